@@ -1,0 +1,14 @@
+export { createMemoryStore } from './memory-store.js';
+export type {
+  Change,
+  Chunk,
+  Lane,
+  LaneKey,
+  LoggedChange,
+  LoggedWrite,
+  Snapshot,
+  Span,
+  Store,
+  StoredDocument,
+  Transaction,
+} from './store.js';

@@ -1,0 +1,65 @@
+import * as z from 'zod/mini';
+import { ProtocolError, quote } from '../protocol-error.js';
+
+/** A two-way mapping between a value and its form on the wire, with its checks. */
+export type Schema<Value> = z.ZodMiniType<Value, unknown>;
+
+const CONTEXT: z.core.ParseContext<z.core.$ZodIssue> = { reportInput: true, error: remedyFor };
+
+export function decode<Value>(schema: Schema<Value>, wire: unknown): Value {
+  return unwrap(z.safeDecode(schema, wire, CONTEXT));
+}
+
+export function encode<Value>(schema: Schema<Value>, value: Value): unknown {
+  return unwrap(z.safeEncode(schema, value, CONTEXT));
+}
+
+/** A check that is told in words: `findFault` gives the remedy, or nothing if all is well. */
+export function rule<Value>(
+  findFault: (value: Value) => string | undefined,
+): z.core.$ZodCheck<Value> {
+  return z.check<Value>((payload) => {
+    const message = findFault(payload.value);
+    if (message) payload.issues.push({ code: 'custom', input: payload.value, message });
+  });
+}
+
+function unwrap<Value>(result: z.core.util.SafeParseResult<Value>): Value {
+  if (result.success) return result.data;
+  throw new ProtocolError(result.error.issues.slice(0, 3).map(describe).join(' '));
+}
+
+function describe({ path, input, message, code }: z.core.$ZodIssue): string {
+  // A check across an object's fields names them itself.
+  if (code === 'custom' && isRecord(input)) return message;
+  const fields = path[0] === 'body' ? path.slice(1) : path;
+  const subject = fields.length > 0 ? z.core.toDotPath(fields) : 'The value';
+  return `${subject} is ${input === undefined ? 'missing' : quote(input)}. ${message}`;
+}
+
+const TYPE_NAMES: Readonly<Record<string, string>> = {
+  string: 'text',
+  number: 'a finite number',
+  int: 'a whole number',
+  boolean: 'true or false',
+  array: 'a list',
+};
+
+function remedyFor(issue: z.core.$ZodRawIssue): string {
+  switch (issue.code) {
+    case 'invalid_type':
+      return `Give ${TYPE_NAMES[issue.expected] ?? 'an object'}.`;
+    case 'invalid_value':
+      return `Choose one of: ${issue.values.join(', ')}.`;
+    case 'too_small':
+      return `Give at least ${issue.minimum}${issue.origin === 'string' ? ' character' : ''}.`;
+    case 'too_big':
+      return `Give at most ${issue.maximum}${issue.origin === 'string' ? ' characters' : ''}.`;
+    default:
+      return 'Check its form.';
+  }
+}
+
+export function isRecord(value: unknown): value is Record<string, unknown> {
+  return typeof value === 'object' && value !== null && !Array.isArray(value);
+}

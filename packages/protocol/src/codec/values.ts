@@ -1,0 +1,74 @@
+import { type AggregationRule, Granularity } from '@wellhead/series';
+import { parseTime, Zone } from '@wellhead/series/calendar';
+import { unit } from '@wellhead/units';
+import * as z from 'zod/mini';
+import { AGGREGATION_RULES } from '../enums.js';
+import { isRecord, rule, type Schema } from './schema.js';
+import { fieldOf, wireObject } from './wire-object.js';
+
+export const positiveInteger: Schema<number> = z.int().check(z.minimum(1));
+export const granularity: Schema<Granularity> = z.enum(Granularity);
+export const aggregationRule: Schema<AggregationRule> = z.enum(AGGREGATION_RULES);
+
+export const timeZone: Schema<string> = z
+  .string()
+  .check(rule((name) => faultOf(() => Zone.of(name))));
+export const unitText: Schema<string> = z.string().check(rule((text) => faultOf(() => unit(text))));
+
+export const date: Schema<string> = z
+  .string()
+  .check(
+    rule((text) =>
+      parseTime(text)?.hasClock === false ? undefined : 'Give a date such as 2024-01-31.',
+    ),
+  );
+
+/** A date or a date and time, with or without an offset. */
+export const time: Schema<string> = z
+  .string()
+  .check(
+    rule((text) => (parseTime(text) ? undefined : 'Give an ISO time such as 2024-01-31T06:00:00.')),
+  );
+
+/** A value that travels as `{ "Value": … }`, and as `{}` or nothing when absent. */
+export function boxed<Value>(inner: Schema<Value>): Schema<Value | undefined> {
+  return z.optional(
+    z.codec(z.unknown(), z.optional(inner), {
+      decode: (wire) => (isRecord(wire) ? fieldOf(wire, 'Value') : wire),
+      encode: (value) => ({ Value: value }),
+    }),
+  );
+}
+
+/** A value that reads as `fallback()` when the wire leaves it out. */
+export function orElse<Value>(inner: Schema<Value>, fallback: () => Value): Schema<Value> {
+  return z._default(inner, fallback as () => z.core.util.NoUndefined<Value>);
+}
+
+/** A dictionary, which travels as a list of `{ Key, Value }`. */
+export function dictionary<Value>(
+  key: Schema<string>,
+  value: Schema<Value>,
+): Schema<Readonly<Record<string, Value>>> {
+  return z.codec(
+    z.array(wireObject<{ key: string; value: Value }>({ key, value })),
+    z.custom<Record<string, Value>>(isRecord, 'Give an object.'),
+    {
+      decode: (items) => Object.fromEntries(items.map((item) => [item.key, item.value])),
+      encode: (record) => Object.entries(record).map(([key, value]) => ({ key, value })),
+    },
+  );
+}
+
+export function listOf<Item>(item: Schema<Item>): Schema<readonly Item[]> {
+  return z.array(item);
+}
+
+function faultOf(attempt: () => unknown): string | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}

@@ -1,0 +1,113 @@
+import type { Params } from './codec/params.js';
+import { decode, encode, type Schema } from './codec/schema.js';
+import { ProtocolError, quote } from './protocol-error.js';
+
+export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
+
+/** A request as a client sends it. */
+export interface WireRequest {
+  readonly method: Method;
+  /** Path and query string, relative to the base URL, with no leading slash. */
+  readonly url: string;
+  /** To be sent as JSON. */
+  readonly body?: unknown;
+}
+
+/** A request as a server receives it, with the path's parameters among `params`. */
+export interface ReceivedRequest {
+  readonly params: Params;
+  readonly body?: unknown;
+}
+
+/** The request side of a route. Both directions check the value and throw a `ProtocolError`. */
+export interface Route<Input> {
+  readonly method: Method;
+  /** `:name` stands for one segment, and a final `*name` for all that remain. */
+  readonly path: string;
+  /** Whether sending it twice has the effect of sending it once. */
+  readonly safeToRepeat: boolean;
+  encodeRequest(input: Input): WireRequest;
+  decodeRequest(request: ReceivedRequest): Input;
+}
+
+/** A route and its answer, written once for client and server. `Output` is `void` for a 204. */
+export interface Endpoint<Input, Output> extends Route<Input> {
+  encodeResponse(output: Output): unknown;
+  decodeResponse(body: unknown): Output;
+}
+
+/** `Input` holds the parameters by name, and the body as `body`. */
+interface RouteDefinition<Parameters, Body> {
+  readonly method: Method;
+  readonly path: string;
+  readonly safeToRepeat?: boolean;
+  readonly params?: Schema<Parameters>;
+  readonly body?: Schema<Body>;
+}
+
+type InputOf<Parameters, Body> = [Body] extends [never]
+  ? Parameters
+  : Parameters & { readonly body: Body };
+
+export function route<Parameters = unknown, Body = never>(
+  definition: RouteDefinition<Parameters, Body>,
+): Route<InputOf<Parameters, Body>> {
+  type Input = InputOf<Parameters, Body>;
+  const { method, path, params, body, safeToRepeat = method !== 'POST' } = definition;
+  return {
+    method,
+    path,
+    safeToRepeat,
+    encodeRequest: (input: Input): WireRequest => ({
+      method,
+      url: toUrl(path, params ? (encode(params, input) as Params) : {}),
+      ...(body && { body: encode(body, (input as { body: Body }).body) }),
+    }),
+    decodeRequest: (request: ReceivedRequest): Input =>
+      ({
+        ...(params && decode(params, request.params)),
+        ...(body && { body: decode(body, request.body) }),
+      }) as Input,
+  };
+}
+
+export function endpoint<Parameters = unknown, Body = never, Output = void>(
+  definition: RouteDefinition<Parameters, Body> & { readonly response?: Schema<Output> },
+): Endpoint<InputOf<Parameters, Body>, Output> {
+  const { response } = definition;
+  return {
+    ...route(definition),
+    encodeResponse: (output: Output): unknown => response && encode(response, output),
+    decodeResponse: (body: unknown): Output => (response && decode(response, body)) as Output,
+  };
+}
+
+function toUrl(pattern: string, params: Params): string {
+  const unused = new Map(Object.entries(params));
+  const path = pattern.replace(/[:*](\w+)/g, (_, name: string) => {
+    const segments = unused.get(name) ?? [];
+    unused.delete(name);
+    return segments.map(toSegment).join('/');
+  });
+  const query = [...unused].flatMap(([name, values]) =>
+    values.map((value) => `${name}=${escaped(value)}`),
+  );
+  return query.length > 0 ? `${path}?${query.join('&')}` : path;
+}
+
+function toSegment(text: string): string {
+  // URL parsers resolve these, escaped or not, which would send the request to another route.
+  if (/^\.{0,2}$/.test(text))
+    throw new ProtocolError(`${quote(text)} cannot be part of a URL path. Choose another name.`);
+  return escaped(text).replaceAll('%3A', ':');
+}
+
+function escaped(text: string): string {
+  try {
+    return encodeURIComponent(text);
+  } catch {
+    throw new ProtocolError(
+      `${quote(text)} holds half of a Unicode character. Give well-formed text.`,
+    );
+  }
+}

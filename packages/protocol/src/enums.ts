@@ -1,0 +1,36 @@
+import { AggregationRule, Granularity } from '@wellhead/series';
+
+/** What a curve holds. The spelling is Artesian's. */
+export const MarketDataType = {
+  ActualTimeSerie: 'ActualTimeSerie',
+  VersionedTimeSerie: 'VersionedTimeSerie',
+  MarketAssessment: 'MarketAssessment',
+  Auction: 'Auction',
+  BidAsk: 'BidAsk',
+} as const;
+export type MarketDataType = keyof typeof MarketDataType;
+
+/** Whether a write keeps or drops what it does not mention. Both are alike for actual series. */
+export const UpsertMode = { Merge: 'Merge', Replace: 'Replace' } as const;
+export type UpsertMode = keyof typeof UpsertMode;
+
+/** The granularities that Artesian has, in the order of their numbers on the wire. */
+export const ARTESIAN_GRANULARITIES: readonly Granularity[] = [
+  Granularity.Hour,
+  Granularity.Day,
+  Granularity.Week,
+  Granularity.Month,
+  Granularity.Quarter,
+  Granularity.Year,
+  Granularity.TenMinute,
+  Granularity.FifteenMinute,
+  Granularity.Minute,
+  Granularity.ThirtyMinute,
+];
+
+/** In the order of their numbers on the wire. */
+export const AGGREGATION_RULES: readonly AggregationRule[] = [
+  AggregationRule.Undefined,
+  AggregationRule.SumAndDivide,
+  AggregationRule.AverageAndReplicate,
+];

@@ -1,0 +1,32 @@
+import * as z from 'zod/mini';
+import { rule, type Schema } from '../codec/schema.js';
+import { date } from '../codec/values.js';
+
+/** The dates that a query covers, as midnights in its zone. The end is excluded. */
+export interface QueryWindow {
+  readonly kind: 'dates';
+  readonly start: string;
+  readonly end: string;
+}
+
+const dates = z
+  .object({ kind: z.literal('dates'), start: date, end: date })
+  .check(
+    rule(({ start, end }) =>
+      end > start
+        ? undefined
+        : `The end ${end} is not after the start ${start}. The end is excluded, so give a later date.`,
+    ),
+  );
+
+/** The last segments of a query's path. */
+export const windowSegments: Schema<QueryWindow> = z.codec(
+  z
+    .array(z.string())
+    .check(rule((segments) => (segments.length === 2 ? undefined : 'Give it as start/end.'))),
+  dates,
+  {
+    decode: ([start, end]) => ({ kind: 'dates' as const, start, end }),
+    encode: ({ start, end }) => [String(start), String(end)],
+  },
+);

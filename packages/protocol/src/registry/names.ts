@@ -1,0 +1,40 @@
+import * as z from 'zod/mini';
+import { rule, type Schema } from '../codec/schema.js';
+import { wireObject } from '../codec/wire-object.js';
+
+/** A curve, by the two names that it was registered under. */
+export interface MarketDataIdentifier {
+  readonly provider: string;
+  readonly name: string;
+}
+
+/** One line of text, with no space around it. */
+export function lineOfText(shortest: number, longest: number): z.ZodMiniString<string> {
+  return z.string().check(
+    rule((text) => {
+      if (text.length < shortest || text.length > longest)
+        return `Give ${shortest} to ${longest} characters.`;
+      if (text !== text.trim()) return 'Remove the space around it.';
+      return /[^\S ]|\p{Cc}|\p{Cs}/u.test(text)
+        ? 'Remove its tabs, line breaks and other control characters.'
+        : undefined;
+    }),
+  );
+}
+
+/** Text that can stand in a list or a `name:value` pair. */
+export function plainText(shortest: number, longest: number): Schema<string> {
+  return lineOfText(shortest, longest).check(
+    rule((text) =>
+      /['",:;]/.test(text) ? 'Remove its quotes, commas, colons and semicolons.' : undefined,
+    ),
+  );
+}
+
+export const providerName: Schema<string> = plainText(1, 50);
+export const curveName: Schema<string> = lineOfText(1, 250);
+
+export const identifier: Schema<MarketDataIdentifier> = wireObject<MarketDataIdentifier>({
+  provider: providerName,
+  name: curveName,
+});
