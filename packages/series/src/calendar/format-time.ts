@@ -1,0 +1,48 @@
+import { BoundedCache } from '../bounded-cache.js';
+import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, SECOND_MS } from './arithmetic.js';
+
+// Times are formatted once per row, and rows share their date, clock and offset with many others.
+const clocks = new BoundedCache<number, string>(4096);
+const offsets = new BoundedCache<number, string>(256);
+let latestDate = Number.NaN;
+let latestDateText = '';
+
+/** The date of a wall time: `2024-01-31`. */
+export function formatDate(wall: number): string {
+  const date = floorTo(wall, DAY_MS);
+  if (date !== latestDate) {
+    latestDateText = new Date(date).toISOString().slice(0, -'T00:00:00.000Z'.length);
+    latestDate = date;
+  }
+  return latestDateText;
+}
+
+/** A wall time with no offset: `2024-01-31T06:00:00`. Milliseconds are shown only if there are any. */
+export function formatLocal(wall: number): string {
+  return formatDate(wall) + clocks.get((wall - floorTo(wall, DAY_MS)) | 0, writeClock);
+}
+
+/** An offset in milliseconds as `+01:00`, or as `+00:53:28` for the mean times of old. */
+export function formatOffset(offset: number): string {
+  return offsets.get(offset | 0, writeOffset);
+}
+
+function writeClock(sinceMidnight: number): string {
+  const fraction = sinceMidnight % SECOND_MS;
+  return `T${writeDuration(sinceMidnight)}${fraction === 0 ? '' : `.${pad(fraction, 3)}`}`;
+}
+
+function writeOffset(offset: number): string {
+  const size = writeDuration(Math.abs(offset));
+  return (offset < 0 ? '-' : '+') + (offset % MINUTE_MS === 0 ? size.slice(0, 5) : size);
+}
+
+function writeDuration(ms: number): string {
+  return [ms / HOUR_MS, (ms / MINUTE_MS) % 60, (ms / SECOND_MS) % 60]
+    .map((part) => pad(Math.floor(part), 2))
+    .join(':');
+}
+
+function pad(value: number, width: number): string {
+  return String(value).padStart(width, '0');
+}

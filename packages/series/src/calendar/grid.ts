@@ -1,0 +1,102 @@
+import { SeriesError } from '../series-error.js';
+import { DAY_MS, floorTo } from './arithmetic.js';
+import type { Granularity } from './granularity.js';
+import { type GridLayout, type GridOptions, layoutOf } from './grid-layout.js';
+import type { Zone } from './zone.js';
+
+/**
+ * An endless run of periods in a zone, numbered by any integer. Period `i` is
+ * [`edge(i)`, `edge(i + 1)`) and is never empty: a date that the zone skipped has no period.
+ */
+export class Grid {
+  readonly granularity: Granularity;
+  readonly zone: Zone;
+  /** The length of every period in milliseconds, or null for `Day` and coarser. */
+  readonly step: number | null;
+  /** The local `HH:MM` at which days begin. It moves no edge of a sub-daily grid. */
+  readonly dayStartsAt: string;
+  /** The month, 1 to 12, in which years begin. */
+  readonly yearStartsIn: number;
+  readonly #layout: GridLayout;
+  /** Period 0: its first instant if sub-daily, else its ordinal in the calendar. */
+  readonly #origin: number;
+
+  private constructor(layout: GridLayout, origin: number) {
+    this.granularity = layout.granularity;
+    this.zone = layout.zone;
+    this.step = layout.step;
+    this.dayStartsAt = layout.dayStartsAt;
+    this.yearStartsIn = layout.yearStartsIn;
+    this.#layout = layout;
+    this.#origin = origin;
+    Object.freeze(this);
+  }
+
+  /** The grid whose period 0 holds `instant`. If sub-daily, it aligns to the clock at `instant`. */
+  static containing(instant: number, options: GridOptions): Grid {
+    const layout = layoutOf(options);
+    const { step, zone } = layout;
+    const grid = new Grid(layout, step === null ? 0 : -zone.offsetAt(instant));
+    return grid.from(grid.indexAt(instant));
+  }
+
+  /** The grid whose period 0 holds the date of `wall`; if sub-daily, that date's first instant. */
+  static containingDate(wall: number, options: GridOptions): Grid {
+    const layout = layoutOf(options);
+    if (layout.step === null) return new Grid(layout, layout.periods.ordinalOf(wall));
+    return Grid.containing(layout.zone.startOf(floorTo(wall, DAY_MS)), options);
+  }
+
+  /** The sub-daily grid whose period 0 begins exactly at `instant`, whatever the clock reads. */
+  static stepping(instant: number, options: GridOptions): Grid {
+    const layout = layoutOf(options);
+    if (layout.step !== null) return new Grid(layout, instant);
+    throw new SeriesError(
+      'INVALID_OPTION',
+      `${layout.granularity} periods have no fixed step. Use Grid.containing() for them.`,
+    );
+  }
+
+  /** The first instant of a period, in epoch milliseconds. */
+  edge(index: number): number {
+    const { step } = this;
+    return step === null ? this.edgeIn(this.zone, index) : this.#origin + index * step;
+  }
+
+  /** The instant at which a period's first date begins in another zone. For `Day` and coarser. */
+  edgeIn(zone: Zone, index: number): number {
+    const label = this.labelAt(index);
+    const date = zone.skippedDates.includes(label) ? label + DAY_MS : label;
+    return zone.startOf(date + this.#layout.dayStartMs);
+  }
+
+  /** The period that holds an instant. */
+  indexAt(instant: number): number {
+    if (this.step !== null) return Math.floor((instant - this.#origin) / this.step);
+    // Where clocks go back across the start of a day, the clock reading is a period behind.
+    const index = this.indexOfLabel(this.zone.wallAt(instant) - this.#layout.dayStartMs);
+    return instant < this.edge(index + 1) ? index : index + 1;
+  }
+
+  /**
+   * A period's label as a wall time: the clock at its start if sub-daily, else the midnight of
+   * its first date, whatever `dayStartsAt` is.
+   */
+  labelAt(index: number): number {
+    const { periods } = this.#layout;
+    if (periods === null) return this.zone.wallAt(this.edge(index));
+    return periods.labelOf(this.#origin + index);
+  }
+
+  /** The period that holds a label. On a `Day` grid, a skipped date falls to the day before it. */
+  indexOfLabel(wall: number): number {
+    const { periods } = this.#layout;
+    if (periods === null) return this.indexAt(this.zone.startOf(wall));
+    return periods.ordinalOf(wall) - this.#origin;
+  }
+
+  /** The same periods, numbered so that `index` becomes 0. */
+  from(index: number): Grid {
+    return new Grid(this.#layout, this.#origin + index * (this.step ?? 1));
+  }
+}

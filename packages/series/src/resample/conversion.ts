@@ -1,0 +1,40 @@
+import { compatibility, converter, type Unit } from '@wellhead/units';
+import { BoundedCache } from '../bounded-cache.js';
+import { SECOND_MS } from '../calendar/arithmetic.js';
+import type { Column } from './column.js';
+
+/** A change of unit, as the kernel applies it. */
+export interface Conversion {
+  /** Converts a point that has `coveredMs` of data. Null if `ofPeriod` does all the work. */
+  readonly ofPoint: ((value: number, coveredMs: number) => number) | null;
+  /** Converts the result of a period. */
+  readonly ofPeriod: (value: number) => number;
+}
+
+const unchanged = (value: number): number => value;
+
+export const NO_CONVERSION: Conversion = { ofPoint: null, ofPeriod: unchanged };
+
+/**
+ * Conversion comes before aggregation. But a factor that all points share can be applied once
+ * to each result instead, which is quicker and keeps sums of whole numbers exact.
+ */
+export function planConversion(source: Column, from: Unit, to: Unit): Conversion {
+  if (from.equals(to)) return NO_CONVERSION;
+  if (compatibility(from, to).verdict !== 'through-time') return alike(converter(from, to));
+
+  const over = (ms: number): Conversion['ofPeriod'] =>
+    converter(from, to, { overSeconds: ms / SECOND_MS });
+  const { step } = source.grid;
+  if (step !== null && source.coverage === null) return alike(over(step));
+
+  const byLength = new BoundedCache<number, Conversion['ofPeriod']>(1024);
+  return { ofPoint: (value, ms) => byLength.get(ms, over)(value), ofPeriod: unchanged };
+}
+
+function alike(convert: (value: number) => number): Conversion {
+  const isFactor = convert(0) === 0;
+  return isFactor
+    ? { ofPoint: null, ofPeriod: convert }
+    : { ofPoint: convert, ofPeriod: unchanged };
+}

@@ -1,0 +1,84 @@
+import type { UnitLike } from '@wellhead/units';
+import type { DateTime } from 'luxon';
+import type { Granularity } from '../calendar/granularity.js';
+import type { Grid } from '../calendar/grid.js';
+import type { AggregationRule } from '../resample/aggregation-rule.js';
+import { SeriesError, show } from '../series-error.js';
+
+interface CalendarOptions {
+  /** The local time at which `Day` and coarser periods begin: `'06:00'` for a gas day. */
+  readonly dayStartsAt?: string | undefined;
+  /** The month, 1 to 12, in which years and their first quarter begin. */
+  readonly yearStartsIn?: number | undefined;
+}
+
+/** Where a series lies. Days begin at midnight and years in January unless it says otherwise. */
+export interface Placement extends CalendarOptions {
+  /**
+   * The start of the first period: ISO text or a luxon `DateTime`. Text with no offset is read in
+   * `timeZone`, and a date alone means the period that begins on it.
+   */
+  readonly start: string | DateTime;
+  readonly granularity: Granularity;
+  /** An IANA name, such as `Europe/Berlin` or `UTC`. */
+  readonly timeZone: string;
+}
+
+interface Content {
+  /** One for each consecutive period; null or NaN is missing. They are copied. */
+  readonly values: ArrayLike<number | null>;
+  /** Default: none. */
+  readonly unit?: UnitLike | null | undefined;
+  /** Default, also for `Undefined`: `ruleFor(unit)`. */
+  readonly rule?: AggregationRule | null | undefined;
+  /** For each value, the share of its period that has data: above 0 and up to 1. Default 1. */
+  readonly coverage?: ArrayLike<number> | null | undefined;
+}
+
+/** What `TimeSeries.from` takes: the values, and either where they start or a ready grid. */
+export type TimeSeriesInit = Content & (Placement | { readonly grid: Grid });
+
+/** The unit and rule of a result. */
+export interface ConversionOptions {
+  /** Default: the series' own. */
+  readonly unit?: UnitLike | null | undefined;
+  /** Default, also for `Undefined`: the series' own, chosen anew if the dimension changes. */
+  readonly rule?: AggregationRule | null | undefined;
+}
+
+/** What `TimeSeries.to` takes. Whatever is left out stays as it is. */
+export interface ToOptions extends ConversionOptions, CalendarOptions {
+  readonly granularity?: Granularity | undefined;
+  /** An IANA name. */
+  readonly timeZone?: string | undefined;
+}
+
+const GRID_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsIn'];
+export const CONVERSION_KEYS = ['unit', 'rule'];
+export const TO_KEYS = [...CONVERSION_KEYS, ...GRID_KEYS];
+const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage'];
+
+/** The keys that go together in `init`: a ready grid leaves no room for a start or a zone. */
+export function initKeys(init: TimeSeriesInit): string[] {
+  return [
+    ...(Object(init).grid === undefined ? ['start', ...GRID_KEYS] : ['grid']),
+    ...CONTENT_KEYS,
+  ];
+}
+
+/** Refuses unknown options, since a misspelt `timeZone` would quietly give a wrong number. */
+export function checkOptions(method: string, options: unknown, keys: readonly string[]): void {
+  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
+    throw new SeriesError(
+      'INVALID_OPTION',
+      `${method} was given ${show(options)}. Pass an object with: ${keys.join(', ')}.`,
+    );
+  }
+  for (const [key, value] of Object.entries(options)) {
+    if (value === undefined || keys.includes(key)) continue;
+    throw new SeriesError(
+      'INVALID_OPTION',
+      `${method} has no option ${show(key)}. Use: ${keys.join(', ')}.`,
+    );
+  }
+}
