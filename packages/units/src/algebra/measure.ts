@@ -1,0 +1,40 @@
+import type { Dimension } from '../tables/kinds.js';
+import { loneUnit, type Product } from './product.js';
+import { type Ratio, raised, times } from './ratio.js';
+
+/** What a unit means, however it is written: a value v is `v * scale + zero` in SI units. */
+export interface Measure {
+  readonly dimension: Dimension;
+  readonly scale: Ratio;
+  /** Absent when it is 0. */
+  readonly zero: Ratio | undefined;
+}
+
+export function measureOf({ multiplier, terms }: Product): Measure {
+  return {
+    dimension: combineDimensions(terms.map(([unit, exponent]) => [unit.dimension, exponent])),
+    scale: terms.reduce(
+      (scale, [unit, exponent]) => times(scale, raised(unit.scale, exponent)),
+      multiplier,
+    ),
+    zero: loneUnit(terms)?.offset?.zero,
+  };
+}
+
+/** The product of powers of dimensions: frozen, sorted by name and without zeros. */
+export function combineDimensions(powers: readonly (readonly [Dimension, number])[]): Dimension {
+  const sums = new Map<string, number>();
+  for (const [dimension, power] of powers) {
+    for (const [base, exponent] of Object.entries(dimension)) {
+      sums.set(base, (sums.get(base) ?? 0) + exponent * power);
+    }
+  }
+  const entries = [...sums].filter(([, sum]) => sum !== 0).sort(([a], [b]) => (a < b ? -1 : 1));
+  return Object.freeze(Object.fromEntries(entries));
+}
+
+/** Text that two measures share exactly when they are equal. */
+export function keyOf({ dimension, scale, zero }: Measure): string {
+  const powers = Object.entries(dimension).map(([base, exponent]) => ` ${base}^${exponent}`);
+  return `${scale.join('/')}${powers.join('')}${zero ? ` +${zero.join('/')}` : ''}`;
+}

@@ -1,0 +1,82 @@
+import {
+  gcd,
+  ONE,
+  over,
+  parseRatio,
+  type Ratio,
+  raised,
+  times,
+  toDouble,
+} from '../algebra/ratio.js';
+import { limitExceeded } from '../errors.js';
+import { MAX_CACHED } from '../limits.js';
+import { MEASURE, type Unit, type UnitLike, type UnitReader } from '../unit.js';
+import { compatibility } from './compatibility.js';
+import { incompatible } from './incompatible.js';
+
+/**
+ * `(value * multiplier + addend) / divisor`. The three are whole numbers where doubles can hold
+ * them, so 9 kW is 0.009 MW, where a rounded factor gives 0.009000000000000001.
+ */
+export interface Conversion {
+  readonly multiplier: number;
+  readonly addend: number;
+  readonly divisor: number;
+}
+
+const NO_OFFSET: Ratio = [0n, 1n];
+
+export function apply({ multiplier, addend, divisor }: Conversion, value: number): number {
+  const scaled = value * multiplier + addend;
+  // Near the largest double the product can overflow although the result fits.
+  return Math.abs(scaled) === Infinity ? value * (multiplier / divisor) : scaled / divisor;
+}
+
+/** Without `seconds`, the dimensions must be equal. */
+export function conversionBetween(from: Unit, to: Unit, seconds?: number): Conversion {
+  const { verdict, timeExponent } = compatibility(from, to);
+  const duration = seconds === undefined ? undefined : parseRatio(String(seconds));
+  if (verdict === 'never' || (timeExponent && !duration)) throw incompatible(from, to);
+
+  const [source, target] = [from[MEASURE], to[MEASURE]];
+  const factor = times(
+    over(source.scale, target.scale),
+    raised(duration ?? ONE, timeExponent ?? 0),
+  );
+  const rounded = toDouble(factor);
+  if (rounded === 0 || rounded === Infinity) {
+    throw limitExceeded(`The factor from ${from} to ${to} is past the range of a number`);
+  }
+
+  // The shift, (source zero - target zero) / target scale, has a sign and so is no Ratio.
+  const [[a, b], [c, d]] = [source.zero ?? NO_OFFSET, target.zero ?? NO_OFFSET];
+  const shiftAbove = (a * d - c * b) * target.scale[1];
+  const shiftBelow = b * d * target.scale[0];
+
+  const parts = [factor[0] * shiftBelow, shiftAbove * factor[1], factor[1] * shiftBelow];
+  const common = parts.reduce(gcd);
+  const [multiplier = 1, addend = 0, divisor = 1] = parts.map((part) => Number(part / common));
+  if ([multiplier, addend, divisor].every(Number.isSafeInteger)) {
+    return { multiplier, addend, divisor };
+  }
+  const sign = shiftAbove < 0n ? -1n : 1n;
+  const shift = Number(sign) * toDouble([sign * shiftAbove, shiftBelow]);
+  return { multiplier: rounded, addend: shift, divisor: 1 };
+}
+
+/** Finds direct conversions between the units that `read` knows, with a cache of its own. */
+export function createConversionFinder(
+  read: UnitReader,
+): (from: UnitLike, to: UnitLike) => Conversion {
+  // Two look-ups cost less than joining two texts into one key.
+  const cache = new Map<UnitLike, Map<UnitLike, Conversion>>();
+  let size = 0;
+
+  const remember = (from: UnitLike, to: UnitLike): Conversion => {
+    const conversion = conversionBetween(read(from), read(to));
+    if (size++ % MAX_CACHED === 0) cache.clear();
+    cache.set(from, (cache.get(from) ?? new Map()).set(to, conversion));
+    return conversion;
+  };
+  return (from, to) => cache.get(from)?.get(to) ?? remember(from, to);
+}

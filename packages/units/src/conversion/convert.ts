@@ -1,0 +1,80 @@
+import { invalidArgument } from '../errors.js';
+import { type UnitLike, unit } from '../unit.js';
+import { apply, conversionBetween, createConversionFinder } from './conversion.js';
+
+/** Options of {@link converter}. */
+export interface ConverterOptions {
+  /**
+   * The elapsed seconds that a value stands for, above zero. With it, units that differ only in
+   * time convert too, such as MW and MWh. Default: none, and the dimensions must be equal.
+   */
+  readonly overSeconds?: number | undefined;
+}
+
+const findConversion = createConversionFinder(unit);
+
+function checked(value: unknown): number {
+  if (typeof value !== 'number') throw invalidArgument('a number to convert', value);
+  return value;
+}
+
+/**
+ * Converts a value between units of one dimension. Temperatures keep their offset; NaN stays NaN.
+ *
+ * @throws {@link IncompatibleUnitsError} if the dimensions differ.
+ * @throws {@link UnitError} if `from` or `to` is not a unit.
+ * @example
+ * convert(5, 'MWh', 'GJ'); // 18
+ */
+export function convert(value: number, from: UnitLike, to: UnitLike): number {
+  return apply(findConversion(from, to), checked(value));
+}
+
+/**
+ * A function that converts as {@link convert} does. The units are checked at once.
+ *
+ * @example
+ * converter('MW', 'MWh', { overSeconds: 900 })(100); // 25
+ */
+export function converter(
+  from: UnitLike,
+  to: UnitLike,
+  options: ConverterOptions = {},
+): (value: number) => number {
+  if (typeof options !== 'object' || options === null) {
+    throw invalidArgument('options such as { overSeconds: 900 }', options);
+  }
+  const { overSeconds } = options;
+  if (overSeconds !== undefined && !(Number.isFinite(overSeconds) && overSeconds > 0)) {
+    throw invalidArgument('overSeconds to be a number above zero', overSeconds);
+  }
+  const conversion = overSeconds
+    ? conversionBetween(unit(from), unit(to), overSeconds)
+    : findConversion(from, to);
+  return (value) => apply(conversion, checked(value));
+}
+
+/**
+ * Converts each value as {@link convert} does, into a new array. A missing value, `null` or NaN,
+ * comes out as NaN and never as zero.
+ *
+ * @example
+ * convertArray([1500, null], 'kW', 'MW'); // Float64Array [1.5, NaN]
+ */
+export function convertArray(
+  values: ArrayLike<number | null>,
+  from: UnitLike,
+  to: UnitLike,
+): Float64Array {
+  if (typeof values !== 'object' || !Number.isInteger(values?.length) || values.length < 0) {
+    throw invalidArgument('an array of numbers', values);
+  }
+  const conversion = findConversion(from, to);
+  const converted = new Float64Array(values.length);
+  for (let index = 0; index < converted.length; index++) {
+    const value = values[index] ?? Number.NaN;
+    if (typeof value !== 'number') throw invalidArgument(`a number at index ${index}`, value);
+    converted[index] = apply(conversion, value);
+  }
+  return converted;
+}

@@ -1,0 +1,20 @@
+/** Symbols that people read in more than one way, each with a safe spelling of every reading. */
+export const AMBIGUOUS_SYMBOLS = {
+  mt: ['t', 'Mt'],
+  MT: ['t', 'Mt'],
+  ton: ['t', '2000 lb', '2240 lb'],
+  tons: ['t', '2000 lb', '2240 lb'],
+  ct: ['EURct', 'USct'],
+  cent: ['EURct', 'USct'],
+  cents: ['EURct', 'USct'],
+  pound: ['lb', 'GBP'],
+  pounds: ['lb', 'GBP'],
+  MBtu: ['kBtu', 'MMBtu'],
+  MBTU: ['kBtu', 'MMBtu'],
+  mBtu: ['kBtu', 'MMBtu'],
+  Mbbl: ['kbbl', 'MMbbl'],
+  mcm: ['1000 m^3', '1e6 m^3'],
+  Mm3: ['1000 m^3', '1e6 m^3', 'Mm^3'],
+  nm3: ['Nm3', 'nm^3'],
+  Nm: ['N*m', 'nm', 'nmi'],
+} as const;

@@ -1,0 +1,33 @@
+import type { UnitTable } from './unit-row.js';
+
+/** The SI base and derived units. */
+export const SI_UNITS = {
+  m: { kind: 'length', prefixes: 'all', names: ['metre', 'meter'] },
+  g: { kind: 'mass', size: '1e-3', prefixes: 'all', names: ['gram'] },
+  s: { kind: 'time', prefixes: 'all', names: ['second'], also: ['sec'] },
+  A: { kind: 'current', prefixes: 'all', names: ['ampere', 'amp'] },
+  K: { kind: 'temperature', prefixes: 'all', names: ['kelvin'] },
+  mol: { kind: 'substance', prefixes: 'all', names: ['mole'] },
+  cd: { kind: 'luminosity', prefixes: 'all', names: ['candela'] },
+  rad: { kind: 'angle', prefixes: 'all', names: ['radian'] },
+  sr: { kind: 'solidAngle', prefixes: 'all', names: ['steradian'] },
+  Hz: { kind: 'frequency', prefixes: 'all', names: ['hertz'] },
+  N: { kind: 'force', prefixes: 'all', names: ['newton'] },
+  Pa: { kind: 'pressure', prefixes: 'all', names: ['pascal'] },
+  J: { kind: 'energy', prefixes: 'all', names: ['joule'] },
+  W: { kind: 'power', prefixes: 'all', names: ['watt'] },
+  C: { kind: 'charge', prefixes: 'all', names: ['coulomb'] },
+  V: { kind: 'voltage', prefixes: 'all', names: ['volt'] },
+  F: { kind: 'capacitance', prefixes: 'all', names: ['farad'] },
+  ohm: { kind: 'resistance', prefixes: 'all', names: ['ohm'], also: ['Ω'] },
+  S: { kind: 'conductance', prefixes: 'all', names: ['siemens'] },
+  Wb: { kind: 'magneticFlux', prefixes: 'all', names: ['weber'] },
+  T: { kind: 'magneticFluxDensity', prefixes: 'all', names: ['tesla'] },
+  H: { kind: 'inductance', prefixes: 'all', names: ['henry'] },
+  lm: { kind: 'luminousFlux', prefixes: 'all', names: ['lumen'] },
+  lx: { kind: 'illuminance', prefixes: 'all', names: ['lux'] },
+  Bq: { kind: 'frequency', prefixes: 'all', names: ['becquerel'] },
+  Gy: { kind: 'dose', prefixes: 'all', names: ['gray'] },
+  Sv: { kind: 'dose', prefixes: 'all', names: ['sievert'] },
+  kat: { kind: 'catalyticActivity', prefixes: 'all', names: ['katal'] },
+} as const satisfies UnitTable;

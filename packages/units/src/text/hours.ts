@@ -1,0 +1,43 @@
+import { mergeTerms, type NamedUnit, type Product, type Term } from '../algebra/product.js';
+import { STANDARD_SYMBOLS } from './standard-symbols.js';
+
+/** The units that have a form with an h: Wh, varh, VAh and Ah, with any prefix. */
+const RATE = /^(.?(?:W|var|VA|A))(h?)$/;
+
+/** Writes MW*h as MWh, on the sides of the slash given by their exponents' `signs`. */
+export function joinHours({ multiplier, terms }: Product, signs: readonly number[]): Product {
+  const hours = terms.find(([unit]) => unit.symbol === 'h');
+  if (hours && signs.includes(Math.sign(hours[1]))) {
+    for (const term of terms) {
+      const [{ symbol }, exponent] = term;
+      const joined = RATE.test(symbol) && STANDARD_SYMBOLS.find(`${symbol}h`);
+      if (joined && exponent === hours[1]) {
+        const rest = terms.filter((other) => other !== hours);
+        const replaced = rest.map((other): Term => (other === term ? [joined, exponent] : other));
+        return { multiplier, terms: mergeTerms(replaced) };
+      }
+    }
+  }
+  return { multiplier, terms };
+}
+
+/** Cancels the hours inside symbols where that is shorter: MWh/h is MW, and MWh/MW is h. */
+export function cancelHours(product: Product): Product {
+  const terms = mergeTerms(
+    product.terms.flatMap(([unit, exponent]) =>
+      splitHours(unit).map((part): Term => [part, exponent]),
+    ),
+  );
+  const cancelled = joinHours({ ...product, terms }, [1, -1]);
+  return weightOf(cancelled) < weightOf(product) ? cancelled : product;
+}
+
+function splitHours(unit: NamedUnit): NamedUnit[] {
+  const [, rate = '', hour = ''] = RATE.exec(unit.symbol) ?? [];
+  const parts = [rate, hour].flatMap((symbol) => STANDARD_SYMBOLS.find(symbol) ?? []);
+  return parts.length === 2 ? parts : [unit];
+}
+
+function weightOf({ terms }: Product): number {
+  return terms.reduce((sum, [, exponent]) => sum + Math.abs(exponent), 0);
+}
