@@ -15,6 +15,7 @@ export const AMBIGUOUS_SYMBOLS = {
   Mbbl: ['kbbl', 'MMbbl'],
   mcm: ['1000 m^3', '1e6 m^3'],
   Mm3: ['1000 m^3', '1e6 m^3', 'Mm^3'],
+  Gm3: ['1e9 m^3', 'Gm^3'],
   nm3: ['Nm3', 'nm^3'],
   Nm: ['N*m', 'nm', 'nmi'],
 } as const;

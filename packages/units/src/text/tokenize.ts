@@ -21,7 +21,10 @@ export function respell(text: string): string {
       .normalize()
       .replaceAll('−', '-')
       // In Sm³ and Nm^3 the 3 is part of the symbol. Mm³ is as ambiguous as Mm3.
-      .replace(/([SN]m)\s*(?:³|\^\s*3|\*\*\s*3)(?!\d)|(Mm)³/g, (_, gas, mega) => `${gas ?? mega}3`)
+      .replace(
+        /([SN]m)\s*(?:³|\^\s*3|\*\*\s*3)(?!\d)|([MG]m)³/g,
+        (_, gas, large) => `${gas ?? large}3`,
+      )
       .replace(/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, (raised) => `^${raised.replace(/./g, lowered)} `)
       // Left as two words, "deg C" would be an angle times a coulomb.
       .replace(
