@@ -1,0 +1,19 @@
+export {
+  ApiError,
+  type ApiErrorCode,
+  ConflictError,
+  ForbiddenError,
+  InvalidResponseError,
+  isApiError,
+  NetworkError,
+  NotFoundError,
+  type RequestSummary,
+  ServerError,
+  TimeoutError,
+  ValidationError,
+} from './api-error.js';
+export { type CallOptions, HttpClient } from './http-client.js';
+export { mapConcurrently } from './map-concurrently.js';
+export type { CurveReference } from './metadata-cache.js';
+export type { ClientOptions } from './options.js';
+export type { Warning, WarningCode } from './warning.js';

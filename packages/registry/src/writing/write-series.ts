@@ -1,0 +1,79 @@
+import {
+  ApiError,
+  type CallOptions,
+  type HttpClient,
+  NotFoundError,
+  ValidationError,
+} from '@wellhead/http';
+import {
+  type MarketDataIdentifier,
+  quote,
+  readMarketDataByName,
+  type UpsertRow,
+} from '@wellhead/protocol';
+import { TimeSeries } from '@wellhead/series';
+import { formatLocal } from '@wellhead/series/calendar';
+import { fitSeries } from './fit-series.js';
+import { sendUpsert, timestamp } from './send-upsert.js';
+
+// About 3 MB of JSON.
+const ROWS_PER_REQUEST = 50_000;
+
+export async function writeSeries(
+  http: HttpClient,
+  id: MarketDataIdentifier,
+  series: TimeSeries,
+  options?: CallOptions,
+): Promise<void> {
+  if (!(series instanceof TimeSeries))
+    throw new ValidationError(`The series is ${quote(series)}. Make one with TimeSeries.from().`);
+  // Not from the cache: converting to a unit that has since been changed would store wrong numbers.
+  const curve = await http.find(readMarketDataByName, id, options);
+  if (!curve)
+    throw new NotFoundError(
+      `${quote(`${id.provider}/${id.name}`)} is not registered. Call registerMarketData() first.`,
+      { status: 404 },
+    );
+
+  const fitted = fitSeries(series, curve);
+  warnOfPartialPeriods(http, series);
+  const timezone = fitted.grid.step === null ? curve.originalTimezone : 'UTC';
+  const downloadedAt = timestamp(http);
+  let written = 0;
+  try {
+    for (const rows of batchesOf(fitted)) {
+      await sendUpsert(http, { id, timezone, downloadedAt, rows }, options);
+      written += rows.length;
+    }
+  } catch (error) {
+    if (error instanceof ApiError && written > 0)
+      error.message += ` The first ${written} values were written; it is safe to write the series again.`;
+    throw error;
+  }
+}
+
+/** Sub-daily keys are in UTC, where no hour is repeated. The others are dates. */
+function* batchesOf({ grid, values }: TimeSeries): Generator<UpsertRow[]> {
+  let rows: UpsertRow[] = [];
+  for (const [index, value] of values.entries()) {
+    if (Number.isNaN(value)) continue;
+    rows.push([formatLocal(grid.step === null ? grid.labelAt(index) : grid.edge(index)), value]);
+    if (rows.length < ROWS_PER_REQUEST) continue;
+    yield rows;
+    rows = [];
+  }
+  if (rows.length > 0) yield rows;
+}
+
+/** The service stores no coverage, so a total over a gap would lose its mark in silence. */
+function warnOfPartialPeriods(http: HttpClient, series: TimeSeries): void {
+  const index = series.coverage().findIndex((share) => share > 0 && share < 1);
+  if (index < 0) return;
+  const { grid } = series;
+  http.warn({
+    code: 'PARTIAL_COVERAGE',
+    message:
+      `The series has partly covered periods, the first from ${grid.zone.format(grid.edge(index))}. ` +
+      'They are stored as if they were whole: fill the gaps, or leave those periods out.',
+  });
+}

@@ -1,0 +1,22 @@
+import { type ClientOptions, HttpClient } from '@wellhead/http';
+import { QueryService } from '@wellhead/query';
+import { MarketDataService } from '@wellhead/registry';
+
+/** The services of one address and key. They share a connection and a metadata cache. */
+export interface Client {
+  readonly query: QueryService;
+  readonly registry: MarketDataService;
+}
+
+/**
+ * Makes a client. Nothing is sent until it is used.
+ *
+ * @throws `ValidationError` if an option cannot be used.
+ * @example
+ * const client = createClient({ baseUrl: 'http://127.0.0.1:4750/', apiKey: 'dev' });
+ * const curve = await client.registry.readMarketDataRegistryByName('Demo', 'load');
+ */
+export function createClient(options: ClientOptions): Client {
+  const http = new HttpClient(options);
+  return { query: new QueryService(http), registry: new MarketDataService(http) };
+}
