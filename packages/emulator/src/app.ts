@@ -1,0 +1,50 @@
+import { Hono } from 'hono';
+import { requireApiKey } from './edge/api-key.js';
+import { problemFor } from './edge/problems.js';
+import { receive } from './edge/receive.js';
+import { routingPath, splitPath } from './edge/request-path.js';
+import type { Limits } from './engine/limits.js';
+import { Refusal } from './engine/refusal.js';
+import { openTenant } from './engine/tenant.js';
+import { HANDLERS } from './routes/index.js';
+import type { Store } from './store/store.js';
+
+interface Settings {
+  readonly store: Store;
+  readonly now: () => number;
+  readonly apiKeys: readonly string[];
+  readonly limits: Limits;
+  readonly onError: (error: unknown) => void;
+}
+
+/** Joins the edge, the routes and the engine. */
+export function createApp(settings: Settings): Hono {
+  const app = new Hono({ getPath: (request) => routingPath(request.url) });
+  app.use(requireApiKey(settings.apiKeys));
+
+  for (const handler of HANDLERS) {
+    const pattern = handler.path.toLowerCase().replace(/\*\w+$/, '*');
+    app.on(handler.method, `/${pattern}`, async ({ req: { raw: request } }) => {
+      const { tenant, segments } = splitPath(request.url);
+      const received = await receive(request, handler, segments, settings.limits);
+      return handler.answer(received, {
+        ...settings,
+        tenant: openTenant(tenant, settings),
+        request,
+      });
+    });
+  }
+
+  app.notFound(({ req }) => {
+    const { pathname } = new URL(req.url);
+    return problemFor(
+      new Refusal(
+        'not-found',
+        `There is no route ${req.method} ${pathname}. Routes start with query/v1.0 or v2.1.`,
+      ),
+      settings.onError,
+    );
+  });
+  app.onError((error) => problemFor(error, settings.onError));
+  return app;
+}

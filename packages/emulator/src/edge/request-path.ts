@@ -1,0 +1,51 @@
+import { quote } from '@wellhead/protocol';
+import { Refusal } from '../engine/refusal.js';
+
+// Whole prefixes are matched, so that a tenant can be called `query` or `wellhead`.
+const SERVICE = /(?:^|\/)(query\/v1\.0|v2\.1|gmepublicoffer\/v[12]\.0|wellhead\/v1)(?=\/|$)/i;
+const LONGEST_TENANT = 200;
+
+interface RequestPath {
+  readonly tenant: string;
+  /** From the service's prefix on, decoded. */
+  readonly segments: readonly string[];
+}
+
+/** Whether a URL lies under one of the service's prefixes. */
+export function isServiceUrl(url: string): boolean {
+  return SERVICE.test(tidyPath(url));
+}
+
+/** The path that routes are matched against: no tenant, no empty segments, lower case. */
+export function routingPath(url: string): string {
+  return `/${cutAtService(url).route.toLowerCase()}`;
+}
+
+export function splitPath(url: string): RequestPath {
+  const { prefix, route } = cutAtService(url);
+  const tenant = decodeSegment(prefix) || 'default';
+  if (tenant.length > LONGEST_TENANT || /\p{Cc}/u.test(tenant))
+    throw new Refusal(
+      'invalid',
+      `${quote(tenant)} cannot be a tenant. Give at most ${LONGEST_TENANT} characters, and no control characters.`,
+    );
+  return { tenant, segments: route.split('/').map(decodeSegment) };
+}
+
+function cutAtService(url: string): { prefix: string; route: string } {
+  const path = tidyPath(url);
+  const start = SERVICE.exec(path)?.index ?? 0;
+  return { prefix: path.slice(0, start), route: path.slice(start === 0 ? 0 : start + 1) };
+}
+
+function tidyPath(url: string): string {
+  return new URL(url).pathname.split('/').filter(Boolean).join('/');
+}
+
+function decodeSegment(segment: string): string {
+  try {
+    return decodeURIComponent(segment);
+  } catch {
+    throw new Refusal('invalid', `${quote(segment)} in the path is badly escaped. Write % as %25.`);
+  }
+}

@@ -1,0 +1,50 @@
+import { createApp } from './app.js';
+import { DEFAULT_LIMITS, type Limits } from './engine/limits.js';
+import { createMemoryStore } from './store/memory-store.js';
+import type { Store } from './store/store.js';
+
+export interface EmulatorOptions {
+  /** Where the data lives. By default in memory, for as long as the emulator does. */
+  readonly store?: Store;
+  /** The clock, in epoch milliseconds. */
+  readonly now?: () => number;
+  /** The keys to accept. Without any, every request is let in. */
+  readonly apiKeys?: readonly string[];
+  readonly limits?: Partial<Limits>;
+  /** Hears of each fault of the emulator's own, whose response is a 500 that gives no detail. */
+  readonly onError?: (error: unknown) => void;
+}
+
+export interface Emulator {
+  /** Answers a request as the service would. It stands in for the global `fetch`. */
+  readonly fetch: (input: Request | URL | string, init?: RequestInit) => Promise<Response>;
+}
+
+/**
+ * An Artesian-compatible service that needs no socket.
+ *
+ * @example
+ * const emulator = createEmulator();
+ * const client = createClient({ baseUrl: 'http://localhost/', apiKey: 'dev', fetch: emulator.fetch });
+ */
+export function createEmulator(options: EmulatorOptions = {}): Emulator {
+  const { apiKeys = [] } = options;
+  if (!Array.isArray(apiKeys) || apiKeys.some((key) => typeof key !== 'string' || key === ''))
+    throw new TypeError("apiKeys must be a list of keys, none of them empty, such as ['dev'].");
+
+  const app = createApp({
+    store: options.store ?? createMemoryStore(),
+    now: options.now ?? Date.now,
+    apiKeys,
+    limits: { ...DEFAULT_LIMITS, ...options.limits },
+    onError: options.onError ?? console.error,
+  });
+  return {
+    fetch: async (input, init) => {
+      const request =
+        typeof input === 'object' && 'headers' in input && !init ? input : new Request(input, init);
+      request.signal.throwIfAborted();
+      return app.fetch(request);
+    },
+  };
+}

@@ -1,0 +1,113 @@
+import { readDoubles, writeDoubles } from './doubles.js';
+import { at, type Points } from './points.js';
+
+// These bytes are stored, so a layout never changes: a new one gets a new tag. See docs/storage.md.
+const SLOTTED = 1;
+const LISTED = 2;
+const HEADER_BYTES = 8;
+const SLOTTED_HEADER_BYTES = HEADER_BYTES + 16;
+
+/** Evenly spaced slots. An absent point is NaN, like a null, so a reader can copy a column whole. */
+export interface Slots {
+  readonly first: number;
+  readonly step: number;
+  readonly columns: readonly Float64Array[];
+  /** One bit a slot, lowest first: set where a point is stored, be it null. */
+  readonly presence: Uint8Array;
+}
+
+/** Encodes one point or more, in slots `step` apart where they fit those and it saves room. */
+export function encodeChunk(points: Points, step: number): Uint8Array {
+  const { positions, columns } = points;
+  const first = at(positions, 0);
+  const slotCount = (at(positions, positions.length - 1) - first) / step + 1;
+  const fits = positions.every(
+    (position, row) => (position - first) % step === 0 && position !== positions[row - 1],
+  );
+  const isDense = slotCount * columns.length <= positions.length * (columns.length + 1);
+  return fits && isDense
+    ? encodeSlotted(points, step, slotCount)
+    : assemble(LISTED, columns.length, positions.length, [positions, ...columns]);
+}
+
+export function decodeChunk(bytes: Uint8Array): Points {
+  const stored = openChunk(bytes);
+  if ('positions' in stored) return stored;
+  const { first, step, columns, presence } = stored;
+  const filled: number[] = [];
+  for (let slot = 0; slot < presence.length * 8; slot++)
+    if (((presence[slot >> 3] ?? 0) >> (slot & 7)) & 1) filled.push(slot);
+  return {
+    positions: new Float64Array(filled.map((slot) => first + slot * step)),
+    columns: columns.map((column) => new Float64Array(filled.map((slot) => at(column, slot)))),
+  };
+}
+
+/** A chunk in the form that it was stored in, as views of its bytes. */
+export function openChunk(bytes: Uint8Array): Slots | Points {
+  if (bytes.length < HEADER_BYTES) throw damaged(bytes);
+  const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
+  const [tag, width, rows] = [header.getUint8(0), header.getUint8(1), header.getUint32(4, true)];
+  const columnsFrom = (offset: number): Float64Array[] =>
+    Array.from({ length: width }, (_, column) =>
+      readDoubles(bytes, offset + column * rows * 8, rows),
+    );
+
+  if (tag === LISTED && bytes.length === HEADER_BYTES + (width + 1) * rows * 8)
+    return {
+      positions: readDoubles(bytes, HEADER_BYTES, rows),
+      columns: columnsFrom(HEADER_BYTES + rows * 8),
+    };
+  const presenceStart = SLOTTED_HEADER_BYTES + width * rows * 8;
+  if (tag !== SLOTTED || bytes.length !== presenceStart + Math.ceil(rows / 8)) throw damaged(bytes);
+  return {
+    first: header.getFloat64(HEADER_BYTES, true),
+    step: header.getFloat64(HEADER_BYTES + 8, true),
+    columns: columnsFrom(SLOTTED_HEADER_BYTES),
+    presence: bytes.subarray(presenceStart),
+  };
+}
+
+function encodeSlotted(
+  { positions, columns }: Points,
+  step: number,
+  slotCount: number,
+): Uint8Array {
+  const first = at(positions, 0);
+  const slots = positions.map((position) => (position - first) / step);
+  const presence = new Uint8Array(Math.ceil(slotCount / 8));
+  for (const slot of slots) presence[slot >> 3] = (presence[slot >> 3] ?? 0) | (1 << (slot & 7));
+  const spread = columns.map((column) => {
+    const values = new Float64Array(slotCount).fill(NaN);
+    for (let row = 0; row < slots.length; row++) values[at(slots, row)] = at(column, row);
+    return values;
+  });
+  const runs = [Float64Array.of(first, step), ...spread];
+  return assemble(SLOTTED, columns.length, slotCount, runs, presence);
+}
+
+function assemble(
+  tag: number,
+  width: number,
+  rows: number,
+  runs: readonly Float64Array[],
+  tail: Uint8Array = new Uint8Array(),
+): Uint8Array {
+  const tailStart = runs.reduce((total, run) => total + run.byteLength, HEADER_BYTES);
+  const bytes = new Uint8Array(tailStart + tail.length);
+  bytes.set([tag, width]);
+  new DataView(bytes.buffer).setUint32(4, rows, true);
+  let offset = HEADER_BYTES;
+  for (const run of runs) {
+    writeDoubles(bytes, offset, run);
+    offset += run.byteLength;
+  }
+  bytes.set(tail, tailStart);
+  return bytes;
+}
+
+function damaged(bytes: Uint8Array): Error {
+  return new Error(
+    `A stored chunk with tag ${bytes[0]} and ${bytes.length} bytes is damaged. Restore the database from a backup.`,
+  );
+}

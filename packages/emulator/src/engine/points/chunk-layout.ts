@@ -1,0 +1,34 @@
+import type { Granularity } from '@wellhead/series';
+import { DAY_MS, stepOf } from '@wellhead/series/calendar';
+import type { Span } from '../../store/store.js';
+
+/** How a curve's positions are cut into chunks. Stored keys depend on it: see docs/storage.md. */
+export interface ChunkLayout {
+  /** The distance between neighbouring points, or its least value for months and longer. */
+  readonly step: number;
+  /** The stretch of positions that one chunk covers. Chunks start at its multiples. */
+  readonly span: number;
+}
+
+const SLOTS_PER_CHUNK = 1024;
+const SHORTEST_DAYS: Partial<Record<Granularity, number>> = {
+  Week: 7,
+  Month: 28,
+  Quarter: 90,
+  Year: 365,
+};
+
+export function chunkLayoutOf(curve: { readonly originalGranularity: Granularity }): ChunkLayout {
+  const { originalGranularity: granularity } = curve;
+  const step = stepOf(granularity) ?? (SHORTEST_DAYS[granularity] ?? 1) * DAY_MS;
+  return { step, span: step * SLOTS_PER_CHUNK };
+}
+
+export function chunkStartOf({ span }: ChunkLayout, position: number): number {
+  return Math.floor(position / span) * span;
+}
+
+/** The starts of the chunks that can hold these positions. */
+export function chunkStartsOver(layout: ChunkLayout, positions: Span): Span {
+  return { from: chunkStartOf(layout, positions.from), to: positions.to };
+}

@@ -1,0 +1,44 @@
+import { at, type Points, PointsBuilder } from './points.js';
+
+interface Merge {
+  readonly merged: Points;
+  /** The incoming points that differ from what was stored. */
+  readonly changed: Points;
+}
+
+/** Lays `incoming` over `stored`: at each position that it has, its rows take the others' place. */
+export function mergePoints(stored: Points, incoming: Points): Merge {
+  const storedRows = stored.positions.length;
+  const incomingRows = incoming.positions.length;
+  const merged = new PointsBuilder(storedRows + incomingRows, incoming.columns.length);
+  const changed = new PointsBuilder(incomingRows, incoming.columns.length);
+  let old = 0;
+  for (let row = 0; row < incomingRows; ) {
+    const position = at(incoming.positions, row);
+    for (; old < storedRows && at(stored.positions, old) < position; old++)
+      merged.add(stored, old, old + 1);
+    const count = runLength(incoming, row, position);
+    const oldCount = runLength(stored, old, position);
+    if (count !== oldCount || !sameRows(stored, old, incoming, row, count))
+      changed.add(incoming, row, row + count);
+    merged.add(incoming, row, row + count);
+    row += count;
+    old += oldCount;
+  }
+  merged.add(stored, old, storedRows);
+  return { merged: merged.build(), changed: changed.build() };
+}
+
+function runLength({ positions }: Points, from: number, position: number): number {
+  let to = from;
+  while (positions[to] === position) to++;
+  return to - from;
+}
+
+function sameRows(a: Points, fromA: number, b: Points, fromB: number, count: number): boolean {
+  return a.columns.every((values, column) => {
+    for (let row = 0; row < count; row++)
+      if (!Object.is(values[fromA + row], b.columns[column]?.[fromB + row])) return false;
+    return true;
+  });
+}

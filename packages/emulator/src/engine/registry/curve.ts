@@ -1,0 +1,76 @@
+import type { MarketData, MarketDataIdentifier } from '@wellhead/protocol';
+import { stepOf } from '@wellhead/series/calendar';
+import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js';
+import { Refusal } from '../refusal.js';
+
+/** A curve's entry as it is stored. Its field names are part of the storage format. */
+export interface Curve extends Omit<MarketData, 'dataRangeStart' | 'dataRangeEnd'> {
+  /**
+   * An instant on a sub-daily curve's grid, fixed by its first write. The zone alone cannot say
+   * where hours start when its clocks change by half an hour.
+   */
+  readonly anchor?: number;
+}
+
+/** The lane of a curve that has no versions or products. */
+export const ONLY_LANE = '';
+
+const CURVES = 'curve';
+
+export async function getCurve(snapshot: Snapshot, id: number): Promise<Curve | null> {
+  const document = await snapshot.getDocument(CURVES, id);
+  return document && toCurve(document);
+}
+
+export async function findCurve(
+  snapshot: Snapshot,
+  names: MarketDataIdentifier,
+): Promise<Curve | null> {
+  const document = await snapshot.findDocument(CURVES, nameKey(names));
+  return document && toCurve(document);
+}
+
+export async function listCurves(snapshot: Snapshot): Promise<Curve[]> {
+  return (await snapshot.listDocuments(CURVES)).map(toCurve);
+}
+
+export async function requireCurve(snapshot: Snapshot, id: number): Promise<Curve> {
+  return (await getCurve(snapshot, id)) ?? refuseUnknown(`with the id ${id}`);
+}
+
+export async function requireCurveNamed(
+  snapshot: Snapshot,
+  names: MarketDataIdentifier,
+): Promise<Curve> {
+  return (await findCurve(snapshot, names)) ?? refuseUnknown(`${names.provider}/${names.name}`);
+}
+
+export function saveCurve(writing: Transaction, curve: Curve): Promise<void> {
+  const { marketDataId: id, eTag, ...fields } = curve;
+  const name = nameKey({ provider: curve.providerName, name: curve.marketDataName });
+  return writing.putDocument(CURVES, { id, name, eTag, body: JSON.stringify(fields) });
+}
+
+export function isSubDaily(curve: Curve): boolean {
+  return stepOf(curve.originalGranularity) !== null;
+}
+
+/** How messages name a curve. */
+export function labelOf(curve: Curve): string {
+  return `${curve.providerName}/${curve.marketDataName} (${curve.marketDataId})`;
+}
+
+function toCurve({ id, eTag, body }: StoredDocument): Curve {
+  return { ...(JSON.parse(body) as Curve), marketDataId: id, eTag };
+}
+
+function nameKey({ provider, name }: MarketDataIdentifier): string {
+  return JSON.stringify([provider, name]);
+}
+
+function refuseUnknown(which: string): never {
+  throw new Refusal(
+    'not-found',
+    `There is no curve ${which}. Register it first, or search the registry for its name.`,
+  );
+}

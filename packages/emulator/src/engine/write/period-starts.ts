@@ -1,0 +1,56 @@
+import { quote } from '@wellhead/protocol';
+import {
+  DAY_MS,
+  formatDate,
+  formatLocal,
+  type Grid,
+  parseTime,
+  Zone,
+} from '@wellhead/series/calendar';
+import { Refusal } from '../refusal.js';
+import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
+import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
+
+type Time = NonNullable<ReturnType<typeof parseTime>>;
+
+/**
+ * Makes a function that turns each time of one write into the position of the period that it starts.
+ * A curve with no data yet takes its alignment from the first time.
+ */
+export function periodStartReader(curve: Curve, timezone: string): (text: string) => number {
+  const subDaily = isSubDaily(curve);
+  const expected = subDaily ? 'UTC' : curve.originalTimezone;
+  if (!Zone.of(timezone).equals(Zone.of(expected)))
+    throw new Refusal(
+      'invalid',
+      `${labelOf(curve)} has the granularity ${curve.originalGranularity}, so its times are written in ${expected}, not ${timezone}. Set the timezone to ${expected}.`,
+    );
+
+  let grid: Grid | undefined;
+  return (text) => {
+    const time = readTime(text);
+    const instant = time.wall - (time.offset ?? 0);
+    grid ??= gridOf(curve, instant);
+    const position = subDaily ? instant : dateOf(time, grid.zone);
+    const periodStart = positionAt(grid, indexOfPosition(grid, position));
+    if (position === periodStart) return position;
+    const start = subDaily ? `${formatLocal(periodStart)} UTC` : formatDate(periodStart);
+    throw new Refusal(
+      'invalid',
+      `${quote(text)} does not start a period of ${labelOf(curve)} (${curve.originalGranularity}, ${curve.originalTimezone}). Use the start of its period, ${start}.`,
+    );
+  };
+}
+
+function readTime(text: string): Time {
+  const time = parseTime(text);
+  if (time) return time;
+  throw new Refusal('invalid', `${quote(text)} is not a time. Write it as 2024-01-31T06:00:00.`);
+}
+
+/** The local clock reading, with a day's first instant as midnight even where clocks skip that. */
+function dateOf({ wall, offset }: Time, zone: Zone): number {
+  const local = offset === null ? wall : zone.wallAt(wall - offset);
+  const midnight = Math.floor(local / DAY_MS) * DAY_MS;
+  return local === midnight || local === zone.wallAt(zone.startOf(midnight)) ? midnight : local;
+}

@@ -1,0 +1,34 @@
+import { type HttpHandler, http } from 'msw';
+import { isServiceUrl } from '../edge/request-path.js';
+import type { Emulator } from '../emulator.js';
+
+export interface HandlerOptions {
+  /** The address that the client is given, with its tenant if it has one. */
+  readonly baseUrl: string;
+}
+
+/**
+ * msw handlers that answer the service's routes under `baseUrl`, and leave other requests alone.
+ *
+ * @example
+ * const server = setupServer(...createHandlers(createEmulator(), { baseUrl: 'http://localhost/acme/' }));
+ */
+export function createHandlers(emulator: Emulator, options: HandlerOptions): HttpHandler[] {
+  const base = folderOf(options?.baseUrl);
+  return [
+    http.all(
+      ({ request }) => request.url.startsWith(base) && isServiceUrl(request.url),
+      ({ request }) => emulator.fetch(request),
+    ),
+  ];
+}
+
+function folderOf(baseUrl: string): string {
+  const page = globalThis.location?.href;
+  const url = baseUrl && URL.canParse(baseUrl, page) ? new URL(baseUrl, page) : null;
+  if (!url?.protocol.startsWith('http'))
+    throw new TypeError(
+      `baseUrl is ${JSON.stringify(baseUrl)}. Give the client's address, such as http://localhost/acme/.`,
+    );
+  return `${url.origin}${url.pathname.replace(/\/*$/, '/')}`;
+}

@@ -1,0 +1,25 @@
+import * as api from '@wellhead/protocol';
+import { checkConversion } from '@wellhead/units';
+import { requireCurve, requireCurveNamed } from '../engine/registry/curve.js';
+import { describeCurve } from '../engine/registry/describe-curve.js';
+import { register } from '../engine/registry/register.js';
+import { search } from '../engine/registry/search.js';
+import { upsert } from '../engine/write/upsert.js';
+import { type Handler, handle } from './handler.js';
+
+export const REGISTRY_HANDLERS: readonly Handler[] = [
+  handle(api.registerMarketData, (tenant, { body }) => register(tenant, body)),
+  handle(api.readMarketDataById, (tenant, { id }) =>
+    tenant.read(async (snapshot) => describeCurve(snapshot, await requireCurve(snapshot, id))),
+  ),
+  handle(api.readMarketDataByName, (tenant, names) =>
+    tenant.read(async (snapshot) =>
+      describeCurve(snapshot, await requireCurveNamed(snapshot, names)),
+    ),
+  ),
+  handle(api.searchFacet, search),
+  handle(api.upsertData, (tenant, { body }) => upsert(tenant, body)),
+  handle(api.checkConversion, (_, { inputUnitsOfMeasure, targetUnitOfMeasure }) =>
+    checkConversion(inputUnitsOfMeasure, targetUnitOfMeasure),
+  ),
+];

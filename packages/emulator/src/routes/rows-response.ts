@@ -1,0 +1,55 @@
+const PIECE_LENGTH = 64 * 1024;
+const HEADERS = { 'Content-Type': 'application/json', Vary: 'Accept' };
+
+/**
+ * A JSON array of rows, made as fast as it is read. The first piece is made before the status is
+ * sent, so that a refusal is still an error response; a later failure breaks the stream off.
+ */
+export async function rowsResponse<Result>(
+  results: AsyncIterable<Result>,
+  encodeRows: (result: Result) => Iterable<string>,
+  onError: (error: unknown) => void,
+): Promise<Response> {
+  const pieces = jsonPieces(results, encodeRows);
+  const first = await pieces.next();
+  if (first.done) return new Response(first.value, { headers: HEADERS });
+
+  const encoder = new TextEncoder();
+  let isCancelled = false;
+  const body = new ReadableStream<Uint8Array>({
+    start: (controller) => controller.enqueue(encoder.encode(first.value)),
+    pull: async (controller) => {
+      const piece = await pieces.next().catch((error: unknown) => {
+        onError(error);
+        throw new Error('The server failed while answering.');
+      });
+      if (isCancelled) return;
+      controller.enqueue(encoder.encode(piece.value));
+      if (piece.done) controller.close();
+    },
+    cancel: async () => {
+      isCancelled = true;
+      await pieces.return('');
+    },
+  });
+  return new Response(body, { headers: HEADERS });
+}
+
+/** Yields full pieces, and returns the last one. */
+async function* jsonPieces<Result>(
+  results: AsyncIterable<Result>,
+  encodeRows: (result: Result) => Iterable<string>,
+): AsyncGenerator<string, string> {
+  let piece = '[';
+  let separator = '';
+  for await (const result of results) {
+    for (const row of encodeRows(result)) {
+      piece += separator + row;
+      separator = ',';
+      if (piece.length < PIECE_LENGTH) continue;
+      yield piece;
+      piece = '';
+    }
+  }
+  return `${piece}]`;
+}
