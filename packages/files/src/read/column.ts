@@ -1,0 +1,24 @@
+import { quote, quoteAll, TableError } from '../table-error.js';
+
+export interface Column {
+  readonly index: number;
+  readonly header: string;
+}
+
+/** The one column that an option asks for, by its header or else by its name. */
+export function findColumn<Found extends Column & { readonly name?: string }>(
+  columns: readonly Found[],
+  wanted: string,
+  option: 'columns' | 'timeColumn',
+): Found {
+  const exact = columns.filter(({ header }) => header === wanted.trim());
+  const found = exact.length > 0 ? exact : columns.filter(({ name }) => name === wanted.trim());
+  if (found[0] && found.length === 1) return found[0];
+  const headers = (found[0] ? found : columns).map(({ header }) => header);
+  throw new TableError('UNKNOWN_COLUMN', {
+    problem: found[0]
+      ? `${quote(wanted)} fits several columns: ${quoteAll(headers)}.`
+      : `There is no column ${quote(wanted)} among ${quoteAll(headers) || 'its values'}.`,
+    remedy: `Set {${option}} to a header that occurs once.`,
+  });
+}

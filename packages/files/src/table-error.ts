@@ -1,0 +1,74 @@
+import type { ReadOptions } from './table.js';
+
+/** Why a file was refused. The package's README explains each. */
+export type TableErrorCode =
+  | 'INVALID_ARGUMENT'
+  | 'UNREADABLE_FILE'
+  | 'TOO_LARGE'
+  | 'MALFORMED_ROW'
+  | 'UNKNOWN_LAYOUT'
+  | 'UNKNOWN_COLUMN'
+  | 'INVALID_TIME'
+  | 'MISSING_TIME_ZONE'
+  | 'AMBIGUOUS_TIME'
+  | 'UNKNOWN_GRANULARITY'
+  | 'OFF_GRID'
+  | 'INVALID_NUMBER'
+  | 'AMBIGUOUS_NUMBER'
+  | 'CONFLICTING_VALUES'
+  | 'CONFLICTING_UNITS';
+
+interface Fault {
+  readonly line?: number;
+  readonly problem: string;
+  /** `{timeZone}` and the like stand for options. Text from the file belongs in `problem`. */
+  readonly remedy: string;
+}
+
+type SpellOption = (option: keyof ReadOptions) => string;
+
+/** A table that cannot be read or written exactly. The message names the value and the way out. */
+export class TableError extends Error {
+  override readonly name = 'TableError';
+  readonly code: TableErrorCode;
+  /** The line at fault, counted from 1, or null if no one line is. */
+  readonly line: number | null;
+  readonly #fault: Fault;
+
+  constructor(code: TableErrorCode, fault: Fault) {
+    super(describe(fault, (option) => `the ${option} option`));
+    this.code = code;
+    this.line = fault.line ?? null;
+    this.#fault = fault;
+  }
+
+  /** The message, with options called what your own users know them as, such as `--time-zone`. */
+  explain(spellOption: SpellOption): string {
+    return describe(this.#fault, spellOption);
+  }
+}
+
+function describe({ line, problem, remedy }: Fault, spellOption: SpellOption): string {
+  const wayOut = remedy.replace(/\{(\w+)\}/g, (_, option) => spellOption(option));
+  return `${line === undefined ? '' : `Line ${line}: `}${problem} ${wayOut}`;
+}
+
+const LONGEST_QUOTE = 60;
+const LONGEST_LIST = 30;
+
+/** Any value, short enough for a message. */
+export function quote(value: unknown): string {
+  if (Array.isArray(value)) return 'a list';
+  if (typeof value === 'object' && value !== null) return 'an object';
+  if (typeof value !== 'string') return String(value);
+  return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
+}
+
+export function quoteAll(values: readonly string[]): string {
+  const shown = values.slice(0, LONGEST_LIST).map(quote).join(', ');
+  return values.length > LONGEST_LIST ? `${shown} and ${values.length - LONGEST_LIST} more` : shown;
+}
+
+export function invalidArgument(what: string, value: unknown, remedy: string): TableError {
+  return new TableError('INVALID_ARGUMENT', { problem: `${what} is ${quote(value)}.`, remedy });
+}
