@@ -1,0 +1,73 @@
+import type { MarketData } from '@wellhead/sdk';
+import { AggregationRule, Granularity, ruleAfterConversion, ruleFor } from '@wellhead/series';
+import { choose } from '../arguments.js';
+import { missingFile, withClient } from '../connect.js';
+import { findCurve, parseReference, requireActual } from '../curves.js';
+import { CommandError } from '../errors.js';
+import type { Io } from '../io.js';
+import { printable } from '../output/printable.js';
+import { rowsAsJson, rowsAsTable } from '../output/rows.js';
+import { writeLines } from '../output/write-lines.js';
+import { chooseTarget, type Target, type TargetFlags } from '../target.js';
+
+interface QueryFlags extends TargetFlags {
+  readonly from: string;
+  readonly to: string;
+  readonly granularity?: string;
+  readonly timeZone?: string;
+  readonly unit?: string;
+  readonly rule?: string;
+  readonly format: 'table' | 'csv' | 'json';
+}
+
+const { SumAndDivide, AverageAndReplicate } = AggregationRule;
+
+export async function query(curveText: string, flags: QueryFlags, io: Io): Promise<void> {
+  const reference = parseReference(curveText);
+  const granularity = choose('--granularity', flags.granularity, Granularity);
+  const givenRule = choose('--rule', flags.rule, { SumAndDivide, AverageAndReplicate });
+  const target = chooseTarget(flags, io);
+
+  await withClient({ target, access: 'read', io }, async (client) => {
+    const curve = await findCurve(client, reference);
+    if (!curve) throw unknownCurve(curveText, target);
+    requireActual(curve);
+
+    let request = client.query
+      .createActual()
+      .forMarketData([curve.marketDataId])
+      .inAbsoluteDateRange(flags.from, flags.to)
+      .inGranularity(granularity ?? curve.originalGranularity)
+      .inTimeZone(flags.timeZone ?? curve.originalTimezone);
+    if (flags.unit !== undefined) request = request.inUnitOfMeasure(flags.unit);
+    const rule = givenRule ?? chooseRule(curve, flags.unit);
+    if (rule) request = request.withAggregationRule(rule);
+
+    if (flags.format === 'csv') {
+      const { writeCsv } = await import('@wellhead/files');
+      const results = await request.executeSeries();
+      io.out(writeCsv(results.map(({ name, series }) => ({ name: printable(name), series }))));
+    } else {
+      const rows = await request.execute();
+      const unit = flags.unit ?? curve.unitOfMeasure;
+      writeLines(io, flags.format === 'json' ? rowsAsJson(rows) : rowsAsTable(rows, unit));
+    }
+  });
+}
+
+/** The service would keep the registered rule, and so average MWh that came from MW. */
+function chooseRule(curve: MarketData, unit: string | undefined): AggregationRule | undefined {
+  const { unitOfMeasure: from, aggregationRule } = curve;
+  if (from === undefined) return undefined;
+  const rule = aggregationRule === AggregationRule.Undefined ? ruleFor(from) : aggregationRule;
+  return unit === undefined ? rule : ruleAfterConversion(from, unit, rule);
+}
+
+function unknownCurve(text: string, target: Target): CommandError {
+  const file = missingFile(target);
+  const cause = file ? `: there is no database at ${file}` : '';
+  return new CommandError(
+    `Cannot find the curve ${JSON.stringify(text)}${cause}. "wellhead list" shows the curves, ` +
+      'and --db or --url says where to look.',
+  );
+}

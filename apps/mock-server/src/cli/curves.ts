@@ -1,0 +1,47 @@
+import { type MarketData, MarketDataType } from '@wellhead/sdk';
+import type { Client } from './connect.js';
+import { CommandError, UsageError } from './errors.js';
+
+/** An id, or `PROVIDER/NAME`. */
+export type CurveReference = number | string;
+
+const LONGEST_PROVIDER = 50;
+
+export function parseReference(text: string): CurveReference {
+  if (/^[1-9]\d{0,14}$/.test(text)) return Number(text);
+  if (/^.+\/.+$/s.test(text)) return text;
+  throw new UsageError(
+    `${JSON.stringify(text)} is neither PROVIDER/NAME nor an id. "wellhead list" shows both.`,
+  );
+}
+
+/** Both names may hold slashes, so each slash is tried in turn as the one between them. */
+export async function findCurve(
+  { registry }: Client,
+  reference: CurveReference,
+): Promise<MarketData | null> {
+  if (typeof reference === 'number') return registry.readMarketDataRegistryById(reference);
+  for (const [attempt, { index }] of [...reference.matchAll(/(?<=.)\/(?=.)/gs)].entries()) {
+    const [provider, name] = [reference.slice(0, index), reference.slice(index + 1)];
+    // The first is always sent, so that the registry explains what is wrong with a name.
+    if (attempt > 0 && !couldBeNames(provider, name)) continue;
+    const curve = await registry.readMarketDataRegistryByName(provider, name);
+    if (curve) return curve;
+  }
+  return null;
+}
+
+function couldBeNames(provider: string, name: string): boolean {
+  return provider.length <= LONGEST_PROVIDER && !/['",:;]| $/.test(provider) && name[0] !== ' ';
+}
+
+export function labelOf(curve: Pick<MarketData, 'providerName' | 'marketDataName'>): string {
+  return `${curve.providerName}/${curve.marketDataName}`;
+}
+
+export function requireActual(curve: MarketData): void {
+  if (curve.type === MarketDataType.ActualTimeSerie) return;
+  throw new CommandError(
+    `${labelOf(curve)} is of type ${curve.type}. Name a curve of type ActualTimeSerie.`,
+  );
+}

@@ -1,0 +1,53 @@
+import type { MarketData } from '@wellhead/sdk';
+import type { TimeSeries } from '@wellhead/series';
+import { Grid, Zone } from '@wellhead/series/calendar';
+import { compatibility } from '@wellhead/units';
+import { labelOf, requireActual } from '../curves.js';
+import { CommandError } from '../errors.js';
+
+/** The registry has no gas days or gas years: its periods are the calendar's. */
+export function checkStorable(series: TimeSeries): void {
+  if (startsPeriodIn(series, series.grid.zone)) return;
+  throw new CommandError(
+    `The file starts at ${series.start}, which in ${series.timeZone} is not the start of a ` +
+      `calendar period of granularity ${series.granularity}. Set --time-zone to the zone of the ` +
+      'data, or write each period as its first calendar date.',
+  );
+}
+
+/** The series in an existing curve's unit. It is never resampled: that would invent or lose data. */
+export function fitToCurve(series: TimeSeries, curve: MarketData): TimeSeries {
+  requireActual(curve);
+  const label = labelOf(curve);
+  const { originalGranularity, originalTimezone, unitOfMeasure } = curve;
+  const refuse = (problem: string, check: string): CommandError =>
+    new CommandError(`${problem} Check ${check}, or choose another curve with --name.`);
+
+  if (series.granularity !== originalGranularity) {
+    throw refuse(
+      `The file's granularity is ${series.granularity}, but that of ${label} is ${originalGranularity}.`,
+      'the file and --granularity',
+    );
+  }
+  // Days are labels, which fit any zone. Hours in Kolkata are not hours in Berlin.
+  if (series.grid.step !== null && !startsPeriodIn(series, Zone.of(originalTimezone))) {
+    throw refuse(
+      `${series.start} does not start a period of ${label}, which is in ${originalTimezone}.`,
+      '--time-zone',
+    );
+  }
+  if (series.unit === null) return series;
+  if (unitOfMeasure === undefined)
+    throw refuse(`The file is in ${series.unit}, but ${label} has no unit.`, '--unit');
+  if (compatibility(series.unit, unitOfMeasure).verdict === 'never') {
+    throw refuse(
+      `Cannot convert the file's ${series.unit} to ${unitOfMeasure}, the unit of ${label}.`,
+      '--unit',
+    );
+  }
+  return series.to({ unit: unitOfMeasure });
+}
+
+function startsPeriodIn({ grid, granularity }: TimeSeries, zone: Zone): boolean {
+  return Grid.containing(grid.edge(0), { granularity, zone }).edge(0) === grid.edge(0);
+}

@@ -1,0 +1,19 @@
+import { printable } from './output/printable.js';
+
+/** All that a command takes from its process, so that tests can run it inside theirs. */
+export interface Io {
+  readonly env: Readonly<Record<string, string | undefined>>;
+  /** Relative paths start here. */
+  readonly cwd: string;
+  /** Standard output: results. */
+  out(text: string): void;
+  /** Standard error: everything else. */
+  err(text: string): void;
+  /** Resolves when the user asks the command to stop. */
+  untilStopped(): Promise<void>;
+}
+
+/** One line for the user that is not part of the result. */
+export function tell(io: Io, message: string): void {
+  io.err(`${printable(message)}\n`);
+}

@@ -1,0 +1,40 @@
+import type { ActualRow } from '@wellhead/sdk';
+import { printable } from './printable.js';
+import { type TextColumn, textTable } from './text-table.js';
+
+// A double holds 15 digits for certain; a long sum spoils the last of them.
+const DIGITS = new Intl.NumberFormat('en-US', {
+  useGrouping: false,
+  maximumSignificantDigits: 14,
+  signDisplay: 'negative',
+});
+
+export function rowsAsTable(
+  rows: readonly ActualRow[],
+  unit: string | undefined,
+): Iterable<string> {
+  const columns: TextColumn<ActualRow>[] = [
+    { title: 'time', cell: ({ time }) => time },
+    {
+      title: unit ?? 'value',
+      alignRight: true,
+      cell: ({ value }) => (value === null ? '-' : DIGITS.format(value)),
+    },
+  ];
+  if (rows.some(({ coverage = 1 }) => coverage < 1))
+    columns.push({ title: 'coverage', alignRight: true, cell: formatCoverage });
+  return textTable(columns, rows);
+}
+
+/** Rounded down, so that a small gap never shows as 100%. */
+function formatCoverage({ coverage = 1 }: ActualRow): string {
+  return coverage < 1 ? `${Math.floor(coverage * 1000) / 10}%` : '';
+}
+
+/** One JSON array, with a row on each line. */
+export function* rowsAsJson(rows: readonly ActualRow[]): Generator<string> {
+  yield '[';
+  for (const [index, row] of rows.entries())
+    yield `  ${printable(JSON.stringify(row))}${index < rows.length - 1 ? ',' : ''}`;
+  yield ']';
+}

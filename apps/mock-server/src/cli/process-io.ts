@@ -1,0 +1,38 @@
+import type { Io } from './io.js';
+
+const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
+
+export function processIo(): Io {
+  return {
+    env: process.env,
+    cwd: process.cwd(),
+    out: writerFor('stdout'),
+    err: writerFor('stderr'),
+    untilStopped,
+  };
+}
+
+function writerFor(name: 'stdout' | 'stderr'): (text: string) => void {
+  const stream = process[name];
+  stream.on('error', (error: NodeJS.ErrnoException) => {
+    // A reader such as `head` has seen enough.
+    if (error.code === 'EPIPE') return;
+    if (name === 'stdout')
+      process.stderr.write(`error: Cannot write the result: ${error.message}\n`);
+    process.exit(1);
+  });
+  return (text) => {
+    if (stream.writable) stream.write(text);
+  };
+}
+
+/** Only the first signal is caught, so that a second ends a stop that hangs. */
+function untilStopped(): Promise<void> {
+  return new Promise((resolve) => {
+    const stop = (): void => {
+      for (const signal of STOP_SIGNALS) process.off(signal, stop);
+      resolve();
+    };
+    for (const signal of STOP_SIGNALS) process.on(signal, stop);
+  });
+}

@@ -1,0 +1,96 @@
+import { createRequire } from 'node:module';
+import { Command, Option } from 'commander';
+import { parsePort, parseText } from './arguments.js';
+import { EXAMPLES } from './examples.js';
+import type { Io } from './io.js';
+import { printableLines } from './output/printable.js';
+import { DEFAULT_DB } from './target.js';
+
+/**
+ * The commands and their flags. Each command's code is loaded only when it runs, so that a quick
+ * one such as `convert` does not wait for the SDK and the database.
+ */
+export function createProgram(io: Io): Command {
+  const program = new Command('wellhead')
+    .description('A mock Artesian server, with tools to import and query energy market data.')
+    .version(createRequire(import.meta.url)('../../package.json').version)
+    .exitOverride()
+    .configureOutput({ writeOut: io.out, writeErr: (text) => io.err(printableLines(text)) })
+    .showHelpAfterError('Add --help to see the usage and examples.')
+    .addHelpText('after', EXAMPLES.wellhead);
+  const command = (name: keyof typeof EXAMPLES, description: string): Command =>
+    program.command(name).description(description).addHelpText('after', EXAMPLES[name]);
+
+  command('serve', 'Run the mock server until it is stopped')
+    .option('--port <port>', 'port to listen on; 0 picks a free one', parsePort, 4750)
+    .option('--host <host>', 'address to listen on', parseText, '127.0.0.1')
+    .addOption(databaseOption())
+    .option('--api-key <key>', 'accept only this key (default: any)', parseText)
+    .option('--demo', 'add synthetic curves under the provider Demo')
+    .action(async (flags) => (await import('./commands/serve.js')).serve(flags, io));
+
+  withTarget(
+    command('import', 'Store the columns of a CSV file as curves')
+      .argument('<file>', 'CSV with a header row and a column of ISO times')
+      .requiredOption('--provider <provider>', 'provider of the curves')
+      .option('--name <name>', "name of the curve (default: its column's)")
+      .option('--column <header>', 'column to import; repeatable (default: all values)', collect)
+      .option('--time-zone <zone>', 'IANA zone of the data, such as Europe/Berlin')
+      .option('--unit <unit>', 'unit of the values in the file, such as MW')
+      .option('--granularity <name>', 'length of one row (default: from the times)')
+      .option('--time-column <header>', "column of each period's start")
+      .addOption(new Option('--decimal-mark <mark>', '1.5 or 1,5').choices(['point', 'comma']))
+      .option('--dry-run', 'check the file and show the summary, but write nothing'),
+  ).action(async (file, flags) =>
+    (await import('./commands/import.js')).importFile(file, flags, io),
+  );
+
+  withTarget(
+    command('query', 'Print a curve in any unit, granularity and time zone')
+      .argument('<curve>', 'PROVIDER/NAME, or an id')
+      .requiredOption('--from <date>', 'first date, as YYYY-MM-DD')
+      .requiredOption('--to <date>', 'date to stop before')
+      .option('--granularity <name>', "such as Hour, Day or Month (default: the curve's)")
+      .option('--time-zone <zone>', "IANA zone (default: the curve's)")
+      .option('--unit <unit>', "such as MWh (default: the curve's)")
+      .option('--rule <rule>', 'SumAndDivide or AverageAndReplicate (default: to suit the unit)')
+      .addOption(
+        new Option('--format <format>', 'output')
+          .choices(['table', 'csv', 'json'])
+          .default('table'),
+      ),
+  ).action(async (curve, flags) => (await import('./commands/query.js')).query(curve, flags, io));
+
+  withTarget(
+    command('list', 'List the curves').argument(
+      '[text...]',
+      'words to find in the provider, name, description or tags',
+    ),
+  ).action(async (words, flags) => (await import('./commands/list.js')).list(words, flags, io));
+
+  command('convert', 'Convert a value from one unit to another')
+    .argument('<value>', 'a number, such as 5, -1.5 or 2e3')
+    .argument('<from>', 'its unit')
+    .argument('<to>', 'the unit wanted')
+    .action(async (value, from, to) =>
+      (await import('./commands/convert.js')).convertValue({ value, from, to }, io),
+    );
+
+  return program;
+}
+
+function databaseOption(): Option {
+  const description = `database file, or :memory: (default: ${DEFAULT_DB})`;
+  return new Option('--db <db>', description).argParser(parseText);
+}
+
+function withTarget(command: Command): Command {
+  return command
+    .addOption(databaseOption().conflicts('url'))
+    .option('--url <url>', 'use this server instead of a database', parseText)
+    .option('--api-key <key>', 'key for that server', parseText);
+}
+
+function collect(value: string, earlier: readonly string[] = []): string[] {
+  return [...earlier, value];
+}

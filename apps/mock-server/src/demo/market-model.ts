@@ -1,0 +1,91 @@
+import { type Hour, hoursOf, winterness } from './german-calendar.js';
+import { createDrift } from './noise.js';
+
+/** One hour of a made-up German power market: power in MW, and the price in EUR/MWh. */
+export interface MarketHour {
+  readonly load: number;
+  readonly wind: number;
+  readonly solar: number;
+  readonly price: number;
+}
+
+type Model = (hour: Hour) => number;
+
+const SEED = 4750;
+const WIND_PEAK_MW = 52_000;
+const SOLAR_PEAK_MW = 56_000;
+const RADIANS = Math.PI / 180;
+const LATITUDE = 51 * RADIANS;
+const SOLAR_NOON_UTC = 11.3;
+
+/** GW by clock hour, midway between summer and winter. */
+const WORKDAY_LOAD = [
+  46, 44.5, 43.5, 44, 45, 48, 56, 62.5, 66, 66.5, 67.5, 68.5, 68, 67, 65.5, 64.5, 64, 65, 65.5, 65,
+  62, 58.5, 55, 50,
+];
+const SUNDAY_LOAD = [
+  43, 41, 39.5, 39, 39, 39, 39, 41, 44, 47, 49.5, 51.5, 51.5, 49.5, 48, 47.5, 47.5, 49.5, 51.5, 52,
+  51, 49.5, 48.5, 45,
+];
+
+/**
+ * Simulates consecutive local years as one run of weather, and returns the hours of each.
+ * Values are rounded, so the last bit of a sine cannot make two machines differ.
+ */
+export function simulateMarket(years: readonly number[]): Map<number, MarketHour[]> {
+  let seed = SEED * (years[0] ?? 0);
+  const drift = (memoryHours: number): (() => number) => createDrift(seed++, memoryHours);
+  const loadAt = loadModel(drift(120), drift(4));
+  const windAt = windModel(drift(45));
+  const solarAt = solarModel(drift(40));
+  const fuelCost = drift(1500);
+  const bidding = drift(5);
+
+  const simulate = (hour: Hour): MarketHour => {
+    const load = Math.round(loadAt(hour));
+    const wind = Math.round(windAt(hour));
+    const solar = Math.round(solarAt(hour));
+    const price = meritOrder((load - wind - solar) / 1000) * (1 + 0.1 * fuelCost()) + 6 * bidding();
+    // Adding 0 turns -0 into 0, as JSON would.
+    return { load, wind, solar, price: Math.round(100 * price) / 100 + 0 };
+  };
+  return new Map(years.map((year) => [year, hoursOf(year).map(simulate)]));
+}
+
+function loadModel(cold: () => number, jitter: () => number): Model {
+  return (hour) => {
+    const { clockHour, activity } = hour;
+    const usual =
+      activity * (WORKDAY_LOAD[clockHour] ?? 0) + (1 - activity) * (SUNDAY_LOAD[clockHour] ?? 0);
+    const darkEvening = Math.max(0, 1 - Math.abs(clockHour - 17.5) / 3);
+    const season = winterness(hour) * (3.8 + 2.5 * darkEvening);
+    return 1000 * (usual + season + 1.3 * cold() + 0.45 * jitter());
+  };
+}
+
+function windModel(weather: () => number): Model {
+  let speed = 0;
+  return (hour) => {
+    // A fleet spread over a country follows the weather with a lag, and its power curve is an S.
+    speed += (weather() - speed) / 4;
+    return WIND_PEAK_MW / (1 + Math.exp(1.1 - 0.55 * winterness(hour) - 1.15 * speed));
+  };
+}
+
+function solarModel(sunshine: () => number): Model {
+  return (hour) => {
+    const declination = -23.44 * RADIANS * Math.cos((2 * Math.PI * (hour.dayOfYear + 10)) / 365);
+    const hourAngle = 15 * RADIANS * (hour.utcHour + 0.5 - SOLAR_NOON_UTC);
+    const sunHeight =
+      Math.sin(LATITUDE) * Math.sin(declination) +
+      Math.cos(LATITUDE) * Math.cos(declination) * Math.cos(hourAngle);
+    const clearness = 1 / (1 + Math.exp(0.6 * winterness(hour) - 0.45 - 0.8 * sunshine()));
+    return SOLAR_PEAK_MW * Math.max(0, sunHeight) * clearness;
+  };
+}
+
+/** EUR/MWh: below zero when wind and sun leave little to serve, and steep when plants run short. */
+function meritOrder(residualGw: number): number {
+  const scarcity = Math.max(0, residualGw - 52);
+  return 2.9 * (residualGw - 5) + 0.4 * scarcity * scarcity;
+}

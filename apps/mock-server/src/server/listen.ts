@@ -1,0 +1,73 @@
+import { once } from 'node:events';
+import { createServer } from 'node:http';
+import { type AddressInfo, isIPv6 } from 'node:net';
+import { getRequestListener } from '@hono/node-server';
+import { ServerError } from './server-error.js';
+
+export interface Listener {
+  readonly url: string;
+  /** Refuses further connections, lets requests in progress finish, then ends every connection. */
+  close(): Promise<void>;
+}
+
+interface ListenOptions {
+  readonly host: string;
+  readonly port: number;
+  /** How long `close` waits for requests in progress. */
+  readonly graceMs?: number;
+}
+
+/** Serves a `Request` to `Response` function over HTTP. */
+export async function listen(
+  answer: (request: Request) => Promise<Response>,
+  { host, port, graceMs = 5000 }: ListenOptions,
+): Promise<Listener> {
+  const urlHost = isIPv6(host) ? `[${host}]` : host;
+  const handle = getRequestListener((request) => answer(request), {
+    hostname: urlHost,
+    // The process may be a user's test run, whose Request and Response are not ours to replace.
+    overrideGlobalObjects: false,
+  });
+
+  let inProgress = 0;
+  const server = createServer((request, response) => {
+    inProgress += 1;
+    response.once('close', () => {
+      inProgress -= 1;
+      endConnectionsIfDone();
+    });
+    void handle(request, response);
+  });
+  // Node's closeIdleConnections would miss those that have never sent a request.
+  function endConnectionsIfDone(): void {
+    if (!server.listening && inProgress === 0) server.closeAllConnections();
+  }
+
+  try {
+    await once(server.listen(port, host), 'listening');
+  } catch (error) {
+    throw cannotListen(error as NodeJS.ErrnoException, urlHost, port);
+  }
+
+  return {
+    url: `http://${urlHost}:${(server.address() as AddressInfo).port}`,
+    close: async () => {
+      const closed = once(server.close(), 'close');
+      const patience = setTimeout(() => server.closeAllConnections(), graceMs);
+      endConnectionsIfDone();
+      await closed;
+      clearTimeout(patience);
+    },
+  };
+}
+
+function cannotListen(cause: NodeJS.ErrnoException, host: string, port: number): ServerError {
+  if (cause.code === 'EADDRINUSE') {
+    const message = `Port ${port} on ${host} is in use. Choose another, or 0 for any free port.`;
+    return new ServerError('PORT_IN_USE', message, { cause });
+  }
+  const wayOut =
+    cause.code === 'EACCES' ? 'Choose a port above 1023.' : 'Give an address of this machine.';
+  const message = `Cannot listen on ${host}:${port} (${cause.code}). ${wayOut}`;
+  return new ServerError('CANNOT_LISTEN', message, { cause });
+}

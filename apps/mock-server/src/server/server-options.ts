@@ -1,0 +1,78 @@
+import { BlockList, isIPv6 } from 'node:net';
+import { inspect } from 'node:util';
+import { ServerError } from './server-error.js';
+
+/** How to run a mock server. */
+export interface ServerOptions {
+  /** 4750 by default. 0 picks a free port. */
+  readonly port?: number | undefined;
+  /** The address to listen on, `127.0.0.1` by default. Any but loopback needs an `apiKey`. */
+  readonly host?: string | undefined;
+  /** The path of a SQLite file, which is created if it is missing. `:memory:` by default. */
+  readonly db?: string | undefined;
+  /** The key that requests must carry. Without one, every request is let in. */
+  readonly apiKey?: string | undefined;
+  /** Whether to add the synthetic curves of the provider `Demo`. False by default. */
+  readonly demo?: boolean | undefined;
+}
+
+interface Settings {
+  readonly port: number;
+  /** An IPv6 address has no brackets here. */
+  readonly host: string;
+  readonly db: string;
+  readonly apiKey: string | undefined;
+  readonly demo: boolean;
+}
+
+const MAX_PORT = 65_535;
+/** What a header carries unchanged: printable ASCII, with no space at either end. */
+const HEADER_VALUE = /^[!-~]([ -~]*[!-~])?$/;
+
+/** Checks the options and fills in their defaults. */
+export function resolveOptions(options: ServerOptions): Settings {
+  if (typeof options !== 'object' || options === null) {
+    throw invalid('options', options, 'an object, such as { port: 4750 }');
+  }
+  const { port = 4750, host = '127.0.0.1', db = ':memory:', apiKey, demo = false } = options;
+  if (!Number.isInteger(port) || port < 0 || port > MAX_PORT) {
+    throw invalid('port', port, `a whole number up to ${MAX_PORT}, or 0 for any free port`);
+  }
+  if (typeof host !== 'string' || !isHost(withoutBrackets(host))) {
+    throw invalid('host', host, 'a name or an address with no port, such as 127.0.0.1');
+  }
+  if (typeof demo !== 'boolean') throw invalid('demo', demo, 'true or false');
+  if (apiKey !== undefined && (typeof apiKey !== 'string' || !HEADER_VALUE.test(apiKey))) {
+    throw new ServerError(
+      'INVALID_OPTION',
+      'Invalid API key. Give printable ASCII text with no space at either end, or leave it out.',
+    );
+  }
+  if (apiKey === undefined && !isLoopback(withoutBrackets(host))) {
+    throw new ServerError(
+      'API_KEY_REQUIRED',
+      `Other machines could reach a server on ${host}. Set an API key, or listen on 127.0.0.1.`,
+    );
+  }
+  return { port, host: withoutBrackets(host), db, apiKey, demo };
+}
+
+function withoutBrackets(host: string): string {
+  return host.replace(/^\[(.*)\]$/, '$1');
+}
+
+function isHost(host: string): boolean {
+  return isIPv6(host) || /^[\w.-]+$/.test(host);
+}
+
+function isLoopback(host: string): boolean {
+  const loopback = new BlockList();
+  loopback.addSubnet('127.0.0.0', 8);
+  loopback.addAddress('::1', 'ipv6');
+  return host.toLowerCase() === 'localhost' || loopback.check(host, isIPv6(host) ? 'ipv6' : 'ipv4');
+}
+
+function invalid(option: string, value: unknown, wanted: string): ServerError {
+  const shown = inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY });
+  return new ServerError('INVALID_OPTION', `Invalid ${option}: ${shown}. Give ${wanted}.`);
+}

@@ -1,0 +1,29 @@
+import { createMemoryStore, type Store } from '@wellhead/emulator/store';
+import { StoreError } from './store-error.js';
+
+const WAY_OUT = 'Give the path of a SQLite file, or :memory:.';
+/** Two letters at least, so that a Windows drive is not taken for a scheme. */
+const URL_SCHEME = /^\s*([a-z][a-z\d+.:-]+):\/\//i;
+
+/**
+ * Opens `:memory:`, or the SQLite file at a path. A missing file is created, with its folder.
+ *
+ * @throws {@link StoreError} if the database cannot be used.
+ */
+export async function openStore(db: string): Promise<Store> {
+  if (db === ':memory:') return createMemoryStore();
+  if (typeof db !== 'string') throw badAddress(`The database must be text, not ${typeof db}.`);
+  // Only the scheme is shown: the rest of an address may hold a password.
+  const scheme = URL_SCHEME.exec(db)?.[1];
+  if (scheme) throw badAddress(`${scheme}:// databases are not supported.`);
+  if (db.trim() === '' || db.includes('\0')) {
+    throw badAddress(`${JSON.stringify(db)} is not a file name.`);
+  }
+  // Loaded on demand, so that a server in memory starts without the native module.
+  const { openSqliteStore } = await import('./sqlite/open-sqlite-store.js');
+  return openSqliteStore(db);
+}
+
+function badAddress(problem: string): StoreError {
+  return new StoreError('STORE_BAD_ADDRESS', `${problem} ${WAY_OUT}`);
+}

@@ -1,0 +1,43 @@
+import type { Kysely } from 'kysely';
+import { StoreError } from '../store-error.js';
+import { createFormat1 } from './format-1.js';
+import type { SqlDatabase } from './sql-database.js';
+import type { Tables } from './tables.js';
+
+/** The migration at index n turns format n into format n + 1. Format 0 has no tables of ours. */
+const MIGRATIONS = [createFormat1];
+const CURRENT_FORMAT = MIGRATIONS.length;
+
+/** Brings a database to the current format, wholly or not at all. */
+export async function migrate(database: SqlDatabase): Promise<void> {
+  // The usual case takes no write lock, so opening never waits for another process's long write.
+  if ((await database.read((db) => readFormat(db, database))) === CURRENT_FORMAT) return;
+  await database.write(async (db) => {
+    // Another process may have migrated while this one waited for the lock.
+    const format = await readFormat(db, database);
+    for (const migration of MIGRATIONS.slice(format)) await migration(db, database.columnTypes);
+    await db.deleteFrom('wellhead_format').execute();
+    await db.insertInto('wellhead_format').values({ version: CURRENT_FORMAT }).execute();
+  });
+}
+
+/** Reads the format version, and throws unless this release can work with it. */
+export async function readFormat(db: Kysely<Tables>, database: SqlDatabase): Promise<number> {
+  if (!(await database.listTables(db)).includes('wellhead_format')) return 0;
+  const rows = await db.selectFrom('wellhead_format').selectAll().limit(2).execute();
+  const version = rows[0]?.version ?? 0;
+  if (rows.length !== 1 || !Number.isInteger(version) || version < 1) {
+    throw new StoreError(
+      'STORE_CORRUPT',
+      `The database ${database.label} has no valid format version. Restore it from a backup.`,
+    );
+  }
+  if (version > CURRENT_FORMAT) {
+    throw new StoreError(
+      'STORE_NEWER_FORMAT',
+      `The database ${database.label} has format ${version}, and this release of Wellhead reads ` +
+        `up to format ${CURRENT_FORMAT}. It was left as it is. Upgrade Wellhead to open it.`,
+    );
+  }
+  return version;
+}

@@ -1,0 +1,133 @@
+import type {
+  Chunk,
+  Lane,
+  LaneKey,
+  LoggedChange,
+  Snapshot,
+  Span,
+  StoredDocument,
+} from '@wellhead/emulator/store';
+import { type Kysely, type SelectQueryBuilder, sql } from 'kysely';
+import { BATCH_ROWS, readBatches } from './batches.js';
+import { toChunk, toDocument, toLane, toLoggedChange } from './rows.js';
+import { toStoredText } from './stored-text.js';
+import type { Tables } from './tables.js';
+
+/** One tenant's data, as an open SQL transaction sees it. */
+export class SqlSnapshot implements Snapshot {
+  protected readonly tenant: string;
+
+  constructor(
+    protected readonly db: Kysely<Tables>,
+    tenant: string,
+  ) {
+    this.tenant = toStoredText(tenant);
+  }
+
+  async getDocument(collection: string, id: number): Promise<StoredDocument | null> {
+    const row = await this.#documents(collection)
+      .selectAll()
+      .where('id', '=', id)
+      .executeTakeFirst();
+    return row ? toDocument(row) : null;
+  }
+
+  async findDocument(collection: string, name: string): Promise<StoredDocument | null> {
+    const row = await this.#documents(collection)
+      .selectAll()
+      .where('name', '=', toStoredText(name))
+      .executeTakeFirst();
+    return row ? toDocument(row) : null;
+  }
+
+  listDocuments(collection: string): Promise<StoredDocument[]> {
+    const all = this.#documents(collection).selectAll().orderBy('id').limit(BATCH_ROWS);
+    return readBatches(async (last) => {
+      const rest = last ? all.where('id', '>', last.id) : all;
+      return (await rest.execute()).map(toDocument);
+    });
+  }
+
+  async getLane(key: LaneKey): Promise<Lane | null> {
+    const row = await this.db
+      .selectFrom('wellhead_lanes')
+      .selectAll()
+      .where((eb) => eb.and(this.laneColumns(key)))
+      .executeTakeFirst();
+    return row ? toLane(row) : null;
+  }
+
+  async listLanes(curve: number): Promise<Lane[]> {
+    const all = this.db
+      .selectFrom('wellhead_lanes')
+      .selectAll()
+      .where((eb) => eb.and({ tenant: this.tenant, curve }))
+      .orderBy('lane')
+      .limit(BATCH_ROWS);
+    const lanes = await readBatches<Lane>(async (last) => {
+      const rest = last ? all.where('lane', '>', toStoredText(last.lane)) : all;
+      return (await rest.execute()).map(toLane);
+    });
+    // No database's collation orders text by UTF-16 code unit.
+    return lanes.sort((a, b) => (a.lane < b.lane ? -1 : 1));
+  }
+
+  readChunks(key: LaneKey, { from, to }: Span): Promise<Chunk[]> {
+    return readBatches(async (last) => {
+      const rest = this.chunksIn(key, { from: last ? last.start + 1 : from, to });
+      return (await rest.select(['start', 'data']).execute()).map(toChunk);
+    });
+  }
+
+  async readLog(key: LaneKey, { from, to }: Span): Promise<LoggedChange[]> {
+    const { tenant, curve, lane } = this.laneColumns(key);
+    const all = this.db
+      .selectFrom('wellhead_changes as c')
+      .innerJoin('wellhead_writes as w', (join) =>
+        join.onRef('w.tenant', '=', 'c.tenant').onRef('w.sequence', '=', 'c.sequence'),
+      )
+      .selectAll('c')
+      .select(['w.written_at', 'w.author', 'w.run', 'w.details'])
+      .where((eb) => eb.and({ 'c.tenant': tenant, 'c.curve': curve, 'c.lane': lane }))
+      .where('c.start', '<', to)
+      .orderBy('c.start')
+      .orderBy('c.sequence')
+      .orderBy('c.action')
+      .limit(BATCH_ROWS);
+    const changes = await readBatches<LoggedChange>(async (last) => {
+      const rest = last
+        ? all.where(
+            sql`(c.start, c.sequence, c.action)`,
+            '>',
+            sql`(${last.start}, ${last.write.sequence}, ${last.action})`,
+          )
+        : all.where('c.start', '>=', from);
+      return (await rest.execute()).map(toLoggedChange);
+    });
+    // The sort is stable, so a write's changes stay in order of start and action.
+    return changes.sort((a, b) => a.write.sequence - b.write.sequence);
+  }
+
+  protected laneColumns({ curve, lane }: LaneKey): LaneKey & { tenant: string } {
+    return { tenant: this.tenant, curve, lane: toStoredText(lane) };
+  }
+
+  /** The first batch of the chunks in a span. */
+  protected chunksIn(key: LaneKey, { from, to }: Span): Selection<'wellhead_chunks'> {
+    return this.db
+      .selectFrom('wellhead_chunks')
+      .where((eb) => eb.and(this.laneColumns(key)))
+      .where('start', '>=', from)
+      .where('start', '<', to)
+      .orderBy('start')
+      .limit(BATCH_ROWS);
+  }
+
+  #documents(collection: string): Selection<'wellhead_documents'> {
+    return this.db
+      .selectFrom('wellhead_documents')
+      .where((eb) => eb.and({ tenant: this.tenant, collection: toStoredText(collection) }));
+  }
+}
+
+type Selection<Table extends keyof Tables> = SelectQueryBuilder<Tables, Table, object>;

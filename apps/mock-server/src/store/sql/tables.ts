@@ -1,0 +1,51 @@
+import type { ColumnType } from 'kysely';
+
+/** A 64-bit integer, which some drivers read as text. */
+type Integer = ColumnType<number | string, number, number>;
+/** Drivers differ in how they hand back bytes. */
+type Bytes = ColumnType<ArrayBuffer | Uint8Array, Uint8Array, Uint8Array>;
+
+interface LaneColumns {
+  tenant: string;
+  curve: Integer;
+  lane: string;
+}
+
+interface ChunkColumns extends LaneColumns {
+  start: Integer;
+  data: Bytes;
+}
+
+/** The tables of the current format, which docs/storage.md describes. */
+export interface Tables {
+  wellhead_format: { version: number };
+  wellhead_counters: { tenant: string; name: string; value: Integer };
+  wellhead_documents: {
+    tenant: string;
+    collection: string;
+    id: Integer;
+    name: string | null;
+    etag: string;
+    body: string;
+  };
+  wellhead_lanes: LaneColumns & {
+    first_position: Integer;
+    last_position: Integer;
+    created_at: Integer;
+    updated_at: Integer;
+  };
+  wellhead_chunks: ChunkColumns;
+  wellhead_writes: {
+    tenant: string;
+    sequence: Integer;
+    written_at: Integer;
+    author: string | null;
+    run: string | null;
+    details: string | null;
+  };
+  wellhead_changes: ChunkColumns & {
+    sequence: Integer;
+    action: 'set' | 'delete';
+    unit: string | null;
+  };
+}

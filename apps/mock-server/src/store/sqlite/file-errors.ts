@@ -1,0 +1,61 @@
+import { StoreError, type StoreErrorCode } from '../store-error.js';
+
+type Failure = readonly [code: StoreErrorCode, explanation: string];
+
+const FAILURES = {
+  busy: ['STORE_BUSY', 'is locked by another process. Try again when that has finished writing.'],
+  corrupt: ['STORE_CORRUPT', 'is damaged. Restore it from a backup, or choose another file.'],
+  folder: ['STORE_BAD_ADDRESS', 'is a folder or a device. Give the path of a file.'],
+  foreign: ['STORE_FOREIGN', 'is not a Wellhead database. It was left as it is. Choose another.'],
+  full: ['STORE_FULL', 'cannot grow, because the disk is full. Free some space and try again.'],
+  readOnly: [
+    'STORE_READ_ONLY',
+    'is read-only. Make the file and its folder writable, or use a copy.',
+  ],
+  underFile: [
+    'STORE_BAD_ADDRESS',
+    'has a file where its path needs a folder. Choose another path.',
+  ],
+} as const satisfies Record<string, Failure>;
+
+type FailureName = keyof typeof FAILURES;
+
+/** By the code of Node's file system, or SQLite's primary result code. */
+const FAILURE_BY_CODE: Readonly<Record<string, FailureName>> = {
+  EACCES: 'readOnly',
+  EEXIST: 'underFile',
+  ENOSPC: 'full',
+  ENOTDIR: 'underFile',
+  EPERM: 'readOnly',
+  EROFS: 'readOnly',
+  SQLITE_BUSY: 'busy',
+  SQLITE_CORRUPT: 'corrupt',
+  SQLITE_FULL: 'full',
+  SQLITE_NOTADB: 'foreign',
+  SQLITE_READONLY: 'readOnly',
+};
+
+export function fileError(file: string, failure: FailureName, cause?: unknown): StoreError {
+  const [code, explanation] = FAILURES[failure];
+  return new StoreError(code, `The file ${JSON.stringify(file)} ${explanation}`, { cause });
+}
+
+/** Turns an error of SQLite or of the file system into one that names the file and the way out. */
+export function explainError(file: string, error: unknown): StoreError {
+  if (error instanceof StoreError) return error;
+  const failure = FAILURE_BY_CODE[primaryCode(error)];
+  if (failure) return fileError(file, failure, error);
+  const reason = error instanceof Error ? error.message : String(error);
+  const message = `The file ${JSON.stringify(file)} cannot be used: ${reason}`;
+  return new StoreError('STORE_UNAVAILABLE', message, { cause: error });
+}
+
+export function isBusy(error: unknown): boolean {
+  return primaryCode(error) === 'SQLITE_BUSY';
+}
+
+/** SQLITE_BUSY_RECOVERY is a kind of SQLITE_BUSY, and so on. */
+function primaryCode(error: unknown): string {
+  const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : '';
+  return String(code).split('_', 2).join('_');
+}

@@ -1,0 +1,85 @@
+import { setTimeout as sleep } from 'node:timers/promises';
+import { pathToFileURL } from 'node:url';
+import type { CompiledQuery, DatabaseConnection, QueryResult } from 'kysely';
+import Database from 'libsql';
+import { explainError, isBusy } from './file-errors.js';
+
+export interface ConnectionOptions {
+  /** An absolute path. */
+  readonly file: string;
+  /** SQLite's URI parameter for how the file is opened. */
+  readonly access: 'mode=rwc' | 'mode=ro' | 'immutable=1';
+  /** How long to wait for another process's lock. */
+  readonly lockTimeoutMs: number;
+}
+
+const LONGEST_PAUSE_MS = 16;
+
+/** One connection to a SQLite file. All that it throws is a `StoreError`. */
+export class LibsqlConnection implements DatabaseConnection {
+  readonly #options: ConnectionOptions;
+  readonly #database: Database.Database;
+  /** libsql frees a statement only on garbage collection, so each is prepared once. */
+  readonly #statements = new Map<string, Database.Statement>();
+
+  constructor(options: ConnectionOptions) {
+    this.#options = options;
+    const uri = `${pathToFileURL(options.file).href}?${options.access}`;
+    // SQLite's own wait for a lock would block the event loop.
+    this.#database = this.#explained(() => new Database(uri, { timeout: 0 }));
+  }
+
+  async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
+    return this.#explained(() => {
+      // After some errors, such as a full disk, SQLite rolls back by itself. A later statement of
+      // the same work would then be committed on its own.
+      if (!this.#database.inTransaction) throw new Error('its transaction was rolled back.');
+      const statement = this.#statements.get(sql) ?? this.#database.prepare(sql);
+      this.#statements.set(sql, statement);
+      if (statement.reader) return { rows: statement.all(parameters) as Row[] };
+      return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
+    });
+  }
+
+  async *streamQuery<Row>(query: CompiledQuery): AsyncIterableIterator<QueryResult<Row>> {
+    yield this.executeQuery<Row>(query);
+  }
+
+  run(script: string): void {
+    this.#explained(() => this.#database.exec(script));
+  }
+
+  /** Runs a script outside a transaction, and tries again on a timer while the file is locked. */
+  async runWhenUnlocked(script: string): Promise<void> {
+    const deadline = performance.now() + this.#options.lockTimeoutMs;
+    for (let pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
+      try {
+        this.#database.exec(script);
+        return;
+      } catch (error) {
+        this.rollBack();
+        if (!isBusy(error) || performance.now() >= deadline) {
+          throw explainError(this.#options.file, error);
+        }
+      }
+      await sleep(pause);
+    }
+  }
+
+  rollBack(): void {
+    if (this.#database.inTransaction) this.run('rollback');
+  }
+
+  close(): void {
+    this.#statements.clear();
+    this.#database.close();
+  }
+
+  #explained<Result>(call: () => Result): Result {
+    try {
+      return call();
+    } catch (error) {
+      throw explainError(this.#options.file, error);
+    }
+  }
+}

@@ -1,0 +1,71 @@
+import type { Driver, TransactionSettings } from 'kysely';
+import { type ConnectionOptions, LibsqlConnection } from './libsql-connection.js';
+
+const MAX_IDLE_CONNECTIONS = 8;
+/** A plain `begin` would put off the snapshot until the first query. */
+const BEGIN_READ = 'begin; select 1 from sqlite_schema limit 1';
+/** Takes the write lock at the start, where waiting for it is safe. */
+const BEGIN_WRITE = 'begin immediate';
+
+/**
+ * Gives each transaction a connection of its own. Kysely's SQLite driver shares one, so readers
+ * would queue behind a writer.
+ */
+export class LibsqlDriver implements Driver {
+  readonly #idle: LibsqlConnection[] = [];
+
+  constructor(private readonly options: ConnectionOptions) {}
+
+  async init(): Promise<void> {
+    if (!this.#writable) return;
+    // The journal mode is kept in the file, so the first connection sets it for all.
+    this.#idle.push(await this.#connect('pragma journal_mode = wal'));
+  }
+
+  async acquireConnection(): Promise<LibsqlConnection> {
+    return this.#idle.pop() ?? this.#connect();
+  }
+
+  beginTransaction(connection: LibsqlConnection, settings: TransactionSettings): Promise<void> {
+    const script = settings.accessMode === 'read only' ? BEGIN_READ : BEGIN_WRITE;
+    return connection.runWhenUnlocked(script);
+  }
+
+  async commitTransaction(connection: LibsqlConnection): Promise<void> {
+    connection.run('commit');
+  }
+
+  async rollbackTransaction(connection: LibsqlConnection): Promise<void> {
+    connection.rollBack();
+  }
+
+  async releaseConnection(connection: LibsqlConnection): Promise<void> {
+    if (this.#idle.length < MAX_IDLE_CONNECTIONS) this.#idle.push(connection);
+    else connection.close();
+  }
+
+  async destroy(): Promise<void> {
+    try {
+      // libsql does not fold the write-ahead log into the main file when it closes.
+      if (this.#writable) this.#idle[0]?.run('pragma wal_checkpoint(truncate)');
+    } catch {
+      // Nothing is lost: the log keeps its commits, and the next open finds them.
+    }
+    for (const connection of this.#idle.splice(0)) connection.close();
+  }
+
+  get #writable(): boolean {
+    return this.options.access === 'mode=rwc';
+  }
+
+  async #connect(setUp = ''): Promise<LibsqlConnection> {
+    const connection = new LibsqlConnection(this.options);
+    try {
+      await connection.runWhenUnlocked(`pragma synchronous = full; ${setUp}`);
+      return connection;
+    } catch (error) {
+      connection.close();
+      throw error;
+    }
+  }
+}

@@ -1,0 +1,52 @@
+import { constants, existsSync } from 'node:fs';
+import { access, mkdir, realpath, stat } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import type { Store } from '@wellhead/emulator/store';
+import { readFormat } from '../sql/migrate.js';
+import { openSqlStore } from '../sql/sql-store.js';
+import { explainError, fileError } from './file-errors.js';
+import { createSqliteDatabase } from './sqlite-database.js';
+
+const LOCK_TIMEOUT_MS = 30_000;
+const SMALLEST_DATABASE_BYTES = 512;
+
+/** Opens or creates the store in a SQLite file. A file that is refused is not written to. */
+export async function openSqliteStore(
+  path: string,
+  lockTimeoutMs: number = LOCK_TIMEOUT_MS,
+): Promise<Store> {
+  const file = resolve(path);
+  try {
+    // `resolve` drops the final slash that marks a folder.
+    if (/[\\/]$/.test(path)) throw fileError(path, 'folder');
+    await mkdir(dirname(file), { recursive: true });
+    if (existsSync(file)) await checkExistingFile(await realpath(file), lockTimeoutMs);
+    else await access(dirname(file), constants.W_OK);
+  } catch (error) {
+    throw explainError(file, error);
+  }
+  return openSqlStore(createSqliteDatabase({ file, access: 'mode=rwc', lockTimeoutMs }));
+}
+
+// Only SQLite may open the file: closing any other handle to it drops this process's locks on it.
+async function checkExistingFile(file: string, lockTimeoutMs: number): Promise<void> {
+  const stats = await stat(file);
+  if (!stats.isFile()) throw fileError(file, 'folder');
+  // SQLite would take a file of one byte for an empty database, and overwrite it.
+  if (stats.size > 0 && stats.size < SMALLEST_DATABASE_BYTES) throw fileError(file, 'foreign');
+  await access(file, constants.R_OK | constants.W_OK);
+  await access(dirname(file), constants.W_OK);
+
+  // Even a read-only connection leaves files beside the database. An immutable one does not, but
+  // it cannot see into a write-ahead log.
+  const mode = existsSync(`${file}-wal`) ? 'mode=ro' : 'immutable=1';
+  const database = createSqliteDatabase({ file, access: mode, lockTimeoutMs });
+  try {
+    await database.read(async (db) => {
+      const isOurs = (await readFormat(db, database)) > 0;
+      if (!isOurs && (await database.listTables(db)).length > 0) throw fileError(file, 'foreign');
+    });
+  } finally {
+    await database.close();
+  }
+}

@@ -1,0 +1,35 @@
+import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from 'kysely';
+import type { SqlDatabase } from '../sql/sql-database.js';
+import type { Tables } from '../sql/tables.js';
+import type { ConnectionOptions } from './libsql-connection.js';
+import { LibsqlDriver } from './libsql-driver.js';
+
+/** A SQLite file, which is not opened until it is first read or written. */
+export function createSqliteDatabase(options: ConnectionOptions): SqlDatabase {
+  const kysely = new Kysely<Tables>({
+    dialect: {
+      createDriver: () => new LibsqlDriver(options),
+      createAdapter: () => new SqliteAdapter(),
+      createQueryCompiler: () => new SqliteQueryCompiler(),
+      createIntrospector: (db) => new SqliteIntrospector(db),
+    },
+  });
+  // SQLite has one writer at a time. Those of this process queue here, in order, without polling.
+  let lastWrite: Promise<unknown> = Promise.resolve();
+
+  return {
+    label: JSON.stringify(options.file),
+    columnTypes: { bytes: 'blob' },
+    listTables: async (db) => {
+      const query = sql<{ name: string }>`select distinct tbl_name as name from sqlite_schema`;
+      return (await query.execute(db)).rows.map(({ name }) => name);
+    },
+    read: (work) => kysely.transaction().setAccessMode('read only').execute(work),
+    write: (work) => {
+      const write = lastWrite.then(() => kysely.transaction().execute(work));
+      lastWrite = write.catch(() => undefined);
+      return write;
+    },
+    close: () => kysely.destroy(),
+  };
+}
