@@ -17,10 +17,16 @@ export function readGrid(init: TimeSeriesInit, length: number): Grid {
   const { start, granularity, timeZone, dayStartsAt, yearStartsIn } = init as Placement;
   const options = { granularity, zone: Zone.of(timeZone), dayStartsAt, yearStartsIn };
   const grid = gridFrom(start, options);
-  if (grid.labelAt(0) >= FIRST_WALL && grid.labelAt(length - 1) < END_WALL) return grid;
+  checkYears(grid, length);
+  return grid;
+}
+
+/** Refuses periods whose times could not be read back from ISO text. */
+export function checkYears(grid: Grid, length: number): void {
+  if (grid.labelAt(0) >= FIRST_WALL && grid.labelAt(length - 1) < END_WALL) return;
   throw new SeriesError(
     'INVALID_TIME',
-    `${length} ${granularity} values from ${grid.zone.format(grid.edge(0))} leave the years ` +
+    `${length} ${grid.granularity} values from ${grid.zone.format(grid.edge(0))} leave the years ` +
       '0001 to 9999. Check the start, the granularity and the number of values.',
   );
 }

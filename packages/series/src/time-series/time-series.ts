@@ -23,7 +23,7 @@ import {
   TO_KEYS,
   type ToOptions,
 } from './options.js';
-import { checkGrid, readGrid } from './read-grid.js';
+import { checkGrid, checkYears, readGrid } from './read-grid.js';
 import { checkLength, readCoverage, readValues } from './read-values.js';
 
 /** One period of a series. */
@@ -150,6 +150,7 @@ export class TimeSeries {
   onto(grid: Grid, length: number, options: ConversionOptions = {}): TimeSeries {
     checkGrid(grid);
     checkLength(length);
+    checkYears(grid, length);
     checkOptions('onto()', options, CONVERSION_KEYS);
     const from = this.unit;
     const to = readUnit(options.unit) ?? from;
