@@ -9,7 +9,7 @@ export interface Token {
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 
 const NUMBER = /((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)/;
-const WORD = /([\p{L}°%€£$℃℉][\p{L}\d_€£$]*)/u;
+const WORD = /([\p{L}_°%€£$℃℉][\p{L}\d_€£$]*)/u;
 // ^2, **-1, ^(-1), and the bare -1 of "m s-1"
 const EXPONENT = /(?:\^|\*\*)\s*(?:([+-]?\d+)|\(\s*([+-]?\d+)\s*\))|(?<=\p{L})(-\d+)/u;
 const TOKEN = new RegExp(`${NUMBER.source}|${WORD.source}|${EXPONENT.source}|\\*\\*|\\S`, 'gu');

@@ -1,0 +1,64 @@
+import { describe, expect, it } from 'vitest';
+import { checkConversion, compatibility, convert, convertArray, converter } from '../index.js';
+
+describe('convert', () => {
+  it.each([
+    [5, 'MWh', 'GJ', 18],
+    [1, 'm', 'nm', 1e9],
+    [3.6, 'km/h', 'm/s', 1],
+    [9, 'kW', 'MW', 0.009],
+    [1, 'yr', 'day', 365],
+    [1, 'mo', 'h', 720],
+    [80, 'EUR/MWh', 'EURct/kWh', 8],
+    [100, 'degC', 'degF', 212],
+    [-40, 'degF', 'degC', -40],
+    [0, 'degC', 'K', 273.15],
+    [1e308, 'MWh', 'TJ', 3.6e305],
+  ])('gives %d %s in %s as exactly %d', (value, from, to, expected) => {
+    expect(convert(value, from, to)).toBe(expected);
+  });
+
+  it.each([
+    ['MW', 'EUR', 'such as kW or GW'],
+    ['MW', 'MWh', 'takes a duration'],
+    ['EUR/MWh', 'USD/MWh', 'takes an exchange rate'],
+    ['MVA', 'MW', 'measure different things'],
+    ['Sm3', 'm3', 'measure different things'],
+  ])('refuses %s to %s, and says "%s"', (from, to, wayOut) => {
+    expect(() => convert(1, from, to)).toThrow(
+      expect.objectContaining({
+        code: 'INCOMPATIBLE_UNITS',
+        message: expect.stringContaining(wayOut),
+      }),
+    );
+  });
+
+  it.each(['5', null, undefined])('does not take %j for a number', (value) => {
+    expect(() => convert(value, 'kW', 'MW')).toThrow('Expected a number');
+  });
+});
+
+it('converts through a duration when given one', () => {
+  expect(converter('MW', 'MWh', { overSeconds: 900 })(100)).toBe(25);
+  expect(converter('MWh', 'kW', { overSeconds: 23 * 3600 })(230)).toBe(10_000);
+  expect(() => converter('MW', 'MWh', { overSeconds: 0 })).toThrow('above zero');
+});
+
+it('keeps missing values missing in an array, and leaves the input alone', () => {
+  const input = [1500, null, Number.NaN];
+  expect([...convertArray(input, 'kW', 'MW')]).toEqual([1.5, Number.NaN, Number.NaN]);
+  expect(input).toEqual([1500, null, Number.NaN]);
+  expect(() => convertArray([1, '2'], 'kW', 'MW')).toThrow('at index 1');
+});
+
+it('sorts units by whether a series can be had in the target', () => {
+  expect(checkConversion(['MW', 's', 'kW/s', 'nonsense'], 'kW')).toEqual({
+    targetUnitOfMeasure: 'kW',
+    convertibleInputUnitsOfMeasure: ['MW', 'kW/s'],
+    notConvertibleInputUnitsOfMeasure: ['s', 'nonsense'],
+  });
+});
+
+it('never takes a Celsius reading through time', () => {
+  expect(compatibility('degC', 'K*h')).toEqual({ verdict: 'never' });
+});
