@@ -1,6 +1,7 @@
 import { existsSync } from 'node:fs';
 import { createClient } from '@wellhead/sdk';
 import { messageOf } from './errors.js';
+import { inFlags } from './in-flags.js';
 import { type Io, tell } from './io.js';
 import type { Target } from './target.js';
 
@@ -24,7 +25,8 @@ export async function withClient<Result>(
   { target, access, io }: { target: Target; access: 'read' | 'write'; io: Io },
   work: (client: Client) => Promise<Result>,
 ): Promise<Result> {
-  const onWarning = ({ message }: { message: string }): void => tell(io, `warning: ${message}`);
+  const onWarning = ({ message }: { message: string }): void =>
+    tell(io, `warning: ${inFlags(message)}`);
   if ('url' in target)
     return work(createClient({ baseUrl: target.url, apiKey: target.apiKey ?? ANY_KEY, onWarning }));
 

@@ -1,5 +1,6 @@
 import { CommanderError } from 'commander';
 import { messageOf, UsageError } from './errors.js';
+import { inFlags } from './in-flags.js';
 import { type Io, tell } from './io.js';
 import { printableLines } from './output/printable.js';
 import { createProgram } from './program.js';
@@ -16,7 +17,7 @@ export async function run(argv: readonly string[], io: Io): Promise<number> {
     if (error instanceof CommanderError) return error.exitCode === 0 ? EXIT.done : EXIT.wrongUsage;
     // Every foreseen error has a code. Any other is our fault, and its report needs the stack.
     if (error instanceof Error && !('code' in error)) io.err(printableLines(`${error.stack}\n`));
-    else tell(io, `error: ${messageOf(error)}`);
+    else tell(io, `error: ${inFlags(messageOf(error))}`);
     return error instanceof UsageError ? EXIT.wrongUsage : EXIT.failed;
   }
 }

@@ -12,6 +12,10 @@ const CALENDAR_DAYS: Partial<Record<Granularity, readonly [number, number]>> = {
 };
 const LARGEST_CLOCK_CHANGE = DAY_MS / 12;
 
+/** So many equal steps in a row are a rhythm, not gaps. */
+const TELLING_RUN = 6;
+
+/** Coarsest first. */
 const SPANS = Object.values(Granularity)
   .map((granularity) => {
     const step = stepOf(granularity);
@@ -42,7 +46,10 @@ export function inferGranularity(timeline: Timeline): Granularity {
     for (const [step, times] of counts) if (step >= shortest && step <= longest) count += times;
     if (count > (best?.count ?? 0)) best = { granularity, count };
   }
-  if (best) return best.granularity;
+  if (best) {
+    checkOneGranularity(timeline, sorted, best.granularity);
+    return best.granularity;
+  }
   throw timeline.fault(
     'UNKNOWN_GRANULARITY',
     0,
@@ -51,4 +58,30 @@ export function inferGranularity(timeline: Timeline): Granularity {
       : 'and the other times are not one period apart in any granularity.',
     `Set {granularity} to one of ${SPANS.map((span) => span.granularity).join(', ')}.`,
   );
+}
+
+/** Hourly rows in a file of quarter hours would each pass for one quarter, and lose the other three. */
+function checkOneGranularity(timeline: Timeline, sorted: Float64Array, found: Granularity): void {
+  for (const { granularity, shortest, longest } of SPANS) {
+    if (granularity === found) return;
+    let [start = 0] = sorted;
+    let previous = start;
+    let run = 0;
+    for (const instant of sorted) {
+      const step = instant - previous;
+      previous = instant;
+      if (step === 0) continue;
+      if (step < shortest || step > longest) {
+        start = instant;
+        run = 0;
+      } else if (++run === TELLING_RUN) {
+        throw timeline.fault(
+          'MIXED_GRANULARITY',
+          timeline.instants.indexOf(start),
+          `starts rows of granularity ${granularity}, but most rows are of ${found}.`,
+          `Split the file there, or set {granularity} to ${found} if rows are only missing.`,
+        );
+      }
+    }
+  }
 }

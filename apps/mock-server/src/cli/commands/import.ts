@@ -37,6 +37,11 @@ export async function importFile(file: string, flags: ImportFlags, io: Io): Prom
     ? null
     : await withClient({ target, access: 'write', io }, (client) => writePlan(client, plan));
 
-  for (const warning of warningsOf(plan)) tell(io, `warning: ${warning}`);
+  for (const warning of warningsOf(plan, timeZone)) tell(io, `warning: ${warning}`);
+  if (ids && 'db' in target && target.db === ':memory:')
+    tell(
+      io,
+      'warning: A database in :memory: ends with this command. Give --db a file to keep it.',
+    );
   writeLines(io, summarize(plan, ids).map(printable));
 }

@@ -54,8 +54,15 @@ function describeUnit({ column, curve: { unitOfMeasure } }: CurvePlan): string {
   return unit.equals(unitOfMeasure) ? `${unitOfMeasure}` : `${unit}, converted to ${unitOfMeasure}`;
 }
 
-export function warningsOf({ curves }: ImportPlan): string[] {
+export function warningsOf({ curves }: ImportPlan, givenZone: string | undefined): string[] {
   const warnings: string[] = [];
+  // Offsets fix each instant, but not where a day starts, so daily totals would quietly be UTC's.
+  if (givenZone === undefined && curves.some(({ curve }) => curve.marketDataId === undefined)) {
+    warnings.push(
+      'With no --time-zone, a new curve is in UTC, and so are its days and months. ' +
+        'For local ones, give --time-zone to the import or to each query.',
+    );
+  }
   for (const { column, curve } of curves) {
     const header = JSON.stringify(column.header);
     if (curve.marketDataId === undefined && curve.unitOfMeasure === undefined) {

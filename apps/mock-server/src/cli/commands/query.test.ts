@@ -1,0 +1,133 @@
+import { describe, expect, it } from 'vitest';
+import {
+  AS_LOAD,
+  AUTUMN,
+  createShell,
+  HOURS,
+  hourlyCsv,
+  SPRING,
+  SPRING_DAY,
+} from '../cli.test-support.js';
+
+async function imported(csv, flags = AS_LOAD) {
+  const { wellhead } = createShell({ 'a.csv': csv });
+  expect(await wellhead(`import a.csv ${flags}`)).toMatchObject({ status: 0, err: '' });
+  return wellhead;
+}
+const valuesOf = ({ out }) => JSON.parse(out).map((row) => row.value);
+
+describe('wellhead query', () => {
+  it.each([
+    ['table', 'time                       MWh\n2024-03-31T00:00:00+01:00  230\n'],
+    ['csv', 'time,load [MWh]\n2024-03-31T00:00:00+01:00,230\n'],
+  ])('prints the energy of a 23-hour day as %s', async (format, out) => {
+    const wellhead = await imported(SPRING);
+    expect(await wellhead(`${SPRING_DAY} --unit MWh --format ${format}`)).toEqual({
+      status: 0,
+      out,
+      err: '',
+    });
+  });
+
+  it('prints the energy of a 25-hour day as JSON rows', async () => {
+    const wellhead = await imported(AUTUMN);
+    const { out } = await wellhead(
+      'query 100000001 --from 2024-10-27 --to 2024-10-28 --granularity day --unit MWh --format json',
+    );
+    const start = '2024-10-27T00:00:00+02:00';
+    expect(JSON.parse(out)).toEqual([
+      {
+        id: 100000001,
+        provider: 'Grid',
+        name: 'load',
+        time: start,
+        start,
+        end: '2024-10-28T00:00:00+01:00',
+        value: 250,
+      },
+    ]);
+  });
+
+  it("defaults to the curve's granularity, zone and unit", async () => {
+    const wellhead = await imported(AUTUMN);
+    const lines = (
+      await wellhead('query Grid/load --from 2024-10-27 --to 2024-10-28 --format csv')
+    ).out
+      .trim()
+      .split('\n');
+    expect(lines).toHaveLength(26);
+    expect([lines[0], lines[3], lines[4]]).toEqual([
+      'time,load [MW]',
+      '2024-10-27T02:00:00+02:00,10',
+      '2024-10-27T02:00:00+01:00,10',
+    ]);
+  });
+
+  it('cuts days in the zone that is asked for', async () => {
+    const wellhead = await imported(SPRING);
+    const result = await wellhead(
+      'query Grid/load --from 2024-03-30 --to 2024-04-01 --granularity Day --unit MWh --time-zone UTC --format json',
+    );
+    expect(valuesOf(result)).toEqual([10, 220]);
+  });
+
+  it.each([
+    ['MW', '', 10],
+    ['MW', '--unit kW', 10_000],
+    ['MWh', '', 230],
+    ['MWh', '--unit MW', 10],
+    ['EUR/MWh', '', 10],
+  ])('chooses the rule for a curve in %s asked for with "%s"', async (unit, flag, value) => {
+    const wellhead = await imported(SPRING, AS_LOAD.replace('MW', unit));
+    const result = await wellhead(`${SPRING_DAY} ${flag} --format json`);
+    expect([valuesOf(result), result.err]).toEqual([[value], '']);
+  });
+
+  it('obeys a wrong --rule, and names the right one as a flag', async () => {
+    const wellhead = await imported(SPRING);
+    const result = await wellhead(
+      `${SPRING_DAY} --unit MWh --rule AverageAndReplicate --format json`,
+    );
+    expect(valuesOf(result)).toEqual([10]);
+    expect(result.err).toMatch(/^warning: .*--rule SumAndDivide/);
+  });
+
+  it.each([
+    ['table', /coverage\n\S+ +180 +75%\n\S+ +-\n$/],
+    ['csv', /^time,load \[MWh\],load \(coverage\)\n\S+,180,0\.75\n\S+,,0\n$/],
+    ['json', /"value":180,"coverage":0\.75\},\n.*"value":null/],
+  ])('marks a partly covered day in %s, and warns on standard error', async (format, shown) => {
+    const wellhead = await imported(hourlyCsv('2024-01-01', HOURS.slice(6), 10));
+    const { status, out, err } = await wellhead(
+      `query Grid/load --from 2024-01-01 --to 2024-01-03 --granularity Day --unit MWh --format ${format}`,
+    );
+    expect(status).toBe(0);
+    expect(out).toMatch(shown);
+    expect(err).toMatch(/^warning: .*75%.*\n$/);
+  });
+
+  it('finds a curve whose names hold slashes', async () => {
+    const wellhead = await imported(
+      SPRING,
+      '--provider A/B --name c/d --unit MW --time-zone Europe/Berlin',
+    );
+    expect(
+      valuesOf(await wellhead(`${SPRING_DAY.replace('Grid/load', 'A/B/c/d')} --format json`)),
+    ).toEqual([10]);
+  });
+
+  it.each([
+    [`${SPRING_DAY} --unit EUR`, /MW.*EUR/],
+    [`${SPRING_DAY} --unit blorp`, /Unknown unit "blorp"/],
+    [`${SPRING_DAY} --time-zone Mars`, /--time-zone is "Mars"/],
+    [`${SPRING_DAY} --to 2024-03-01`, /2024-03-01 is not after/],
+    [`${SPRING_DAY} --from 31.3.2024`, /"31\.3\.2024".*2024-01-31\.\n/],
+    [SPRING_DAY.replace('load', 'lod'), /"Grid\/lod".*wellhead list/],
+  ])('fails in one line for %s', async (line, message) => {
+    const wellhead = await imported(SPRING);
+    const { status, out, err } = await wellhead(line);
+    expect([status, out]).toEqual([1, '']);
+    expect(err).toMatch(/^error: .*\n$/);
+    expect(err).toMatch(message);
+  });
+});
