@@ -58,18 +58,26 @@ function toFailure(answer: Answer, redact: Redact): ApiError {
   const account =
     (problem && accountOf(problem)) || `${routeOf(answer)} failed with status ${status}${body}.`;
   const Failure = ERROR_BY_STATUS[status] ?? ServerError;
-  const remedy = Failure === ForbiddenError ? ' Check the API key and what it may do.' : '';
-  return new Failure(printable(account) + remedy, { request, status, problem });
+  return new Failure(printable(account) + remedyFor(status), { request, status, problem });
+}
+
+function remedyFor(status: number): string {
+  if (status === 401 || status === 403) return ' Check the API key and what it may do.';
+  return status >= 300 && status < 400 ? ' Set baseUrl to the address that it redirects to.' : '';
 }
 
 function problemIn(text: string, redact: Redact): Problem | null {
   try {
-    return decodeProblem(
-      JSON.parse(text, (_, value: unknown) => (typeof value === 'string' ? redact(value) : value)),
-    );
+    return decodeProblem(JSON.parse(text, (_, value: unknown) => redacted(value, redact)));
   } catch {
     return null;
   }
+}
+
+function redacted(value: unknown, redact: Redact): unknown {
+  if (typeof value === 'string') return redact(value);
+  if (!isRecord(value) || Array.isArray(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([name, item]) => [redact(name), item]));
 }
 
 /** ASP.NET gives a general title, and lists what is wrong with each field under `errors`. */

@@ -82,7 +82,8 @@ function createAxios({ baseUrl, apiKey, fetch }: Settings): Axios {
   // Unlike axios.create(), this inherits nothing that the application set on axios.defaults.
   return new axios.Axios({
     adapter: fetch ? 'fetch' : ['xhr', 'http', 'fetch'],
-    ...(fetch && { env: { fetch: fetch as typeof globalThis.fetch } }),
+    // fetch would carry the key along a redirect to any origin, so it follows none.
+    ...(fetch && { env: { fetch: fetch as typeof globalThis.fetch }, maxRedirects: 0 }),
     ...(LOOPBACK.test(new URL(baseUrl).hostname) && { proxy: false }),
     headers: {
       'X-Artesian-Agent': `Wellhead-JS:${manifest.version}`,
