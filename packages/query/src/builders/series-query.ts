@@ -23,8 +23,9 @@ export abstract class SeriesQuery<Kind extends QueryKind, Todo extends Step> ext
     return this.with({ unitOfMeasure: toText(text, 'inUnitOfMeasure', 'MWh') });
   }
 
-  /** Takes the place of each curve's registered rule. */
+  /** Takes the place of each curve's registered rule. `Undefined` gives the place back. */
   withAggregationRule(rule: AggregationRule): Next<Kind, Todo> {
-    return this.with({ aggregationRule: toText(rule, 'withAggregationRule', 'SumAndDivide') });
+    const given = toText(rule, 'withAggregationRule', 'SumAndDivide');
+    return this.with({ aggregationRule: given === 'Undefined' ? undefined : given });
   }
 }

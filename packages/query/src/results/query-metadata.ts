@@ -13,9 +13,12 @@ export class QueryMetadata {
   readonly #options: CallOptions | undefined;
   readonly #entries = new Map<number, MarketData | null>();
   readonly #failures = new Map<number, unknown>();
+  readonly #patienceMs: number | undefined;
   #outage: Error | undefined;
 
-  constructor(http: HttpClient, options: CallOptions | undefined) {
+  /** A look-up fails after `patienceMs`, if that comes before the client's own timeout. */
+  constructor(http: HttpClient, options: CallOptions | undefined, patienceMs?: number) {
+    this.#patienceMs = patienceMs;
     this.#http = http;
     this.#options = options;
   }
@@ -40,11 +43,27 @@ export class QueryMetadata {
     try {
       // Waiting for a dead registry once per curve would hold up rows that have already arrived.
       if (this.#outage) throw this.#outage;
-      this.#entries.set(id, await this.#http.lookUp(id, this.#options));
+      this.#entries.set(id, await this.#lookUp(id));
     } catch (error) {
       this.#options?.signal?.throwIfAborted();
       if (error instanceof NetworkError || error instanceof TimeoutError) this.#outage = error;
       this.#failures.set(id, error);
+    }
+  }
+
+  async #lookUp(id: number): Promise<MarketData | null> {
+    if (this.#patienceMs === undefined) return this.#http.lookUp(id, this.#options);
+    const patience = new AbortController();
+    const timer = setTimeout(
+      () => patience.abort(new TimeoutError(`The registry is slow to describe curve ${id}.`)),
+      this.#patienceMs,
+    );
+    const caller = this.#options?.signal;
+    const signal = caller ? AbortSignal.any([caller, patience.signal]) : patience.signal;
+    try {
+      return await this.#http.lookUp(id, { signal });
+    } finally {
+      clearTimeout(timer);
     }
   }
 }

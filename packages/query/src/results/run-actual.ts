@@ -12,12 +12,7 @@ import { partialCoverage } from '../warnings/partial-coverage.js';
 import { unknownId } from '../warnings/unknown-id.js';
 import { wrongRule } from '../warnings/wrong-rule.js';
 import { type CurveRows, fetchCurves } from './fetch-curves.js';
-import { QueryMetadata } from './query-metadata.js';
-
-interface ActualResult {
-  readonly curves: readonly CurveRows<ActualRow>[];
-  readonly metadata: QueryMetadata;
-}
+import type { QueryMetadata } from './query-metadata.js';
 
 const actualRows = {
   ...actualQuery,
@@ -34,8 +29,9 @@ const actualRows = {
 export async function runActual(
   http: HttpClient,
   plan: QueryPlan,
+  metadata: QueryMetadata,
   options: CallOptions | undefined,
-): Promise<ActualResult> {
+): Promise<readonly CurveRows<ActualRow>[]> {
   const { curves: references, ...spec } = plan;
   // A faulty query is refused before any name is looked up, so a stand-in id has to do.
   http.encode(actualRows, { ...spec, ids: [1] });
@@ -45,12 +41,11 @@ export async function runActual(
   const fetched = await fetchCurves(http, references, fetchRows, options);
   const { curves } = fetched;
 
-  const metadata = new QueryMetadata(http, options);
   const warnings = [
     await unknownId(fetched, metadata),
     await wrongRule(curves, plan, metadata),
     partialCoverage(curves),
   ];
   for (const warning of warnings) if (warning) http.warn(warning);
-  return { curves, metadata };
+  return curves;
 }

@@ -30,12 +30,7 @@ export async function toSeries(
   return curves.map(({ rows, ...label }) => {
     const { timeZone, unit, rule } = describe(label.id, plan, metadata);
     const periods = placeRows(rows, plan.granularity, Zone.of(timeZone));
-    const series = TimeSeries.from({
-      ...periods,
-      unit,
-      rule: rule === 'Undefined' ? undefined : rule,
-    });
-    return { ...label, version: null, series };
+    return { ...label, version: null, series: TimeSeries.from({ ...periods, unit, rule }) };
   });
 }
 
@@ -55,10 +50,11 @@ function describeWith(entry: MarketData, plan: QueryPlan): Description {
   const isSubDaily = stepOf(entry.originalGranularity) !== null;
   const { unitOfMeasure: from } = entry;
   const { unitOfMeasure: to } = plan;
-  const rule = plan.aggregationRule ?? entry.aggregationRule;
+  const { aggregationRule: registered } = entry;
   return {
     timeZone: plan.timeZone ?? (isSubDaily ? 'UTC' : entry.originalTimezone),
     unit: to ?? (from || undefined),
-    rule: from && to ? ruleAfterConversion(from, to, rule) : rule,
+    rule:
+      plan.aggregationRule ?? (from && to ? ruleAfterConversion(from, to, registered) : registered),
   };
 }

@@ -3,7 +3,10 @@ import type { FetchedCurves } from '../results/fetch-curves.js';
 import type { QueryMetadata } from '../results/query-metadata.js';
 import { listSome, nameOf } from './wording.js';
 
-/** The service skips unknown ids in silence. The registry tells them from curves with no data. */
+/**
+ * The service skips unknown ids in silence. The registry tells them from curves with no data.
+ * If it cannot be read, the absence of rows stands, since a known curve gets a row per period.
+ */
 export async function unknownId(
   { idsWithoutRows, unknownNames }: FetchedCurves<unknown>,
   metadata: QueryMetadata,
