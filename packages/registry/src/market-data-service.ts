@@ -17,6 +17,12 @@ import {
 } from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
 import { Unit, type UnitLike } from '@wellhead/units';
+import {
+  REGISTRATION_FIELDS,
+  refuseUnknownFields,
+  SEARCH_FIELDS,
+  UPSERT_FIELDS,
+} from './fields.js';
 import { sendUpsert } from './writing/send-upsert.js';
 import { writeSeries } from './writing/write-series.js';
 
@@ -49,6 +55,7 @@ export class MarketDataService {
    */
   async registerMarketData(input: Registration, options?: CallOptions): Promise<MarketData> {
     requireObject(input, 'registerMarketData', '{ providerName, marketDataName, type, … }');
+    refuseUnknownFields(input, REGISTRATION_FIELDS, 'registerMarketData');
     const body = {
       ...input,
       marketDataId: input.marketDataId ?? 0,
@@ -75,6 +82,7 @@ export class MarketDataService {
   /** One page of the curves that match: by default the first 100 of all, in order of id. */
   async searchFacet(search: Partial<Search> = {}, options?: CallOptions): Promise<SearchResults> {
     requireObject(search, 'searchFacet', "{ searchText: 'load' }");
+    refuseUnknownFields(search, SEARCH_FIELDS, 'searchFacet');
     const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = search;
     return this.#http.call(searchFacet, { ...search, page, pageSize }, options);
   }
@@ -85,6 +93,7 @@ export class MarketDataService {
    */
   async upsertData(upsert: Upsert, options?: CallOptions): Promise<void> {
     requireObject(upsert, 'upsertData', '{ id, timezone, rows }');
+    refuseUnknownFields(upsert, UPSERT_FIELDS, 'upsertData');
     await sendUpsert(this.#http, upsert, options);
   }
 
