@@ -20,7 +20,9 @@ export function rule<Value>(
 ): z.core.$ZodCheck<Value> {
   return z.check<Value>((payload) => {
     const message = findFault(payload.value);
-    if (message) payload.issues.push({ code: 'custom', input: payload.value, message });
+    // A check across an object's fields names them itself.
+    const params = { isWhole: isRecord(payload.value) };
+    if (message) payload.issues.push({ code: 'custom', input: payload.value, message, params });
   });
 }
 
@@ -29,9 +31,9 @@ function unwrap<Value>(result: z.core.util.SafeParseResult<Value>): Value {
   throw new ProtocolError(result.error.issues.slice(0, 3).map(describe).join(' '));
 }
 
-function describe({ path, input, message, code }: z.core.$ZodIssue): string {
-  // A check across an object's fields names them itself.
-  if (code === 'custom' && isRecord(input)) return message;
+function describe(issue: z.core.$ZodIssue): string {
+  const { path, input, message } = issue;
+  if (issue.code === 'custom' && issue.params?.isWhole) return message;
   const fields = path[0] === 'body' ? path.slice(1) : path;
   const subject = fields.length > 0 ? z.core.toDotPath(fields) : 'The value';
   return `${subject} is ${input === undefined ? 'missing' : quote(input)}. ${message}`;

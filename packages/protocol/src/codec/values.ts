@@ -52,12 +52,17 @@ export function dictionary<Value>(
 ): Schema<Readonly<Record<string, Value>>> {
   return z.codec(
     z.array(wireObject<{ key: string; value: Value }>({ key, value })),
-    z.custom<Record<string, Value>>(isRecord, 'Give an object.'),
+    z.custom<Record<string, Value>>(isPlainObject, 'Give a plain object.'),
     {
       decode: (items) => Object.fromEntries(items.map((item) => [item.key, item.value])),
       encode: (record) => Object.entries(record).map(([key, value]) => ({ key, value })),
     },
   );
+}
+
+/** A Map or a Set would pass for an object with no entries. */
+export function isPlainObject(value: unknown): boolean {
+  return isRecord(value) && !(Symbol.iterator in value);
 }
 
 export function listOf<Item>(item: Schema<Item>): Schema<readonly Item[]> {

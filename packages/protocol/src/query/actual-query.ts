@@ -24,6 +24,13 @@ export interface ActualQuerySpec {
   readonly aggregationRule?: AggregationRule;
 }
 
+const ids = z
+  .array(positiveInteger, {
+    error: ({ input }) =>
+      Array.isArray(input) ? undefined : 'Give a list of ids: in a URL, id=100000001.',
+  })
+  .check(z.minLength(1));
+
 export const actualQuery: Route<ActualQuerySpec> = route({
   method: 'GET',
   path: 'query/v1.0/ts/:granularity/*window',
@@ -31,7 +38,7 @@ export const actualQuery: Route<ActualQuerySpec> = route({
     {
       granularity: textParam(granularity),
       window: windowSegments,
-      ids: numberListParam(z.array(positiveInteger).check(z.minLength(1))),
+      ids: numberListParam(ids),
       timeZone: z.optional(textParam(timeZone)),
       unitOfMeasure: z.optional(textParam(unitText)),
       aggregationRule: z.optional(textParam(aggregationRule)),

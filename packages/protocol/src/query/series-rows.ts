@@ -63,7 +63,9 @@ export function decodeActualRow(wire: unknown): ActualRow {
     end: textAt(wire, 'E'),
     value: wire.D === undefined || wire.D === null ? null : numberAt(wire, 'D'),
   };
-  return wire.Coverage === undefined ? row : { ...row, coverage: numberAt(wire, 'Coverage') };
+  return wire.Coverage === undefined || wire.Coverage === null
+    ? row
+    : { ...row, coverage: numberAt(wire, 'Coverage') };
 }
 
 function textAt(row: Record<string, unknown>, key: string): string {

@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
 import { rule, type Schema } from '../codec/schema.js';
 import { date } from '../codec/values.js';
+import { quote } from '../protocol-error.js';
 
 /** The dates that a query covers, as midnights in its zone. The end is excluded. */
 export interface QueryWindow {
@@ -23,7 +24,13 @@ const dates = z
 export const windowSegments: Schema<QueryWindow> = z.codec(
   z
     .array(z.string())
-    .check(rule((segments) => (segments.length === 2 ? undefined : 'Give it as start/end.'))),
+    .check(
+      rule((segments) =>
+        segments.length === 2
+          ? undefined
+          : `Write ${quote(segments.join('/'))} as two dates, such as 2024-01-01/2024-02-01.`,
+      ),
+    ),
   dates,
   {
     decode: ([start, end]) => ({ kind: 'dates' as const, start, end }),

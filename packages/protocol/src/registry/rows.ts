@@ -1,16 +1,20 @@
 import * as z from 'zod/mini';
-import { isRecord, type Schema } from '../codec/schema.js';
+import { isRecord, rule, type Schema } from '../codec/schema.js';
 import { fieldOf } from '../codec/wire-object.js';
 
 /** A time as ISO text, and the value of the period that starts then. */
 export type UpsertRow = readonly [time: string, value: number | null];
 
-/** Checked in a plain loop, since a write can hold a million rows. */
+/**
+ * Checked in a plain loop, since a write can hold a million rows. Add no check to the codec itself:
+ * zod would then encode the rows before it has checked them.
+ */
 export const upsertRows: Schema<readonly UpsertRow[]> = z.codec(
   z.unknown(),
-  z
-    .custom<readonly UpsertRow[]>(Array.isArray, 'Give a list of times and values.')
-    .check(z.check(checkRows)),
+  z.custom<readonly UpsertRow[]>(Array.isArray, 'Give a list of times and values.').check(
+    rule((rows) => (rows.length > 0 ? undefined : 'Give at least one row.')),
+    z.check(checkRows),
+  ),
   {
     decode: (wire) => (Array.isArray(wire) ? wire.map(toRow) : wire) as UpsertRow[],
     encode: (rows) => rows.map((row) => ({ Key: row[0], Value: row[1] })),

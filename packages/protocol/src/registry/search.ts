@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { booleanParam, listParam, numberParam, textParam } from '../codec/params.js';
-import { isRecord, rule, type Schema } from '../codec/schema.js';
-import { listOf, orElse, positiveInteger } from '../codec/values.js';
+import { rule, type Schema } from '../codec/schema.js';
+import { isPlainObject, listOf, orElse, positiveInteger } from '../codec/values.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { type MarketData, marketData, type Tags } from './market-data.js';
@@ -72,7 +72,7 @@ function findFilterFault(filters: Tags): string | undefined {
 }
 
 export const facetFilters: z.ZodMiniCustom<Tags, Tags> = z
-  .custom<Tags>(isRecord, 'Give an object.')
+  .custom<Tags>(isPlainObject, 'Give a plain object.')
   .check(rule(findFilterFault));
 
 const filterPair = z

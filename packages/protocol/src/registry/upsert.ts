@@ -1,5 +1,4 @@
 import * as z from 'zod/mini';
-import { rule } from '../codec/schema.js';
 import { time, timeZone } from '../codec/values.js';
 import { wireObject } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
@@ -39,9 +38,7 @@ export const upsertData: Endpoint<{ body: Upsert }, void> = endpoint({
       deferDataGeneration: flag,
       keepNulls: flag,
       upsertMode: z.optional(z.enum(UpsertMode)),
-      rows: upsertRows.check(
-        rule((rows) => (rows.length > 0 ? undefined : 'Give at least one row.')),
-      ),
+      rows: upsertRows,
     },
     { id: 'ID' },
   ),
