@@ -1,13 +1,14 @@
+import { quote } from '@wellhead/protocol';
 import { createApp } from './app.js';
-import { DEFAULT_LIMITS, type Limits } from './engine/limits.js';
+import { type Limits, readLimits } from './engine/limits.js';
 import { createMemoryStore } from './store/memory-store.js';
 import type { Store } from './store/store.js';
 
 export interface EmulatorOptions {
   /** Where the data lives. By default in memory, for as long as the emulator does. */
   readonly store?: Store;
-  /** The clock, in epoch milliseconds. */
-  readonly now?: () => number;
+  /** The clock: it gives epoch milliseconds or a `Date`. */
+  readonly now?: () => number | Date;
   /** The keys to accept. Without any, every request is let in. */
   readonly apiKeys?: readonly string[];
   readonly limits?: Partial<Limits>;
@@ -28,15 +29,17 @@ export interface Emulator {
  * const client = createClient({ baseUrl: 'http://localhost/', apiKey: 'dev', fetch: emulator.fetch });
  */
 export function createEmulator(options: EmulatorOptions = {}): Emulator {
-  const { apiKeys = [] } = options;
+  const { apiKeys = [], now = Date.now } = options;
   if (!Array.isArray(apiKeys) || apiKeys.some((key) => typeof key !== 'string' || key === ''))
     throw new TypeError("apiKeys must be a list of keys, none of them empty, such as ['dev'].");
+  if (typeof now !== 'function')
+    throw new TypeError(`now is ${quote(now)}. Give a function, such as () => Date.now().`);
 
   const app = createApp({
     store: options.store ?? createMemoryStore(),
-    now: options.now ?? Date.now,
+    now: () => Number(now()),
     apiKeys,
-    limits: { ...DEFAULT_LIMITS, ...options.limits },
+    limits: readLimits(options.limits),
     onError: options.onError ?? console.error,
   });
   return {

@@ -26,6 +26,7 @@ const REPAIRS = new Map<string, Repair>([
 export function tidyParams(query: URLSearchParams, path: Params): Params {
   const given = new Map<string, string[]>();
   for (const [name, value] of query) {
+    if (value === '') continue;
     const values = given.get(name.toLowerCase()) ?? [];
     given.set(name.toLowerCase(), values);
     values.push(value);

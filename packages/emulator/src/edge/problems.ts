@@ -30,6 +30,9 @@ export function problemFor(error: unknown, onError: (error: unknown) => void): R
 function respond(problem: Problem): Response {
   return new Response(JSON.stringify({ type: 'about:blank', ...problem }), {
     status: problem.status,
-    headers: { 'Content-Type': PROBLEM_TYPE },
+    headers: {
+      'Content-Type': PROBLEM_TYPE,
+      ...(problem.status === 401 && { 'WWW-Authenticate': 'Bearer' }),
+    },
   });
 }

@@ -1,3 +1,5 @@
+import { quote } from '@wellhead/protocol';
+
 /** What one request may ask for. Past a limit it is refused before the memory is taken. */
 export interface Limits {
   /** Rows in one response. 20 million by default. */
@@ -6,4 +8,12 @@ export interface Limits {
   readonly bodyBytes: number;
 }
 
-export const DEFAULT_LIMITS: Limits = { responseRows: 20_000_000, bodyBytes: 64 * 2 ** 20 };
+/** The limits given, checked, with the defaults for the rest. */
+export function readLimits(given: Partial<Limits> = {}): Limits {
+  const { responseRows = 20_000_000, bodyBytes = 64 * 2 ** 20 } = given;
+  const limits = { responseRows, bodyBytes };
+  for (const [name, limit] of Object.entries(limits))
+    if (typeof limit !== 'number' || !(limit >= 1))
+      throw new TypeError(`limits.${name} is ${quote(limit)}. Give a number of 1 or more.`);
+  return limits;
+}

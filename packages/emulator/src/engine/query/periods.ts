@@ -1,5 +1,5 @@
 import type { ActualQuerySpec } from '@wellhead/protocol';
-import { DAY_MS, Grid, parseTime, Zone } from '@wellhead/series/calendar';
+import { Grid, parseTime, Zone } from '@wellhead/series/calendar';
 import { type Curve, isSubDaily } from '../registry/curve.js';
 
 /** The first `length` periods of a grid. */
@@ -12,10 +12,9 @@ export interface Periods {
 export function periodsAskedFor(query: ActualQuerySpec, curve: Curve): Periods {
   const zone = Zone.of(query.timeZone ?? (isSubDaily(curve) ? 'UTC' : curve.originalTimezone));
   const [start, end] = [midnightOf(query.window.start), midnightOf(query.window.end)];
-  const grid = Grid.containingDate(start, { granularity: query.granularity, zone });
-  const last =
-    grid.step === null ? grid.indexOfLabel(end - DAY_MS) : grid.indexAt(zone.startOf(end) - 1);
-  return { grid, length: last + 1 };
+  // By instant, so that a date which the zone skipped does not bring in the day before it.
+  const grid = Grid.containing(zone.startOf(start), { granularity: query.granularity, zone });
+  return { grid, length: grid.indexAt(zone.startOf(end) - 1) + 1 };
 }
 
 function midnightOf(date: string): number {

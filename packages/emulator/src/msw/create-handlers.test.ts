@@ -1,0 +1,40 @@
+import { http } from 'msw';
+import { setupServer } from 'msw/node';
+import { afterAll, beforeAll, expect, it } from 'vitest';
+import { LOAD, openService, refusal } from '../emulator.test-support.js';
+import { createHandlers } from './index.js';
+
+const BASE = 'http://127.0.0.1:4750/acme';
+const service = openService({}, `${BASE}/`);
+const server = setupServer(
+  ...createHandlers(service.emulator, { baseUrl: BASE }),
+  http.all('*', () => new Response('left alone')),
+);
+beforeAll(() => server.listen({ onUnhandledRequest: 'error' }));
+afterAll(() => server.close());
+
+it("answers the global fetch from the base URL's tenant", async () => {
+  await fetch(`${BASE}/v2.1/marketdata/entity`, { method: 'POST', body: JSON.stringify(LOAD) });
+  await service.write([['2024-01-01T00:00:00', 7]]);
+  const response = await fetch(`${BASE}/query/v1.0/ts/Minute/2024-01-01/2024-01-02?id=100000001`);
+  expect((await response.json()).map((row) => row.D)).toEqual([
+    ...Array(60).fill(7),
+    ...Array(1380).fill(null),
+  ]);
+});
+
+it('passes problem documents on', async () => {
+  expect(await refusal(fetch(`${BASE}/v2.1/marketdata/entity/7`), 404)).toContain('id 7');
+});
+
+it.each([
+  `${BASE}/logo.png`,
+  `${BASE}2/v2.1/marketdata/entity/7`,
+  'http://127.0.0.1:4751/acme/v2.1/x',
+])('leaves %s to other handlers', async (url) =>
+  expect(await (await fetch(url)).text()).toBe('left alone'),
+);
+
+it.each([undefined, '', 'localhost:4750'])('refuses the base URL %j', (baseUrl) => {
+  expect(() => createHandlers(service.emulator, { baseUrl })).toThrow("Give the client's address");
+});
