@@ -1,29 +1,42 @@
 import { emptyTenant, MemoryTransaction, type TenantState } from './memory-transaction.js';
-import type { Snapshot, Store, Transaction } from './store.js';
+import type { Store } from './store.js';
 
 /** A store that lasts as long as the process. */
 export function createMemoryStore(): Store {
   const committed = new Map<string, TenantState>();
+  const inProgress = new Set<Promise<unknown>>();
   let lastWrite: Promise<unknown> = Promise.resolve();
+  let isClosed = false;
   const begin = (tenant: string): MemoryTransaction =>
     new MemoryTransaction(committed.get(tenant) ?? emptyTenant());
 
+  async function track<Result>(start: () => Promise<Result>): Promise<Result> {
+    if (isClosed) throw new Error('The store has been closed.');
+    const work = start();
+    inProgress.add(work);
+    return work.finally(() => inProgress.delete(work));
+  }
+
   return {
-    async read<Result>(tenant: string, work: (view: Snapshot) => Promise<Result>): Promise<Result> {
-      return work(begin(tenant));
-    },
-    write<Result>(tenant: string, work: (view: Transaction) => Promise<Result>): Promise<Result> {
-      const write = lastWrite.then(async () => {
-        const transaction = begin(tenant);
-        const result = await work(transaction);
-        committed.set(tenant, transaction.state);
-        return result;
-      });
-      lastWrite = write.catch(() => undefined);
-      return write;
-    },
-    async close(): Promise<void> {
-      await lastWrite;
+    read: (tenant, work) => track(() => work(begin(tenant))),
+    write: (tenant, work) =>
+      track(() => {
+        const write = lastWrite.then(async () => {
+          const transaction = begin(tenant);
+          try {
+            const result = await work(transaction);
+            committed.set(tenant, transaction.state);
+            return result;
+          } finally {
+            transaction.end();
+          }
+        });
+        lastWrite = write.catch(() => undefined);
+        return write;
+      }),
+    close: async () => {
+      isClosed = true;
+      await Promise.allSettled(inProgress);
     },
   };
 }

@@ -35,9 +35,15 @@ export function emptyTenant(): TenantState {
 export class MemoryTransaction implements Transaction {
   readonly state: { -readonly [Name in keyof TenantState]: TenantState[Name] };
   readonly #copies = new WeakSet<object>();
+  #hasEnded = false;
 
   constructor(committed: TenantState) {
     this.state = { ...committed };
+  }
+
+  /** Refuses further changes, which would reach the committed state. */
+  end(): void {
+    this.#hasEnded = true;
   }
 
   async getDocument(collection: string, id: number): Promise<StoredDocument | null> {
@@ -112,6 +118,7 @@ export class MemoryTransaction implements Transaction {
   }
 
   #edit<Name extends keyof TenantState>(name: Name, group: string): Editable<TenantState[Name]> {
+    if (this.#hasEnded) throw new Error('The transaction has ended.');
     const table = this.#own<string, ReadonlyMap<unknown, unknown>>(this.state[name]);
     const rows = this.#own(table.get(group) ?? new Map());
     table.set(group, rows);

@@ -9,9 +9,10 @@ export interface Store {
   /**
    * Runs `work` as one transaction, which sees its own changes and is durable once the promise
    * resolves. If `work` throws, nothing is kept. A tenant's writes run one at a time.
+   * Changes that come after `work` has settled are refused.
    */
   write<Result>(tenant: string, work: (writing: Transaction) => Promise<Result>): Promise<Result>;
-  /** Waits for work in progress, then lets go of files and connections. */
+  /** Refuses further work, waits for that in progress, then lets go of files and connections. */
   close(): Promise<void>;
 }
 

@@ -2,7 +2,7 @@ import type { Kysely } from 'kysely';
 import { StoreError } from '../store-error.js';
 import { createFormat1 } from './format-1.js';
 import type { SqlDatabase } from './sql-database.js';
-import type { Tables } from './tables.js';
+import { TABLE_NAMES, type Tables } from './tables.js';
 
 /** The migration at index n turns format n into format n + 1. Format 0 has no tables of ours. */
 const MIGRATIONS = [createFormat1];
@@ -23,14 +23,12 @@ export async function migrate(database: SqlDatabase): Promise<void> {
 
 /** Reads the format version, and throws unless this release can work with it. */
 export async function readFormat(db: Kysely<Tables>, database: SqlDatabase): Promise<number> {
-  if (!(await database.listTables(db)).includes('wellhead_format')) return 0;
+  const tables = await database.listTables(db);
+  if (!tables.includes('wellhead_format')) return 0;
   const rows = await db.selectFrom('wellhead_format').selectAll().limit(2).execute();
   const version = rows[0]?.version ?? 0;
   if (rows.length !== 1 || !Number.isInteger(version) || version < 1) {
-    throw new StoreError(
-      'STORE_CORRUPT',
-      `The database ${database.label} has no valid format version. Restore it from a backup.`,
-    );
+    throw lacking(database, 'valid format version');
   }
   if (version > CURRENT_FORMAT) {
     throw new StoreError(
@@ -39,5 +37,14 @@ export async function readFormat(db: Kysely<Tables>, database: SqlDatabase): Pro
         `up to format ${CURRENT_FORMAT}. It was left as it is. Upgrade Wellhead to open it.`,
     );
   }
+  const missing = TABLE_NAMES.find((name) => !tables.includes(name));
+  if (version === CURRENT_FORMAT && missing) throw lacking(database, `table ${missing}`);
   return version;
+}
+
+function lacking({ label }: SqlDatabase, part: string): StoreError {
+  return new StoreError(
+    'STORE_CORRUPT',
+    `The database ${label} has no ${part}. Restore it from a backup.`,
+  );
 }

@@ -49,3 +49,13 @@ export interface Tables {
     unit: string | null;
   };
 }
+
+export const TABLE_NAMES: readonly (keyof Tables)[] = [
+  'wellhead_format',
+  'wellhead_counters',
+  'wellhead_documents',
+  'wellhead_lanes',
+  'wellhead_chunks',
+  'wellhead_writes',
+  'wellhead_changes',
+];

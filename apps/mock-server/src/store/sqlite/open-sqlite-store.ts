@@ -2,9 +2,11 @@ import { constants, existsSync } from 'node:fs';
 import { access, mkdir, realpath, stat } from 'node:fs/promises';
 import { dirname, resolve } from 'node:path';
 import type { Store } from '@wellhead/emulator/store';
+import { sql } from 'kysely';
 import { readFormat } from '../sql/migrate.js';
 import { openSqlStore } from '../sql/sql-store.js';
 import { explainError, fileError } from './file-errors.js';
+import type { ConnectionOptions } from './libsql-connection.js';
 import { createSqliteDatabase } from './sqlite-database.js';
 
 const LOCK_TIMEOUT_MS = 30_000;
@@ -39,12 +41,29 @@ async function checkExistingFile(file: string, lockTimeoutMs: number): Promise<v
 
   // Even a read-only connection leaves files beside the database. An immutable one does not, but
   // it cannot see into a write-ahead log.
-  const mode = existsSync(`${file}-wal`) ? 'mode=ro' : 'immutable=1';
-  const database = createSqliteDatabase({ file, access: mode, lockTimeoutMs });
+  const hasLog = (): boolean => existsSync(`${file}-wal`);
+  if (!hasLog()) {
+    try {
+      return await checkContents({ file, access: 'immutable=1', lockTimeoutMs }, stats.size);
+    } catch (error) {
+      // It also takes no lock, so a process that has just begun to write can look like damage.
+      if (!hasLog()) throw error;
+    }
+  }
+  await checkContents({ file, access: 'mode=ro', lockTimeoutMs });
+}
+
+/** `size` is given only where no write-ahead log could complete the file. */
+async function checkContents(options: ConnectionOptions, size = 0): Promise<void> {
+  const database = createSqliteDatabase(options);
   try {
     await database.read(async (db) => {
       const isOurs = (await readFormat(db, database)) > 0;
-      if (!isOurs && (await database.listTables(db)).length > 0) throw fileError(file, 'foreign');
+      if (!isOurs && (await database.listTables(db)).length > 0)
+        throw fileError(options.file, 'foreign');
+      // SQLite notices missing pages, but reads the lost end of the last one as zeros.
+      const { rows } = await sql<{ page_size: number }>`pragma page_size`.execute(db);
+      if (size % (rows[0]?.page_size ?? 1) !== 0) throw fileError(options.file, 'corrupt');
     });
   } finally {
     await database.close();
