@@ -25,6 +25,7 @@ interface Settings {
   readonly demo: boolean;
 }
 
+const OPTION_NAMES: readonly (keyof ServerOptions)[] = ['port', 'host', 'db', 'apiKey', 'demo'];
 const MAX_PORT = 65_535;
 /** What a header carries unchanged: printable ASCII, with no space at either end. */
 const HEADER_VALUE = /^[!-~]([ -~]*[!-~])?$/;
@@ -34,6 +35,9 @@ export function resolveOptions(options: ServerOptions): Settings {
   if (typeof options !== 'object' || options === null) {
     throw invalid('options', options, 'an object, such as { port: 4750 }');
   }
+  // A misspelt `db` would lose the data at exit, and a misspelt `apiKey` would let everyone in.
+  const unknown = Object.keys(options).find((key) => !OPTION_NAMES.some((name) => name === key));
+  if (unknown !== undefined) throw invalid('option', unknown, `only ${OPTION_NAMES.join(', ')}`);
   const { port = 4750, host = '127.0.0.1', db = ':memory:', apiKey, demo = false } = options;
   if (!Number.isInteger(port) || port < 0 || port > MAX_PORT) {
     throw invalid('port', port, `a whole number up to ${MAX_PORT}, or 0 for any free port`);
