@@ -45,5 +45,9 @@ export function tidyParams(query: URLSearchParams, path: Params): Params {
 function refuseUnsupported(given: ReadonlyMap<string, readonly string[]>): void {
   const fills = given.get('fillerk')?.some((kind) => !/^(Default|Null)$/i.test(kind));
   const name = fills ? 'fillerK' : ['tr', 'filterId'].find((key) => given.has(key.toLowerCase()));
-  if (name) throw new Refusal('unsupported', `The emulator cannot apply ${name}. Leave it out.`);
+  if (name)
+    throw new Refusal(
+      'unsupported',
+      `The emulator cannot apply ${name}=${given.get(name.toLowerCase())}. Leave it out.`,
+    );
 }

@@ -19,7 +19,9 @@ export const date: Schema<string> = z
   .string()
   .check(
     rule((text) =>
-      parseTime(text)?.hasClock === false ? undefined : 'Give a date such as 2024-01-31.',
+      parseTime(text)?.hasClock === false
+        ? undefined
+        : 'Give a date that exists, such as 2024-01-31.',
     ),
   );
 

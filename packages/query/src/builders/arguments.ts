@@ -9,7 +9,7 @@ export function toDate(date: CalendarDate, role: 'start' | 'end'): string {
   const refuse = (what: string, remedy: string): never => {
     throw new ValidationError(`The ${role} is ${what}. ${remedy}`);
   };
-  const remedy = 'Give ISO text such as 2024-01-31, or a luxon DateTime.';
+  const remedy = 'Give a date that exists, as ISO text such as 2024-01-31, or a luxon DateTime.';
 
   if (date instanceof Date) return refuse('a Date, whose day depends on the time zone', remedy);
   if (typeof date !== 'string') {
