@@ -1,5 +1,3 @@
-import type { Unit } from './unit.js';
-
 /** The stable codes of {@link UnitError}. */
 export type UnitErrorCode =
   | 'UNKNOWN_UNIT'
@@ -7,6 +5,8 @@ export type UnitErrorCode =
   | 'INVALID_UNIT_SYNTAX'
   | 'UNIT_LIMIT_EXCEEDED'
   | 'INCOMPATIBLE_UNITS'
+  | 'AMBIGUOUS_TEMPERATURE'
+  | 'INVALID_ALIAS'
   | 'INVALID_ARGUMENT';
 
 /** Every error of this package. The message names the value and the way out. */
@@ -28,9 +28,9 @@ export class IncompatibleUnitsError extends UnitError {
   override readonly name = 'IncompatibleUnitsError';
 
   constructor(
-    readonly from: Unit,
-    readonly to: Unit,
-    reason = 'they measure different things.',
+    readonly from: string,
+    readonly to: string,
+    reason: string,
   ) {
     super('INCOMPATIBLE_UNITS', `Cannot convert ${from} to ${to}: ${reason}`);
   }
@@ -42,8 +42,7 @@ export function show(value: unknown): string {
     const quoted = JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
     return quoted.replace(/\p{C}/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`);
   }
-  if (Object(value) === value) return Array.isArray(value) ? 'an array' : 'an object';
-  return typeof value === 'bigint' ? `${value}n` : String(value);
+  return Object(value) === value ? 'an object' : String(value);
 }
 
 /** `a, b or c` */

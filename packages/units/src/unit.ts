@@ -1,19 +1,26 @@
-import { keyOf, type Measure, measureOf } from './algebra/measure.js';
-import { multiply, normalize, type Product, power } from './algebra/product.js';
+import { cancelKinds } from './algebra/cancel.js';
+import { keyOf, MEASURE, type Measure, measureOf } from './algebra/measure.js';
+import { expandAliases, multiply, normalize, type Product, power } from './algebra/product.js';
+import { squareRoot } from './algebra/root.js';
 import { invalidArgument } from './errors.js';
 import { MAX_CACHED } from './limits.js';
 import type { Dimension } from './tables/kinds.js';
+import { printInBaseUnits } from './text/base-units.js';
 import { cancelHours, joinHours } from './text/hours.js';
 import { checkLength, parse } from './text/parse.js';
 import { print } from './text/print.js';
-import { STANDARD_SYMBOLS } from './text/standard-symbols.js';
-import type { Symbols } from './text/symbols.js';
+import { SHARED_VOCABULARY, type Vocabulary } from './text/vocabulary.js';
+import type { UnitLike } from './types/unit-like.js';
 
-/** A unit, or its text, such as `'EUR/MWh'`. */
-export type UnitLike = Unit | string;
+/** Opens a unit's insides to this package, without making them public. */
+export const PARTS: unique symbol = Symbol('parts');
 
-/** Opens a unit's exact factor to this package, without making it public. */
-export const MEASURE: unique symbol = Symbol('measure');
+interface Parts {
+  /** In the symbols that it was written with, aliases included. */
+  readonly written: Product;
+  /** The registry that it came from, which reads its operands and has a say in its text. */
+  readonly vocabulary: Vocabulary;
+}
 
 /** An immutable unit of measure. Get one from {@link unit}. */
 export class Unit {
@@ -21,18 +28,19 @@ export class Unit {
   readonly key: string;
   /** Non-zero exponents by base dimension: MW is `{ length: 2, mass: 1, time: -3 }`. */
   readonly dimension: Dimension;
-  readonly #product: Product;
+  readonly #written: Product;
+  readonly #vocabulary: Vocabulary;
   readonly #measure: Measure;
-  readonly #text: string;
+  readonly #standardText: string;
 
   /** Not for callers: use {@link unit}. */
-  constructor(product: Product) {
+  constructor(product: Product, vocabulary: Vocabulary) {
     if (!product?.terms) throw invalidArgument('a call of unit() in place of new Unit()', product);
-    // Only above the slash: to a trader EUR/MW/h, a price of capacity, is not spelled EUR/MWh.
-    this.#product = normalize(joinHours(normalize(product), [1]));
-    this.#text = print(this.#product);
-    checkLength(this.#text);
-    this.#measure = measureOf(this.#product);
+    this.#written = tidy(product);
+    this.#vocabulary = vocabulary;
+    this.#standardText = print(tidy(expandAliases(this.#written)));
+    checkLength(this.#standardText);
+    this.#measure = measureOf(this.#written);
     this.dimension = this.#measure.dimension;
     this.key = keyOf(this.#measure);
     Object.freeze(this);
@@ -42,61 +50,94 @@ export class Unit {
     return this.#measure;
   }
 
+  get [PARTS](): Parts {
+    return { written: this.#written, vocabulary: this.#vocabulary };
+  }
+
+  /** True for degC and degF, whose zero is not absolute zero. A value in them cannot be scaled. */
+  get hasOffset(): boolean {
+    return this.#measure.zero !== undefined;
+  }
+
   /** True if dimension, size and zero are the same: J equals kg*m^2/s^2, but degC is not K. */
   equals(other: UnitLike): boolean {
-    return this.key === unit(other).key;
+    return this.key === readUnit(other, this.#vocabulary).key;
   }
 
   /** The product: MW times h is MWh. Beside another unit, degC means a difference. */
   mul(other: UnitLike): Unit {
-    return this.#times(unit(other).#product);
+    return this.#times(readUnit(other, this.#vocabulary).#written);
   }
 
   /** The quotient: MWh over h is MW. */
   div(other: UnitLike): Unit {
-    return this.#times(power(unit(other).#product, -1));
+    return this.#times(power(readUnit(other, this.#vocabulary).#written, -1));
   }
 
   /** This unit to a whole power, within ±64. */
   pow(exponent: number): Unit {
     if (!Number.isInteger(exponent)) throw invalidArgument('a whole number as exponent', exponent);
-    return new Unit(power(this.#product, exponent));
+    return new Unit(power(this.#written, exponent), this.#vocabulary);
   }
 
-  /** ASCII text that parses back to an equal unit. A plain number is `1`. */
+  /**
+   * The unit whose square this is: MW^2 gives MW, and J/kg gives m/s.
+   *
+   * @throws {@link UnitError} if there is no exact one, as for m or km*m.
+   */
+  sqrt(): Unit {
+    return new Unit(squareRoot(this.#written, this.#measure, `${this}`), this.#vocabulary);
+  }
+
+  /**
+   * The factor and the base units: V/L gives `1000*m^-1*kg*s^-3*A^-1`.
+   * No factor can express the zero of degC or degF, so they stay as they are.
+   */
+  toBaseString(): string {
+    return this.hasOffset ? this.#standardText : printInBaseUnits(this.#measure);
+  }
+
+  /** Text for people, which parses back to an equal unit. It uses aliases, where any fit. */
   toString(): string {
-    return this.#text;
+    return this.#vocabulary.nameOf?.(this.key, this.#written) ?? this.#standardText;
   }
 
-  /** The same text as {@link Unit.toString}. */
+  /** ASCII text with no alias in it, to store or send. A plain number is `1`. */
   toJSON(): string {
-    return this.#text;
+    return this.#standardText;
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Unit(${this})`;
   }
 
   #times(factor: Product): Unit {
-    return new Unit(cancelHours(normalize(multiply(this.#product, factor))));
+    return new Unit(cancelHours(normalize(multiply(this.#written, factor))), this.#vocabulary);
   }
 }
 
-export type UnitReader = (source: UnitLike) => Unit;
-
-/** A reader of units that knows only `symbols`, with a cache of its own. */
-export function createUnitReader(symbols: Symbols): UnitReader {
-  const cache = new Map<string, Unit>();
-  return (source) => {
-    if (source instanceof Unit) return source;
-    if (typeof source !== 'string') throw invalidArgument('a Unit or text such as "MWh"', source);
-    let found = cache.get(source);
-    if (!found) {
-      found = new Unit(parse(source, symbols));
-      if (cache.size >= MAX_CACHED) cache.clear();
-      cache.set(source, found);
-    }
-    return found;
-  };
+function tidy(product: Product): Product {
+  // Only above the slash: to a trader EUR/MW/h, a price of capacity, is not spelled EUR/MWh.
+  return normalize(joinHours(normalize(product), [1]));
 }
 
-const readStandard = createUnitReader(STANDARD_SYMBOLS);
+/** A unit of the same dimension in which like kinds have cancelled: EUR for EUR*kWh/MWh. */
+export function simplify(source: Unit): Unit {
+  const { written, vocabulary } = source[PARTS];
+  return new Unit(cancelKinds(written), vocabulary);
+}
+
+export function readUnit(source: UnitLike, vocabulary: Vocabulary): Unit {
+  if (source instanceof Unit) return source;
+  const { symbols, units } = vocabulary;
+  let found = units.get(source);
+  if (!found) {
+    found = new Unit(parse(source, symbols), vocabulary);
+    if (units.size >= MAX_CACHED) units.clear();
+    units.set(source, found);
+  }
+  return found;
+}
 
 /**
  * Reads a unit as people type it: `MWh`, `€/MWh`, `kg·m/s²`, `15 min`. Case matters.
@@ -107,5 +148,5 @@ const readStandard = createUnitReader(STANDARD_SYMBOLS);
  * unit('EUR/MWh').mul('MWh').toString(); // 'EUR'
  */
 export function unit(source: UnitLike): Unit {
-  return readStandard(source);
+  return readUnit(source, SHARED_VOCABULARY);
 }

@@ -10,6 +10,9 @@ export interface Measure {
   readonly zero: Ratio | undefined;
 }
 
+/** Opens a unit's exact factor to this package, without making it public. */
+export const MEASURE: unique symbol = Symbol('measure');
+
 export function measureOf({ multiplier, terms }: Product): Measure {
   return {
     dimension: combineDimensions(terms.map(([unit, exponent]) => [unit.dimension, exponent])),
@@ -29,7 +32,7 @@ export function combineDimensions(powers: readonly (readonly [Dimension, number]
       sums.set(base, (sums.get(base) ?? 0) + exponent * power);
     }
   }
-  const entries = [...sums].filter(([, sum]) => sum !== 0).sort(([a], [b]) => (a < b ? -1 : 1));
+  const entries = [...sums].filter(([, sum]) => sum !== 0).sort();
   return Object.freeze(Object.fromEntries(entries));
 }
 

@@ -12,6 +12,8 @@ export interface NamedUnit {
   readonly dimension: Dimension;
   /** For degC and degF: their zero in kelvin, and the unit of a difference of two readings. */
   readonly offset?: { readonly zero: Ratio; readonly difference: NamedUnit } | undefined;
+  /** For an alias: what it stands for, in built-in units. */
+  readonly definition?: Product;
 }
 
 export type Term = readonly [unit: NamedUnit, exponent: number];
@@ -44,6 +46,13 @@ export function power({ multiplier, terms }: Product, exponent: number): Product
         : [unit, checkExponent(own * exponent)],
     ),
   };
+}
+
+/** The product in built-in units only. */
+export function expandAliases({ multiplier, terms }: Product): Product {
+  return terms
+    .map(([unit, exponent]) => power(unit.definition ?? productOf(unit), exponent))
+    .reduce(multiply, { multiplier, terms: [] });
 }
 
 function checkExponent(exponent: number): number {

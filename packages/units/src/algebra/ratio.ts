@@ -8,13 +8,9 @@ export const ONE: Ratio = [1n, 1n];
 
 const CEILING = 10n ** BigInt(MAX_DIGITS);
 
-function tooManyDigits(): Error {
-  return limitExceeded(`A unit's exact factor is limited to ${MAX_DIGITS} digits`);
-}
-
 function bounded(numerator: bigint, denominator: bigint): Ratio {
-  if (numerator >= CEILING || denominator >= CEILING) throw tooManyDigits();
-  return [numerator, denominator];
+  if (numerator < CEILING && denominator < CEILING) return [numerator, denominator];
+  throw limitExceeded(`A unit's exact factor is past the limit of ${MAX_DIGITS} digits`);
 }
 
 export function gcd(a: bigint, b: bigint): bigint {
@@ -41,8 +37,8 @@ export function raised([numerator, denominator]: Ratio, exponent: number): Ratio
 }
 
 export function powerOfTen(exponent: number): Ratio {
-  if (Math.abs(exponent) > MAX_DIGITS) throw tooManyDigits();
-  return raised([10n, 1n], exponent);
+  // A power at the limit is refused like any beyond it, and is quick to work out.
+  return raised([10n, 1n], Math.abs(exponent) < MAX_DIGITS ? exponent : MAX_DIGITS);
 }
 
 /** Reads `3.6`, `1e-3` or `1852/3600` without rounding. */

@@ -1,7 +1,8 @@
-import { combineDimensions } from '../algebra/measure.js';
+import { MEASURE } from '../algebra/measure.js';
 import { invalidArgument, UnitError } from '../errors.js';
-import type { Dimension } from '../tables/kinds.js';
-import { MEASURE, type Unit, type UnitLike, unit } from '../unit.js';
+import type { UnitLike } from '../types/unit-like.js';
+import { type Unit, unit } from '../unit.js';
+import { timeExponentBetween } from './relation.js';
 
 /**
  * How one unit converts to another: by a fixed factor, through a duration, or not at all.
@@ -18,14 +19,6 @@ export interface ConversionCheck {
   notConvertibleInputUnitsOfMeasure: string[];
 }
 
-/** What `from` must be multiplied by to have the dimension of `to`. */
-export function dimensionBetween(from: Unit, to: Unit): Dimension {
-  return combineDimensions([
-    [to.dimension, 1],
-    [from.dimension, -1],
-  ]);
-}
-
 /**
  * Tells whether and how `from` converts to `to`. A reading in degC or degF never converts
  * through time, since the result would depend on where its zero lies.
@@ -35,12 +28,9 @@ export function dimensionBetween(from: Unit, to: Unit): Dimension {
  * compatibility('MW', 'MWh'); // { verdict: 'through-time', timeExponent: 1 }
  */
 export function compatibility(from: UnitLike, to: UnitLike): Compatibility {
-  const [source, target] = [unit(from), unit(to)];
-  const { time, ...others } = dimensionBetween(source, target);
-  if (Object.keys(others).length > 0) return { verdict: 'never' };
-  if (time === undefined) return { verdict: 'direct' };
-  if (source[MEASURE].zero || target[MEASURE].zero) return { verdict: 'never' };
-  return { verdict: 'through-time', timeExponent: time };
+  const timeExponent = timeExponentBetween(unit(from)[MEASURE], unit(to)[MEASURE]);
+  if (timeExponent) return { verdict: 'through-time', timeExponent };
+  return { verdict: timeExponent === 0 ? 'direct' : 'never' };
 }
 
 /**
@@ -52,25 +42,35 @@ export function compatibility(from: UnitLike, to: UnitLike): Compatibility {
  * checkConversion(['MW', 's', 'kW/s'], 'kW').convertibleInputUnitsOfMeasure; // ['MW', 'kW/s']
  */
 export function checkConversion(inputs: readonly UnitLike[], target: UnitLike): ConversionCheck {
+  return sortByConvertibility(inputs, target, unit);
+}
+
+export function sortByConvertibility(
+  inputs: readonly UnitLike[],
+  target: UnitLike,
+  read: (source: UnitLike) => Unit,
+): ConversionCheck {
   if (!Array.isArray(inputs)) throw invalidArgument('an array of units', inputs);
-  const targetUnit = unit(target);
+  const targetUnit = read(target);
+  const isConvertible = (input: UnitLike): boolean => {
+    try {
+      return compatibility(read(input), targetUnit).verdict !== 'never';
+    } catch (error) {
+      if (error instanceof UnitError && typeof input === 'string') return false;
+      throw error;
+    }
+  };
   const convertible: string[] = [];
   const notConvertible: string[] = [];
-  for (const input of inputs) {
-    (isConvertible(input, targetUnit) ? convertible : notConvertible).push(String(input));
-  }
+  for (const input of inputs)
+    (isConvertible(input) ? convertible : notConvertible).push(textOf(input));
   return {
-    targetUnitOfMeasure: String(target),
+    targetUnitOfMeasure: textOf(target),
     convertibleInputUnitsOfMeasure: convertible,
     notConvertibleInputUnitsOfMeasure: notConvertible,
   };
 }
 
-function isConvertible(input: UnitLike, target: Unit): boolean {
-  try {
-    return compatibility(input, target).verdict !== 'never';
-  } catch (error) {
-    if (error instanceof UnitError && typeof input === 'string') return false;
-    throw error;
-  }
+function textOf(source: UnitLike): string {
+  return typeof source === 'string' ? source : source.toJSON();
 }

@@ -1,18 +1,9 @@
-import {
-  gcd,
-  ONE,
-  over,
-  parseRatio,
-  type Ratio,
-  raised,
-  times,
-  toDouble,
-} from '../algebra/ratio.js';
+import { gcd, ONE, over, type Ratio, raised, times, toDouble } from '../algebra/ratio.js';
 import { limitExceeded } from '../errors.js';
-import { MAX_CACHED } from '../limits.js';
-import { MEASURE, type Unit, type UnitLike, type UnitReader } from '../unit.js';
-import { compatibility } from './compatibility.js';
+import type { UnitLike } from '../types/unit-like.js';
 import { incompatible } from './incompatible.js';
+import { readMeasure } from './read-measure.js';
+import { timeExponentBetween } from './relation.js';
 
 /**
  * `(value * multiplier + addend) / divisor`. The three are whole numbers where doubles can hold
@@ -32,17 +23,13 @@ export function apply({ multiplier, addend, divisor }: Conversion, value: number
   return Math.abs(scaled) === Infinity ? value * (multiplier / divisor) : scaled / divisor;
 }
 
-/** Without `seconds`, the dimensions must be equal. */
-export function conversionBetween(from: Unit, to: Unit, seconds?: number): Conversion {
-  const { verdict, timeExponent } = compatibility(from, to);
-  const duration = seconds === undefined ? undefined : parseRatio(String(seconds));
-  if (verdict === 'never' || (timeExponent && !duration)) throw incompatible(from, to);
+/** Without a `duration` in seconds, the dimensions must be equal. */
+export function conversionBetween(from: UnitLike, to: UnitLike, duration?: Ratio): Conversion {
+  const [source, target] = [readMeasure(from), readMeasure(to)];
+  const timeExponent = timeExponentBetween(source, target);
+  if (timeExponent === undefined || (timeExponent && !duration)) throw incompatible(from, to);
 
-  const [source, target] = [from[MEASURE], to[MEASURE]];
-  const factor = times(
-    over(source.scale, target.scale),
-    raised(duration ?? ONE, timeExponent ?? 0),
-  );
+  const factor = times(over(source.scale, target.scale), raised(duration ?? ONE, timeExponent));
   const rounded = toDouble(factor);
   if (rounded === 0 || rounded === Infinity) {
     throw limitExceeded(`The factor from ${from} to ${to} is past the range of a number`);
@@ -62,21 +49,4 @@ export function conversionBetween(from: Unit, to: Unit, seconds?: number): Conve
   const sign = shiftAbove < 0n ? -1n : 1n;
   const shift = Number(sign) * toDouble([sign * shiftAbove, shiftBelow]);
   return { multiplier: rounded, addend: shift, divisor: 1 };
-}
-
-/** Finds direct conversions between the units that `read` knows, with a cache of its own. */
-export function createConversionFinder(
-  read: UnitReader,
-): (from: UnitLike, to: UnitLike) => Conversion {
-  // Two look-ups cost less than joining two texts into one key.
-  const cache = new Map<UnitLike, Map<UnitLike, Conversion>>();
-  let size = 0;
-
-  const remember = (from: UnitLike, to: UnitLike): Conversion => {
-    const conversion = conversionBetween(read(from), read(to));
-    if (size++ % MAX_CACHED === 0) cache.clear();
-    cache.set(from, (cache.get(from) ?? new Map()).set(to, conversion));
-    return conversion;
-  };
-  return (from, to) => cache.get(from)?.get(to) ?? remember(from, to);
 }

@@ -1,6 +1,9 @@
+import { parseRatio } from '../algebra/ratio.js';
 import { invalidArgument } from '../errors.js';
-import { type UnitLike, unit } from '../unit.js';
-import { apply, conversionBetween, createConversionFinder } from './conversion.js';
+import type { Convertible } from '../types/convertible.js';
+import type { UnitLike } from '../types/unit-like.js';
+import { apply, conversionBetween } from './conversion.js';
+import { findConversion } from './conversion-cache.js';
 
 /** Options of {@link converter}. */
 export interface ConverterOptions {
@@ -10,8 +13,6 @@ export interface ConverterOptions {
    */
   readonly overSeconds?: number | undefined;
 }
-
-const findConversion = createConversionFinder(unit);
 
 function checked(value: unknown): number {
   if (typeof value !== 'number') throw invalidArgument('a number to convert', value);
@@ -26,6 +27,11 @@ function checked(value: unknown): number {
  * @example
  * convert(5, 'MWh', 'GJ'); // 18
  */
+export function convert<From extends UnitLike, To extends UnitLike>(
+  value: number,
+  from: From,
+  to: Convertible<From, To>,
+): number;
 export function convert(value: number, from: UnitLike, to: UnitLike): number {
   return apply(findConversion(from, to), checked(value));
 }
@@ -36,6 +42,15 @@ export function convert(value: number, from: UnitLike, to: UnitLike): number {
  * @example
  * converter('MW', 'MWh', { overSeconds: 900 })(100); // 25
  */
+export function converter<
+  From extends UnitLike,
+  To extends UnitLike,
+  Options extends ConverterOptions | undefined = undefined,
+>(
+  from: From,
+  to: Convertible<From, To, Options extends undefined ? never : 'time'>,
+  options?: Options,
+): (value: number) => number;
 export function converter(
   from: UnitLike,
   to: UnitLike,
@@ -49,7 +64,7 @@ export function converter(
     throw invalidArgument('overSeconds to be a number above zero', overSeconds);
   }
   const conversion = overSeconds
-    ? conversionBetween(unit(from), unit(to), overSeconds)
+    ? conversionBetween(from, to, parseRatio(String(overSeconds)))
     : findConversion(from, to);
   return (value) => apply(conversion, checked(value));
 }
@@ -61,6 +76,11 @@ export function converter(
  * @example
  * convertArray([1500, null], 'kW', 'MW'); // Float64Array [1.5, NaN]
  */
+export function convertArray<From extends UnitLike, To extends UnitLike>(
+  values: ArrayLike<number | null>,
+  from: From,
+  to: Convertible<From, To>,
+): Float64Array;
 export function convertArray(
   values: ArrayLike<number | null>,
   from: UnitLike,

@@ -1,32 +1,28 @@
 import { either, IncompatibleUnitsError } from '../errors.js';
 import { CURRENCY_CODES } from '../tables/currencies.js';
-import type { Unit } from '../unit.js';
-import { compatibility, dimensionBetween } from './compatibility.js';
+import type { UnitLike } from '../types/unit-like.js';
+import { readMeasure } from './read-measure.js';
+import { dimensionBetween, timeExponentBetween } from './relation.js';
 
-const EXAMPLES =
-  'kW MW GW kWh MWh GJ therm m km m^3 L bbl kg t s h day m/s knot Pa bar K degC degF';
+const EXAMPLES = 'kW MW GW kWh MWh GJ m km m3 L kg t s h day m/s Pa bar K degC';
 
 /** The error for two units of different dimensions, with the way out that fits them. */
-export function incompatible(from: Unit, to: Unit): IncompatibleUnitsError {
-  return new IncompatibleUnitsError(from, to, reasonFor(from, to));
+export function incompatible(from: UnitLike, to: UnitLike): IncompatibleUnitsError {
+  return new IncompatibleUnitsError(`${from}`, `${to}`, reasonFor(from, to));
 }
 
-function reasonFor(from: Unit, to: Unit): string {
-  if (compatibility(from, to).verdict === 'through-time') {
-    return 'that takes a duration. Convert a time series, or give converter() overSeconds.';
+function reasonFor(from: UnitLike, to: UnitLike): string {
+  const [source, target] = [readMeasure(from), readMeasure(to)];
+  if (timeExponentBetween(source, target)) {
+    return `that takes a duration. Use quantity().to("${to}", { over: "15 min" }), or a time series.`;
   }
-  const between = dimensionBetween(from, to);
-  const bases = Object.keys(between);
-  const currencies = CURRENCY_CODES.filter((code) => code in between);
-  if (currencies.length > 1) {
-    return `that takes an exchange rate. Multiply by your own rate between ${currencies.join(' and ')}.`;
+  const between = dimensionBetween(source, target);
+  if (CURRENCY_CODES.filter((code) => code in between).length > 1) {
+    return 'that takes an exchange rate. Multiply by your own rate.';
   }
-  if (bases.join() === 'time')
-    return 'a temperature with an offset zero has no rate or sum. Use K.';
-
   const others = EXAMPLES.split(' ').filter(
-    (example) => !from.equals(example) && compatibility(from, example).verdict === 'direct',
+    (example) => example !== `${from}` && timeExponentBetween(source, readMeasure(example)) === 0,
   );
   const such = others.length > 0 ? `, such as ${either(others)}` : '';
-  return `they measure different things. Choose a unit of the same kind as ${from}${such}.`;
+  return `they measure different things. Use a unit of the same kind as ${from}${such}.`;
 }

@@ -1,21 +1,43 @@
-/** ISO 4217 codes, with the recently withdrawn ones that price histories still hold. */
-// biome-ignore format: a grid is easier to scan than one code a line
-export const CURRENCY_CODES = [
-  'AED', 'AFN', 'ALL', 'AMD', 'ANG', 'AOA', 'ARS', 'AUD', 'AWG', 'AZN', 'BAM', 'BBD', 'BDT', 'BGN',
-  'BHD', 'BIF', 'BMD', 'BND', 'BOB', 'BOV', 'BRL', 'BSD', 'BTN', 'BWP', 'BYN', 'BZD', 'CAD', 'CDF',
-  'CHE', 'CHF', 'CHW', 'CLF', 'CLP', 'CNY', 'COP', 'COU', 'CRC', 'CUC', 'CUP', 'CVE', 'CZK', 'DJF',
-  'DKK', 'DOP', 'DZD', 'EGP', 'ERN', 'ETB', 'EUR', 'FJD', 'FKP', 'GBP', 'GEL', 'GHS', 'GIP', 'GMD',
-  'GNF', 'GTQ', 'GYD', 'HKD', 'HNL', 'HRK', 'HTG', 'HUF', 'IDR', 'ILS', 'INR', 'IQD', 'IRR', 'ISK',
-  'JMD', 'JOD', 'JPY', 'KES', 'KGS', 'KHR', 'KMF', 'KPW', 'KRW', 'KWD', 'KYD', 'KZT', 'LAK', 'LBP',
-  'LKR', 'LRD', 'LSL', 'LYD', 'MAD', 'MDL', 'MGA', 'MKD', 'MMK', 'MNT', 'MOP', 'MRU', 'MUR', 'MVR',
-  'MWK', 'MXN', 'MXV', 'MYR', 'MZN', 'NAD', 'NGN', 'NIO', 'NOK', 'NPR', 'NZD', 'OMR', 'PAB', 'PEN',
-  'PGK', 'PHP', 'PKR', 'PLN', 'PYG', 'QAR', 'RON', 'RSD', 'RUB', 'RWF', 'SAR', 'SBD', 'SCR', 'SDG',
-  'SEK', 'SGD', 'SHP', 'SLE', 'SLL', 'SOS', 'SRD', 'SSP', 'STN', 'SVC', 'SYP', 'SZL', 'THB', 'TJS',
-  'TMT', 'TND', 'TOP', 'TRY', 'TTD', 'TWD', 'TZS', 'UAH', 'UGX', 'USD', 'USN', 'UYI', 'UYU', 'UYW',
-  'UZS', 'VED', 'VES', 'VND', 'VUV', 'WST', 'XAF', 'XAG', 'XAU', 'XBA', 'XBB', 'XBC', 'XBD', 'XCD',
-  'XCG', 'XDR', 'XOF', 'XPD', 'XPF', 'XPT', 'XSU', 'XTS', 'XUA', 'XXX', 'YER', 'ZAR', 'ZMW', 'ZWG',
-  'ZWL',
-] as const;
+import { type Words, wordsOf } from './words.js';
+
+/** The codes by their first letter. */
+const ENDINGS = {
+  A: 'ED FN LL MD NG OA RS UD WG ZN',
+  B: 'AM BD DT GN HD IF MD ND OB OV RL SD TN WP YN ZD',
+  C: 'AD DF HE HF HW LF LP NY OP OU RC UC UP VE ZK',
+  D: 'JF KK OP ZD',
+  E: 'GP RN TB UR',
+  F: 'JD KP',
+  G: 'BP EL HS IP MD NF TQ YD',
+  H: 'KD NL RK TG UF',
+  I: 'DR LS NR QD RR SK',
+  J: 'MD OD PY',
+  K: 'ES GS HR MF PW RW WD YD ZT',
+  L: 'AK BP KR RD SL YD',
+  M: 'AD DL GA KD MK NT OP RU UR VR WK XN XV YR ZN',
+  N: 'AD GN IO OK PR ZD',
+  O: 'MR',
+  P: 'AB EN GK HP KR LN YG',
+  Q: 'AR',
+  R: 'ON SD UB WF',
+  S: 'AR BD CR DG EK GD HP LE LL OS RD SP TN VC YP ZL',
+  T: 'HB JS MT ND OP RY TD WD ZS',
+  U: 'AH GX SD SN YI YU YW ZS',
+  V: 'ED ES ND UV',
+  W: 'ST',
+  X: 'AD AF AG AU BA BB BC BD CD CG DR OF PD PF PT SU TS UA XX',
+  Y: 'ER',
+  Z: 'AR MW WG WL',
+} as const;
+
+type Initial = keyof typeof ENDINGS;
 
 /** An ISO 4217 code. Each one is a base dimension. */
-export type CurrencyCode = (typeof CURRENCY_CODES)[number];
+export type CurrencyCode = {
+  [First in Initial]: `${First}${Words<(typeof ENDINGS)[First]>}`;
+}[Initial];
+
+/** ISO 4217 codes, with the recently withdrawn ones that price histories still hold. */
+export const CURRENCY_CODES = Object.entries(ENDINGS).flatMap(([initial, endings]) =>
+  wordsOf(endings).map((ending) => initial + ending),
+) as readonly CurrencyCode[];

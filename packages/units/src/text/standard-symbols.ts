@@ -8,6 +8,7 @@ import { PREFIXES } from '../tables/prefixes.js';
 import { SI_UNITS } from '../tables/si-units.js';
 import { CURRENCY_PREFIXES, TRADE_UNITS } from '../tables/trade-units.js';
 import type { UnitRow } from '../tables/unit-row.js';
+import { wordsOf } from '../tables/words.js';
 import type { Symbols } from './symbols.js';
 
 type Entry = readonly [symbol: string, row: UnitRow, prefixPower: number];
@@ -28,8 +29,8 @@ function buildIndex(): Map<string, Entry> {
 
   const add = (symbol: string, row: UnitRow, short = '', long = '', prefixPower = 0): void => {
     const spellings = [
-      ...[symbol, ...(row.also ?? [])].map((spelling) => short + spelling),
-      ...(row.names ?? []).flatMap((name) => [long + name, long + pluralOf(name)]),
+      ...[symbol, ...wordsOf(row.also)].map((spelling) => short + spelling),
+      ...wordsOf(row.names).flatMap((name) => [long + name, long + pluralOf(name)]),
     ].filter((spelling) => !isTaken(spelling));
     // The first free spelling is printed, so a megatesla never comes out as the refused MT.
     const [printed = symbol] = spellings;
@@ -40,7 +41,7 @@ function buildIndex(): Map<string, Entry> {
   for (const [symbol, row] of rows) add(symbol, row);
   for (const [short, [long, prefixPower]] of Object.entries(PREFIXES)) {
     for (const [symbol, row] of rows) {
-      if (row.prefixes === 'all' || row.prefixes?.some((prefix) => prefix === short)) {
+      if (row.prefixes === 'all' || wordsOf(row.prefixes).includes(short)) {
         add(symbol, row, short, long, prefixPower);
       }
     }
@@ -49,7 +50,7 @@ function buildIndex(): Map<string, Entry> {
 }
 
 function pluralOf(name: string): string {
-  return /[sxz]$/.test(name) ? name : `${name.replace(/ry$/, 'rie')}s`;
+  return name.replace(/ry$/, 'rie').replace(/[^sxz]$/, '$&s');
 }
 
 function entries(): Map<string, Entry> {
@@ -58,7 +59,7 @@ function entries(): Map<string, Entry> {
 }
 
 function find(spelling: string): NamedUnit | undefined {
-  const entry = entries().get(spelling.replace(/^[\u00b5\u03bc]/, 'u'));
+  const entry = entries().get(spelling.replace(/^μ/, 'u'));
   if (!entry) return undefined;
   const [symbol, { kind, size = '1', offset }, prefixPower] = entry;
   const difference = offset && find(offset.difference);

@@ -6,42 +6,30 @@ export interface Token {
   readonly start: number;
 }
 
-const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-
-const NUMBER = /((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)/;
-const WORD = /([\p{L}_°%€£$℃℉][\p{L}\d_€£$]*)/u;
-// ^2, **-1, ^(-1), and the bare -1 of "m s-1"
-const EXPONENT = /(?:\^|\*\*)\s*(?:([+-]?\d+)|\(\s*([+-]?\d+)\s*\))|(?<=\p{L})(-\d+)/u;
-const TOKEN = new RegExp(`${NUMBER.source}|${WORD.source}|${EXPONENT.source}|\\*\\*|\\S`, 'gu');
+// A number; a word; an exponent (^2, **-1, ^(-1), or the bare -1 of "m s-1"); or a sign.
+const TOKEN =
+  /((?:\d+(?:\.\d+)?|\.\d+)(?:[eE][+-]?\d+)?)|([\p{L}_°%€£$][\p{L}\d_€£$]*)|(?:\^|\*\*)\s*(?:([+-]?\d+)|\(\s*([+-]?\d+)\s*\))|(?<=\p{L})(-\d+)|\*\*|\S/gu;
 
 /** Rewrites the ways in which people type one thing into the one that the grammar knows. */
 export function respell(text: string): string {
   return (
     text
-      .normalize()
+      // Mm³ is as ambiguous as Mm3.
+      .replace(/([MG]m)³/g, '$013')
+      .replace(/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, '^$& ')
+      .replaceAll('º', '°')
+      // Lowers the superscripts, and spells out signs such as ℃ and ㎾.
+      .normalize('NFKC')
       .replaceAll('−', '-')
-      // In Sm³ and Nm^3 the 3 is part of the symbol. Mm³ is as ambiguous as Mm3.
-      .replace(
-        /([SN]m)\s*(?:³|\^\s*3|\*\*\s*3)(?!\d)|([MG]m)³/g,
-        (_, gas, large) => `${gas ?? large}3`,
-      )
-      .replace(/[⁺⁻]?[⁰¹²³⁴-⁹]+/g, (raised) => `^${raised.replace(/./g, lowered)} `)
+      // In Sm³ and Nm^3 the 3 is part of the symbol.
+      .replace(/([SN]m)\s*(?:\^|\*\*)\s*3(?!\d)/g, '$013')
       // Left as two words, "deg C" would be an angle times a coulomb.
-      .replace(
-        /(?:[°º]|\bdeg(?:rees?)?)[\s_]*(C|F|R|K|[cC]elsius|[fF]ahrenheit|[kK]elvin)\b/g,
-        degrees,
-      )
+      .replace(/(?:°|\bdeg(?:rees?)?)[\s_]*([CFRK]|[cC]elsius|[fF]ahrenheit|[kK]elvin)\b/g, degrees)
       .replace(/watt[\s_-]hour/g, 'watthour')
       .replace(/nautical\smile/g, 'nautical_mile')
       .replace(/\sper\s/g, '/')
       .trim()
   );
-}
-
-function lowered(superscript: string): string {
-  const digit = SUPERSCRIPTS.indexOf(superscript);
-  if (digit >= 0) return String(digit);
-  return superscript === '⁻' ? '-' : '+';
 }
 
 function degrees(_: string, scale: string): string {

@@ -1,0 +1,92 @@
+import { MEASURE } from '../algebra/measure.js';
+import {
+  expandAliases,
+  loneUnit,
+  multiply,
+  type NamedUnit,
+  normalize,
+  type Product,
+} from '../algebra/product.js';
+import { powerOfTen, times } from '../algebra/ratio.js';
+import { MAX_TEXT_LENGTH } from '../limits.js';
+import { PREFIXES } from '../tables/prefixes.js';
+import { parse } from '../text/parse.js';
+import { print } from '../text/print.js';
+import { STANDARD_SYMBOLS } from '../text/standard-symbols.js';
+import type { Symbols } from '../text/symbols.js';
+import { PARTS, type Unit } from '../unit.js';
+
+/** One unchanging set of aliases, on top of the built-in symbols. */
+export class AliasTable implements Symbols {
+  readonly readingsOf: Symbols['readingsOf'] = STANDARD_SYMBOLS.readingsOf;
+
+  constructor(readonly definitions: ReadonlyMap<string, Unit>) {}
+
+  find(spelling: string): NamedUnit | undefined {
+    return STANDARD_SYMBOLS.find(spelling) ?? this.#findAlias(spelling);
+  }
+
+  spellings(): Iterable<string> {
+    return [...this.definitions.keys(), ...STANDARD_SYMBOLS.spellings()];
+  }
+
+  /** An alias that equals the unit, or else those that it was written with, if they are a help. */
+  nameOf(key: string, written: Product): string | undefined {
+    const own = this.#holds(written) ? print(written) : undefined;
+    if (own && own === loneUnit(written.terms)?.symbol) return own;
+    const equal = [...this.definitions].findLast(([, definition]) => definition.key === key);
+    if (equal) return equal[0];
+    const isShort = written.terms.length <= normalize(expandAliases(written)).terms.length;
+    return own && isShort && own.length <= MAX_TEXT_LENGTH ? own : undefined;
+  }
+
+  /** Whether a product has aliases, and all still mean what they did. */
+  #holds({ terms }: Product): boolean {
+    const aliases = terms.map(([named]) => named).filter(({ definition }) => definition);
+    return (
+      aliases.length > 0 && aliases.every((named) => isSame(named, this.#findAlias(named.symbol)))
+    );
+  }
+
+  #findAlias(spelling: string): NamedUnit | undefined {
+    const whole = this.definitions.get(spelling);
+    if (whole) return nameUnit(spelling, whole, 0);
+    const plain = spelling.replace(/^μ/, 'u');
+    for (const [short, [long, exponent]] of Object.entries(PREFIXES)) {
+      for (const prefix of [short, long]) {
+        const stem = plain.startsWith(prefix) && this.definitions.get(plain.slice(prefix.length));
+        if (!stem || stem.hasOffset || isBuiltIn(plain) || this.readingsOf(plain)) continue;
+        return nameUnit(plain, stem, exponent);
+      }
+    }
+    return undefined;
+  }
+}
+
+/** Whether a word has a meaning with no alias, be it as a power such as m3. */
+export function isBuiltIn(word: string): boolean {
+  try {
+    parse(word, STANDARD_SYMBOLS);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function nameUnit(symbol: string, source: Unit, prefixExponent: number): NamedUnit {
+  const prefix = powerOfTen(prefixExponent);
+  const standard = expandAliases(source[PARTS].written);
+  return {
+    symbol,
+    scale: times(source[MEASURE].scale, prefix),
+    dimension: source.dimension,
+    offset: source.hasOffset ? source[PARTS].written.terms[0]?.[0].offset : undefined,
+    definition: multiply({ multiplier: prefix, terms: [] }, standard),
+  };
+}
+
+function isSame(before: NamedUnit, now: NamedUnit | undefined): boolean {
+  const meaningOf = (named: NamedUnit | undefined): string | undefined =>
+    named?.definition && print(named.definition);
+  return meaningOf(before) === meaningOf(now);
+}

@@ -1,0 +1,50 @@
+import {
+  type checkConversion,
+  compatibility,
+  sortByConvertibility,
+} from '../conversion/compatibility.js';
+import { type ConverterOptions, convert, convertArray, converter } from '../conversion/convert.js';
+import { Quantity, type quantity } from '../quantity/quantity.js';
+import { STANDARD_SYMBOLS } from '../text/standard-symbols.js';
+import type { Vocabulary } from '../text/vocabulary.js';
+import type { UnitLike } from '../types/unit-like.js';
+import { readUnit, type Unit, type unit } from '../unit.js';
+import { createAliases, type UnitAliases } from './unit-aliases.js';
+
+/** The package's functions, with aliases of their own. */
+export interface UnitRegistry {
+  readonly aliases: UnitAliases;
+  readonly unit: typeof unit;
+  readonly quantity: typeof quantity;
+  readonly convert: typeof convert;
+  readonly converter: typeof converter;
+  readonly convertArray: typeof convertArray;
+  readonly compatibility: typeof compatibility;
+  readonly checkConversion: typeof checkConversion;
+}
+
+/**
+ * A registry that starts with the built-in units only. Its aliases reach no other code, and no
+ * other code's reach it. Its units and quantities can be passed anywhere.
+ *
+ * @example
+ * const desk = createUnitRegistry();
+ * desk.aliases.set('lot', '5 MW');
+ * desk.convert(3, 'lot', 'MW'); // 15
+ */
+export function createUnitRegistry(): UnitRegistry {
+  const vocabulary: Vocabulary = { symbols: STANDARD_SYMBOLS, units: new Map() };
+  const read = (source: UnitLike): Unit => readUnit(source, vocabulary);
+  return {
+    aliases: createAliases(vocabulary),
+    unit: read,
+    quantity: (value, source) => new Quantity(value, read(source)),
+    convert: (value: number, from: UnitLike, to: UnitLike) => convert(value, read(from), read(to)),
+    converter: (from: UnitLike, to: UnitLike, options: ConverterOptions = {}) =>
+      converter(read(from), read(to), options),
+    convertArray: (values: ArrayLike<number | null>, from: UnitLike, to: UnitLike) =>
+      convertArray(values, read(from), read(to)),
+    compatibility: (from, to) => compatibility(read(from), read(to)),
+    checkConversion: (inputs, target) => sortByConvertibility(inputs, target, read),
+  };
+}

@@ -1,0 +1,37 @@
+import { invalidArgument } from './errors.js';
+import type { KindOf } from './types/kind-of.js';
+import type { UnitLike } from './types/unit-like.js';
+import { unit } from './unit.js';
+
+type UnitText = Extract<UnitLike, string>;
+
+/** Literal text where the compiler can tell that the divisor needs no parentheses. */
+type Per<Above extends string, Below extends string> = Below extends unknown
+  ? [KindOf<Below>] extends [never]
+    ? string
+    : `${Above}/${Below}`
+  : never;
+
+const ONE_FACTOR = /^[^\s\d.*/·⋅×()][^\s*/·⋅×()]*$/;
+
+/**
+ * The text of one unit over another, which the compiler knows as a literal.
+ *
+ * @throws {@link UnitError} if either is not a unit.
+ * @example
+ * per(CommonUnitOfMeasure.MWh, CommonUnitOfMeasure.day); // 'MWh/day'
+ * per('EUR', 'MWh/day'); // 'EUR/(MWh/day)'
+ */
+export function per<Above extends UnitText, Below extends UnitText>(
+  above: Above,
+  below: Below,
+): Per<Above, Below> {
+  for (const text of [above, below]) {
+    if (typeof text !== 'string') throw invalidArgument('unit text such as "MWh"', text);
+    unit(text);
+  }
+  return (ONE_FACTOR.test(below) ? `${above}/${below}` : `${above}/(${below})`) as Per<
+    Above,
+    Below
+  >;
+}

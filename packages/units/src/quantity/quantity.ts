@@ -1,0 +1,180 @@
+import { compatibility } from '../conversion/compatibility.js';
+import { convert, converter } from '../conversion/convert.js';
+import { invalidArgument, UnitError } from '../errors.js';
+import type { UnitLike } from '../types/unit-like.js';
+import { PARTS, readUnit, simplify, Unit, unit } from '../unit.js';
+import { formatQuantity, withUnit } from './format.js';
+import { addValues, compareValues, requireNoOffset, subtractValues } from './operands.js';
+
+/** Options of {@link Quantity.to}. */
+export interface QuantityConversionOptions {
+  /** How long the value holds, such as `'15 min'`. It lets power become energy, and back. */
+  readonly over?: Quantity | UnitLike | undefined;
+}
+
+/** An immutable number with its unit. Get one from {@link quantity}. */
+export class Quantity {
+  readonly value: number;
+  readonly unit: Unit;
+
+  /** Not for callers: use {@link quantity}. */
+  constructor(value: number, valueUnit: Unit) {
+    if (typeof value !== 'number') throw invalidArgument('a number as the value', value);
+    if (!(valueUnit instanceof Unit)) throw invalidArgument('a call of quantity()', valueUnit);
+    this.value = value;
+    this.unit = valueUnit;
+    Object.freeze(this);
+  }
+
+  /**
+   * The same quantity in another unit.
+   *
+   * @throws {@link IncompatibleUnitsError} if the dimensions differ, other than by `over` in time.
+   * @example
+   * quantity(100, 'MW').to('MWh', { over: '15 min' }).value; // 25
+   */
+  to(target: UnitLike, options: QuantityConversionOptions = {}): Quantity {
+    if (typeof options !== 'object' || options === null || options instanceof Quantity) {
+      throw invalidArgument('options such as { over: "15 min" }', options);
+    }
+    const to = this.#read(target);
+    const overSeconds = options.over === undefined ? undefined : this.#secondsOf(options.over);
+    return new Quantity(converter(this.unit, to, { overSeconds })(this.value), to);
+  }
+
+  /** The sum, in this unit. K added to degC is a difference; two readings cannot be added. */
+  add(other: Quantity | number): Quantity {
+    return new Quantity(addValues(this, this.#operand(other)), this.unit);
+  }
+
+  /** The difference, in this unit. That of two readings in degC is in K (degF: degR). */
+  sub(other: Quantity | number): Quantity {
+    const { value, unit: resultUnit } = subtractValues(this, this.#operand(other));
+    return new Quantity(value, resultUnit);
+  }
+
+  /** The product. Units of one kind cancel: 80 EUR/MWh times 500 kWh is 40 EUR. */
+  mul(other: Quantity | number): Quantity {
+    const factor = this.#operand(other);
+    requireNoOffset('multiply', this, factor);
+    if (typeof other === 'number') return new Quantity(this.value * other, this.unit);
+    return simplified(this.value * factor.value, this.unit.mul(factor.unit));
+  }
+
+  /** The quotient. Units of one kind cancel: 1 MWh over 500 kWh is the plain number 2. */
+  div(other: Quantity | number): Quantity {
+    const divisor = this.#operand(other);
+    requireNoOffset('divide', this, divisor);
+    if (typeof other === 'number') return new Quantity(this.value / other, this.unit);
+    return simplified(this.value / divisor.value, this.unit.div(divisor.unit));
+  }
+
+  /** Value and unit to a whole power. */
+  pow(exponent: number): Quantity {
+    requireNoOffset('take a power of', this);
+    const raised = this.unit.pow(exponent);
+    return new Quantity(this.value ** exponent, raised);
+  }
+
+  /** The square root of value and unit. See {@link Unit.sqrt}. */
+  sqrt(): Quantity {
+    requireNoOffset('take the root of', this);
+    return new Quantity(Math.sqrt(this.value), this.unit.sqrt());
+  }
+
+  /** -1, 0 or 1 as this is less than, equal to or more than `other`. NaN if either is NaN. */
+  compare(other: Quantity | number): number {
+    return compareValues(this, this.#operand(other));
+  }
+
+  /** True if the amounts are the same, in whatever units. False if the dimensions differ. */
+  equals(other: Quantity | number): boolean {
+    const operand = this.#operand(other);
+    const isAlike = compatibility(this.unit, operand.unit).verdict === 'direct';
+    return isAlike && compareValues(this, operand) === 0;
+  }
+
+  lt(other: Quantity | number): boolean {
+    return this.compare(other) < 0;
+  }
+
+  lte(other: Quantity | number): boolean {
+    return this.compare(other) <= 0;
+  }
+
+  gt(other: Quantity | number): boolean {
+    return this.compare(other) > 0;
+  }
+
+  gte(other: Quantity | number): boolean {
+    return this.compare(other) >= 0;
+  }
+
+  /**
+   * Text for people. The locale is required, so that no result depends on the machine's.
+   * Unless `options` set the digits, up to 15 are shown.
+   *
+   * @example
+   * quantity(1234.5, 'W/m^2').format('de-DE'); // '1.234,5 W/m²'
+   */
+  format(locale: string, options: Intl.NumberFormatOptions = {}): string {
+    return formatQuantity(this.value, this.unit, locale, options);
+  }
+
+  /** `1234.5 MWh`, with every digit and in no locale. */
+  toString(): string {
+    return withUnit(String(this.value), `${this.unit}`);
+  }
+
+  /** The arguments of {@link quantity}, with no alias in the unit. */
+  toJSON(): { value: number; unit: string } {
+    return { value: this.value, unit: this.unit.toJSON() };
+  }
+
+  /** Without this, `a < b` would compare two texts and give an answer that looks right. */
+  [Symbol.toPrimitive](hint: string): string {
+    if (hint !== 'number') return this.toString();
+    throw new UnitError(
+      'INVALID_ARGUMENT',
+      `${this} is not a plain number. Use a method such as lt() or sub(), or read its value.`,
+    );
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return `Quantity(${this})`;
+  }
+
+  #read(source: UnitLike): Unit {
+    return readUnit(source, this.unit[PARTS].vocabulary);
+  }
+
+  #operand(other: Quantity | number): Quantity {
+    if (other instanceof Quantity) return other;
+    if (typeof other === 'number') return new Quantity(other, this.#read('1'));
+    throw invalidArgument('a Quantity or a number', other);
+  }
+
+  #secondsOf(over: Quantity | UnitLike): number {
+    const duration = over instanceof Quantity ? over : new Quantity(1, this.#read(over));
+    const isTime = compatibility(duration.unit, 's').verdict === 'direct';
+    const seconds = isTime ? convert(duration.value, duration.unit, 's') : Number.NaN;
+    if (seconds > 0 && Number.isFinite(seconds)) return seconds;
+    throw invalidArgument('over to be a duration above zero, such as "15 min"', `${over}`);
+  }
+}
+
+function simplified(value: number, exact: Unit): Quantity {
+  const simple = simplify(exact);
+  return new Quantity(convert(value, exact, simple), simple);
+}
+
+/**
+ * A number with its unit.
+ *
+ * @throws {@link UnitError} if `valueUnit` is not a unit.
+ * @example
+ * quantity(80, 'EUR/MWh').mul(quantity(500, 'kWh')).to('EUR').value; // 40
+ */
+export function quantity(value: number, valueUnit: UnitLike): Quantity {
+  return new Quantity(value, unit(valueUnit));
+}
