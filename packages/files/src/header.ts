@@ -14,7 +14,7 @@ const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
 /** `load [MW]`. Empty brackets keep a name's own from being read as its unit. */
 export function formatHeader({ name, unit }: Heading): string {
   const needsBrackets = unit !== null || BRACKETS.test(name) || name.endsWith(COVERAGE);
-  return asText(needsBrackets ? `${name} [${unit ?? ''}]` : name);
+  return asText(needsBrackets ? `${name} [${unit?.toJSON() ?? ''}]` : name);
 }
 
 export function parseHeader(header: string): Heading {

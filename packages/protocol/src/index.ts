@@ -1,5 +1,6 @@
 export type { Params } from './codec/params.js';
 export { isRecord } from './codec/schema.js';
+export { toWireUnit, WIRE_UNITS } from './codec/wire-unit.js';
 export type { Endpoint, Method, ReceivedRequest, Route, WireRequest } from './endpoint.js';
 export { AGGREGATION_RULES, ARTESIAN_GRANULARITIES, MarketDataType, UpsertMode } from './enums.js';
 export { decodeProblem, PROBLEM_TYPE, type Problem } from './problem.js';

@@ -13,10 +13,11 @@ import {
   type Search,
   type SearchResults,
   searchFacet,
+  toWireUnit,
   type Upsert,
 } from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
-import { Unit, type UnitLike } from '@wellhead/units';
+import type { UnitLike } from '@wellhead/units';
 import {
   REGISTRATION_FIELDS,
   refuseUnknownFields,
@@ -60,7 +61,7 @@ export class MarketDataService {
       ...input,
       marketDataId: input.marketDataId ?? 0,
       aggregationRule: input.aggregationRule ?? 'Undefined',
-      unitOfMeasure: input.unitOfMeasure && unitText(input.unitOfMeasure),
+      unitOfMeasure: input.unitOfMeasure && toWireUnit(input.unitOfMeasure),
     };
     return this.#http.call(registerMarketData, { body }, options);
   }
@@ -123,15 +124,11 @@ export class MarketDataService {
     if (!Array.isArray(inputs))
       throw new ValidationError(`The inputs are ${quote(inputs)}. Give a list such as ['MW'].`);
     const question = {
-      inputUnitsOfMeasure: inputs.map(unitText),
-      targetUnitOfMeasure: unitText(target),
+      inputUnitsOfMeasure: inputs.map(toWireUnit),
+      targetUnitOfMeasure: toWireUnit(target),
     };
     return this.#http.call(checkConversion, question, options);
   }
-}
-
-function unitText(unit: UnitLike): string {
-  return unit instanceof Unit ? unit.toString() : unit;
 }
 
 function requireObject(value: unknown, method: string, example: string): void {

@@ -2,7 +2,7 @@
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\.withAggregationRule\('(\w+)'\)/g, '--rule $1'],
   [/, or a luxon DateTime\.$/, '.'],
-  [/Convert a time series, or give converter\(\) overSeconds\.$/, 'Use "wellhead query --unit".'],
+  [/Use quantity\(\)\.to\(.*, or a time series\.$/, 'Use "wellhead query --unit".'],
   [/^baseUrl is /, '--url (or WELLHEAD_URL) is '],
   [/^timeZone is /, '--time-zone is '],
 ];

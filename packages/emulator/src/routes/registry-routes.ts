@@ -1,5 +1,4 @@
 import * as api from '@wellhead/protocol';
-import { checkConversion } from '@wellhead/units';
 import { requireCurve, requireCurveNamed } from '../engine/registry/curve.js';
 import { describeCurve } from '../engine/registry/describe-curve.js';
 import { register } from '../engine/registry/register.js';
@@ -20,6 +19,6 @@ export const REGISTRY_HANDLERS: readonly Handler[] = [
   handle(api.searchFacet, search),
   handle(api.upsertData, (tenant, { body }) => upsert(tenant, body)),
   handle(api.checkConversion, (_, { inputUnitsOfMeasure, targetUnitOfMeasure }) =>
-    checkConversion(inputUnitsOfMeasure, targetUnitOfMeasure),
+    api.WIRE_UNITS.checkConversion(inputUnitsOfMeasure, targetUnitOfMeasure),
   ),
 ];

@@ -1,10 +1,10 @@
 import { type AggregationRule, Granularity } from '@wellhead/series';
 import { parseTime, Zone } from '@wellhead/series/calendar';
-import { unit } from '@wellhead/units';
 import * as z from 'zod/mini';
 import { AGGREGATION_RULES } from '../enums.js';
 import { isRecord, rule, type Schema } from './schema.js';
 import { fieldOf, wireObject } from './wire-object.js';
+import { WIRE_UNITS } from './wire-unit.js';
 
 export const positiveInteger: Schema<number> = z.int().check(z.minimum(1));
 export const granularity: Schema<Granularity> = z.enum(Granularity);
@@ -13,7 +13,9 @@ export const aggregationRule: Schema<AggregationRule> = z.enum(AGGREGATION_RULES
 export const timeZone: Schema<string> = z
   .string()
   .check(rule((name) => faultOf(() => Zone.of(name))));
-export const unitText: Schema<string> = z.string().check(rule((text) => faultOf(() => unit(text))));
+export const unitText: Schema<string> = z
+  .string()
+  .check(rule((text) => faultOf(() => WIRE_UNITS.unit(text))));
 
 export const date: Schema<string> = z
   .string()

@@ -35,7 +35,7 @@ it.each([
   [{ timeZone: 'Mars/Olympus' }, 'Mars/Olympus'],
   [{ unitOfMeasure: 'blorp' }, 'blorp'],
   [{ window: { ...window, end: '2024-03-30' } }, 'is not after the start'],
-  [{ window: { ...window, start: '2024-03-30T06:00' } }, 'Give a date such as'],
+  [{ window: { ...window, start: '2024-03-30T06:00' } }, 'Give a date that exists'],
 ])('refuses to write %j', (fields, words) => {
   const write = () => actualQuery.encodeRequest({ ...query, ...fields });
   expect(write).toThrow(ProtocolError);

@@ -1,5 +1,6 @@
+import { toWireUnit } from '@wellhead/protocol';
 import type { AggregationRule, Granularity } from '@wellhead/series';
-import { Unit, type UnitLike } from '@wellhead/units';
+import type { UnitLike } from '@wellhead/units';
 import { toText } from './arguments.js';
 import { type Next, Query, type QueryKind } from './query.js';
 import type { Step } from './steps.js';
@@ -19,8 +20,7 @@ export abstract class SeriesQuery<Kind extends QueryKind, Todo extends Step> ext
    * convert through the period's true length, and usually need `withAggregationRule` too.
    */
   inUnitOfMeasure(unit: UnitLike): Next<Kind, Todo> {
-    const text = unit instanceof Unit ? unit.toString() : unit;
-    return this.with({ unitOfMeasure: toText(text, 'inUnitOfMeasure', 'MWh') });
+    return this.with({ unitOfMeasure: toText(toWireUnit(unit), 'inUnitOfMeasure', 'MWh') });
   }
 
   /** Takes the place of each curve's registered rule. `Undefined` gives the place back. */

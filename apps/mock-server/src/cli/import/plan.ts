@@ -85,6 +85,6 @@ function describeCurve(provider: string, name: string, series: TimeSeries): Regi
     originalGranularity: series.granularity,
     originalTimezone: series.timeZone,
     aggregationRule: series.unit ? ruleFor(series.unit) : AggregationRule.AverageAndReplicate,
-    unitOfMeasure: series.unit?.toString(),
+    unitOfMeasure: series.unit ?? undefined,
   };
 }
