@@ -10,6 +10,13 @@ export type SeriesErrorCode =
   | 'INVALID_VALUES'
   | 'INVALID_OPTION'
   | 'MISSING_UNIT'
+  | 'GRID_MISMATCH'
+  | 'UNIT_MISMATCH'
+  | 'UNKNOWN_COLUMN'
+  | 'UNORDERED_TIME'
+  | 'DUPLICATE_TIME'
+  | 'OVERLAP'
+  | 'INVALID_JSON'
   | 'TOO_MANY_POINTS';
 
 /** Input that no series or grid can be made of. The message names the value and the way out. */
@@ -17,8 +24,8 @@ export class SeriesError extends Error {
   override readonly name = 'SeriesError';
   readonly code: SeriesErrorCode;
 
-  constructor(code: SeriesErrorCode, message: string) {
-    super(message);
+  constructor(code: SeriesErrorCode, message: string, options?: ErrorOptions) {
+    super(message, options);
     this.code = code;
   }
 }

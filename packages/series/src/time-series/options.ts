@@ -4,6 +4,7 @@ import type { Granularity } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
 import type { AggregationRule } from '../resample/aggregation-rule.js';
 import { SeriesError, show } from '../series-error.js';
+import { METADATA_KEYS, type MetadataInit } from './metadata.js';
 
 interface CalendarOptions {
   /** The local time at which `Day` and coarser periods begin: `'06:00'` for a gas day. */
@@ -24,13 +25,17 @@ export interface Placement extends CalendarOptions {
   readonly timeZone: string;
 }
 
-interface Content {
-  /** One for each consecutive period; null or NaN is missing. They are copied. */
-  readonly values: ArrayLike<number | null>;
+/** What the values of a series mean. */
+export interface Description extends MetadataInit {
   /** Default: none. */
   readonly unit?: UnitLike | null | undefined;
   /** Default, also for `Undefined`: `ruleFor(unit)`. */
   readonly rule?: AggregationRule | null | undefined;
+}
+
+interface Content extends Description {
+  /** One for each consecutive period; null or NaN is missing. They are copied. */
+  readonly values: ArrayLike<number | null>;
   /** For each value, the share of its period that has data: above 0 and up to 1. Default 1. */
   readonly coverage?: ArrayLike<number> | null | undefined;
 }
@@ -56,7 +61,7 @@ export interface ToOptions extends ConversionOptions, CalendarOptions {
 const GRID_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsIn'];
 export const CONVERSION_KEYS = ['unit', 'rule'];
 export const TO_KEYS = [...CONVERSION_KEYS, ...GRID_KEYS];
-const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage'];
+const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage', ...METADATA_KEYS];
 
 /** The keys that go together in `init`: a ready grid leaves no room for a start or a zone. */
 export function initKeys(init: TimeSeriesInit): string[] {

@@ -14,7 +14,12 @@ const END_WALL = startOfMonth(10_000 * 12);
 /** The grid on which a caller's `length` values lie. */
 export function readGrid(init: TimeSeriesInit, length: number): Grid {
   if ('grid' in init && init.grid !== undefined) return checkGrid(init.grid);
-  const { start, granularity, timeZone, dayStartsAt, yearStartsIn } = init as Placement;
+  return placeGrid(init as Placement, length);
+}
+
+/** The grid whose period 0 begins at a caller's start. */
+export function placeGrid(placement: Placement, length: number): Grid {
+  const { start, granularity, timeZone, dayStartsAt, yearStartsIn } = placement;
   const options = { granularity, zone: Zone.of(timeZone), dayStartsAt, yearStartsIn };
   const grid = gridFrom(start, options);
   checkYears(grid, length);

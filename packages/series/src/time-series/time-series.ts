@@ -14,6 +14,8 @@ import { resample } from '../resample/kernel.js';
 import { periodsOver } from '../resample/placement.js';
 import { reducerFor } from '../resample/reducers.js';
 import { SeriesError } from '../series-error.js';
+import { readJson, type TimeSeriesJSON, writeJson } from './json.js';
+import { type Metadata, readMetadata } from './metadata.js';
 import {
   CONVERSION_KEYS,
   type ConversionOptions,
@@ -23,6 +25,7 @@ import {
   TO_KEYS,
   type ToOptions,
 } from './options.js';
+import type { Parts } from './parts.js';
 import { checkGrid, checkYears, readGrid } from './read-grid.js';
 import { checkLength, readCoverage, readValues } from './read-values.js';
 
@@ -57,9 +60,22 @@ export class TimeSeries {
   readonly unit: Unit | null;
   /** How the series is resampled unless told otherwise. Never `Undefined`. */
   readonly rule: DefinedRule;
+  readonly name: string | null;
+  readonly description: string | null;
+  readonly attributes: Metadata['attributes'];
+  readonly dataType: Metadata['dataType'];
+  readonly structure: Metadata['structure'];
   readonly #column: Column;
+  readonly #parts: Parts;
 
-  private constructor(column: Column, valueUnit: Unit | null, rule: DefinedRule) {
+  private constructor(parts: Parts) {
+    const { column, unit: valueUnit, rule, metadata } = parts;
+    this.#parts = parts;
+    this.name = metadata.name;
+    this.description = metadata.description;
+    this.attributes = metadata.attributes;
+    this.dataType = metadata.dataType;
+    this.structure = metadata.structure;
     this.grid = column.grid;
     this.values = column.values;
     this.unit = valueUnit;
@@ -81,7 +97,20 @@ export class TimeSeries {
     const values = readValues(init.values);
     const coverage = readCoverage(init.coverage, values);
     const grid = readGrid(init, values.length);
-    return new TimeSeries({ grid, values, coverage }, valueUnit, rule);
+    return new TimeSeries({
+      column: { grid, values, coverage },
+      unit: valueUnit,
+      rule,
+      metadata: readMetadata(init),
+    });
+  }
+
+  static fromJSON(json: unknown): TimeSeries {
+    return new TimeSeries(readJson(json));
+  }
+
+  toJSON(): TimeSeriesJSON {
+    return writeJson(this.#parts);
   }
 
   /** The number of periods, missing ones included. */
@@ -164,7 +193,7 @@ export class TimeSeries {
     const rule =
       readRule(options.rule) ?? (from && to ? ruleAfterConversion(from, to, this.rule) : this.rule);
     const column = resample(this.#column, { grid, length, conversion, reducer: reducerFor(rule) });
-    return new TimeSeries(column, to, rule);
+    return new TimeSeries({ ...this.#parts, column, unit: to, rule });
   }
 
   #timeAt(index: number): string {

@@ -1,0 +1,41 @@
+import { type Unit, type UnitLike, unit } from '@wellhead/units';
+import type { Grid } from '../calendar/grid.js';
+import { type DefinedRule, readRule, ruleFor } from '../resample/aggregation-rule.js';
+import type { Column } from '../resample/column.js';
+import { type Metadata, readMetadata } from './metadata.js';
+import type { Description } from './options.js';
+
+/** All that a series is made of. The modules behind `TimeSeries` take and return it. */
+export interface Parts {
+  readonly column: Column;
+  readonly unit: Unit | null;
+  readonly rule: DefinedRule;
+  readonly metadata: Metadata;
+}
+
+/** The unit, rule and metadata that a caller gives a new series. */
+export function readDescription(init: Description): Omit<Parts, 'column'> {
+  const valueUnit = readUnit(init.unit);
+  const rule = readRule(init.rule) ?? ruleFor(valueUnit);
+  return { unit: valueUnit, rule, metadata: readMetadata(init) };
+}
+
+export function readUnit(given: UnitLike | null | undefined): Unit | null {
+  return given === undefined || given === null ? null : unit(given);
+}
+
+/** The start of a period, as ISO text with the zone's offset. */
+export function timeAt(grid: Grid, index: number): string {
+  return grid.zone.format(grid.edge(index));
+}
+
+/** Null where a value is missing or the index lies outside. */
+export function valueAt({ values }: Column, index: number): number | null {
+  const value = values[index];
+  return value === undefined || Number.isNaN(value) ? null : value;
+}
+
+/** The share of a period that has data: 0 where it is missing or the index lies outside. */
+export function shareAt(column: Column, index: number): number {
+  return valueAt(column, index) === null ? 0 : (column.coverage?.[index] ?? 1);
+}
