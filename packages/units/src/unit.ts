@@ -6,7 +6,7 @@ import { invalidArgument } from './errors.js';
 import { MAX_CACHED } from './limits.js';
 import type { Dimension } from './tables/kinds.js';
 import { printInBaseUnits } from './text/base-units.js';
-import { cancelHours, joinHours } from './text/hours.js';
+import { alignRates, cancelHours, joinHours } from './text/hours.js';
 import { checkLength, parse } from './text/parse.js';
 import { print } from './text/print.js';
 import { SHARED_VOCABULARY, type Vocabulary } from './text/vocabulary.js';
@@ -112,8 +112,20 @@ export class Unit {
   }
 
   #times(factor: Product): Unit {
-    return new Unit(cancelHours(normalize(multiply(this.#written, factor))), this.#vocabulary);
+    const product = multiply(this.#written, factor);
+    const mergeable = hasNamesakes(product) ? expandAliases(product) : product;
+    return new Unit(cancelHours(normalize(mergeable)), this.#vocabulary);
   }
+}
+
+/** Terms merge by symbol, but an alias can mean another thing in another registry, or later on. */
+function hasNamesakes({ terms }: Product): boolean {
+  const meanings = new Map<string, string | undefined>();
+  return terms.some(([{ symbol, definition }]) => {
+    const meaning = definition && print(definition);
+    if (!meanings.has(symbol)) meanings.set(symbol, meaning);
+    return meanings.get(symbol) !== meaning;
+  });
 }
 
 function tidy(product: Product): Product {
@@ -124,7 +136,13 @@ function tidy(product: Product): Product {
 /** A unit of the same dimension in which like kinds have cancelled: EUR for EUR*kWh/MWh. */
 export function simplify(source: Unit): Unit {
   const { written, vocabulary } = source[PARTS];
-  return new Unit(cancelKinds(written), vocabulary);
+  return new Unit(cancelHours(alignRates(cancelKinds(written))), vocabulary);
+}
+
+/** An equal unit that reads its operands, and prints, with the aliases of `vocabulary`. */
+export function adopt(source: Unit, vocabulary: Vocabulary): Unit {
+  const { written, vocabulary: own } = source[PARTS];
+  return own === vocabulary ? source : new Unit(written, vocabulary);
 }
 
 export function readUnit(source: UnitLike, vocabulary: Vocabulary): Unit {

@@ -4,9 +4,10 @@ import { ONE } from './ratio.js';
 
 /**
  * A product of the same dimension, in which units of one kind cancel across the slash, and plain
- * numbers such as % vanish beside other units: EUR*kWh/MWh becomes EUR. Its size is another.
+ * numbers such as % vanish beside other units: EUR*kWh/MWh becomes EUR. It has no multiplier,
+ * and its size is another.
  */
-export function cancelKinds({ multiplier, terms }: Product): Product {
+export function cancelKinds({ terms }: Product): Product {
   const dimensioned = terms.filter(([{ dimension }]) => Object.keys(dimension).length > 0);
   const kept = dimensioned.length > 0 ? dimensioned : terms;
   const rewritten = kept.map(([unit, exponent]): Term => {
@@ -16,10 +17,25 @@ export function cancelKinds({ multiplier, terms }: Product): Product {
     return [shared, exponent];
   });
   // A degC that is left alone was a difference beside the others, and stays one.
-  const merged = mergeTerms(rewritten);
+  const merged = withoutInversePairs(mergeTerms(rewritten));
   const lone = merged.length === 1 && terms.length > 1 ? merged[0] : undefined;
   const difference = lone?.[1] === 1 ? lone[0].offset?.difference : undefined;
-  return { multiplier, terms: difference ? [[difference, 1]] : merged };
+  return { multiplier: ONE, terms: difference ? [[difference, 1]] : merged };
+}
+
+/** Drops pairs that cancel only once raised to their powers, as m^3 and 1/L do. */
+function withoutInversePairs(terms: readonly Term[]): readonly Term[] {
+  for (const first of terms) {
+    const second = terms.find((other) => other[1] * first[1] < 0 && areInverse(first, other));
+    if (second)
+      return withoutInversePairs(terms.filter((term) => term !== first && term !== second));
+  }
+  return terms;
+}
+
+function areInverse(...pair: readonly Term[]): boolean {
+  const product = combineDimensions(pair.map(([unit, exponent]) => [unit.dimension, exponent]));
+  return Object.keys(product).length === 0;
 }
 
 function kindOf({ dimension }: NamedUnit): string {

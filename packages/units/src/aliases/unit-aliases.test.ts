@@ -1,5 +1,5 @@
 import { afterEach, describe, expect, it } from 'vitest';
-import { convert, createUnitRegistry, quantity, unit, unitAliases } from '../index.js';
+import { convert, createUnitRegistry, quantity, Units, unit, unitAliases } from '../index.js';
 
 afterEach(() => unitAliases.clear());
 
@@ -118,5 +118,29 @@ describe('a registry', () => {
     expect(`${desk.quantity(20, 'MW').to('lot')}`).toBe('4 lot');
     expect(`${desk.unit('EUR').div('lot')}`).toBe('EUR/lot');
     expect(convert(1, desk.unit('lot'), 'kW')).toBe(5000);
+  });
+});
+
+describe('units from elsewhere', () => {
+  it('keep their meanings when two registries use one name', () => {
+    const [power, gas] = [createUnitRegistry(), createUnitRegistry()];
+    power.aliases.set('lot', '5 MW');
+    gas.aliases.set('lot', '10 MW');
+    expect(power.quantity(1, 'lot').div(gas.quantity(1, 'lot')).toString()).toBe('0.5');
+    expect(power.unit('lot').mul(gas.unit('lot')).toJSON()).toBe('50 MW^2');
+  });
+
+  it('keep their meanings when a name is set again', () => {
+    const length = unitAliases.scoped({ size: 'm' }, () => unit('size'));
+    const mass = unitAliases.scoped({ size: 'kg' }, () => unit('size'));
+    expect(length.mul(mass).toJSON()).toBe('m*kg');
+  });
+
+  it('take the aliases of the registry that they are given to, and no others', () => {
+    unitAliases.set('power', 'MW');
+    const desk = createUnitRegistry();
+    desk.aliases.set('lot', '5 MW');
+    expect(desk.quantity(10, Units.MW).to('lot').toString()).toBe('2 lot');
+    expect(desk.unit(Units.MW).toString()).toBe('MW');
   });
 });

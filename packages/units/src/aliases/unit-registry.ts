@@ -8,7 +8,7 @@ import { Quantity, type quantity } from '../quantity/quantity.js';
 import { STANDARD_SYMBOLS } from '../text/standard-symbols.js';
 import type { Vocabulary } from '../text/vocabulary.js';
 import type { UnitLike } from '../types/unit-like.js';
-import { readUnit, type Unit, type unit } from '../unit.js';
+import { adopt, readUnit, type Unit, type unit } from '../unit.js';
 import { createAliases, type UnitAliases } from './unit-aliases.js';
 
 /** The package's functions, with aliases of their own. */
@@ -35,10 +35,11 @@ export interface UnitRegistry {
 export function createUnitRegistry(): UnitRegistry {
   const vocabulary: Vocabulary = { symbols: STANDARD_SYMBOLS, units: new Map() };
   const read = (source: UnitLike): Unit => readUnit(source, vocabulary);
+  const own = (source: UnitLike): Unit => adopt(read(source), vocabulary);
   return {
     aliases: createAliases(vocabulary),
-    unit: read,
-    quantity: (value, source) => new Quantity(value, read(source)),
+    unit: own,
+    quantity: (value, source) => new Quantity(value, own(source)),
     convert: (value: number, from: UnitLike, to: UnitLike) => convert(value, read(from), read(to)),
     converter: (from: UnitLike, to: UnitLike, options: ConverterOptions = {}) =>
       converter(read(from), read(to), options),

@@ -18,4 +18,5 @@ export const AMBIGUOUS_SYMBOLS = {
   Gm3: ['1e9 m^3', 'Gm^3'],
   nm3: ['Nm3', 'nm^3'],
   Nm: ['N*m', 'nm', 'nmi'],
+  degree_day: ['K*day', 'degR*day'],
 } as const;

@@ -3,6 +3,7 @@ import { STANDARD_SYMBOLS } from './standard-symbols.js';
 
 /** The units that have a form with an h: Wh, varh, VAh and Ah, with any prefix. */
 const RATE = /^(.?(?:W|var|VA|A))(h?)$/;
+const RATE_STEM = /^[kMGTPmu]?(W|var|VA|A)$/;
 
 /** Writes MW*h as MWh, on the sides of the slash given by their exponents' `signs`. */
 export function joinHours({ multiplier, terms }: Product, signs: readonly number[]): Product {
@@ -32,10 +33,26 @@ export function cancelHours(product: Product): Product {
   return weightOf(cancelled) < weightOf(product) ? cancelled : product;
 }
 
+/** Gives a rate the prefix of its form with an h across the slash: MWh/kW becomes MWh/MW. */
+export function alignRates({ multiplier, terms }: Product): Product {
+  const aligned = terms.map(([unit, exponent]): Term => {
+    const stem = RATE_STEM.exec(unit.symbol)?.[1];
+    for (const [other, otherExponent] of terms) {
+      const [rate, hour] = splitHours(other);
+      const isAcross = stem && rate && hour && otherExponent * exponent < 0;
+      if (isAcross && !unit.definition && RATE_STEM.exec(rate.symbol)?.[1] === stem) {
+        return [rate, exponent];
+      }
+    }
+    return [unit, exponent];
+  });
+  return { multiplier, terms: mergeTerms(aligned) };
+}
+
 function splitHours(unit: NamedUnit): NamedUnit[] {
   const [, rate = '', hour = ''] = RATE.exec(unit.symbol) ?? [];
   const parts = [rate, hour].flatMap((symbol) => STANDARD_SYMBOLS.find(symbol) ?? []);
-  return parts.length === 2 ? parts : [unit];
+  return parts.length === 2 && !unit.definition ? parts : [unit];
 }
 
 function weightOf({ terms }: Product): number {

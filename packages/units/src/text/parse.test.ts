@@ -101,3 +101,13 @@ describe('refusals', () => {
     });
   });
 });
+
+it('reads a symbol before a degree sign as a unit, and never as a prefix', () => {
+  expect(unit('W/(m°K)').toJSON()).toBe('W/m/K');
+  expect(unit('kJ/(kg°C)').equals('kJ/kg/K')).toBe(true);
+  expect(() => unit('W/m°K')).toThrow('ambiguous');
+});
+
+it.each(['degree day', 'MWh/degree-days'])('does not take %s for an angle', (text) => {
+  expect(() => unit(text)).toThrow('write K*day or degR*day');
+});

@@ -23,6 +23,9 @@ export function respell(text: string): string {
       .replaceAll('−', '-')
       // In Sm³ and Nm^3 the 3 is part of the symbol.
       .replace(/([SN]m)\s*(?:\^|\*\*)\s*3(?!\d)/g, '$013')
+      // The m of m°K is a metre, and no prefix.
+      .replace(/(\p{L})°/gu, '$1 °')
+      .replace(/degree[\s-]days?/g, 'degree_day')
       // Left as two words, "deg C" would be an angle times a coulomb.
       .replace(/(?:°|\bdeg(?:rees?)?)[\s_]*([CFRK]|[cC]elsius|[fF]ahrenheit|[kK]elvin)\b/g, degrees)
       .replace(/watt[\s_-]hour/g, 'watthour')
