@@ -36,6 +36,58 @@ const STEPS: Readonly<Record<Granularity, number | null>> = {
   Year: null,
 };
 
+const ISO_DURATIONS = {
+  Second: 'PT1S',
+  Minute: 'PT1M',
+  FiveMinute: 'PT5M',
+  TenMinute: 'PT10M',
+  FifteenMinute: 'PT15M',
+  ThirtyMinute: 'PT30M',
+  Hour: 'PT1H',
+  Day: 'P1D',
+  Week: 'P1W',
+  Month: 'P1M',
+  Quarter: 'P3M',
+  Year: 'P1Y',
+} as const satisfies Record<Granularity, string>;
+
+/** PT24H is not among them, since a local day may have 23 or 25 hours. */
+const OTHER_SPELLINGS = { PT60S: 'Minute', PT60M: 'Hour', P7D: 'Week', P12M: 'Year' } as const;
+
+type IsoDuration = (typeof ISO_DURATIONS)[Granularity];
+
+/** A granularity by name, or as an ISO 8601 duration such as `PT15M` or `P3M`. */
+export type GranularityLike = Granularity | IsoDuration | keyof typeof OTHER_SPELLINGS;
+
+/**
+ * The granularity that a name or an ISO 8601 duration stands for.
+ *
+ * @throws {@link SeriesError} `UNKNOWN_GRANULARITY`
+ */
+export function toGranularity(nameOrIsoDuration: GranularityLike | (string & {})): Granularity {
+  const found =
+    Object.values(Granularity).find(
+      (name) => name === nameOrIsoDuration || ISO_DURATIONS[name] === nameOrIsoDuration,
+    ) ?? Object.entries(OTHER_SPELLINGS).find(([text]) => text === nameOrIsoDuration)?.[1];
+  if (found !== undefined) return found;
+  throw unknown(nameOrIsoDuration, `; or a duration: ${Object.values(ISO_DURATIONS).join(', ')}`);
+}
+
+/** A granularity as an ISO 8601 duration: `P3M` for `Quarter`. */
+export function toIsoDuration(granularity: GranularityLike): IsoDuration {
+  return ISO_DURATIONS[toGranularity(granularity)];
+}
+
+/** Whether all periods are equally long, as they are up to `Hour`. */
+export function isFixedLength(granularity: GranularityLike): boolean {
+  return STEPS[toGranularity(granularity)] !== null;
+}
+
+/** Whether periods follow the local calendar and so vary in length, as they do from `Day` on. */
+export function isCalendarBased(granularity: GranularityLike): boolean {
+  return !isFixedLength(granularity);
+}
+
 /**
  * The length of a sub-daily period in milliseconds, or null for `Day` and coarser.
  *
@@ -45,8 +97,12 @@ export function stepOf(granularity: Granularity): number | null {
   if (typeof granularity === 'string' && Object.hasOwn(STEPS, granularity)) {
     return STEPS[granularity];
   }
-  throw new SeriesError(
+  throw unknown(granularity);
+}
+
+function unknown(given: unknown, more = ''): SeriesError {
+  return new SeriesError(
     'UNKNOWN_GRANULARITY',
-    `Unknown granularity ${show(granularity)}. Use one of: ${Object.keys(STEPS).join(', ')}.`,
+    `Unknown granularity ${show(given)}. Use one of: ${Object.keys(STEPS).join(', ')}${more}.`,
   );
 }

@@ -32,6 +32,12 @@ export function planConversion(source: Column, from: Unit, to: Unit): Conversion
   return { ofPoint: (value, ms) => byLength.get(ms, over)(value), ofPeriod: unchanged };
 }
 
+/** The same conversion done on each point, for a method that a factor does not pass through. */
+export function pointByPoint(conversion: Conversion): Conversion {
+  if (conversion.ofPeriod === unchanged) return conversion;
+  return { ofPoint: conversion.ofPeriod, ofPeriod: unchanged };
+}
+
 function alike(convert: (value: number) => number): Conversion {
   const isFactor = convert(0) === 0;
   return isFactor

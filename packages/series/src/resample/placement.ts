@@ -1,14 +1,34 @@
+import { HOUR_MS } from '../calendar/arithmetic.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
 import type { Column } from './column.js';
 
+/** Zones this far apart lie across the date line, where the same hours are another date. */
+const DATE_LINE_MS = 20 * HOUR_MS;
+
 /**
  * The edges of the target's periods on the source's time line. Between grids that are both `Day`
- * or coarser, dates are labels, so the target's dates are read in the source's zone.
+ * or coarser, dates are labels, so the target's dates are read in the source's zone. But
+ * where the target's day begins at the very instant that the source's does, that instant stands:
+ * 05:00 in London is 06:00 in Berlin, and both name one gas day.
  */
 export function edgesFor(source: Grid, target: Grid): (index: number) => number {
-  if (datesAreLabels(source, target)) return (index) => target.edgeIn(source.zone, index);
-  return (index) => target.edge(index);
+  if (!datesAreLabels(source, target)) return (index) => target.edge(index);
+  const { zone, dayStartsAt } = source;
+  if (dayStartsAt === target.dayStartsAt || zone.equals(target.zone)) {
+    return (index) => target.edgeIn(zone, index);
+  }
+  const days = Grid.containing(source.edge(0), { granularity: 'Day', zone, dayStartsAt });
+  return (index) => {
+    const instant = target.edge(index);
+    const byDate = target.edgeIn(zone, index);
+    return isEdge(days, instant) && Math.abs(instant - byDate) < DATE_LINE_MS ? instant : byDate;
+  };
+}
+
+/** Whether one of the grid's periods begins at `instant`. */
+export function isEdge(grid: Grid, instant: number): boolean {
+  return grid.edge(grid.indexAt(instant)) === instant;
 }
 
 /** Every period of the wanted kind that overlaps the source, even in part. */
@@ -24,11 +44,20 @@ export function periodsOver(source: Column, options: GridOptions): { grid: Grid;
   }
   const local = Grid.containing(start, { ...options, zone: source.grid.zone });
   const dated = Grid.containingDate(local.labelAt(0), options);
-  const lastLabel = local.labelAt(local.indexAt(last));
-  return { grid: dated, length: isEmpty ? 0 : dated.indexOfLabel(lastLabel) + 1 };
+  const edge = edgesFor(source.grid, dated);
+  const first = periodHolding(start, edge, 0);
+  const final = periodHolding(last, edge, dated.indexOfLabel(local.labelAt(local.indexAt(last))));
+  return { grid: dated.from(first), length: isEmpty ? 0 : final - first + 1 };
 }
 
-function datesAreLabels(source: Grid, target: Grid): boolean {
+function periodHolding(instant: number, edge: (index: number) => number, guess: number): number {
+  let index = guess;
+  while (edge(index) > instant) index--;
+  while (edge(index + 1) <= instant) index++;
+  return index;
+}
+
+export function datesAreLabels(source: Grid, target: Grid): boolean {
   return source.step === null && target.step === null;
 }
 

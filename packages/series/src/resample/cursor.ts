@@ -1,0 +1,80 @@
+import type { Column } from './column.js';
+import type { Conversion } from './conversion.js';
+import type { Reader } from './kernel.js';
+import type { Reducer } from './reducers.js';
+
+/** Walks the source once, handing the reducer the points of one period after another. */
+export class Cursor implements Reader {
+  readonly #source: Column;
+  readonly #convert: Conversion['ofPoint'];
+  readonly #convertResult: Conversion['ofPeriod'];
+  readonly #reducer: Reducer;
+  /** The length of every point, if they are so alike that they can be handed over in runs. */
+  readonly #runStep: number | null;
+  #index = 0;
+  #pointStart = -Infinity;
+  #pointEnd = -Infinity;
+
+  constructor(source: Column, conversion: Conversion, reducer: Reducer) {
+    this.#source = source;
+    this.#convert = conversion.ofPoint;
+    this.#convertResult = conversion.ofPeriod;
+    this.#reducer = reducer;
+    this.#runStep = conversion.ofPoint || source.coverage ? null : source.grid.step;
+  }
+
+  feed(start: number, end: number): number {
+    const { grid, values } = this.#source;
+    const step = this.#runStep;
+    if (this.#pointEnd <= start && this.#index < values.length) this.#skipTo(start);
+    let coveredMs = 0;
+    while (this.#index < values.length && this.#pointStart < end) {
+      const index = this.#index;
+      if (step !== null && this.#pointStart >= start && this.#pointEnd <= end) {
+        const count = Math.min(values.length - index, Math.floor((end - this.#pointStart) / step));
+        coveredMs += this.#reducer.addRun(values, index, index + count, step) * step;
+        this.#index += count;
+        this.#pointStart += count * step;
+      } else {
+        coveredMs += this.#feedPoint(start, end);
+        if (this.#pointEnd > end) break;
+        this.#index++;
+        this.#pointStart = this.#pointEnd;
+      }
+      this.#pointEnd = grid.edge(this.#index + 1);
+    }
+    return coveredMs;
+  }
+
+  finish(coveredMs: number): number {
+    return this.#convertResult(this.#reducer.finish(coveredMs));
+  }
+
+  #skipTo(instant: number): void {
+    const { grid } = this.#source;
+    this.#index = Math.max(0, grid.indexAt(instant));
+    this.#pointStart = grid.edge(this.#index);
+    this.#pointEnd = grid.edge(this.#index + 1);
+  }
+
+  #feedPoint(start: number, end: number): number {
+    const value = this.#source.values[this.#index] as number;
+    const overlapMs = Math.min(end, this.#pointEnd) - Math.max(start, this.#pointStart);
+    if (Number.isNaN(value) || overlapMs === 0) return 0;
+    // A point stands only for the time that has data, so that a gap never creates energy.
+    const share = this.#source.coverage?.[this.#index] ?? 1;
+    const lengthMs = this.#pointEnd - this.#pointStart;
+    const coveredMs = partOf(overlapMs, share);
+    const converted = this.#convert ? this.#convert(value, partOf(lengthMs, share)) : value;
+    this.#reducer.add(converted, lengthMs, overlapMs, coveredMs);
+    return coveredMs;
+  }
+}
+
+/** A share is a rounded quotient of whole milliseconds, which this gives back exactly. */
+function partOf(ms: number, share: number): number {
+  if (share === 1) return ms;
+  const part = ms * share;
+  const whole = Math.round(part);
+  return whole / ms === share ? whole : part;
+}

@@ -1,0 +1,111 @@
+import { DAY_MS } from '../calendar/arithmetic.js';
+import { parseTime } from '../calendar/parse-time.js';
+import { Zone } from '../calendar/zone.js';
+import { SeriesError, show } from '../series-error.js';
+import { checkOptions } from '../time-series/options.js';
+
+type Preset = 'base' | 'peak' | 'offPeak';
+
+interface ShapeCalendar {
+  /** Local dates, such as `2025-12-25`, that are left out like a weekend. `base` keeps them. */
+  readonly holidays?: readonly string[] | undefined;
+  /** The IANA zone whose clocks the shape follows. Default: the result's. */
+  readonly timeZone?: string | undefined;
+}
+
+interface PresetShape extends ShapeCalendar {
+  readonly preset: Preset;
+}
+
+interface CustomShape extends ShapeCalendar {
+  /**
+   * Local times, such as `'08:00-20:00'`, without their end. A range that passes midnight belongs
+   * to the day on which it begins. Default: the whole day.
+   */
+  readonly hours?: string | readonly string[] | undefined;
+  /** From 1 for Monday to 7 for Sunday. Default: all. */
+  readonly weekdays?: readonly number[] | undefined;
+  /** True for all the time that the rest does not describe, as off-peak is to peak. */
+  readonly invert?: boolean | undefined;
+}
+
+/**
+ * The hours that count. `base` is all of them, `peak` is 08:00 to 20:00 local time from Monday to
+ * Friday, and `offPeak` is the rest.
+ */
+export type LoadShape = Preset | PresetShape | CustomShape;
+
+/** A checked shape. */
+export interface Schedule {
+  /** Milliseconds from a day's midnight. An end past 24 hours lies in the next day. */
+  readonly hours: readonly (readonly [from: number, until: number])[];
+  readonly weekdays: ReadonlySet<number>;
+  /** Midnights, as wall times. */
+  readonly holidays: ReadonlySet<number>;
+  readonly invert: boolean;
+  readonly zone: Zone | null;
+}
+
+const PEAK: CustomShape = { hours: '08:00-20:00', weekdays: [1, 2, 3, 4, 5] };
+const PRESETS = { base: null, peak: PEAK, offPeak: { ...PEAK, invert: true } };
+const CALENDAR_KEYS = ['holidays', 'timeZone'];
+const HOURS = /^((?:[01]\d|2[0-3]):\d\d)-(\d\d:\d\d)$/;
+
+/** A caller's shape, checked. Null if all time counts. */
+export function readShape(shape: LoadShape): Schedule | null {
+  if (typeof shape !== 'object' || shape === null) return readShape({ preset: shape });
+  if (!('preset' in shape)) {
+    checkOptions('shape', shape, ['preset', 'hours', 'weekdays', 'invert', ...CALENDAR_KEYS]);
+    return readCustom(shape);
+  }
+  checkOptions('A preset shape', shape, ['preset', ...CALENDAR_KEYS]);
+  const { preset, holidays, timeZone } = shape;
+  if (typeof preset !== 'string' || !Object.hasOwn(PRESETS, preset)) {
+    throw invalid('shape', preset, 'base, peak, offPeak or an object with hours and weekdays');
+  }
+  const schedule = readCustom({ ...PRESETS[preset], holidays, timeZone });
+  return preset === 'base' ? null : schedule;
+}
+
+function readCustom(shape: CustomShape): Schedule {
+  const { hours = '00:00-24:00', weekdays = [1, 2, 3, 4, 5, 6, 7] } = shape;
+  const { holidays = [], invert = false, timeZone } = shape;
+  if (typeof invert !== 'boolean') throw invalid('shape.invert', invert, 'true or false');
+  return {
+    hours: readEach('hours', typeof hours === 'string' ? [hours] : hours, readHours),
+    weekdays: new Set(readEach('weekdays', weekdays, readWeekday)),
+    holidays: new Set(readEach('holidays', holidays, readHoliday)),
+    invert,
+    zone: timeZone === undefined ? null : Zone.of(timeZone),
+  };
+}
+
+function readEach<In, Out>(key: string, list: readonly In[], read: (item: In) => Out): Out[] {
+  if (!Array.isArray(list)) throw invalid(`shape.${key}`, list, 'an array');
+  if (list.length > 0 || key === 'holidays') return Array.from(list, read);
+  throw new SeriesError('INVALID_OPTION', `shape.${key} is empty. Leave it out to take them all.`);
+}
+
+function readHours(text: string): [number, number] {
+  const clocks = typeof text === 'string' ? (HOURS.exec(text)?.slice(1) ?? []) : [];
+  const [from, until] = clocks.map((clock) => parseTime(`1970-01-01T${clock}`)?.wall);
+  if (from === undefined || until === undefined) {
+    throw invalid('A range in shape.hours', text, 'local times such as "08:00-20:00"');
+  }
+  return [from, until > from ? until : until + DAY_MS];
+}
+
+function readWeekday(day: number): number {
+  if (Number.isInteger(day) && day >= 1 && day <= 7) return day;
+  throw invalid('A day in shape.weekdays', day, 'a number from 1 for Monday to 7 for Sunday');
+}
+
+function readHoliday(text: string): number {
+  const date = parseTime(text);
+  if (date !== null && !date.hasClock) return date.wall;
+  throw invalid('A date in shape.holidays', text, 'a real date as ISO text, such as "2025-12-25"');
+}
+
+function invalid(name: string, value: unknown, wanted: string): SeriesError {
+  return new SeriesError('INVALID_OPTION', `${name} is ${show(value)}. Give ${wanted}.`);
+}

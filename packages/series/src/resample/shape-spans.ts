@@ -1,0 +1,60 @@
+import { DAY_MS, findChange, floorTo } from '../calendar/arithmetic.js';
+import type { Zone } from '../calendar/zone.js';
+import { SeriesError } from '../series-error.js';
+import type { Column } from './column.js';
+import type { Spans } from './kernel.js';
+import type { Schedule } from './load-shape.js';
+import { isEdge } from './placement.js';
+
+/** The instants at which a zone's clocks read a time in the shape: a repeated hour counts twice. */
+export function spansOf(schedule: Schedule, zone: Zone): Spans {
+  const turns = schedule.hours.flat().map((clock) => clock % DAY_MS);
+  turns.sort((a, b) => a - b);
+
+  return (start, end) => {
+    const spans: ReturnType<Spans> = [];
+    for (let from = start; from < end; ) {
+      const offset = zone.offsetAt(from);
+      const date = floorTo(from + offset, DAY_MS);
+      const clock = from + offset - date;
+      let until = Math.min(end, from + (turns.find((turn) => turn > clock) ?? DAY_MS) - clock);
+      if (zone.offsetAt(until - 1) !== offset) {
+        until = findChange(from, until, (instant) => zone.offsetAt(instant) !== offset);
+      }
+      const isListed =
+        lists(schedule, date, clock) || lists(schedule, date - DAY_MS, clock + DAY_MS);
+      if (isListed !== schedule.invert) {
+        const last = spans.at(-1);
+        if (last?.[1] === from) last[1] = until;
+        else spans.push([from, until]);
+      }
+      from = until;
+    }
+    return spans;
+  };
+}
+
+/** Refuses a source with a point in [start, end) that lies only partly in the shape. */
+export function checkFineEnough(source: Column, spans: Spans, start: number, end: number): void {
+  const { grid, values } = source;
+  const from = grid.edge(Math.max(0, grid.indexAt(start)));
+  const until = grid.edge(Math.min(values.length, grid.indexAt(end - 1) + 1));
+  const cut = spans(from, until)
+    .flat()
+    .find((instant) => !isEdge(grid, instant));
+  if (cut === undefined) return;
+  throw new SeriesError(
+    'INVALID_OPTION',
+    `The series is too coarse for the shape, which begins or ends at ${grid.zone.format(cut)}, ` +
+      `inside one of its ${grid.granularity} periods. Use finer data. If the values are flat ` +
+      'within each period, resample to a finer granularity first.',
+  );
+}
+
+function lists({ hours, weekdays, holidays }: Schedule, date: number, clock: number): boolean {
+  return (
+    hours.some(([from, until]) => clock >= from && clock < until) &&
+    weekdays.has(new Date(date).getUTCDay() || 7) &&
+    !holidays.has(date)
+  );
+}

@@ -1,0 +1,80 @@
+import type { Grid } from '../calendar/grid.js';
+import { type DefinedRule, ruleFor } from './aggregation-rule.js';
+import type { Column, Measured } from './column.js';
+import { type Conversion, NO_CONVERSION } from './conversion.js';
+import { Cursor } from './cursor.js';
+import type { Reader } from './kernel.js';
+import { reducerFor } from './reducers.js';
+
+/** Purchases and sales that cancel to this share of their size have left only rounding error. */
+const CANCELLED = 1e-12;
+
+/** Σ value × volume / Σ volume, over the time in which both have data. */
+export class WeightedReader implements Reader {
+  readonly #grid: Grid;
+  readonly #length: number;
+  readonly #values: Cursor;
+  readonly #weights: Cursor;
+  readonly #weightsAreRates: boolean;
+  /** The period's first value. Summing distances from it gives a constant back exactly. */
+  #base = Number.NaN;
+  #weighted = 0;
+  #volume = 0;
+  #turnover = 0;
+
+  constructor(source: Column, conversion: Conversion, weights: Measured) {
+    const rule = volumeRule(weights);
+    this.#grid = source.grid;
+    this.#length = source.values.length;
+    this.#values = new Cursor(source, conversion, reducerFor('AverageAndReplicate'));
+    this.#weights = new Cursor(weights.column, NO_CONVERSION, reducerFor(rule));
+    this.#weightsAreRates = rule === 'AverageAndReplicate';
+  }
+
+  feed(start: number, end: number): number {
+    let coveredMs = 0;
+    let index = Math.max(0, this.#grid.indexAt(start));
+    let from = Math.max(start, this.#grid.edge(index));
+    while (index < this.#length && from < end) {
+      const until = Math.min(end, this.#grid.edge(++index));
+      coveredMs += this.#feedPoint(from, until);
+      from = until;
+    }
+    return coveredMs;
+  }
+
+  finish(): number {
+    const hasVolume = Math.abs(this.#volume) > CANCELLED * this.#turnover;
+    const mean = hasVolume ? this.#base + this.#weighted / this.#volume : Number.NaN;
+    this.#base = Number.NaN;
+    this.#weighted = 0;
+    this.#volume = 0;
+    this.#turnover = 0;
+    return mean;
+  }
+
+  #feedPoint(from: number, until: number): number {
+    const valueMs = this.#values.feed(from, until);
+    if (valueMs === 0) return 0;
+    const value = this.#values.finish(valueMs);
+    const weightMs = this.#weights.feed(from, until);
+    if (weightMs === 0) return 0;
+    const weight = this.#weights.finish(weightMs);
+    // Coverage does not say where in a point the gaps lie, so they are taken to coincide.
+    const coveredMs = Math.min(valueMs, weightMs);
+    const volume = weight * (this.#weightsAreRates ? coveredMs : coveredMs / weightMs);
+    if (volume === 0) return coveredMs;
+    if (Number.isNaN(this.#base)) this.#base = value;
+    this.#weighted += (value - this.#base) * volume;
+    this.#volume += volume;
+    this.#turnover += Math.abs(volume);
+    return coveredMs;
+  }
+}
+
+/** MWh are a volume and MW a rate whatever their rule, which decides only if the unit cannot. */
+export function volumeRule({ unit, rule }: Measured): DefinedRule {
+  if (unit === null || unit.hasOffset) return rule;
+  if (ruleFor(unit) === 'SumAndDivide') return 'SumAndDivide';
+  return ruleFor(unit.mul('h')) === 'SumAndDivide' ? 'AverageAndReplicate' : rule;
+}
