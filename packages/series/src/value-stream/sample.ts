@@ -1,0 +1,91 @@
+import { parseTime } from '../calendar/parse-time.js';
+import { Zone } from '../calendar/zone.js';
+import { SeriesError, show } from '../series-error.js';
+import { checkOptions } from '../time-series/options.js';
+import { readInstant, type TimeLike } from '../time-series/read-instant.js';
+
+/** How far a sample can be trusted. `bad` counts as missing, and `uncertain` as data. */
+export const SampleStatus = { good: 'good', uncertain: 'uncertain', bad: 'bad' } as const;
+export type SampleStatus = keyof typeof SampleStatus;
+
+/** What a stream can hold. All values of one stream are of one type. */
+export type SampleValue = number | boolean | string;
+
+/** A sample as it is given to a stream. */
+export interface SampleInit<Value extends SampleValue = number> {
+  readonly time: TimeLike;
+  /** Null or NaN is missing. */
+  readonly value: Value | null;
+  /** Default: `good`. */
+  readonly status?: SampleStatus | undefined;
+}
+
+/** One reading of a stream. */
+export interface Sample<Value extends SampleValue = number> {
+  /** ISO text with the offset of the stream's zone. */
+  readonly time: string;
+  readonly value: Value | null;
+  readonly status: SampleStatus;
+}
+
+/** A checked sample. */
+export interface Entry {
+  readonly instant: number;
+  readonly value: SampleValue | null;
+  readonly status: SampleStatus;
+}
+
+const SAMPLE_KEYS = ['time', 'value', 'status'];
+
+/** Checks a caller's sample. `label` names it in errors. */
+export function readSample(
+  sample: SampleInit<SampleValue>,
+  zone: Zone | null,
+  label: string,
+): Entry {
+  checkOptions(label, sample, SAMPLE_KEYS);
+  return {
+    instant: readTime(sample.time, zone, `${label}.time`),
+    value: readValue(sample.value, label),
+    status: readChoice(`${label}.status`, sample.status ?? 'good', Object.values(SampleStatus)),
+  };
+}
+
+/** An instant. With no zone, a bare clock reading is refused rather than taken for UTC. */
+export function readTime(time: TimeLike, zone: Zone | null, label: string): number {
+  if (zone === null && typeof time === 'string' && parseTime(time)?.offset === null) {
+    throw new SeriesError(
+      'INVALID_TIME',
+      `${label} is ${show(time)}, which has no offset, and the stream has no zone. ` +
+        'Add Z or an offset, or give the stream a timeZone.',
+    );
+  }
+  return readInstant(time, zone ?? Zone.of('UTC'), label);
+}
+
+export function formatTime(instant: number, zone: Zone | null): string {
+  return (zone ?? Zone.of('UTC')).format(instant);
+}
+
+/** One of a few words. */
+export function readChoice<Choice extends string>(
+  label: string,
+  given: unknown,
+  choices: readonly Choice[],
+): Choice {
+  if (choices.includes(given as Choice)) return given as Choice;
+  throw new SeriesError(
+    'INVALID_OPTION',
+    `${label} is ${show(given)}. Use one of: ${choices.join(', ')}.`,
+  );
+}
+
+function readValue(value: unknown, label: string): SampleValue | null {
+  if (value === null || Number.isNaN(value)) return null;
+  if (typeof value === 'boolean' || typeof value === 'string') return value;
+  if (typeof value === 'number' && Number.isFinite(value)) return value;
+  throw new SeriesError(
+    'INVALID_VALUES',
+    `${label}.value is ${show(value)}. Give a finite number, a boolean, text, or null if missing.`,
+  );
+}

@@ -1,0 +1,76 @@
+import { converter } from '@wellhead/units';
+import { type GranularityLike, toGranularity } from '../calendar/granularity.js';
+import { Grid } from '../calendar/grid.js';
+import type { Zone } from '../calendar/zone.js';
+import { SeriesError } from '../series-error.js';
+import { checkYears } from '../time-series/read-grid.js';
+import { checkLength } from '../time-series/read-values.js';
+import { TimeSeries } from '../time-series/time-series.js';
+import { areaUnit, checkCountable, integralUnit, readMinCoverage } from './integral.js';
+import type { ToSeriesOptions } from './options.js';
+import { readChoice, readTime } from './sample.js';
+import { Signal } from './signal.js';
+import type { StreamState } from './stream-state.js';
+
+/** The time-weighted mean or the integral over every period that the range overlaps. */
+export function toSeries(
+  state: StreamState,
+  granularity: GranularityLike,
+  zone: Zone,
+  options: ToSeriesOptions,
+): TimeSeries {
+  checkCountable(state, 'toSeries()');
+  const isMean = readChoice('method', options.method ?? 'mean', ['mean', 'integral']) === 'mean';
+  const unit = isMean ? state.unit : integralUnit(state, options.unit);
+  const ofArea = isMean || unit === null ? null : converter(areaUnit(state), unit);
+  const minCoverage = readMinCoverage(options.minCoverage);
+  const signal = new Signal(state, options);
+  const { start, end } = readRange(state, zone, options);
+  const grid = Grid.containing(start, {
+    granularity: toGranularity(granularity),
+    zone,
+    dayStartsAt: options.dayStartsAt,
+    yearStartsIn: options.yearStartsIn,
+  });
+  const length = end > start ? grid.indexAt(end - 1) + 1 : 0;
+  checkLength(length);
+  checkYears(grid, length);
+
+  const values = new Float64Array(length).fill(Number.NaN);
+  const coverage = new Float64Array(length);
+  for (let index = 0; index < length; index++) {
+    const from = grid.edge(index);
+    const to = grid.edge(index + 1);
+    const { area, coveredMs } = signal.measure(Math.max(from, start), Math.min(to, end));
+    const share = coveredMs / (to - from);
+    if (share === 0 || share < minCoverage) continue;
+    values[index] = ofArea ? ofArea(area) : area / coveredMs;
+    coverage[index] = share;
+  }
+  const rule = isMean ? 'AverageAndReplicate' : 'SumAndDivide';
+  const series = TimeSeries.from({ grid, values, coverage, unit, rule, name: state.name });
+  return isMean && options.unit ? series.to({ unit: options.unit }) : series;
+}
+
+function readRange(
+  { log }: StreamState,
+  zone: Zone,
+  options: ToSeriesOptions,
+): { start: number; end: number } {
+  const start =
+    options.start === undefined ? log.get(0)?.instant : readTime(options.start, zone, 'start');
+  const end = options.end === undefined ? log.last?.instant : readTime(options.end, zone, 'end');
+  if (start === undefined || end === undefined) {
+    throw new SeriesError(
+      'INVALID_OPTION',
+      'The stream has no samples to take a range from. Give toSeries() a start and an end.',
+    );
+  }
+  if (end >= start || options.start === undefined || options.end === undefined) {
+    return { start, end };
+  }
+  throw new SeriesError(
+    'INVALID_TIME',
+    `The end ${zone.format(end)} is before the start ${zone.format(start)}. Swap them.`,
+  );
+}
