@@ -82,6 +82,42 @@ describe("a day's start and a year's first month", () => {
     expect(valuesOf(british)).toEqual([230, 240]);
   });
 
+  it('keep their values where another zone names the same instants', () => {
+    const london = { timeZone: 'Europe/London', dayStartsAt: '05:00' };
+    const british = gasDays.to(london);
+    expect(british.toPoints()).toEqual([
+      { time: '2024-03-30T05:00:00+00:00', value: 230 },
+      { time: '2024-03-31T05:00:00+01:00', value: 240 },
+    ]);
+    expect([...british.coverage()]).toEqual([1, 1]);
+    const back = british.to({ timeZone: 'Europe/Berlin', dayStartsAt: '06:00' });
+    expect(back.toPoints()).toEqual(gasDays.toPoints());
+    const turn = series({
+      start: '2024-03-31',
+      granularity: 'Day',
+      unit: 'MWh',
+      dayStartsAt: '06:00',
+      values: [1, 2],
+    });
+    expect(valuesOf(turn.to({ ...london, granularity: 'Month' }))).toEqual([1, 2]);
+  });
+
+  it('keep their values where the same instants fall on another date', () => {
+    const days = series({ start: '2024-03-30', granularity: 'Day', unit: 'MWh', values: [1, 2] });
+    const british = days.to({ timeZone: 'Europe/London', dayStartsAt: '23:00' });
+    expect(british.toPoints()).toEqual([
+      { time: '2024-03-29T23:00:00+00:00', value: 1 },
+      { time: '2024-03-30T23:00:00+00:00', value: 2 },
+    ]);
+    const back = british.to({ timeZone: 'Europe/Berlin', dayStartsAt: '00:00' });
+    expect(back.toPoints()).toEqual(days.toPoints());
+  });
+
+  it("are read on the source's clock where the instants differ", () => {
+    const moved = gasDays.to({ timeZone: 'America/Chicago', dayStartsAt: '00:00' });
+    expectClose(valuesOf(moved), [180, 230, 60]);
+  });
+
   it('make gas years', () => {
     const months = series({
       start: '2023-09-01',

@@ -143,7 +143,7 @@ function align(weights: Measured, grid: Grid): Measured {
   const finestFirst = Object.keys(Granularity);
   if (finestFirst.indexOf(own.granularity) > finestFirst.indexOf(grid.granularity)) {
     throw new SeriesError(
-      'INVALID_OPTION',
+      'GRID_MISMATCH',
       `weightedBy has ${own.granularity} periods, too coarse to weigh ${grid.granularity} values. ` +
         `Use finer weights, or spread them evenly with resample('${grid.granularity}').`,
     );

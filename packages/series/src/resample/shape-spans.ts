@@ -44,7 +44,7 @@ export function checkFineEnough(source: Column, spans: Spans, start: number, end
     .find((instant) => !isEdge(grid, instant));
   if (cut === undefined) return;
   throw new SeriesError(
-    'INVALID_OPTION',
+    'GRID_MISMATCH',
     `The series is too coarse for the shape, which begins or ends at ${grid.zone.format(cut)}, ` +
       `inside one of its ${grid.granularity} periods. Use finer data. If the values are flat ` +
       'within each period, resample to a finer granularity first.',
