@@ -1,0 +1,187 @@
+import { type UnitLike, unit } from '@wellhead/units';
+import type { Granularity, GranularityLike } from '../calendar/granularity.js';
+import type { AggregationRule } from '../resample/aggregation-rule.js';
+import type { ResampleMethod } from '../resample/methods.js';
+import { SeriesError, show } from '../series-error.js';
+import { checkOptions } from '../time-series/options.js';
+import { timeAt } from '../time-series/parts.js';
+import { TimeSeries } from '../time-series/time-series.js';
+import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
+import type {
+  ByColumn,
+  FromRowsOptions,
+  TableInit,
+  TableResampleOptions,
+  TableRow,
+  TimeSeriesTableJSON,
+} from './options.js';
+import { printRows, showCell } from './print-rows.js';
+import { readVersioned } from './read-versioned.js';
+import { resampleColumns } from './resample-columns.js';
+import { DESCRIPTION_KEYS, PLACEMENT_KEYS, readRows, writeRows } from './rows.js';
+import { shareGrid } from './share-grid.js';
+
+const MOST_COLUMNS_PRINTED = 8;
+
+/**
+ * Immutable named columns on one grid. Each is a {@link TimeSeries} with its own unit and rule.
+ *
+ * @example
+ * TimeSeriesTable.fromColumns({ load, price }).convertUnit('MWh', 'load').resample('Day').toRows();
+ */
+export class TimeSeriesTable {
+  /** In order. There is at least one. */
+  readonly columnNames: readonly string[];
+  /** The number of periods. */
+  readonly length: number;
+  readonly granularity: Granularity;
+  /** The zone's IANA name. */
+  readonly timeZone: string;
+  /** The first instant, as ISO text with the zone's offset. */
+  readonly start: string;
+  /** The instant at which the last period ends, which is not part of the table. */
+  readonly end: string;
+  readonly #columns: Columns;
+  readonly #first: TimeSeries;
+
+  private constructor(columns: Columns) {
+    this.#columns = shareGrid(columns);
+    this.#first = this.#columns.values().next().value as TimeSeries;
+    this.columnNames = Object.freeze([...columns.keys()]);
+    this.length = this.#first.length;
+    this.granularity = this.#first.granularity;
+    this.timeZone = this.#first.timeZone;
+    this.start = this.#first.start;
+    this.end = this.#first.end;
+    Object.freeze(this);
+  }
+
+  /** A table of consecutive values from one start. */
+  static from(init: TableInit): TimeSeriesTable {
+    checkOptions('TimeSeriesTable.from()', init, ['start', ...PLACEMENT_KEYS, 'columns']);
+    const { columns, ...placement } = init;
+    let length: number | undefined;
+    return new TimeSeriesTable(
+      mapColumns(readByColumn(columns), (column, name) => {
+        checkOptions('A column', column, ['values', 'coverage', ...DESCRIPTION_KEYS]);
+        const series = TimeSeries.from({ name, ...column, ...placement });
+        length ??= series.length;
+        if (series.length === length) return series;
+        throw new SeriesError(
+          'INVALID_VALUES',
+          `It has ${series.length} values, and the first column has ${length}. ` +
+            'Give one for each period, with null where it is missing.',
+        );
+      }),
+    );
+  }
+
+  /**
+   * Series side by side, aligned by instant, in the first one's zone and over the span of all.
+   *
+   * @throws {@link SeriesError} `GRID_MISMATCH`, which names the resample to call.
+   */
+  static fromColumns(columns: ByColumn<TimeSeries>): TimeSeriesTable {
+    return new TimeSeriesTable(readByColumn(columns));
+  }
+
+  /** Rows such as `{ time, load, price }`, in time order. Absent rows and cells are missing. */
+  static fromRows(rows: Iterable<object>, options: FromRowsOptions = {}): TimeSeriesTable {
+    return new TimeSeriesTable(readRows(rows, options));
+  }
+
+  /** Reads what {@link toJSON} gave, or its text. @throws {@link SeriesError} `INVALID_JSON` */
+  static fromJSON(json: unknown): TimeSeriesTable {
+    return readVersioned(json, 'table', 'columns', (data) => {
+      const stored = data.columns as TimeSeriesTableJSON['columns'];
+      const columns = readByColumn(stored.map((column) => [column?.name, column?.series] as const));
+      return new TimeSeriesTable(mapColumns(columns, (series) => TimeSeries.fromJSON(series)));
+    });
+  }
+
+  /** @throws {@link SeriesError} `UNKNOWN_COLUMN` */
+  column(name: string): TimeSeries {
+    return columnNamed(this.#columns, name);
+  }
+
+  /** Only these columns, in this order. */
+  select(...names: (string | readonly string[])[]): TimeSeriesTable {
+    return TimeSeriesTable.fromColumns(
+      names.flat().map((name) => [name, this.column(name)] as const),
+    );
+  }
+
+  /** The table with a column added or replaced. It grows to span the series. */
+  withColumn(name: string, series: TimeSeries): TimeSeriesTable {
+    // Aligning beside the present columns keeps the table's zone when the first is replaced.
+    const beside = new Map([[`${name}'`, this.#first], ...readByColumn([[name, series]])]);
+    const placed = columnNamed(shareGrid(beside), name);
+    return new TimeSeriesTable(new Map(this.#columns).set(name, placed));
+  }
+
+  /**
+   * Converts the named column, or else all of them, also through time (MW to MWh).
+   *
+   * @throws {@link SeriesError} `UNIT_MISMATCH` or `MISSING_UNIT`, which names the column.
+   */
+  convertUnit(target: UnitLike, column?: string): TimeSeriesTable {
+    if (column !== undefined) this.column(column);
+    const to = unit(target);
+    return this.#map((series, name) =>
+      (column ?? name) === name ? series.convertUnit(to) : series,
+    );
+  }
+
+  /** Resamples each column by its own rule, unless `how` says otherwise. */
+  resample(
+    granularity: GranularityLike,
+    how: ResampleMethod | AggregationRule | TableResampleOptions = {},
+  ): TimeSeriesTable {
+    return new TimeSeriesTable(resampleColumns(this.#columns, granularity, how));
+  }
+
+  /** Moves each column as `TimeSeries.inTimeZone` does. */
+  inTimeZone(timeZone: string): TimeSeriesTable {
+    return this.#map((series) => series.inTimeZone(timeZone));
+  }
+
+  /** One object for each period. If a column is named `time`, give another `timeKey`. */
+  toRows<TimeKey extends string = 'time'>(
+    options: { readonly timeKey?: TimeKey | undefined } = {},
+  ): TableRow<TimeKey>[] {
+    checkOptions('toRows()', options, ['timeKey']);
+    return writeRows(this.#columns, this.#first, options.timeKey ?? ('time' as TimeKey));
+  }
+
+  toJSON(): TimeSeriesTableJSON {
+    const columns = [...this.#columns].map(([name, series]) => ({ name, series: series.toJSON() }));
+    return { version: 1, columns };
+  }
+
+  /** A short table: the first and last rows of the first columns. */
+  toString(): string {
+    const shown = [...this.#columns].slice(0, MOST_COLUMNS_PRINTED);
+    const hidden = this.columnNames.length - shown.length;
+    const header = shown.map(([name, series]) => {
+      const label = /^[\p{L}\p{N}_]{1,60}$/u.test(name) ? name : show(name);
+      return series.unit ? `${label} [${series.unit}]` : label;
+    });
+    return printRows(
+      `TimeSeriesTable (length ${this.length}, ${this.granularity}, ${this.timeZone})`,
+      ['time', ...header, ...(hidden > 0 ? [`… ${hidden} more`] : [])],
+      this.length,
+      (index) => [
+        timeAt(this.#first.grid, index),
+        ...shown.map(([, { values }]) => showCell(values[index] ?? null)),
+      ],
+    );
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
+  #map(change: (series: TimeSeries, name: string) => TimeSeries): TimeSeriesTable {
+    return new TimeSeriesTable(mapColumns(this.#columns, change));
+  }
+}
