@@ -1,6 +1,56 @@
-export { Granularity } from './calendar/granularity.js';
+export {
+  Granularity,
+  type GranularityLike,
+  isCalendarBased,
+  isFixedLength,
+  toGranularity,
+  toIsoDuration,
+} from './calendar/granularity.js';
+export type { Fill, Gap } from './operations/gaps.js';
+export type { Finding, PointLike } from './points/read-entries.js';
 export { AggregationRule, ruleAfterConversion, ruleFor } from './resample/aggregation-rule.js';
+export type { LoadShape } from './resample/load-shape.js';
+export type { ResampleMethod } from './resample/methods.js';
 export { SeriesError, type SeriesErrorCode } from './series-error.js';
-export type { ConversionOptions, TimeSeriesInit, ToOptions } from './time-series/options.js';
+export {
+  type ByColumn,
+  type ColumnInit,
+  type ColumnResampling,
+  type FromRowsOptions,
+  type TableInit,
+  type TableResampleOptions,
+  type TableRow,
+  TimeSeriesTable,
+  type TimeSeriesTableJSON,
+} from './table/index.js';
+export type { TimeSeriesJSON } from './time-series/json.js';
+export { type Attributes, DataType, Structure } from './time-series/metadata.js';
+export type {
+  AggregateOptions,
+  ConversionOptions,
+  OntoOptions,
+  PointsOptions,
+  RangeInit,
+  TimeSeriesInit,
+  ToOptions,
+} from './time-series/options.js';
+export type { TimeLike } from './time-series/read-instant.js';
 export { MAX_POINTS } from './time-series/read-values.js';
-export { type Point, TimeSeries } from './time-series/time-series.js';
+export { type Point, type SeriesOperand, TimeSeries } from './time-series/time-series.js';
+export {
+  type Accumulation,
+  type AccumulationOptions,
+  type ConstantStreamInit,
+  type DurationLike,
+  type IntegralOptions,
+  type Interpolation,
+  type ReadingOptions,
+  type Sample,
+  type SampleInit,
+  SampleStatus,
+  type SampleValue,
+  type ToSeriesOptions,
+  ValueStream,
+  type ValueStreamInit,
+  type ValueStreamJSON,
+} from './value-stream/index.js';

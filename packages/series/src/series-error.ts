@@ -16,6 +16,7 @@ export type SeriesErrorCode =
   | 'UNORDERED_TIME'
   | 'DUPLICATE_TIME'
   | 'OVERLAP'
+  | 'CANNOT_INFER'
   | 'INVALID_JSON'
   | 'TOO_MANY_POINTS';
 
@@ -23,10 +24,17 @@ export type SeriesErrorCode =
 export class SeriesError extends Error {
   override readonly name = 'SeriesError';
   readonly code: SeriesErrorCode;
+  /** The position of the point at fault, if the error is about one. */
+  readonly index: number | null;
 
-  constructor(code: SeriesErrorCode, message: string, options?: ErrorOptions) {
+  constructor(
+    code: SeriesErrorCode,
+    message: string,
+    options: ErrorOptions & { readonly index?: number | null } = {},
+  ) {
     super(message, options);
     this.code = code;
+    this.index = options.index ?? null;
   }
 }
 

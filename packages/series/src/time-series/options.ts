@@ -1,10 +1,12 @@
 import type { UnitLike } from '@wellhead/units';
-import type { DateTime } from 'luxon';
-import type { Granularity } from '../calendar/granularity.js';
+import type { GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
 import type { AggregationRule } from '../resample/aggregation-rule.js';
+import type { AggregateOptions as KernelOptions } from '../resample/resample-series.js';
 import { SeriesError, show } from '../series-error.js';
 import { METADATA_KEYS, type MetadataInit } from './metadata.js';
+import type { TimeLike } from './read-instant.js';
+import type { TimeSeries } from './time-series.js';
 
 interface CalendarOptions {
   /** The local time at which `Day` and coarser periods begin: `'06:00'` for a gas day. */
@@ -13,14 +15,22 @@ interface CalendarOptions {
   readonly yearStartsIn?: number | undefined;
 }
 
+interface GridChoice extends CalendarOptions {
+  /** A name, or an ISO duration such as `PT15M`. */
+  readonly granularity?: GranularityLike | undefined;
+  /** An IANA name. */
+  readonly timeZone?: string | undefined;
+}
+
 /** Where a series lies. Days begin at midnight and years in January unless it says otherwise. */
 export interface Placement extends CalendarOptions {
   /**
    * The start of the first period: ISO text or a luxon `DateTime`. Text with no offset is read in
    * `timeZone`, and a date alone means the period that begins on it.
    */
-  readonly start: string | DateTime;
-  readonly granularity: Granularity;
+  readonly start: TimeLike;
+  /** A name, or an ISO duration such as `PT15M`. */
+  readonly granularity: GranularityLike;
   /** An IANA name, such as `Europe/Berlin` or `UTC`. */
   readonly timeZone: string;
 }
@@ -43,6 +53,19 @@ interface Content extends Description {
 /** What `TimeSeries.from` takes: the values, and either where they start or a ready grid. */
 export type TimeSeriesInit = Content & (Placement | { readonly grid: Grid });
 
+/** What goes with points. Granularity and zone are inferred if left out. */
+export interface PointsOptions extends Description, GridChoice {}
+
+/** The periods from `start` up to, but not including, `end`; or `length` periods. */
+export type Range = Placement &
+  (
+    | { readonly end: TimeLike; readonly length?: undefined }
+    | { readonly length: number; readonly end?: undefined }
+  );
+
+/** What `TimeSeries.missing` takes, and with a `value`, `TimeSeries.constant`. */
+export type RangeInit = Range & Description;
+
 /** The unit and rule of a result. */
 export interface ConversionOptions {
   /** Default: the series' own. */
@@ -51,16 +74,33 @@ export interface ConversionOptions {
   readonly rule?: AggregationRule | null | undefined;
 }
 
-/** What `TimeSeries.to` takes. Whatever is left out stays as it is. */
-export interface ToOptions extends ConversionOptions, CalendarOptions {
-  readonly granularity?: Granularity | undefined;
-  /** An IANA name. */
-  readonly timeZone?: string | undefined;
+/** Which points of a period count, and how much. */
+export interface Weighting extends Pick<KernelOptions, 'minCoverage' | 'shape'> {
+  /** Volumes, as power or energy on the same or a finer grid, by which to weigh a mean. */
+  readonly weightedBy?: TimeSeries | undefined;
 }
 
+/** What `sum`, `mean` and `aggregate` take. */
+export interface AggregateOptions<WithUnit extends boolean = boolean> extends Weighting {
+  /** Gives a `Quantity` instead of a number. Default false. */
+  readonly withUnit?: WithUnit | undefined;
+}
+
+/** What `TimeSeries.onto` takes. */
+export interface OntoOptions extends ConversionOptions, Weighting, Pick<KernelOptions, 'method'> {}
+
+/** What `TimeSeries.to` takes. Whatever is left out stays as it is. */
+export interface ToOptions extends OntoOptions, GridChoice {}
+
 const GRID_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsIn'];
+const WEIGHTING_KEYS = ['minCoverage', 'weightedBy', 'shape'];
 export const CONVERSION_KEYS = ['unit', 'rule'];
-export const TO_KEYS = [...CONVERSION_KEYS, ...GRID_KEYS];
+export const AGGREGATE_KEYS = [...WEIGHTING_KEYS, 'withUnit'];
+export const ONTO_KEYS = [...CONVERSION_KEYS, 'method', ...WEIGHTING_KEYS];
+export const TO_KEYS = [...ONTO_KEYS, ...GRID_KEYS];
+export const RESAMPLE_KEYS = TO_KEYS.filter((key) => key !== 'granularity');
+export const POINTS_KEYS = [...GRID_KEYS, ...CONVERSION_KEYS, ...METADATA_KEYS];
+export const RANGE_KEYS = ['start', 'end', 'length', ...POINTS_KEYS];
 const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage', ...METADATA_KEYS];
 
 /** The keys that go together in `init`: a ready grid leaves no room for a start or a zone. */

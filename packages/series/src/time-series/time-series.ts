@@ -1,33 +1,64 @@
-import { type Unit, type UnitLike, unit } from '@wellhead/units';
-import type { Granularity } from '../calendar/granularity.js';
+import { type Quantity, quantity, type Unit, type UnitLike } from '@wellhead/units';
+import type { Granularity, GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
-import { Zone } from '../calendar/zone.js';
+import { addOrSubtract, compare, multiplyOrDivide } from '../operations/arithmetic.js';
+import { areEqual } from '../operations/equals.js';
+import { type Fill, fillGaps, findGaps, type Gap } from '../operations/gaps.js';
+import { type Mapper, mapValues, round } from '../operations/map-values.js';
+import { extend, merge, type Overlap } from '../operations/merge.js';
+import type { Operand } from '../operations/operand.js';
+import { lookUp, type Position, shift, slice } from '../operations/select.js';
+import type { Finding, PointLike } from '../points/read-entries.js';
+import { examine } from '../points/read-points.js';
 import {
+  AggregationRule,
   type DefinedRule,
   readRule,
-  ruleAfterConversion,
   ruleFor,
 } from '../resample/aggregation-rule.js';
-import type { Column } from '../resample/column.js';
-import { NO_CONVERSION, planConversion } from '../resample/conversion.js';
-import { resample } from '../resample/kernel.js';
-import { periodsOver } from '../resample/placement.js';
-import { reducerFor } from '../resample/reducers.js';
-import { SeriesError } from '../series-error.js';
-import { readJson, type TimeSeriesJSON, writeJson } from './json.js';
-import { type Metadata, readMetadata } from './metadata.js';
 import {
+  aggregateSeries,
+  type ResampleMethod,
+  resampleOnto,
+  resampleSeries,
+} from '../resample/resample-series.js';
+import { SeriesError, show } from '../series-error.js';
+import {
+  buildConstant,
+  buildFromKeys,
+  buildFromPoints,
+  buildFromValues,
+  buildMissing,
+} from './build.js';
+import { readJson, type TimeSeriesJSON, writeJson } from './json.js';
+import {
+  type Attributes,
+  type DataType,
+  METADATA_KEYS,
+  readMetadata,
+  type Structure,
+} from './metadata.js';
+import {
+  AGGREGATE_KEYS,
+  type AggregateOptions,
   CONVERSION_KEYS,
   type ConversionOptions,
   checkOptions,
-  initKeys,
+  type Description,
+  ONTO_KEYS,
+  type OntoOptions,
+  POINTS_KEYS,
+  type PointsOptions,
+  type RangeInit,
+  RESAMPLE_KEYS,
   type TimeSeriesInit,
   TO_KEYS,
   type ToOptions,
+  type Weighting,
 } from './options.js';
-import type { Parts } from './parts.js';
-import { checkGrid, checkYears, readGrid } from './read-grid.js';
-import { checkLength, readCoverage, readValues } from './read-values.js';
+import { type Parts, shareAt, timeAt, valueAt } from './parts.js';
+import { print } from './print.js';
+import type { TimeLike } from './read-instant.js';
 
 /** One period of a series. */
 export interface Point {
@@ -37,8 +68,15 @@ export interface Point {
   readonly value: number | null;
 }
 
+/** The other side of an operation. An array has one value for each period. */
+export type SeriesOperand = TimeSeries | Quantity | number | ArrayLike<number | null>;
+
+/** One value for a whole series, or null if it has no data. */
+type Total<WithUnit> = (WithUnit extends true ? Quantity : number) | null;
+
 /**
  * An immutable run of values on a regular grid. Each belongs to [its time, the next time).
+ * Operations return a new series, with the zone and metadata of the one they are called on.
  *
  * @example
  * TimeSeries.from({
@@ -51,7 +89,7 @@ export interface Point {
  *   .to({ granularity: 'Day', unit: 'MWh' })
  *   .toPoints(); // [{ time: '2024-03-31T00:00:00+01:00', value: 230 }]
  */
-export class TimeSeries {
+export class TimeSeries implements Iterable<Point> {
   /** The periods: `values[i]` belongs to period `i`. */
   readonly grid: Grid;
   /** NaN is missing. This is the series' own memory: read it, and copy it to change it. */
@@ -62,55 +100,89 @@ export class TimeSeries {
   readonly rule: DefinedRule;
   readonly name: string | null;
   readonly description: string | null;
-  readonly attributes: Metadata['attributes'];
-  readonly dataType: Metadata['dataType'];
-  readonly structure: Metadata['structure'];
-  readonly #column: Column;
+  /** Your own facts, deeply frozen. */
+  readonly attributes: Attributes;
+  readonly dataType: DataType | null;
+  readonly structure: Structure;
   readonly #parts: Parts;
 
   private constructor(parts: Parts) {
-    const { column, unit: valueUnit, rule, metadata } = parts;
+    this.grid = parts.column.grid;
+    this.values = parts.column.values;
+    this.unit = parts.unit;
+    this.rule = parts.rule;
+    this.name = parts.metadata.name;
+    this.description = parts.metadata.description;
+    this.attributes = parts.metadata.attributes;
+    this.dataType = parts.metadata.dataType;
+    this.structure = parts.metadata.structure;
     this.#parts = parts;
-    this.name = metadata.name;
-    this.description = metadata.description;
-    this.attributes = metadata.attributes;
-    this.dataType = metadata.dataType;
-    this.structure = metadata.structure;
-    this.grid = column.grid;
-    this.values = column.values;
-    this.unit = valueUnit;
-    this.rule = rule;
-    this.#column = column;
     Object.freeze(this);
   }
 
   /**
-   * A series of consecutive values.
+   * A series of consecutive `values`, or of `points` as in {@link fromPoints}.
    *
    * @throws {@link SeriesError} for a bad start, zone, granularity, rule or value.
    * @throws `UnitError` for an unknown unit.
    */
-  static from(init: TimeSeriesInit): TimeSeries {
-    checkOptions('TimeSeries.from()', init, initKeys(init));
-    const valueUnit = readUnit(init.unit);
-    const rule = readRule(init.rule) ?? ruleFor(valueUnit);
-    const values = readValues(init.values);
-    const coverage = readCoverage(init.coverage, values);
-    const grid = readGrid(init, values.length);
-    return new TimeSeries({
-      column: { grid, values, coverage },
-      unit: valueUnit,
-      rule,
-      metadata: readMetadata(init),
-    });
+  static from(
+    init: TimeSeriesInit | (PointsOptions & { readonly points: Iterable<PointLike> }),
+  ): TimeSeries {
+    if (Object(init).points === undefined)
+      return new TimeSeries(buildFromValues(init as TimeSeriesInit));
+    const { points, ...options } = init as { points: Iterable<PointLike> };
+    return TimeSeries.fromPoints(points, options);
   }
 
+  /**
+   * A series of points in time order. Periods between them are missing.
+   *
+   * @throws {@link SeriesError} with the `index` of an unordered, repeated or off-grid time.
+   */
+  static fromPoints(points: Iterable<PointLike>, options: PointsOptions = {}): TimeSeries {
+    return new TimeSeries(buildFromPoints(points, options));
+  }
+
+  /** Like {@link fromPoints}, with the times as keys, in any order. */
+  static fromMap(
+    map: ReadonlyMap<TimeLike, number | null>,
+    options: PointsOptions = {},
+  ): TimeSeries {
+    return new TimeSeries(buildFromKeys(map, options, 'TimeSeries.fromMap()'));
+  }
+
+  /** Like {@link fromPoints}, with the times as keys, in any order. */
+  static fromRecord(
+    record: Readonly<Record<string, number | null>>,
+    options: PointsOptions = {},
+  ): TimeSeries {
+    return new TimeSeries(buildFromKeys(record, options, 'TimeSeries.fromRecord()'));
+  }
+
+  /** The same `value` in every period of [`start`, `end`), or in `length` periods. */
+  static constant(init: RangeInit & { readonly value: number }): TimeSeries {
+    return new TimeSeries(buildConstant(init));
+  }
+
+  /** Like {@link constant}, with every period missing. */
+  static missing(init: RangeInit): TimeSeries {
+    return new TimeSeries(buildMissing(init));
+  }
+
+  /**
+   * Reads what {@link toJSON} gave, as data or as text.
+   *
+   * @throws {@link SeriesError} `INVALID_JSON`
+   */
   static fromJSON(json: unknown): TimeSeries {
     return new TimeSeries(readJson(json));
   }
 
-  toJSON(): TimeSeriesJSON {
-    return writeJson(this.#parts);
+  /** Every fault for which {@link fromPoints} would refuse the points, by index. */
+  static validate(points: Iterable<PointLike>, options: PointsOptions = {}): Finding[] {
+    checkOptions('TimeSeries.validate()', options, POINTS_KEYS);
+    return examine(points, options, 'listed').findings;
   }
 
   /** The number of periods, missing ones included. */
@@ -129,26 +201,49 @@ export class TimeSeries {
 
   /** The first instant, as ISO text with the zone's offset. */
   get start(): string {
-    return this.#timeAt(0);
+    return timeAt(this.grid, 0);
   }
 
   /** The instant at which the last period ends, which is not part of the series. */
   get end(): string {
-    return this.#timeAt(this.length);
+    return timeAt(this.grid, this.length);
   }
 
-  /** For each period, the share of its time that has data: 0 if missing, 1 if complete. */
-  coverage(): Float64Array {
-    const { values, coverage } = this.#column;
-    return values.map((value, index) => (Number.isNaN(value) ? 0 : (coverage?.[index] ?? 1)));
+  /** The value of the period that holds a time, or at an index. Null if missing or outside. */
+  at(position: Position): number | null {
+    return lookUp(this.#parts.column, position);
+  }
+
+  /** The first period, missing or not. Null if the series is empty. */
+  first(): Point | null {
+    return this.length === 0 ? null : this.#pointAt(0);
+  }
+
+  /** The last period, missing or not. Null if the series is empty. */
+  last(): Point | null {
+    return this.length === 0 ? null : this.#pointAt(this.length - 1);
+  }
+
+  *[Symbol.iterator](): IterableIterator<Point> {
+    for (let index = 0; index < this.length; index++) yield this.#pointAt(index);
   }
 
   /** Every period, in order. */
   toPoints(): Point[] {
-    return Array.from(this.values, (value, index) => ({
-      time: this.#timeAt(index),
-      value: Number.isNaN(value) ? null : value,
-    }));
+    return Array.from(this.values, (_, index) => this.#pointAt(index));
+  }
+
+  /** For each period, the share of its time that has data: 0 if missing, 1 if complete. */
+  coverage(): Float64Array {
+    return this.values.map((_, index) => shareAt(this.#parts.column, index));
+  }
+
+  /** The same values with other metadata or another rule. Null restores a default. */
+  withMetadata(changes: Omit<Description, 'unit'>): TimeSeries {
+    checkOptions('withMetadata()', changes, [...METADATA_KEYS, 'rule']);
+    const rule =
+      changes.rule === undefined ? this.rule : (readRule(changes.rule) ?? ruleFor(this.unit));
+    return this.#with({ rule, metadata: readMetadata(changes, this.#parts.metadata) });
   }
 
   /**
@@ -161,46 +256,239 @@ export class TimeSeries {
    */
   to(options: ToOptions = {}): TimeSeries {
     checkOptions('to()', options, TO_KEYS);
-    const {
-      granularity = this.granularity,
-      timeZone = this.timeZone,
-      dayStartsAt = this.grid.dayStartsAt,
-      yearStartsIn = this.grid.yearStartsIn,
-    } = options;
-    const wanted = { granularity, zone: Zone.of(timeZone), dayStartsAt, yearStartsIn };
-    const { grid, length } = periodsOver(this.#column, wanted);
-    return this.onto(grid, length, { unit: options.unit, rule: options.rule });
+    return this.#with(resampleSeries(this.#parts, TimeSeries.#forKernel(options)));
   }
 
   /**
    * Like {@link to}, but onto exactly the first `length` periods of `grid`. What lies outside
    * them is left out, and periods that the series does not reach are missing.
    */
-  onto(grid: Grid, length: number, options: ConversionOptions = {}): TimeSeries {
-    checkGrid(grid);
-    checkLength(length);
-    checkYears(grid, length);
-    checkOptions('onto()', options, CONVERSION_KEYS);
-    const from = this.unit;
-    const to = readUnit(options.unit) ?? from;
-    if (from === null && to !== null) {
-      throw new SeriesError(
-        'MISSING_UNIT',
-        `Cannot convert to ${to}: the series has no unit. Give it one in TimeSeries.from().`,
-      );
-    }
-    const conversion = from && to ? planConversion(this.#column, from, to) : NO_CONVERSION;
-    const rule =
-      readRule(options.rule) ?? (from && to ? ruleAfterConversion(from, to, this.rule) : this.rule);
-    const column = resample(this.#column, { grid, length, conversion, reducer: reducerFor(rule) });
-    return new TimeSeries({ ...this.#parts, column, unit: to, rule });
+  onto(grid: Grid, length: number, options: OntoOptions = {}): TimeSeries {
+    checkOptions('onto()', options, ONTO_KEYS);
+    return this.#with(resampleOnto(this.#parts, grid, length, TimeSeries.#forKernel(options)));
   }
 
-  #timeAt(index: number): string {
-    return this.grid.zone.format(this.grid.edge(index));
+  /** {@link to} another granularity, by a method, a rule or the other options of `to`. */
+  resample(
+    granularity: GranularityLike,
+    how: ResampleMethod | AggregationRule | Omit<ToOptions, 'granularity'> = {},
+  ): TimeSeries {
+    required('resample()', 'a granularity, such as "Day"', granularity);
+    if (typeof how === 'string' && Object.hasOwn(AggregationRule, how)) {
+      return this.to({ granularity, rule: how as AggregationRule });
+    }
+    if (typeof how !== 'object') return this.to({ granularity, method: how as ResampleMethod });
+    checkOptions('resample()', how, RESAMPLE_KEYS);
+    return this.to({ ...how, granularity });
+  }
+
+  /** {@link to} another unit. */
+  convertUnit(unit: UnitLike): TimeSeries {
+    return this.to({ unit: required('convertUnit()', 'a unit, such as "MWh"', unit) });
+  }
+
+  /** {@link to} another zone. */
+  inTimeZone(timeZone: string): TimeSeries {
+    return this.to({ timeZone: required('inTimeZone()', 'a zone, such as "UTC"', timeZone) });
+  }
+
+  /**
+   * The sum, in this unit, in which a number or an array is also read. Two series align by
+   * instant: the result spans both, and is missing where either is.
+   *
+   * @throws {@link SeriesError} `GRID_MISMATCH`, or `UNIT_MISMATCH` for a unit on one side only.
+   */
+  add(other: SeriesOperand): TimeSeries {
+    return this.#with(addOrSubtract(this.#parts, TimeSeries.#operand(other), 'add'));
+  }
+
+  /** The difference, as in {@link add}. That of two readings in degC is in K. */
+  sub(other: SeriesOperand): TimeSeries {
+    return this.#with(addOrSubtract(this.#parts, TimeSeries.#operand(other), 'sub'));
+  }
+
+  /** The product, aligned as in {@link add}. Units combine: kWh times EUR/MWh is EUR, which sums. */
+  mul(other: SeriesOperand): TimeSeries {
+    return this.#with(multiplyOrDivide(this.#parts, TimeSeries.#operand(other), 'mul'));
+  }
+
+  /** The quotient, as in {@link mul}. It is missing where the divisor is 0. */
+  div(other: SeriesOperand): TimeSeries {
+    return this.#with(multiplyOrDivide(this.#parts, TimeSeries.#operand(other), 'div'));
+  }
+
+  /** 1 where the amounts are equal and 0 where not, with no unit. Operands are as in {@link add}. */
+  eq(other: SeriesOperand): TimeSeries {
+    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'eq'));
+  }
+
+  /** 1 where the amounts differ. See {@link eq}. */
+  ne(other: SeriesOperand): TimeSeries {
+    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'ne'));
+  }
+
+  /** 1 where this is less. See {@link eq}. */
+  lt(other: SeriesOperand): TimeSeries {
+    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'lt'));
+  }
+
+  /** 1 where this is less or equal. See {@link eq}. */
+  lte(other: SeriesOperand): TimeSeries {
+    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'lte'));
+  }
+
+  /** 1 where this is more. See {@link eq}. */
+  gt(other: SeriesOperand): TimeSeries {
+    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'gt'));
+  }
+
+  /** 1 where this is more or equal. See {@link eq}. */
+  gte(other: SeriesOperand): TimeSeries {
+    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'gte'));
+  }
+
+  /** Whether periods, zone, unit, rule, coverage and values agree. `tolerance` is absolute. */
+  equals(other: TimeSeries, options: { readonly tolerance?: number | undefined } = {}): boolean {
+    checkOptions('equals()', options, ['tolerance']);
+    return (
+      other instanceof TimeSeries && areEqual(this.#parts, other.#parts, options.tolerance ?? 0)
+    );
+  }
+
+  /** The periods that begin in [`start`, `end`). Each is a time or an index, as in {@link at}. */
+  slice(start: Position = 0, end: Position = this.length): TimeSeries {
+    return this.#with({ column: slice(this.#parts.column, start, end) });
+  }
+
+  /** The same values, `periods` later, or earlier if negative. None is lost. */
+  shift(periods: number): TimeSeries {
+    return this.#with({ column: shift(this.#parts.column, periods) });
+  }
+
+  /** With more values after the end, or a later series. Periods in between are missing. */
+  append(more: SeriesOperand | null): TimeSeries {
+    return this.#with(extend(this.#parts, TimeSeries.#operand(more), 'append'));
+  }
+
+  /** With more values before the start, or an earlier series. Periods in between are missing. */
+  prepend(more: SeriesOperand | null): TimeSeries {
+    return this.#with(extend(this.#parts, TimeSeries.#operand(more), 'prepend'));
+  }
+
+  /**
+   * The values of both series, in this unit.
+   *
+   * @throws {@link SeriesError} `OVERLAP` where they disagree, unless `overlap` chooses.
+   */
+  join(other: TimeSeries, options: { readonly overlap?: Overlap | undefined } = {}): TimeSeries {
+    checkOptions('join()', options, ['overlap']);
+    const series = TimeSeries.#partsOf(other, 'The argument of join()');
+    return this.#with(merge(this.#parts, { series }, options.overlap ?? 'error', 'join()'));
+  }
+
+  /** For each period of any of the series, the first value that is present, in this unit. */
+  coalesce(...fallbacks: readonly SeriesOperand[]): TimeSeries {
+    const fill = (parts: Parts, fallback: SeriesOperand): Parts =>
+      merge(parts, TimeSeries.#operand(fallback), 'keep', 'coalesce()');
+    return this.#with(fallbacks.reduce(fill, this.#parts));
+  }
+
+  /** Each present value through `mapper`. A `unit` says what the results are in: null for none. */
+  map(mapper: Mapper, options: ConversionOptions = {}): TimeSeries {
+    checkOptions('map()', options, CONVERSION_KEYS);
+    return this.#with(mapValues(this.#parts, mapper, options));
+  }
+
+  /** Rounded with halves away from zero, so 1.005 gives 1.01. -1 decimals rounds to tens. */
+  round(decimals = 0): TimeSeries {
+    return this.#with(round(this.#parts, decimals));
+  }
+
+  /** The sum of the present values. Pass `minCoverage: 1` to get null if there is any gap. */
+  sum<WithUnit extends boolean = false>(options: AggregateOptions<WithUnit> = {}): Total<WithUnit> {
+    return this.aggregate('sum', options);
+  }
+
+  /** The mean of the present values, weighted by time or by `weightedBy`. */
+  mean<WithUnit extends boolean = false>(
+    options: AggregateOptions<WithUnit> = {},
+  ): Total<WithUnit> {
+    return this.aggregate('mean', options);
+  }
+
+  /** The whole series as one value, by a method of {@link resample}. Default: by its rule. */
+  aggregate<WithUnit extends boolean = false>(
+    method?: ResampleMethod,
+    options: AggregateOptions<WithUnit> = {},
+  ): Total<WithUnit> {
+    checkOptions('aggregate()', options, AGGREGATE_KEYS);
+    const { value, unit } = aggregateSeries(this.#parts, {
+      ...TimeSeries.#forKernel(options),
+      method,
+    });
+    return (
+      options.withUnit && value !== null ? quantity(value, unit ?? '1') : value
+    ) as Total<WithUnit>;
+  }
+
+  /** Whether any value is missing. For periods with only some data, see {@link coverage}. */
+  hasMissing(): boolean {
+    return this.values.includes(Number.NaN);
+  }
+
+  /** Each run of missing periods. */
+  gaps(): Gap[] {
+    return findGaps(this.#parts.column);
+  }
+
+  /** With missing values filled: all of them, or the first `limit` of each gap. */
+  fillGaps(fill: Fill, options: { readonly limit?: number | undefined } = {}): TimeSeries {
+    checkOptions('fillGaps()', options, ['limit']);
+    return this.#with(fillGaps(this.#parts, fill, options.limit));
+  }
+
+  /** Plain data that {@link fromJSON} reads back without loss. */
+  toJSON(): TimeSeriesJSON {
+    return writeJson(this.#parts);
+  }
+
+  /** A short table, as `console.log` shows it in Node. */
+  toString(): string {
+    return print(this.#parts);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
+  #with(changes: Partial<Parts>): TimeSeries {
+    return new TimeSeries({ ...this.#parts, ...changes });
+  }
+
+  #pointAt(index: number): Point {
+    return { time: timeAt(this.grid, index), value: valueAt(this.#parts.column, index) };
+  }
+
+  static #operand(other: unknown): Operand {
+    return other instanceof TimeSeries ? { series: other.#parts } : { plain: other };
+  }
+
+  static #partsOf(series: unknown, subject: string): Parts {
+    if (series instanceof TimeSeries) return series.#parts;
+    throw new SeriesError('INVALID_OPTION', `${subject} is ${show(series)}. Pass a TimeSeries.`);
+  }
+
+  static #forKernel<Options extends Weighting>({
+    weightedBy,
+    ...rest
+  }: Options): Omit<Options, 'weightedBy'> & { weightedBy?: Parts } {
+    if (weightedBy === undefined) return rest;
+    return { ...rest, weightedBy: TimeSeries.#partsOf(weightedBy, 'weightedBy') };
   }
 }
 
-function readUnit(given: UnitLike | null | undefined): Unit | null {
-  return given === undefined || given === null ? null : unit(given);
+/** `to` leaves alone what it is not given, which would hide a forgotten argument. */
+function required<Value>(method: string, wanted: string, value: Value): Value {
+  if (value !== undefined && value !== null) return value;
+  throw new SeriesError('INVALID_OPTION', `${method} was given ${show(value)}. Pass ${wanted}.`);
 }

@@ -1,0 +1,75 @@
+import type { Grid } from '../calendar/grid.js';
+import type { Column } from '../resample/column.js';
+import { SeriesError } from '../series-error.js';
+import { timeAt } from '../time-series/parts.js';
+import { checkYears } from '../time-series/read-grid.js';
+import { checkLength } from '../time-series/read-values.js';
+
+/** The periods [from, to) of a column's grid. Those outside the column are missing. */
+export function windowOf(column: Column, from: number, to: number): Column {
+  if (from === 0 && to === column.values.length) return column;
+  const grid = column.grid.from(from);
+  checkLength(to - from);
+  checkYears(grid, to - from);
+  const copy = (source: Float64Array, blank: number): Float64Array => {
+    const target = new Float64Array(to - from).fill(blank);
+    const part = source.subarray(Math.max(from, 0), Math.max(to, 0));
+    if (part.length > 0) target.set(part, Math.max(-from, 0));
+    return target;
+  };
+  const coverage = column.coverage && copy(column.coverage, 1);
+  return { grid, values: copy(column.values, Number.NaN), coverage };
+}
+
+/** Both columns on the left one's grid, from the earlier start to the later end. */
+export function align(left: Column, right: Column, method: string): [Column, Column] {
+  const offset = offsetOf(left, right, method);
+  const spans = [
+    { start: 0, length: left.values.length },
+    { start: offset, length: right.values.length },
+  ].filter(({ length }) => length > 0);
+  const from = spans.length === 0 ? 0 : Math.min(...spans.map(({ start }) => start));
+  const to = Math.max(from, ...spans.map(({ start, length }) => start + length));
+  const moved = { ...right, grid: left.grid.from(offset) };
+  return [windowOf(left, from, to), windowOf(moved, from - offset, to - offset)];
+}
+
+/** The index on the left grid at which the right column begins. */
+export function offsetOf(left: Column, right: Column, method: string): number {
+  const offset = sharedOffset(left.grid, right);
+  if (offset !== null) return offset;
+  throw new SeriesError(
+    'GRID_MISMATCH',
+    `${method} needs both series on one grid, but this one is ${describe(left.grid)} and the ` +
+      `other is ${describe(right.grid)}. Call ${remedy(left.grid, right.grid)} on the other first.`,
+  );
+}
+
+/** Null unless each period of the column is also one of the grid, whatever their zones. */
+export function sharedOffset(grid: Grid, { grid: own, values }: Column): number | null {
+  if (grid.granularity !== own.granularity) return null;
+  const offset = grid.indexAt(own.edge(0));
+  const lastToCheck = grid.step === null ? values.length : 0;
+  for (let index = 0; index <= lastToCheck; index++) {
+    if (grid.edge(offset + index) !== own.edge(index)) return null;
+  }
+  return offset;
+}
+
+function describe(grid: Grid): string {
+  return `${grid.granularity} in ${grid.zone.name} from ${timeAt(grid, 0)}`;
+}
+
+function remedy(wanted: Grid, own: Grid): string {
+  const isCalendar = wanted.step === null;
+  const options = [
+    !wanted.zone.equals(own.zone) && `timeZone: '${wanted.zone.name}'`,
+    isCalendar && wanted.dayStartsAt !== own.dayStartsAt && `dayStartsAt: '${wanted.dayStartsAt}'`,
+    isCalendar &&
+      wanted.yearStartsIn !== own.yearStartsIn &&
+      `yearStartsIn: ${wanted.yearStartsIn}`,
+  ].filter(Boolean);
+  if (options.length > 0) return `resample('${wanted.granularity}', { ${options.join(', ')} })`;
+  if (wanted.granularity !== own.granularity) return `resample('${wanted.granularity}')`;
+  return 'onto(series.grid, series.length)';
+}

@@ -1,0 +1,25 @@
+import { SeriesError, show } from '../series-error.js';
+import { type Parts, shareAt } from '../time-series/parts.js';
+import { sharedOffset } from './align.js';
+
+/** Whether periods, zone, unit, rule, values and coverage agree. */
+export function areEqual(left: Parts, right: Parts, tolerance: number): boolean {
+  if (typeof tolerance !== 'number' || !(tolerance >= 0)) {
+    throw new SeriesError(
+      'INVALID_OPTION',
+      `tolerance is ${show(tolerance)}. Give a number, 0 or more.`,
+    );
+  }
+  const [own, other] = [left.column, right.column];
+  const isSamePeriod = (value: number, index: number): boolean =>
+    shareAt(own, index) === shareAt(other, index) &&
+    !(Math.abs(value - (other.values[index] as number)) > tolerance);
+  return (
+    left.unit?.key === right.unit?.key &&
+    left.rule === right.rule &&
+    own.values.length === other.values.length &&
+    own.grid.zone.equals(other.grid.zone) &&
+    sharedOffset(own.grid, other) === 0 &&
+    own.values.every(isSamePeriod)
+  );
+}

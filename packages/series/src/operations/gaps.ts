@@ -1,0 +1,89 @@
+import { Quantity } from '@wellhead/units';
+import type { Column } from '../resample/column.js';
+import { SeriesError, show } from '../series-error.js';
+import { type Parts, shareAt, timeAt } from '../time-series/parts.js';
+import { checkFinite, converterTo } from './operand.js';
+
+/** A run of missing periods, [start, end). */
+export interface Gap {
+  readonly start: string;
+  readonly end: string;
+  /** The number of periods. */
+  readonly length: number;
+}
+
+/** A constant, the value before the gap, or a straight line in time across it. */
+export type Fill = number | Quantity | 'previous' | 'linear';
+
+type Run = readonly [from: number, to: number];
+
+/** How a gap is filled, or null if it lacks the neighbours. */
+type Filler = (run: Run) => { valueAt: (index: number) => number; share: number } | null;
+
+export function findGaps({ grid, values }: Column): Gap[] {
+  return Array.from(missingRuns(values), ([from, to]) => ({
+    start: timeAt(grid, from),
+    end: timeAt(grid, to),
+    length: to - from,
+  }));
+}
+
+/** Fills the first `limit` periods of each gap. What is made from a partial value is partial. */
+export function fillGaps(parts: Parts, fill: Fill, limit = Infinity): Parts {
+  if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
+    throw new SeriesError(
+      'INVALID_OPTION',
+      `limit is ${show(limit)}. Give a whole number of periods, 0 or more.`,
+    );
+  }
+  const { column } = parts;
+  const filler = fillerFor(parts, fill);
+  const values = column.values.slice();
+  const coverage = column.coverage?.slice() ?? null;
+  for (const run of missingRuns(column.values)) {
+    const filling = filler(run);
+    if (filling === null) continue;
+    const [from, to] = [run[0], Math.min(run[1], run[0] + limit)];
+    for (let index = from; index < to; index++) values[index] = filling.valueAt(index);
+    coverage?.fill(filling.share, from, to);
+  }
+  return { ...parts, column: { grid: column.grid, values: checkFinite(values), coverage } };
+}
+
+function* missingRuns(values: Float64Array): Generator<Run> {
+  for (let index = 0; index < values.length; index++) {
+    if (!Number.isNaN(values[index])) continue;
+    const from = index;
+    while (Number.isNaN(values[index])) index++;
+    yield [from, index];
+  }
+}
+
+function fillerFor({ column, unit }: Parts, fill: Fill): Filler {
+  if (fill === 'previous') return (run) => repeatPrevious(column, run);
+  if (fill === 'linear') return (run) => interpolate(column, run);
+  const isQuantity = fill instanceof Quantity;
+  const value = isQuantity ? converterTo(unit, fill.unit, 'fillGaps()')(fill.value) : fill;
+  if (Number.isFinite(value)) return () => ({ valueAt: () => value, share: 1 });
+  throw new SeriesError(
+    'INVALID_OPTION',
+    `fillGaps() was given ${show(value)}. Pass a finite number, a Quantity, "previous" or "linear".`,
+  );
+}
+
+function repeatPrevious(column: Column, [from]: Run): ReturnType<Filler> {
+  const value = column.values[from - 1];
+  return value === undefined ? null : { valueAt: () => value, share: shareAt(column, from - 1) };
+}
+
+function interpolate(column: Column, [from, to]: Run): ReturnType<Filler> {
+  const { grid, values } = column;
+  const [before, after] = [values[from - 1], values[to]];
+  if (before === undefined || after === undefined) return null;
+  const start = grid.edge(from - 1);
+  const span = grid.edge(to) - start;
+  return {
+    valueAt: (index) => before + ((after - before) * (grid.edge(index) - start)) / span,
+    share: Math.min(shareAt(column, from - 1), shareAt(column, to)),
+  };
+}

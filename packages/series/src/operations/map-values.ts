@@ -1,0 +1,45 @@
+import { readRule, ruleAfterConversion, ruleFor } from '../resample/aggregation-rule.js';
+import { SeriesError, show } from '../series-error.js';
+import { checkInteger } from '../time-series/locate.js';
+import type { ConversionOptions } from '../time-series/options.js';
+import { type Parts, readUnit } from '../time-series/parts.js';
+import { readValues } from '../time-series/read-values.js';
+
+/** Makes a new value of a present one. Null or NaN is missing. */
+export type Mapper = (value: number, index: number) => number | null;
+
+export function mapValues(parts: Parts, mapper: Mapper, options: ConversionOptions): Parts {
+  if (typeof mapper !== 'function') {
+    throw new SeriesError('INVALID_OPTION', `map() was given ${show(mapper)}. Pass a function.`);
+  }
+  const unit = options.unit === undefined ? parts.unit : readUnit(options.unit);
+  const rule = readRule(options.rule) ?? ruleAfterMap(parts, unit);
+  const mapped = Array.from(parts.column.values, (value, index) =>
+    Number.isNaN(value) ? null : mapper(value, index),
+  );
+  return { ...parts, unit, rule, column: { ...parts.column, values: readValues(mapped) } };
+}
+
+/** Rounds the decimal that a value prints as, with halves away from zero: 1.005 gives 1.01. */
+export function round(parts: Parts, decimals: number): Parts {
+  checkInteger('The number of decimals', decimals);
+  return mapValues(parts, (value) => roundTo(value, decimals), {});
+}
+
+function ruleAfterMap({ unit: from, rule }: Parts, to: Parts['unit']): Parts['rule'] {
+  if (from === to) return rule;
+  return from && to ? ruleAfterConversion(from, to, rule) : ruleFor(to);
+}
+
+function roundTo(value: number, decimals: number): number {
+  const scaled = movePoint(Math.abs(value), decimals);
+  if (scaled > Number.MAX_SAFE_INTEGER) return value;
+  const size = movePoint(Math.round(scaled), -decimals);
+  return value < 0 && size > 0 ? -size : size;
+}
+
+/** Multiplying by a power of ten would round, so the exponent is changed in the text. */
+function movePoint(value: number, places: number): number {
+  const [digits, exponent] = value.toExponential().split('e');
+  return Number(`${digits}e${Number(exponent) + places}`);
+}

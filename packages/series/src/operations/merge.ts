@@ -1,0 +1,77 @@
+import { Quantity } from '@wellhead/units';
+import type { Column } from '../resample/column.js';
+import { SeriesError, show } from '../series-error.js';
+import { type Parts, shareAt, timeAt } from '../time-series/parts.js';
+import { readValues } from '../time-series/read-values.js';
+import { offsetOf } from './align.js';
+import { checkFinite, converterTo, type Operand, pairUp } from './operand.js';
+
+const OVERLAPS = ['error', 'keep', 'replace'] as const;
+
+/** What `join` does where the two series have different values. */
+export type Overlap = (typeof OVERLAPS)[number];
+
+/** The values of both sides, in the left unit, each with its own coverage. */
+export function merge(parts: Parts, operand: Operand, overlap: Overlap, method: string): Parts {
+  if (!OVERLAPS.includes(overlap)) {
+    throw new SeriesError(
+      'INVALID_OPTION',
+      `overlap is ${show(overlap)}. Use one of: ${OVERLAPS.join(', ')}.`,
+    );
+  }
+  const { left, right, unit } = pairUp(parts, operand, method);
+  const convert = converterTo(parts.unit, unit, method);
+  const values = left.values.slice();
+  const isPartial = left.coverage !== null || right.coverage !== null;
+  const coverage = isPartial ? values.map((_, index) => shareAt(left, index) || 1) : null;
+  right.values.forEach((given, index) => {
+    if (Number.isNaN(given)) return;
+    const value = convert(given);
+    if (!Number.isNaN(values[index]) && overlap !== 'replace') {
+      if (overlap === 'error' && value !== values[index]) throw conflict(left, index, value);
+      return;
+    }
+    values[index] = value;
+    if (coverage) coverage[index] = shareAt(right, index);
+  });
+  return { ...parts, column: { grid: left.grid, values: checkFinite(values), coverage } };
+}
+
+/** Adds values next to one end, or a series that lies wholly beyond it. */
+export function extend(parts: Parts, operand: Operand, end: 'append' | 'prepend'): Parts {
+  const { column } = parts;
+  const series = 'series' in operand ? operand.series : adjoining(parts, operand.plain, end);
+  const offset = offsetOf(column, series.column, `${end}()`);
+  const count = series.column.values.length;
+  const isBeyond = end === 'append' ? offset >= column.values.length : offset + count <= 0;
+  if (isBeyond || count === 0 || column.values.length === 0) {
+    return merge(parts, { series }, 'keep', `${end}()`);
+  }
+  throw new SeriesError(
+    'OVERLAP',
+    `${end}() was given ${span(series.column)}, which is not ` +
+      `${end === 'append' ? 'after' : 'before'} ${span(column)}. Slice it, or use join().`,
+  );
+}
+
+function adjoining(parts: Parts, plain: unknown, end: 'append' | 'prepend'): Parts {
+  const isQuantity = plain instanceof Quantity;
+  const given = isQuantity ? plain.value : plain;
+  const values = readValues(typeof given === 'number' || given === null ? [given] : given);
+  const { column } = parts;
+  const grid = column.grid.from(end === 'append' ? column.values.length : -values.length);
+  const unit = isQuantity ? plain.unit : parts.unit;
+  return { ...parts, unit, column: { grid, values, coverage: null } };
+}
+
+function span({ grid, values }: Column): string {
+  return `${timeAt(grid, 0)} to ${timeAt(grid, values.length)}`;
+}
+
+function conflict({ grid, values }: Column, index: number, other: number): SeriesError {
+  return new SeriesError(
+    'OVERLAP',
+    `At ${timeAt(grid, index)} this series has ${values[index]} and the other ${other}. ` +
+      "Pass { overlap: 'keep' } or { overlap: 'replace' } to choose.",
+  );
+}

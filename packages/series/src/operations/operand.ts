@@ -1,0 +1,101 @@
+import { converter, Quantity, type Unit } from '@wellhead/units';
+import type { DefinedRule } from '../resample/aggregation-rule.js';
+import type { Column } from '../resample/column.js';
+import { SeriesError, show } from '../series-error.js';
+import type { Parts } from '../time-series/parts.js';
+import { readValues } from '../time-series/read-values.js';
+import { align } from './align.js';
+
+/** A caller's operand: a series, or anything else, which is yet to be checked. */
+export type Operand = { readonly series: Parts } | { readonly plain: unknown };
+
+/** A series and its operand, period by period. */
+export interface Pair {
+  readonly left: Column;
+  readonly right: Column;
+  /** `bare` for a number or an array, which say nothing of their unit. */
+  readonly unit: Unit | null | 'bare';
+  /** The operand's, if it is a series. */
+  readonly rule: DefinedRule | null;
+}
+
+export function pairUp({ column }: Parts, operand: Operand, method: string): Pair {
+  if ('series' in operand) {
+    const [left, right] = align(column, operand.series.column, method);
+    return { left, right, unit: operand.series.unit, rule: operand.series.rule };
+  }
+  const { plain } = operand;
+  const values = spread(plain, column.values.length, method);
+  const unit = plain instanceof Quantity ? plain.unit : 'bare';
+  return { left: column, right: { grid: column.grid, values, coverage: null }, unit, rule: null };
+}
+
+/** Both units, or null if the numbers need no conversion. A unit on one side only is refused. */
+export function unitsOf(
+  own: Unit | null,
+  other: Pair['unit'],
+  method: string,
+): [Unit, Unit] | null {
+  if (other === 'bare' || (own === null && other === null)) return null;
+  if (own !== null && other !== null) return [own, other];
+  throw new SeriesError(
+    'UNIT_MISMATCH',
+    `${method} was given ${other ?? 'no unit'} for a series with ${own ?? 'no unit'}. ` +
+      'Give both a unit, or neither.',
+  );
+}
+
+/** Converts an operand's numbers to the series' unit. */
+export function converterTo(
+  own: Unit | null,
+  other: Pair['unit'],
+  method: string,
+): (value: number) => number {
+  const units = unitsOf(own, other, method);
+  return units === null ? (value) => value : converter(units[1], units[0]);
+}
+
+/** A result is missing where either side is, and only as well covered as the poorer side. */
+export function combine(
+  { left, right }: Pair,
+  compute: (left: number, right: number) => number,
+): Column {
+  const values = new Float64Array(left.values.length);
+  for (let index = 0; index < values.length; index++) {
+    const a = left.values[index] as number;
+    const b = right.values[index] as number;
+    values[index] = Number.isNaN(a) || Number.isNaN(b) ? Number.NaN : compute(a, b);
+  }
+  const [own, other] = [left.coverage, right.coverage];
+  const coverage =
+    own && other ? own.map((share, i) => Math.min(share, other[i] as number)) : (own ?? other);
+  return { grid: left.grid, values: checkFinite(values), coverage };
+}
+
+export function checkFinite(values: Float64Array): Float64Array {
+  if (!values.includes(Infinity) && !values.includes(-Infinity)) return values;
+  const index = values.findIndex((value) => Math.abs(value) === Infinity);
+  throw new SeriesError(
+    'INVALID_VALUES',
+    `The result at index ${index} is too large for a number. Use a larger unit.`,
+    { index },
+  );
+}
+
+function spread(plain: unknown, length: number, method: string): Float64Array {
+  const scalar = plain instanceof Quantity ? plain.value : plain;
+  if (Number.isFinite(scalar)) return new Float64Array(length).fill(scalar as number);
+  if (!Array.isArray(plain) && !ArrayBuffer.isView(plain)) {
+    throw new SeriesError(
+      'INVALID_VALUES',
+      `${method} was given ${show(scalar)}. ` +
+        'Pass a TimeSeries, a Quantity, a finite number or an array.',
+    );
+  }
+  const values = readValues(plain);
+  if (values.length === length) return values;
+  throw new SeriesError(
+    'INVALID_VALUES',
+    `${method} was given ${values.length} values for ${length} periods. Give one for each period.`,
+  );
+}

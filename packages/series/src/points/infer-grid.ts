@@ -1,0 +1,79 @@
+import { HOUR_MS, monthOf } from '../calendar/arithmetic.js';
+import { formatLocal } from '../calendar/format-time.js';
+import { Granularity } from '../calendar/granularity.js';
+import { Grid } from '../calendar/grid.js';
+import type { GridOptions } from '../calendar/grid-layout.js';
+import { SeriesError } from '../series-error.js';
+
+type Calendar = Omit<GridOptions, 'granularity'>;
+
+const SHORTEST_DAY_MS = 21 * HOUR_MS;
+/** A step this many times as common as the finest one makes the finer points strays. */
+const STRAY_RATIO = 4;
+
+/**
+ * The coarsest grid that holds all the instants, which must rise. If their usual step says
+ * otherwise, it is that step's grid: one stray time must be an error, and not turn hours into
+ * minutes that are nearly all missing.
+ */
+export function inferGrid(instants: readonly number[], calendar: Calendar): Grid {
+  const [first] = instants;
+  if (first === undefined || instants.length < 2) {
+    throw new SeriesError(
+      'CANNOT_INFER',
+      'Cannot infer the granularity from a single time. Pass granularity, such as "Hour".',
+    );
+  }
+  const candidates = candidatesAt(first, calendar).map((grid) => ({
+    grid,
+    steps: countSteps(grid, instants),
+  }));
+  const usual = candidates.reduce((best, next) => (next.steps > best.steps ? next : best));
+  const fitting = candidates.find(({ grid }) => instants.every((at) => isEdge(grid, at)));
+  if (fitting !== undefined && fitting.steps * STRAY_RATIO >= usual.steps) return fitting.grid;
+  return usual.steps > 0
+    ? usual.grid
+    : Grid.containing(first, { ...calendar, granularity: 'Second' });
+}
+
+export function isEdge(grid: Grid, instant: number): boolean {
+  return grid.edge(grid.indexAt(instant)) === instant;
+}
+
+/** Coarsest first. Days and years may begin where the first time lies, as gas days and years do. */
+function candidatesAt(first: number, calendar: Calendar): Grid[] {
+  const wall = calendar.zone.wallAt(first);
+  const clock = formatLocal(wall).slice(11, 16);
+  const dayStarts = calendar.dayStartsAt === undefined ? ['00:00', clock] : [calendar.dayStartsAt];
+  const month = monthOf(wall) % 12;
+  const yearStarts: Partial<Record<Granularity, number>> = {
+    Year: month + 1,
+    Quarter: (month % 3) + 1,
+  };
+  return Object.values(Granularity)
+    .reverse()
+    .flatMap((granularity) => {
+      const yearStartsIn = calendar.yearStartsIn ?? yearStarts[granularity];
+      return [...new Set(dayStarts)]
+        .map((dayStartsAt) =>
+          Grid.containing(first, { ...calendar, granularity, dayStartsAt, yearStartsIn }),
+        )
+        .filter((grid, index) => index === 0 || grid.step === null);
+    });
+}
+
+/** How many neighbours lie exactly one period apart. */
+function countSteps(grid: Grid, instants: readonly number[]): number {
+  let count = 0;
+  for (let index = 1; index < instants.length; index++) {
+    if (isOneStep(grid, instants[index - 1] as number, instants[index] as number)) count++;
+  }
+  return count;
+}
+
+function isOneStep(grid: Grid, from: number, to: number): boolean {
+  if (grid.step !== null) return to - from === grid.step;
+  if (to - from < SHORTEST_DAY_MS) return false;
+  const index = grid.indexAt(from);
+  return grid.edge(index) === from && grid.edge(index + 1) === to;
+}

@@ -1,0 +1,62 @@
+import { readPoints } from '../points/read-points.js';
+import { SeriesError, show } from '../series-error.js';
+import { readRange } from './locate.js';
+import { isPlainObject } from './metadata.js';
+import {
+  checkOptions,
+  initKeys,
+  POINTS_KEYS,
+  type PointsOptions,
+  RANGE_KEYS,
+  type RangeInit,
+  type TimeSeriesInit,
+} from './options.js';
+import { type Parts, readDescription } from './parts.js';
+import { readGrid } from './read-grid.js';
+import { readCoverage, readValues } from './read-values.js';
+
+export function buildFromValues(init: TimeSeriesInit): Parts {
+  checkOptions('TimeSeries.from()', init, initKeys(init));
+  const description = readDescription(init);
+  const values = readValues(init.values);
+  const coverage = readCoverage(init.coverage, values);
+  return { ...description, column: { grid: readGrid(init, values.length), values, coverage } };
+}
+
+export function buildFromPoints(points: unknown, options: PointsOptions): Parts {
+  checkOptions('TimeSeries.fromPoints()', options, POINTS_KEYS);
+  return { ...readDescription(options), column: readPoints(points, options, 'listed') };
+}
+
+export function buildFromKeys(source: unknown, options: PointsOptions, method: string): Parts {
+  checkOptions(method, options, POINTS_KEYS);
+  if (!(source instanceof Map || isPlainObject(source))) {
+    throw new SeriesError(
+      'INVALID_VALUES',
+      `${method} was given ${show(source)}. Pass values keyed by their time, or use fromPoints().`,
+    );
+  }
+  const points = source instanceof Map ? source : Object.entries(source);
+  return { ...readDescription(options), column: readPoints(points, options, 'keyed') };
+}
+
+export function buildConstant(init: RangeInit & { readonly value: number }): Parts {
+  checkOptions('TimeSeries.constant()', init, ['value', ...RANGE_KEYS]);
+  if (Number.isFinite(init.value)) return fillRange(init, init.value);
+  throw new SeriesError(
+    'INVALID_VALUES',
+    `value is ${show(init.value)}. Give a finite number, or use TimeSeries.missing().`,
+  );
+}
+
+export function buildMissing(init: RangeInit): Parts {
+  checkOptions('TimeSeries.missing()', init, RANGE_KEYS);
+  return fillRange(init, Number.NaN);
+}
+
+function fillRange(init: RangeInit, value: number): Parts {
+  const description = readDescription(init);
+  const { grid, length } = readRange(init);
+  const values = new Float64Array(length).fill(value);
+  return { ...description, column: { grid, values, coverage: null } };
+}
