@@ -1,9 +1,4 @@
-import type { Grid } from '../calendar/grid.js';
 import type { Column } from './column.js';
-import type { Conversion } from './conversion.js';
-import { Cursor } from './cursor.js';
-import { edgesFor } from './placement.js';
-import type { Reducer } from './reducers.js';
 
 /** Reads a source forward in time, and makes one number of what it has read. */
 export interface Reader {
@@ -58,14 +53,4 @@ export function fillPeriods(reader: Reader, target: Target): Omit<Column, 'grid'
     }
   }
   return { values, coverage };
-}
-
-/** Fills the first `length` periods of a grid, with all time counting. */
-export function resample(
-  source: Column,
-  target: { grid: Grid; length: number; conversion: Conversion; reducer: Reducer },
-): Column {
-  const { grid, length, conversion, reducer } = target;
-  const periods = { edge: edgesFor(source.grid, grid), length, spans: null, minCoverage: 0 };
-  return { grid, ...fillPeriods(new Cursor(source, conversion, reducer), periods) };
 }

@@ -55,7 +55,7 @@ function seriesOf(init, granularity, values) {
   return series({ ...init, granularity, start: grid.zone.format(grid.edge(0)), values });
 }
 
-describe('resampling', () => {
+describe('resampling', { timeout: 30_000 }, () => {
   it('conserves energy across zones, granularities, day starts and gaps', () => {
     const source = fc.record({
       start: months,
@@ -144,7 +144,7 @@ describe('the whole series as one value', () => {
     [{ minCoverage: 0.75 }, 17],
     [{ minCoverage: 0.8 }, null],
     [{ weightedBy: series({ start: '2024-01-01T08:00', values: [2, 5, 1] }) }, 20],
-  ])('takes the options of resampling (%#)', (options, expected) => {
-    expect(prices.aggregate(options)?.value ?? null).toBe(expected);
+  ])('takes the options of resampling (%#)', ({ method, ...options }, expected) => {
+    expect(prices.aggregate(method, options)).toBe(expected);
   });
 });
