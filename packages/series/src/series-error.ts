@@ -14,7 +14,6 @@ export type SeriesErrorCode =
   | 'UNIT_MISMATCH'
   | 'UNKNOWN_COLUMN'
   | 'UNORDERED_TIME'
-  | 'DUPLICATE_TIME'
   | 'OVERLAP'
   | 'CANNOT_INFER'
   | 'INVALID_JSON'

@@ -77,14 +77,14 @@ describe('faults in points', () => {
       7,
     ];
     expect(faults(points)).toEqual([
-      [2, 'DUPLICATE_TIME'],
+      [2, 'REPEATED_TIME'],
       [4, 'UNORDERED_TIME'],
       [5, 'OFF_GRID'],
       [6, 'INVALID_TIME'],
       [7, 'INVALID_VALUES'],
       [8, 'INVALID_VALUES'],
     ]);
-    expectRefusal(() => TimeSeries.fromPoints(points), 'DUPLICATE_TIME', 'index 2');
+    expectRefusal(() => TimeSeries.fromPoints(points), 'REPEATED_TIME', 'index 2');
     expect(() => TimeSeries.fromPoints(points)).toThrow(expect.objectContaining({ index: 2 }));
     expect(faults(clocks('00:00', '01:00'))).toEqual([]);
     expect(faults(null)).toEqual([[null, 'INVALID_VALUES']]);

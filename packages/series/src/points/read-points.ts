@@ -127,7 +127,7 @@ function checkOrder(placed: readonly Placed[], findings: Finding[]): boolean {
     const other = `that at index ${previous.entry.index}`;
     findings.push({
       index: entry.index,
-      code: isRepeat ? 'DUPLICATE_TIME' : 'UNORDERED_TIME',
+      code: isRepeat ? 'REPEATED_TIME' : 'UNORDERED_TIME',
       message: isRepeat
         ? `${describe(entry)} repeats ${other}. Keep one value for each time.`
         : `${describe(entry)} is before ${other}. Sort the points by time.`,
