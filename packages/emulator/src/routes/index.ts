@@ -1,5 +1,12 @@
+import { DATA_HANDLERS } from './data-routes.js';
+import { GME_HANDLERS } from './gme-routes.js';
 import type { Handler } from './handler.js';
 import { QUERY_HANDLERS } from './query-routes.js';
 import { REGISTRY_HANDLERS } from './registry-routes.js';
 
-export const HANDLERS: readonly Handler[] = [...QUERY_HANDLERS, ...REGISTRY_HANDLERS];
+export const HANDLERS: readonly Handler[] = [
+  ...QUERY_HANDLERS,
+  ...REGISTRY_HANDLERS,
+  ...DATA_HANDLERS,
+  ...GME_HANDLERS,
+];

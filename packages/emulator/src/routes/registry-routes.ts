@@ -3,7 +3,6 @@ import { requireCurve, requireCurveNamed } from '../engine/registry/curve.js';
 import { describeCurve } from '../engine/registry/describe-curve.js';
 import { register } from '../engine/registry/register.js';
 import { search } from '../engine/registry/search.js';
-import { upsert } from '../engine/write/upsert.js';
 import { type Handler, handle } from './handler.js';
 
 export const REGISTRY_HANDLERS: readonly Handler[] = [
@@ -17,7 +16,6 @@ export const REGISTRY_HANDLERS: readonly Handler[] = [
     ),
   ),
   handle(api.searchFacet, search),
-  handle(api.upsertData, (tenant, { body }) => upsert(tenant, body)),
   handle(api.checkConversion, (_, { inputUnitsOfMeasure, targetUnitOfMeasure }) =>
     api.WIRE_UNITS.checkConversion(inputUnitsOfMeasure, targetUnitOfMeasure),
   ),

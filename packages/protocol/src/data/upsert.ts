@@ -3,7 +3,7 @@ import { time, timeZone } from '../codec/values.js';
 import { wireObject } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { UpsertMode } from '../enums.js';
-import { identifier, type MarketDataIdentifier } from './names.js';
+import { identifier, type MarketDataIdentifier } from '../registry/names.js';
 import { type UpsertRow, upsertRows } from './rows.js';
 
 /** Values to write to a curve. */

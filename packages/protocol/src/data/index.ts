@@ -1,0 +1,2 @@
+export type { UpsertRow } from './rows.js';
+export { type Upsert, upsertData } from './upsert.js';
