@@ -1,6 +1,5 @@
 import type { Params } from '@wellhead/protocol';
 import { AggregationRule, Granularity } from '@wellhead/series';
-import { Refusal } from '../engine/refusal.js';
 
 /** Gives a parameter's value as the protocol spells it, or nothing if it stands for "not given". */
 type Repair = (value: string) => string | undefined;
@@ -31,7 +30,6 @@ export function tidyParams(query: URLSearchParams, path: Params): Params {
     given.set(name.toLowerCase(), values);
     values.push(value);
   }
-  refuseUnsupported(given);
   for (const [name, values] of Object.entries(path)) given.set(name.toLowerCase(), [...values]);
   return Object.fromEntries(
     [...given].flatMap(([name, values]) => {
@@ -39,15 +37,4 @@ export function tidyParams(query: URLSearchParams, path: Params): Params {
       return repaired.length > 0 ? [[name, repaired]] : [];
     }),
   );
-}
-
-/** Ignoring these would give a wrong answer that looks right. */
-function refuseUnsupported(given: ReadonlyMap<string, readonly string[]>): void {
-  const fills = given.get('fillerk')?.some((kind) => !/^(Default|Null)$/i.test(kind));
-  const name = fills ? 'fillerK' : ['tr', 'filterId'].find((key) => given.has(key.toLowerCase()));
-  if (name)
-    throw new Refusal(
-      'unsupported',
-      `The emulator cannot apply ${name}=${given.get(name.toLowerCase())}. Leave it out.`,
-    );
 }

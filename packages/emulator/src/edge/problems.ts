@@ -8,6 +8,7 @@ const STATUSES: Record<RefusalReason, Problem> = {
   unauthorized: { status: 401, title: 'Unauthorized' },
   'not-found': { status: 404, title: 'Not Found' },
   conflict: { status: 409, title: 'Conflict' },
+  stale: { status: 412, title: 'Precondition Failed' },
   'too-large': { status: 413, title: 'Content Too Large' },
   unreadable: { status: 415, title: 'Unsupported Media Type' },
   unsupported: { status: 501, title: 'Not Implemented' },

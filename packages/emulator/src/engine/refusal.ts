@@ -3,6 +3,7 @@ export type RefusalReason =
   | 'unauthorized'
   | 'not-found'
   | 'conflict'
+  | 'stale'
   | 'too-large'
   | 'unreadable'
   | 'unsupported';
