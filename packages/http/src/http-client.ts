@@ -11,9 +11,9 @@ import {
 import { ValidationError } from './api-error.js';
 import { type CurveReference, MetadataCache } from './metadata-cache.js';
 import { type ClientOptions, type Settings, toSettings } from './options.js';
-import { readAnswer } from './read-answer.js';
+import { readAnswer, readItems } from './read-answer.js';
 import { type Redact, redactor } from './redact.js';
-import { type Answer, Transport } from './transport.js';
+import { type Answer, type OutgoingRequest, Transport } from './transport.js';
 import type { Warning } from './warning.js';
 
 /** The last argument of every method that makes requests. */
@@ -25,6 +25,12 @@ export interface CallOptions {
 /** A route whose answer can be read, and the media types to ask for (JSON by default). */
 type Readable<Input, Output> = Route<Input> &
   Pick<Endpoint<Input, Output>, 'decodeResponse'> & { readonly accept?: string };
+
+/** A route whose answer is a list. */
+type Listing<Input, Item> = Route<Input> & {
+  readonly accept?: string;
+  decodeItem(wire: unknown): Item;
+};
 
 /** The connection and metadata cache that the services of one client share. */
 export class HttpClient {
@@ -86,6 +92,16 @@ export class HttpClient {
     return readAnswer(answer, endpoint.decodeResponse, this.#redact);
   }
 
+  /** The items of a list, in batches as they arrive. Leaving the loop ends the request. */
+  async *stream<Input, Item>(
+    listing: Listing<Input, Item>,
+    input: Input,
+    options?: CallOptions,
+  ): AsyncGenerator<Item[], void, undefined> {
+    const answer = await this.#transport.open(this.#prepare(listing, input), signalOf(options));
+    yield* readItems(answer, (wire) => listing.decodeItem(wire), this.#redact);
+  }
+
   /**
    * A curve's registry entry, or null if there is none. It is at most a minute old, and never
    * older than this client's last write.
@@ -108,24 +124,30 @@ export class HttpClient {
     throw new ValidationError(`now() gave ${quote(instant)}. Return epoch milliseconds.`);
   }
 
-  /** Every request passes through here. */
+  #prepare<Input>(
+    route: Route<Input> & { readonly accept?: string },
+    input: Input,
+  ): OutgoingRequest {
+    const { method, url, body } = this.encode(route, input);
+    return {
+      method,
+      url: this.#settings.baseUrl + url,
+      accept: route.accept ?? 'application/json',
+      body: body === undefined ? undefined : JSON.stringify(body),
+    };
+  }
+
   async #send<Input>(
     endpoint: Readable<Input, unknown>,
     input: Input,
     options?: CallOptions,
   ): Promise<Answer> {
-    const { method, url, body } = this.encode(endpoint, input);
-    const request = {
-      method,
-      url: this.#settings.baseUrl + url,
-      accept: endpoint.accept ?? 'application/json',
-      body: body === undefined ? undefined : JSON.stringify(body),
-    };
+    const request = this.#prepare(endpoint, input);
     try {
       return await this.#transport.send(request, signalOf(options));
     } finally {
       // A write whose answer was lost may have taken effect all the same.
-      if (method !== 'GET') this.#metadata.clear();
+      if (request.method !== 'GET') this.#metadata.clear();
     }
   }
 }

@@ -13,6 +13,7 @@ export {
   ValidationError,
 } from './api-error.js';
 export { type CallOptions, HttpClient } from './http-client.js';
+export { iteratePages, type PageOfItems } from './iterate-pages.js';
 export { mapConcurrently } from './map-concurrently.js';
 export type { CurveReference } from './metadata-cache.js';
 export type { ClientOptions } from './options.js';

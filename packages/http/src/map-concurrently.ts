@@ -1,26 +1,35 @@
 const AT_ONCE = 6;
 
-/** Maps a few items at a time, keeping their order. After a failure no further item is started. */
+/**
+ * Maps a few items at a time, keeping their order. The signal that `map` is given follows the
+ * caller's, and also aborts when one item fails, so that the others stop.
+ */
 export async function mapConcurrently<Item, Result>(
   items: readonly Item[],
-  map: (item: Item) => Promise<Result>,
+  map: (item: Item, signal: AbortSignal) => Promise<Result>,
+  signal?: AbortSignal,
 ): Promise<Result[]> {
   const results: Result[] = [];
   const queue = items.entries();
-  let failed = false;
+  const group = new AbortController();
+  const follow = (): void => group.abort(signal?.reason);
 
   async function work(): Promise<void> {
     for (const [index, item] of queue) {
-      if (failed) return;
-      try {
-        results[index] = await map(item);
-      } catch (error) {
-        failed = true;
-        throw error;
-      }
+      group.signal.throwIfAborted();
+      results[index] = await map(item, group.signal);
     }
   }
 
-  await Promise.all(Array.from({ length: AT_ONCE }, work));
-  return results;
+  signal?.throwIfAborted();
+  signal?.addEventListener('abort', follow);
+  try {
+    await Promise.all(Array.from({ length: AT_ONCE }, work));
+    return results;
+  } catch (error) {
+    group.abort(error);
+    throw error;
+  } finally {
+    signal?.removeEventListener('abort', follow);
+  }
 }

@@ -9,8 +9,9 @@ import {
   ServerError,
   ValidationError,
 } from './api-error.js';
+import { JsonArrayReader } from './json-array-reader.js';
 import type { Redact } from './redact.js';
-import type { Answer } from './transport.js';
+import type { Answer, OpenAnswer } from './transport.js';
 
 const ERROR_BY_STATUS: Readonly<
   Record<number, new (message: string, details: ErrorDetails) => ApiError>
@@ -26,6 +27,7 @@ const ERROR_BY_STATUS: Readonly<
 };
 
 const LONGEST_EXCERPT = 200;
+const LONGEST_PROBLEM = 65_536;
 
 /** The decoded body of a success. Anything else is thrown as the error that it stands for. */
 export function readAnswer<Output>(
@@ -33,22 +35,60 @@ export function readAnswer<Output>(
   decode: (body: unknown) => Output,
   redact: Redact,
 ): Output {
-  const { request, status, text } = answer;
-  if (status < 200 || status > 299) throw toFailure(answer, redact);
+  const { text } = answer;
+  if (!isSuccess(answer)) throw toFailure(answer, redact);
   try {
     return decode(text.trim() === '' ? undefined : JSON.parse(text));
   } catch (error) {
-    if (!(error instanceof SyntaxError || error instanceof ProtocolError)) throw error;
-    const fault =
-      error instanceof SyntaxError
-        ? `It is cut off or is not JSON: ${excerpt(text, redact)}.`
-        : redact(error.message);
-    throw new InvalidResponseError(
-      `The answer to ${routeOf(answer)} cannot be read. ${fault} ` +
-        'Check that baseUrl leads to the service itself.',
-      { request, status },
-    );
+    throw toUnreadable(error, answer, redact);
   }
+}
+
+/** The items of a JSON array, in batches as they arrive. A failure is thrown as in `readAnswer`. */
+export async function* readItems<Item>(
+  answer: OpenAnswer,
+  decodeItem: (wire: unknown) => Item,
+  redact: Redact,
+): AsyncGenerator<Item[], void, undefined> {
+  const decoder = new TextDecoder();
+  const reader = new JsonArrayReader();
+  const isList = isSuccess(answer);
+  /** As much of the body as an error needs. */
+  let text = '';
+  try {
+    for (let chunk = await answer.next(); chunk; chunk = await answer.next()) {
+      const piece = decoder.decode(chunk, { stream: true });
+      if (text.length < LONGEST_PROBLEM) text += piece;
+      else if (!isList) break;
+      const items = isList ? reader.push(piece).map(decodeItem) : [];
+      if (items.length > 0) yield items;
+    }
+    if (!isList) throw toFailure({ ...answer, text }, redact);
+    reader.finish();
+  } catch (error) {
+    throw toUnreadable(error, { ...answer, text }, redact);
+  } finally {
+    answer.close();
+  }
+}
+
+function isSuccess({ status }: { readonly status: number }): boolean {
+  return status >= 200 && status <= 299;
+}
+
+/** The error for a body that could not be decoded. Any other error is returned as it is. */
+function toUnreadable(error: unknown, answer: Answer, redact: Redact): unknown {
+  if (!(error instanceof SyntaxError || error instanceof ProtocolError)) return error;
+  const { request, status, text } = answer;
+  const fault =
+    error instanceof SyntaxError
+      ? `It is cut off or is not JSON: ${excerpt(text, redact)}.`
+      : redact(error.message);
+  return new InvalidResponseError(
+    `The answer to ${routeOf(answer)} cannot be read. ${fault} ` +
+      'Check that baseUrl leads to the service itself.',
+    { request, status },
+  );
 }
 
 function toFailure(answer: Answer, redact: Redact): ApiError {

@@ -1,0 +1,42 @@
+import fc from 'fast-check';
+import { expect, it } from 'vitest';
+import { JsonArrayReader } from './json-array-reader.js';
+
+function read(text, pieceLength) {
+  const reader = new JsonArrayReader();
+  const items = [];
+  for (let at = 0; at < text.length; at += pieceLength) {
+    items.push(...reader.push(text.slice(at, at + pieceLength)));
+  }
+  reader.finish();
+  return items;
+}
+
+it('reads any array as JSON.parse does, wherever the text is cut', () => {
+  const awkward = fc.string({ unit: fc.constantFrom(...'"\\,[]{}a') });
+  const list = fc.array(fc.oneof(fc.jsonValue(), fc.record({ C: awkward })));
+  fc.assert(
+    fc.property(list, fc.integer({ min: 1, max: 40 }), fc.nat(2), (items, pieceLength, indent) => {
+      const text = ` ${JSON.stringify(items, null, indent)}\n`;
+      expect(read(text, pieceLength)).toEqual(JSON.parse(text));
+    }),
+    { seed: 4750, numRuns: 500 },
+  );
+});
+
+it.each([
+  '',
+  '[',
+  '[{"a":1}',
+  '[1,',
+  '[1,]',
+  '[,1]',
+  '[1,,2]',
+  '[1}',
+  '[1]2',
+  '{}',
+  '<html>',
+  '[1 2]',
+])('refuses %j', (text) => {
+  for (const pieceLength of [1, 100]) expect(() => read(text, pieceLength)).toThrow(SyntaxError);
+});

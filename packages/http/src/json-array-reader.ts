@@ -1,0 +1,79 @@
+const [QUOTE, COMMA, BACKSLASH] = [0x22, 0x2c, 0x5c];
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+/** No row comes near this. Without it, an answer that never closes a quote would fill the memory. */
+const LONGEST_ITEM = 2 ** 24;
+
+/**
+ * Reads the items of a JSON array from pieces of its text. It only finds where items end, and
+ * leaves the parsing to `JSON.parse`. A fault is a `SyntaxError`.
+ */
+export class JsonArrayReader {
+  /** From the start of the first item that has not been returned. */
+  #pending = '';
+  #scanned = 0;
+  #depth = 0;
+  #inString = false;
+  #state: 'before' | 'opened' | 'after a comma' | 'closed' = 'before';
+
+  /** The items that this piece completes. */
+  push(piece: string): unknown[] {
+    this.#pending += piece;
+    if (this.#state === 'before' && !this.#open()) return [];
+    if (this.#state === 'closed') return this.#refuseTrailingText([]);
+
+    const end = this.#scan();
+    if (end < 0) {
+      if (this.#pending.length > LONGEST_ITEM) throw new SyntaxError('An item has no end.');
+      return [];
+    }
+    const closer = this.#pending.charAt(end);
+    const items: unknown[] = JSON.parse(`[${this.#pending.slice(0, end)}]`);
+    const isEmptyList = this.#state === 'opened' && closer === ']';
+    if (closer === '}' || (items.length === 0 && !isEmptyList)) {
+      throw new SyntaxError(`Unexpected ${closer}.`);
+    }
+    this.#pending = this.#pending.slice(end + 1);
+    this.#scanned -= end + 1;
+    this.#state = closer === ']' ? 'closed' : 'after a comma';
+    return closer === ']' ? this.#refuseTrailingText(items) : items;
+  }
+
+  /** Throws unless the array has ended. */
+  finish(): void {
+    if (this.#state !== 'closed') throw new SyntaxError('The list has no end.');
+  }
+
+  #open(): boolean {
+    this.#pending = this.#pending.trimStart();
+    if (this.#pending === '') return false;
+    if (!this.#pending.startsWith('[')) throw new SyntaxError('It is not a list.');
+    this.#pending = this.#pending.slice(1);
+    this.#state = 'opened';
+    return true;
+  }
+
+  #refuseTrailingText(items: unknown[]): unknown[] {
+    if (this.#pending.trim() !== '') throw new SyntaxError('Text follows the list.');
+    this.#pending = '';
+    return items;
+  }
+
+  /** The index of the array's closing bracket, or else of its last comma so far, or else -1. */
+  #scan(): number {
+    const text = this.#pending;
+    let [depth, inString, lastComma] = [this.#depth, this.#inString, -1];
+    let index = this.#scanned;
+    for (; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (inString) {
+        if (code === BACKSLASH) index++;
+        else if (code === QUOTE) inString = false;
+      } else if (code === QUOTE) inString = true;
+      else if (code === OPEN_OBJECT || code === OPEN_LIST) depth++;
+      else if ((code === CLOSE_OBJECT || code === CLOSE_LIST) && depth-- === 0) return index;
+      else if (code === COMMA && depth === 0) lastComma = index;
+    }
+    [this.#scanned, this.#depth, this.#inString] = [index, depth, inString];
+    return lastComma;
+  }
+}
