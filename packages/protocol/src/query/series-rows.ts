@@ -1,6 +1,5 @@
 import type { TimeSeries } from '@wellhead/series';
-import { isRecord } from '../codec/schema.js';
-import { ProtocolError, quote } from '../protocol-error.js';
+import { isAbsent, numberAt, numberOrNullAt, textAt, toWireRow } from './row-fields.js';
 
 /**
  * A client that accepts this type gets `Coverage` in the rows of partly covered periods.
@@ -28,8 +27,22 @@ export interface ActualRow extends CurveLabel {
   readonly coverage?: number;
 }
 
+/** One period of one version. */
+export interface VersionedRow extends ActualRow {
+  /** A local time with no zone. Null where no version gave the value. */
+  readonly version: string | null;
+}
+
 export interface SeriesResult extends CurveLabel {
   readonly series: TimeSeries;
+  /** For a versioned query: the version of all rows, or of each. */
+  readonly version?: string | null | ((index: number) => string | null);
+  /** The instant that labels a period, if a time transform parts it from the period's start. */
+  readonly labelAt?: (index: number) => number;
+  /** The true first instant of a period, if it is not the edge of the series' grid. */
+  readonly edgeAt?: (index: number) => number;
+  /** Leaves out the periods that have no value. */
+  readonly omitNulls?: boolean;
 }
 
 /** Each row's JSON text, made as it is asked for. */
@@ -38,22 +51,31 @@ export function* encodeSeriesRows(
   options: { readonly withCoverage: boolean },
 ): Generator<string> {
   const { grid, values } = result.series;
+  const { version, labelAt, omitNulls, edgeAt = (index) => grid.edge(index) } = result;
   const coverage = options.withCoverage ? result.series.coverage() : undefined;
-  const head = JSON.stringify({ P: result.provider, C: result.name, ID: result.id }).slice(0, -1);
-  let start = grid.zone.format(grid.edge(0));
+  const curve = JSON.stringify({ P: result.provider, C: result.name, ID: result.id }).slice(0, -1);
+  const headWith = (text: string | null | undefined): string =>
+    text === undefined ? curve : `${curve},"V":${JSON.stringify(text)}`;
+  let head = typeof version === 'function' ? curve : headWith(version);
+  let end: string | undefined;
   for (let index = 0; index < values.length; index++) {
-    const end = grid.zone.format(grid.edge(index + 1));
     const value = Number.isFinite(values[index]) ? values[index] : null;
+    if (value === null && omitNulls) {
+      end = undefined;
+      continue;
+    }
+    const start = end ?? grid.zone.format(edgeAt(index));
+    end = grid.zone.format(edgeAt(index + 1));
+    const time = labelAt ? grid.zone.format(labelAt(index)) : start;
+    if (typeof version === 'function') head = headWith(version(index));
     const share = coverage?.[index] ?? 1;
     const extra = value !== null && share < 1 ? `,"Coverage":${share}` : '';
-    yield `${head},"T":"${start}","D":${value},"S":"${start}","E":"${end}"${extra}}`;
-    start = end;
+    yield `${head},"T":"${time}","D":${value},"S":"${start}","E":"${end}"${extra}}`;
   }
 }
 
-/** Checked by hand, since a response can hold millions of rows. */
-export function decodeActualRow(wire: unknown): ActualRow {
-  if (!isRecord(wire)) throw new ProtocolError(`A row is ${quote(wire)}, not an object.`);
+export function decodeActualRow(item: unknown): ActualRow {
+  const wire = toWireRow(item);
   const row: ActualRow = {
     id: numberAt(wire, 'ID'),
     provider: textAt(wire, 'P'),
@@ -61,21 +83,13 @@ export function decodeActualRow(wire: unknown): ActualRow {
     time: textAt(wire, 'T'),
     start: textAt(wire, 'S'),
     end: textAt(wire, 'E'),
-    value: wire.D === undefined || wire.D === null ? null : numberAt(wire, 'D'),
+    value: numberOrNullAt(wire, 'D'),
   };
-  return wire.Coverage === undefined || wire.Coverage === null
-    ? row
-    : { ...row, coverage: numberAt(wire, 'Coverage') };
+  return isAbsent(wire, 'Coverage') ? row : { ...row, coverage: numberAt(wire, 'Coverage') };
 }
 
-function textAt(row: Record<string, unknown>, key: string): string {
-  const value = row[key];
-  if (typeof value === 'string') return value;
-  throw new ProtocolError(`A row's ${key} is ${quote(value)}, not text.`);
-}
-
-function numberAt(row: Record<string, unknown>, key: string): number {
-  const value = row[key];
-  if (typeof value === 'number') return value;
-  throw new ProtocolError(`A row's ${key} is ${quote(value)}, not a number.`);
+export function decodeVersionedRow(item: unknown): VersionedRow {
+  const wire = toWireRow(item);
+  const version = isAbsent(wire, 'V') ? null : textAt(wire, 'V');
+  return Object.assign(decodeActualRow(wire), { version });
 }

@@ -1,0 +1,40 @@
+import type { AggregationRule, Granularity } from '@wellhead/series';
+import type { Filler } from './filler.js';
+import type { AssessmentField, BidAskField } from './quote-rows.js';
+import type { VersionSelector } from './version-selector.js';
+import type { QueryWindow } from './window.js';
+
+/** What every query has, as plain data. It has either `ids` or `filterId`. */
+export interface QuerySpec {
+  readonly ids?: readonly number[];
+  readonly filterId?: number;
+  readonly window: QueryWindow;
+  /** By default UTC for sub-daily curves, and the curve's own zone for the others. */
+  readonly timeZone?: string;
+}
+
+export interface ActualQuerySpec extends QuerySpec {
+  readonly granularity: Granularity;
+  readonly unitOfMeasure?: string;
+  /** Takes the place of each curve's registered rule. */
+  readonly aggregationRule?: AggregationRule;
+  /** An id, or a name such as `GASDAY66`. */
+  readonly timeTransform?: number | string;
+  readonly filler?: Filler;
+}
+
+export interface VersionedQuerySpec extends ActualQuerySpec {
+  readonly versions: VersionSelector;
+  /** The date that takes the place of today. */
+  readonly analysisDate?: string;
+}
+
+export interface ProductQuerySpec<Field extends string> extends QuerySpec {
+  /** Absolute, such as `Feb-25`, or relative to each row's date, such as `M+1`. */
+  readonly products: readonly string[];
+  readonly filler?: Filler<{ readonly [Key in Field]?: number }>;
+}
+
+export type AssessmentQuerySpec = ProductQuerySpec<AssessmentField>;
+export type BidAskQuerySpec = ProductQuerySpec<BidAskField>;
+export type AuctionQuerySpec = QuerySpec;
