@@ -1,13 +1,27 @@
 export { type ConversionAnswer, checkConversion } from './conversion.js';
 export {
+  type CustomFilter,
+  type CustomFilterInput,
+  createFilter,
+  readFilter,
+  readFilters,
+  removeFilter,
+  updateFilter,
+} from './custom-filter.js';
+export { DerivedAlgorithm, type DerivedCfg, findDerivedUpdateFault } from './derived.js';
+export {
+  deleteMarketData,
+  findEntryFault,
   type MarketData,
   type MarketDataInput,
   readMarketDataById,
   readMarketDataByName,
   registerMarketData,
-  type Tags,
+  updateDerivedConfiguration,
+  updateMarketData,
 } from './market-data.js';
 export type { MarketDataIdentifier } from './names.js';
+export { type Operation, type Operations, OperationType, performOperations } from './operations.js';
 export {
   type Facet,
   type Search,
@@ -16,3 +30,14 @@ export {
   type SortField,
   searchFacet,
 } from './search.js';
+export type { Tags } from './tags.js';
+export {
+  deleteTimeTransform,
+  readTimeTransform,
+  readTimeTransforms,
+  registerTimeTransform,
+  type TimeTransform,
+  type TimeTransformInput,
+  type TimeTransformListing,
+  updateTimeTransform,
+} from './time-transform.js';

@@ -1,13 +1,11 @@
 import type { AggregationRule, Granularity } from '@wellhead/series';
 import * as z from 'zod/mini';
-import { numberParam, textParam } from '../codec/params.js';
-import { rule, type Schema } from '../codec/schema.js';
+import { booleanParam, numberParam, textParam } from '../codec/params.js';
+import type { Schema } from '../codec/schema.js';
 import {
   aggregationRule,
   boxed,
-  dictionary,
   granularity,
-  listOf,
   orElse,
   positiveInteger,
   timeZone,
@@ -16,10 +14,11 @@ import {
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { MarketDataType } from '../enums.js';
-import { curveName, type MarketDataIdentifier, providerName } from './names.js';
-
-/** Labels for finding a curve: each name has a list of values. */
-export type Tags = Readonly<Record<string, readonly string[]>>;
+import { checked, noIdYet } from './checked.js';
+import { type DerivedCfg, derivedCfg, derivedCfgInput, findAlgorithmFault } from './derived.js';
+import { curveName, idParam, type MarketDataIdentifier, providerName } from './names.js';
+import { anyTags, entryTags, type Tags } from './tags.js';
+import { type TimeTransform, timeTransform } from './time-transform.js';
 
 /** What the registry needs to know about a curve. */
 export interface MarketDataInput {
@@ -44,6 +43,10 @@ export interface MarketDataInput {
   readonly tags?: Tags;
   /** Its place in the access-control tree; `/marketdata/system/{provider}/{name}` by default. */
   readonly path?: string;
+  /** The time transform that goes with it. A query applies one only when asked to. */
+  readonly transformId?: number;
+  /** What it is computed from, if it is derived. */
+  readonly derivedCfg?: DerivedCfg;
 }
 
 /** A registered curve. */
@@ -52,6 +55,8 @@ export interface MarketData extends MarketDataInput {
   readonly eTag: string;
   readonly aggregationRule: AggregationRule;
   readonly tags: Tags;
+  /** The time transform that `transformId` names. */
+  readonly transform?: TimeTransform;
   /** When the entry was made and last changed, as ISO text in UTC. */
   readonly created?: string;
   readonly lastUpdated?: string;
@@ -63,7 +68,7 @@ export interface MarketData extends MarketDataInput {
 }
 
 const optionalText = z.optional(z.string());
-const tags = dictionary(z.string(), listOf(z.string()));
+const WIRE_NAMES = { transformId: 'TransformID', dataLastWrittenAt: 'DataLastWritedAt' };
 
 const inputFields: Fields<MarketDataInput> = {
   marketDataId: z.optional(z.int()),
@@ -74,11 +79,24 @@ const inputFields: Fields<MarketDataInput> = {
   type: z.enum(MarketDataType),
   originalTimezone: timeZone,
   aggregationRule: z.optional(aggregationRule),
+  transformId: z.optional(positiveInteger),
   providerDescription: optionalText,
-  tags: z.optional(tags),
+  tags: z.optional(entryTags),
   path: optionalText,
+  derivedCfg: z.optional(derivedCfgInput),
   unitOfMeasure: boxed(unitText),
 };
+
+/** What is wrong between an entry's fields, if anything. */
+export function findEntryFault(entry: MarketDataInput): string | undefined {
+  if (entry.type === 'MarketAssessment' && entry.transformId !== undefined)
+    return `A MarketAssessment has no time transform. Leave out the transformId ${entry.transformId}.`;
+  return entry.derivedCfg ? findAlgorithmFault(entry.type, entry.derivedCfg) : undefined;
+}
+
+function inputOf(fields: Fields<MarketDataInput>): Schema<MarketDataInput> {
+  return checked(wireObject<MarketDataInput>(fields, WIRE_NAMES), findEntryFault);
+}
 
 // What another server has registered is read as it is, even where we would refuse to register it.
 export const marketData: Schema<MarketData> = wireObject<MarketData>(
@@ -90,15 +108,18 @@ export const marketData: Schema<MarketData> = wireObject<MarketData>(
     marketDataName: z.string(),
     originalTimezone: z.string(),
     aggregationRule: orElse(aggregationRule, () => 'Undefined'),
-    tags: orElse(tags, () => ({})),
+    tags: orElse(anyTags, () => ({})),
     unitOfMeasure: boxed(z.string()),
+    transformId: z.optional(z.int()),
+    transform: z.optional(timeTransform),
+    derivedCfg: z.optional(derivedCfg),
     created: optionalText,
     lastUpdated: optionalText,
     dataLastWrittenAt: optionalText,
     dataRangeStart: optionalText,
     dataRangeEnd: optionalText,
   },
-  { dataLastWrittenAt: 'DataLastWritedAt' },
+  WIRE_NAMES,
 );
 
 const ENTITY = 'v2.1/marketdata/entity';
@@ -106,21 +127,14 @@ const ENTITY = 'v2.1/marketdata/entity';
 export const registerMarketData: Endpoint<{ body: MarketDataInput }, MarketData> = endpoint({
   method: 'POST',
   path: ENTITY,
-  body: wireObject<MarketDataInput>({
-    ...inputFields,
-    marketDataId: z.optional(
-      z
-        .int()
-        .check(rule((id) => (id === 0 ? undefined : 'Leave it out: the service gives the id.'))),
-    ),
-  }),
+  body: inputOf({ ...inputFields, marketDataId: noIdYet }),
   response: marketData,
 });
 
 export const readMarketDataById: Endpoint<{ id: number }, MarketData> = endpoint({
   method: 'GET',
   path: `${ENTITY}/:id`,
-  params: wireParams<{ id: number }>({ id: numberParam(positiveInteger) }),
+  params: idParam,
   response: marketData,
 });
 
@@ -131,5 +145,34 @@ export const readMarketDataByName: Endpoint<MarketDataIdentifier, MarketData> = 
     { provider: textParam(providerName), name: textParam(curveName) },
     { name: 'curveName' },
   ),
+  response: marketData,
+});
+
+export const updateMarketData: Endpoint<{ id: number; body: MarketDataInput }, MarketData> =
+  endpoint({
+    method: 'PUT',
+    path: `${ENTITY}/:id`,
+    params: idParam,
+    body: inputOf(inputFields),
+    response: marketData,
+  });
+
+export const deleteMarketData: Endpoint<{ id: number }, void> = endpoint({
+  method: 'DELETE',
+  path: `${ENTITY}/:id`,
+  params: idParam,
+});
+
+export const updateDerivedConfiguration: Endpoint<
+  { id: number; force?: boolean; body: DerivedCfg },
+  MarketData
+> = endpoint({
+  method: 'POST',
+  path: `${ENTITY}/:id/updateDerivedConfiguration`,
+  params: wireParams<{ id: number; force?: boolean }>({
+    id: numberParam(positiveInteger),
+    force: z.optional(booleanParam()),
+  }),
+  body: derivedCfgInput,
   response: marketData,
 });

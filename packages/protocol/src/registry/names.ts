@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
+import { numberParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
-import { wireObject } from '../codec/wire-object.js';
+import { positiveInteger } from '../codec/values.js';
+import { wireObject, wireParams } from '../codec/wire-object.js';
 
 /** A curve, by the two names that it was registered under. */
 export interface MarketDataIdentifier {
@@ -37,4 +39,9 @@ export const curveName: Schema<string> = lineOfText(1, 250);
 export const identifier: Schema<MarketDataIdentifier> = wireObject<MarketDataIdentifier>({
   provider: providerName,
   name: curveName,
+});
+
+/** The `:id` in a path. */
+export const idParam: Schema<{ id: number }> = wireParams<{ id: number }>({
+  id: numberParam(positiveInteger),
 });

@@ -4,8 +4,9 @@ import { rule, type Schema } from '../codec/schema.js';
 import { isPlainObject, listOf, orElse, positiveInteger } from '../codec/values.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
-import { type MarketData, marketData, type Tags } from './market-data.js';
+import { type MarketData, marketData } from './market-data.js';
 import { plainText } from './names.js';
+import { facetName, facetValue, type Tags } from './tags.js';
 
 const SORT_FIELDS = [
   'MarketDataId',
@@ -31,7 +32,7 @@ export interface Search {
   readonly filters?: Tags;
   /** By id if none is given. */
   readonly sorts?: readonly SearchSort[];
-  /** Leaves out the range of each curve's data, which is quicker. */
+  /** Leaves out the range of each curve's data and its transform, which is quicker. */
   readonly doNotLoadAdditionalInfo?: boolean;
 }
 
@@ -50,8 +51,6 @@ export interface SearchResults {
   readonly countResults: number;
 }
 
-const facetName = plainText(3, 50);
-const facetValue = plainText(1, 50);
 const nameFacetValue = plainText(1, 250);
 
 /** The remedy for the first facet name or value that a filter cannot hold. */

@@ -4,7 +4,7 @@ import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js
 import { Refusal } from '../refusal.js';
 
 /** A curve's entry as it is stored. Its field names are part of the storage format. */
-export interface Curve extends Omit<MarketData, 'dataRangeStart' | 'dataRangeEnd'> {
+export interface Curve extends Omit<MarketData, 'dataRangeStart' | 'dataRangeEnd' | 'transform'> {
   /**
    * An instant on a sub-daily curve's grid, fixed by its first write. The zone alone cannot say
    * where hours start when its clocks change by half an hour.
@@ -51,6 +51,10 @@ export function saveCurve(writing: Transaction, curve: Curve): Promise<void> {
   return writing.putDocument(CURVES, { id, name, eTag, body: JSON.stringify(fields) });
 }
 
+export function removeCurve(writing: Transaction, curve: Curve): Promise<void> {
+  return writing.deleteDocument(CURVES, curve.marketDataId);
+}
+
 export function isSubDaily(curve: Curve): boolean {
   return stepOf(curve.originalGranularity) !== null;
 }
@@ -58,6 +62,12 @@ export function isSubDaily(curve: Curve): boolean {
 /** How messages name a curve. */
 export function labelOf(curve: Curve): string {
   return `${curve.providerName}/${curve.marketDataName} (${curve.marketDataId})`;
+}
+
+/** Names the first few of many curves. */
+export function labelsOf(curves: readonly Curve[]): string {
+  const named = curves.slice(0, 5).map(labelOf).join(', ');
+  return curves.length > 5 ? `${named} and ${curves.length - 5} more` : named;
 }
 
 function toCurve({ id, eTag, body }: StoredDocument): Curve {

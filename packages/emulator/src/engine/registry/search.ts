@@ -33,7 +33,7 @@ export function search(tenant: Tenant, request: Search): Promise<SearchResults> 
   });
 }
 
-function matcherFor({
+export function matcherFor({
   searchText = '',
   filters = {},
 }: Pick<Search, 'searchText' | 'filters'>): (curve: Curve) => boolean {

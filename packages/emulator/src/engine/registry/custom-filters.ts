@@ -1,0 +1,65 @@
+import type { CustomFilter, CustomFilterInput } from '@wellhead/protocol';
+import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js';
+import { Refusal, type RefusalReason } from '../refusal.js';
+import { type Curve, listCurves } from './curve.js';
+import { nextETag, requireFresh } from './e-tag.js';
+import { matcherFor } from './search.js';
+
+const FILTERS = 'filter';
+
+/** The curves of every type that a saved search finds now, in order of id. */
+export async function curvesOfFilter(snapshot: Snapshot, filterId: number): Promise<Curve[]> {
+  // The SDKs read a query's 404 as "no rows".
+  const filter = await requireFilter(snapshot, filterId, 'invalid');
+  return (await listCurves(snapshot)).filter(matcherFor(filter));
+}
+
+export async function requireFilter(
+  snapshot: Snapshot,
+  id: number,
+  reason: RefusalReason = 'not-found',
+): Promise<CustomFilter> {
+  const document = await snapshot.getDocument(FILTERS, id);
+  if (document) return toFilter(document);
+  throw new Refusal(reason, `There is no filter ${id}. Create it, or list the filters for its id.`);
+}
+
+export async function listFilters(snapshot: Snapshot): Promise<CustomFilter[]> {
+  return (await snapshot.listDocuments(FILTERS)).map(toFilter);
+}
+
+export async function createFilter(
+  writing: Transaction,
+  input: CustomFilterInput,
+): Promise<CustomFilter> {
+  return save(writing, await writing.nextNumber(FILTERS), input);
+}
+
+export async function updateFilter(
+  writing: Transaction,
+  id: number,
+  input: CustomFilterInput,
+): Promise<CustomFilter> {
+  requireFresh(`The filter ${id}`, (await requireFilter(writing, id)).eTag, input.eTag);
+  return save(writing, id, input);
+}
+
+export async function removeFilter(writing: Transaction, id: number): Promise<void> {
+  await requireFilter(writing, id);
+  await writing.deleteDocument(FILTERS, id);
+}
+
+async function save(
+  writing: Transaction,
+  id: number,
+  { name, searchText, filters = {} }: CustomFilterInput,
+): Promise<CustomFilter> {
+  const body = JSON.stringify({ name, searchText, filters });
+  const document = { id, name: null, eTag: await nextETag(writing), body };
+  await writing.putDocument(FILTERS, document);
+  return toFilter(document);
+}
+
+function toFilter({ id, eTag, body }: StoredDocument): CustomFilter {
+  return { ...(JSON.parse(body) as CustomFilter), id, eTag };
+}

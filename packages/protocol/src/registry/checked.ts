@@ -1,0 +1,19 @@
+import * as z from 'zod/mini';
+import { isRecord, rule, type Schema } from '../codec/schema.js';
+
+/**
+ * Adds a rule across an object's fields. When encoding, `findFault` runs before the fields' own
+ * checks, so it must bear values of the wrong type.
+ */
+export function checked<Value>(
+  object: Schema<Value>,
+  findFault: (value: Value) => string | undefined,
+): Schema<Value> {
+  const whole = rule((value: Value) => (isRecord(value) ? findFault(value) : undefined));
+  return z.pipe(object, z.custom<Value>().check(whole));
+}
+
+/** The id in the body of something new. */
+export const noIdYet: Schema<number | undefined> = z.optional(
+  z.int().check(rule((id) => (id === 0 ? undefined : 'Leave it out: the service gives the id.'))),
+);

@@ -1,0 +1,121 @@
+import type { Granularity } from '@wellhead/series';
+import * as z from 'zod/mini';
+import { booleanParam } from '../codec/params.js';
+import { rule, type Schema } from '../codec/schema.js';
+import { granularity, orElse } from '../codec/values.js';
+import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
+import { type Endpoint, endpoint } from '../endpoint.js';
+import { checked, noIdYet } from './checked.js';
+import { idParam, lineOfText } from './names.js';
+import { type Page, type Paging, pageOf, pagingFields } from './page.js';
+
+/** Moves the boundaries of periods, in wall time. It has exactly one of the two shifts. */
+export interface TimeTransformInput {
+  readonly type?: 'SimpleShift';
+  /** Absent or 0 on registering: the service gives the id. */
+  readonly id?: number;
+  readonly name: string;
+  /** The version that an update is based on. */
+  readonly eTag?: string;
+  readonly definedBy?: 'User' | 'System';
+  /** The periods whose boundaries move. */
+  readonly period: Granularity;
+  /** How much later they start, as an ISO period such as `PT6H`. Empty if unused. */
+  readonly positiveShift?: string;
+  /** How much earlier they start, as an ISO period such as `P3M`. Empty if unused. */
+  readonly negativeShift?: string;
+}
+
+/** A registered time transform. */
+export type TimeTransform = Required<TimeTransformInput>;
+
+export interface TimeTransformListing extends Paging {
+  /** True for the users' transforms, false for the system's. Both if absent. */
+  readonly userDefined?: boolean;
+}
+
+const ISO_PERIOD =
+  /^P(?!$)(-?\d{1,6}Y)?(-?\d{1,6}M)?(-?\d{1,6}W)?(-?\d{1,6}D)?(T(?!$)(-?\d{1,6}H)?(-?\d{1,6}M)?(-?\d{1,6}S)?)?$/;
+
+const shift = z
+  .string()
+  .check(
+    rule((text) =>
+      text === '' || ISO_PERIOD.test(text) ? undefined : 'Give an ISO period such as PT6H or P3M.',
+    ),
+  );
+const type = z.enum(['SimpleShift']);
+const definedBy = z.enum(['User', 'System']);
+const WIRE_NAMES = { id: 'ID' };
+
+const inputFields: Fields<TimeTransformInput> = {
+  type: z.optional(type),
+  id: z.optional(z.int()),
+  name: lineOfText(1, 250),
+  eTag: z.optional(z.string()),
+  definedBy: z.optional(definedBy),
+  period: granularity,
+  positiveShift: z.optional(shift),
+  negativeShift: z.optional(shift),
+};
+
+function inputOf(fields: Fields<TimeTransformInput>): Schema<TimeTransformInput> {
+  return checked(wireObject(fields, WIRE_NAMES), ({ positiveShift, negativeShift }) =>
+    !positiveShift === !negativeShift
+      ? 'A time transform has exactly one shift. Give either positiveShift or negativeShift.'
+      : undefined,
+  );
+}
+
+const textOrEmpty = orElse(z.string(), () => '');
+
+export const timeTransform: Schema<TimeTransform> = wireObject<TimeTransform>(
+  {
+    type: orElse(type, () => 'SimpleShift'),
+    id: z.int(),
+    name: z.string(),
+    eTag: textOrEmpty,
+    definedBy: orElse(definedBy, () => 'User'),
+    period: granularity,
+    positiveShift: textOrEmpty,
+    negativeShift: textOrEmpty,
+  },
+  WIRE_NAMES,
+);
+
+const ENTITY = 'v2.1/timeTransform/entity';
+const ONE = { path: `${ENTITY}/:id`, params: idParam };
+
+export const registerTimeTransform: Endpoint<{ body: TimeTransformInput }, TimeTransform> =
+  endpoint({
+    method: 'POST',
+    path: ENTITY,
+    body: inputOf({ ...inputFields, id: noIdYet }),
+    response: timeTransform,
+  });
+
+export const readTimeTransform: Endpoint<{ id: number }, TimeTransform> = endpoint({
+  method: 'GET',
+  ...ONE,
+  response: timeTransform,
+});
+
+export const readTimeTransforms: Endpoint<TimeTransformListing, Page<TimeTransform>> = endpoint({
+  method: 'GET',
+  path: ENTITY,
+  params: wireParams<TimeTransformListing>({
+    ...pagingFields,
+    userDefined: z.optional(booleanParam()),
+  }),
+  response: pageOf(timeTransform),
+});
+
+export const updateTimeTransform: Endpoint<
+  { id: number; body: TimeTransformInput },
+  TimeTransform
+> = endpoint({ method: 'PUT', ...ONE, body: inputOf(inputFields), response: timeTransform });
+
+export const deleteTimeTransform: Endpoint<{ id: number }, void> = endpoint({
+  method: 'DELETE',
+  ...ONE,
+});
