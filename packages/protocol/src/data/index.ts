@@ -1,2 +1,18 @@
-export type { UpsertRow } from './rows.js';
-export { type Upsert, upsertData } from './upsert.js';
+export { type DeleteData, deleteData } from './delete.js';
+export {
+  ASSESSMENT_FIELDS,
+  type AssessmentValue,
+  type AuctionBids,
+  type AuctionLevel,
+  AuctionSide,
+  BID_ASK_FIELDS,
+  type BidAskValue,
+  BlockType,
+} from './quotes.js';
+export {
+  type Upsert,
+  type UpsertAuction,
+  type UpsertProducts,
+  type UpsertRow,
+  upsertData,
+} from './upsert.js';

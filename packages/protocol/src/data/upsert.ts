@@ -1,45 +1,76 @@
 import * as z from 'zod/mini';
 import { time, timeZone } from '../codec/values.js';
-import { wireObject } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { UpsertMode } from '../enums.js';
-import { identifier, type MarketDataIdentifier } from '../registry/names.js';
-import { type UpsertRow, upsertRows } from './rows.js';
+import { flag, type WriteEnvelope, writeBody } from './envelope.js';
+import { timePairs } from './pairs.js';
+import { auctionBids, numberOrNull, quotesByProduct } from './payloads.js';
+import {
+  ASSESSMENT_FIELDS,
+  type AssessmentValue,
+  type AuctionBids,
+  BID_ASK_FIELDS,
+  type BidAskValue,
+} from './quotes.js';
 
-/** Values to write to a curve. */
-export interface Upsert {
-  readonly id: MarketDataIdentifier;
+/** A time as ISO text, and the value of the period that starts then. */
+export type UpsertRow = readonly [time: string, value: number | null];
+
+/** A time as ISO text, and each product's value for the period that starts then. */
+export type UpsertProducts<Value> = readonly [
+  time: string,
+  products: Readonly<Record<string, Value>>,
+];
+
+/** A time as ISO text, and the auction for the period that starts then. */
+export type UpsertAuction = readonly [time: string, bids: AuctionBids | null];
+
+/** Values to write to a curve, in the one payload that fits its type. */
+export interface Upsert extends WriteEnvelope {
   /** The zone of the times: `UTC` for a sub-daily curve, and the curve's own zone otherwise. */
   readonly timezone: string;
   /** When the values were obtained, as ISO text. */
   readonly downloadedAt?: string;
-  readonly rows: readonly UpsertRow[];
+  /** For an actual series, or with `version` for a versioned one. */
+  readonly rows?: readonly UpsertRow[];
+  readonly marketAssessment?: readonly UpsertProducts<AssessmentValue>[];
+  readonly bidAsk?: readonly UpsertProducts<BidAskValue>[];
+  readonly auctionRows?: readonly UpsertAuction[];
   /** Whether a null overwrites a stored value. By default it is ignored. */
   readonly keepNulls?: boolean;
+  /** `Replace` drops the rest of the version, or the other products at each time given. */
   readonly upsertMode?: UpsertMode;
-  /** Lets the service answer before it has written. The emulator always writes first. */
-  readonly deferCommandExecution?: boolean;
-  /** Lets the service work out other granularities later. */
-  readonly deferDataGeneration?: boolean;
 }
 
-const flag = z.optional(z.boolean());
+const PAYLOADS = ['rows', 'marketAssessment', 'bidAsk', 'auctionRows'] as const;
 
 export const upsertData: Endpoint<{ body: Upsert }, void> = endpoint({
   method: 'POST',
   path: 'v2.1/marketdata/upsertdata',
   safeToRepeat: true,
-  body: wireObject<Upsert>(
+  body: writeBody<Upsert>(
     {
-      id: identifier,
       timezone: timeZone,
       downloadedAt: z.optional(time),
-      deferCommandExecution: flag,
-      deferDataGeneration: flag,
       keepNulls: flag,
       upsertMode: z.optional(z.enum(UpsertMode)),
-      rows: upsertRows,
+      rows: z.optional(timePairs(numberOrNull)),
+      marketAssessment: z.optional(timePairs(quotesByProduct<AssessmentValue>(ASSESSMENT_FIELDS))),
+      bidAsk: z.optional(timePairs(quotesByProduct<BidAskValue>(BID_ASK_FIELDS))),
+      auctionRows: z.optional(timePairs(auctionBids)),
     },
-    { id: 'ID' },
+    findPayloadFault,
   ),
 });
+
+function findPayloadFault(write: Upsert): string | undefined {
+  const given = PAYLOADS.filter((name) => write[name] !== undefined);
+  const filled = given.filter((name) => write[name]?.length !== 0);
+  if (given.length === 0)
+    return 'rows is missing. Give rows, or the payload for the curve: marketAssessment, bidAsk or auctionRows.';
+  if (filled.length === 0) return `${given[0]} is an empty list. Give at least one row.`;
+  if (filled.length > 1) return `The write has ${filled.join(' and ')}. Give only one of them.`;
+  return write.version !== undefined && filled[0] !== 'rows'
+    ? `A version goes only with rows, not with ${filled[0]}. Leave it out.`
+    : undefined;
+}

@@ -1,3 +1,4 @@
+import type { MarketDataType } from '@wellhead/protocol';
 import type { Granularity } from '@wellhead/series';
 import { DAY_MS, stepOf } from '@wellhead/series/calendar';
 import type { Span } from '../../store/store.js';
@@ -11,6 +12,8 @@ export interface ChunkLayout {
 }
 
 const SLOTS_PER_CHUNK = 1024;
+// One period of an auction can have thousands of rows.
+const AUCTION_SLOTS_PER_CHUNK = 16;
 const SHORTEST_DAYS: Partial<Record<Granularity, number>> = {
   Week: 7,
   Month: 28,
@@ -18,10 +21,16 @@ const SHORTEST_DAYS: Partial<Record<Granularity, number>> = {
   Year: 365,
 };
 
-export function chunkLayoutOf(curve: { readonly originalGranularity: Granularity }): ChunkLayout {
+export function chunkLayoutOf(curve: {
+  readonly originalGranularity: Granularity;
+  readonly type?: MarketDataType;
+}): ChunkLayout {
   const { originalGranularity: granularity } = curve;
   const step = stepOf(granularity) ?? (SHORTEST_DAYS[granularity] ?? 1) * DAY_MS;
-  return { step, span: step * SLOTS_PER_CHUNK };
+  return {
+    step,
+    span: step * (curve.type === 'Auction' ? AUCTION_SLOTS_PER_CHUNK : SLOTS_PER_CHUNK),
+  };
 }
 
 export function chunkStartOf({ span }: ChunkLayout, position: number): number {

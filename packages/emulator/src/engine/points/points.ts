@@ -20,6 +20,10 @@ export function slicePoints({ positions, columns }: Points, from: number, to: nu
   };
 }
 
+export function noPoints(columns: number): Points {
+  return new PointsBuilder(0, columns).build();
+}
+
 /** The index of the first point at or after `position`. */
 export function firstIndexFrom({ positions }: Points, position: number): number {
   let low = 0;
@@ -53,6 +57,14 @@ export class PointsBuilder {
     }
   }
 
+  /** Adds one row. A value that is null or absent is stored as a null. */
+  addRow(position: number, values: readonly (number | null | undefined)[]): void {
+    const { positions, columns } = this.#room;
+    for (let column = 0; column < columns.length; column++)
+      (columns[column] as Float64Array)[this.#length] = values[column] ?? NaN;
+    positions[this.#length++] = position;
+  }
+
   build(): Points {
     return slicePoints(this.#room, 0, this.#length);
   }
@@ -69,4 +81,17 @@ export function latestByPosition(points: Points): Points {
     if (positions[order[rank + 1] ?? -1] !== positions[row]) kept.add(points, row, row + 1);
   });
   return kept.build();
+}
+
+/** The points whose position passes the test, and the others. */
+export function partitionPoints(
+  points: Points,
+  test: (position: number) => boolean,
+): [passed: Points, others: Points] {
+  const { positions, columns } = points;
+  const passed = new PointsBuilder(positions.length, columns.length);
+  const others = new PointsBuilder(positions.length, columns.length);
+  for (let row = 0; row < positions.length; row++)
+    (test(at(positions, row)) ? passed : others).add(points, row, row + 1);
+  return [passed.build(), others.build()];
 }

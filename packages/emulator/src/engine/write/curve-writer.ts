@@ -1,15 +1,40 @@
-import type { Change, Chunk, LaneKey, Transaction } from '../../store/store.js';
+import type { Change, Chunk, LaneKey, Span, Transaction } from '../../store/store.js';
 import { decodeChunk, encodeChunk } from '../points/chunk-codec.js';
-import { type ChunkLayout, chunkLayoutOf, chunkStartOf } from '../points/chunk-layout.js';
+import {
+  type ChunkLayout,
+  chunkLayoutOf,
+  chunkStartOf,
+  chunkStartsOver,
+} from '../points/chunk-layout.js';
+import { widthOf } from '../points/lanes.js';
 import { mergePoints } from '../points/merge-points.js';
-import { at, firstIndexFrom, type Points, slicePoints } from '../points/points.js';
+import {
+  at,
+  firstIndexFrom,
+  noPoints,
+  type Points,
+  partitionPoints,
+  slicePoints,
+} from '../points/points.js';
 import { type Curve, saveCurve } from '../registry/curve.js';
+import { findLaneBounds } from './lane-bounds.js';
+
+/** The positions in a span: all of them, or `only` some. */
+export interface Removal extends Span {
+  readonly only?: ReadonlySet<number>;
+}
+
+export const WHOLE_LANE: Removal = { from: -(2 ** 52), to: 2 ** 52 };
 
 const CHUNKS_PER_READ = 64;
 
-/** Changes one curve's points, and keeps its lanes, its entry and the log in step with them. */
+/**
+ * Changes one curve's points, and keeps its lanes, its entry and the log in step with them.
+ * Change each lane at most once: the log takes one entry for each write, chunk and action.
+ */
 export class CurveWriter {
   readonly #layout: ChunkLayout;
+  readonly #nothing: Points;
   readonly #changes: Change[] = [];
 
   constructor(
@@ -18,58 +43,111 @@ export class CurveWriter {
     private readonly now: number,
   ) {
     this.#layout = chunkLayoutOf(curve);
+    this.#nothing = noPoints(widthOf(curve.type));
   }
 
-  /** Overwrites the positions that `points` has. Chunks that this leaves alike are not written. */
-  async set(lane: string, points: Points): Promise<void> {
+  /**
+   * Overwrites the positions that `points` has, and deletes the others that `removal` covers.
+   * Chunks that this leaves alike are not written.
+   */
+  async set(lane: string, points: Points, removal?: Removal): Promise<void> {
     const key = { curve: this.curve.marketDataId, lane };
+    const known = await this.writing.getLane(key);
+    const incoming = new Map(cut(points, this.#layout.span, this.#layout));
+    const stored = known ? await this.#readStored(key, points, removal) : new Map<number, Chunk>();
     const changesBefore = this.#changes.length;
-    for (const [start, batch] of cut(points, this.#layout.span * CHUNKS_PER_READ, this.#layout)) {
-      const last = at(batch.positions, batch.positions.length - 1);
-      const stored = await this.writing.readChunks(key, { from: start, to: last + 1 });
-      await this.writing.putChunks(key, this.#mergeInto(key, stored, batch));
+    const rewritten: Chunk[] = [];
+    for (const start of new Set([...incoming.keys(), ...stored.keys()])) {
+      const data = this.#revise(key, start, stored.get(start), incoming.get(start), removal);
+      if (data === 'emptied') await this.writing.deleteChunks(key, { from: start, to: start + 1 });
+      else if (data !== 'unchanged') rewritten.push({ start, data });
     }
     if (this.#changes.length === changesBefore) return;
+    await this.writing.putChunks(key, rewritten);
 
-    const known = await this.writing.getLane(key);
-    await this.writing.putLane({
-      ...key,
-      first: Math.min(known?.first ?? Infinity, at(points.positions, 0)),
-      last: Math.max(known?.last ?? -Infinity, at(points.positions, points.positions.length - 1)),
-      createdAt: known?.createdAt ?? this.now,
-      updatedAt: this.now,
-    });
+    const widest = {
+      first: Math.min(known?.first ?? Infinity, points.positions[0] ?? Infinity),
+      last: Math.max(known?.last ?? -Infinity, points.positions.at(-1) ?? -Infinity),
+    };
+    const bounds = removal ? await findLaneBounds(this.writing, key, this.#layout, widest) : widest;
+    if (!bounds) return this.writing.deleteLane(key);
+    const createdAt = known?.createdAt ?? this.now;
+    await this.writing.putLane({ ...key, ...bounds, createdAt, updatedAt: this.now });
   }
 
-  /** Logs all that changed as one write. A write that changed nothing leaves no trace. */
+  delete(lane: string, removal: Removal): Promise<void> {
+    return this.set(lane, this.#nothing, removal);
+  }
+
+  /** Logs all that changed as one write, and dates the entry. No change leaves no trace. */
   async finish(): Promise<void> {
+    if (this.#changes.length === 0) return;
+    await this.log();
+    const dataLastWrittenAt = new Date(this.now).toISOString();
+    await saveCurve(this.writing, { ...this.curve, dataLastWrittenAt });
+  }
+
+  /** In place of `finish`, for a curve whose entry is going away. */
+  async log(): Promise<void> {
     if (this.#changes.length === 0) return;
     const sequence = await this.writing.nextNumber('write');
     await this.writing.appendLog(
       { sequence, writtenAt: this.now, author: null, run: null, details: null },
       this.#changes,
     );
-    const dataLastWrittenAt = new Date(this.now).toISOString();
-    await saveCurve(this.writing, { ...this.curve, dataLastWrittenAt });
   }
 
-  #mergeInto(key: LaneKey, stored: readonly Chunk[], points: Points): Chunk[] {
-    const { span, step } = this.#layout;
-    const unit = this.curve.unitOfMeasure ?? null;
-    const rewritten: Chunk[] = [];
-    for (const [start, incoming] of cut(points, span, this.#layout)) {
-      const old = stored.find((chunk) => chunk.start === start);
-      const { merged, changed } = old
-        ? mergePoints(decodeChunk(old.data), incoming)
-        : { merged: incoming, changed: incoming };
-      if (changed.positions.length === 0) continue;
-      const data = encodeChunk(merged, step);
-      rewritten.push({ start, data });
-      const logged = changed === merged ? data : encodeChunk(changed, step);
-      this.#changes.push({ ...key, start, action: 'set', unit, data: logged });
+  async #readStored(key: LaneKey, points: Points, removal?: Removal): Promise<Map<number, Chunk>> {
+    const spans: Span[] = removal ? [chunkStartsOver(this.#layout, removal)] : [];
+    for (const [from, { positions }] of cut(
+      points,
+      this.#layout.span * CHUNKS_PER_READ,
+      this.#layout,
+    )) {
+      const last = at(positions, positions.length - 1);
+      const isCovered = removal && from >= removal.from && last < removal.to;
+      if (!isCovered) spans.push({ from, to: last + 1 });
     }
-    return rewritten;
+    const stored = new Map<number, Chunk>();
+    for (const span of spans)
+      for (const chunk of await this.writing.readChunks(key, span)) stored.set(chunk.start, chunk);
+    return stored;
   }
+
+  /** Gives a chunk's new bytes, and notes what changed in it. */
+  #revise(
+    key: LaneKey,
+    start: number,
+    old: Chunk | undefined,
+    incoming: Points | undefined,
+    removal: Removal | undefined,
+  ): Uint8Array | 'unchanged' | 'emptied' {
+    const { step } = this.#layout;
+    const unit = this.curve.unitOfMeasure ?? null;
+    const note = (action: Change['action'], data: Uint8Array): Uint8Array => {
+      this.#changes.push({ ...key, start, action, unit, data });
+      return data;
+    };
+    if (!old) return incoming ? note('set', encodeChunk(incoming, step)) : 'unchanged';
+    if (!incoming && !removal) return 'unchanged';
+
+    const { merged, changed } = mergePoints(decodeChunk(old.data), incoming ?? this.#nothing);
+    const [removed, kept] = removal
+      ? partitionPoints(merged, isRemovedBy(removal, new Set(incoming?.positions)))
+      : [this.#nothing, merged];
+    if (changed.positions.length + removed.positions.length === 0) return 'unchanged';
+    if (changed.positions.length > 0) note('set', encodeChunk(changed, step));
+    if (removed.positions.length > 0) note('delete', encodeChunk(removed, step));
+    return kept.positions.length > 0 ? encodeChunk(kept, step) : 'emptied';
+  }
+}
+
+function isRemovedBy(
+  { from, to, only }: Removal,
+  spared: ReadonlySet<number>,
+): (position: number) => boolean {
+  return (position) =>
+    position >= from && position < to && (only?.has(position) ?? true) && !spared.has(position);
 }
 
 /** Cuts points into stretches of `length`, each from the start of a chunk that has some. */

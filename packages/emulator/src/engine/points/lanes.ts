@@ -1,0 +1,45 @@
+import {
+  ASSESSMENT_FIELDS,
+  type AuctionSide,
+  BID_ASK_FIELDS,
+  type BlockType,
+  type MarketDataType,
+} from '@wellhead/protocol';
+
+// Lane names and the order of these lists are part of the storage format: see docs/storage.md.
+
+/** An auction has a row for each level, with a position's bids before its offers. */
+export const AUCTION_COLUMNS = [
+  'side',
+  'price',
+  'quantity',
+  'acceptedPrice',
+  'acceptedQuantity',
+  'blockType',
+] as const;
+
+/** The `side` and `blockType` columns hold an index into these. */
+export const AUCTION_SIDES: readonly AuctionSide[] = ['Bid', 'Offer'];
+export const BLOCK_TYPES: readonly BlockType[] = ['Single', 'Block'];
+
+/** The number of value columns in each lane of a curve. */
+export function widthOf(type: MarketDataType): number {
+  if (type === 'Auction') return AUCTION_COLUMNS.length;
+  if (type === 'MarketAssessment') return ASSESSMENT_FIELDS.length;
+  return type === 'BidAsk' ? BID_ASK_FIELDS.length : 1;
+}
+
+/** Whether the curve has a lane for each product, named as the product is. */
+export function hasProducts(type: MarketDataType): boolean {
+  return type === 'MarketAssessment' || type === 'BidAsk';
+}
+
+/** A version's lane, such as `2024-01-31T06:00:00.000`. Its fixed width makes lanes sort by time. */
+export function laneOfVersion(wall: number): string {
+  return new Date(wall).toISOString().slice(0, -1);
+}
+
+/** The version that a lane holds, as a wall time. */
+export function versionOfLane(lane: string): number {
+  return Date.parse(`${lane}Z`);
+}

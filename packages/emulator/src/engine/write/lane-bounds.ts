@@ -1,0 +1,27 @@
+import type { Lane, LaneKey, Snapshot } from '../../store/store.js';
+import { decodeChunk } from '../points/chunk-codec.js';
+import { type ChunkLayout, chunkStartOf } from '../points/chunk-layout.js';
+
+type Bounds = Pick<Lane, 'first' | 'last'>;
+
+/** A lane's first and last position, which are known to lie in `widest`. Null if it is empty. */
+export async function findLaneBounds(
+  snapshot: Snapshot,
+  key: LaneKey,
+  layout: ChunkLayout,
+  widest: Bounds,
+): Promise<Bounds | null> {
+  const from = chunkStartOf(layout, widest.first);
+  const to = chunkStartOf(layout, widest.last) + layout.span;
+  // The search doubles its reach, so neither a long gap nor a long lane makes it slow.
+  const findEnd = async (index: 0 | -1): Promise<number | undefined> => {
+    for (let reach = layout.span; ; reach *= 2) {
+      const starts = index === 0 ? { from, to: from + reach } : { from: to - reach, to };
+      const chunk = (await snapshot.readChunks(key, starts)).at(index);
+      if (chunk) return decodeChunk(chunk.data).positions.at(index);
+      if (reach >= to - from) return undefined;
+    }
+  };
+  const first = await findEnd(0);
+  return first === undefined ? null : { first, last: (await findEnd(-1)) ?? first };
+}

@@ -1,0 +1,40 @@
+import { parseTime } from '@wellhead/series/calendar';
+import * as z from 'zod/mini';
+import { listOf, time, timeZone } from '../codec/values.js';
+import { type Endpoint, endpoint } from '../endpoint.js';
+import { type WriteEnvelope, writeBody } from './envelope.js';
+
+/** The points to remove from a curve: those whose periods start in the range. */
+export interface DeleteData extends WriteEnvelope {
+  /** Local times in `timezone`, as ISO text. The end is excluded. */
+  readonly rangeStart: string;
+  readonly rangeEnd: string;
+  /** CET by default for a sub-daily curve. For the others it can only be the curve's own zone. */
+  readonly timezone?: string;
+  /** Needed for assessments and bid/ask curves. `['*']` is every product. */
+  readonly product?: readonly string[];
+}
+
+export const deleteData: Endpoint<{ body: DeleteData }, void> = endpoint({
+  method: 'POST',
+  path: 'v2.1/marketdata/deletedata',
+  safeToRepeat: true,
+  body: writeBody<DeleteData>(
+    {
+      timezone: z.optional(timeZone),
+      rangeStart: time,
+      rangeEnd: time,
+      product: z.optional(listOf(z.string().check(z.minLength(1)))),
+    },
+    findRangeFault,
+  ),
+});
+
+function findRangeFault({ rangeStart, rangeEnd }: DeleteData): string | undefined {
+  const [start, end] = [parseTime(rangeStart), parseTime(rangeEnd)];
+  // A local time and an instant can be compared only where the curve's zone is known.
+  if (!start || !end || (start.offset === null) !== (end.offset === null)) return undefined;
+  return end.wall - (end.offset ?? 0) > start.wall - (start.offset ?? 0)
+    ? undefined
+    : `The range ends at ${rangeEnd}, which is not after its start, ${rangeStart}. Give a later end: it is excluded.`;
+}

@@ -1,0 +1,36 @@
+import * as z from 'zod/mini';
+import { isRecord, rule, type Schema } from '../codec/schema.js';
+import { time } from '../codec/values.js';
+import { type Fields, wireObject } from '../codec/wire-object.js';
+import { identifier, type MarketDataIdentifier } from '../registry/names.js';
+
+/** What an upsert and a delete have in common. */
+export interface WriteEnvelope {
+  readonly id: MarketDataIdentifier;
+  /** For a versioned series only: a local time that names the version. It has no zone. */
+  readonly version?: string;
+  /** Lets the service answer before it has written. The emulator always writes first. */
+  readonly deferCommandExecution?: boolean;
+  /** Lets the service work out other granularities later. */
+  readonly deferDataGeneration?: boolean;
+}
+
+export const flag: Schema<boolean | undefined> = z.optional(z.boolean());
+
+/** A write's body. When encoding, `findFault` sees the fields before their own checks have run. */
+export function writeBody<Body extends WriteEnvelope>(
+  fields: Fields<Omit<Body, keyof WriteEnvelope>>,
+  findFault: (body: Body) => string | undefined,
+): Schema<Body> {
+  const all = {
+    id: identifier,
+    version: z.optional(time),
+    deferCommandExecution: flag,
+    deferDataGeneration: flag,
+    ...fields,
+  };
+  return z.pipe(
+    wireObject<WriteEnvelope>(all, { id: 'ID' }) as Schema<unknown>,
+    z.custom<Body>().check(rule((body) => (isRecord(body) ? findFault(body) : undefined))),
+  );
+}

@@ -1,0 +1,129 @@
+import { isRecord } from '../codec/schema.js';
+import { isPlainObject } from '../codec/values.js';
+import { fieldOf } from '../codec/wire-object.js';
+import { quote } from '../protocol-error.js';
+import { type Fault, faultOf, firstFault, under, type ValueCodec } from './pairs.js';
+import { type AuctionBids, type AuctionLevel, BlockType } from './quotes.js';
+
+type FaultFinder = (value: unknown, time: string) => Fault | undefined;
+
+const LONGEST_PRODUCT = 250;
+
+export const numberOrNull: ValueCodec<number | null> = {
+  read: (wire) => wire ?? null,
+  write: (value) => value,
+  findFault: (value, time) =>
+    value === null || Number.isFinite(value)
+      ? undefined
+      : faultOf(value, `Give a finite number or null for ${time}.`),
+};
+
+const optionalNumber: FaultFinder = (value, time) => numberOrNull.findFault(value ?? null, time);
+
+/** Quotes by product, where each quote has some of `fields`. */
+export function quotesByProduct<Quote extends object>(
+  fields: readonly (keyof Quote & string)[],
+): ValueCodec<Readonly<Record<string, Quote>>> {
+  const one = fieldsCodec<Quote>(Object.fromEntries(fields.map((key) => [key, optionalNumber])));
+  const readProduct = (item: unknown): [string, unknown] => {
+    const product = isRecord(item) ? fieldOf(item, 'Key') : undefined;
+    return isRecord(item) && typeof product === 'string'
+      ? [product, one.read(fieldOf(item, 'Value') ?? {})]
+      : ['', item];
+  };
+  return {
+    // An object in place of the list would pass for a value that is already decoded.
+    read: (wire = []) => (Array.isArray(wire) ? Object.fromEntries(wire.map(readProduct)) : null),
+    write: (quotes, time) =>
+      Object.entries(quotes).map(([Key, value]) => ({ Key, Value: one.write(value, time) })),
+    findFault: (quotes, time) => {
+      if (!isPlainObject(quotes))
+        return faultOf(
+          quotes,
+          `Give values by product, such as { 'Feb-24': { ${fields[0]}: 1 } }, which travel as a list of Key and Value.`,
+        );
+      for (const [product, value] of Object.entries(quotes as object)) {
+        const fault =
+          under('product', findProductFault(product)) ?? under(product, one.findFault(value, time));
+        if (fault) return fault;
+      }
+      return undefined;
+    },
+  };
+}
+
+function findProductFault(product: string): Fault | undefined {
+  if (product.trim() === '' || product.length > LONGEST_PRODUCT)
+    return faultOf(product, `Give a name of 1 to ${LONGEST_PRODUCT} characters.`);
+  if (product === '*') return faultOf(product, 'It stands for all products. Choose another name.');
+  return /\+\d+$/.test(product)
+    ? faultOf(product, 'A relative product is for reading only. Give one such as Feb-24.')
+    : undefined;
+}
+
+const level: ValueCodec<AuctionLevel> = fieldsCodec({
+  price: (value) => (Number.isFinite(value) ? undefined : faultOf(value, 'Give a finite number.')),
+  quantity: (value) =>
+    Number.isFinite(value) && (value as number) >= 0
+      ? undefined
+      : faultOf(value, 'Give a finite number of 0 or more.'),
+  acceptedPrice: optionalNumber,
+  acceptedQuantity: optionalNumber,
+  blockType: (value) =>
+    Object.values<unknown>(BlockType).includes(value ?? BlockType.Single)
+      ? undefined
+      : faultOf(value, 'Choose one of: Single, Block.'),
+});
+
+const findSideFault: FaultFinder = (levels = [], time) =>
+  Array.isArray(levels)
+    ? firstFault(levels, (item) => level.findFault(item, time))
+    : faultOf(levels, 'Give a list of { price, quantity }.');
+const sides: ValueCodec<AuctionBids> = fieldsCodec({ bid: findSideFault, offer: findSideFault });
+
+export const auctionBids: ValueCodec<AuctionBids | null> = {
+  read: (wire) => {
+    if (!isRecord(wire)) return wire ?? null;
+    const side = (name: string): unknown => {
+      const levels = fieldOf(wire, name) ?? [];
+      return Array.isArray(levels) ? levels.map(level.read) : levels;
+    };
+    return { bid: side('Bid'), offer: side('Offer') };
+  },
+  write: (bids, time) =>
+    bids && {
+      BidTimestamp: time,
+      Bid: (bids.bid ?? []).map((item) => level.write(item, time)),
+      Offer: (bids.offer ?? []).map((item) => level.write(item, time)),
+    },
+  findFault: (bids, time) => (bids === null ? undefined : sides.findFault(bids, time)),
+};
+
+/** An object with these fields and no others, since a misspelt one would be lost in silence. */
+function fieldsCodec<Value extends object>(
+  finders: Readonly<Record<string, FaultFinder>>,
+): ValueCodec<Value> {
+  const keys = Object.keys(finders);
+  const names = keys.map((key) => [key, key.charAt(0).toUpperCase() + key.slice(1)] as const);
+  const present = (entries: (readonly [string, unknown])[]): object =>
+    Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== null));
+  return {
+    read: (wire) =>
+      isRecord(wire) ? present(names.map(([key, name]) => [key, fieldOf(wire, name)])) : wire,
+    write: (value) => present(names.map(([key, name]) => [name, value[key as keyof Value]])),
+    findFault: (value, time) => {
+      if (!isRecord(value) || !isPlainObject(value))
+        return faultOf(value, `Give an object with the fields: ${keys.join(', ')}.`);
+      const stray = Object.keys(value).find(
+        (key) => !keys.includes(key) && value[key] !== undefined,
+      );
+      if (stray !== undefined)
+        return faultOf(value, `It has no field ${quote(stray)}. Use: ${keys.join(', ')}.`);
+      for (const key of keys) {
+        const fault = finders[key]?.(value[key], time);
+        if (fault) return under(key, fault);
+      }
+      return undefined;
+    },
+  };
+}
