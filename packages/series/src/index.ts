@@ -6,6 +6,8 @@ export {
   toGranularity,
   toIsoDuration,
 } from './calendar/granularity.js';
+export { MAX_POINTS } from './checks.js';
+export type { Covered } from './covered.js';
 export type { Fill, Gap } from './operations/gaps.js';
 export type { Finding, PointLike } from './points/read-entries.js';
 export { AggregationRule, ruleAfterConversion, ruleFor } from './resample/aggregation-rule.js';
@@ -35,7 +37,6 @@ export type {
   ToOptions,
 } from './time-series/options.js';
 export type { TimeLike } from './time-series/read-instant.js';
-export { MAX_POINTS } from './time-series/read-values.js';
 export { type Point, type SeriesOperand, TimeSeries } from './time-series/time-series.js';
 export {
   type Accumulation,

@@ -1,9 +1,8 @@
 import type { Grid } from '../calendar/grid.js';
+import { checkLength, checkYears } from '../checks.js';
 import type { Column } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
 import { timeAt } from '../time-series/parts.js';
-import { checkYears } from '../time-series/read-grid.js';
-import { checkLength } from '../time-series/read-values.js';
 
 /** The periods [from, to) of a column's grid. Those outside the column are missing. */
 export function windowOf(column: Column, from: number, to: number): Column {

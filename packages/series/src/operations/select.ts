@@ -1,7 +1,7 @@
+import { checkYears } from '../checks.js';
 import type { Column } from '../resample/column.js';
 import { checkInteger, indexFrom, instantOn } from '../time-series/locate.js';
 import { valueAt } from '../time-series/parts.js';
-import { checkYears } from '../time-series/read-grid.js';
 import type { TimeLike } from '../time-series/read-instant.js';
 import { windowOf } from './align.js';
 

@@ -1,8 +1,8 @@
 import { DAY_MS } from '../calendar/arithmetic.js';
 import { parseTime } from '../calendar/parse-time.js';
 import { Zone } from '../calendar/zone.js';
+import { checkOptions } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
-import { checkOptions } from '../time-series/options.js';
 
 type Preset = 'base' | 'peak' | 'offPeak';
 

@@ -2,9 +2,9 @@ import { type Unit, type UnitLike, unit } from '@wellhead/units';
 import { Granularity, type GranularityLike, toGranularity } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
+import { checkGrid, checkLength, checkYears, readMinCoverage } from '../checks.js';
+import type { Covered } from '../covered.js';
 import { SeriesError, show } from '../series-error.js';
-import { checkGrid, checkYears } from '../time-series/read-grid.js';
-import { checkLength } from '../time-series/read-values.js';
 import { type AggregationRule, readRule, ruleAfterConversion } from './aggregation-rule.js';
 import type { Column, Measured } from './column.js';
 import { type Conversion, NO_CONVERSION, planConversion, pointByPoint } from './conversion.js';
@@ -87,12 +87,13 @@ export function resampleOnto(
 export function aggregateSeries(
   source: Measured,
   options: AggregateOptions = {},
-): { value: number | null; unit: Unit | null } {
+): Covered<number> & { unit: Unit | null } {
   const { grid, values } = source.column;
   const edge = (index: number): number => grid.edge(index * values.length);
   const result = reduce(source, { edge, length: 1, zone: grid.zone }, options);
   const value = result.values[0] as number;
-  return { value: Number.isNaN(value) ? null : value, unit: result.unit };
+  if (Number.isNaN(value)) return { value: null, coverage: 0, unit: result.unit };
+  return { value, coverage: result.coverage?.[0] ?? 1, unit: result.unit };
 }
 
 function reduce(source: Measured, frame: Frame, options: OntoOptions): Reduced {
@@ -155,13 +156,8 @@ function align(weights: Measured, grid: Grid): Measured {
 
 function targetFor(source: Column, frame: Frame, options: AggregateOptions): Target {
   const { edge, length, zone } = frame;
-  const { minCoverage = 0, shape } = options;
-  if (typeof minCoverage !== 'number' || !(minCoverage >= 0 && minCoverage <= 1)) {
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `minCoverage is ${show(minCoverage)}. Give a share from 0 to 1, such as 0.9 for 90%.`,
-    );
-  }
+  const { shape } = options;
+  const minCoverage = readMinCoverage(options.minCoverage);
   const schedule = shape === undefined ? null : readShape(shape);
   const spans = schedule && spansOf(schedule, schedule.zone ?? zone);
   if (spans !== null) checkFineEnough(source, spans, edge(0), edge(length));

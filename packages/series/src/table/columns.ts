@@ -1,6 +1,6 @@
 import { IncompatibleUnitsError } from '@wellhead/units';
+import { isPlainObject } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
-import { isPlainObject } from '../time-series/metadata.js';
 import type { TimeSeries } from '../time-series/time-series.js';
 import type { ByColumn } from './options.js';
 

@@ -1,7 +1,7 @@
 import type { GranularityLike } from '../calendar/granularity.js';
+import { checkOptions } from '../checks.js';
 import { AggregationRule } from '../resample/aggregation-rule.js';
 import type { ResampleMethod } from '../resample/methods.js';
-import { checkOptions } from '../time-series/options.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
 import type { ColumnResampling, TableResampleOptions } from './options.js';
 

@@ -1,6 +1,6 @@
+import { checkOptions } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import { METADATA_KEYS } from '../time-series/metadata.js';
-import { checkOptions } from '../time-series/options.js';
 import { timeAt } from '../time-series/parts.js';
 import type { TimeLike } from '../time-series/read-instant.js';
 import { TimeSeries } from '../time-series/time-series.js';

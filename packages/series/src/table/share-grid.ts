@@ -1,6 +1,6 @@
 import type { Grid } from '../calendar/grid.js';
+import { checkLength } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
-import { checkLength } from '../time-series/read-values.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, mapColumns } from './columns.js';
 

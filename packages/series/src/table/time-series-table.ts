@@ -1,9 +1,11 @@
 import { type UnitLike, unit } from '@wellhead/units';
 import type { Granularity, GranularityLike } from '../calendar/granularity.js';
+import { checkOptions } from '../checks.js';
+import { printRows, showCell, showShare } from '../print-rows.js';
+import { readVersioned } from '../read-versioned.js';
 import type { AggregationRule } from '../resample/aggregation-rule.js';
 import type { ResampleMethod } from '../resample/methods.js';
 import { SeriesError, show } from '../series-error.js';
-import { checkOptions } from '../time-series/options.js';
 import { timeAt } from '../time-series/parts.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
@@ -15,8 +17,6 @@ import type {
   TableRow,
   TimeSeriesTableJSON,
 } from './options.js';
-import { printRows, showCell } from './print-rows.js';
-import { readVersioned } from './read-versioned.js';
 import { resampleColumns } from './resample-columns.js';
 import { DESCRIPTION_KEYS, PLACEMENT_KEYS, readRows, writeRows } from './rows.js';
 import { shareGrid } from './share-grid.js';
@@ -92,7 +92,7 @@ export class TimeSeriesTable {
 
   /** Reads what {@link toJSON} gave, or its text. @throws {@link SeriesError} `INVALID_JSON` */
   static fromJSON(json: unknown): TimeSeriesTable {
-    return readVersioned(json, 'table', 'columns', (data) => {
+    return readVersioned(json, { kind: 'table', list: 'columns' }, (data) => {
       const stored = data.columns as TimeSeriesTableJSON['columns'];
       const columns = readByColumn(stored.map((column) => [column?.name, column?.series] as const));
       return new TimeSeriesTable(mapColumns(columns, (series) => TimeSeries.fromJSON(series)));
@@ -162,19 +162,23 @@ export class TimeSeriesTable {
   toString(): string {
     const shown = [...this.#columns].slice(0, MOST_COLUMNS_PRINTED);
     const hidden = this.columnNames.length - shown.length;
-    const header = shown.map(([name, series]) => {
+    const header = shown.flatMap(([name, series]) => {
       const label = /^[\p{L}\p{N}_]{1,60}$/u.test(name) ? name : show(name);
-      return series.unit ? `${label} [${series.unit}]` : label;
+      return [series.unit ? `${label} [${series.unit}]` : label, ''];
     });
-    return printRows(
-      `TimeSeriesTable (length ${this.length}, ${this.granularity}, ${this.timeZone})`,
-      ['time', ...header, ...(hidden > 0 ? [`… ${hidden} more`] : [])],
-      this.length,
-      (index) => [
+    return printRows({
+      title: `TimeSeriesTable (length ${this.length}, ${this.granularity}, ${this.timeZone})`,
+      header: ['time', ...header, ...(hidden > 0 ? [`… ${hidden} more`] : [])],
+      length: this.length,
+      rowAt: (index) => [
         timeAt(this.#first.grid, index),
-        ...shown.map(([, { values }]) => showCell(values[index] ?? null)),
+        ...shown.flatMap(([, series]) => [
+          showCell(series.at(index)),
+          showShare(series.slice(index, index + 1).coverage()[0] ?? 0),
+        ]),
       ],
-    );
+      isFlushLeft: (position) => position % 2 === 0,
+    });
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

@@ -1,9 +1,8 @@
+import { checkOptions, isPlainObject } from '../checks.js';
 import { readPoints } from '../points/read-points.js';
 import { SeriesError, show } from '../series-error.js';
 import { readRange } from './locate.js';
-import { isPlainObject } from './metadata.js';
 import {
-  checkOptions,
   initKeys,
   POINTS_KEYS,
   type PointsOptions,

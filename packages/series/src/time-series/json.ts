@@ -1,12 +1,12 @@
-import { UnitError } from '@wellhead/units';
 import type { Granularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
+import { checkYears } from '../checks.js';
+import { readVersioned } from '../read-versioned.js';
 import type { DefinedRule } from '../resample/aggregation-rule.js';
-import { SeriesError, show } from '../series-error.js';
 import type { Metadata } from './metadata.js';
 import { type Parts, readDescription, shareAt, timeAt, valueAt } from './parts.js';
-import { checkYears, placeGrid } from './read-grid.js';
+import { placeGrid } from './read-grid.js';
 import { readInstant } from './read-instant.js';
 import { readCoverage, readValues } from './read-values.js';
 
@@ -48,16 +48,13 @@ export function writeJson({ column, unit, rule, metadata }: Parts): TimeSeriesJS
 }
 
 export function readJson(input: unknown): Parts {
-  const json = checkShape(typeof input === 'string' ? parse(input) : input);
-  try {
+  return readVersioned(input, { kind: 'series', required: REQUIRED }, (data) => {
+    const json = data as unknown as TimeSeriesJSON;
     const values = readValues(json.values);
     const coverage = readCoverage(json.coverage, values);
     const grid = gridOf(json, values.length);
     return { ...readDescription(json), column: { grid, values, coverage } };
-  } catch (cause) {
-    if (!(cause instanceof SeriesError || cause instanceof UnitError)) throw cause;
-    throw new SeriesError('INVALID_JSON', `The JSON is not a series. ${cause.message}`, { cause });
-  }
+  });
 }
 
 function gridOf(json: TimeSeriesJSON, length: number): Grid {
@@ -67,33 +64,4 @@ function gridOf(json: TimeSeriesJSON, length: number): Grid {
   const grid = Grid.stepping(readInstant(json.start, options.zone, 'The start'), options);
   checkYears(grid, length);
   return grid;
-}
-
-function parse(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch (cause) {
-    throw invalid(`The text ${show(text)} is not JSON.`, { cause });
-  }
-}
-
-function checkShape(input: unknown): TimeSeriesJSON {
-  if (typeof input !== 'object' || input === null || Array.isArray(input)) {
-    throw invalid(`The JSON is ${show(input)}.`);
-  }
-  const json = input as TimeSeriesJSON;
-  if (json.version !== VERSION) {
-    throw invalid(`The JSON has version ${show(json.version)}, and only ${VERSION} can be read.`);
-  }
-  const absent = REQUIRED.find((key) => json[key] === undefined);
-  if (absent !== undefined) throw invalid(`The JSON has no "${absent}".`);
-  return json;
-}
-
-function invalid(problem: string, options?: ErrorOptions): SeriesError {
-  return new SeriesError(
-    'INVALID_JSON',
-    `${problem} Pass what toJSON() of a series gave.`,
-    options,
-  );
 }

@@ -1,9 +1,9 @@
 import type { Grid } from '../calendar/grid.js';
+import { checkLength, checkYears } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import type { Range } from './options.js';
-import { checkYears, offGrid, placeGrid } from './read-grid.js';
+import { offGrid, placeGrid } from './read-grid.js';
 import { readInstant, readTime, type TimeLike } from './read-instant.js';
-import { checkLength } from './read-values.js';
 
 /** A caller's time as an instant. From `Day` on, a date alone is the start of the grid's day. */
 export function instantOn(grid: Grid, time: TimeLike, subject = 'The time'): number {

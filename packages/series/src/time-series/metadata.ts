@@ -1,3 +1,4 @@
+import { isPlainObject } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 
 /** Where the values of a series come from. */
@@ -115,13 +116,6 @@ function frozenCopy(value: unknown, path: string, depth: number): AttributeValue
     .filter(([, item]) => item !== undefined)
     .map(([key, item]) => [key, frozenCopy(item, `${path}[${show(key)}]`, depth + 1)]);
   return Object.freeze(Object.fromEntries(entries));
-}
-
-/** True for an object literal of any realm, and false for a `Map` or a class's instance. */
-export function isPlainObject(value: unknown): value is Record<string, unknown> {
-  if (typeof value !== 'object' || value === null) return false;
-  const prototype = Object.getPrototypeOf(value);
-  return prototype === null || Object.getPrototypeOf(prototype) === null;
 }
 
 function invalid(path: string, value: unknown, advice: string): SeriesError {

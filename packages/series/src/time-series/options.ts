@@ -1,9 +1,9 @@
 import type { UnitLike } from '@wellhead/units';
 import type { GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
+import type { CoverageOption } from '../covered.js';
 import type { AggregationRule } from '../resample/aggregation-rule.js';
 import type { AggregateOptions as KernelOptions } from '../resample/resample-series.js';
-import { SeriesError, show } from '../series-error.js';
 import { METADATA_KEYS, type MetadataInit } from './metadata.js';
 import type { TimeLike } from './read-instant.js';
 import type { TimeSeries } from './time-series.js';
@@ -81,7 +81,11 @@ export interface Weighting extends Pick<KernelOptions, 'minCoverage' | 'shape'> 
 }
 
 /** What `sum`, `mean` and `aggregate` take. */
-export interface AggregateOptions<WithUnit extends boolean = boolean> extends Weighting {
+export interface AggregateOptions<
+  WithUnit extends boolean = boolean,
+  WithCoverage extends boolean = false,
+> extends Weighting,
+    CoverageOption<WithCoverage> {
   /** Gives a `Quantity` instead of a number. Default false. */
   readonly withUnit?: WithUnit | undefined;
 }
@@ -95,7 +99,7 @@ export interface ToOptions extends OntoOptions, GridChoice {}
 const GRID_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsIn'];
 const WEIGHTING_KEYS = ['minCoverage', 'weightedBy', 'shape'];
 export const CONVERSION_KEYS = ['unit', 'rule'];
-export const AGGREGATE_KEYS = [...WEIGHTING_KEYS, 'withUnit'];
+export const AGGREGATE_KEYS = [...WEIGHTING_KEYS, 'withUnit', 'withCoverage'];
 export const ONTO_KEYS = [...CONVERSION_KEYS, 'method', ...WEIGHTING_KEYS];
 export const TO_KEYS = [...ONTO_KEYS, ...GRID_KEYS];
 export const RESAMPLE_KEYS = TO_KEYS.filter((key) => key !== 'granularity');
@@ -109,21 +113,4 @@ export function initKeys(init: TimeSeriesInit): string[] {
     ...(Object(init).grid === undefined ? ['start', ...GRID_KEYS] : ['grid']),
     ...CONTENT_KEYS,
   ];
-}
-
-/** Refuses unknown options, since a misspelt `timeZone` would quietly give a wrong number. */
-export function checkOptions(method: string, options: unknown, keys: readonly string[]): void {
-  if (typeof options !== 'object' || options === null || Array.isArray(options)) {
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `${method} was given ${show(options)}. Pass an object with: ${keys.join(', ')}.`,
-    );
-  }
-  for (const [key, value] of Object.entries(options)) {
-    if (value === undefined || keys.includes(key)) continue;
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `${method} has no option ${show(key)}. Use: ${keys.join(', ')}.`,
-    );
-  }
 }

@@ -1,24 +1,19 @@
+import { printRows, showCell, showShare } from '../print-rows.js';
 import { type Parts, shareAt, timeAt, valueAt } from './parts.js';
 
-const ROWS_AT_EACH_END = 5;
-const SHOWN_DIGITS = 10;
-
-/** A heading and the first and last rows. No part depends on the machine's locale. */
+/** A heading and the first and last rows. */
 export function print(parts: Parts): string {
   const { column } = parts;
-  const { length } = column.values;
-  const isCut = length > 2 * ROWS_AT_EACH_END + 1;
-  const indices = Array.from({ length: isCut ? 2 * ROWS_AT_EACH_END : length }, (_, row) =>
-    isCut && row >= ROWS_AT_EACH_END ? length - 2 * ROWS_AT_EACH_END + row : row,
-  );
-  const cells = indices.map((index) => formatValue(valueAt(column, index)));
-  const width = Math.max(...cells.map((cell) => cell.length));
-  const rows = indices.map((index, row) => {
-    const note = formatShare(shareAt(column, index));
-    return `${timeAt(column.grid, index)}  ${cells[row]?.padStart(width)}${note}`;
+  return printRows({
+    title: heading(parts),
+    length: column.values.length,
+    rowAt: (index) => [
+      timeAt(column.grid, index),
+      showCell(valueAt(column, index)),
+      showShare(shareAt(column, index)),
+    ],
+    isFlushLeft: (position) => position !== 1,
   });
-  if (isCut) rows.splice(ROWS_AT_EACH_END, 0, `… ${length - indices.length} more`);
-  return [heading(parts), ...rows].join('\n');
 }
 
 function heading({ column: { grid, values }, unit, metadata: { name } }: Parts): string {
@@ -32,23 +27,5 @@ function heading({ column: { grid, values }, unit, metadata: { name } }: Parts):
     `${values.length} ${values.length === 1 ? 'value' : 'values'}`,
     missing > 0 && `${missing} missing`,
   ];
-  return `TimeSeries ${name === null ? '' : `${quote(name)} `}(${facts.filter(Boolean).join(', ')})`;
-}
-
-/** JSON leaves some characters alone that a terminal obeys. */
-function quote(text: string): string {
-  return JSON.stringify(text).replace(
-    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
-  );
-}
-
-function formatValue(value: number | null): string {
-  if (value === null) return 'missing';
-  return String(Number.isInteger(value) ? value : Number(value.toPrecision(SHOWN_DIGITS)));
-}
-
-/** Rounded down, so that a partial period never reads as 100%. */
-function formatShare(share: number): string {
-  return share === 0 || share === 1 ? '' : `  (${Math.floor(share * 1000) / 10}% covered)`;
+  return `TimeSeries ${name === null ? '' : `${JSON.stringify(name)} `}(${facts.filter(Boolean).join(', ')})`;
 }

@@ -1,15 +1,12 @@
-import { startOfMonth } from '../calendar/arithmetic.js';
 import { formatDate } from '../calendar/format-time.js';
 import { toGranularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
 import { Zone } from '../calendar/zone.js';
+import { checkGrid, checkYears } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import type { Placement, TimeSeriesInit } from './options.js';
 import { instantsOf, readTime, repeatedTime, type TimeLike } from './read-instant.js';
-
-const FIRST_WALL = startOfMonth(1 * 12);
-const END_WALL = startOfMonth(10_000 * 12);
 
 /** The grid on which a caller's `length` values lie. */
 export function readGrid(init: TimeSeriesInit, length: number): Grid {
@@ -29,26 +26,6 @@ export function placeGrid(placement: Placement, length: number): Grid {
   const grid = gridFrom(start, options);
   checkYears(grid, length);
   return grid;
-}
-
-/** Refuses periods whose times could not be read back from ISO text. */
-export function checkYears(grid: Grid, length: number): void {
-  const start = grid.edge(0);
-  const isNear = Math.abs(start) < 2 * END_WALL;
-  if (isNear && grid.labelAt(0) >= FIRST_WALL && grid.labelAt(length - 1) < END_WALL) return;
-  throw new SeriesError(
-    'INVALID_TIME',
-    `${length} ${grid.granularity} values from ${isNear ? grid.zone.format(start) : 'so far away'} leave the years ` +
-      '0001 to 9999. Check the start, the granularity and the number of values.',
-  );
-}
-
-export function checkGrid(grid: unknown): Grid {
-  if (grid instanceof Grid) return grid;
-  throw new SeriesError(
-    'INVALID_OPTION',
-    `The grid is ${show(grid)}. Pass a Grid, such as the grid of another series.`,
-  );
 }
 
 function gridFrom(start: TimeLike, options: GridOptions): Grid {

@@ -1,24 +1,5 @@
+import { checkLength } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
-
-/** The most points that one series holds: 400 MB of values. */
-export const MAX_POINTS = 50_000_000;
-
-/** Refuses a length before any memory is taken for it. */
-export function checkLength(length: number): void {
-  if (!Number.isInteger(length) || length < 0) {
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `The length is ${show(length)}. Give a whole number of periods, 0 or more.`,
-    );
-  }
-  if (length > MAX_POINTS) {
-    throw new SeriesError(
-      'TOO_MANY_POINTS',
-      `The series would have ${length} points, and the limit is ${MAX_POINTS}. ` +
-        'Use a shorter range or a coarser granularity.',
-    );
-  }
-}
 
 /** A checked copy of a caller's values, with NaN for null. */
 export function readValues(input: unknown): Float64Array {

@@ -1,6 +1,8 @@
 import { type Quantity, quantity, type Unit, type UnitLike } from '@wellhead/units';
 import type { Granularity, GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
+import { checkOptions, readFlag } from '../checks.js';
+import type { MaybeCovered } from '../covered.js';
 import { addOrSubtract, compare, multiplyOrDivide } from '../operations/arithmetic.js';
 import { areEqual } from '../operations/equals.js';
 import { type Fill, fillGaps, findGaps, type Gap } from '../operations/gaps.js';
@@ -43,7 +45,6 @@ import {
   type AggregateOptions,
   CONVERSION_KEYS,
   type ConversionOptions,
-  checkOptions,
   type Description,
   ONTO_KEYS,
   type OntoOptions,
@@ -72,7 +73,10 @@ export interface Point {
 export type SeriesOperand = TimeSeries | Quantity | number | ArrayLike<number | null>;
 
 /** One value for a whole series, or null if it has no data. */
-type Total<WithUnit> = (WithUnit extends true ? Quantity : number) | null;
+type Total<WithUnit, WithCoverage> = MaybeCovered<
+  WithUnit extends true ? Quantity : number,
+  WithCoverage
+>;
 
 /**
  * An immutable run of values on a regular grid. Each belongs to [its time, the next time).
@@ -404,31 +408,34 @@ export class TimeSeries implements Iterable<Point> {
     return this.#with(round(this.#parts, decimals));
   }
 
-  /** The sum of the present values. Pass `minCoverage: 1` to get null if there is any gap. */
-  sum<WithUnit extends boolean = false>(options: AggregateOptions<WithUnit> = {}): Total<WithUnit> {
+  /** The sum of the present values. `withCoverage` tells of gaps, and `minCoverage` refuses them. */
+  sum<WithUnit extends boolean = false, WithCoverage extends boolean = false>(
+    options: AggregateOptions<WithUnit, WithCoverage> = {},
+  ): Total<WithUnit, WithCoverage> {
     return this.aggregate('sum', options);
   }
 
   /** The mean of the present values, weighted by time or by `weightedBy`. */
-  mean<WithUnit extends boolean = false>(
-    options: AggregateOptions<WithUnit> = {},
-  ): Total<WithUnit> {
+  mean<WithUnit extends boolean = false, WithCoverage extends boolean = false>(
+    options: AggregateOptions<WithUnit, WithCoverage> = {},
+  ): Total<WithUnit, WithCoverage> {
     return this.aggregate('mean', options);
   }
 
   /** The whole series as one value, by a method of {@link resample}. Default: by its rule. */
-  aggregate<WithUnit extends boolean = false>(
+  aggregate<WithUnit extends boolean = false, WithCoverage extends boolean = false>(
     method?: ResampleMethod,
-    options: AggregateOptions<WithUnit> = {},
-  ): Total<WithUnit> {
+    options: AggregateOptions<WithUnit, WithCoverage> = {},
+  ): Total<WithUnit, WithCoverage> {
     checkOptions('aggregate()', options, AGGREGATE_KEYS);
-    const { value, unit } = aggregateSeries(this.#parts, {
+    const withUnit = readFlag('withUnit', options.withUnit);
+    const withCoverage = readFlag('withCoverage', options.withCoverage);
+    const { value, coverage, unit } = aggregateSeries(this.#parts, {
       ...TimeSeries.#forKernel(options),
       method,
     });
-    return (
-      options.withUnit && value !== null ? quantity(value, unit ?? '1') : value
-    ) as Total<WithUnit>;
+    const total = withUnit && value !== null ? quantity(value, unit ?? '1') : value;
+    return (withCoverage ? { value: total, coverage } : total) as Total<WithUnit, WithCoverage>;
   }
 
   /** Whether any value is missing. For periods with only some data, see {@link coverage}. */

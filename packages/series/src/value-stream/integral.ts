@@ -6,7 +6,9 @@ import {
   type UnitLike,
   unit,
 } from '@wellhead/units';
-import { SeriesError, show } from '../series-error.js';
+import { readMinCoverage } from '../checks.js';
+import type { Covered } from '../covered.js';
+import { SeriesError } from '../series-error.js';
 import type { IntegralOptions } from './options.js';
 import { Signal } from './signal.js';
 import type { StreamState } from './stream-state.js';
@@ -17,16 +19,17 @@ export function integrate(
   from: number,
   to: number,
   options: IntegralOptions,
-): Quantity | null {
+): Covered<Quantity> {
   checkCountable(state, 'integral()');
   const result = integralUnit(state, options.unit);
   const convert = converter(areaUnit(state), result);
   const minCoverage = readMinCoverage(options.minCoverage);
   const signal = new Signal(state, options);
-  if (from === to) return quantity(0, result);
+  if (from === to) return { value: quantity(0, result), coverage: 1 };
   const { area, coveredMs } = signal.measure(Math.min(from, to), Math.max(from, to));
-  if (coveredMs === 0 || coveredMs / Math.abs(to - from) < minCoverage) return null;
-  return quantity(convert(to < from ? 0 - area : area), result);
+  const coverage = coveredMs / Math.abs(to - from);
+  if (coverage === 0 || coverage < minCoverage) return { value: null, coverage: 0 };
+  return { value: quantity(convert(to < from ? 0 - area : area), result), coverage };
 }
 
 /** The unit that is asked for, or else the natural one for the stream's integral. */
@@ -46,13 +49,5 @@ export function checkCountable(state: StreamState, method: string): void {
   throw new SeriesError(
     'INVALID_VALUES',
     `${method} needs numbers or booleans, and this stream holds text. Use map() to turn it into them.`,
-  );
-}
-
-export function readMinCoverage(share: unknown = 0): number {
-  if (typeof share === 'number' && share >= 0 && share <= 1) return share;
-  throw new SeriesError(
-    'INVALID_OPTION',
-    `minCoverage is ${show(share)}. Give a share from 0 to 1.`,
   );
 }

@@ -1,7 +1,7 @@
 import { parseTime } from '../calendar/parse-time.js';
 import { Zone } from '../calendar/zone.js';
+import { checkOptions } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
-import { checkOptions } from '../time-series/options.js';
 import { readInstant, type TimeLike } from '../time-series/read-instant.js';
 
 /** How far a sample can be trusted. `bad` counts as missing, and `uncertain` as data. */

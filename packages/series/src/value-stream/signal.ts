@@ -1,4 +1,5 @@
-import { SeriesError, show } from '../series-error.js';
+import { readFlag } from '../checks.js';
+import { SeriesError } from '../series-error.js';
 import { INTERPOLATIONS, type ReadingOptions } from './options.js';
 import { readDuration } from './read-duration.js';
 import { type Entry, readChoice, type SampleValue } from './sample.js';
@@ -21,14 +22,11 @@ export class Signal {
   readonly #holdLast: boolean;
 
   constructor(state: StreamState, options: ReadingOptions) {
-    const { interpolation = state.interpolation, holdLast = false } = options;
+    const { interpolation = state.interpolation } = options;
     this.#log = state.log;
     this.#isLinear = readChoice('interpolation', interpolation, INTERPOLATIONS) === 'linear';
     this.#maxGap = readDuration('maxGap', options.maxGap);
-    this.#holdLast = holdLast;
-    if (typeof holdLast !== 'boolean') {
-      throw new SeriesError('INVALID_OPTION', `holdLast is ${show(holdLast)}. Give true or false.`);
-    }
+    this.#holdLast = readFlag('holdLast', options.holdLast);
     if (this.#isLinear && (state.valueType ?? 'number') !== 'number') {
       throw new SeriesError(
         'INVALID_OPTION',

@@ -1,12 +1,14 @@
 import { converter } from '@wellhead/units';
 import { type GranularityLike, toGranularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
+import type { GridOptions } from '../calendar/grid-layout.js';
 import type { Zone } from '../calendar/zone.js';
+import { checkLength, checkYears, readMinCoverage } from '../checks.js';
 import { SeriesError } from '../series-error.js';
-import { checkYears } from '../time-series/read-grid.js';
-import { checkLength } from '../time-series/read-values.js';
+import { instantOn } from '../time-series/locate.js';
+import type { TimeLike } from '../time-series/read-instant.js';
 import { TimeSeries } from '../time-series/time-series.js';
-import { areaUnit, checkCountable, integralUnit, readMinCoverage } from './integral.js';
+import { areaUnit, checkCountable, integralUnit } from './integral.js';
 import type { ToSeriesOptions } from './options.js';
 import { readChoice, readTime } from './sample.js';
 import { Signal } from './signal.js';
@@ -25,13 +27,10 @@ export function toSeries(
   const ofArea = isMean || unit === null ? null : converter(areaUnit(state), unit);
   const minCoverage = readMinCoverage(options.minCoverage);
   const signal = new Signal(state, options);
-  const { start, end } = readRange(state, zone, options);
-  const grid = Grid.containing(start, {
-    granularity: toGranularity(granularity),
-    zone,
-    dayStartsAt: options.dayStartsAt,
-    yearStartsIn: options.yearStartsIn,
-  });
+  const { dayStartsAt, yearStartsIn } = options;
+  const layout = { granularity: toGranularity(granularity), zone, dayStartsAt, yearStartsIn };
+  const { start, end } = readRange(state, layout, options);
+  const grid = Grid.containing(start, layout);
   const length = end > start ? grid.indexAt(end - 1) + 1 : 0;
   checkLength(length);
   checkYears(grid, length);
@@ -54,12 +53,13 @@ export function toSeries(
 
 function readRange(
   { log }: StreamState,
-  zone: Zone,
+  layout: GridOptions,
   options: ToSeriesOptions,
 ): { start: number; end: number } {
+  const { zone } = layout;
   const start =
-    options.start === undefined ? log.get(0)?.instant : readTime(options.start, zone, 'start');
-  const end = options.end === undefined ? log.last?.instant : readTime(options.end, zone, 'end');
+    options.start === undefined ? log.get(0)?.instant : readBound(options.start, layout, 'start');
+  const end = options.end === undefined ? log.last?.instant : readBound(options.end, layout, 'end');
   if (start === undefined || end === undefined) {
     throw new SeriesError(
       'INVALID_OPTION',
@@ -73,4 +73,11 @@ function readRange(
     'INVALID_TIME',
     `The end ${zone.format(end)} is before the start ${zone.format(start)}. Swap them.`,
   );
+}
+
+/** From `Day` on, a date alone is the start of the series' day, as in `TimeSeries.slice`. */
+function readBound(time: TimeLike, layout: GridOptions, label: string): number {
+  const instant = readTime(time, layout.zone, label);
+  if (Grid.containing(instant, layout).step !== null) return instant;
+  return instantOn(Grid.containing(instant, { ...layout, granularity: 'Day' }), time, label);
 }

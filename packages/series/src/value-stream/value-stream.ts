@@ -1,10 +1,11 @@
 import { converter, type Quantity, type Unit, type UnitLike, unit } from '@wellhead/units';
 import type { GranularityLike } from '../calendar/granularity.js';
 import { Zone } from '../calendar/zone.js';
+import { checkOptions, readFlag } from '../checks.js';
+import type { CoverageOption, MaybeCovered } from '../covered.js';
+import { printRows, showCell } from '../print-rows.js';
+import { readVersioned } from '../read-versioned.js';
 import { SeriesError, show } from '../series-error.js';
-import { printRows, showCell } from '../table/print-rows.js';
-import { readVersioned } from '../table/read-versioned.js';
-import { checkOptions } from '../time-series/options.js';
 import type { TimeLike } from '../time-series/read-instant.js';
 import type { TimeSeries } from '../time-series/time-series.js';
 import { type Accumulation, accumulate } from './accumulate.js';
@@ -108,7 +109,11 @@ export class ValueStream<Value extends SampleValue = number> {
 
   /** Reads what {@link toJSON} gave, or its text. @throws {@link SeriesError} `INVALID_JSON` */
   static fromJSON<Value extends SampleValue = number>(json: unknown): ValueStream<Value> {
-    return readVersioned(json, 'stream', 'samples', (data) => new ValueStream(readState(data)));
+    return readVersioned(
+      json,
+      { kind: 'stream', list: 'samples' },
+      (data) => new ValueStream(readState(data)),
+    );
   }
 
   /** Every instant at which any stream has a sample, in order and in the first stream's zone. */
@@ -217,9 +222,15 @@ export class ValueStream<Value extends SampleValue = number> {
    * The definite integral over the time that has data, or null if none has. It changes sign if
    * `to` is before `from`. For booleans it is the time for which they are true.
    */
-  integral(from: TimeLike, to: TimeLike, options: IntegralOptions = {}): Quantity | null {
-    checkOptions('integral()', options, INTEGRAL_KEYS);
-    return integrate(this.#state, this.#read(from, 'from'), this.#read(to, 'to'), options);
+  integral<WithCoverage extends boolean = false>(
+    from: TimeLike,
+    to: TimeLike,
+    options: IntegralOptions & CoverageOption<WithCoverage> = {},
+  ): MaybeCovered<Quantity, WithCoverage> {
+    checkOptions('integral()', options, [...INTEGRAL_KEYS, 'withCoverage']);
+    const total = integrate(this.#state, this.#read(from, 'from'), this.#read(to, 'to'), options);
+    const result = readFlag('withCoverage', options.withCoverage) ? total : total.value;
+    return result as MaybeCovered<Quantity, WithCoverage>;
   }
 
   /** When the integral first reaches `amount`, or null if it does not. Missing time adds nothing. */
@@ -260,10 +271,11 @@ export class ValueStream<Value extends SampleValue = number> {
   toString(): string {
     const facts = [this.name && show(this.name), this.unit, this.interpolation, this.timeZone];
     const title = `ValueStream (${[`length ${this.length}`, ...facts.filter(Boolean)].join(', ')})`;
-    return printRows(title, ['time', 'value', 'status'], this.length, (index) => {
+    const rowAt = (index: number): string[] => {
       const { time, value, status } = this.sampleAt(index) as Sample<Value>;
       return [time, showCell(value), status];
-    });
+    };
+    return printRows({ title, header: ['time', 'value', 'status'], length: this.length, rowAt });
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
