@@ -3,6 +3,8 @@ import { requireApiKey } from './edge/api-key.js';
 import { problemFor } from './edge/problems.js';
 import { receive } from './edge/receive.js';
 import { routingPath, splitPath } from './edge/request-path.js';
+import { suitToSender } from './edge/response-quirks.js';
+import { refuseUnsupported } from './edge/unsupported.js';
 import type { Limits } from './engine/limits.js';
 import { Refusal } from './engine/refusal.js';
 import { openTenant } from './engine/tenant.js';
@@ -20,18 +22,19 @@ interface Settings {
 /** Joins the edge, the routes and the engine. */
 export function createApp(settings: Settings): Hono {
   const app = new Hono({ getPath: (request) => routingPath(request.url) });
-  app.use(requireApiKey(settings.apiKeys));
+  app.use(requireApiKey(settings.apiKeys), refuseUnsupported);
 
   for (const handler of HANDLERS) {
     const pattern = handler.path.toLowerCase().replace(/\*\w+$/, '*');
     app.on(handler.method, `/${pattern}`, async ({ req: { raw: request } }) => {
       const { tenant, segments } = splitPath(request.url);
       const received = await receive(request, handler, segments, settings.limits);
-      return handler.answer(received, {
+      const response = await handler.answer(received, {
         ...settings,
         tenant: openTenant(tenant, settings),
         request,
       });
+      return suitToSender(response, request, handler.path);
     });
   }
 
@@ -40,7 +43,7 @@ export function createApp(settings: Settings): Hono {
     return problemFor(
       new Refusal(
         'not-found',
-        `There is no route ${req.method} ${pathname}. Routes start with query/v1.0 or v2.1.`,
+        `There is no route ${req.method} ${pathname}. Routes start with query/v1.0, v2.1 or gmepublicoffer/v2.0.`,
       ),
       settings.onError,
     );

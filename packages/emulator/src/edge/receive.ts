@@ -1,7 +1,10 @@
 import type { Method, Params, ReceivedRequest } from '@wellhead/protocol';
 import type { Limits } from '../engine/limits.js';
+import { tidyBody } from './body-quirks.js';
 import { tidyParams } from './param-quirks.js';
+import { tidySegments } from './path-quirks.js';
 import { readJsonBody } from './read-body.js';
+import { senderOf } from './sender.js';
 
 /** Puts a request into the one form that the protocol decodes. All leniency lives in this folder. */
 export async function receive(
@@ -10,9 +13,13 @@ export async function receive(
   segments: readonly string[],
   limits: Limits,
 ): Promise<ReceivedRequest> {
-  const params = tidyParams(new URL(request.url).searchParams, pathParams(route.path, segments));
-  const hasBody = route.method === 'POST' || route.method === 'PUT';
-  return { params, body: hasBody ? await readJsonBody(request, limits.bodyBytes) : undefined };
+  const params = {
+    ...tidyParams(new URL(request.url).search, senderOf(request)),
+    ...pathParams(route.path, tidySegments(segments)),
+  };
+  if (route.method !== 'POST' && route.method !== 'PUT') return { params };
+  const body = await readJsonBody(request, limits.bodyBytes);
+  return { params, body: tidyBody(body, route.path, segments.at(-1) ?? '') };
 }
 
 function pathParams(pattern: string, segments: readonly string[]): Params {

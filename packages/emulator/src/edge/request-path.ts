@@ -16,9 +16,10 @@ export function isServiceUrl(url: string): boolean {
   return SERVICE.test(tidyPath(url));
 }
 
-/** The path that routes are matched against: no tenant, no empty segments, lower case. */
+/** The path that routes are matched against: no tenant, no empty segments, lower case, one GME version. */
 export function routingPath(url: string): string {
-  return `/${cutAtService(url).route.toLowerCase()}`;
+  const route = cutAtService(url).route.toLowerCase();
+  return `/${route.replace(/^gmepublicoffer\/v1\.0/, 'gmepublicoffer/v2.0')}`;
 }
 
 export function splitPath(url: string): RequestPath {

@@ -26,13 +26,13 @@ export function booleanParam(): Schema<boolean> {
   return textParam(z.boolean(), asBoolean);
 }
 
-/** Written by repeating the parameter, and read that way or joined by commas. */
+/** Written by repeating the parameter, so an item can hold a comma. */
 export function listParam<Item>(
   list: Schema<readonly Item[]>,
   read: Reader = String,
 ): Schema<readonly Item[]> {
   return z.codec(z.optional(z.array(z.string())), list, {
-    decode: (texts) => texts?.flatMap((text) => text.split(',')).map(read),
+    decode: (texts) => texts?.map((text) => read(text)),
     encode: (items) => (items as readonly unknown[]).map(String),
   });
 }

@@ -34,11 +34,13 @@ export const time: Schema<string> = z
     rule((text) => (parseTime(text) ? undefined : 'Give an ISO time such as 2024-01-31T06:00:00.')),
   );
 
+const box = z.custom<Record<string, unknown>>(isRecord, 'Give an object with the key Value.');
+
 /** A value that travels as `{ "Value": … }`, and as `{}` or nothing when absent. */
 export function boxed<Value>(inner: Schema<Value>): Schema<Value | undefined> {
   return z.optional(
-    z.codec(z.unknown(), z.optional(inner), {
-      decode: (wire) => (isRecord(wire) ? fieldOf(wire, 'Value') : wire),
+    z.codec(box, z.optional(inner), {
+      decode: (wire) => fieldOf(wire, 'Value'),
       encode: (value) => ({ Value: value }),
     }),
   );

@@ -10,7 +10,11 @@ export function wireObject<Value>(
   fields: Fields<Value>,
   names: WireNames<Value> = {},
 ): Schema<Value> {
-  return renamed(fields, (key) => names[key] ?? key.charAt(0).toUpperCase() + key.slice(1));
+  return renamed(
+    fields,
+    (key) => names[key] ?? key.charAt(0).toUpperCase() + key.slice(1),
+    fieldOf,
+  );
 }
 
 /** The parameters of a URL, which keep their camelCase names unless `names` says otherwise. */
@@ -18,10 +22,14 @@ export function wireParams<Value>(
   fields: Fields<Value>,
   names: WireNames<Value> = {},
 ): Schema<Value> {
-  return renamed(fields, (key) => names[key] ?? key);
+  return renamed(
+    fields,
+    (key) => names[key] ?? key,
+    (params, name) => params[name],
+  );
 }
 
-/** Reads a property in any letter case, as the service does. Null counts as absent. */
+/** Reads a property in any letter case, since a client cannot count on a server's. Null is absent. */
 export function fieldOf(object: Readonly<Record<string, unknown>>, name: string): unknown {
   if (Object.hasOwn(object, name)) return object[name] ?? undefined;
   const wanted = name.toLowerCase();
@@ -32,6 +40,7 @@ export function fieldOf(object: Readonly<Record<string, unknown>>, name: string)
 function renamed<Value>(
   fields: Fields<Value>,
   wireName: (key: keyof Value & string) => string,
+  read: typeof fieldOf,
 ): Schema<Value> {
   const pairs = (Object.keys(fields) as (keyof Value & string)[]).map(
     (key) => [key, wireName(key)] as const,
@@ -42,7 +51,7 @@ function renamed<Value>(
   return z.codec(z.unknown(), z.object(fields as Record<string, Schema<unknown>>), {
     decode: (wire) =>
       isRecord(wire)
-        ? present(pairs.map(([key, name]) => [key, fieldOf(wire, name)]))
+        ? present(pairs.map(([key, name]) => [key, read(wire, name)]))
         : (wire as never),
     encode: (value) => present(pairs.map(([key, name]) => [name, value[key]])),
   }) as Schema<unknown> as Schema<Value>;
