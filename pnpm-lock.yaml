@@ -110,6 +110,19 @@ importers:
         specifier: ^5.3.16
         version: 5.5.3
 
+  packages/gme:
+    dependencies:
+      '@wellhead/http':
+        specifier: workspace:^
+        version: link:../http
+      '@wellhead/protocol':
+        specifier: workspace:^
+        version: link:../protocol
+    devDependencies:
+      '@wellhead/emulator':
+        specifier: workspace:^
+        version: link:../emulator
+
   packages/http:
     dependencies:
       '@wellhead/protocol':
@@ -174,6 +187,9 @@ importers:
 
   packages/sdk:
     dependencies:
+      '@wellhead/gme':
+        specifier: workspace:^
+        version: link:../gme
       '@wellhead/http':
         specifier: workspace:^
         version: link:../http

@@ -1,3 +1,4 @@
+import { GMEPublicOfferService } from '@wellhead/gme';
 import { type ClientOptions, HttpClient } from '@wellhead/http';
 import { QueryService } from '@wellhead/query';
 import { MarketDataService } from '@wellhead/registry';
@@ -6,6 +7,7 @@ import { MarketDataService } from '@wellhead/registry';
 export interface Client {
   readonly query: QueryService;
   readonly registry: MarketDataService;
+  readonly gme: GMEPublicOfferService;
 }
 
 /**
@@ -18,5 +20,9 @@ export interface Client {
  */
 export function createClient(options: ClientOptions): Client {
   const http = new HttpClient(options);
-  return { query: new QueryService(http), registry: new MarketDataService(http) };
+  return {
+    query: new QueryService(http),
+    registry: new MarketDataService(http),
+    gme: new GMEPublicOfferService(http),
+  };
 }

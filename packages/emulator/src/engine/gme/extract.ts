@@ -1,0 +1,81 @@
+import {
+  type GenerationTypeMapping,
+  OFFER_FIELDS,
+  type OfferExtract,
+  type OfferGroup,
+  type Page,
+  type PublicOffer,
+  UnitType,
+} from '@wellhead/protocol';
+import type { Tenant } from '../tenant.js';
+import { toPage } from './listing.js';
+import { readGroups } from './offer-store.js';
+import { allConfigurations } from './unit-configurations.js';
+
+type Terms = Omit<PublicOffer, 'unit' | 'operator'> & {
+  readonly unit: string;
+  readonly operator: string;
+};
+
+const TIME_ORDER = ['hour', 'quarter', 'period'];
+
+/** In the order asked for, then of time, then of writing. */
+export async function extract(tenant: Tenant, query: OfferExtract): Promise<Page<PublicOffer>> {
+  const [groups, configurations] = await tenant.read(
+    async (snapshot) =>
+      [await readGroups(snapshot, query), await allConfigurations(snapshot)] as const,
+  );
+  const mappings = new Map(configurations.map(({ unit, mappings }) => [unit, mappings]));
+  const offers = groups.flatMap((group): PublicOffer[] => {
+    const terms = termsOf(group, query.date, mappings.get(group.unitReference));
+    return matches(terms, query) ? group.data.map((datum) => ({ ...terms, ...datum })) : [];
+  });
+  const sort = [...(query.sort ?? []), ...TIME_ORDER];
+  return toPage(offers, OFFER_FIELDS, { ...query, sort }, tenant.limits);
+}
+
+function termsOf(
+  group: OfferGroup,
+  date: string,
+  mappings: readonly GenerationTypeMapping[] = [],
+): Terms {
+  const { purpose, status, market, zone, scope, baType, granularity, offerType, blockId } = group;
+  const mapping = mappings.find(({ from, to }) => from <= date && date < to);
+  return {
+    purpose,
+    status,
+    market,
+    zone,
+    scope,
+    baType,
+    granularity,
+    offerType,
+    blockId,
+    operator: group.operator,
+    unit: group.unitReference,
+    unitType: unitTypeOf(group.unitReference),
+    generationType: mapping?.generationType ?? 'UNKNOWN',
+  };
+}
+
+/** An upsert has no field for it, but GME's unit codes start with it, as in `UP_TURBIGO_4`. */
+function unitTypeOf(unit: string): UnitType {
+  const code = unit.toUpperCase();
+  return (
+    Object.values(UnitType).find((type) => code.startsWith(`${type.toUpperCase()}_`)) ?? 'UNKNOWN'
+  );
+}
+
+function matches(terms: Terms, query: OfferExtract): boolean {
+  const enums = ['market', 'scope', 'baType', 'zone', 'unitType', 'generationType'] as const;
+  return (
+    isNamed(terms.operator, query.operators) &&
+    isNamed(terms.unit, query.unit) &&
+    enums.every((field) => query[field]?.some((value) => value === terms[field]) ?? true)
+  );
+}
+
+/** A URL's list is split at commas, so a name that holds one arrives as neighbouring items. */
+function isNamed(name: string, names: readonly string[] | undefined): boolean {
+  return names === undefined || `,${names.join()},`.includes(`,${name},`);
+}

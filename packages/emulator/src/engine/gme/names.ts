@@ -1,0 +1,51 @@
+import type { GmeOperator, GmeUnit, OperatorSearch, Page, UnitSearch } from '@wellhead/protocol';
+import type { Transaction } from '../../store/store.js';
+import type { Tenant } from '../tenant.js';
+import { holds, toPage } from './listing.js';
+
+const OPERATORS = 'gme-operator';
+const UNITS = 'gme-unit';
+
+/** Gives an id to the operator and the unit, unless they have one. */
+export async function rememberNames(
+  writing: Transaction,
+  operator: string,
+  unit: string,
+): Promise<void> {
+  for (const [collection, name] of [
+    [OPERATORS, operator],
+    [UNITS, unit],
+  ] as const) {
+    if (await writing.findDocument(collection, name)) continue;
+    const id = await writing.nextNumber(collection);
+    await writing.putDocument(collection, { id, name, eTag: '', body: '{}' });
+  }
+}
+
+export async function listOperators(
+  tenant: Tenant,
+  search: OperatorSearch,
+): Promise<Page<GmeOperator>> {
+  const found = await namesIn(tenant, OPERATORS, search.operatorFilter);
+  const operators = found.map(([id, operator]) => ({ id, operator }));
+  return toPage(operators, ['id', 'operator'], search, tenant.limits);
+}
+
+export async function listUnits(tenant: Tenant, search: UnitSearch): Promise<Page<GmeUnit>> {
+  const units = (await namesIn(tenant, UNITS, search.unitFilter)).map(([id, unit]) => ({
+    id,
+    unit,
+  }));
+  return toPage(units, ['id', 'unit'], search, tenant.limits);
+}
+
+async function namesIn(
+  tenant: Tenant,
+  collection: string,
+  filter: string | undefined,
+): Promise<[id: number, name: string][]> {
+  const documents = await tenant.read((snapshot) => snapshot.listDocuments(collection));
+  return documents.flatMap(({ id, name }) =>
+    name !== null && holds(name, filter) ? [[id, name]] : [],
+  );
+}

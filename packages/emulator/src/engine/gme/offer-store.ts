@@ -1,0 +1,93 @@
+import type { OfferDatum, OfferExtract, OfferGroup, OfferUpsert } from '@wellhead/protocol';
+import type { Snapshot, Transaction } from '../../store/store.js';
+import type { Tenant } from '../tenant.js';
+import { rememberNames } from './names.js';
+
+type Day = Pick<OfferExtract, 'date' | 'purpose' | 'status'>;
+
+/** One group's offers for one day. A document holds it, in a collection for each extract. */
+interface GroupDay {
+  readonly collection: string;
+  readonly name: string;
+  readonly group: Omit<OfferGroup, 'data'> & { readonly data: OfferDatum[] };
+}
+
+/** What tells groups apart. Its order is part of the storage format. */
+const IDENTITY = [
+  'market',
+  'zone',
+  'unitReference',
+  'operator',
+  'type',
+  'scope',
+  'baType',
+  'granularity',
+  'offerType',
+  'blockId',
+  'marketParticipantXrefNo',
+  'balancedReferenceNo',
+  'codiceOfferta',
+  'storageSource',
+] as const satisfies readonly (keyof OfferGroup)[];
+
+export async function readGroups(snapshot: Snapshot, day: Day): Promise<OfferGroup[]> {
+  const documents = await snapshot.listDocuments(collectionOf(day));
+  return documents.map(({ body }) => JSON.parse(body) as OfferGroup);
+}
+
+/** A group's offers replace those that it had for the same periods, so a repeat doubles nothing. */
+export function writeOffers(tenant: Tenant, { gmePublicOffer }: OfferUpsert): Promise<void> {
+  const days = splitByDay(gmePublicOffer);
+  return tenant.write(async (writing) => {
+    for (const { operator, unitReference } of gmePublicOffer)
+      await rememberNames(writing, operator, unitReference);
+    for (const day of days) await mergeDay(writing, day);
+  });
+}
+
+function splitByDay(groups: readonly OfferGroup[]): Iterable<GroupDay> {
+  const days = new Map<string, GroupDay>();
+  for (const group of groups) {
+    const name = JSON.stringify(IDENTITY.map((field) => group[field]));
+    for (const datum of group.data) {
+      const collection = collectionOf({
+        date: datum.date,
+        purpose: group.purpose,
+        status: group.status,
+      });
+      const day: GroupDay = days.get(collection + name) ?? {
+        collection,
+        name,
+        group: { ...group, data: [] },
+      };
+      days.set(collection + name, day);
+      day.group.data.push(datum);
+    }
+  }
+  return days.values();
+}
+
+async function mergeDay(
+  writing: Transaction,
+  { collection, name, group }: GroupDay,
+): Promise<void> {
+  const existing = await writing.findDocument(collection, name);
+  const written = new Set(group.data.map(periodOf));
+  const before = existing ? (JSON.parse(existing.body) as OfferGroup).data : [];
+  const data = [...before.filter((datum) => !written.has(periodOf(datum))), ...group.data];
+  const id = existing?.id ?? (await writing.nextNumber('gme-offers'));
+  await writing.putDocument(collection, {
+    id,
+    name,
+    eTag: '',
+    body: JSON.stringify({ ...group, data }),
+  });
+}
+
+function periodOf({ hour, quarter, period }: OfferDatum): string {
+  return [hour, quarter, period].join();
+}
+
+function collectionOf({ date, purpose, status }: Day): string {
+  return `gme-offers/${date}/${purpose}/${status}`;
+}

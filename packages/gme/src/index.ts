@@ -1,0 +1,24 @@
+export {
+  BAType,
+  GenerationType,
+  type GenerationTypeMapping,
+  type GmeOperator,
+  type GmeUnit,
+  Market,
+  type OfferDatum,
+  type OfferGroup,
+  OfferKind,
+  type OfferUpsert,
+  type OperatorSearch,
+  type Page,
+  type PublicOffer,
+  Purpose,
+  Scope,
+  Status,
+  type UnitConfiguration,
+  type UnitSearch,
+  UnitType,
+  Zone,
+} from '@wellhead/protocol';
+export { GMEPublicOfferService } from './gme-public-offer-service.js';
+export type { PublicOfferQuery } from './public-offer-query.js';

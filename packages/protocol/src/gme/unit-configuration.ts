@@ -1,0 +1,87 @@
+import * as z from 'zod/mini';
+import { textParam } from '../codec/params.js';
+import { rule } from '../codec/schema.js';
+import { date, listOf, orElse } from '../codec/values.js';
+import { wireObject, wireParams } from '../codec/wire-object.js';
+import { type Endpoint, endpoint } from '../endpoint.js';
+import { type Page, pageOf } from '../registry/page.js';
+import { GenerationType } from './enums.js';
+import { GME, gmeName } from './listing.js';
+import { type UnitSearch, unitSearch } from './names.js';
+
+/** What a unit runs on from one date up to, but not including, another. */
+export interface GenerationTypeMapping {
+  readonly generationType: GenerationType;
+  readonly from: string;
+  readonly to: string;
+}
+
+/** What a unit has run on over time. */
+export interface UnitConfiguration {
+  readonly unit: string;
+  readonly mappings: readonly GenerationTypeMapping[];
+  /** The version that a write is based on. Without it the write always goes through. */
+  readonly eTag?: string;
+}
+
+function findMappingFault(mappings: readonly GenerationTypeMapping[]): string | undefined {
+  let end = '';
+  for (const { from, to } of [...mappings].sort((a, b) => (a.from < b.from ? -1 : 1))) {
+    if (to <= from) return `The mapping from ${from} ends on ${to}. Give a later end.`;
+    if (from < end) return `Two mappings cover ${from}. End one where the next starts.`;
+    end = to;
+  }
+  return undefined;
+}
+
+const mapping = wireObject<GenerationTypeMapping>({
+  generationType: z.enum(GenerationType),
+  from: date,
+  to: date,
+});
+const eTag = z.optional(z.string());
+
+// What another server holds is read as it is, overlaps included.
+const stored = wireObject<UnitConfiguration>({
+  unit: z.string(),
+  mappings: orElse(listOf(mapping), () => []),
+  eTag,
+});
+
+const MAPPINGS = `${GME}/unitconfigurationmappings`;
+const ofUnit = {
+  path: `${MAPPINGS}/:unit`,
+  params: wireParams<{ unit: string }>({ unit: textParam(gmeName) }),
+};
+
+export const readUnitConfigurations: Endpoint<UnitSearch, Page<UnitConfiguration>> = endpoint({
+  method: 'GET',
+  path: MAPPINGS,
+  params: unitSearch,
+  response: pageOf(stored),
+});
+
+export const readUnitConfiguration: Endpoint<{ unit: string }, UnitConfiguration> = endpoint({
+  method: 'GET',
+  ...ofUnit,
+  response: stored,
+});
+
+export const upsertUnitConfiguration: Endpoint<
+  { unit: string; body: UnitConfiguration },
+  UnitConfiguration
+> = endpoint({
+  method: 'PUT',
+  ...ofUnit,
+  body: wireObject<UnitConfiguration>({
+    unit: gmeName,
+    mappings: z.array(mapping).check(rule(findMappingFault)),
+    eTag,
+  }),
+  response: stored,
+});
+
+export const deleteUnitConfiguration: Endpoint<{ unit: string }, void> = endpoint({
+  method: 'DELETE',
+  ...ofUnit,
+});
