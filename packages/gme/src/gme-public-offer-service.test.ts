@@ -168,6 +168,14 @@ it.each([
   ['gmePublicOffer is an empty list', ({ gme }) => gme.upsertData({ gmePublicOffer: [] })],
   ['data is an empty list', ({ gme }) => gme.upsertData({ gmePublicOffer: [group('A', [])] })],
   ['operator is ""', ({ gme }) => gme.upsertData({ gmePublicOffer: [group('', [1])] })],
+  ['no field "filter"', ({ gme }) => gme.readUnits({ filter: 'UP' })],
+  [
+    'no field "price"',
+    ({ gme }) =>
+      gme.upsertData({
+        gmePublicOffer: [{ ...group('A', []), data: [{ date: '2024-01-01', price: 1 }] }],
+      }),
+  ],
   ['".."', ({ gme }) => gme.deleteUnitConfigurationMapping('..')],
 ])('refuses before sending: %s', async (message, call) => {
   const service = open();

@@ -3,6 +3,8 @@ import {
   deleteUnitConfiguration,
   type GmeOperator,
   type GmeUnit,
+  OFFER_DATUM_FIELDS,
+  OFFER_GROUP_FIELDS,
   type OfferUpsert,
   type OperatorSearch,
   type Page,
@@ -16,7 +18,11 @@ import {
   upsertUnitConfiguration,
 } from '@wellhead/protocol';
 import { allItems, withPaging } from './all-items.js';
+import { requireKnownFields } from './known-fields.js';
 import { type OfferStep, PublicOfferQuery } from './public-offer-query.js';
+
+const LISTING_FIELDS = ['page', 'pageSize', 'sort'];
+const UPSERT_FIELDS = ['gmePublicOffer', 'deferCommandExecution', 'deferDataGeneration'];
 
 /**
  * The public offers of the Italian power markets. Lists give page 1, of 1000 items, by default.
@@ -43,42 +49,51 @@ export class GMEPublicOfferService {
   }
 
   /** One page of the operators. */
-  readOperators(search?: OperatorSearch, options?: CallOptions): Promise<Page<GmeOperator>> {
-    return this.#http.call(readOperators, withPaging({ ...search }), options);
+  async readOperators(
+    search: OperatorSearch = {},
+    options?: CallOptions,
+  ): Promise<Page<GmeOperator>> {
+    requireKnownFields(search, ['operatorFilter', ...LISTING_FIELDS], 'The search');
+    return this.#http.call(readOperators, withPaging(search), options);
   }
 
   /** All the operators, read a page at a time. */
   iterateOperators(
-    search?: Omit<OperatorSearch, 'page'>,
+    search: Omit<OperatorSearch, 'page'> = {},
     options?: CallOptions,
   ): AsyncIterable<GmeOperator> {
-    return allItems({ ...search }, (page) => this.readOperators(page, options));
+    return allItems(search, (page) => this.readOperators(page, options));
   }
 
   /** One page of the units. */
-  readUnits(search?: UnitSearch, options?: CallOptions): Promise<Page<GmeUnit>> {
-    return this.#http.call(readUnits, withPaging({ ...search }), options);
+  async readUnits(search: UnitSearch = {}, options?: CallOptions): Promise<Page<GmeUnit>> {
+    requireKnownFields(search, ['unitFilter', ...LISTING_FIELDS], 'The search');
+    return this.#http.call(readUnits, withPaging(search), options);
   }
 
   /** All the units, read a page at a time. */
-  iterateUnits(search?: Omit<UnitSearch, 'page'>, options?: CallOptions): AsyncIterable<GmeUnit> {
-    return allItems({ ...search }, (page) => this.readUnits(page, options));
+  iterateUnits(
+    search: Omit<UnitSearch, 'page'> = {},
+    options?: CallOptions,
+  ): AsyncIterable<GmeUnit> {
+    return allItems(search, (page) => this.readUnits(page, options));
   }
 
   /** One page of the units that have mappings. */
-  readUnitConfigurationMappings(
-    search?: UnitSearch,
+  async readUnitConfigurationMappings(
+    search: UnitSearch = {},
     options?: CallOptions,
   ): Promise<Page<UnitConfiguration>> {
-    return this.#http.call(readUnitConfigurations, withPaging({ ...search }), options);
+    requireKnownFields(search, ['unitFilter', ...LISTING_FIELDS], 'The search');
+    return this.#http.call(readUnitConfigurations, withPaging(search), options);
   }
 
   /** All the units that have mappings, read a page at a time. */
   iterateUnitConfigurationMappings(
-    search?: Omit<UnitSearch, 'page'>,
+    search: Omit<UnitSearch, 'page'> = {},
     options?: CallOptions,
   ): AsyncIterable<UnitConfiguration> {
-    return allItems({ ...search }, (page) => this.readUnitConfigurationMappings(page, options));
+    return allItems(search, (page) => this.readUnitConfigurationMappings(page, options));
   }
 
   /** A unit's mappings, or null if it has none. */
@@ -93,13 +108,14 @@ export class GMEPublicOfferService {
    * Replaces all of a unit's mappings, and returns them with their new `eTag`.
    * @throws `ConflictError` if an `eTag` is given and is out of date.
    */
-  upsertUnitConfigurationMapping(
+  async upsertUnitConfigurationMapping(
     configuration: UnitConfiguration,
     options?: CallOptions,
   ): Promise<UnitConfiguration> {
+    requireKnownFields(configuration, ['unit', 'mappings', 'eTag'], 'The configuration');
     return this.#http.call(
       upsertUnitConfiguration,
-      { unit: configuration?.unit, body: configuration },
+      { unit: configuration.unit, body: configuration },
       options,
     );
   }
@@ -110,11 +126,17 @@ export class GMEPublicOfferService {
   }
 
   /** Writes groups of offers. Both defer switches are on unless they are set. */
-  upsertData(upsert: OfferUpsert, options?: CallOptions): Promise<void> {
+  async upsertData(upsert: OfferUpsert, options?: CallOptions): Promise<void> {
+    requireKnownFields(upsert, UPSERT_FIELDS, 'The upsert');
+    for (const group of [upsert.gmePublicOffer ?? []].flat()) {
+      requireKnownFields(group, OFFER_GROUP_FIELDS, 'A group');
+      for (const datum of [group.data ?? []].flat())
+        requireKnownFields(datum, OFFER_DATUM_FIELDS, 'An offer');
+    }
     const body = {
       ...upsert,
-      deferCommandExecution: upsert?.deferCommandExecution ?? true,
-      deferDataGeneration: upsert?.deferDataGeneration ?? true,
+      deferCommandExecution: upsert.deferCommandExecution ?? true,
+      deferDataGeneration: upsert.deferDataGeneration ?? true,
     };
     return this.#http.call(upsertOffers, { body }, options);
   }

@@ -29,6 +29,8 @@ export {
   upsertUnitConfiguration,
 } from './unit-configuration.js';
 export {
+  OFFER_DATUM_FIELDS,
+  OFFER_GROUP_FIELDS,
   type OfferDatum,
   type OfferGroup,
   type OfferUpsert,

@@ -2,7 +2,7 @@ import { parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import { rule } from '../codec/schema.js';
 import { date } from '../codec/values.js';
-import { wireObject } from '../codec/wire-object.js';
+import { type Fields, wireObject } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { OfferKind } from './enums.js';
 import { GME, gmeName, oneOrMore } from './listing.js';
@@ -55,32 +55,36 @@ const localTime = z.optional(
   ),
 );
 
-const datum = wireObject<OfferDatum>(
-  { date, ...figureFields, submittedAt: localTime, timestamp: localTime },
-  FIGURE_NAMES,
-);
+const datumFields: Fields<OfferDatum> = {
+  date,
+  ...figureFields,
+  submittedAt: localTime,
+  timestamp: localTime,
+};
 
-const group = wireObject<OfferGroup>(
-  {
-    ...termFields,
-    type: z.enum(OfferKind),
-    unitReference: gmeName,
-    operator: gmeName,
-    data: oneOrMore(datum),
-    marketParticipantXrefNo: text,
-    balancedReferenceNo: text,
-    codiceOfferta: z.optional(z.number()),
-    storageSource: text,
-    filename: text,
-  },
-  {
-    ...TERM_NAMES,
-    marketParticipantXrefNo: 'MARKET_PARTECIPANT_XREF_NO',
-    balancedReferenceNo: 'BALANCED_REFERENCE_NO',
-    codiceOfferta: 'CODICE_OFFERTA',
-    storageSource: 'STORAGE_SOURCE',
-  },
-);
+const groupFields: Fields<OfferGroup> = {
+  ...termFields,
+  type: z.enum(OfferKind),
+  unitReference: gmeName,
+  operator: gmeName,
+  data: oneOrMore(wireObject<OfferDatum>(datumFields, FIGURE_NAMES)),
+  marketParticipantXrefNo: text,
+  balancedReferenceNo: text,
+  codiceOfferta: z.optional(z.number()),
+  storageSource: text,
+  filename: text,
+};
+
+export const OFFER_DATUM_FIELDS: readonly string[] = Object.keys(datumFields);
+export const OFFER_GROUP_FIELDS: readonly string[] = Object.keys(groupFields);
+
+const group = wireObject<OfferGroup>(groupFields, {
+  ...TERM_NAMES,
+  marketParticipantXrefNo: 'MARKET_PARTECIPANT_XREF_NO',
+  balancedReferenceNo: 'BALANCED_REFERENCE_NO',
+  codiceOfferta: 'CODICE_OFFERTA',
+  storageSource: 'STORAGE_SOURCE',
+});
 
 export const upsertOffers: Endpoint<{ body: OfferUpsert }, void> = endpoint({
   method: 'POST',

@@ -8,7 +8,7 @@ import {
   UnitType,
 } from '@wellhead/protocol';
 import type { Tenant } from '../tenant.js';
-import { toPage } from './listing.js';
+import { sortedPage } from './listing.js';
 import { readGroups } from './offer-store.js';
 import { allConfigurations } from './unit-configurations.js';
 
@@ -31,7 +31,7 @@ export async function extract(tenant: Tenant, query: OfferExtract): Promise<Page
     return matches(terms, query) ? group.data.map((datum) => ({ ...terms, ...datum })) : [];
   });
   const sort = [...(query.sort ?? []), ...TIME_ORDER];
-  return toPage(offers, OFFER_FIELDS, { ...query, sort }, tenant.limits);
+  return sortedPage(offers, OFFER_FIELDS, { ...query, sort }, tenant.limits);
 }
 
 function termsOf(

@@ -1,9 +1,10 @@
 import { type GmeListing, type Page, quote } from '@wellhead/protocol';
 import type { Limits } from '../limits.js';
 import { Refusal } from '../refusal.js';
+import { toPage } from '../registry/page.js';
 
 /** Sorts a list and cuts out the page asked for. Without a page size, one page holds it all. */
-export function toPage<Item>(
+export function sortedPage<Item>(
   items: readonly Item[],
   fields: readonly (keyof Item & string)[],
   { page = 1, pageSize = Math.max(items.length, 1), sort = [] }: GmeListing,
@@ -13,13 +14,13 @@ export function toPage<Item>(
   const sorted = [...items].sort((a, b) =>
     orders.reduce((verdict, order) => verdict || order(a, b), 0),
   );
-  const data = sorted.slice((page - 1) * pageSize, page * pageSize);
-  if (data.length > responseRows)
+  const result = toPage(sorted, { page, pageSize });
+  if (result.data.length > responseRows)
     throw new Refusal(
       'invalid',
-      `The page has ${data.length} rows, and the limit is ${responseRows}. Ask for a smaller pageSize.`,
+      `The page has ${result.data.length} rows, and the limit is ${responseRows}. Ask for a smaller pageSize.`,
     );
-  return { page, pageSize, count: items.length, isCountPartial: false, data };
+  return result;
 }
 
 /** Whether a name holds the text of a filter, in any letter case. */
@@ -28,7 +29,7 @@ export function holds(name: string, filter = ''): boolean {
 }
 
 /** An absent value comes before all others. */
-export function compare<Value>(a: Value | undefined, b: Value | undefined): number {
+function compare<Value>(a: Value | undefined, b: Value | undefined): number {
   if (a === b) return 0;
   if (a === undefined) return -1;
   return b === undefined || (a as NonNullable<Value>) > (b as NonNullable<Value>) ? 1 : -1;

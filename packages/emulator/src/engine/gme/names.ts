@@ -1,7 +1,7 @@
 import type { GmeOperator, GmeUnit, OperatorSearch, Page, UnitSearch } from '@wellhead/protocol';
 import type { Transaction } from '../../store/store.js';
 import type { Tenant } from '../tenant.js';
-import { holds, toPage } from './listing.js';
+import { holds, sortedPage } from './listing.js';
 
 const OPERATORS = 'gme-operator';
 const UNITS = 'gme-unit';
@@ -28,7 +28,7 @@ export async function listOperators(
 ): Promise<Page<GmeOperator>> {
   const found = await namesIn(tenant, OPERATORS, search.operatorFilter);
   const operators = found.map(([id, operator]) => ({ id, operator }));
-  return toPage(operators, ['id', 'operator'], search, tenant.limits);
+  return sortedPage(operators, ['id', 'operator'], search, tenant.limits);
 }
 
 export async function listUnits(tenant: Tenant, search: UnitSearch): Promise<Page<GmeUnit>> {
@@ -36,7 +36,7 @@ export async function listUnits(tenant: Tenant, search: UnitSearch): Promise<Pag
     id,
     unit,
   }));
-  return toPage(units, ['id', 'unit'], search, tenant.limits);
+  return sortedPage(units, ['id', 'unit'], search, tenant.limits);
 }
 
 async function namesIn(

@@ -9,7 +9,7 @@ import type { Snapshot, StoredDocument } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { nextETag } from '../registry/e-tag.js';
 import type { Tenant } from '../tenant.js';
-import { holds, toPage } from './listing.js';
+import { holds, sortedPage } from './listing.js';
 
 const CONFIGURATIONS = 'gme-unit-configuration';
 
@@ -24,7 +24,7 @@ export async function listConfigurations(
   const found = (await tenant.read(allConfigurations)).filter(({ unit }) =>
     holds(unit, search.unitFilter),
   );
-  return toPage(found, ['unit'], search, tenant.limits);
+  return sortedPage(found, ['unit'], search, tenant.limits);
 }
 
 export function readConfiguration(tenant: Tenant, unit: string): Promise<UnitConfiguration> {
