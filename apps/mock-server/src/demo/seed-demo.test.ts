@@ -41,11 +41,67 @@ it('fills every hour of 2024 to 2026', async () => {
   expect(filled).toEqual([26_304, 26_304, 26_304, 26_304]);
 });
 
+it('has a curve of each of the other four types', async () => {
+  const { results } = await seeded.registry.searchFacet({ filters: { source: ['synthetic'] } });
+  expect(
+    results
+      .slice(4)
+      .map((curve) => [curve.marketDataId, curve.type, curve.dataRangeStart, curve.dataRangeEnd]),
+  ).toEqual([
+    [100000005, 'VersionedTimeSerie', '2024-01-15', '2024-01-20'],
+    [100000006, 'MarketAssessment', '2024-01-02', '2024-02-01'],
+    [100000007, 'BidAsk', '2024-01-15', '2024-01-16'],
+    [100000008, 'Auction', '2024-01-15', '2024-01-16'],
+  ]);
+});
+
+it('answers a query for each of them', async () => {
+  const { query } = seeded;
+  const on = (builder, id) =>
+    builder
+      .forMarketData([id])
+      .inAbsoluteDateRange('2024-01-17', '2024-01-18')
+      .inTimeZone('Europe/Berlin');
+  const monday = (builder, id) => on(builder, id).inAbsoluteDateRange('2024-01-15', '2024-01-16');
+  const count = async (builder, key) =>
+    (await builder.execute()).filter((row) => Number.isFinite(row[key])).length;
+  expect(
+    await count(
+      on(query.createVersioned(), 100000005).inGranularity('Hour').forLastNVersions(9),
+      'value',
+    ),
+  ).toBe(3 * 24);
+  expect(
+    await count(
+      on(query.createMarketAssessment(), 100000006).forProducts(['M+1', '2025']),
+      'settlement',
+    ),
+  ).toBe(2);
+  expect(
+    await count(monday(query.createBidAsk(), 100000007).forProducts(['Feb-24']), 'bestBidPrice'),
+  ).toBe(24);
+  expect(await count(monday(query.createAuction(), 100000008), 'price')).toBe(6 * 24);
+});
+
+it('has a day of offers, some of them rejected', async () => {
+  const gas = seeded.gme
+    .createQuery()
+    .forDate('2024-01-15')
+    .forPurpose('OFF')
+    .forGenerationType(['GAS']);
+  const [accepted, rejected] = await Promise.all(
+    ['ACC', 'REJ'].map((status) => gas.forStatus(status).execute()),
+  );
+  expect(accepted.count + rejected.count).toBe(24);
+  expect(Math.min(accepted.count, rejected.count)).toBeGreaterThan(0);
+});
+
 it('writes nothing the second time', async () => {
   const before = await entries(seeded);
   const writeSeries = vi.spyOn(seeded.registry, 'writeSeries');
+  const upserts = [seeded.registry, seeded.gme].map((service) => vi.spyOn(service, 'upsertData'));
   await seedDemo(seeded);
-  expect(writeSeries).not.toHaveBeenCalled();
+  for (const write of [writeSeries, ...upserts]) expect(write).not.toHaveBeenCalled();
   expect(await entries(seeded)).toEqual(before);
 });
 

@@ -1,11 +1,11 @@
-import type { createClient } from '@wellhead/sdk';
+import type { Client, MarketData, Registration } from '@wellhead/sdk';
 import { TimeSeries } from '@wellhead/series';
 import { TIME_ZONE } from './german-calendar.js';
 import { type MarketHour, simulateMarket } from './market-model.js';
+import { SAMPLES } from './samples.js';
+import { seedOffers } from './seed-offers.js';
 
-type Client = ReturnType<typeof createClient>;
 type Registry = Client['registry'];
-type Entry = Awaited<ReturnType<Registry['registerMarketData']>>;
 
 interface DemoCurve {
   readonly name: keyof MarketHour;
@@ -14,6 +14,14 @@ interface DemoCurve {
   readonly years: readonly number[];
 }
 
+type Shape = Pick<Registration, 'type' | 'originalGranularity' | 'aggregationRule'>;
+type Description = Shape & Readonly<Record<'name' | 'unit' | 'subject', string>>;
+
+const HOURLY: Shape = {
+  type: 'ActualTimeSerie',
+  originalGranularity: 'Hour',
+  aggregationRule: 'AverageAndReplicate',
+};
 const PROVIDER = 'Demo';
 const SYNTHETIC = 'synthetic';
 const RECENT_YEARS = [2024, 2025, 2026];
@@ -27,15 +35,14 @@ const CURVES: readonly DemoCurve[] = [
 ];
 
 /**
- * Adds the synthetic hourly curves of the provider `Demo`. Years that are already there are not
+ * Adds the synthetic curves of the provider `Demo`, and some offers. What is already there is not
  * written again, so a second call changes nothing and an interrupted one can be finished.
  */
-export async function seedDemo({ registry }: Client): Promise<void> {
+export async function seedDemo({ registry, gme }: Client): Promise<void> {
   const marketIn = lazyMarket();
   for (const curve of CURVES) {
-    const entry = await findOrRegister(registry, curve);
-    // A user's own curve may have the same name.
-    if (!entry.tags.source?.includes(SYNTHETIC)) continue;
+    const entry = await findOrRegister(registry, { ...curve, ...HOURLY });
+    if (!isOurs(entry)) continue;
     // Each year is one write, in order, so the end of the data tells how far an earlier call got.
     const missing = curve.years.filter((year) => (entry.dataRangeEnd ?? '') < `${year + 1}-01-01`);
     for (const year of missing) {
@@ -49,6 +56,20 @@ export async function seedDemo({ registry }: Client): Promise<void> {
       await registry.writeSeries({ provider: PROVIDER, name: curve.name }, series);
     }
   }
+  for (const sample of SAMPLES) {
+    const entry = await findOrRegister(registry, sample);
+    if (!isOurs(entry)) continue;
+    const id = { provider: PROVIDER, name: sample.name };
+    for (const { end, payload } of sample.writes)
+      if ((entry.dataRangeEnd ?? '') < end)
+        await registry.upsertData({ id, ...payload(marketIn(2024)) });
+  }
+  await seedOffers(gme, () => marketIn(2024));
+}
+
+/** A user's own curve may have the same name. */
+function isOurs(entry: MarketData): boolean {
+  return entry.tags.source?.includes(SYNTHETIC) ?? false;
 }
 
 function lazyMarket(): (year: number) => MarketHour[] {
@@ -59,8 +80,8 @@ function lazyMarket(): (year: number) => MarketHour[] {
   };
 }
 
-async function findOrRegister(registry: Registry, curve: DemoCurve): Promise<Entry> {
-  const find = (): Promise<Entry | null> =>
+async function findOrRegister(registry: Registry, curve: Description): Promise<MarketData> {
+  const find = (): Promise<MarketData | null> =>
     registry.readMarketDataRegistryByName(PROVIDER, curve.name);
   const existing = await find();
   if (existing) return existing;
@@ -68,10 +89,10 @@ async function findOrRegister(registry: Registry, curve: DemoCurve): Promise<Ent
     return await registry.registerMarketData({
       providerName: PROVIDER,
       marketDataName: curve.name,
-      type: 'ActualTimeSerie',
-      originalGranularity: 'Hour',
+      type: curve.type,
+      originalGranularity: curve.originalGranularity,
       originalTimezone: TIME_ZONE,
-      aggregationRule: 'AverageAndReplicate',
+      aggregationRule: curve.aggregationRule,
       unitOfMeasure: curve.unit,
       providerDescription: `Synthetic data shaped like German ${curve.subject}. Not measured.`,
       tags: { source: [SYNTHETIC], country: ['DE'] },

@@ -1,3 +1,4 @@
+import { createClient } from '@wellhead/sdk';
 import { describe, expect, it } from 'vitest';
 import {
   AS_LOAD,
@@ -130,4 +131,60 @@ describe('wellhead query', () => {
     expect(err).toMatch(/^error: .*\n$/);
     expect(err).toMatch(message);
   });
+});
+
+describe('wellhead query on the other types', () => {
+  const DAYS = 'query Acme/x --from 2024-03-30 --to 2024-04-02';
+
+  async function served(type) {
+    const shell = createShell();
+    const { url } = await shell.serve('--db :memory:');
+    const { registry } = createClient({ baseUrl: url });
+    await registry.registerMarketData({
+      providerName: 'Acme',
+      marketDataName: 'x',
+      type,
+      originalGranularity: 'Day',
+      originalTimezone: 'Europe/Berlin',
+      unitOfMeasure: 'MW',
+    });
+    return { registry, run: (flags = '') => shell.wellhead(`${DAYS} --url ${url} ${flags}`) };
+  }
+
+  it('shows each point of a versioned curve from its newest version', async () => {
+    const { registry, run } = await served('VersionedTimeSerie');
+    const write = (version, rows) =>
+      registry.upsertData({
+        id: { provider: 'Acme', name: 'x' },
+        timezone: 'Europe/Berlin',
+        version,
+        rows,
+      });
+    await write('2024-03-29T06:00:00', [['2024-03-31T00:00:00', 10]]);
+    await write('2024-03-28T06:00:00', [
+      ['2024-03-30T00:00:00', 5],
+      ['2024-03-31T00:00:00', 6],
+    ]);
+    expect((await run('--unit MWh')).out.split('\n')).toEqual([
+      'time                       MWh  version',
+      '2024-03-30T00:00:00+01:00  120  2024-03-28T06:00:00',
+      '2024-03-31T00:00:00+01:00  230  2024-03-29T06:00:00',
+      '2024-04-01T00:00:00+02:00    -  -',
+      '',
+    ]);
+    expect(valuesOf(await run('--format json'))).toEqual([5, 10, null]);
+    expect((await run('--format csv')).out).toContain('2024-03-31T00:00:00+01:00,10\n');
+  });
+
+  it.each(['MarketAssessment', 'BidAsk', 'Auction'])(
+    'says how to read a curve of type %s',
+    async (type) => {
+      const { run } = await served(type);
+      expect(await run()).toEqual({
+        status: 1,
+        out: '',
+        err: expect.stringContaining(`client.query.create${type}()`),
+      });
+    },
+  );
 });

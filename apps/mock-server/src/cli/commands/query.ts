@@ -1,8 +1,8 @@
-import type { MarketData } from '@wellhead/sdk';
+import type { MarketData, MarketDataType } from '@wellhead/sdk';
 import { AggregationRule, Granularity, ruleAfterConversion, ruleFor } from '@wellhead/series';
 import { choose } from '../arguments.js';
 import { missingFile, withClient } from '../connect.js';
-import { findCurve, parseReference, requireActual } from '../curves.js';
+import { findCurve, labelOf, parseReference } from '../curves.js';
 import { CommandError } from '../errors.js';
 import type { Io } from '../io.js';
 import { printable } from '../output/printable.js';
@@ -22,6 +22,13 @@ interface QueryFlags extends TargetFlags {
 
 const { SumAndDivide, AverageAndReplicate } = AggregationRule;
 
+/** What each of the other types holds, and the SDK's query that reads it. */
+const UNPRINTABLE: Partial<Record<MarketDataType, readonly [content: string, method: string]>> = {
+  MarketAssessment: ['assessments by product', 'createMarketAssessment'],
+  BidAsk: ['bids and asks by product', 'createBidAsk'],
+  Auction: ['auction bids and offers', 'createAuction'],
+};
+
 export async function query(curveText: string, flags: QueryFlags, io: Io): Promise<void> {
   const reference = parseReference(curveText);
   const granularity = choose('--granularity', flags.granularity, Granularity);
@@ -31,14 +38,24 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
   await withClient({ target, access: 'read', io }, async (client) => {
     const curve = await findCurve(client, reference);
     if (!curve) throw unknownCurve(curveText, target);
-    requireActual(curve);
+    refuseUnprintable(curve);
 
-    let request = client.query
-      .createActual()
-      .forMarketData([curve.marketDataId])
-      .inAbsoluteDateRange(flags.from, flags.to)
-      .inGranularity(granularity ?? curve.originalGranularity)
-      .inTimeZone(flags.timeZone ?? curve.originalTimezone);
+    const ids = [curve.marketDataId];
+    const grid = granularity ?? curve.originalGranularity;
+    let request =
+      curve.type === 'VersionedTimeSerie'
+        ? client.query
+            .createVersioned()
+            .forMUV()
+            .forMarketData(ids)
+            .inAbsoluteDateRange(flags.from, flags.to)
+            .inGranularity(grid)
+        : client.query
+            .createActual()
+            .forMarketData(ids)
+            .inAbsoluteDateRange(flags.from, flags.to)
+            .inGranularity(grid);
+    request = request.inTimeZone(flags.timeZone ?? curve.originalTimezone);
     if (flags.unit !== undefined) request = request.inUnitOfMeasure(flags.unit);
     const rule = givenRule ?? chooseRule(curve, flags.unit);
     if (rule) request = request.withAggregationRule(rule);
@@ -53,6 +70,15 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
       writeLines(io, flags.format === 'json' ? rowsAsJson(rows) : rowsAsTable(rows, unit));
     }
   });
+}
+
+function refuseUnprintable(curve: MarketData): void {
+  const [content, method] = UNPRINTABLE[curve.type] ?? [];
+  if (method)
+    throw new CommandError(
+      `${labelOf(curve)} holds ${content}, and "wellhead query" shows only actual and versioned ` +
+        `series. Read it with the SDK's client.query.${method}().`,
+    );
 }
 
 /** The service would keep the registered rule, and so average MWh that came from MW. */

@@ -1,6 +1,8 @@
-import type { ActualRow } from '@wellhead/sdk';
+import type { ActualRow, VersionedRow } from '@wellhead/sdk';
 import { printable } from './printable.js';
 import { type TextColumn, textTable } from './text-table.js';
+
+type Row = ActualRow & Partial<Pick<VersionedRow, 'version'>>;
 
 // A double holds 15 digits for certain; a long sum spoils the last of them.
 const DIGITS = new Intl.NumberFormat('en-US', {
@@ -9,11 +11,8 @@ const DIGITS = new Intl.NumberFormat('en-US', {
   signDisplay: 'negative',
 });
 
-export function rowsAsTable(
-  rows: readonly ActualRow[],
-  unit: string | undefined,
-): Iterable<string> {
-  const columns: TextColumn<ActualRow>[] = [
+export function rowsAsTable(rows: readonly Row[], unit: string | undefined): Iterable<string> {
+  const columns: TextColumn<Row>[] = [
     { title: 'time', cell: ({ time }) => time },
     {
       title: unit ?? 'value',
@@ -21,6 +20,8 @@ export function rowsAsTable(
       cell: ({ value }) => (value === null ? '-' : DIGITS.format(value)),
     },
   ];
+  if (rows.some(({ version }) => version !== undefined))
+    columns.push({ title: 'version', cell: ({ version }) => version ?? '-' });
   if (rows.some(({ coverage = 1 }) => coverage < 1))
     columns.push({ title: 'coverage', alignRight: true, cell: formatCoverage });
   return textTable(columns, rows);
