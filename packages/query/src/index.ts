@@ -1,5 +1,15 @@
-export type { ActualRow } from '@wellhead/protocol';
+export {
+  type ActualRow,
+  type AssessmentRow,
+  type AuctionRow,
+  type BidAskRow,
+  RelativeInterval,
+  type VersionedRow,
+} from '@wellhead/protocol';
 export type { ActualQuery } from './builders/actual-query.js';
-export type { CalendarDate } from './builders/arguments.js';
+export type { CalendarDate, Period, VersionTime } from './builders/arguments.js';
+export type { AuctionQuery } from './builders/auction-query.js';
+export type { BidAskQuery, MarketAssessmentQuery } from './builders/product-query.js';
+export type { VersionedQuery } from './builders/versioned-query.js';
 export { QueryService } from './query-service.js';
 export type { CurveSeries } from './results/to-series.js';

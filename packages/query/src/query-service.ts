@@ -1,5 +1,9 @@
 import { type ClientOptions, HttpClient } from '@wellhead/http';
-import { ActualQuery, type ActualStep } from './builders/actual-query.js';
+import { ActualQuery } from './builders/actual-query.js';
+import { AuctionQuery } from './builders/auction-query.js';
+import type { StepOf } from './builders/kinds.js';
+import { BidAskQuery, MarketAssessmentQuery } from './builders/product-query.js';
+import { VersionedQuery } from './builders/versioned-query.js';
 
 /**
  * Starts queries.
@@ -20,8 +24,28 @@ export class QueryService {
     this.#http = HttpClient.from(options);
   }
 
-  /** A query for series that have one value per period. It needs curves, dates and a granularity. */
-  createActual(): ActualQuery<ActualStep> {
+  /** A query for series that have one value per period. It needs curves, a window and a granularity. */
+  createActual(): ActualQuery<StepOf<'actual'>> {
     return new ActualQuery(this.#http, {});
+  }
+
+  /** A query for series with versions, such as forecasts. It also needs a version selector. */
+  createVersioned(): VersionedQuery<StepOf<'versioned'>> {
+    return new VersionedQuery(this.#http, {});
+  }
+
+  /** A query for settlements and other daily figures. It needs curves, a window and products. */
+  createMarketAssessment(): MarketAssessmentQuery<StepOf<'assessment'>> {
+    return new MarketAssessmentQuery(this.#http, {});
+  }
+
+  /** A query for best bids and asks. It needs curves, a window and products. */
+  createBidAsk(): BidAskQuery<StepOf<'bidAsk'>> {
+    return new BidAskQuery(this.#http, {});
+  }
+
+  /** A query for the bids and offers of auctions. It needs curves and a window. */
+  createAuction(): AuctionQuery<StepOf<'auction'>> {
+    return new AuctionQuery(this.#http, {});
   }
 }

@@ -56,7 +56,7 @@ export function setUp(intercept = (_request) => undefined) {
     daily(...curves)
       .inUnitOfMeasure('MWh')
       .withAggregationRule('SumAndDivide');
-  return { service, addCurve, daily, energy, warnings, urls };
+  return { service, registry, addCurve, daily, energy, warnings, urls };
 }
 
 export const isLookUp = (request) => request.url.includes('/marketdata/entity');
@@ -65,3 +65,11 @@ export const valuesOf = async (query) => (await query.execute()).map(({ value })
 export function wireRow(ID, T, D) {
   return { P: 'Acme', C: 'Load', ID, T, D, S: T, E: T };
 }
+
+export async function collect(rows) {
+  const all = [];
+  for await (const row of rows) all.push(row);
+  return all;
+}
+
+export const idsOf = (request) => new URL(request.url).searchParams.getAll('id').map(Number);

@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { actualQuery, ProtocolError } from '../index.js';
+import { actualQuery, assessmentQuery, ProtocolError, versionedQuery } from '../index.js';
 
 const window = { kind: 'dates', start: '2024-03-30', end: '2024-04-01' };
 const query = { ids: [1, 2], granularity: 'Day', window };
@@ -40,4 +40,55 @@ it.each([
   const write = () => actualQuery.encodeRequest({ ...query, ...fields });
   expect(write).toThrow(ProtocolError);
   expect(write).toThrow(words);
+});
+
+it.each([
+  ['Last3/Day/P5D', { kind: 'LastN', count: 3 }, { kind: 'period', period: 'P5D' }],
+  [
+    'MostRecent/Day/YearToDate',
+    { kind: 'MostRecent' },
+    { kind: 'interval', interval: 'YearToDate' },
+  ],
+  [
+    'LastOfDays/P-2D/P1D/Day/P-1M/P0D',
+    { kind: 'LastOfDays', range: { kind: 'periods', start: 'P-2D', end: 'P1D' } },
+    { kind: 'periods', start: 'P-1M', end: 'P0D' },
+  ],
+  [
+    'Version/2024-01-01T06:00:00/Day/2024-03-30/2024-04-01',
+    { kind: 'Version', version: '2024-01-01T06:00:00' },
+    window,
+  ],
+])('finds the granularity in %s', (path, versions, window) => {
+  const params = { segments: path.split('/'), filterId: ['7'] };
+  expect(versionedQuery.decodeRequest({ params })).toEqual({
+    filterId: 7,
+    granularity: 'Day',
+    versions,
+    window,
+  });
+});
+
+it.each([
+  ['Latest/Day/P5D', 'selects no versions'],
+  ['MUV/Season/P5D', 'Season'],
+  ['MUV/P5D', 'names no granularity'],
+  ['MUV/Day/2024-01-01', 'two dates'],
+])('refuses to read %s', (path, words) => {
+  const params = { segments: path.split('/'), id: ['1'] };
+  expect(() => versionedQuery.decodeRequest({ params })).toThrow(words);
+});
+
+it('reads products and a custom fill of zero', () => {
+  const params = {
+    window: ['P1D'],
+    id: ['1'],
+    p: ['M+1,Feb-24'],
+    fillerK: ['CustomValue'],
+    fillerDVvt: ['0'],
+  };
+  expect(assessmentQuery.decodeRequest({ params })).toMatchObject({
+    products: ['M+1', 'Feb-24'],
+    filler: { kind: 'CustomValue', value: { volume: 0 } },
+  });
 });

@@ -1,11 +1,17 @@
 import { type CurveReference, ValidationError } from '@wellhead/http';
-import { isRecord, quote } from '@wellhead/protocol';
-import { DAY_MS, formatDate, parseTime } from '@wellhead/series/calendar';
+import { isRecord, quote, type TimeRange } from '@wellhead/protocol';
+import { DAY_MS, formatDate, formatLocal, parseTime } from '@wellhead/series/calendar';
 
 /** ISO text such as `2024-01-31`, or a luxon `DateTime`, which stands for its date in its own zone. */
 export type CalendarDate = string | { toISODate(): string | null };
 
-export function toDate(date: CalendarDate, role: 'start' | 'end'): string {
+/** An ISO period with the sign on each part, such as `P-3D`, or a luxon `Duration`. */
+export type Period = string | { toISO(): string | null; shiftTo: unknown };
+
+/** A local time such as `2024-01-31T06:00:00`, or a luxon `DateTime`, which stands for its own clock. */
+export type VersionTime = string | { toISODate(): string | null; toISO(): string | null };
+
+export function toDate(date: CalendarDate, role: string): string {
   const refuse = (what: string, remedy: string): never => {
     throw new ValidationError(`The ${role} is ${what}. ${remedy}`);
   };
@@ -22,6 +28,41 @@ export function toDate(date: CalendarDate, role: 'start' | 'end'): string {
     quote(date),
     `Queries cover whole days, so give a date such as ${formatDate(wall)}.`,
   );
+}
+
+export function toPeriod(period: Period): string {
+  if (typeof period === 'string') return period;
+  const text = typeof period?.toISO === 'function' ? period.toISO() : null;
+  if (text !== null) return text;
+  throw new ValidationError(
+    `A period is ${quote(period)}. Give ISO text such as 'P-3D', or a valid luxon Duration.`,
+  );
+}
+
+export function toVersion(time: VersionTime, role: string): string {
+  const isText = typeof time === 'string';
+  const parsed = parseTime(isText ? time : (time?.toISO?.() ?? ''));
+  if (parsed && (!isText || parsed.offset === null)) return formatLocal(parsed.wall);
+  throw new ValidationError(
+    `The ${role} is ${time instanceof Date ? 'a Date' : quote(time)}. Versions have no zone: ` +
+      'give a local time that exists, such as 2024-01-31T06:00:00, or a luxon DateTime.',
+  );
+}
+
+/** One period, two periods, or two bounds that `toBound` reads. */
+export function toRange<Bound>(
+  start: Bound | Period,
+  end: Bound | Period | undefined,
+  toBound: (bound: Bound, role: string) => string,
+): TimeRange {
+  if (!isPeriod(start))
+    return { kind: 'dates', start: toBound(start, 'start'), end: toBound(end as Bound, 'end') };
+  if (end === undefined) return { kind: 'period', period: toPeriod(start) };
+  return { kind: 'periods', start: toPeriod(start), end: toPeriod(end as Period) };
+}
+
+function isPeriod(value: unknown): value is Period {
+  return typeof value === 'string' ? /^-?P/.test(value) : isRecord(value) && 'shiftTo' in value;
 }
 
 /** A copy, so that later changes to the caller's list do not reach the query. */

@@ -1,14 +1,21 @@
-import type { CurveReference, HttpClient } from '@wellhead/http';
+import type { CallOptions, CurveReference, HttpClient } from '@wellhead/http';
+import { QueryRun, type Requests } from '../results/query-run.js';
 import type { ActualQuery } from './actual-query.js';
-import { type CalendarDate, toCurves, toDate, toText } from './arguments.js';
-import type { QueryPlan, Step } from './steps.js';
+import { type CalendarDate, type Period, toCurves, toDate, toPeriod, toText } from './arguments.js';
+import type { AuctionQuery } from './auction-query.js';
+import { type QueryKind, type RowOf, sourceOf } from './kinds.js';
+import type { BidAskQuery, MarketAssessmentQuery } from './product-query.js';
+import { type Draft, type Ready, requireSteps, type Step } from './steps.js';
+import type { VersionedQuery } from './versioned-query.js';
 
 /** The builder of each kind, so that a shared step can return the kind that it was called on. */
 interface Builders<Todo extends Step> {
   readonly actual: ActualQuery<Todo>;
+  readonly versioned: VersionedQuery<Todo>;
+  readonly assessment: MarketAssessmentQuery<Todo>;
+  readonly bidAsk: BidAskQuery<Todo>;
+  readonly auction: AuctionQuery<Todo>;
 }
-
-export type QueryKind = keyof Builders<never>;
 
 /** The builder that a step returns. `Done` is the required step that it stands for, if any. */
 export type Next<Kind extends QueryKind, Todo extends Step, Done extends Step = never> = Builders<
@@ -19,10 +26,11 @@ export type Next<Kind extends QueryKind, Todo extends Step, Done extends Step = 
 export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   /** Only a type: it keeps an unfinished query from passing for a finished one. */
   declare protected readonly todo: Todo;
+  protected abstract readonly kind: Kind;
 
   constructor(
     protected readonly http: HttpClient,
-    protected readonly draft: Partial<QueryPlan>,
+    protected readonly draft: Draft,
   ) {
     Object.freeze(draft);
   }
@@ -30,6 +38,11 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   /** The curves to read, by id or by name. Results come in this order, and each curve once. */
   forMarketData(curves: readonly CurveReference[]): Next<Kind, Todo, 'forMarketData'> {
     return this.with({ curves: toCurves(curves) });
+  }
+
+  /** Reads the curves that a custom filter finds, in place of those of `forMarketData`. */
+  forFilterId(filterId: number): Next<Kind, Todo, 'forMarketData'> {
+    return this.with({ curves: { filterId } });
   }
 
   /**
@@ -45,6 +58,16 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
     });
   }
 
+  /** `P5D` is today and the next four days. `P-5D` is the five days before today. */
+  inRelativePeriod(period: Period): Next<Kind, Todo, 'inAbsoluteDateRange'> {
+    return this.with({ window: { kind: 'period', period: toPeriod(period) } });
+  }
+
+  /** From today plus `start` to today plus `end`, which is excluded. */
+  inRelativePeriodRange(start: Period, end: Period): Next<Kind, Todo, 'inAbsoluteDateRange'> {
+    return this.with({ window: { kind: 'periods', start: toPeriod(start), end: toPeriod(end) } });
+  }
+
   /**
    * The IANA zone of the dates and of the results. By default it is UTC for a sub-daily curve,
    * and the curve's own zone for the others.
@@ -53,11 +76,37 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
     return this.with({ timeZone: toText(timeZone, 'inTimeZone', 'Europe/Berlin') });
   }
 
-  protected with<Builder>(changes: Partial<QueryPlan>): Builder {
-    const SameKind = this.constructor as new (
-      http: HttpClient,
-      draft: Partial<QueryPlan>,
-    ) => Builder;
+  /** All rows: curves in the order asked for, each by version or product, then by time. */
+  execute(this: Ready<Todo, 'execute'>, options?: CallOptions): Promise<RowOf[Kind][]>;
+  async execute(options?: CallOptions): Promise<RowOf[Kind][]> {
+    return this.start('execute', options).rows();
+  }
+
+  /**
+   * The rows of `execute()` as they arrive, in bounded memory. Warnings are given when the loop
+   * ends. Leaving it early cancels the request.
+   */
+  stream(this: Ready<Todo, 'stream'>, options?: CallOptions): AsyncIterable<RowOf[Kind]>;
+  stream(options?: CallOptions): AsyncIterable<RowOf[Kind]> {
+    return this.start('stream', options).stream();
+  }
+
+  /**
+   * The queries that `execute()` would send, with URLs relative to the base URL. Curves given by
+   * name have to be looked up first, and the result is then a promise. `await` suits both.
+   */
+  toRequests(this: Ready<Todo, 'toRequests'>, options?: CallOptions): Requests;
+  toRequests(options?: CallOptions): Requests {
+    return this.start('toRequests', options).requests();
+  }
+
+  protected start(action: string, options: CallOptions | undefined): QueryRun<RowOf[Kind]> {
+    const source = sourceOf(this.kind);
+    return new QueryRun(this.http, source, requireSteps(this.draft, source.steps, action), options);
+  }
+
+  protected with<Builder>(changes: Draft): Builder {
+    const SameKind = this.constructor as new (http: HttpClient, draft: Draft) => Builder;
     return new SameKind(this.http, { ...this.draft, ...changes });
   }
 }

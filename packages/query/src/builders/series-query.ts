@@ -1,15 +1,18 @@
+import type { CallOptions } from '@wellhead/http';
 import { toWireUnit } from '@wellhead/protocol';
 import type { AggregationRule, Granularity } from '@wellhead/series';
 import type { UnitLike } from '@wellhead/units';
+import { type CurveSeries, toSeries } from '../results/to-series.js';
 import { toText } from './arguments.js';
-import { type Next, Query, type QueryKind } from './query.js';
-import type { Step } from './steps.js';
+import { FilledQuery } from './filled-query.js';
+import type { Next } from './query.js';
+import type { Ready, Step } from './steps.js';
 
 /** The steps of queries whose values can be converted and resampled. */
-export abstract class SeriesQuery<Kind extends QueryKind, Todo extends Step> extends Query<
-  Kind,
-  Todo
-> {
+export abstract class SeriesQuery<
+  Kind extends 'actual' | 'versioned',
+  Todo extends Step,
+> extends FilledQuery<Kind, Todo> {
   /** The length of the result's periods. */
   inGranularity(granularity: Granularity): Next<Kind, Todo, 'inGranularity'> {
     return this.with({ granularity: toText(granularity, 'inGranularity', 'Day') });
@@ -27,5 +30,29 @@ export abstract class SeriesQuery<Kind extends QueryKind, Todo extends Step> ext
   withAggregationRule(rule: AggregationRule): Next<Kind, Todo> {
     const given = toText(rule, 'withAggregationRule', 'SumAndDivide');
     return this.with({ aggregationRule: given === 'Undefined' ? undefined : given });
+  }
+
+  /**
+   * Moves the bounds of periods: `GASDAY66` starts days at 06:00, and `THERMALYEAR` starts years
+   * on 1 October. A row's `time` stays the unshifted label, and `start` and `end` are true.
+   */
+  withTimeTransform(idOrName: number | string): Next<Kind, Todo> {
+    const timeTransform =
+      typeof idOrName === 'number' ? idOrName : toText(idOrName, 'withTimeTransform', 'GASDAY66');
+    return this.with({ timeTransform });
+  }
+
+  /** Gives this value to each period that has no data. */
+  withFillCustomValue(value: number): Next<Kind, Todo> {
+    return this.with({ filler: { kind: 'CustomValue', value } });
+  }
+
+  /**
+   * One `TimeSeries` per curve and version; for MUV, one per curve. The unit, rule and zone that the
+   * query leaves open come from the registry, so the call fails if it needs them and cannot read them.
+   */
+  executeSeries(this: Ready<Todo, 'executeSeries'>, options?: CallOptions): Promise<CurveSeries[]>;
+  async executeSeries(options?: CallOptions): Promise<CurveSeries[]> {
+    return toSeries(this.start('executeSeries', options));
   }
 }

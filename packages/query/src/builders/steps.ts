@@ -1,36 +1,44 @@
 import { type CurveReference, ValidationError } from '@wellhead/http';
-import type { ActualQuerySpec } from '@wellhead/protocol';
+import type { Filler, VersionedQuerySpec } from '@wellhead/protocol';
 
-/** All that steps can set. Curves stay as they were named until the query runs. */
-export interface QueryPlan extends Omit<ActualQuerySpec, 'ids'> {
-  readonly curves: readonly CurveReference[];
+/** Curves stay as they were named until the query runs. */
+export type CurveChoice = readonly CurveReference[] | { readonly filterId: number };
+
+/** All that steps can set. */
+interface Settings extends Omit<VersionedQuerySpec, 'ids' | 'filterId' | 'filler'> {
+  readonly curves: CurveChoice;
+  readonly products: readonly string[];
+  readonly filler?: Filler<unknown>;
 }
 
-/** The steps that a query may require, and what each one sets. */
+export type Draft = Partial<Settings>;
+/** A query with every step that its kind requires. */
+export type QueryPlan = Draft & Pick<Settings, 'curves' | 'window'>;
+export type SeriesPlan = QueryPlan & Pick<Settings, 'granularity'>;
+
+/** What a query may require, each named after the commonest of the steps that set it. */
 const FIELD_OF_STEP = {
   forMarketData: 'curves',
   inAbsoluteDateRange: 'window',
   inGranularity: 'granularity',
-} as const satisfies Record<string, keyof QueryPlan>;
+  forProducts: 'products',
+  forMUV: 'versions',
+} as const satisfies Record<string, keyof Settings>;
 
 export type Step = keyof typeof FIELD_OF_STEP;
+
+const ANY_SELECTOR = 'a version selector such as forMUV';
+type Worded<Todo extends Step> = Todo extends 'forMUV' ? typeof ANY_SELECTOR : Todo;
 
 /** As the type of `this`, it makes the compiler name the steps that are still to do. */
 export type Ready<Todo extends Step, Action extends string> = [Todo] extends [never]
   ? unknown
-  : `Call ${Todo}() before ${Action}()`;
-
-type PlanAfter<Done extends Step> = Partial<QueryPlan> &
-  Pick<QueryPlan, (typeof FIELD_OF_STEP)[Done]>;
+  : `Call ${Worded<Todo>}() before ${Action}()`;
 
 /** The same check as {@link Ready}, for callers without a compiler. */
-export function requireSteps<Needed extends Step>(
-  draft: Partial<QueryPlan>,
-  steps: readonly Needed[],
-  action: string,
-): PlanAfter<Needed> {
+export function requireSteps(draft: Draft, steps: readonly Step[], action: string): QueryPlan {
   const missing = steps.filter((step) => draft[FIELD_OF_STEP[step]] === undefined);
-  if (missing.length === 0) return draft as PlanAfter<Needed>;
-  const calls = missing.map((step) => `${step}()`).join(' and ');
-  throw new ValidationError(`Call ${calls} before ${action}().`);
+  if (missing.length === 0) return draft as QueryPlan;
+  const calls = missing.map((step) => `${step === 'forMUV' ? ANY_SELECTOR : step}()`);
+  throw new ValidationError(`Call ${calls.join(' and ')} before ${action}().`);
 }

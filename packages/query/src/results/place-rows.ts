@@ -1,7 +1,11 @@
-import { InvalidResponseError } from '@wellhead/http';
+import { InvalidResponseError, ValidationError } from '@wellhead/http';
 import { type ActualRow, quote } from '@wellhead/protocol';
-import { type Granularity, MAX_POINTS } from '@wellhead/series';
-import { DAY_MS, Grid, parseTime, stepOf, type Zone } from '@wellhead/series/calendar';
+import { MAX_POINTS } from '@wellhead/series';
+import { DAY_MS, Grid, type GridOptions, parseTime, stepOf } from '@wellhead/series/calendar';
+import type { Some } from './group-by.js';
+import { type PeriodStarts, startsAfter } from './period-starts.js';
+
+type Bound = 'time' | 'start' | 'end';
 
 interface Periods {
   readonly grid: Grid;
@@ -10,24 +14,60 @@ interface Periods {
 }
 
 /** Puts each row in the period that its time names. A period with no row is missing. */
-export function placeRows(
-  rows: readonly [ActualRow, ...ActualRow[]],
-  granularity: Granularity,
-  zone: Zone,
-): Periods {
+export function placeRows(rows: Some<ActualRow>, options: GridOptions): Periods {
   const [first] = rows;
   const grid =
-    stepOf(granularity) === null
-      ? Grid.containingDate(dateOf(first), { granularity, zone })
-      : Grid.stepping(instantOf(first), { granularity, zone });
-  const length = indexOf(rows.at(-1) ?? first, grid) + 1;
+    stepOf(options.granularity) === null
+      ? Grid.containingDate(dateOf(first), options)
+      : Grid.stepping(instantOf(first, 'time'), options);
+  return fill(rows, grid, (row) => indexByLabel(row, grid));
+}
+
+/** Under a time transform a row's time is only a label, so rows are placed by their true starts. */
+export function placeShiftedRows(
+  rows: Some<ActualRow>,
+  options: GridOptions,
+  declared: PeriodStarts,
+): Periods {
+  const [first] = rows;
+  const start = instantOf(first, 'start');
+  const grid =
+    stepOf(options.granularity) === null
+      ? [declared, ...startsShownBy(first)]
+          .map((starts) => Grid.containing(start, { ...options, ...starts }))
+          .find((candidate) => rows.every((row) => isPeriodOf(row, candidate)))
+      : Grid.stepping(start, { ...options, ...declared });
+  if (!grid)
+    throw new ValidationError(
+      `The time transform gives curve ${first.id} periods such as ${first.start} to ${first.end}, ` +
+        `which no series by ${options.granularity} can hold. Ask for a finer granularity, or call execute().`,
+    );
+  return fill(rows, grid, (row) => indexByInstant(row, 'start', grid));
+}
+
+/** Both bounds are tried, since a clock change may have moved one of them. */
+function startsShownBy(row: ActualRow): PeriodStarts[] {
+  const monthOf = (bound: Bound): number => new Date(timeOf(row, bound).wall).getUTCMonth();
+  const months = monthOf('start') - monthOf('time');
+  return (['start', 'end'] as const).map((bound) => startsAfter(months, timeOf(row, bound).wall));
+}
+
+function isPeriodOf(row: ActualRow, grid: Grid): boolean {
+  const start = instantOf(row, 'start');
+  const index = grid.indexAt(start);
+  return grid.edge(index) === start && grid.edge(index + 1) === instantOf(row, 'end');
+}
+
+function fill(rows: Some<ActualRow>, grid: Grid, indexOf: (row: ActualRow) => number): Periods {
+  const [first] = rows;
+  const length = indexOf(rows.at(-1) ?? first) + 1;
   if (length < 1 || length > MAX_POINTS) throw misplaced(first, 'is out of order or range');
 
   const values = new Float64Array(length).fill(Number.NaN);
   const coverage = new Float64Array(length);
   let previous = -1;
   for (const row of rows) {
-    const index = indexOf(row, grid);
+    const index = indexOf(row);
     if (index <= previous || index >= length) throw misplaced(row, 'is repeated or out of order');
     previous = index;
     if (row.value === null) continue;
@@ -38,27 +78,39 @@ export function placeRows(
 }
 
 /** Sub-daily periods are found by instant. The others are found by date, since dates are labels. */
-function indexOf(row: ActualRow, grid: Grid): number {
-  const byDate = grid.step === null;
-  const time = byDate ? dateOf(row) : instantOf(row);
-  const index = byDate ? grid.indexOfLabel(time) : grid.indexAt(time);
-  if (time === (byDate ? grid.labelAt(index) : grid.edge(index))) return index;
-  throw misplaced(row, `does not start a period of the granularity ${grid.granularity}`);
+function indexByLabel(row: ActualRow, grid: Grid): number {
+  if (grid.step !== null) return indexByInstant(row, 'time', grid);
+  const date = dateOf(row);
+  const index = grid.indexOfLabel(date);
+  if (date === grid.labelAt(index)) return index;
+  throw offGrid(row, grid);
 }
 
-function instantOf(row: ActualRow): number {
-  const { wall, offset } = timeOf(row);
+function indexByInstant(row: ActualRow, bound: Bound, grid: Grid): number {
+  const instant = instantOf(row, bound);
+  const index = grid.indexAt(instant);
+  if (instant === grid.edge(index)) return index;
+  throw offGrid(row, grid);
+}
+
+function instantOf(row: ActualRow, bound: Bound): number {
+  const { wall, offset } = timeOf(row, bound);
   return wall - offset;
 }
 
 function dateOf(row: ActualRow): number {
-  return Math.floor(timeOf(row).wall / DAY_MS) * DAY_MS;
+  return Math.floor(timeOf(row, 'time').wall / DAY_MS) * DAY_MS;
 }
 
-function timeOf(row: ActualRow): { wall: number; offset: number } {
-  const time = parseTime(row.time);
+function timeOf(row: ActualRow, bound: Bound): { wall: number; offset: number } {
+  const time = parseTime(row[bound]);
   if (time && time.offset !== null) return { wall: time.wall, offset: time.offset };
-  throw misplaced(row, 'is not an ISO time with an offset');
+  const subject = bound === 'time' ? 'is' : `has a row whose ${bound} is`;
+  throw misplaced(row, `${subject} not an ISO time with an offset`);
+}
+
+function offGrid(row: ActualRow, grid: Grid): InvalidResponseError {
+  return misplaced(row, `does not start a period of the granularity ${grid.granularity}`);
 }
 
 function misplaced(row: ActualRow, fault: string): InvalidResponseError {

@@ -1,15 +1,17 @@
 import { NotFoundError } from '@wellhead/http';
-import type { ActualRow, CurveLabel, MarketData } from '@wellhead/protocol';
+import type { ActualRow, CurveLabel, MarketData, VersionedRow } from '@wellhead/protocol';
 import { type AggregationRule, ruleAfterConversion, TimeSeries } from '@wellhead/series';
 import { stepOf, Zone } from '@wellhead/series/calendar';
-import type { QueryPlan } from '../builders/steps.js';
-import type { CurveRows } from './fetch-curves.js';
-import { placeRows } from './place-rows.js';
+import type { SeriesPlan } from '../builders/steps.js';
+import { groupBy, type Some } from './group-by.js';
+import { readPeriodStarts } from './period-starts.js';
+import { placeRows, placeShiftedRows } from './place-rows.js';
 import type { QueryMetadata } from './query-metadata.js';
+import type { QueryRun } from './query-run.js';
 
 /** One curve's part of a result. */
 export interface CurveSeries extends CurveLabel {
-  /** Null for an actual series, which has no versions. */
+  /** Null for an actual series, and for an MUV, which merges versions. */
   readonly version: string | null;
   readonly series: TimeSeries;
 }
@@ -21,20 +23,32 @@ interface Description {
   readonly rule: AggregationRule | undefined;
 }
 
-export async function toSeries(
-  curves: readonly CurveRows<ActualRow>[],
-  plan: QueryPlan,
-  metadata: QueryMetadata,
-): Promise<CurveSeries[]> {
-  await metadata.load(curves.map(({ id }) => id));
-  return curves.map(({ rows, ...label }) => {
-    const { timeZone, unit, rule } = describe(label.id, plan, metadata);
-    const periods = placeRows(rows, plan.granularity, Zone.of(timeZone));
-    return { ...label, version: null, series: TimeSeries.from({ ...periods, unit, rule }) };
+export async function toSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[]> {
+  const { metadata } = run;
+  const plan = run.plan as SeriesPlan;
+  const curves = await run.curves();
+  if (curves.length === 0) return [];
+  await metadata.load(curves.map(([{ id }]) => id));
+  const starts = await readPeriodStarts(run.http, plan, run.options);
+
+  return curves.flatMap((curve) => {
+    const [{ id, provider, name }] = curve;
+    const { timeZone, unit, rule } = describe(id, plan, metadata);
+    const options = { granularity: plan.granularity, zone: Zone.of(timeZone) };
+    return byVersion(curve, plan).map(([version, rows]) => {
+      const periods = starts ? placeShiftedRows(rows, options, starts) : placeRows(rows, options);
+      return { id, provider, name, version, series: TimeSeries.from({ ...periods, unit, rule }) };
+    });
   });
 }
 
-function describe(id: number, plan: QueryPlan, metadata: QueryMetadata): Description {
+/** The rows of an MUV name the version that won each period, yet they make up one series. */
+function byVersion(rows: Some<ActualRow>, plan: SeriesPlan): [string | null, Some<ActualRow>][] {
+  if (!plan.versions || plan.versions.kind === 'MUV') return [[null, rows]];
+  return [...groupBy(rows, (row) => (row as VersionedRow).version)];
+}
+
+function describe(id: number, plan: SeriesPlan, metadata: QueryMetadata): Description {
   const entry = metadata.get(id);
   if (entry) return describeWith(entry, plan);
 
@@ -46,7 +60,7 @@ function describe(id: number, plan: QueryPlan, metadata: QueryMetadata): Descrip
   );
 }
 
-function describeWith(entry: MarketData, plan: QueryPlan): Description {
+function describeWith(entry: MarketData, plan: SeriesPlan): Description {
   const isSubDaily = stepOf(entry.originalGranularity) !== null;
   const { unitOfMeasure: from } = entry;
   const { unitOfMeasure: to } = plan;

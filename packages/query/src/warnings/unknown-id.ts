@@ -1,21 +1,13 @@
 import type { Warning } from '@wellhead/http';
-import type { FetchedCurves } from '../results/fetch-curves.js';
-import type { QueryMetadata } from '../results/query-metadata.js';
+import type { MarketDataIdentifier } from '@wellhead/protocol';
 import { listSome, nameOf } from './wording.js';
 
-/**
- * The service skips unknown ids in silence. The registry tells them from curves with no data.
- * If it cannot be read, the absence of rows stands, since a known curve gets a row per period.
- */
-export async function unknownId(
-  { idsWithoutRows, unknownNames }: FetchedCurves<unknown>,
-  metadata: QueryMetadata,
-): Promise<Warning | null> {
-  await metadata.load(idsWithoutRows);
-  const unknown = new Set([
-    ...idsWithoutRows.filter((id) => metadata.get(id) === null).map(String),
-    ...unknownNames.map(nameOf),
-  ]);
+/** The service skips unknown curves in silence. */
+export function unknownId(
+  ids: readonly number[],
+  names: readonly MarketDataIdentifier[],
+): Warning | null {
+  const unknown = new Set([...ids.map(String), ...names.map(nameOf)]);
   if (unknown.size === 0) return null;
   return {
     code: 'UNKNOWN_ID',

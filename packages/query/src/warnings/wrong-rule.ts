@@ -3,25 +3,23 @@ import type { ActualRow, MarketData } from '@wellhead/protocol';
 import { type AggregationRule, ruleAfterConversion, ruleFor, SeriesError } from '@wellhead/series';
 import { Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
 import { compatibility, UnitError } from '@wellhead/units';
-import type { QueryPlan } from '../builders/steps.js';
-import type { CurveRows } from '../results/fetch-curves.js';
+import type { SeriesPlan } from '../builders/steps.js';
 import type { QueryMetadata } from '../results/query-metadata.js';
 import { listSome, nameOf } from './wording.js';
 
 /** Hourly MW, averaged as registered but asked for as daily MWh, comes out 24 times too small. */
-export async function wrongRule(
-  curves: readonly CurveRows<ActualRow>[],
-  plan: QueryPlan,
+export function wrongRule(
+  firstRows: readonly ActualRow[],
+  plan: SeriesPlan,
   metadata: QueryMetadata,
-): Promise<Warning | null> {
+): Warning | null {
   const { unitOfMeasure: unit, granularity } = plan;
   if (unit === undefined) return null;
-  await metadata.load(curves.map(({ id }) => id));
 
   const curvesByRule = new Map<AggregationRule, string[]>();
-  for (const curve of curves) {
+  for (const curve of firstRows) {
     const entry = metadata.get(curve.id);
-    const needed = entry && findNeededRule(entry, curve.rows[0], plan, unit);
+    const needed = entry && findNeededRule(entry, curve, plan, unit);
     if (!needed) continue;
     const inForce = plan.aggregationRule ?? entry.aggregationRule;
     const listed = curvesByRule.get(needed) ?? [];
@@ -43,7 +41,7 @@ export async function wrongRule(
 function findNeededRule(
   entry: MarketData,
   row: ActualRow,
-  plan: QueryPlan,
+  plan: SeriesPlan,
   to: string,
 ): AggregationRule | null {
   const { unitOfMeasure: from, aggregationRule: registered } = entry;
@@ -61,10 +59,10 @@ function findNeededRule(
   }
 }
 
-function isResampled(entry: MarketData, row: ActualRow, { granularity }: QueryPlan): boolean {
+function isResampled(entry: MarketData, row: ActualRow, { granularity }: SeriesPlan): boolean {
   if (granularity !== entry.originalGranularity) return true;
   // Dates are labels in any zone, but the hours of Kolkata straddle those of UTC.
-  const time = parseTime(row.time);
+  const time = parseTime(row.start);
   if (stepOf(granularity) === null || !time) return false;
   const instant = time.wall - (time.offset ?? 0);
   const zone = Zone.of(entry.originalTimezone);

@@ -1,0 +1,60 @@
+import { expectTypeOf, it } from 'vitest';
+import {
+  type AssessmentRow,
+  type AuctionRow,
+  type BidAskRow,
+  type CurveSeries,
+  QueryService,
+  type VersionedRow,
+} from '../index.js';
+import type { Ready } from './steps.js';
+
+const service = new QueryService({ baseUrl: 'http://127.0.0.1:4750/' });
+const ts = service.createActual().forFilterId(7).inRelativeInterval('RollingWeek');
+const vts = service.createVersioned().forFilterId(7).inRelativePeriod('P5D').inGranularity('Day');
+const mas = service.createMarketAssessment().forMarketData([1]).inRelativeInterval('YearToDate');
+const ba = service.createBidAsk().forMarketData([1]).inRelativePeriodRange('P-1D', 'P1D');
+const auction = service.createAuction().forMarketData([1]).inRelativePeriod('P-1D');
+
+it('gives each kind its own rows', () => {
+  expectTypeOf(vts.forMUV().execute()).toEqualTypeOf<Promise<VersionedRow[]>>();
+  expectTypeOf(vts.forMostRecent().executeSeries()).toEqualTypeOf<Promise<CurveSeries[]>>();
+  expectTypeOf(mas.forProducts(['M+1']).execute()).toEqualTypeOf<Promise<AssessmentRow[]>>();
+  expectTypeOf(ba.forProducts(['M+1']).stream()).toEqualTypeOf<AsyncIterable<BidAskRow>>();
+  expectTypeOf(auction.execute()).toEqualTypeOf<Promise<AuctionRow[]>>();
+});
+
+it('does not compile with a step missing', () => {
+  // @ts-expect-error no selector
+  vts.forAnalysisDate('2024-01-01').execute();
+  // @ts-expect-error no products
+  mas.stream();
+  // @ts-expect-error no products
+  ba.withFillNone().toRequests();
+  // @ts-expect-error no window
+  service.createAuction().forFilterId(7).execute();
+  expectTypeOf<
+    Ready<'forMUV', 'stream'>
+  >().toEqualTypeOf<'Call a version selector such as forMUV() before stream()'>();
+});
+
+it('offers only the steps that apply', () => {
+  type Steps = keyof typeof mas | keyof typeof ba | keyof typeof auction;
+  type ForSeries =
+    | 'inUnitOfMeasure'
+    | 'withAggregationRule'
+    | 'inGranularity'
+    | 'withTimeTransform'
+    | 'executeSeries';
+  expectTypeOf<Steps & ForSeries>().toBeNever();
+  expectTypeOf<keyof typeof ts & ('forMUV' | 'forAnalysisDate' | 'forProducts')>().toBeNever();
+  expectTypeOf<keyof typeof auction & ('withFillNull' | 'inRelativeInterval')>().toBeNever();
+});
+
+it('takes the custom fill value of its kind', () => {
+  mas.withFillCustomValue({ settlement: 0, volume: 1 });
+  // @ts-expect-error a field of assessments
+  ba.withFillCustomValue({ settlement: 0 });
+  // @ts-expect-error a series has one value
+  ts.withFillCustomValue({ settlement: 0 });
+});

@@ -1,0 +1,83 @@
+import {
+  type ActualRow,
+  type AssessmentRow,
+  type AuctionRow,
+  actualQuery,
+  assessmentQuery,
+  auctionQuery,
+  type BidAskRow,
+  bidAskQuery,
+  decodeActualRow,
+  decodeAssessmentRow,
+  decodeAuctionRow,
+  decodeBidAskRow,
+  decodeVersionedRow,
+  type QuerySpec,
+  type Route,
+  type VersionedRow,
+  versionedQuery,
+} from '@wellhead/protocol';
+import type { Step } from './steps.js';
+
+export interface RowOf {
+  readonly actual: ActualRow;
+  readonly versioned: VersionedRow;
+  readonly assessment: AssessmentRow;
+  readonly bidAsk: BidAskRow;
+  readonly auction: AuctionRow;
+}
+
+export type QueryKind = keyof RowOf;
+
+/** What sets one kind of query apart when it runs. */
+export interface RowSource<Row> {
+  readonly route: Route<QuerySpec>;
+  readonly decodeItem: (wire: unknown) => Row;
+  readonly steps: readonly Step[];
+  /** Whether a registered curve gets rows even where it has no data, unless `NoFill` is set. */
+  readonly fillsEveryCurve: boolean;
+}
+
+const BASIC_STEPS = ['forMarketData', 'inAbsoluteDateRange'] as const;
+const PRODUCT_STEPS = [...BASIC_STEPS, 'forProducts'] as const;
+
+const SOURCES = {
+  actual: {
+    route: actualQuery,
+    decodeItem: decodeActualRow,
+    steps: [...BASIC_STEPS, 'inGranularity'],
+    fillsEveryCurve: true,
+  },
+  versioned: {
+    route: versionedQuery,
+    decodeItem: decodeVersionedRow,
+    steps: [...BASIC_STEPS, 'inGranularity', 'forMUV'],
+    fillsEveryCurve: false,
+  },
+  assessment: {
+    route: assessmentQuery,
+    decodeItem: decodeAssessmentRow,
+    steps: PRODUCT_STEPS,
+    fillsEveryCurve: true,
+  },
+  bidAsk: {
+    route: bidAskQuery,
+    decodeItem: decodeBidAskRow,
+    steps: PRODUCT_STEPS,
+    fillsEveryCurve: true,
+  },
+  auction: {
+    route: auctionQuery,
+    decodeItem: decodeAuctionRow,
+    steps: BASIC_STEPS,
+    fillsEveryCurve: false,
+  },
+} as const;
+
+/** The steps that a new query of this kind needs. */
+export type StepOf<Kind extends QueryKind> = (typeof SOURCES)[Kind]['steps'][number];
+
+export function sourceOf<Kind extends QueryKind>(kind: Kind): RowSource<RowOf[Kind]> {
+  const sources: { readonly [Each in QueryKind]: RowSource<RowOf[Each]> } = SOURCES;
+  return sources[kind];
+}

@@ -1,0 +1,142 @@
+import {
+  type CallOptions,
+  type HttpClient,
+  mapConcurrently,
+  ValidationError,
+} from '@wellhead/http';
+import {
+  type CurveLabel,
+  ProtocolError,
+  type QuerySpec,
+  quote,
+  WELLHEAD_JSON,
+  type WireRequest,
+} from '@wellhead/protocol';
+import type { RowSource } from '../builders/kinds.js';
+import type { QueryPlan } from '../builders/steps.js';
+import { RowWatch } from '../warnings/row-watch.js';
+import { groupBy, type Some } from './group-by.js';
+import { QueryMetadata } from './query-metadata.js';
+import {
+  type Part,
+  partsOf,
+  type Selection,
+  selectCurves,
+  selectWithoutLookUp,
+} from './select-curves.js';
+
+const accept = `${WELLHEAD_JSON}, application/json;q=0.9`;
+
+// Rows that have arrived should not wait minutes for a look-up that only serves a warning.
+const WARNING_PATIENCE_MS = 10_000;
+
+export type Requests = WireRequest[] | Promise<WireRequest[]>;
+
+/** One run of a finished query. */
+export class QueryRun<Row extends CurveLabel> {
+  readonly metadata: QueryMetadata;
+
+  /** @throws {@link ValidationError} for a faulty query, before any name is looked up. */
+  constructor(
+    readonly http: HttpClient,
+    private readonly source: RowSource<Row>,
+    readonly plan: QueryPlan,
+    readonly options: CallOptions | undefined,
+  ) {
+    const signal = options?.signal;
+    if (signal && typeof signal.throwIfAborted !== 'function')
+      throw new ValidationError(`signal is ${quote(signal)}. Give an AbortController's signal.`);
+    http.encode(source.route, this.#specOf('filterId' in plan.curves ? plan.curves : { ids: [1] }));
+    this.metadata = new QueryMetadata(http, options);
+  }
+
+  requests(): Requests {
+    const encode = (selection: Selection): WireRequest[] =>
+      partsOf(selection).map((part) => this.http.encode(this.source.route, this.#specOf(part)));
+    const known = selectWithoutLookUp(this.plan.curves);
+    return known ? encode(known) : this.#select().then(encode);
+  }
+
+  async rows(): Promise<Row[]> {
+    const rows: Row[] = [];
+    for (const curve of await this.curves(WARNING_PATIENCE_MS))
+      for (const row of curve) rows.push(row);
+    return rows;
+  }
+
+  /** The rows of each curve that has some, in the order asked for whatever order the server uses. */
+  async curves(patienceMs?: number): Promise<Some<Row>[]> {
+    const selection = await this.#select();
+    const parts = await mapConcurrently(
+      partsOf(selection),
+      (part, signal) => this.#fetch(part, signal),
+      this.options?.signal,
+    );
+    const curves = parts.flat(1);
+    const watch = this.#watch();
+    for (const curve of curves) for (const row of curve) watch.see(row);
+    await this.#warn(watch, selection, patienceMs);
+    return curves;
+  }
+
+  async *stream(): AsyncGenerator<Row, void, undefined> {
+    const selection = await this.#select();
+    const listing = { ...this.source.route, accept, decodeItem: this.source.decodeItem };
+    const watch = this.#watch();
+    let outcome: 'left' | 'failed' | 'ended' = 'left';
+    try {
+      for (const part of partsOf(selection, { ascending: true })) {
+        const asked = part.ids && new Set(part.ids);
+        for await (const rows of this.http.stream(listing, this.#specOf(part), this.options)) {
+          for (const row of rows) {
+            if (asked && !asked.has(row.id)) continue;
+            watch.see(row);
+            yield row;
+            this.options?.signal?.throwIfAborted();
+          }
+        }
+      }
+      outcome = 'ended';
+    } catch (error) {
+      outcome = 'failed';
+      throw error;
+    } finally {
+      // A caller who leaves early still uses the rows so far, but unread curves are not unknown.
+      const read = outcome === 'ended' ? selection : { ...selection, ids: [] };
+      if (outcome !== 'failed' && !this.options?.signal?.aborted)
+        await this.#warn(watch, read, WARNING_PATIENCE_MS);
+    }
+  }
+
+  async #fetch(part: Part, signal: AbortSignal): Promise<Some<Row>[]> {
+    const { route, decodeItem } = this.source;
+    const decodeResponse = (body: unknown): Row[] => {
+      if (Array.isArray(body)) return body.map(decodeItem);
+      const found = body === undefined ? 'empty' : quote(body);
+      throw new ProtocolError(`It is ${found}, not a list of rows.`);
+    };
+    const endpoint = { ...route, accept, decodeResponse };
+    const rows = await this.http.call(endpoint, this.#specOf(part), { signal });
+    const curves = groupBy(rows, ({ id }) => id);
+    if (!part.ids) return [...curves.values()];
+    return part.ids.map((id) => curves.get(id)).filter((curve) => curve !== undefined);
+  }
+
+  #select(): Promise<Selection> {
+    return selectCurves(this.http, this.plan.curves, this.options);
+  }
+
+  #specOf(part: Part): QuerySpec {
+    const { curves: _, ...spec } = this.plan;
+    return { ...spec, ...part };
+  }
+
+  #watch(): RowWatch {
+    return new RowWatch(this.plan, this.source.fillsEveryCurve);
+  }
+
+  async #warn(watch: RowWatch, selection: Selection, patienceMs?: number): Promise<void> {
+    for (const warning of await watch.warnings(selection, this.metadata, patienceMs))
+      this.http.warn(warning);
+  }
+}

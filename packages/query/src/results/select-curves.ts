@@ -1,0 +1,68 @@
+import {
+  type CallOptions,
+  type CurveReference,
+  type HttpClient,
+  mapConcurrently,
+} from '@wellhead/http';
+import type { MarketDataIdentifier, QuerySpec } from '@wellhead/protocol';
+import type { CurveChoice } from '../builders/steps.js';
+
+/** The curves of a query once their names are looked up. With a filter, both lists are empty. */
+export interface Selection {
+  readonly filterId?: number;
+  /** In the order asked for, each once. */
+  readonly ids: readonly number[];
+  readonly unknownNames: readonly MarketDataIdentifier[];
+}
+
+/** The curves of one request. */
+export type Part = Pick<QuerySpec, 'ids' | 'filterId'>;
+
+const IDS_PER_REQUEST = 25;
+
+/** Null if a curve is given by name. */
+export function selectWithoutLookUp(curves: CurveChoice): Selection | null {
+  if ('filterId' in curves) return selectionOf([], curves.filterId);
+  return curves.every((curve) => typeof curve === 'number') ? selectionOf(curves) : null;
+}
+
+export async function selectCurves(
+  http: HttpClient,
+  curves: CurveChoice,
+  options: CallOptions | undefined,
+): Promise<Selection> {
+  if ('filterId' in curves) return selectionOf([], curves.filterId);
+  const resolved = await mapConcurrently(
+    curves,
+    async (curve, signal) =>
+      typeof curve === 'number'
+        ? curve
+        : ((await http.lookUp(curve, { signal }))?.marketDataId ?? curve),
+    options?.signal,
+  );
+  return selectionOf(resolved);
+}
+
+function selectionOf(resolved: readonly CurveReference[], filterId?: number): Selection {
+  return {
+    filterId,
+    ids: [...new Set(resolved.filter((curve) => typeof curve === 'number'))],
+    unknownNames: resolved.filter((curve) => typeof curve !== 'number'),
+  };
+}
+
+/**
+ * With `ascending`, a part also ends where the ids fall. Its rows then come in the order asked
+ * for even from a server that sorts by id, and none has to be held back.
+ */
+export function partsOf({ filterId, ids }: Selection, { ascending = false } = {}): Part[] {
+  if (filterId !== undefined) return [{ filterId }];
+  const parts: number[][] = [];
+  for (const id of ids) {
+    const part = parts.at(-1);
+    const fits = part && part.length < IDS_PER_REQUEST && !(ascending && id < Math.max(...part));
+    if (fits) part.push(id);
+    else parts.push([id]);
+  }
+  return parts.map((part) => ({ ids: part }));
+}
