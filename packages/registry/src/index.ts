@@ -1,15 +1,30 @@
 export {
   type ConversionAnswer,
+  type CurveRange,
+  type CustomFilter,
+  type CustomFilterInput,
+  DerivedAlgorithm,
+  type DerivedCfg,
   type Facet,
   type MarketData,
   type MarketDataIdentifier,
   MarketDataType,
+  OperationType,
+  type Page,
+  type Paging,
   type Search,
   type SearchResults,
   type SearchSort,
   type Tags,
+  type TimeTransform,
+  type TimeTransformInput,
+  type TimeTransformListing,
   type Upsert,
   UpsertMode,
   type UpsertRow,
 } from '@wellhead/protocol';
-export { MarketDataService, type Registration } from './market-data-service.js';
+export type { MarketDataUpdate, Registration } from './catalog/entries.js';
+export type { Operation, Operations } from './catalog/operations.js';
+export * from './handle/index.js';
+export { MarketDataService } from './market-data-service.js';
+export * from './writing/index.js';

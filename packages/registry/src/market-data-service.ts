@@ -1,42 +1,55 @@
 import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
-import {
-  type ConversionAnswer,
-  checkConversion,
-  isRecord,
-  type MarketData,
-  type MarketDataIdentifier,
-  type MarketDataInput,
-  quote,
-  readMarketDataById,
-  readMarketDataByName,
-  registerMarketData,
-  type Search,
-  type SearchResults,
-  searchFacet,
-  toWireUnit,
-  type Upsert,
+import type {
+  ConversionAnswer,
+  CurveRange,
+  CustomFilter,
+  CustomFilterInput,
+  DeleteData,
+  DerivedCfg,
+  MarketData,
+  MarketDataIdentifier,
+  Page,
+  Paging,
+  Search,
+  SearchResults,
+  TimeTransform,
+  TimeTransformInput,
+  TimeTransformListing,
+  Upsert,
 } from '@wellhead/protocol';
+import * as api from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
 import type { UnitLike } from '@wellhead/units';
+import { filterBody, transformBody } from './catalog/bodies.js';
 import {
-  REGISTRATION_FIELDS,
-  refuseUnknownFields,
-  SEARCH_FIELDS,
-  UPSERT_FIELDS,
-} from './fields.js';
+  type MarketDataUpdate,
+  type Registration,
+  registerEntry,
+  updateDerived,
+  updateEntry,
+} from './catalog/entries.js';
+import {
+  type AllPages,
+  curveRanges,
+  FILTERS,
+  iterate,
+  type RangeListing,
+  readPage,
+  SEARCH,
+  TRANSFORMS,
+} from './catalog/lists.js';
+import { type Operations, sendOperations } from './catalog/operations.js';
+import { requireObject } from './fields.js';
+import { MarketDataReference } from './handle/market-data-reference.js';
+import { sendDelete } from './writing/send-delete.js';
 import { sendUpsert } from './writing/send-upsert.js';
-import { writeSeries } from './writing/write-series.js';
+import { type WriteSeriesOptions, writeSeries } from './writing/write-series.js';
 
-/** A curve to register. */
-export interface Registration extends Omit<MarketDataInput, 'unitOfMeasure'> {
-  /** The unit of the stored values, such as `MW` or `EUR/MWh`. */
-  readonly unitOfMeasure?: UnitLike;
-}
-
-const DEFAULT_PAGE_SIZE = 100;
+export type { Registration };
 
 /**
- * Registers, finds and writes curves. Its reads always ask the service.
+ * Registers, finds, changes and writes curves. Its reads always ask the service.
+ * A paged list gives its first 100 items by default, and has an `iterate…` twin that gives all.
  *
  * @example
  * const registry = new MarketDataService({ baseUrl: 'http://127.0.0.1:4750/' });
@@ -54,21 +67,45 @@ export class MarketDataService {
    * Adds a curve with no data. Its rule is `Undefined` unless one is given.
    * @throws `ConflictError` if the provider already has a curve of this name.
    */
-  async registerMarketData(input: Registration, options?: CallOptions): Promise<MarketData> {
-    requireObject(input, 'registerMarketData', '{ providerName, marketDataName, type, … }');
-    refuseUnknownFields(input, REGISTRATION_FIELDS, 'registerMarketData');
-    const body = {
-      ...input,
-      marketDataId: input.marketDataId ?? 0,
-      aggregationRule: input.aggregationRule ?? 'Undefined',
-      unitOfMeasure: input.unitOfMeasure && toWireUnit(input.unitOfMeasure),
-    };
-    return this.#http.call(registerMarketData, { body }, options);
+  registerMarketData(input: Registration, options?: CallOptions): Promise<MarketData> {
+    return registerEntry(this.#http, input, options);
+  }
+
+  /**
+   * Replaces a curve's entry, so a field that is left out is cleared. Type and granularity cannot
+   * change. A new unit or zone relabels the curve, and converts no stored value.
+   * @throws `ConflictError` if the entry has changed since its `eTag` was read.
+   */
+  updateMarketData(entry: MarketDataUpdate, options?: CallOptions): Promise<MarketData> {
+    return updateEntry(this.#http, entry, options);
+  }
+
+  /** Changes a derived curve's sources, not its algorithm. `force` overrides a running rebuild. */
+  updateDerivedConfiguration(
+    id: number,
+    cfg: DerivedCfg,
+    force = false,
+    options?: CallOptions,
+  ): Promise<MarketData> {
+    return updateDerived(this.#http, { id, cfg, force }, options);
+  }
+
+  /** Makes the same changes to several curves, and gives their new entries. */
+  performOperations(operations: Operations, options?: CallOptions): Promise<readonly MarketData[]> {
+    return sendOperations(this.#http, operations, options);
+  }
+
+  /**
+   * Deletes a curve and its data.
+   * @throws `NotFoundError` if there is no such curve.
+   */
+  deleteMarketData(id: number, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.deleteMarketData, { id }, options);
   }
 
   /** The curve with this id, or null if there is none. */
   readMarketDataRegistryById(id: number, options?: CallOptions): Promise<MarketData | null> {
-    return this.#http.find(readMarketDataById, { id }, options);
+    return this.#http.find(api.readMarketDataById, { id }, options);
   }
 
   /** The curve with these names, or null if there is none. */
@@ -77,15 +114,53 @@ export class MarketDataService {
     name: string,
     options?: CallOptions,
   ): Promise<MarketData | null> {
-    return this.#http.find(readMarketDataByName, { provider, name }, options);
+    return this.#http.find(api.readMarketDataByName, { provider, name }, options);
   }
 
-  /** One page of the curves that match: by default the first 100 of all, in order of id. */
-  async searchFacet(search: Partial<Search> = {}, options?: CallOptions): Promise<SearchResults> {
-    requireObject(search, 'searchFacet', "{ searchText: 'load' }");
-    refuseUnknownFields(search, SEARCH_FIELDS, 'searchFacet');
-    const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = search;
-    return this.#http.call(searchFacet, { ...search, page, pageSize }, options);
+  /** One page of the curves that match, by default in order of id, and the facets of all that do. */
+  searchFacet(search: Partial<Search> = {}, options?: CallOptions): Promise<SearchResults> {
+    return readPage(this.#http, SEARCH, search, options);
+  }
+
+  /** Every curve that matches. */
+  iterateMarketData(
+    search: AllPages<Search> = {},
+    options?: CallOptions,
+  ): AsyncIterable<MarketData> {
+    return iterate(this.#http, SEARCH, search, options);
+  }
+
+  /** One page of the date ranges that a curve holds: one for each version or product. */
+  readCurveRange(
+    id: number,
+    listing: Partial<RangeListing> = {},
+    options?: CallOptions,
+  ): Promise<Page<CurveRange>> {
+    return readPage(this.#http, curveRanges(id), listing, options);
+  }
+
+  /** Every date range that a curve holds. */
+  iterateCurveRange(
+    id: number,
+    listing: AllPages<RangeListing> = {},
+    options?: CallOptions,
+  ): AsyncIterable<CurveRange> {
+    return iterate(this.#http, curveRanges(id), listing, options);
+  }
+
+  /** A handle for registering, changing and writing one curve. Making it sends no request. */
+  getMarketDataReference(id: MarketDataIdentifier): MarketDataReference {
+    requireObject(id, 'getMarketDataReference', '{ provider, name }');
+    return new MarketDataReference(this, id);
+  }
+
+  /**
+   * Deletes a curve's points from `rangeStart` up to, but not including, `rangeEnd`.
+   * @throws `NotFoundError` if the curve is not registered.
+   */
+  async deleteData(request: DeleteData, options?: CallOptions): Promise<void> {
+    requireObject(request, 'deleteData', '{ id, rangeStart, rangeEnd }');
+    await sendDelete(this.#http, request, options);
   }
 
   /**
@@ -94,7 +169,6 @@ export class MarketDataService {
    */
   async upsertData(upsert: Upsert, options?: CallOptions): Promise<void> {
     requireObject(upsert, 'upsertData', '{ id, timezone, rows }');
-    refuseUnknownFields(upsert, UPSERT_FIELDS, 'upsertData');
     await sendUpsert(this.#http, upsert, options);
   }
 
@@ -109,7 +183,7 @@ export class MarketDataService {
   async writeSeries(
     id: MarketDataIdentifier,
     series: TimeSeries,
-    options?: CallOptions,
+    options?: WriteSeriesOptions,
   ): Promise<void> {
     requireObject(id, 'writeSeries', '{ provider, name }');
     await writeSeries(this.#http, id, series, options);
@@ -122,16 +196,93 @@ export class MarketDataService {
     options?: CallOptions,
   ): Promise<ConversionAnswer> {
     if (!Array.isArray(inputs))
-      throw new ValidationError(`The inputs are ${quote(inputs)}. Give a list such as ['MW'].`);
+      throw new ValidationError(`The inputs are ${api.quote(inputs)}. Give a list such as ['MW'].`);
     const question = {
-      inputUnitsOfMeasure: inputs.map(toWireUnit),
-      targetUnitOfMeasure: toWireUnit(target),
+      inputUnitsOfMeasure: inputs.map(api.toWireUnit),
+      targetUnitOfMeasure: api.toWireUnit(target),
     };
-    return this.#http.call(checkConversion, question, options);
+    return this.#http.call(api.checkConversion, question, options);
   }
-}
 
-function requireObject(value: unknown, method: string, example: string): void {
-  if (!isRecord(value))
-    throw new ValidationError(`${method}() was given ${quote(value)}. Give ${example}.`);
+  /** Adds a time transform, which queries can then name. */
+  async registerTimeTransformBase(
+    transform: TimeTransformInput,
+    options?: CallOptions,
+  ): Promise<TimeTransform> {
+    const body = transformBody(transform, 'registerTimeTransformBase');
+    return this.#http.call(api.registerTimeTransform, { body }, options);
+  }
+
+  /** The time transform with this id, or null if there is none. */
+  readTimeTransformBase(id: number, options?: CallOptions): Promise<TimeTransform | null> {
+    return this.#http.find(api.readTimeTransform, { id }, options);
+  }
+
+  /** One page of the time transforms. */
+  readTimeTransforms(
+    listing: Partial<TimeTransformListing> = {},
+    options?: CallOptions,
+  ): Promise<Page<TimeTransform>> {
+    return readPage(this.#http, TRANSFORMS, listing, options);
+  }
+
+  /** Every time transform. */
+  iterateTimeTransforms(
+    listing: AllPages<TimeTransformListing> = {},
+    options?: CallOptions,
+  ): AsyncIterable<TimeTransform> {
+    return iterate(this.#http, TRANSFORMS, listing, options);
+  }
+
+  /** Replaces a user's time transform. A stale `eTag` is a `ConflictError`. */
+  async updateTimeTransformBase(
+    transform: TimeTransformInput & { readonly id: number },
+    options?: CallOptions,
+  ): Promise<TimeTransform> {
+    const body = transformBody(transform, 'updateTimeTransformBase');
+    return this.#http.call(api.updateTimeTransform, { id: transform.id, body }, options);
+  }
+
+  /** Deletes a user's time transform. */
+  deleteTimeTransformSimpleShift(id: number, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.deleteTimeTransform, { id }, options);
+  }
+
+  /** Saves a search, for a query's `forFilterId()`. */
+  async createFilter(filter: CustomFilterInput, options?: CallOptions): Promise<CustomFilter> {
+    return this.#http.call(api.createFilter, { body: filterBody(filter, 'createFilter') }, options);
+  }
+
+  /** The saved search with this id, or null if there is none. */
+  readFilter(id: number, options?: CallOptions): Promise<CustomFilter | null> {
+    return this.#http.find(api.readFilter, { id }, options);
+  }
+
+  /** One page of the saved searches. */
+  readFilters(paging: Partial<Paging> = {}, options?: CallOptions): Promise<Page<CustomFilter>> {
+    return readPage(this.#http, FILTERS, paging, options);
+  }
+
+  /** Every saved search. */
+  iterateFilters(
+    paging: AllPages<Paging> = {},
+    options?: CallOptions,
+  ): AsyncIterable<CustomFilter> {
+    return iterate(this.#http, FILTERS, paging, options);
+  }
+
+  /** Replaces a saved search. A stale `eTag` is a `ConflictError`. */
+  async updateFilter(
+    id: number,
+    filter: CustomFilterInput,
+    options?: CallOptions,
+  ): Promise<CustomFilter> {
+    const body = { ...filterBody(filter, 'updateFilter'), id };
+    return this.#http.call(api.updateFilter, { id, body }, options);
+  }
+
+  /** Deletes a saved search, and none of the curves that it finds. */
+  removeFilter(id: number, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.removeFilter, { id }, options);
+  }
 }

@@ -22,6 +22,7 @@ export {
 } from './market-data.js';
 export type { MarketDataIdentifier } from './names.js';
 export { type Operation, type Operations, OperationType, performOperations } from './operations.js';
+export type { Page, Paging } from './page.js';
 export {
   type Facet,
   type Search,

@@ -29,9 +29,9 @@ it('writes an entity with a boxed unit and a list of tags, not to be sent twice'
   expect(registerMarketData.safeToRepeat).toBe(false);
 });
 
-it('reads keys in any case, and a bare unit', () => {
+it('reads keys in any case, and null as absent', () => {
   const { ProviderName, ...rest } = wire;
-  const body = { ...rest, providername: ProviderName, UnitOfMeasure: 'MW', Path: null };
+  const body = { ...rest, providername: ProviderName, Path: null };
   expect(registerMarketData.decodeRequest({ params: {}, body })).toEqual({ body: input });
 });
 

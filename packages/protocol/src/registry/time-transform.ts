@@ -5,6 +5,7 @@ import { rule, type Schema } from '../codec/schema.js';
 import { granularity, orElse } from '../codec/values.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
+import { parsePeriod } from '../query/period.js';
 import { checked, noIdYet } from './checked.js';
 import { idParam, lineOfText } from './names.js';
 import { type Page, type Paging, pageOf, pagingFields } from './page.js';
@@ -34,14 +35,11 @@ export interface TimeTransformListing extends Paging {
   readonly userDefined?: boolean;
 }
 
-const ISO_PERIOD =
-  /^P(?!$)(-?\d{1,6}Y)?(-?\d{1,6}M)?(-?\d{1,6}W)?(-?\d{1,6}D)?(T(?!$)(-?\d{1,6}H)?(-?\d{1,6}M)?(-?\d{1,6}S)?)?$/;
-
 const shift = z
   .string()
   .check(
     rule((text) =>
-      text === '' || ISO_PERIOD.test(text) ? undefined : 'Give an ISO period such as PT6H or P3M.',
+      text === '' || parsePeriod(text) ? undefined : 'Give an ISO period such as PT6H or P3M.',
     ),
   );
 const type = z.enum(['SimpleShift']);

@@ -2,6 +2,7 @@ import type { Facet, Search, SearchResults, SearchSort, SortField } from '@wellh
 import type { Tenant } from '../tenant.js';
 import { type Curve, listCurves } from './curve.js';
 import { describeCurve } from './describe-curve.js';
+import { toPage } from './page.js';
 
 const PROPERTIES = {
   MarketDataId: 'marketDataId',
@@ -23,11 +24,11 @@ const PROPERTY_FACETS = (Object.keys(PROPERTIES) as Property[]).filter(
 );
 
 export function search(tenant: Tenant, request: Search): Promise<SearchResults> {
-  const { page, pageSize, sorts = [] } = request;
+  const { sorts = [] } = request;
   return tenant.read(async (snapshot) => {
     const found = (await listCurves(snapshot)).filter(matcherFor(request)).sort(inOrderOf(sorts));
     const results = [];
-    for (const curve of found.slice((page - 1) * pageSize, page * pageSize))
+    for (const curve of toPage(found, request).data)
       results.push(request.doNotLoadAdditionalInfo ? curve : await describeCurve(snapshot, curve));
     return { results, facets: facetsOf(found), countResults: found.length };
   });

@@ -1,0 +1,66 @@
+import { findEntryFault, type MarketData } from '@wellhead/protocol';
+import type { Transaction } from '../../store/store.js';
+import { Refusal } from '../refusal.js';
+import type { Tenant } from '../tenant.js';
+import { type Curve, labelOf, requireCurve, saveCurve } from './curve.js';
+import { checkSources, dependantsOf } from './derivation.js';
+import { describeCurve } from './describe-curve.js';
+import { nextETag, requireFresh } from './e-tag.js';
+import { checkNamesFree, checkReferences } from './entry.js';
+import { anchorInZone } from './relabel-zone.js';
+
+/** A curve to change, and the version that the change is based on. */
+interface Target {
+  readonly id: number;
+  readonly eTag?: string;
+}
+
+/** Every change to an entry passes through here. It changes all of the curves, or none. */
+export function revise(
+  tenant: Tenant,
+  targets: readonly Target[],
+  change: (stored: Curve, writing: Transaction) => Curve | Promise<Curve>,
+): Promise<MarketData[]> {
+  return tenant.write(async (writing) => {
+    const stored = new Map<number, Curve>();
+    for (const { id, eTag } of targets) {
+      const curve = await requireCurve(writing, id);
+      requireFresh(labelOf(curve), curve.eTag, eTag);
+      stored.set(id, curve);
+    }
+    const revised: Curve[] = [];
+    for (const curve of stored.values())
+      revised.push(await replace(writing, curve, await change(curve, writing), tenant.now()));
+
+    // Only now, so that a derived curve and its sources can change units together.
+    const inNewUnits = revised.filter(
+      (curve) => curve.unitOfMeasure !== stored.get(curve.marketDataId)?.unitOfMeasure,
+    );
+    for (const curve of await dependantsOf(writing, inNewUnits)) await checkSources(writing, curve);
+    const entries: MarketData[] = [];
+    for (const curve of revised) {
+      await checkReferences(writing, curve);
+      entries.push(await describeCurve(writing, curve));
+    }
+    return entries;
+  });
+}
+
+async function replace(
+  writing: Transaction,
+  stored: Curve,
+  wanted: Curve,
+  now: number,
+): Promise<Curve> {
+  const fault = findEntryFault(wanted);
+  if (fault) throw new Refusal('invalid', `${labelOf(stored)} cannot be changed so. ${fault}`);
+  await checkNamesFree(writing, wanted);
+  const curve = {
+    ...wanted,
+    anchor: await anchorInZone(writing, stored, wanted.originalTimezone),
+    eTag: await nextETag(writing),
+    lastUpdated: new Date(now).toISOString(),
+  };
+  await saveCurve(writing, curve);
+  return curve;
+}
