@@ -1,3 +1,4 @@
+export { type CurveRange, type CurveRangeQuery, readCurveRange } from './curve-range.js';
 export { type DeleteData, deleteData } from './delete.js';
 export {
   ASSESSMENT_FIELDS,

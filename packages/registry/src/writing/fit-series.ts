@@ -8,8 +8,8 @@ import { UnitError } from '@wellhead/units';
  * The series in the curve's unit, if each of its periods is one of the curve's.
  * Resampling changes what the values mean, so it is left to the caller.
  */
-export function fitSeries(series: TimeSeries, curve: MarketData): TimeSeries {
-  const fault = findFault(series, curve);
+export function fitSeries(series: TimeSeries, curve: MarketData, version?: string): TimeSeries {
+  const fault = findTypeFault(curve, version) ?? findFault(series, curve);
   if (fault) throw refusal(curve, fault);
   const converted = toCurveUnit(series, curve);
   const index = converted.values.findIndex((value) => Math.abs(value) === Number.POSITIVE_INFINITY);
@@ -21,10 +21,19 @@ export function fitSeries(series: TimeSeries, curve: MarketData): TimeSeries {
   );
 }
 
-function findFault(series: TimeSeries, curve: MarketData): string | undefined {
-  const { originalGranularity: granularity, originalTimezone: timeZone, type } = curve;
+function findTypeFault({ type }: MarketData, version?: string): string | undefined {
+  const subject = `The curve's type is ${type}.`;
+  if (type === MarketDataType.VersionedTimeSerie)
+    return version
+      ? undefined
+      : `${subject} Give a version, such as { version: '2024-01-31T06:00:00' }.`;
   if (type !== MarketDataType.ActualTimeSerie)
-    return `The curve's type is ${type}. Choose a curve of the type ActualTimeSerie.`;
+    return `${subject} Choose an ActualTimeSerie or a VersionedTimeSerie, or use upsertData().`;
+  return version && `${subject} It has no versions: leave out the version ${version}.`;
+}
+
+function findFault(series: TimeSeries, curve: MarketData): string | undefined {
+  const { originalGranularity: granularity, originalTimezone: timeZone } = curve;
   if (series.granularity !== granularity)
     return `Its granularity is ${series.granularity}, and the curve's is ${granularity}. ${remedy(series, curve)}`;
   if (!startsOnGrid(series.grid, timeZone))

@@ -1,16 +1,34 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
 import { type Upsert, upsertData } from '@wellhead/protocol';
+import { refuseUnknownFields } from '../fields.js';
+import { DEFER_FIELDS, withDefaults } from './envelope.js';
 
-/** Fills in what the official SDKs always send, since the service's own defaults are unknown. */
-export function sendUpsert(http: HttpClient, upsert: Upsert, options?: CallOptions): Promise<void> {
+const UPSERT_FIELDS: Record<keyof Upsert, 'read'> = {
+  id: 'read',
+  timezone: 'read',
+  rows: 'read',
+  version: 'read',
+  marketAssessment: 'read',
+  bidAsk: 'read',
+  auctionRows: 'read',
+  downloadedAt: 'read',
+  keepNulls: 'read',
+  upsertMode: 'read',
+  ...DEFER_FIELDS,
+};
+
+export async function sendUpsert(
+  http: HttpClient,
+  upsert: Upsert,
+  options?: CallOptions,
+): Promise<void> {
+  refuseUnknownFields(upsert, UPSERT_FIELDS, 'upsertData');
   const body = {
-    ...upsert,
+    ...withDefaults(upsert),
     downloadedAt: upsert.downloadedAt ?? timestamp(http),
-    deferCommandExecution: upsert.deferCommandExecution ?? false,
-    deferDataGeneration: upsert.deferDataGeneration ?? true,
     keepNulls: upsert.keepNulls ?? false,
   };
-  return http.call(upsertData, { body }, options);
+  await http.call(upsertData, { body }, options);
 }
 
 export function timestamp(http: HttpClient): string {

@@ -13,8 +13,15 @@ import {
 } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
 import { formatLocal } from '@wellhead/series/calendar';
+import { refuseUnknownFields } from '../fields.js';
 import { fitSeries } from './fit-series.js';
 import { sendUpsert, timestamp } from './send-upsert.js';
+import { type TimeInput, versionText } from './times.js';
+
+export interface WriteSeriesOptions extends CallOptions {
+  /** The version to write to, which a versioned curve needs: a local time with no zone. */
+  readonly version?: TimeInput;
+}
 
 // About 3 MB of JSON.
 const ROWS_PER_REQUEST = 50_000;
@@ -23,8 +30,10 @@ export async function writeSeries(
   http: HttpClient,
   id: MarketDataIdentifier,
   series: TimeSeries,
-  options?: CallOptions,
+  options?: WriteSeriesOptions,
 ): Promise<void> {
+  refuseUnknownFields(options ?? {}, { version: 'read', signal: 'read' }, 'writeSeries');
+  const version = options?.version === undefined ? undefined : versionText(options.version);
   if (!(series instanceof TimeSeries))
     throw new ValidationError(`The series is ${quote(series)}. Make one with TimeSeries.from().`);
   // Not from the cache: converting to a unit that has since been changed would store wrong numbers.
@@ -35,14 +44,14 @@ export async function writeSeries(
       { status: 404 },
     );
 
-  const fitted = fitSeries(series, curve);
+  const fitted = fitSeries(series, curve, version);
   warnOfPartialPeriods(http, series);
   const timezone = fitted.grid.step === null ? curve.originalTimezone : 'UTC';
   const downloadedAt = timestamp(http);
   let written = 0;
   try {
     for (const rows of batchesOf(fitted)) {
-      await sendUpsert(http, { id, timezone, downloadedAt, rows }, options);
+      await sendUpsert(http, { id, version, timezone, downloadedAt, rows }, options);
       written += rows.length;
     }
   } catch (error) {

@@ -21,7 +21,7 @@ import { findLaneBounds } from './lane-bounds.js';
 
 /** The positions in a span: all of them, or `only` some. */
 export interface Removal extends Span {
-  readonly only?: ReadonlySet<number>;
+  readonly only?: Pick<ReadonlySet<number>, 'has'>;
 }
 
 export const WHOLE_LANE: Removal = { from: -(2 ** 52), to: 2 ** 52 };

@@ -42,14 +42,14 @@ export function periodStartReader(curve: Curve, timezone: string): (text: string
   };
 }
 
-function readTime(text: string): Time {
+export function readTime(text: string): Time {
   const time = parseTime(text);
   if (time) return time;
   throw new Refusal('invalid', `${quote(text)} is not a time. Write it as 2024-01-31T06:00:00.`);
 }
 
 /** The local clock reading, with a day's first instant as midnight even where clocks skip that. */
-function dateOf({ wall, offset }: Time, zone: Zone): number {
+export function dateOf({ wall, offset }: Time, zone: Zone): number {
   const local = offset === null ? wall : zone.wallAt(wall - offset);
   const midnight = Math.floor(local / DAY_MS) * DAY_MS;
   return local === midnight || local === zone.wallAt(zone.startOf(midnight)) ? midnight : local;

@@ -1,40 +1,31 @@
-import type { Upsert, UpsertRow } from '@wellhead/protocol';
-import { latestByPosition, type Points, slicePoints } from '../points/points.js';
-import { Refusal } from '../refusal.js';
-import { isSubDaily, labelOf, ONLY_LANE, requireCurveNamed } from '../registry/curve.js';
+import type { Upsert } from '@wellhead/protocol';
+import { hasProducts } from '../points/lanes.js';
+import { isSubDaily } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { CurveWriter } from './curve-writer.js';
-import { periodStartReader } from './period-starts.js';
+import { type LaneEdit, laneEditsOf } from './lane-edits.js';
+import { requireWritable } from './writable.js';
 
-/** Writes all of the rows, or none. */
+/** Writes all of the payload, or none. */
 export function upsert(tenant: Tenant, write: Upsert): Promise<void> {
   return tenant.write(async (writing) => {
-    const curve = await requireCurveNamed(writing, write.id);
-    if (curve.type !== 'ActualTimeSerie')
-      throw new Refusal(
-        'unsupported',
-        `${labelOf(curve)} is a ${curve.type}. The emulator stores data for ActualTimeSerie only.`,
-      );
-    const positionOf = periodStartReader(curve, write.timezone);
-    const points = toPoints(write.rows, positionOf, write.keepNulls ?? false);
-    const anchor = curve.anchor ?? (isSubDaily(curve) ? points.positions[0] : undefined);
+    const curve = await requireWritable(writing, write.id);
+    const dropsProducts = hasProducts(curve.type) && write.upsertMode === 'Replace';
+    const rivals = dropsProducts ? await writing.listLanes(curve.marketDataId) : [];
+    const edits = [
+      ...laneEditsOf(
+        curve,
+        write,
+        rivals.map(({ lane }) => lane),
+      ),
+    ];
+    const anchor = curve.anchor ?? (isSubDaily(curve) ? earliestOf(edits) : undefined);
     const writer = new CurveWriter(writing, { ...curve, anchor }, tenant.now());
-    await writer.set(ONLY_LANE, points);
+    for (const { lane, points, removal } of edits) await writer.set(lane, points, removal);
     await writer.finish();
   });
 }
 
-function toPoints(
-  rows: readonly UpsertRow[],
-  positionOf: (time: string) => number,
-  keepNulls: boolean,
-): Points {
-  const positions = new Float64Array(rows.length);
-  const values = new Float64Array(rows.length);
-  let count = 0;
-  for (const [time, value] of rows) {
-    positions[count] = positionOf(time);
-    if (value !== null || keepNulls) values[count++] = value ?? NaN;
-  }
-  return latestByPosition(slicePoints({ positions, columns: [values] }, 0, count));
+function earliestOf(edits: readonly LaneEdit[]): number | undefined {
+  return edits.flatMap(({ points }) => points.positions[0] ?? []).sort((a, b) => a - b)[0];
 }

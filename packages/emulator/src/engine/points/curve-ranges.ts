@@ -1,0 +1,40 @@
+import type { CurveRange, CurveRangeQuery, Page } from '@wellhead/protocol';
+import { formatLocal, parseTime } from '@wellhead/series/calendar';
+import type { Lane } from '../../store/store.js';
+import { type Curve, requireCurve } from '../registry/curve.js';
+import { toPage } from '../registry/page.js';
+import type { Tenant } from '../tenant.js';
+import { datesOf } from './lane-dates.js';
+import { hasProducts, versionOfLane } from './lanes.js';
+
+/** One entry for each lane, oldest version or first product first. No chunk is read. */
+export function readCurveRanges(tenant: Tenant, query: CurveRangeQuery): Promise<Page<CurveRange>> {
+  return tenant.read(async (snapshot) => {
+    const curve = await requireCurve(snapshot, query.id);
+    const lanes = (await snapshot.listLanes(query.id)).filter(filterOf(curve, query));
+    const page = toPage(lanes, query);
+    return { ...page, data: page.data.map((lane) => rangeOf(curve, lane)) };
+  });
+}
+
+function filterOf({ type }: Curve, query: CurveRangeQuery): (lane: Lane) => boolean {
+  if (hasProducts(type)) return ({ lane }) => lane === (query.product ?? lane);
+  if (type !== 'VersionedTimeSerie') return () => true;
+  const from = parseTime(query.versionFrom ?? '')?.wall ?? -Infinity;
+  const to = parseTime(query.versionTo ?? '')?.wall ?? Infinity;
+  return ({ lane }) => versionOfLane(lane) >= from && versionOfLane(lane) < to;
+}
+
+function rangeOf(curve: Curve, lane: Lane): CurveRange {
+  const { start, end } = datesOf(curve, lane);
+  return {
+    marketDataId: curve.marketDataId,
+    product: hasProducts(curve.type) ? lane.lane : undefined,
+    version:
+      curve.type === 'VersionedTimeSerie' ? formatLocal(versionOfLane(lane.lane)) : undefined,
+    created: new Date(lane.createdAt).toISOString(),
+    lastUpdated: new Date(lane.updatedAt).toISOString(),
+    rangeStart: start,
+    rangeEnd: end,
+  };
+}

@@ -1,0 +1,21 @@
+import { DAY_MS, formatDate } from '@wellhead/series/calendar';
+import type { Lane } from '../../store/store.js';
+import type { Curve } from '../registry/curve.js';
+import { gridOf, indexOfPosition } from '../registry/curve-grid.js';
+
+const LAST_DATE = Date.UTC(9999, 11, 31);
+
+/** The local dates that points touch. The end is excluded. */
+export function datesOf(
+  curve: Curve,
+  { first, last }: Pick<Lane, 'first' | 'last'>,
+): { start: string; end: string } {
+  const grid = gridOf(curve, first);
+  const after = indexOfPosition(grid, last) + 1;
+  const [start, end] =
+    grid.step === null
+      ? [first, grid.labelAt(after)]
+      : [grid.zone.wallAt(first), grid.zone.wallAt(grid.edge(after) - 1) + DAY_MS];
+  // Other clients cannot read a five-digit year.
+  return { start: formatDate(start), end: formatDate(Math.min(end, LAST_DATE)) };
+}

@@ -1,0 +1,141 @@
+import {
+  ASSESSMENT_FIELDS,
+  type AuctionLevel,
+  type AuctionSide,
+  BID_ASK_FIELDS,
+  type Upsert,
+  type UpsertProducts,
+} from '@wellhead/protocol';
+import { AUCTION_COLUMNS, AUCTION_SIDES, BLOCK_TYPES } from '../points/lanes.js';
+import { latestByPosition, type Points, PointsBuilder, slicePoints } from '../points/points.js';
+import type { Curve } from '../registry/curve.js';
+import { type Removal, WHOLE_LANE } from './curve-writer.js';
+import { periodStartReader } from './period-starts.js';
+import { laneNamedBy, refuseForType } from './writable.js';
+
+/** What an upsert does to one lane. */
+export interface LaneEdit {
+  readonly lane: string;
+  readonly points: Points;
+  readonly removal?: Removal;
+}
+
+type PositionOf = (time: string) => number;
+type Row = readonly (number | null | undefined)[];
+
+/** Checks an upsert against its curve, and works out its edit of each lane. */
+export function* laneEditsOf(
+  curve: Curve,
+  write: Upsert,
+  storedLanes: readonly string[],
+): Generator<LaneEdit> {
+  const payload = <Item>(items: readonly Item[] | undefined, name: string): readonly Item[] => {
+    if (items?.length) return items;
+    throw refuseForType(curve, `Give its data as ${name}.`);
+  };
+  const positionOf = periodStartReader(curve, write.timezone);
+  const context = { positionOf, write, storedLanes };
+  if (curve.type === 'MarketAssessment') {
+    const pairs = payload(write.marketAssessment, 'MarketAssessment');
+    return yield* productEdits(pairs, ASSESSMENT_FIELDS, context);
+  }
+  if (curve.type === 'BidAsk')
+    return yield* productEdits(payload(write.bidAsk, 'BidAsk'), BID_ASK_FIELDS, context);
+  if (curve.type === 'Auction') {
+    const edit = auctionEdit(payload(write.auctionRows, 'AuctionRows'), context);
+    return yield { lane: laneNamedBy(curve, write.version), ...edit };
+  }
+  const points = seriesPoints(payload(write.rows, 'Rows'), context);
+  const dropsVersion = curve.type === 'VersionedTimeSerie' && write.upsertMode === 'Replace';
+  const removal = dropsVersion ? WHOLE_LANE : undefined;
+  yield { lane: laneNamedBy(curve, write.version), points, removal };
+}
+
+interface Context {
+  readonly positionOf: PositionOf;
+  readonly write: Upsert;
+  readonly storedLanes: readonly string[];
+}
+
+function seriesPoints(rows: NonNullable<Upsert['rows']>, { positionOf, write }: Context): Points {
+  const positions = new Float64Array(rows.length);
+  const values = new Float64Array(rows.length);
+  let count = 0;
+  for (const [time, value] of rows) {
+    positions[count] = positionOf(time);
+    if (value !== null || write.keepNulls) values[count++] = value ?? NaN;
+  }
+  return latestByPosition(slicePoints({ positions, columns: [values] }, 0, count));
+}
+
+/** A time that is given twice acts like two writes, one after the other. */
+function* productEdits<Field extends string>(
+  pairs: readonly UpsertProducts<{ readonly [Key in Field]?: number | null }>[],
+  fields: readonly Field[],
+  { positionOf, write, storedLanes }: Context,
+): Generator<LaneEdit> {
+  const replaces = write.upsertMode === 'Replace';
+  const placed = pairs.map(([time, products]) => [positionOf(time), products] as const);
+  const lastAt = new Map(placed);
+  const rowsByProduct = new Map<string, [position: number, row: Row][]>();
+  for (const [position, products] of replaces ? lastAt : placed)
+    for (const [product, value] of Object.entries(products)) {
+      const row = fields.map((field) => value[field]);
+      if (!write.keepNulls && !row.some(Number.isFinite)) continue;
+      const rows = rowsByProduct.get(product) ?? [];
+      rowsByProduct.set(product, rows);
+      rows.push([position, row]);
+    }
+
+  const span = spanOf(lastAt.keys());
+  for (const lane of new Set([...rowsByProduct.keys(), ...(replaces ? storedLanes : [])])) {
+    const rows = rowsByProduct.get(lane) ?? [];
+    const points = new PointsBuilder(rows.length, fields.length);
+    for (const [position, row] of rows) points.addRow(position, row);
+    // A product that is named stays, even where its nulls are ignored.
+    const has = (position: number): boolean => {
+      const products = lastAt.get(position);
+      return products !== undefined && !Object.hasOwn(products, lane);
+    };
+    const removal = replaces ? { ...span, only: { has } } : undefined;
+    yield { lane, points: latestByPosition(points.build()), removal };
+  }
+}
+
+function auctionEdit(
+  pairs: NonNullable<Upsert['auctionRows']>,
+  { positionOf, write }: Context,
+): Omit<LaneEdit, 'lane'> {
+  const rowsAt = new Map<number, Row[]>();
+  for (const [time, bids] of pairs) {
+    const position = positionOf(time);
+    if (bids === null && !write.keepNulls) continue;
+    rowsAt.set(position, [...levelRows('Bid', bids?.bid), ...levelRows('Offer', bids?.offer)]);
+  }
+  const sorted = [...rowsAt].sort(([a], [b]) => a - b);
+  const count = sorted.reduce((total, [, rows]) => total + rows.length, 0);
+  const points = new PointsBuilder(count, AUCTION_COLUMNS.length);
+  for (const [position, rows] of sorted) for (const row of rows) points.addRow(position, row);
+  // An auction with no levels has no row to overwrite the old ones with.
+  const emptied = new Set(sorted.flatMap(([position, rows]) => (rows.length ? [] : [position])));
+  const removal = emptied.size > 0 ? { ...spanOf(emptied), only: emptied } : undefined;
+  return { points: points.build(), removal };
+}
+
+function levelRows(side: AuctionSide, levels: readonly AuctionLevel[] = []): Row[] {
+  return levels.map((level) => {
+    const values = {
+      ...level,
+      side: AUCTION_SIDES.indexOf(side),
+      blockType: BLOCK_TYPES.indexOf(level.blockType ?? 'Single'),
+    };
+    return AUCTION_COLUMNS.map((column) => values[column]);
+  });
+}
+
+function spanOf(positions: Iterable<number>): Removal {
+  let [from, to] = [Infinity, -Infinity];
+  for (const position of positions)
+    [from, to] = [Math.min(from, position), Math.max(to, position + 1)];
+  return { from, to };
+}

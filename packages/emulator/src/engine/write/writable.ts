@@ -1,0 +1,38 @@
+import { type MarketDataIdentifier, quote } from '@wellhead/protocol';
+import type { Snapshot } from '../../store/store.js';
+import { laneOfVersion } from '../points/lanes.js';
+import { Refusal } from '../refusal.js';
+import { type Curve, labelOf, ONLY_LANE, requireCurveNamed } from '../registry/curve.js';
+import { readTime } from './period-starts.js';
+
+/** The curve, if it has data of its own. */
+export async function requireWritable(
+  snapshot: Snapshot,
+  id: MarketDataIdentifier,
+): Promise<Curve> {
+  const curve = await requireCurveNamed(snapshot, id);
+  const algorithm = curve.derivedCfg?.derivedAlgorithm;
+  if (algorithm === undefined || algorithm === 'MUV') return curve;
+  throw new Refusal(
+    'invalid',
+    `${labelOf(curve)} is derived by ${algorithm}, so it has no data of its own. Change its sources instead.`,
+  );
+}
+
+/** The lane that a write names by its version, or by having none. */
+export function laneNamedBy(curve: Curve, version: string | undefined): string {
+  const isVersioned = curve.type === 'VersionedTimeSerie';
+  if (!isVersioned && version === undefined) return ONLY_LANE;
+  // A version is a label, so an offset does not move it.
+  if (isVersioned && version !== undefined) return laneOfVersion(readTime(version).wall);
+  throw refuseForType(
+    curve,
+    isVersioned
+      ? 'Give a Version, such as 2024-01-31T06:00:00.'
+      : `It has no versions: leave out the Version ${quote(version)}.`,
+  );
+}
+
+export function refuseForType(curve: Curve, remedy: string): Refusal {
+  return new Refusal('invalid', `${labelOf(curve)} has the type ${curve.type}. ${remedy}`);
+}

@@ -1,0 +1,59 @@
+import { ValidationError } from '@wellhead/http';
+import { type MarketData, quote } from '@wellhead/protocol';
+import { DAY_MS, formatDate, formatLocal, Grid, stepOf, Zone } from '@wellhead/series/calendar';
+import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
+
+/** A period's start: a date for `Day` and coarser, and an instant for finer curves. */
+export type PeriodStart = TimeInput | Date;
+
+const HALF_YEAR = 182 * DAY_MS;
+
+export function isSubDaily(curve: MarketData): boolean {
+  return stepOf(curve.originalGranularity) !== null;
+}
+
+/** A period's key in an upsert, which is the same however its start is spelt. */
+export function periodKey(curve: MarketData, time: PeriodStart): string {
+  const { originalGranularity: granularity } = curve;
+  const zone = Zone.of(curve.originalTimezone);
+  const refuse = (remedy: string): never => {
+    const shown = quote(isLuxonTime(time) ? time.toISO() : time);
+    throw new ValidationError(
+      `The time is ${shown}, and the curve's granularity is ${granularity}. ${remedy}`,
+    );
+  };
+
+  if (isSubDaily(curve)) {
+    const { wall, offset } = readTime(time instanceof Date ? time.toJSON() : time, 'The time');
+    if (offset === null)
+      return refuse(
+        `Give an instant, with Z or an offset, such as ${zone.format(zone.startOf(wall))}.`,
+      );
+    const instant = wall - offset;
+    const startFrom = (alignedAt: number): number => {
+      const grid = Grid.containing(alignedAt, { granularity, zone });
+      return grid.edge(grid.indexAt(instant));
+    };
+    // Where clocks change by half an hour, the curve may follow the other season's alignment.
+    if ([0, -HALF_YEAR, HALF_YEAR].some((shift) => startFrom(instant + shift) === instant))
+      return formatLocal(instant);
+    return refuse(`Give the start of its period, ${zone.format(startFrom(instant))}.`);
+  }
+
+  if (time instanceof Date) return refuse('Give a date such as 2024-01-31: a Date has no zone.');
+  const date = localTimeOf(time, 'The time');
+  if (date === null) return refuse('Give a date such as 2024-01-31, with no offset.');
+  const start = Grid.containingDate(date, { granularity, zone }).labelAt(0);
+  return start === date
+    ? formatLocal(date)
+    : refuse(`Give the start of its period, ${formatDate(start)}.`);
+}
+
+/** The clock reading, or null for text with an offset. A `DateTime` names a date in its own zone. */
+export function localTimeOf(time: TimeInput, subject: string): number | null {
+  const { wall, offset } = readTime(time, subject);
+  if (!isLuxonTime(time)) return offset === null ? wall : null;
+  // Some days begin at 01:00.
+  const startsDay = time.startOf('day').toISO() === time.toISO();
+  return startsDay ? Math.floor(wall / DAY_MS) * DAY_MS : wall;
+}

@@ -1,0 +1,197 @@
+import { type CallOptions, ValidationError } from '@wellhead/http';
+import {
+  type DeleteData,
+  isRecord,
+  type MarketData,
+  type MarketDataIdentifier,
+  ProtocolError,
+  quote,
+  type Upsert,
+  upsertData,
+} from '@wellhead/protocol';
+import { formatLocal } from '@wellhead/series/calendar';
+import { refuseUnknownFields } from '../fields.js';
+import { DEFER_FIELDS } from '../writing/envelope.js';
+import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
+import { isSubDaily, localTimeOf, type PeriodStart, periodKey } from './period-key.js';
+import { BulkSetPolicy, KeyConflictPolicy, requirePolicy } from './policies.js';
+
+type Defer = keyof typeof DEFER_FIELDS;
+
+export interface SaveOptions extends CallOptions, Pick<Upsert, Defer | 'keepNulls' | 'upsertMode'> {
+  /** When the values were obtained. The present by default. */
+  readonly downloadedAt?: TimeInput | Date;
+}
+
+export interface DeleteOptions extends CallOptions, Pick<DeleteData, Defer> {
+  /** The range, whose end is excluded. It is all of time by default. */
+  readonly start?: TimeInput;
+  readonly end?: TimeInput;
+  /** The zone of local times. The curve's own by default. */
+  readonly timezone?: string;
+}
+
+/** Where a writer's data goes. */
+export interface WriteTarget {
+  readonly service: {
+    upsertData(upsert: Upsert, options?: CallOptions): Promise<void>;
+    deleteData(request: DeleteData, options?: CallOptions): Promise<void>;
+  };
+  readonly id: MarketDataIdentifier;
+  readonly curve: MarketData;
+  readonly version?: string;
+}
+
+export type Payload = Pick<Upsert, 'rows' | 'marketAssessment' | 'bidAsk' | 'auctionRows'>;
+
+const SHARED_FIELDS = { ...DEFER_FIELDS, signal: 'read' } as const;
+const SAVE_FIELDS = {
+  downloadedAt: 'read',
+  keepNulls: 'read',
+  upsertMode: 'read',
+  ...SHARED_FIELDS,
+} as const;
+const DELETE_FIELDS = { start: 'read', end: 'read', timezone: 'read', ...SHARED_FIELDS } as const;
+
+/** Gathers one `Value` for each period of a curve, and saves them in one request. */
+export abstract class Writer<Value> {
+  readonly #target: WriteTarget;
+  protected held = new Map<string, Value>();
+
+  constructor(target: WriteTarget) {
+    this.#target = target;
+  }
+
+  /** Empties the writer. Saving does not. */
+  clearData(): void {
+    this.held.clear();
+  }
+
+  /** Writes all that the writer holds, or sends nothing if it is empty. */
+  async save(options: SaveOptions = {}): Promise<void> {
+    requireOptions(options, SAVE_FIELDS, 'save');
+    if (this.held.size === 0) return;
+    const { signal, downloadedAt, ...switches } = options;
+    const { service, id, curve, version } = this.#target;
+    const upsert = {
+      ...switches,
+      ...this.payloadOf([...this.held]),
+      id,
+      version,
+      timezone: isSubDaily(curve) ? 'UTC' : curve.originalTimezone,
+      downloadedAt: downloadedAt === undefined ? undefined : instantText(downloadedAt),
+    };
+    await service.upsertData(upsert, { signal });
+  }
+
+  /** Deletes stored data: all of it, unless a range is given. What the writer holds stays. */
+  delete(options: DeleteOptions = {}): Promise<void> {
+    return this.deleteProducts(options, undefined);
+  }
+
+  protected abstract payloadOf(pairs: readonly (readonly [string, Value])[]): Payload;
+
+  protected async deleteProducts(
+    options: DeleteOptions,
+    product: DeleteData['product'],
+  ): Promise<void> {
+    requireOptions(options, DELETE_FIELDS, 'delete');
+    const { service, id, curve, version } = this.#target;
+    const {
+      start = '0001-01-01',
+      end = '9999-12-31',
+      signal,
+      timezone = curve.originalTimezone,
+      ...switches
+    } = options;
+    const textOf = (time: TimeInput, subject: string): string => {
+      const local = localTimeOf(time, subject);
+      const isInstant = local === null || (isLuxonTime(time) && isSubDaily(curve));
+      return isInstant ? instantText(time) : formatLocal(local);
+    };
+    const range = { rangeStart: textOf(start, 'start'), rangeEnd: textOf(end, 'end') };
+    await service.deleteData({ ...switches, ...range, id, version, product, timezone }, { signal });
+  }
+
+  /** The period's key and a copy of the value, if a write of them would be valid. */
+  protected accept(time: PeriodStart, value: Value): [key: string, value: Value] {
+    const key = periodKey(this.#target.curve, time);
+    const { id } = this.#target;
+    // The full check costs too much to run on each of a million plain numbers.
+    if (this.isPlainlyValid(value)) return [key, value];
+    try {
+      upsertData.encodeRequest({
+        body: { id, timezone: 'UTC', ...this.payloadOf([[key, value]]) },
+      });
+    } catch (error) {
+      throw error instanceof ProtocolError ? new ValidationError(error.message) : error;
+    }
+    return [key, JSON.parse(JSON.stringify(value))];
+  }
+
+  protected isPlainlyValid(_value: Value): boolean {
+    return false;
+  }
+
+  /** Whether the policy lets a value in. `taken` names what it would overwrite, if anything. */
+  protected admits(policy: KeyConflictPolicy, taken: string | undefined): boolean {
+    requirePolicy(policy, KeyConflictPolicy);
+    if (taken === undefined || policy !== 'Throw') return !taken || policy === 'Overwrite';
+    throw new ValidationError(
+      `The writer already holds ${taken}. Use the policy Overwrite or Skip.`,
+    );
+  }
+
+  protected addAt(
+    time: PeriodStart,
+    value: Value,
+    policy: KeyConflictPolicy,
+  ): 'ValueAdded' | 'TimeAlreadyPresent' {
+    const [key, copy] = this.accept(time, value);
+    if (!this.admits(policy, this.held.has(key) ? key : undefined)) return 'TimeAlreadyPresent';
+    this.held.set(key, copy);
+    return 'ValueAdded';
+  }
+
+  /** Takes all of the pairs, or none. */
+  protected setAll(
+    pairs: Iterable<readonly [PeriodStart, Value]>,
+    policy: BulkSetPolicy,
+    merge?: (old: Value, added: Value) => Value,
+  ): void {
+    requirePolicy(policy, BulkSetPolicy);
+    if (policy === 'Init' && this.held.size > 0)
+      throw new ValidationError(
+        'The writer already holds data. Call clearData() first, or use the policy Replace.',
+      );
+    const refuse = (given: unknown): never => {
+      throw new ValidationError(
+        `setData() was given ${quote(given)}. Give [time, value] pairs, in a list or a Map.`,
+      );
+    };
+    if (typeof pairs?.[Symbol.iterator] !== 'function') refuse(pairs);
+    const held = new Map<string, Value>();
+    for (const pair of pairs) {
+      if (!Array.isArray(pair)) refuse(pair);
+      const [key, value] = this.accept(pair[0], pair[1]);
+      const old = held.get(key);
+      held.set(key, merge && old ? merge(old, value) : value);
+    }
+    this.held = held;
+  }
+}
+
+/** A date or a list in place of the options must not pass for "no options", and delete it all. */
+function requireOptions(options: unknown, fields: Record<string, 'read'>, method: string): void {
+  if (!isRecord(options) || options instanceof Date || isLuxonTime(options))
+    throw new ValidationError(
+      `${method}() was given ${quote(options)}. Give an object with any of: ${Object.keys(fields).join(', ')}.`,
+    );
+  refuseUnknownFields(options, fields, method);
+}
+
+function instantText(time: TimeInput | Date): string {
+  const text = time instanceof Date ? time.toJSON() : time;
+  const { wall, offset } = readTime(text, 'The time');
+  return `${formatLocal(wall - (offset ?? 0))}Z`;
+}
