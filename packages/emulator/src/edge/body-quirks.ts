@@ -62,29 +62,22 @@ const entity = object({
   DataRangeEnd: drop,
 });
 
-function quotes(quote: Repair): Repair {
-  const products = dictionary((value) => quote(value ?? {}));
-  return dictionary((value) => products(value ?? []));
-}
-
 const assessment = andThen(
   object({ VolumeGiven: keep, volueGiven: keep }),
   ({ volueGiven, ...fields }) => ({ ...fields, VolumeGiven: fields.VolumeGiven ?? volueGiven }),
 );
 
 const levels = list(object({ BlockType: member(['Single', 'Block']) }));
+// The key gives the time, even where BidTimestamp differs from it.
 const auction = object({ BidTimestamp: drop, Bid: levels, Offer: levels });
 
 const upsert = object({
   Version: version,
   UpsertMode: member(['Merge', 'Replace']),
   Rows: dictionary(keep),
-  MarketAssessment: quotes(assessment),
-  BidAsk: quotes(keep),
-  // The key wins over a BidTimestamp that differs from it.
-  AuctionRows: dictionary((value, key) =>
-    andThen(auction, (bids) => ({ Bid: [], Offer: [], ...bids, BidTimestamp: key }))(value ?? {}),
-  ),
+  MarketAssessment: dictionary(dictionary(assessment)),
+  BidAsk: dictionary(dictionary(keep)),
+  AuctionRows: dictionary(auction),
 });
 
 const OPERATION_PARAMS = new Map<unknown, Repair>([

@@ -40,12 +40,12 @@ export function member(names: readonly string[], firstNumber = 0): Repair {
 const asPair = object({ Key: keep, Value: keep });
 
 /** A dictionary, given as pairs or as a plain object. A pair with no value has the value null. */
-export function dictionary(repair: (value: unknown, key: unknown) => unknown): Repair {
+export function dictionary(repair: Repair): Repair {
   const repairPair: Repair = (item) => {
     if (!isRecord(item)) return item;
     // A write can hold a million pairs, and nearly all are spelled right.
     const { Key, Value } = 'Key' in item && 'Value' in item ? item : (asPair(item) as typeof item);
-    return { Key, Value: repair(Value ?? null, Key) };
+    return { Key, Value: repair(Value ?? null) };
   };
   return (value) =>
     list(repairPair)(
