@@ -60,7 +60,7 @@ describe('clock changes', () => {
   });
 });
 
-describe('the aggregation rule', () => {
+describe('Aggregation', () => {
   const day = `Day/2024-01-01/2024-01-02?${BERLIN}`;
 
   it('is the registered one unless overridden, even where that is 24 times too small', async () => {
@@ -82,7 +82,7 @@ describe('the aggregation rule', () => {
   });
 });
 
-describe('dates are labels', () => {
+describe('Day/CET series with `tz=UTC`', () => {
   const days = [
     ['2024-03-30T00:00:00', 1],
     ['2024-03-31T00:00:00', 10],
@@ -161,11 +161,11 @@ describe('windows, ids and parameters', async () => {
     );
   });
 
-  it('gives each known id once, in the order asked', async () => {
+  it('gives each known id once, in ascending order', async () => {
     const rows = await service.get(`${TS}/${day}?id=100000002%2C5&id=100000001,100000002`);
     expect(rows.map((row) => [row.C, row.D])).toEqual([
-      ['Bare', null],
       ['Load', 10],
+      ['Bare', null],
     ]);
   });
 
@@ -184,6 +184,11 @@ describe('windows, ids and parameters', async () => {
     [`${day}?id=abc`, /"abc"/],
     [day, /id=100000001/],
     ['Minute/2024-01-01/2024-01-09?id=100000001,100000002&unitOfMeasure=kW', /Bare.*no unit/],
+    [`${day}?id=100000001&tr=99`, /no time transform 99/],
+    [`${day}?filterId=7`, /no filter 7/],
+    ['Day/P0D?id=100000001', /P0D is not after/],
+    ['Day/P-3000Y?id=100000001', /P-3000Y leaves the years/],
+    ['Day/P999999999Y?id=100000001', /leaves the years/],
     ['Season/2024-01-01/2024-01-02?id=1', /Season/],
     ['Day/2024-01-02/2024-01-01?id=1', /2024-01-01 is not after the start 2024-01-02/],
     ['Day/2024-01-01/2024-01-01?id=1', /not after/],
@@ -192,12 +197,4 @@ describe('windows, ids and parameters', async () => {
   ])('refuses %s', async (query, words) => {
     expect(await refusal(service.send(`${TS}/${query}`))).toMatch(words);
   });
-
-  it.each(['tr=1', 'filterId=7', 'fillerK=NoFill'])(
-    'refuses %s rather than ignore it',
-    async (param) => {
-      const answer = service.send(`${TS}/${day}?id=100000001&${param}`);
-      expect(await refusal(answer, 501)).toContain(param.split('=')[0]);
-    },
-  );
 });

@@ -1,18 +1,68 @@
-import { actualQuery, encodeSeriesRows, WELLHEAD_JSON } from '@wellhead/protocol';
+import {
+  ASSESSMENT_FIELDS,
+  actualQuery,
+  assessmentQuery,
+  auctionQuery,
+  BID_ASK_FIELDS,
+  bidAskQuery,
+  encodeAssessmentRow,
+  encodeAuctionRow,
+  encodeBidAskRow,
+  encodeSeriesRows,
+  type SeriesResult,
+  versionedQuery,
+  WELLHEAD_JSON,
+} from '@wellhead/protocol';
 import { parseAccept } from 'hono/utils/accept';
-import { queryActual } from '../engine/query/actual.js';
-import { type Handler, handleRoute } from './handler.js';
+import { senderOf } from '../edge/sender.js';
+import { queryAuction } from '../engine/query/auction.js';
+import { queryQuotes } from '../engine/query/quotes.js';
+import { queryActual, queryVersioned } from '../engine/query/series.js';
+import { type Exchange, type Handler, handleRoute } from './handler.js';
 import { rowsResponse } from './rows-response.js';
 
 export const QUERY_HANDLERS: readonly Handler[] = [
-  handleRoute(actualQuery, (query, { tenant, request, onError }) => {
-    const withCoverage = parseAccept(request.headers.get('Accept') ?? '').some(
-      ({ type, q }) => type.toLowerCase() === WELLHEAD_JSON && q > 0,
-    );
-    return rowsResponse(
-      queryActual(tenant, query),
-      (result) => encodeSeriesRows(result, { withCoverage }),
+  handleRoute(actualQuery, (query, exchange) =>
+    seriesResponse(queryActual(exchange.tenant, query), exchange),
+  ),
+  handleRoute(versionedQuery, (query, exchange) =>
+    seriesResponse(queryVersioned(exchange.tenant, query), exchange),
+  ),
+  handleRoute(assessmentQuery, (query, { tenant, onError }) =>
+    rowsResponse(
+      queryQuotes(tenant, query, 'MarketAssessment', ASSESSMENT_FIELDS),
+      (rows) => encodeEach(rows, encodeAssessmentRow),
       onError,
+    ),
+  ),
+  handleRoute(bidAskQuery, (query, { tenant, request, onError }) => {
+    const options = { lowerCaseCopies: senderOf(request) === 'js' };
+    return rowsResponse(
+      queryQuotes(tenant, query, 'BidAsk', BID_ASK_FIELDS),
+      (rows) => encodeEach(rows, (row) => encodeBidAskRow(row, options)),
+      onError,
+      'X-Artesian-Agent',
     );
   }),
+  handleRoute(auctionQuery, (query, { tenant, onError }) =>
+    rowsResponse(
+      queryAuction(tenant, query),
+      (rows) => encodeEach(rows, encodeAuctionRow),
+      onError,
+    ),
+  ),
 ];
+
+function seriesResponse(
+  results: AsyncIterable<SeriesResult>,
+  { request, onError }: Exchange,
+): Promise<Response> {
+  const withCoverage = parseAccept(request.headers.get('Accept') ?? '').some(
+    ({ type, q }) => type.toLowerCase() === WELLHEAD_JSON && q > 0,
+  );
+  return rowsResponse(results, (result) => encodeSeriesRows(result, { withCoverage }), onError);
+}
+
+function* encodeEach<Row>(rows: Iterable<Row>, encode: (row: Row) => string): Generator<string> {
+  for (const row of rows) yield encode(row);
+}

@@ -3,10 +3,7 @@ import { expect, it } from 'vitest';
 import { openService } from '../emulator.test-support.js';
 
 const fixture = new URL('../../../series/fixtures/resample.json', import.meta.url);
-// No parameter of the route moves the start of a day.
-const cases = JSON.parse(readFileSync(fixture, 'utf8')).cases.filter(
-  ({ target }) => target.dayStartsAt === undefined,
-);
+const { cases } = JSON.parse(readFileSync(fixture, 'utf8'));
 
 const MINUTES = { Minute: 1, TenMinute: 10, FifteenMinute: 15, ThirtyMinute: 30, Hour: 60 };
 const DAYS = { Day: 1, Week: 7 };
@@ -20,7 +17,7 @@ function keyOf({ start, granularity }, index) {
   return time.toISOString().slice(0, 19);
 }
 
-it('has the cases to run', () => expect(cases.length).toBeGreaterThanOrEqual(107));
+it('has the cases to run', () => expect(cases.length).toBeGreaterThanOrEqual(117));
 
 it.each(cases)('$name', async ({ source, target, expected }) => {
   const service = openService();
@@ -39,15 +36,17 @@ it.each(cases)('$name', async ({ source, target, expected }) => {
     tz: target.timeZone,
     unitOfMeasure: target.unit,
     aggregationRule: target.rule,
+    ...(target.dayStartsAt && { tr: { '06:00': 'GASDAY66' }[target.dayStartsAt] }),
   });
   const rows = await service.get(
     `query/v1.0/ts/${target.granularity}/${expected.times[0].slice(0, 10)}/${end}?${params}`,
   );
 
   // A window is whole days, so it can hold empty periods around the expected ones.
-  const first = rows.findIndex((row) => row.T === expected.times[0]);
+  const first = rows.findIndex((row) => row.S === expected.times[0]);
   const inside = rows.splice(first, expected.times.length);
-  expect(inside.map((row) => row.T)).toEqual(expected.times);
+  expect(inside.map((row) => row.S)).toEqual(expected.times);
+  if (!target.dayStartsAt) expect(inside.map((row) => row.T)).toEqual(expected.times);
   expect(rows.filter((row) => row.D !== null)).toEqual([]);
   expected.values.forEach((value, index) => {
     const { D } = inside[index];

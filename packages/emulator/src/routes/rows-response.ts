@@ -1,5 +1,4 @@
 const PIECE_LENGTH = 64 * 1024;
-const HEADERS = { 'Content-Type': 'application/json', Vary: 'Accept' };
 
 /**
  * A JSON array of rows, made as fast as it is read. The first piece is made before the status is
@@ -9,10 +8,12 @@ export async function rowsResponse<Result>(
   results: AsyncIterable<Result>,
   encodeRows: (result: Result) => Iterable<string>,
   onError: (error: unknown) => void,
+  variesWith = 'Accept',
 ): Promise<Response> {
+  const headers = { 'Content-Type': 'application/json', Vary: variesWith };
   const pieces = jsonPieces(results, encodeRows);
   const first = await pieces.next();
-  if (first.done) return new Response(first.value, { headers: HEADERS });
+  if (first.done) return new Response(first.value, { headers });
 
   const encoder = new TextEncoder();
   let isCancelled = false;
@@ -32,7 +33,7 @@ export async function rowsResponse<Result>(
       await pieces.return('');
     },
   });
-  return new Response(body, { headers: HEADERS });
+  return new Response(body, { headers });
 }
 
 /** Yields full pieces, and returns the last one. */

@@ -1,10 +1,10 @@
 import type { ActualQuerySpec } from '@wellhead/protocol';
 import type { AggregationRule } from '@wellhead/series';
-import type { Grid } from '@wellhead/series/calendar';
 import { compatibility } from '@wellhead/units';
 import { Refusal } from '../refusal.js';
 import { type Curve, labelOf } from '../registry/curve.js';
 import { gridOf } from '../registry/curve-grid.js';
+import type { Frame } from './frame.js';
 
 export interface Conversion {
   readonly unit: string | undefined;
@@ -12,7 +12,11 @@ export interface Conversion {
 }
 
 /** The unit and rule that a curve's values reach `target` by. As in Artesian, no rule is guessed. */
-export function conversionFor(query: ActualQuerySpec, curve: Curve, target: Grid): Conversion {
+export function conversionFor(
+  query: Pick<ActualQuerySpec, 'unitOfMeasure' | 'aggregationRule'>,
+  curve: Curve,
+  target: Frame,
+): Conversion {
   const { unitOfMeasure: unit, aggregationRule: override = 'Undefined' } = query;
   if (unit !== undefined) checkUnit(curve, unit);
   const rule = override === 'Undefined' ? curve.aggregationRule : override;
@@ -34,13 +38,14 @@ function checkUnit(curve: Curve, unit: string): void {
     );
 }
 
-function checkOwnPeriods(curve: Curve, target: Grid): void {
+function checkOwnPeriods(curve: Curve, target: Frame): void {
   const { originalGranularity, originalTimezone } = curve;
+  const { step, granularity, zone } = target.labels;
   const isAligned =
-    target.step === null || gridOf(curve, target.edge(0)).edge(0) === target.edge(0);
-  if (target.granularity === originalGranularity && isAligned) return;
+    step === null ? !target.shift : gridOf(curve, target.edge(0)).edge(0) === target.edge(0);
+  if (granularity === originalGranularity && isAligned) return;
   throw new Refusal(
     'invalid',
-    `${labelOf(curve)} has no aggregation rule, so it cannot be given by ${target.granularity} in ${target.zone.name}. Ask for ${originalGranularity} in ${originalTimezone}, or give the rule SumAndDivide or AverageAndReplicate.`,
+    `${labelOf(curve)} has no aggregation rule, so it cannot be given by ${granularity} in ${zone.name}${target.shift ? ' with a time transform' : ''}. Ask for ${originalGranularity} in ${originalTimezone}, or give the rule SumAndDivide or AverageAndReplicate.`,
   );
 }

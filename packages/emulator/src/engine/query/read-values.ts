@@ -1,43 +1,20 @@
-import { MAX_POINTS } from '@wellhead/series';
-import { DAY_MS, type Grid } from '@wellhead/series/calendar';
+import type { Grid } from '@wellhead/series/calendar';
 import type { Lane, Snapshot } from '../../store/store.js';
 import { openChunk } from '../points/chunk-codec.js';
 import { chunkLayoutOf, chunkStartsOver } from '../points/chunk-layout.js';
-import { at } from '../points/points.js';
-import { Refusal } from '../refusal.js';
-import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
+import { at, type Points, slicePoints } from '../points/points.js';
+import { readPoints } from '../points/read-points.js';
+import type { Curve } from '../registry/curve.js';
 import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
-import type { Periods } from './periods.js';
-
-/** The curve's own periods that bear on `target`, as far as the lane has data. */
-export function storedPeriodsUnder(target: Periods, curve: Curve, lane: Lane | null): Periods {
-  // Dates keep their labels from zone to zone, and zones are up to 26 hours apart.
-  const margin = target.grid.step === null && !isSubDaily(curve) ? 2 * DAY_MS : 0;
-  const grid = gridOf(curve, target.grid.edge(0));
-  if (!lane) return { grid, length: 0 };
-  const first = Math.max(
-    grid.indexAt(target.grid.edge(0) - margin),
-    indexOfPosition(grid, lane.first),
-  );
-  const last = Math.min(
-    grid.indexAt(target.grid.edge(target.length) - 1 + margin),
-    indexOfPosition(grid, lane.last),
-  );
-  const length = last - first + 1;
-  if (length > MAX_POINTS)
-    throw new Refusal(
-      'invalid',
-      `This window covers ${length} periods of ${labelOf(curve)}, and the limit for one series is ${MAX_POINTS}. Ask for a shorter window.`,
-    );
-  return length > 0 ? { grid: grid.from(first), length } : { grid, length: 0 };
-}
+import type { Frame } from './frame.js';
+import type { Direction, Reach } from './source.js';
 
 /** A lane's value for each of the curve's own periods, NaN where it has none. */
 export async function readValues(
   snapshot: Snapshot,
   curve: Curve,
   lane: string,
-  { grid, length }: Periods,
+  { labels: grid, length }: Frame,
 ): Promise<Float64Array> {
   const values = new Float64Array(length).fill(NaN);
   if (length === 0) return values;
@@ -48,6 +25,41 @@ export async function readValues(
   );
   for (const chunk of chunks) copyChunk(chunk.data, grid, values);
   return values;
+}
+
+/** The nearest point that is not null, counting `position` itself. */
+export async function nearestPoint(
+  snapshot: Snapshot,
+  curve: Curve,
+  lane: Lane,
+  position: number,
+  direction: Direction,
+): Promise<Points | null> {
+  let edge = direction < 0 ? Math.min(position, lane.last) + 1 : Math.max(position, lane.first);
+  // Ever wider reads, so that a long gap costs few of them.
+  for (let width = 16 * chunkLayoutOf(curve).step; ; width *= 4) {
+    if (direction < 0 ? edge <= lane.first : edge > lane.last) return null;
+    const far = edge + direction * width;
+    const span = { from: Math.min(edge, far), to: Math.max(edge, far) };
+    const points = await readPoints(snapshot, curve, lane.lane, span);
+    const count = points.positions.length;
+    for (let row = direction < 0 ? count - 1 : 0; row >= 0 && row < count; row += direction)
+      if (hasValue(points, row)) return slicePoints(points, row, row + 1);
+    edge = far;
+  }
+}
+
+export function hasValue({ columns }: Points, row: number): boolean {
+  return columns.some((column) => !Number.isNaN(column[row]));
+}
+
+/** The instants from the first to the last of the periods stored at these positions. */
+export function reachOf(curve: Curve, positions: Reach): Reach {
+  const grid = gridOf(curve, positions.first);
+  return {
+    first: grid.edge(indexOfPosition(grid, positions.first)),
+    last: grid.edge(indexOfPosition(grid, positions.last) + 1) - 1,
+  };
 }
 
 function copyChunk(bytes: Uint8Array, grid: Grid, values: Float64Array): void {

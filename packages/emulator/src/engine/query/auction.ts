@@ -1,0 +1,50 @@
+import type { AuctionQuerySpec, AuctionRow } from '@wellhead/protocol';
+import { AUCTION_COLUMNS, AUCTION_SIDES, BLOCK_TYPES } from '../points/lanes.js';
+import { at, type Points } from '../points/points.js';
+import { readPoints } from '../points/read-points.js';
+import { type Curve, ONLY_LANE } from '../registry/curve.js';
+import { indexOfPosition } from '../registry/curve-grid.js';
+import type { Tenant } from '../tenant.js';
+import { answerEachCurve, curveLabelOf } from './each-curve.js';
+import type { Frame } from './frame.js';
+import { positionsOf, storedPeriodsIn } from './stored-periods.js';
+
+/** Each curve's stored bids and offers. Nothing is filled. */
+export function queryAuction(
+  tenant: Tenant,
+  query: AuctionQuerySpec,
+): AsyncIterable<Iterable<AuctionRow>> {
+  return answerEachCurve(tenant, query, {
+    types: ['Auction'],
+    plan: async (snapshot, curve, viewpoint) => {
+      const frame = storedPeriodsIn(query.window, curve, viewpoint);
+      const levels = await readPoints(snapshot, curve, ONLY_LANE, positionsOf(frame));
+      return {
+        rows: levels.positions.length,
+        carryOut: async () => [rowsOf(curve, frame, levels)],
+      };
+    },
+  });
+}
+
+function* rowsOf(curve: Curve, { labels }: Frame, levels: Points): Generator<AuctionRow> {
+  const label = curveLabelOf(curve);
+  for (let row = 0; row < levels.positions.length; row++) {
+    const cell = (column: (typeof AUCTION_COLUMNS)[number]): number =>
+      levels.columns[AUCTION_COLUMNS.indexOf(column)]?.[row] ?? NaN;
+    yield {
+      ...label,
+      time: labels.zone.format(labels.edge(indexOfPosition(labels, at(levels.positions, row)))),
+      side: AUCTION_SIDES[cell('side')] ?? 'Bid',
+      price: cell('price'),
+      quantity: cell('quantity'),
+      acceptedPrice: orNull(cell('acceptedPrice')),
+      acceptedQuantity: orNull(cell('acceptedQuantity')),
+      blockType: BLOCK_TYPES[cell('blockType')] ?? 'Single',
+    };
+  }
+}
+
+function orNull(value: number): number | null {
+  return Number.isNaN(value) ? null : value;
+}

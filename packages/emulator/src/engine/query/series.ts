@@ -1,0 +1,115 @@
+import type { ActualQuerySpec, SeriesResult, VersionedQuerySpec } from '@wellhead/protocol';
+import { TimeSeries } from '@wellhead/series';
+import { formatLocal } from '@wellhead/series/calendar';
+import type { Snapshot } from '../../store/store.js';
+import { versionOfLane } from '../points/lanes.js';
+import { at } from '../points/points.js';
+import type { Tenant } from '../tenant.js';
+import { conversionFor } from './conversion.js';
+import { answerEachCurve, curveLabelOf, type Plan } from './each-curve.js';
+import { type Rows, readFilled } from './fill-series.js';
+import { Frame } from './frame.js';
+import { openSource, refuseSql } from './open-source.js';
+import { selectVersions } from './select-versions.js';
+import { shiftFor } from './shift.js';
+import { nearestIndex, ownPeriodsUnder, type Source, trimToData } from './source.js';
+import { laneSource, mergedSource } from './stored-source.js';
+import { type Viewpoint, wallsOf } from './window.js';
+
+/** One series of an answer, and what its rows say of their version. */
+interface Part {
+  readonly source: Source;
+  readonly versionOf?: (rows: Rows) => NonNullable<SeriesResult['version']>;
+}
+
+/** Actual and derived series. A versioned curve gives its most updated version. */
+export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterable<SeriesResult> {
+  return answerEachCurve(tenant, query, {
+    types: ['ActualTimeSerie', 'VersionedTimeSerie'],
+    plan: async (snapshot, curve, viewpoint) => {
+      const frame = await frameFor(snapshot, query, viewpoint);
+      const source = await openSource(snapshot, curve);
+      return planSeries(query, frame, [{ source }]);
+    },
+  });
+}
+
+export function queryVersioned(
+  tenant: Tenant,
+  query: VersionedQuerySpec,
+): AsyncIterable<SeriesResult> {
+  return answerEachCurve(tenant, query, {
+    types: ['VersionedTimeSerie'],
+    plan: async (snapshot, curve, viewpoint) => {
+      refuseSql(curve);
+      const frame = await frameFor(snapshot, query, viewpoint);
+      const lanes = await selectVersions(
+        await snapshot.listLanes(curve.marketDataId),
+        query.versions,
+        viewpoint.today,
+        async (lane) =>
+          ((await nearestIndex(laneSource(snapshot, curve, lane), frame, 0, 1)) ?? Infinity) <
+          frame.length,
+      );
+      const parts: Part[] =
+        query.versions.kind === 'MUV'
+          ? [{ source: mergedSource(snapshot, curve, lanes), versionOf: winningVersions }]
+          : lanes.map((lane) => ({
+              source: laneSource(snapshot, curve, lane),
+              versionOf: () => formatLocal(versionOfLane(lane.lane)),
+            }));
+      // An impossible request is refused even if no version matches.
+      if (parts.length === 0) conversionFor(query, curve, frame);
+      return planSeries(query, frame, parts);
+    },
+  });
+}
+
+async function frameFor(
+  snapshot: Snapshot,
+  { window, granularity, timeTransform }: ActualQuerySpec,
+  { zone, today }: Viewpoint,
+): Promise<Frame> {
+  const shift = await shiftFor(snapshot, timeTransform, granularity);
+  return Frame.over(wallsOf(window, today), granularity, zone, shift);
+}
+
+function planSeries(query: ActualQuerySpec, asked: Frame, parts: Part[]): Plan<SeriesResult> {
+  const omitNulls = query.filler?.kind === 'NoFill';
+  const planned = parts.map((part) => {
+    const frame = omitNulls ? trimToData(asked, part.source).realigned() : asked;
+    // Refuses too long a source before any row is sent.
+    ownPeriodsUnder(part.source, frame);
+    return { ...part, frame, conversion: conversionFor(query, part.source.curve, frame) };
+  });
+  return {
+    rows: planned.reduce((rows, { frame }) => rows + frame.length, 0),
+    carryOut: async () => {
+      const results: SeriesResult[] = [];
+      for (const { source, versionOf, frame, conversion } of planned) {
+        if (frame.length === 0) continue;
+        const rows = await readFilled(source, frame, conversion, query.filler);
+        const { values, coverage } = rows;
+        results.push({
+          ...curveLabelOf(source.curve),
+          series: TimeSeries.from({ grid: frame.labels, values, coverage }),
+          omitNulls,
+          ...(versionOf && { version: versionOf(rows) }),
+          ...(frame.shift && {
+            labelAt: (index: number) => frame.labels.edge(index),
+            edgeAt: (index: number) => frame.edge(index),
+          }),
+        });
+      }
+      return results;
+    },
+  };
+}
+
+/** Where a period is made of several versions, the newest. */
+function winningVersions({ versions }: Rows): (index: number) => string | null {
+  return (index) => {
+    const version = versions ? at(versions, index) : NaN;
+    return Number.isNaN(version) ? null : formatLocal(version);
+  };
+}

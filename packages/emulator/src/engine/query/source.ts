@@ -1,0 +1,131 @@
+import { MAX_POINTS, type TimeSeries } from '@wellhead/series';
+import { DAY_MS, Zone } from '@wellhead/series/calendar';
+import { at } from '../points/points.js';
+import { Refusal } from '../refusal.js';
+import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
+import { gridOf } from '../registry/curve-grid.js';
+import type { Conversion } from './conversion.js';
+import { type Column, Frame } from './frame.js';
+
+/** From `first` to `last`, both included. */
+export interface Reach {
+  readonly first: number;
+  readonly last: number;
+}
+
+/** Back or forward in time. */
+export type Direction = -1 | 1;
+
+/** A run of numbers on a curve's own grid: one lane, merged versions or a derived series. */
+export interface Source {
+  readonly curve: Curve;
+  /** The instants outside which it has no value, or null if it has none at all. */
+  readonly reach: Reach | null;
+  read(own: Frame): Promise<Reading<TimeSeries>>;
+  /** The instants of the nearest period with a value, counting the one that holds `instant`. */
+  nearest(instant: number, direction: Direction): Promise<Reach | null>;
+}
+
+export interface Reading<Values> {
+  readonly data: Values;
+  /** The version that each value comes from, where versions are merged. */
+  readonly versions?: Values | undefined;
+  /**
+   * For a derived series, the share of its sources' data behind each value. It cannot be the
+   * series' own coverage: the kernel would take a missing source for missing time.
+   */
+  readonly shares?: Values | undefined;
+}
+
+/** A source's values on the periods of a frame. */
+export async function readOnto(
+  source: Source,
+  frame: Frame,
+  conversion: Conversion,
+): Promise<Reading<Column>> {
+  const { data, versions, shares } = await source.read(ownPeriodsUnder(source, frame));
+  return {
+    data: frame.fit(data, conversion),
+    versions: versions && frame.fit(versions, { method: 'max' }),
+    shares: shares && frame.fit(shares, { method: 'mean' }),
+  };
+}
+
+/** How much of each period's data is there, from 0 to 1. */
+export function sharesOf({ data, shares }: Reading<Column>): Float64Array {
+  if (!shares) return data.coverage();
+  return shares.coverage().map((covered, index) => covered * at(shares.values, index) || 0);
+}
+
+/** The curve's own periods that bear on a frame, as far as the source has data. */
+export function ownPeriodsUnder({ curve, reach }: Source, frame: Frame): Frame {
+  const grid = gridOf(curve, frame.labels.edge(0));
+  if (!reach) return new Frame(grid, 0);
+  // Dates keep their labels from zone to zone, and zones are up to 26 hours apart.
+  const margin = isRelabelled(curve, frame) ? 2 * DAY_MS : 0;
+  const first = grid.indexAt(Math.max(frame.edge(0) - margin, reach.first));
+  const last = grid.indexAt(Math.min(frame.edge(frame.length) - 1 + margin, reach.last));
+  const length = last - first + 1;
+  if (length > MAX_POINTS)
+    throw new Refusal(
+      'invalid',
+      `This window covers ${length} periods of ${labelOf(curve)}, and the limit for one series is ${MAX_POINTS}. Ask for a shorter window.`,
+    );
+  return length > 0 ? new Frame(grid.from(first), length) : new Frame(grid, 0);
+}
+
+/** The indices, inside the frame or not, of the periods that a curve's instants fall in. */
+export function indicesOf(reach: Reach, curve: Curve, frame: Frame): Reach {
+  const indexOf = (instant: number): number =>
+    frame.indexAt(
+      isRelabelled(curve, frame)
+        ? frame.labels.zone.startOf(Zone.of(curve.originalTimezone).wallAt(instant))
+        : instant,
+    );
+  return { first: indexOf(reach.first), last: indexOf(reach.last) };
+}
+
+/** The part of a frame in which a curve can have values. */
+export function trimToData(frame: Frame, { curve, reach }: Pick<Source, 'curve' | 'reach'>): Frame {
+  if (!reach) return frame.slice(0, 0);
+  const { first, last } = indicesOf(reach, curve, frame);
+  return frame.slice(Math.max(0, first), Math.min(frame.length, last + 1));
+}
+
+/** The index of the nearest period that has a value, counting `index` itself. */
+export async function nearestIndex(
+  source: Source,
+  frame: Frame,
+  index: number,
+  direction: Direction,
+): Promise<number | null> {
+  const edge = direction < 0 ? frame.edge(index + 1) - 1 : frame.edge(index);
+  const instant = isRelabelled(source.curve, frame)
+    ? Zone.of(source.curve.originalTimezone).startOf(frame.labels.zone.wallAt(edge))
+    : edge;
+  const found = await source.nearest(instant, direction);
+  if (!found) return null;
+  const { first, last } = indicesOf(found, source.curve, frame);
+  return direction < 0 ? Math.min(last, index) : Math.max(first, index);
+}
+
+/** The instants of some periods of a frame. */
+export function instantsOf({ first, last }: Reach, frame: Frame): Reach {
+  return { first: frame.edge(first), last: frame.edge(last + 1) - 1 };
+}
+
+export function unionOf(reaches: readonly Reach[]): Reach | null {
+  if (reaches.length === 0) return null;
+  return reaches.reduce((a, b) => ({
+    first: Math.min(a.first, b.first),
+    last: Math.max(a.last, b.last),
+  }));
+}
+
+function isRelabelled(curve: Curve, { labels }: Frame): boolean {
+  return (
+    labels.step === null &&
+    !isSubDaily(curve) &&
+    !labels.zone.equals(Zone.of(curve.originalTimezone))
+  );
+}
