@@ -6,6 +6,9 @@ import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
 import { gridOf } from '../registry/curve-grid.js';
 import type { Conversion } from './conversion.js';
 import { type Column, Frame } from './frame.js';
+import { addOffset, midnightOf } from './wall-time.js';
+
+const DATE_LINE_MS = 20 * 3_600_000;
 
 /** From `first` to `last`, both included. */
 export interface Reach {
@@ -76,12 +79,12 @@ export function ownPeriodsUnder({ curve, reach }: Source, frame: Frame): Frame {
 
 /** The indices, inside the frame or not, of the periods that a curve's instants fall in. */
 export function indicesOf(reach: Reach, curve: Curve, frame: Frame): Reach {
-  const indexOf = (instant: number): number =>
-    frame.indexAt(
-      isRelabelled(curve, frame)
-        ? frame.labels.zone.startOf(Zone.of(curve.originalTimezone).wallAt(instant))
-        : instant,
-    );
+  const indexOf = (instant: number): number => {
+    let index = frame.indexAt(instant);
+    while (edgeFor(curve, frame, index) > instant) index--;
+    while (edgeFor(curve, frame, index + 1) <= instant) index++;
+    return index;
+  };
   return { first: indexOf(reach.first), last: indexOf(reach.last) };
 }
 
@@ -99,13 +102,12 @@ export async function nearestIndex(
   index: number,
   direction: Direction,
 ): Promise<number | null> {
-  const edge = direction < 0 ? frame.edge(index + 1) - 1 : frame.edge(index);
-  const instant = isRelabelled(source.curve, frame)
-    ? Zone.of(source.curve.originalTimezone).startOf(frame.labels.zone.wallAt(edge))
-    : edge;
+  const { curve } = source;
+  const instant =
+    direction < 0 ? edgeFor(curve, frame, index + 1) - 1 : edgeFor(curve, frame, index);
   const found = await source.nearest(instant, direction);
   if (!found) return null;
-  const { first, last } = indicesOf(found, source.curve, frame);
+  const { first, last } = indicesOf(found, curve, frame);
   return direction < 0 ? Math.min(last, index) : Math.max(first, index);
 }
 
@@ -120,6 +122,22 @@ export function unionOf(reaches: readonly Reach[]): Reach | null {
     first: Math.min(a.first, b.first),
     last: Math.max(a.last, b.last),
   }));
+}
+
+/**
+ * Where the kernel puts a period's start on a curve's time line: by date between zones, unless a
+ * shifted day begins at the very midnight of the curve's.
+ */
+function edgeFor(curve: Curve, frame: Frame, index: number): number {
+  const instant = frame.edge(index);
+  if (!isRelabelled(curve, frame)) return instant;
+  const zone = Zone.of(curve.originalTimezone);
+  const { labels, shift } = frame;
+  if (!shift) return labels.edgeIn(zone, index);
+  const byDate = zone.startOf(addOffset(labels.labelAt(index), shift));
+  const isMidnight = zone.startOf(midnightOf(zone.wallAt(instant))) === instant;
+  const isSameDay = Math.abs(instant - byDate) < DATE_LINE_MS;
+  return shift.milliseconds !== 0 && isMidnight && isSameDay ? instant : byDate;
 }
 
 function isRelabelled(curve: Curve, { labels }: Frame): boolean {
