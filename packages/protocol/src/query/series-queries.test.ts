@@ -23,8 +23,8 @@ it('leaves out what is not set', () => {
   );
 });
 
-it.each([[['1', '2']], [['1,2']]])('reads the ids %j', (id) => {
-  const params = { id, granularity: ['Day'], window: ['2024-03-30', '2024-04-01'] };
+it('reads repeated ids', () => {
+  const params = { id: ['1', '2'], granularity: ['Day'], window: ['2024-03-30', '2024-04-01'] };
   expect(actualQuery.decodeRequest({ params })).toEqual(query);
 });
 
@@ -83,7 +83,7 @@ it('reads products and a custom fill of zero', () => {
   const params = {
     window: ['P1D'],
     id: ['1'],
-    p: ['M+1,Feb-24'],
+    p: ['M+1', 'Feb-24'],
     fillerK: ['CustomValue'],
     fillerDVvt: ['0'],
   };

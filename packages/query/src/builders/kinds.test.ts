@@ -157,3 +157,36 @@ describe('a curve with no rows and no readable registry', () => {
     expect(warnings.map(({ code }) => code)).toEqual(codes);
   });
 });
+
+it('merges stored versions into one series, up to a limit', async () => {
+  const { service, registry, warnings } = setUp();
+  const id = { provider: 'Acme', name: 'wind' };
+  await registry.registerMarketData({
+    providerName: 'Acme',
+    marketDataName: 'wind',
+    type: 'VersionedTimeSerie',
+    originalGranularity: 'Day',
+    originalTimezone: 'CET',
+    aggregationRule: 'AverageAndReplicate',
+  });
+  const write = (version, rows) => registry.upsertData({ id, timezone: 'CET', version, rows });
+  await write('2023-12-30T06:00:00', [
+    ['2024-01-01T00:00:00', 1],
+    ['2024-01-02T00:00:00', 2],
+  ]);
+  await write('2023-12-31T06:00:00', [['2024-01-02T00:00:00', 3]]);
+  const query = service
+    .createVersioned()
+    .forMarketData([id])
+    .inAbsoluteDateRange('2024-01-01', '2024-01-03')
+    .inGranularity('Day');
+  const valuesOf = async (selected) =>
+    (await selected.executeSeries()).map(({ series }) => [...series.values]);
+  expect(await valuesOf(query.forMUV())).toEqual([[1, 3]]);
+  expect(await valuesOf(query.forMUV('2023-12-31'))).toEqual([[1, 2]]);
+  expect(await valuesOf(query.forLastNVersions(2))).toEqual([
+    [1, 2],
+    [Number.NaN, 3],
+  ]);
+  expect(warnings).toEqual([]);
+});
