@@ -10,11 +10,7 @@ import { ASSESSMENT_KEYS, BID_ASK_KEYS } from './quote-rows.js';
 const product = z
   .string()
   .check(
-    rule((text) =>
-      text.trim() === '' || text.includes(',')
-        ? 'Give one product with no comma, such as Feb-25 or M+1.'
-        : undefined,
-    ),
+    rule((text) => (text.trim() === '' ? 'Give a product, such as Feb-25 or M+1.' : undefined)),
   );
 
 const productsPart = flatPart<{ readonly products: readonly string[] }>(

@@ -87,7 +87,7 @@ describe('steps', () => {
     ['vts', 'withFillCustomValue', [Number.NaN], 'NaN'],
     ['mas', 'withFillCustomValue', [{ setlement: 1 }], 'settlement, open'],
     ['mas', 'forProducts', [[]], 'an empty list'],
-    ['ba', 'forProducts', [['M+1,M+2']], 'no comma'],
+    ['ba', 'forProducts', [[' ']], 'Give a product'],
     ['ba', 'forProducts', ['M+1'], 'Give a list'],
   ])('of %s refuse %s(%j) before any request', async (kind, step, given, words) => {
     const { urls, [kind]: query } = queries();
@@ -189,4 +189,23 @@ it('merges stored versions into one series, up to a limit', async () => {
     [Number.NaN, 3],
   ]);
   expect(warnings).toEqual([]);
+});
+
+it('reads a product that has a comma in its name', async () => {
+  const { service, registry } = setUp();
+  const { marketDataId } = await registry.registerMarketData({
+    providerName: 'Acme',
+    marketDataName: 'forwards',
+    type: 'MarketAssessment',
+    originalGranularity: 'Day',
+    originalTimezone: 'CET',
+  });
+  const rows = await service
+    .createMarketAssessment()
+    .forMarketData([marketDataId])
+    .inAbsoluteDateRange('2024-01-01', '2024-01-02')
+    .forProducts(['Cal 25, base'])
+    .withFillCustomValue({ settlement: 0 })
+    .execute();
+  expect(rows).toMatchObject([{ product: 'Cal 25, base', settlement: 0, open: null }]);
 });
