@@ -2,7 +2,7 @@ import { expect } from 'vitest';
 import { ENTITY, openService, UPSERT } from '../emulator.test-support.js';
 import { decodeChunk } from '../engine/points/chunk-codec.js';
 import { WHOLE_LANE } from '../engine/write/curve-writer.js';
-import { MemoryStore } from '../store/memory-store.js';
+import { createMemoryStore } from '../store/memory-store.js';
 
 export const ID = { Provider: 'Acme', Name: 'Load' };
 const curve = 100000001;
@@ -16,7 +16,7 @@ export async function done(answer) {
 
 /** A service with one daily CET curve, and a view of what its store holds. */
 export async function openCurve(Type, entry = {}) {
-  const store = new MemoryStore();
+  const store = createMemoryStore();
   const service = openService({ store });
   const shape = {
     OriginalGranularity: 'Day',

@@ -6,7 +6,7 @@ const recorded = JSON.parse(
   readFileSync(new URL('../../fixtures/recorded-requests.json', import.meta.url), 'utf8'),
 );
 const requestOf = (call) =>
-  (recorded.requests ?? recorded).find((item) => item.sdk === 'python' && item.call === call);
+  recorded.requests.find((item) => item.sdk === 'python' && item.call === call);
 const midnight = '2024-01-01T00:00:00.000000';
 
 it.each([
