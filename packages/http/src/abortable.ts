@@ -1,10 +1,40 @@
+type Stop = () => void;
+
+// One listener for each signal, since Node warns of a leak when a signal has more than ten.
+const watchers = new WeakMap<AbortSignal, { stops: Set<Stop>; stopAll: Stop }>();
+
+/** Calls `stop` when the signal aborts, or now if it has. Returns the way to stop watching. */
+export function watch(signal: AbortSignal | undefined, stop: Stop): Stop {
+  if (signal?.aborted) stop();
+  if (!signal || signal.aborted) return () => {};
+  const stops = watchers.get(signal)?.stops ?? new Set();
+  const stopAll =
+    watchers.get(signal)?.stopAll ??
+    (() => {
+      for (const each of [...stops]) each();
+    });
+  watchers.set(signal, { stops: stops.add(stop), stopAll });
+  signal.addEventListener('abort', stopAll);
+  return () => {
+    stops.delete(stop);
+    if (stops.size === 0) signal.removeEventListener('abort', stopAll);
+  };
+}
+
 /** Settles as `work` does, or with the signal's reason, whether or not the work heeds the signal. */
 export function abortable<Value>(work: Promise<Value>, signal?: AbortSignal): Promise<Value> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {
-    const stop = (): void => reject(signal.reason);
-    if (signal.aborted) stop();
-    signal.addEventListener('abort', stop);
-    work.then(resolve, reject).finally(() => signal.removeEventListener('abort', stop));
+    const unwatch = watch(signal, () => reject(signal.reason));
+    work.then(resolve, reject).finally(unwatch);
   });
+}
+
+/** Waits. A cancelled wait leaves no timer behind to keep the process alive. */
+export function pause(ms: number, signal?: AbortSignal): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>;
+  const waiting = new Promise<void>((resolve) => {
+    timer = setTimeout(resolve, ms);
+  });
+  return abortable(waiting, signal).finally(() => clearTimeout(timer));
 }

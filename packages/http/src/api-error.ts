@@ -9,7 +9,8 @@ export type ApiErrorCode =
   | 'SERVER'
   | 'INVALID_RESPONSE'
   | 'NETWORK'
-  | 'TIMEOUT';
+  | 'TIMEOUT'
+  | 'CIRCUIT_OPEN';
 
 /** A request without its headers and body, so that it is safe to log. The URL is absolute. */
 export interface RequestSummary {
@@ -22,6 +23,8 @@ export interface ErrorDetails {
   readonly status?: number;
   readonly problem?: Problem | null;
   readonly cause?: Error;
+  readonly retryAfterMs?: number | null;
+  readonly isTransient?: boolean;
 }
 
 const BRAND = Symbol.for('wellhead.ApiError');
@@ -36,8 +39,16 @@ export abstract class ApiError extends Error {
   /** Null if the client itself refused the call. */
   readonly request: RequestSummary | null;
 
-  constructor(message: string, { request, status, problem, cause }: ErrorDetails = {}) {
+  /** How long the service asked the caller to wait, if it did. */
+  readonly retryAfterMs: number | null;
+  /** Whether the same request might succeed later. */
+  readonly isTransient: boolean;
+
+  constructor(message: string, details: ErrorDetails = {}) {
+    const { request, status, problem, cause, retryAfterMs, isTransient } = details;
     super(message, cause && { cause });
+    this.retryAfterMs = retryAfterMs ?? null;
+    this.isTransient = isTransient ?? false;
     this.status = status ?? null;
     this.problem = problem ?? null;
     this.request = request ?? null;
@@ -90,10 +101,19 @@ export class InvalidResponseError extends ApiError {
 export class NetworkError extends ApiError {
   override readonly name = 'NetworkError';
   readonly code = 'NETWORK';
+  override readonly isTransient = true;
 }
 
 /** The whole answer did not arrive within `timeoutMs`. */
 export class TimeoutError extends ApiError {
   override readonly name = 'TimeoutError';
   readonly code = 'TIMEOUT';
+  override readonly isTransient = true;
+}
+
+/** The service has been failing, so the request was not sent. `cause` is the last failure. */
+export class CircuitOpenError extends ApiError {
+  override readonly name = 'CircuitOpenError';
+  readonly code = 'CIRCUIT_OPEN';
+  override readonly isTransient = true;
 }

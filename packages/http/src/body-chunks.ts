@@ -1,5 +1,5 @@
-/** A body as axios streams it: a web stream from fetch, and a Node stream from http. */
-export type BodyStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | null;
+/** A body as axios streams it: a web stream from fetch, and a Node stream from http. Mock adapters give text. */
+export type BodyStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | string | null;
 
 /** Reads a body one chunk at a time. */
 export interface ChunkReader {
@@ -10,7 +10,7 @@ export interface ChunkReader {
 }
 
 export function readChunks(body: BodyStream): ChunkReader {
-  if (!body) return { next: async () => undefined, close: () => {} };
+  if (!body || typeof body === 'string') return readChunks(new Blob([body ?? '']).stream());
   // Not every browser can iterate a web stream.
   if ('getReader' in body) {
     const reader = body.getReader();

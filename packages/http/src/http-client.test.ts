@@ -1,7 +1,7 @@
-import { createServer } from 'node:http';
 import { inspect } from 'node:util';
 import { readMarketDataById, upsertData } from '@wellhead/protocol';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { listen, never } from './client.test-support.js';
 import { HttpClient, isApiError } from './index.js';
 
 const KEY = 'k3y/that+must-not-leak';
@@ -18,22 +18,14 @@ const ENTITY = {
 function stub(answer, options = {}) {
   const requests = [];
   const fetch = async (request) => answer(request, requests.push(request));
-  return { http: new HttpClient({ baseUrl, apiKey: KEY, fetch, ...options }), requests };
+  return {
+    http: new HttpClient({ baseUrl, apiKey: KEY, fetch, retry: { attempts: 1 }, ...options }),
+    requests,
+  };
 }
 
 const read = (http, options) => http.call(readMarketDataById, { id: 7 }, options);
 const failureOf = (http) => read(http).then(expect.unreachable, (error) => error);
-const never = () => new Promise(() => {});
-
-async function listen(handler) {
-  const server = createServer(handler);
-  await new Promise((resolve) => server.listen(0, '127.0.0.1', resolve));
-  onTestFinished(() => {
-    server.closeAllConnections();
-    server.close();
-  });
-  return `http://127.0.0.1:${server.address().port}/`;
-}
 
 describe('requests', () => {
   it.each([baseUrl, `${baseUrl}/`, `${baseUrl}//`])('keeps the tenant of %s', async (url) => {

@@ -10,10 +10,11 @@ import {
 } from '@wellhead/protocol';
 import { ValidationError } from './api-error.js';
 import { type CurveReference, MetadataCache } from './metadata-cache.js';
-import { type ClientOptions, type Settings, toSettings } from './options.js';
+import type { ClientOptions, Progress } from './options.js';
 import { readAnswer, readItems } from './read-answer.js';
-import { type Redact, redactor } from './redact.js';
-import { type Answer, type OutgoingRequest, Transport } from './transport.js';
+import { type Exchange, Requester } from './resilience/requester.js';
+import { type Settings, toSettings } from './settings.js';
+import type { Answer, AnswerHead } from './transport.js';
 import type { Warning } from './warning.js';
 
 /** The last argument of every method that makes requests. */
@@ -32,24 +33,24 @@ type Listing<Input, Item> = Route<Input> & {
   decodeItem(wire: unknown): Item;
 };
 
+type Prepared = Omit<Exchange<AnswerHead, unknown>, 'send' | 'read'>;
+
 /** The connection and metadata cache that the services of one client share. */
 export class HttpClient {
   // Private fields keep the key out of console.log and JSON.stringify.
   readonly #settings: Settings;
-  readonly #redact: Redact;
-  readonly #transport: Transport;
+  readonly #requester: Requester;
   readonly #metadata: MetadataCache;
 
   /** @throws {@link ValidationError} if an option cannot be used. */
   constructor(options: ClientOptions) {
     this.#settings = toSettings(options);
-    this.#redact = redactor(this.#settings.apiKey);
-    this.#transport = new Transport(this.#settings, this.#redact);
+    this.#requester = new Requester(this.#settings);
     this.#metadata = new MetadataCache(
       (curve, signal) =>
         typeof curve === 'number'
-          ? this.find(readMarketDataById, { id: curve }, { signal })
-          : this.find(readMarketDataByName, curve, { signal }),
+          ? this.#find(readMarketDataById, { id: curve }, { signal }, false)
+          : this.#find(readMarketDataByName, curve, { signal }, true),
       () => this.now(),
     );
   }
@@ -77,8 +78,9 @@ export class HttpClient {
     input: Input,
     options?: CallOptions,
   ): Promise<Output> {
-    const answer = await this.#send(endpoint, input, options);
-    return readAnswer(answer, endpoint.decodeResponse, this.#redact);
+    return this.#send(this.#prepare(endpoint, input, options), (answer) =>
+      readAnswer(answer, endpoint.decodeResponse),
+    );
   }
 
   /** Like `call`, for a read of one thing: null if there is no such thing. */
@@ -87,19 +89,34 @@ export class HttpClient {
     input: Input,
     options?: CallOptions,
   ): Promise<Output | null> {
-    const answer = await this.#send(endpoint, input, options);
-    if (answer.status === 404 || answer.status === 204) return null;
-    return readAnswer(answer, endpoint.decodeResponse, this.#redact);
+    return this.#find(endpoint, input, options, true);
   }
 
-  /** The items of a list, in batches as they arrive. Leaving the loop ends the request. */
+  /**
+   * The items of a list, in batches as they arrive. Leaving the loop ends the request.
+   * It is retried only until the first batch, and holds a place under the concurrency limit only as
+   * long, so that the loop's body can make requests of its own.
+   */
   async *stream<Input, Item>(
     listing: Listing<Input, Item>,
     input: Input,
     options?: CallOptions,
   ): AsyncGenerator<Item[], void, undefined> {
-    const answer = await this.#transport.open(this.#prepare(listing, input), signalOf(options));
-    yield* readItems(answer, (wire) => listing.decodeItem(wire), this.#redact);
+    const prepared = this.#prepare(listing, input, options);
+    const { first, batches } = await this.#requester.run({
+      ...prepared,
+      send: (transport, request) => transport.open(request, prepared.signal),
+      read: async (answer) => {
+        const batches = readItems(answer, (wire) => listing.decodeItem(wire));
+        return { first: await batches.next(), batches };
+      },
+    });
+    try {
+      if (!first.done) yield first.value;
+      yield* batches;
+    } finally {
+      await batches.return();
+    }
   }
 
   /**
@@ -116,6 +133,12 @@ export class HttpClient {
     onWarning(warning);
   }
 
+  /** Tells `onProgress` how far a call has got. */
+  report(progress: Progress): void {
+    const { onProgress } = this.#settings;
+    onProgress?.(progress);
+  }
+
   /** The client's clock, in epoch milliseconds. */
   now(): number {
     const { now } = this.#settings;
@@ -127,27 +150,45 @@ export class HttpClient {
   #prepare<Input>(
     route: Route<Input> & { readonly accept?: string },
     input: Input,
-  ): OutgoingRequest {
+    options: CallOptions | undefined,
+  ): Prepared {
     const { method, url, body } = this.encode(route, input);
-    return {
+    const request = {
       method,
       url: this.#settings.baseUrl + url,
-      accept: route.accept ?? 'application/json',
+      headers: {
+        Accept: route.accept ?? 'application/json',
+        ...(body !== undefined && { 'Content-Type': 'application/json' }),
+      },
       body: body === undefined ? undefined : JSON.stringify(body),
     };
+    const { safeToRepeat } = route;
+    return { request, safeToRepeat, usesBreaker: true, signal: signalOf(options) };
   }
 
-  async #send<Input>(
-    endpoint: Readable<Input, unknown>,
+  async #find<Input, Output>(
+    endpoint: Readable<Input, Output>,
     input: Input,
-    options?: CallOptions,
-  ): Promise<Answer> {
-    const request = this.#prepare(endpoint, input);
+    options: CallOptions | undefined,
+    usesBreaker: boolean,
+  ): Promise<Output | null> {
+    return this.#send({ ...this.#prepare(endpoint, input, options), usesBreaker }, (answer) =>
+      answer.status === 404 || answer.status === 204
+        ? null
+        : readAnswer(answer, endpoint.decodeResponse),
+    );
+  }
+
+  async #send<Output>(prepared: Prepared, read: (answer: Answer) => Output): Promise<Output> {
     try {
-      return await this.#transport.send(request, signalOf(options));
+      return await this.#requester.run({
+        ...prepared,
+        send: (transport, request) => transport.send(request, prepared.signal),
+        read,
+      });
     } finally {
       // A write whose answer was lost may have taken effect all the same.
-      if (request.method !== 'GET') this.#metadata.clear();
+      if (prepared.request.method !== 'GET') this.#metadata.clear();
     }
   }
 }

@@ -1,6 +1,7 @@
 export {
   ApiError,
   type ApiErrorCode,
+  CircuitOpenError,
   ConflictError,
   ForbiddenError,
   InvalidResponseError,
@@ -16,5 +17,14 @@ export { type CallOptions, HttpClient } from './http-client.js';
 export { iteratePages, type PageOfItems } from './iterate-pages.js';
 export { mapConcurrently } from './map-concurrently.js';
 export type { CurveReference } from './metadata-cache.js';
-export type { ClientOptions } from './options.js';
+export type {
+  CircuitBreakerOptions,
+  ClientOptions,
+  OAuthOptions,
+  Progress,
+  RequestEvent,
+  ResponseEvent,
+  RetryEvent,
+  RetryOptions,
+} from './options.js';
 export type { Warning, WarningCode } from './warning.js';

@@ -1,7 +1,7 @@
-const AT_ONCE = 6;
+import { watch } from './abortable.js';
 
 /**
- * Maps a few items at a time, keeping their order. The signal that `map` is given follows the
+ * Maps all items, which the client's concurrency limit then paces, keeping their order. The signal that `map` is given follows the
  * caller's, and also aborts when one item fails, so that the others stop.
  */
 export async function mapConcurrently<Item, Result>(
@@ -9,27 +9,17 @@ export async function mapConcurrently<Item, Result>(
   map: (item: Item, signal: AbortSignal) => Promise<Result>,
   signal?: AbortSignal,
 ): Promise<Result[]> {
-  const results: Result[] = [];
-  const queue = items.entries();
-  const group = new AbortController();
-  const follow = (): void => group.abort(signal?.reason);
-
-  async function work(): Promise<void> {
-    for (const [index, item] of queue) {
-      group.signal.throwIfAborted();
-      results[index] = await map(item, group.signal);
-    }
-  }
-
   signal?.throwIfAborted();
-  signal?.addEventListener('abort', follow);
-  try {
-    await Promise.all(Array.from({ length: AT_ONCE }, work));
-    return results;
-  } catch (error) {
-    group.abort(error);
-    throw error;
-  } finally {
-    signal?.removeEventListener('abort', follow);
-  }
+  const group = new AbortController();
+  const unwatch = watch(signal, () => group.abort(signal?.reason));
+  const mapOrCancel = async (item: Item): Promise<Result> => {
+    try {
+      group.signal.throwIfAborted();
+      return await map(item, group.signal);
+    } catch (error) {
+      group.abort(error);
+      throw error;
+    }
+  };
+  return Promise.all(items.map(mapOrCancel)).finally(unwatch);
 }

@@ -9,8 +9,8 @@ import {
   ServerError,
   ValidationError,
 } from './api-error.js';
+import type { Redact } from './auth/redact.js';
 import { JsonArrayReader } from './json-array-reader.js';
-import type { Redact } from './redact.js';
 import type { Answer, OpenAnswer } from './transport.js';
 
 const ERROR_BY_STATUS: Readonly<
@@ -30,17 +30,13 @@ const LONGEST_EXCERPT = 200;
 const LONGEST_PROBLEM = 65_536;
 
 /** The decoded body of a success. Anything else is thrown as the error that it stands for. */
-export function readAnswer<Output>(
-  answer: Answer,
-  decode: (body: unknown) => Output,
-  redact: Redact,
-): Output {
+export function readAnswer<Output>(answer: Answer, decode: (body: unknown) => Output): Output {
   const { text } = answer;
-  if (!isSuccess(answer)) throw toFailure(answer, redact);
+  if (!isSuccess(answer)) throw toFailure(answer);
   try {
     return decode(text.trim() === '' ? undefined : JSON.parse(text));
   } catch (error) {
-    throw toUnreadable(error, answer, redact);
+    throw toUnreadable(error, answer);
   }
 }
 
@@ -48,7 +44,6 @@ export function readAnswer<Output>(
 export async function* readItems<Item>(
   answer: OpenAnswer,
   decodeItem: (wire: unknown) => Item,
-  redact: Redact,
 ): AsyncGenerator<Item[], void, undefined> {
   const decoder = new TextDecoder();
   const reader = new JsonArrayReader();
@@ -63,10 +58,10 @@ export async function* readItems<Item>(
       const items = isList ? reader.push(piece).map(decodeItem) : [];
       if (items.length > 0) yield items;
     }
-    if (!isList) throw toFailure({ ...answer, text }, redact);
+    if (!isList) throw toFailure({ ...answer, text });
     reader.finish();
   } catch (error) {
-    throw toUnreadable(error, { ...answer, text }, redact);
+    throw toUnreadable(error, { ...answer, text });
   } finally {
     answer.close();
   }
@@ -77,33 +72,44 @@ function isSuccess({ status }: { readonly status: number }): boolean {
 }
 
 /** The error for a body that could not be decoded. Any other error is returned as it is. */
-function toUnreadable(error: unknown, answer: Answer, redact: Redact): unknown {
+function toUnreadable(error: unknown, answer: Answer): unknown {
   if (!(error instanceof SyntaxError || error instanceof ProtocolError)) return error;
-  const { request, status, text } = answer;
+  const { request, status, text, redact } = answer;
   const fault =
     error instanceof SyntaxError
-      ? `It is cut off or is not JSON: ${excerpt(text, redact)}.`
+      ? `It is cut off or is not JSON: ${excerpt(answer)}.`
       : redact(error.message);
   return new InvalidResponseError(
     `The answer to ${routeOf(answer)} cannot be read. ${fault} ` +
       'Check that baseUrl leads to the service itself.',
-    { request, status },
+    // What starts like JSON was cut off on its way, unlike a proxy's page.
+    { request, status, isTransient: error instanceof SyntaxError && /^\s*[[{]/.test(text) },
   );
 }
 
-function toFailure(answer: Answer, redact: Redact): ApiError {
-  const { request, status, text } = answer;
+export function toFailure(answer: Answer): ApiError {
+  const { request, status, text, redact, retryAfterMs } = answer;
   const problem = problemIn(text, redact);
-  const body = text.trim() === '' ? '' : `: ${excerpt(text, redact)}`;
+  const body = text.trim() === '' ? '' : `: ${excerpt(answer)}`;
   const account =
     (problem && accountOf(problem)) || `${routeOf(answer)} failed with status ${status}${body}.`;
   const Failure = ERROR_BY_STATUS[status] ?? ServerError;
-  return new Failure(printable(account) + remedyFor(status), { request, status, problem });
+  const isTransient = status === 408 || status === 429 || status >= 500;
+  return new Failure(printable(account) + remedyFor(status), {
+    request,
+    status,
+    problem,
+    retryAfterMs,
+    isTransient,
+  });
 }
 
 function remedyFor(status: number): string {
   if (status === 401 || status === 403) return ' Check the API key and what it may do.';
-  return status >= 300 && status < 400 ? ' Set baseUrl to the address that it redirects to.' : '';
+  // A browser hides the status of a redirect that it has not followed.
+  return status === 0 || (status >= 300 && status < 400)
+    ? ' Set baseUrl to the address that it redirects to.'
+    : '';
 }
 
 function problemIn(text: string, redact: Redact): Problem | null {
@@ -133,7 +139,7 @@ function routeOf({ request }: Answer): string {
   return `${request.method} ${request.url.split('?')[0]}`;
 }
 
-function excerpt(text: string, redact: Redact): string {
+export function excerpt({ text, redact }: Answer): string {
   // Redacted first, so that the cut cannot leave half of a key.
   const safe = redact(text);
   return `"${printable(safe.slice(0, LONGEST_EXCERPT))}${safe.length > LONGEST_EXCERPT ? '…' : ''}"`;

@@ -1,149 +1,185 @@
 import manifest from '@wellhead/http/package.json' with { type: 'json' };
-import axios, { type Axios, type AxiosRequestConfig } from 'axios';
-import { abortable } from './abortable.js';
+import axios, { type AxiosInstance, type AxiosRequestConfig, type AxiosResponse } from 'axios';
+import { abortable, watch } from './abortable.js';
 import { NetworkError, type RequestSummary, TimeoutError } from './api-error.js';
+import type { Redact } from './auth/redact.js';
 import { type BodyStream, type ChunkReader, readChunks } from './body-chunks.js';
-import type { Settings } from './options.js';
-import type { Redact } from './redact.js';
+import { readRetryAfter } from './resilience/retry-policy.js';
+import type { Settings } from './settings.js';
 
 export interface OutgoingRequest extends RequestSummary {
-  readonly accept: string;
-  /** JSON text. */
-  readonly body?: string;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: string | undefined;
+  readonly followsRedirects?: false;
+  /** Masks the secrets that this request carries. */
+  readonly redact: Redact;
 }
 
-/** A whole answer, whatever its status. */
-export interface Answer {
+/** What is known of an answer before its body is read, whatever its status. */
+export interface AnswerHead {
   readonly request: RequestSummary;
   readonly status: number;
+  readonly retryAfterMs: number | null;
+  readonly redact: Redact;
+  close?(): void;
+}
+
+export interface Answer extends AnswerHead {
   readonly text: string;
 }
 
 /** An answer whose body is still to be read, and which must be closed. */
-export interface OpenAnswer extends ChunkReader {
-  readonly request: RequestSummary;
-  readonly status: number;
-}
+export type OpenAnswer = AnswerHead & ChunkReader;
 
 interface Wait {
   readonly request: RequestSummary;
   readonly attempt: AbortController;
   readonly signal: AbortSignal | undefined;
-  readonly awaited: 'finish' | 'continue';
+  /** What a timeout's message begins with. */
+  readonly fault: string;
 }
 
-const KEY_HEADER = 'X-Api-Key';
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
 /** Makes one attempt at a request. Nothing of axios gets out, since its errors hold the key. */
 export class Transport {
-  readonly #axios: Axios;
-  readonly #streaming: AxiosRequestConfig;
+  readonly #axios: Pick<AxiosInstance, 'request'>;
+  readonly #isOwnAxios: boolean;
   readonly #timeoutMs: number;
-  readonly #redact: Redact;
 
-  constructor(settings: Settings, redact: Redact) {
-    this.#axios = createAxios(settings);
-    // XMLHttpRequest cannot stream.
-    this.#streaming = {
-      responseType: 'stream',
-      adapter: settings.fetch ? 'fetch' : ['http', 'fetch'],
-    };
-    this.#timeoutMs = settings.timeoutMs;
-    this.#redact = redact;
+  constructor({ axios: given, fetch, timeoutMs }: Settings) {
+    // Unlike axios.create(), this inherits nothing that the application set on axios.defaults.
+    this.#axios =
+      given ??
+      new axios.Axios({
+        adapter: fetch ? 'fetch' : ['http', 'fetch'],
+        ...(fetch && { env: { fetch: fetch as typeof globalThis.fetch } }),
+      });
+    this.#isOwnAxios = !given;
+    this.#timeoutMs = timeoutMs;
   }
 
   /** The whole answer, which must arrive within the timeout. */
   async send(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<Answer> {
-    const request = { method: outgoing.method, url: outgoing.url };
-    const attempt = new AbortController();
-    const response = await this.#within({ request, attempt, signal, awaited: 'finish' }, () =>
-      this.#axios.request<string>(configOf(outgoing, attempt.signal)),
+    const wait = waitFor(outgoing, signal, 'finish');
+    const response = await this.#within(wait, () =>
+      connected(outgoing, this.#start<string>(outgoing, wait, 'text')),
     );
-    return { request, status: response.status, text: response.data };
+    return { ...headOf(response, outgoing, wait), text: response.data ?? '' };
   }
 
   /** The answer as it arrives. The timeout is for each wait, so a slow reader never causes one. */
   async open(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<OpenAnswer> {
-    const request = { method: outgoing.method, url: outgoing.url };
-    const attempt = new AbortController();
-    const wait: Wait = { request, attempt, signal, awaited: 'continue' };
+    const wait = waitFor(outgoing, signal, 'continue');
     const response = await this.#within(wait, () =>
-      this.#axios.request<BodyStream>({
-        ...configOf(outgoing, attempt.signal),
-        ...this.#streaming,
-      }),
+      connected(outgoing, this.#start<BodyStream>(outgoing, wait, 'stream')),
     );
     const chunks = readChunks(response.data);
+    const hangUp = (): void => {
+      chunks.close();
+      wait.attempt.abort();
+    };
+    const unwatch = watch(signal, hangUp);
     return {
-      request,
-      status: response.status,
-      next: () => this.#within(wait, chunks.next),
+      ...headOf(response, outgoing, wait),
+      next: () => this.#within(wait, () => connected(outgoing, chunks.next())),
       close: () => {
-        chunks.close();
-        attempt.abort();
+        unwatch();
+        hangUp();
       },
     };
   }
 
+  /** Keeps a token callback that never returns from holding a request for ever. */
+  awaitCredentials<Result>(
+    request: RequestSummary,
+    signal: AbortSignal | undefined,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
+    return this.#within({ ...waitFor(request, signal, ''), fault: 'No token arrived' }, work);
+  }
+
+  #start<Body>(
+    { method, url, headers, body, followsRedirects }: OutgoingRequest,
+    { attempt }: Wait,
+    responseType: 'text' | 'stream',
+  ): Promise<AxiosResponse<Body>> {
+    const config: AxiosRequestConfig = {
+      method,
+      url,
+      headers: { 'X-Artesian-Agent': `Wellhead-JS:${manifest.version}`, ...headers },
+      data: body,
+      signal: attempt.signal,
+      responseType,
+      validateStatus: null,
+      allowAbsoluteUrls: true,
+      transformRequest: [],
+      transformResponse: [],
+      // XMLHttpRequest cannot stream, and like fetch it would carry a key along any redirect.
+      ...(!this.#isOwnAxios &&
+        typeof XMLHttpRequest !== 'undefined' && { adapter: ['http', 'fetch'] }),
+      fetchOptions: { redirect: 'manual' },
+      sensitiveHeaders: ['X-Api-Key', 'Authorization'],
+      ...(followsRedirects === false && { maxRedirects: 0 }),
+      ...(this.#isOwnAxios && LOOPBACK.test(new URL(url).hostname) && { proxy: false }),
+    };
+    return this.#axios.request<Body>(config);
+  }
+
   async #within<Result>(wait: Wait, work: () => Promise<Result>): Promise<Result> {
-    const { request, attempt, signal } = wait;
+    const { request, attempt, signal, fault } = wait;
     signal?.throwIfAborted();
     const stop = (): void => attempt.abort();
     // The timeout of axios watches for a silent socket, which a trickling body never is.
     const timer = setTimeout(stop, this.#timeoutMs);
-    signal?.addEventListener('abort', stop);
+    const unwatch = watch(signal, stop);
     try {
       return await abortable(work(), attempt.signal);
     } catch (error) {
       signal?.throwIfAborted();
-      throw attempt.signal.aborted ? this.#timedOut(wait) : this.#broken(request, error);
+      if (!attempt.signal.aborted) throw error;
+      const remedy = 'Ask for less at a time, or raise timeoutMs.';
+      throw new TimeoutError(`${fault} within ${this.#timeoutMs} ms. ${remedy}`, { request });
     } finally {
       clearTimeout(timer);
-      signal?.removeEventListener('abort', stop);
+      unwatch();
     }
   }
+}
 
-  #timedOut({ request, awaited }: Wait): TimeoutError {
-    return new TimeoutError(
-      `${new URL(request.url).origin} did not ${awaited} its answer within ${this.#timeoutMs} ms. ` +
-        'Ask for less at a time, or raise timeoutMs.',
-      { request },
-    );
-  }
+function waitFor(
+  { method, url }: RequestSummary,
+  signal: AbortSignal | undefined,
+  verb: string,
+): Wait {
+  const fault = `${new URL(url).origin} did not ${verb} its answer`;
+  return { request: { method, url }, attempt: new AbortController(), signal, fault };
+}
 
-  #broken(request: RequestSummary, error: unknown): NetworkError {
+function headOf(
+  { status, headers }: AxiosResponse,
+  { redact }: OutgoingRequest,
+  { request }: Wait,
+): AnswerHead {
+  const retryAfterMs = readRetryAfter(headers['retry-after'], headers.date);
+  return { request, status, retryAfterMs, redact };
+}
+
+async function connected<Result>(
+  { method, url, redact }: OutgoingRequest,
+  work: Promise<Result>,
+): Promise<Result> {
+  try {
+    return await work;
+  } catch (error) {
     const { message, code } = rootCause(error);
-    const reason = this.#redact(message || code || String(error));
-    return new NetworkError(
-      `The connection to ${new URL(request.url).origin} failed (${reason}). ` +
+    const reason = redact(message || code || String(error));
+    throw new NetworkError(
+      `The connection to ${new URL(url).origin} failed (${reason}). ` +
         'Check baseUrl, and that the server is running.',
-      { request, cause: Object.assign(new Error(reason), code && { code }) },
+      { request: { method, url }, cause: Object.assign(new Error(reason), code && { code }) },
     );
   }
-}
-
-function configOf(outgoing: OutgoingRequest, signal: AbortSignal): AxiosRequestConfig {
-  const { method, url, accept, body } = outgoing;
-  const headers = { Accept: accept, ...(body && { 'Content-Type': 'application/json' }) };
-  return { method, url, headers, data: body, signal };
-}
-
-function createAxios({ baseUrl, apiKey, fetch }: Settings): Axios {
-  // Unlike axios.create(), this inherits nothing that the application set on axios.defaults.
-  return new axios.Axios({
-    adapter: fetch ? 'fetch' : ['xhr', 'http', 'fetch'],
-    // fetch would carry the key along a redirect to any origin, so it follows none.
-    ...(fetch && { env: { fetch: fetch as typeof globalThis.fetch }, maxRedirects: 0 }),
-    ...(LOOPBACK.test(new URL(baseUrl).hostname) && { proxy: false }),
-    headers: {
-      'X-Artesian-Agent': `Wellhead-JS:${manifest.version}`,
-      ...(apiKey && { [KEY_HEADER]: apiKey }),
-    },
-    sensitiveHeaders: [KEY_HEADER],
-    responseType: 'text',
-    validateStatus: null,
-  });
 }
 
 /** axios and fetch each wrap the system's error, which is the one that says what happened. */

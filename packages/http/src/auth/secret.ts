@@ -1,0 +1,13 @@
+import { ValidationError } from '../api-error.js';
+
+/** A key or token that a header can carry. No message shows it. */
+export function toSecret(given: unknown, name: string): string {
+  // A key read from a file usually ends in a line break.
+  const secret = typeof given === 'string' ? given.trim() : '';
+  if (secret === '')
+    throw new ValidationError(`${name} is empty or not text. Check where it comes from.`);
+  if (!/[^ -~]/.test(secret)) return secret;
+  throw new ValidationError(
+    `${name} holds a line break or another character that a header cannot carry. Copy it again.`,
+  );
+}

@@ -1,0 +1,117 @@
+import pLimit, { type LimitFunction } from 'p-limit';
+import { abortable, pause } from '../abortable.js';
+import { ApiError, type RequestSummary } from '../api-error.js';
+import { type Credentials, credentialsOf, type Proof } from '../auth/credentials.js';
+import { redactor } from '../auth/redact.js';
+import type { Settings } from '../settings.js';
+import { type AnswerHead, type OutgoingRequest, Transport } from '../transport.js';
+import { type Breaker, createBreaker } from './breaker.js';
+import { delayAfter, hadNoEffect, isTransient } from './retry-policy.js';
+
+/** A request, and how to get a result from one attempt at it. */
+export interface Exchange<Received extends AnswerHead, Result> {
+  readonly request: Omit<OutgoingRequest, 'redact'>;
+  readonly safeToRepeat: boolean;
+  /** False for a look-up on the side, whose failures must not shut out the calls that matter. */
+  readonly usesBreaker: boolean;
+  readonly signal: AbortSignal | undefined;
+  send(transport: Transport, request: OutgoingRequest): Promise<Received>;
+  /** What it throws counts as a failure of the attempt. */
+  read(answer: Received): Result | Promise<Result>;
+}
+
+/** What the attempts at one request hand on to each other. */
+interface Tries {
+  attempt: number;
+  /** What the latest attempt was sent with. Undefined if it failed before it was sent. */
+  sentWith?: Proof | undefined;
+  refused?: Proof | undefined;
+}
+
+/** Sends requests through the breaker, the retries, the concurrency limit and the credentials. */
+export class Requester {
+  readonly #settings: Settings;
+  readonly #transport: Transport;
+  readonly #credentials: Credentials;
+  readonly #limit: LimitFunction;
+  readonly #breaker: Breaker;
+
+  constructor(settings: Settings) {
+    this.#settings = settings;
+    this.#transport = new Transport(settings);
+    this.#credentials = credentialsOf(settings, this.#transport);
+    this.#limit = pLimit(settings.concurrency);
+    this.#breaker = createBreaker(settings.circuitBreaker);
+  }
+
+  async run<Received extends AnswerHead, Result>(
+    exchange: Exchange<Received, Result>,
+  ): Promise<Result> {
+    const { request, signal, usesBreaker } = exchange;
+    signal?.throwIfAborted();
+    const run = (): Promise<Result> => this.#retry(exchange);
+    return abortable(usesBreaker ? this.#breaker(summaryOf(request), run) : run(), signal);
+  }
+
+  async #retry<Received extends AnswerHead, Result>(
+    exchange: Exchange<Received, Result>,
+  ): Promise<Result> {
+    const { retry, onRetry, token, oauth } = this.#settings;
+    const tries: Tries = { attempt: 1 };
+    let mayRenew = Boolean(token ?? oauth);
+    for (let failures = 1; ; tries.attempt++) {
+      try {
+        return await this.#limit(() => this.#attempt(exchange, tries));
+      } catch (error) {
+        // A sibling's failure can be the signal's reason, and is no failure of this request.
+        if (exchange.signal?.aborted) throw new Error('The request was cancelled.');
+        if (!(error instanceof ApiError)) throw error;
+        const { sentWith, attempt } = tries;
+        let delayMs = 0;
+        if (error.status === 401 && sentWith && mayRenew) {
+          mayRenew = false;
+          tries.refused = sentWith;
+        } else {
+          const isRepeatable = exchange.safeToRepeat || !sentWith || hadNoEffect(error);
+          if (!isTransient(error) || !isRepeatable || failures >= retry.attempts) throw error;
+          delayMs = delayAfter(failures++, error, retry);
+        }
+        onRetry?.({ ...summaryOf(exchange.request), attempt, error, delayMs });
+        await pause(delayMs, exchange.signal);
+      }
+    }
+  }
+
+  async #attempt<Received extends AnswerHead, Result>(
+    { request, signal, send, read }: Exchange<Received, Result>,
+    tries: Tries,
+  ): Promise<Result> {
+    const { onRequest, onResponse } = this.#settings;
+    const event = { ...summaryOf(request), attempt: tries.attempt };
+    tries.sentWith = undefined;
+    const proof = await this.#transport.awaitCredentials(request, signal, () =>
+      this.#credentials(tries.refused),
+    );
+    tries.refused = undefined;
+    tries.sentWith = proof;
+
+    onRequest?.(event);
+    const startedAt = performance.now();
+    const answer = await send(this.#transport, {
+      ...request,
+      headers: { ...request.headers, ...proof.headers },
+      redact: redactor(proof.secrets),
+    });
+    try {
+      onResponse?.({ ...event, status: answer.status, durationMs: performance.now() - startedAt });
+    } catch (error) {
+      answer.close?.();
+      throw error;
+    }
+    return read(answer);
+  }
+}
+
+function summaryOf({ method, url }: RequestSummary): RequestSummary {
+  return { method, url };
+}

@@ -1,0 +1,41 @@
+import { ApiError, NetworkError } from '../api-error.js';
+import type { RetryOptions } from '../options.js';
+
+/** Failures that come before a connection exists. */
+const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/;
+
+/** Whether the same request might succeed later. */
+export function isTransient(error: unknown): error is ApiError {
+  return error instanceof ApiError && error.isTransient;
+}
+
+/** Whether the service surely did nothing, so that even a request which creates may be repeated. */
+export function hadNoEffect(error: ApiError): boolean {
+  if (error.status === 429) return true;
+  return error instanceof NetworkError && NEVER_CONNECTED.test(Object(error.cause).code ?? '');
+}
+
+/** The wait after a failed attempt: between half of the backoff and all of it, or what was asked. */
+export function delayAfter(
+  attempt: number,
+  error: ApiError,
+  retry: Required<RetryOptions>,
+): number {
+  const backoff = Math.min(retry.baseDelayMs * 2 ** Math.min(attempt - 1, 40), retry.maxDelayMs);
+  const jittered = Math.round((backoff * (1 + Math.random())) / 2);
+  return Math.min(Math.max(jittered, error.retryAfterMs ?? 0), retry.maxDelayMs);
+}
+
+/** A `Retry-After` header in milliseconds. A date is read on the server's clock, if it shows it. */
+export function readRetryAfter(retryAfter: unknown, serverDate: unknown): number | null {
+  if (typeof retryAfter !== 'string') return null;
+  if (/^\s*\d+(\.\d+)?\s*$/.test(retryAfter)) return Number(retryAfter) * 1000;
+  const wait = parseHttpDate(retryAfter) - (parseHttpDate(String(serverDate)) || Date.now());
+  return Number.isNaN(wait) ? null : Math.max(0, wait);
+}
+
+/** One of HTTP's three date forms names no zone, and is in GMT all the same. */
+function parseHttpDate(text: string): number {
+  if (!/\d\d:\d\d/.test(text)) return Number.NaN;
+  return Date.parse(/GMT|UTC|Z$/.test(text) ? text : `${text} GMT`);
+}
