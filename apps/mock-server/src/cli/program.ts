@@ -27,6 +27,7 @@ export function createProgram(io: Io): Command {
     .addOption(databaseOption())
     .option('--api-key <key>', 'accept only this key (default: any)', parseText)
     .option('--demo', 'add synthetic curves under the provider Demo')
+    .option('--strict', 'refuse what hosted Artesian does not document')
     .action(async (flags) => (await import('./commands/serve.js')).serve(flags, io));
 
   withTarget(
