@@ -1,19 +1,21 @@
 import { Hono } from 'hono';
+import { CONTROL_ROUTES, HEALTH_PATH } from './control/control-routes.js';
+import { controlsOf } from './control/controls.js';
+import type { Tenants } from './control/tenants.js';
 import { requireApiKey } from './edge/api-key.js';
 import { problemFor } from './edge/problems.js';
+import { readJsonBody } from './edge/read-body.js';
 import { receive } from './edge/receive.js';
 import { routingPath, splitPath } from './edge/request-path.js';
 import { suitToSender } from './edge/response-quirks.js';
 import { refuseUnsupported } from './edge/unsupported.js';
 import type { Limits } from './engine/limits.js';
 import { Refusal } from './engine/refusal.js';
-import { openTenant } from './engine/tenant.js';
+import { jsonOrNothing } from './routes/handler.js';
 import { HANDLERS } from './routes/index.js';
-import type { Store } from './store/store.js';
 
 interface Settings {
-  readonly store: Store;
-  readonly now: () => number;
+  readonly tenants: Tenants;
   readonly apiKeys: readonly string[];
   readonly limits: Limits;
   readonly onError: (error: unknown) => void;
@@ -22,7 +24,18 @@ interface Settings {
 /** Joins the edge, the routes and the engine. */
 export function createApp(settings: Settings): Hono {
   const app = new Hono({ getPath: (request) => routingPath(request.url) });
+  const { tenants, limits, onError } = settings;
+  app.get(`/${HEALTH_PATH}`, () => Response.json({ status: 'ok' }));
   app.use(requireApiKey(settings.apiKeys), refuseUnsupported);
+
+  for (const { method, path, answer } of CONTROL_ROUTES) {
+    app.on(method, `/${path}`, async ({ req: { raw: request } }) => {
+      const controls = controlsOf(tenants, splitPath(request.url).tenant);
+      const hasBody = method === 'POST' || method === 'PUT';
+      const body = hasBody ? await readJsonBody(request, limits.bodyBytes) : undefined;
+      return jsonOrNothing(await answer(controls, body));
+    });
+  }
 
   for (const handler of HANDLERS) {
     const pattern = handler.path.toLowerCase().replace(/\*\w+$/, '*');
@@ -30,8 +43,8 @@ export function createApp(settings: Settings): Hono {
       const { tenant, segments } = splitPath(request.url);
       const received = await receive(request, handler, segments, settings.limits);
       const response = await handler.answer(received, {
-        ...settings,
-        tenant: openTenant(tenant, settings),
+        onError,
+        tenant: tenants.open(tenant),
         request,
       });
       return suitToSender(response, request, handler.path);

@@ -1,5 +1,9 @@
 import { quote } from '@wellhead/protocol';
 import { createApp } from './app.js';
+import { controlsOf, type TenantControls } from './control/controls.js';
+import { intercept } from './control/intercept.js';
+import { Tenants } from './control/tenants.js';
+import { tenantNamed } from './edge/request-path.js';
 import { type Limits, readLimits } from './engine/limits.js';
 import { createMemoryStore } from './store/memory-store.js';
 import type { Store } from './store/store.js';
@@ -11,12 +15,17 @@ export interface EmulatorOptions {
   readonly now?: () => number | Date;
   /** The keys to accept. Without any, every request is let in. */
   readonly apiKeys?: readonly string[];
+  /** Refuses what hosted Artesian does not document. Each tenant can set its own. */
+  readonly strict?: boolean;
   readonly limits?: Partial<Limits>;
   /** Hears of each fault of the emulator's own, whose response is a 500 that gives no detail. */
   readonly onError?: (error: unknown) => void;
 }
 
-export interface Emulator {
+/** The service, and the controls of its tenant `default`. */
+export interface Emulator extends TenantControls {
+  /** The controls of the tenant that a base URL such as `http://localhost/name/` addresses. */
+  readonly tenant: (name: string) => TenantControls;
   /** Answers a request as the service would. It stands in for the global `fetch`. */
   readonly fetch: (input: Request | URL | string, init?: RequestInit) => Promise<Response>;
 }
@@ -29,25 +38,29 @@ export interface Emulator {
  * const client = createClient({ baseUrl: 'http://localhost/', apiKey: 'dev', fetch: emulator.fetch });
  */
 export function createEmulator(options: EmulatorOptions = {}): Emulator {
-  const { apiKeys = [], now = Date.now } = options;
+  const { apiKeys = [], now = Date.now, strict = false } = options;
   if (!Array.isArray(apiKeys) || apiKeys.some((key) => typeof key !== 'string' || key === ''))
     throw new TypeError("apiKeys must be a list of keys, none of them empty, such as ['dev'].");
   if (typeof now !== 'function')
     throw new TypeError(`now is ${quote(now)}. Give a function, such as () => Date.now().`);
 
-  const app = createApp({
-    store: options.store ?? createMemoryStore(),
-    now: () => Number(now()),
-    apiKeys,
-    limits: readLimits(options.limits),
-    onError: options.onError ?? console.error,
-  });
+  if (typeof strict !== 'boolean')
+    throw new TypeError(`strict is ${quote(strict)}. Give true or false.`);
+
+  const limits = readLimits(options.limits);
+  const store = options.store ?? createMemoryStore();
+  const tenants = new Tenants({ store, now: () => Number(now()), limits, strict });
+  const app = createApp({ tenants, apiKeys, limits, onError: options.onError ?? console.error });
+  const answer = intercept(async (request) => app.fetch(request), tenants, apiKeys);
+  const tenant = (name: string): TenantControls => controlsOf(tenants, tenantNamed(name));
   return {
+    ...tenant('default'),
+    tenant,
     fetch: async (input, init) => {
       const request =
         typeof input === 'object' && 'headers' in input && !init ? input : new Request(input, init);
       request.signal.throwIfAborted();
-      return app.fetch(request);
+      return answer(request);
     },
   };
 }

@@ -1,2 +1,6 @@
+export type { FaultSpec } from '@wellhead/protocol';
+export type { TenantControls } from './control/controls.js';
 export { createEmulator, type Emulator, type EmulatorOptions } from './emulator.js';
 export type { Limits } from './engine/limits.js';
+export { DroppedConnectionError } from './faults/dropped-connection-error.js';
+export type { Fault } from './faults/fault-list.js';

@@ -1,6 +1,7 @@
 export type { Params } from './codec/params.js';
 export { isRecord } from './codec/schema.js';
 export { toWireUnit, WIRE_UNITS } from './codec/wire-unit.js';
+export * from './control/index.js';
 export * from './data/index.js';
 export type { Endpoint, Method, ReceivedRequest, Route, WireRequest } from './endpoint.js';
 export { AGGREGATION_RULES, ARTESIAN_GRANULARITIES, MarketDataType, UpsertMode } from './enums.js';

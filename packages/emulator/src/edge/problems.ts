@@ -17,18 +17,18 @@ const STATUSES: Record<RefusalReason, Problem> = {
 /** The problem document for an error. Faults of our own go to `onError`, and tell the caller nothing. */
 export function problemFor(error: unknown, onError: (error: unknown) => void): Response {
   if (error instanceof Refusal)
-    return respond({ ...STATUSES[error.reason], detail: error.message });
+    return problemResponse({ ...STATUSES[error.reason], detail: error.message });
   if (error instanceof ProtocolError || error instanceof UnitError || error instanceof SeriesError)
-    return respond({ ...STATUSES.invalid, detail: error.message });
+    return problemResponse({ ...STATUSES.invalid, detail: error.message });
   onError(error);
-  return respond({
+  return problemResponse({
     status: 500,
     title: 'Internal Server Error',
     detail: "The server failed to answer. The cause is in the server's log.",
   });
 }
 
-function respond(problem: Problem): Response {
+export function problemResponse(problem: Problem): Response {
   return new Response(JSON.stringify({ type: 'about:blank', ...problem }), {
     status: problem.status,
     headers: {

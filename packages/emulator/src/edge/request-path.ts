@@ -24,13 +24,28 @@ export function routingPath(url: string): string {
 
 export function splitPath(url: string): RequestPath {
   const { prefix, route } = cutAtService(url);
-  const tenant = decodeSegment(prefix) || 'default';
-  if (tenant.length > LONGEST_TENANT || /\p{Cc}/u.test(tenant))
+  return {
+    tenant: tenantNamed(decodeSegment(prefix)),
+    segments: route.split('/').map(decodeSegment),
+  };
+}
+
+/** `null` for a path that `splitPath` refuses. */
+export function trySplitPath(url: string): RequestPath | null {
+  try {
+    return splitPath(url);
+  } catch {
+    return null;
+  }
+}
+
+export function tenantNamed(name: string): string {
+  if (typeof name !== 'string' || name.length > LONGEST_TENANT || /\p{Cc}/u.test(name))
     throw new Refusal(
       'invalid',
-      `${quote(tenant)} cannot be a tenant. Give at most ${LONGEST_TENANT} characters, and no control characters.`,
+      `${quote(name)} cannot be a tenant. Give at most ${LONGEST_TENANT} characters, and no control characters.`,
     );
-  return { tenant, segments: route.split('/').map(decodeSegment) };
+  return name || 'default';
 }
 
 function cutAtService(url: string): { prefix: string; route: string } {

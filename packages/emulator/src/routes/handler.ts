@@ -31,8 +31,11 @@ export function handle<Input, Output>(
   endpoint: Endpoint<Input, Output>,
   work: (tenant: Tenant, input: Input) => Promise<Output> | Output,
 ): Handler {
-  return handleRoute(endpoint, async (input, { tenant }) => {
-    const body = endpoint.encodeResponse(await work(tenant, input));
-    return body === undefined ? new Response(null, { status: 204 }) : Response.json(body);
-  });
+  return handleRoute(endpoint, async (input, { tenant }) =>
+    jsonOrNothing(endpoint.encodeResponse(await work(tenant, input))),
+  );
+}
+
+export function jsonOrNothing(body: unknown): Response {
+  return body === undefined ? new Response(null, { status: 204 }) : Response.json(body);
 }

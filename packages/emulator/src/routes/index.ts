@@ -1,6 +1,8 @@
+import * as api from '@wellhead/protocol';
+import { registerWithId } from '../engine/registry/register-with-id.js';
 import { DATA_HANDLERS } from './data-routes.js';
 import { GME_HANDLERS } from './gme-routes.js';
-import type { Handler } from './handler.js';
+import { type Handler, handle } from './handler.js';
 import { QUERY_HANDLERS } from './query-routes.js';
 import { REGISTRY_HANDLERS } from './registry-routes.js';
 
@@ -9,4 +11,5 @@ export const HANDLERS: readonly Handler[] = [
   ...REGISTRY_HANDLERS,
   ...DATA_HANDLERS,
   ...GME_HANDLERS,
+  handle(api.registerWithId, (tenant, { id, body }) => registerWithId(tenant, id, body)),
 ];

@@ -117,8 +117,17 @@ export class MemoryTransaction implements Transaction {
     }
   }
 
-  #edit<Name extends keyof TenantState>(name: Name, group: string): Editable<TenantState[Name]> {
+  async wipe(): Promise<void> {
+    this.#checkOpen();
+    Object.assign(this.state, emptyTenant());
+  }
+
+  #checkOpen(): void {
     if (this.#hasEnded) throw new Error('The transaction has ended.');
+  }
+
+  #edit<Name extends keyof TenantState>(name: Name, group: string): Editable<TenantState[Name]> {
+    this.#checkOpen();
     const table = this.#own<string, ReadonlyMap<unknown, unknown>>(this.state[name]);
     const rows = this.#own(table.get(group) ?? new Map());
     table.set(group, rows);

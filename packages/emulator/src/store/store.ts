@@ -42,6 +42,8 @@ export interface Transaction extends Snapshot {
   putChunks(key: LaneKey, chunks: readonly Chunk[]): Promise<void>;
   deleteChunks(key: LaneKey, starts: Span): Promise<void>;
   appendLog(write: LoggedWrite, changes: readonly Change[]): Promise<void>;
+  /** Removes all that the tenant has, its counters and log included. */
+  wipe(): Promise<void>;
 }
 
 /** From `from` up to, but not including, `to`. Both are safe integers. */

@@ -11,6 +11,7 @@ import type {
 import { repeatBatches, writeBatches } from './batches.js';
 import { SqlSnapshot } from './sql-snapshot.js';
 import { toStoredText } from './stored-text.js';
+import { TABLE_NAMES } from './tables.js';
 
 /** Changes one tenant's data inside an open SQL transaction. */
 export class SqlTransaction extends SqlSnapshot implements Transaction {
@@ -88,6 +89,13 @@ export class SqlTransaction extends SqlSnapshot implements Transaction {
       .where((eb) => eb.and(this.laneColumns(key)))
       .where('start', 'in', this.chunksIn(key, starts).select('start'));
     return repeatBatches(async () => Number((await deletion.executeTakeFirst()).numDeletedRows));
+  }
+
+  async wipe(): Promise<void> {
+    for (const table of TABLE_NAMES) {
+      if (table !== 'wellhead_format')
+        await this.db.deleteFrom(table).where('tenant', '=', this.tenant).execute();
+    }
   }
 
   async appendLog(write: LoggedWrite, changes: readonly Change[]): Promise<void> {

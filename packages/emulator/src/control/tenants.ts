@@ -1,0 +1,59 @@
+import type { Limits } from '../engine/limits.js';
+import { skipHeldIds } from '../engine/registry/register-with-id.js';
+import { openTenant, type Tenant } from '../engine/tenant.js';
+import { FaultList } from '../faults/fault-list.js';
+import type { Store } from '../store/store.js';
+import { RequestLog } from './request-log.js';
+
+interface Defaults {
+  readonly store: Store;
+  readonly now: () => number;
+  readonly limits: Limits;
+  readonly strict: boolean;
+}
+
+/** Where a tenant differs from the emulator's options. */
+interface Overrides {
+  readonly faults: FaultList;
+  now?: number;
+  strict?: boolean;
+}
+
+/** The tenants of one emulator: their data, and the settings and logs that are kept in memory. */
+export class Tenants {
+  readonly log = new RequestLog();
+  readonly #overrides = new Map<string, Overrides>();
+  readonly #defaults: Defaults;
+
+  constructor(defaults: Defaults) {
+    this.#defaults = defaults;
+  }
+
+  open(name: string): Tenant {
+    return skipHeldIds(openTenant(name, { ...this.#defaults, now: () => this.now(name) }));
+  }
+
+  now(name: string): number {
+    return this.#overrides.get(name)?.now ?? this.#defaults.now();
+  }
+
+  isStrict(name: string): boolean {
+    return this.#overrides.get(name)?.strict ?? this.#defaults.strict;
+  }
+
+  faultsOf(name: string): FaultList | undefined {
+    return this.#overrides.get(name)?.faults;
+  }
+
+  override(name: string): Overrides {
+    const overrides = this.#overrides.get(name) ?? { faults: new FaultList() };
+    this.#overrides.set(name, overrides);
+    return overrides;
+  }
+
+  async reset(name: string): Promise<void> {
+    this.#overrides.delete(name);
+    this.log.clear(name);
+    await this.#defaults.store.write(name, (writing) => writing.wipe());
+  }
+}

@@ -1,0 +1,30 @@
+import { type Endpoint, route } from '../endpoint.js';
+import {
+  type MarketData,
+  type MarketDataInput,
+  registerMarketData,
+} from '../registry/market-data.js';
+import { idParam } from '../registry/names.js';
+
+const address = route<{ id: number }>({
+  method: 'PUT',
+  path: 'wellhead/v1/marketdata/entity/:id',
+  params: idParam,
+});
+
+/**
+ * Registers a curve under `id`, or returns the curve that already has this id and these names,
+ * unchanged. An id or names that another curve holds are a 409. Artesian has no such route.
+ */
+export const registerWithId: Endpoint<{ id: number; body: MarketDataInput }, MarketData> = {
+  ...registerMarketData,
+  ...address,
+  encodeRequest: ({ id, body }) => ({
+    ...address.encodeRequest({ id }),
+    body: registerMarketData.encodeRequest({ body: { ...body, marketDataId: 0 } }).body,
+  }),
+  decodeRequest: (request) => ({
+    ...address.decodeRequest(request),
+    ...registerMarketData.decodeRequest(request),
+  }),
+};
