@@ -1,6 +1,7 @@
-import { type CallOptions, type ClientOptions, HttpClient } from '@wellhead/http';
+import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
 import {
   deleteUnitConfiguration,
+  findFieldsFault,
   type GmeOperator,
   type GmeUnit,
   OFFER_DATUM_FIELDS,
@@ -18,7 +19,6 @@ import {
   upsertUnitConfiguration,
 } from '@wellhead/protocol';
 import { allItems, withPaging } from './all-items.js';
-import { requireKnownFields } from './known-fields.js';
 import { type OfferStep, PublicOfferQuery } from './public-offer-query.js';
 
 const LISTING_FIELDS = ['page', 'pageSize', 'sort'];
@@ -140,4 +140,9 @@ export class GMEPublicOfferService {
     };
     return this.#http.call(upsertOffers, { body }, options);
   }
+}
+
+function requireKnownFields(given: unknown, known: readonly string[], subject: string): void {
+  const fault = findFieldsFault(given, subject, known);
+  if (fault) throw new ValidationError(fault);
 }

@@ -6,6 +6,7 @@ export * from './data/index.js';
 export type { Endpoint, Method, ReceivedRequest, Route, WireRequest } from './endpoint.js';
 export { AGGREGATION_RULES, ARTESIAN_GRANULARITIES, MarketDataType, UpsertMode } from './enums.js';
 export * from './gme/index.js';
+export { findFieldsFault } from './known-fields.js';
 export { decodeProblem, PROBLEM_TYPE, type Problem } from './problem.js';
 export { ProtocolError, quote } from './protocol-error.js';
 export * from './query/index.js';

@@ -9,9 +9,12 @@ export function setUp(intercept = (_request) => undefined) {
   const emulator = createEmulator();
   const registry = new MarketDataService({ baseUrl, fetch: emulator.fetch });
   const warnings = [];
+  const progress = [];
   const urls = [];
   const service = new QueryService({
     baseUrl,
+    retry: { baseDelayMs: 1 },
+    onProgress: (step) => progress.push(step),
     onWarning: (warning) => warnings.push(warning),
     fetch: async (request) => {
       urls.push(request.url.slice(baseUrl.length));
@@ -56,7 +59,7 @@ export function setUp(intercept = (_request) => undefined) {
     daily(...curves)
       .inUnitOfMeasure('MWh')
       .withAggregationRule('SumAndDivide');
-  return { service, registry, addCurve, daily, energy, warnings, urls };
+  return { service, registry, addCurve, daily, energy, warnings, progress, urls };
 }
 
 export const isLookUp = (request) => request.url.includes('/marketdata/entity');

@@ -1,20 +1,19 @@
 import { ValidationError } from '@wellhead/http';
-import { isRecord, quote } from '@wellhead/protocol';
+import { findFieldsFault, isRecord, quote } from '@wellhead/protocol';
 
 /** Every field of `Input`, so that the compiler asks for each new one. */
 export type FieldSet<Input> = Readonly<Record<keyof Input, 'read' | 'ignored'>>;
 
-/** The codecs drop what they do not know, so a misspelt unit or rule would be lost in silence. */
 export function refuseUnknownFields<Input>(
   given: object,
   fields: FieldSet<Input>,
   method: string,
 ): void {
-  for (const [key, value] of Object.entries(given)) {
-    if (value === undefined || Object.hasOwn(fields, key)) continue;
-    const known = Object.entries(fields).flatMap(([name, use]) => (use === 'read' ? [name] : []));
-    throw new ValidationError(`${method}() has no field ${quote(key)}. Use: ${known.join(', ')}.`);
-  }
+  const named = (use: 'read' | 'ignored'): string[] =>
+    Object.entries(fields).flatMap(([name, its]) => (its === use ? [name] : []));
+  requireObject(given, method, `an object with any of: ${named('read').join(', ')}`);
+  const fault = findFieldsFault(given, `${method}()`, named('read'), named('ignored'));
+  if (fault) throw new ValidationError(fault);
 }
 
 export function requireObject(value: unknown, method: string, example: string): void {

@@ -21,9 +21,12 @@ async function setUp(entry = {}, intercept = () => undefined) {
   const sent = [];
   const writes = [];
   const warnings = [];
+  const progress = [];
   const registry = new MarketDataService({
     baseUrl,
     now: () => Date.UTC(2024, 0, 5, 10),
+    retry: { baseDelayMs: 1 },
+    onProgress: (step) => progress.push(step),
     onWarning: (warning) => warnings.push(warning),
     fetch: async (request) => {
       const body = request.method === 'POST' ? await request.clone().json() : undefined;
@@ -33,7 +36,7 @@ async function setUp(entry = {}, intercept = () => undefined) {
     },
   });
   const curve = await registry.registerMarketData({ ...LOAD, ...entry });
-  return { registry, curve, sent, writes, warnings };
+  return { registry, curve, sent, writes, warnings, progress };
 }
 
 const seriesOf = (init) =>
@@ -196,6 +199,18 @@ describe('writeSeries', () => {
     await registry.writeSeries(id, long);
     expect(writes.map(({ Rows }) => Rows.length)).toEqual([50_000, 1]);
     expect(writes[1].Rows[0].Key).toBe('2005-09-14T08:00:00');
+  });
+
+  it('reports the values written after each request, and counts no missing ones', async () => {
+    const { registry, progress } = await setUp({}, (_, writes) =>
+      writes.length > 0 ? new Response(null, { status: 204 }) : undefined,
+    );
+    const values = new Float64Array(50_005).fill(Number.NaN, 0, 3);
+    await registry.writeSeries(id, seriesOf({ values }));
+    expect(progress).toEqual([
+      { operation: 'write', completed: 50_000, total: 50_002 },
+      { operation: 'write', completed: 50_002, total: 50_002 },
+    ]);
   });
 
   it('says how far it came when a later request fails', async () => {

@@ -89,6 +89,7 @@ const group = wireObject<OfferGroup>(groupFields, {
 export const upsertOffers: Endpoint<{ body: OfferUpsert }, void> = endpoint({
   method: 'POST',
   path: `${GME}/upsertdata`,
+  safeToRepeat: true,
   body: wireObject<OfferUpsert>(
     { gmePublicOffer: oneOrMore(group), deferCommandExecution: flag, deferDataGeneration: flag },
     { gmePublicOffer: 'GMEPublicOffer' },

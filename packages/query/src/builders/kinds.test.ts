@@ -88,6 +88,7 @@ describe('steps', () => {
     ['mas', 'withFillCustomValue', [{ setlement: 1 }], 'settlement, open'],
     ['mas', 'forProducts', [[]], 'an empty list'],
     ['ba', 'forProducts', [[' ']], 'Give a product'],
+    ['ba', 'forFilterId', [undefined], "Give a filter's id"],
     ['ba', 'forProducts', ['M+1'], 'Give a list'],
   ])('of %s refuse %s(%j) before any request', async (kind, step, given, words) => {
     const { urls, [kind]: query } = queries();

@@ -1,4 +1,10 @@
-import type { CallOptions, CurveReference, HttpClient } from '@wellhead/http';
+import {
+  type CallOptions,
+  type CurveReference,
+  type HttpClient,
+  ValidationError,
+} from '@wellhead/http';
+import { quote } from '@wellhead/protocol';
 import { QueryRun, type Requests } from '../results/query-run.js';
 import type { ActualQuery } from './actual-query.js';
 import { type CalendarDate, type Period, toCurves, toDate, toPeriod, toText } from './arguments.js';
@@ -42,7 +48,8 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
 
   /** Reads the curves that a custom filter finds, in place of those of `forMarketData`. */
   forFilterId(filterId: number): Next<Kind, Todo, 'forMarketData'> {
-    return this.with({ curves: { filterId } });
+    if (typeof filterId === 'number') return this.with({ curves: { filterId } });
+    throw new ValidationError(`filterId is ${quote(filterId)}. Give a filter's id.`);
   }
 
   /**

@@ -1,11 +1,17 @@
 import {
   type CallOptions,
   type HttpClient,
+  isApiError,
   mapConcurrently,
-  NetworkError,
   TimeoutError,
 } from '@wellhead/http';
 import type { MarketData } from '@wellhead/protocol';
+
+/** Rows that have arrived should not wait minutes for look-ups that only serve a warning. */
+export const WARNING_PATIENCE_MS = 10_000;
+
+// More than one, so that a single faulty entry does not pass for an outage.
+const SCOUTS = 3;
 
 /** The registry entries that one run of a query has asked for. No curve is asked for twice. */
 export class QueryMetadata {
@@ -13,17 +19,40 @@ export class QueryMetadata {
   readonly #options: CallOptions | undefined;
   readonly #entries = new Map<number, MarketData | null>();
   readonly #failures = new Map<number, unknown>();
-  #outage: Error | undefined;
 
   constructor(http: HttpClient, options: CallOptions | undefined) {
     this.#http = http;
     this.#options = options;
   }
 
-  /** Rejects only if the caller cancels. A look-up fails after `patienceMs`, if that is given. */
+  /**
+   * Rejects only if the caller cancels. With `patienceMs`, the look-ups that are left fail once the
+   * registry has answered none of them for that long.
+   */
   async load(ids: readonly number[], patienceMs?: number): Promise<void> {
-    const unasked = ids.filter((id) => !this.#entries.has(id) && !this.#failures.has(id));
-    await mapConcurrently(unasked, (id) => this.#loadOne(id, patienceMs));
+    const unasked = ids.filter((id) => this.#isOpen(id));
+    const batch = new AbortController();
+    const caller = this.#options?.signal;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const restartPatience = (): void => {
+      clearTimeout(timer);
+      if (patienceMs === undefined) return;
+      timer = setTimeout(
+        () => batch.abort(new TimeoutError('The registry is silent.')),
+        patienceMs,
+      );
+    };
+    const signal = AbortSignal.any(caller ? [caller, batch.signal] : [batch.signal]);
+
+    restartPatience();
+    try {
+      await this.#scoutThenAsk(unasked, signal, restartPatience);
+    } catch (error) {
+      caller?.throwIfAborted();
+      for (const id of unasked) if (this.#isOpen(id)) this.#failures.set(id, error);
+    } finally {
+      clearTimeout(timer);
+    }
   }
 
   /** Null if the curve is not registered or its entry could not be read. */
@@ -41,31 +70,37 @@ export class QueryMetadata {
     if (this.#failures.has(id)) throw this.#failures.get(id);
   }
 
-  async #loadOne(id: number, patienceMs: number | undefined): Promise<void> {
-    try {
-      // Waiting for a dead registry once per curve would hold up rows that have already arrived.
-      if (this.#outage) throw this.#outage;
-      this.#entries.set(id, await this.#lookUp(id, patienceMs));
-    } catch (error) {
-      this.#options?.signal?.throwIfAborted();
-      if (error instanceof NetworkError || error instanceof TimeoutError) this.#outage = error;
-      this.#failures.set(id, error);
-    }
+  #isOpen(id: number): boolean {
+    return !this.#entries.has(id) && !this.#failures.has(id);
   }
 
-  async #lookUp(id: number, patienceMs: number | undefined): Promise<MarketData | null> {
-    if (patienceMs === undefined) return this.#http.lookUp(id, this.#options);
-    const patience = new AbortController();
-    const timer = setTimeout(
-      () => patience.abort(new TimeoutError(`The registry is slow to describe curve ${id}.`)),
-      patienceMs,
-    );
-    const caller = this.#options?.signal;
-    const signal = caller ? AbortSignal.any([caller, patience.signal]) : patience.signal;
+  /** A few go first, so that a failing registry costs their retries and not those of every curve. */
+  async #scoutThenAsk(
+    ids: readonly number[],
+    signal: AbortSignal,
+    onAnswer: () => void,
+  ): Promise<void> {
+    const ask = (some: readonly number[], answered: () => void): Promise<unknown> =>
+      mapConcurrently(some, (id, each) => this.#loadOne(id, each, answered), signal);
+    let rest: Promise<unknown> | undefined;
+    await ask(ids.slice(0, SCOUTS), () => {
+      onAnswer();
+      // Its failure is thrown below, unless the same abort has already failed the scouts.
+      rest ??= ask(ids.slice(SCOUTS), onAnswer);
+      rest.catch(() => {});
+    });
+    if (!rest && ids[0] !== undefined) this.throwIfFailed(ids[0]);
+    await rest;
+  }
+
+  async #loadOne(id: number, signal: AbortSignal, onAnswer: () => void): Promise<void> {
     try {
-      return await this.#http.lookUp(id, { signal });
-    } finally {
-      clearTimeout(timer);
+      this.#entries.set(id, await this.#http.lookUp(id, { signal }));
+    } catch (error) {
+      signal.throwIfAborted();
+      this.#failures.set(id, error);
+      if (isApiError(error) && error.isTransient) return;
     }
+    onAnswer();
   }
 }

@@ -33,6 +33,20 @@ it('runs its parts together, and cancels the others when one fails', async () =>
   expect(waiting.map(({ signal }) => signal.aborted)).toEqual([true, true]);
 });
 
+it.each([
+  ['execute', (query) => query.execute()],
+  ['executeSeries', (query) => query.executeSeries()],
+  ['stream', (query) => collect(query.stream())],
+])('reports each request that %s has finished', async (_, run) => {
+  const { daily, progress } = setUp((request) =>
+    isLookUp(request) ? undefined : Response.json([]),
+  );
+  await run(daily(...upTo(51)));
+  expect(progress).toEqual(
+    [1, 2, 3].map((completed) => ({ operation: 'query', completed, total: 3 })),
+  );
+});
+
 describe('stream', () => {
   it('gives the rows and warnings of execute', async () => {
     const { addCurve, daily, warnings } = setUp();

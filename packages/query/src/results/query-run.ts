@@ -16,7 +16,7 @@ import type { RowSource } from '../builders/kinds.js';
 import type { QueryPlan } from '../builders/steps.js';
 import { RowWatch } from '../warnings/row-watch.js';
 import { groupBy, type Some } from './group-by.js';
-import { QueryMetadata } from './query-metadata.js';
+import { QueryMetadata, WARNING_PATIENCE_MS } from './query-metadata.js';
 import {
   type Part,
   partsOf,
@@ -26,9 +26,6 @@ import {
 } from './select-curves.js';
 
 const accept = `${WELLHEAD_JSON}, application/json;q=0.9`;
-
-// Rows that have arrived should not wait minutes for a look-up that only serves a warning.
-const WARNING_PATIENCE_MS = 10_000;
 
 export type Requests = WireRequest[] | Promise<WireRequest[]>;
 
@@ -67,12 +64,14 @@ export class QueryRun<Row extends CurveLabel> {
   /** The rows of each curve that has some, in the order asked for whatever order the server uses. */
   async curves(patienceMs?: number): Promise<Some<Row>[]> {
     const selection = await this.#select();
-    const parts = await mapConcurrently(
-      partsOf(selection),
-      (part, signal) => this.#fetch(part, signal),
-      this.options?.signal,
-    );
-    const curves = parts.flat(1);
+    const parts = partsOf(selection);
+    let completed = 0;
+    const fetch = async (part: Part, signal: AbortSignal): Promise<Some<Row>[]> => {
+      const curves = await this.#fetch(part, signal);
+      this.#report(++completed, parts);
+      return curves;
+    };
+    const curves = (await mapConcurrently(parts, fetch, this.options?.signal)).flat(1);
     const watch = this.#watch();
     for (const curve of curves) for (const row of curve) watch.see(row);
     await this.#warn(watch, selection, patienceMs);
@@ -85,7 +84,8 @@ export class QueryRun<Row extends CurveLabel> {
     const watch = this.#watch();
     let outcome: 'left' | 'failed' | 'ended' = 'left';
     try {
-      for (const part of partsOf(selection, { ascending: true })) {
+      const parts = partsOf(selection, { ascending: true });
+      for (const [index, part] of parts.entries()) {
         const asked = part.ids && new Set(part.ids);
         for await (const rows of this.http.stream(listing, this.#specOf(part), this.options)) {
           for (const row of rows) {
@@ -95,6 +95,7 @@ export class QueryRun<Row extends CurveLabel> {
             this.options?.signal?.throwIfAborted();
           }
         }
+        this.#report(index + 1, parts);
       }
       outcome = 'ended';
     } catch (error) {
@@ -120,6 +121,10 @@ export class QueryRun<Row extends CurveLabel> {
     const curves = groupBy(rows, ({ id }) => id);
     if (!part.ids) return [...curves.values()];
     return part.ids.map((id) => curves.get(id)).filter((curve) => curve !== undefined);
+  }
+
+  #report(completed: number, parts: readonly Part[]): void {
+    this.http.report({ operation: 'query', completed, total: parts.length });
   }
 
   #select(): Promise<Selection> {

@@ -6,7 +6,7 @@ import type { SeriesPlan } from '../builders/steps.js';
 import { groupBy, type Some } from './group-by.js';
 import { readPeriodStarts } from './period-starts.js';
 import { placeRows, placeShiftedRows } from './place-rows.js';
-import type { QueryMetadata } from './query-metadata.js';
+import { type QueryMetadata, WARNING_PATIENCE_MS } from './query-metadata.js';
 import type { QueryRun } from './query-run.js';
 
 /** One curve's part of a result. */
@@ -26,7 +26,9 @@ interface Description {
 export async function toSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[]> {
   const { metadata } = run;
   const plan = run.plan as SeriesPlan;
-  const curves = await run.curves();
+  // A query that names all three needs the registry only for its warnings.
+  const namesAll = plan.timeZone && plan.unitOfMeasure && plan.aggregationRule;
+  const curves = await run.curves(namesAll ? WARNING_PATIENCE_MS : undefined);
   if (curves.length === 0) return [];
   await metadata.load(curves.map(([{ id }]) => id));
   const starts = await readPeriodStarts(run.http, plan, run.options);

@@ -48,11 +48,13 @@ export async function writeSeries(
   warnOfPartialPeriods(http, series);
   const timezone = fitted.grid.step === null ? curve.originalTimezone : 'UTC';
   const downloadedAt = timestamp(http);
+  const total = fitted.values.reduce((count, value) => count + (Number.isNaN(value) ? 0 : 1), 0);
   let written = 0;
   try {
     for (const rows of batchesOf(fitted)) {
       await sendUpsert(http, { id, version, timezone, downloadedAt, rows }, options);
       written += rows.length;
+      http.report({ operation: 'write', completed: written, total });
     }
   } catch (error) {
     if (error instanceof ApiError && written > 0)
