@@ -11,7 +11,7 @@ import {
 import { ValidationError } from './api-error.js';
 import { type CurveReference, MetadataCache } from './metadata-cache.js';
 import type { ClientOptions, Progress } from './options.js';
-import { readAnswer, readItems } from './read-answer.js';
+import { isAbsence, readAnswer, readItems } from './read-answer.js';
 import { type Exchange, Requester } from './resilience/requester.js';
 import { type Settings, toSettings } from './settings.js';
 import type { Answer, AnswerHead } from './transport.js';
@@ -173,9 +173,7 @@ export class HttpClient {
     usesBreaker: boolean,
   ): Promise<Output | null> {
     return this.#send({ ...this.#prepare(endpoint, input, options), usesBreaker }, (answer) =>
-      answer.status === 404 || answer.status === 204
-        ? null
-        : readAnswer(answer, endpoint.decodeResponse),
+      isAbsence(answer) ? null : readAnswer(answer, endpoint.decodeResponse),
     );
   }
 

@@ -1,8 +1,8 @@
 import { watch } from './abortable.js';
 
 /**
- * Maps all items, which the client's concurrency limit then paces, keeping their order. The signal that `map` is given follows the
- * caller's, and also aborts when one item fails, so that the others stop.
+ * Maps all items, which the client's concurrency limit then paces, keeping their order. The signal
+ * that `map` is given follows the caller's, and also aborts when one item fails, so that the others stop.
  */
 export async function mapConcurrently<Item, Result>(
   items: readonly Item[],

@@ -67,6 +67,15 @@ export async function* readItems<Item>(
   }
 }
 
+/** Whether the service says that there is no such thing. A web page's 404 is about the address. */
+export function isAbsence({ status, text }: Answer): boolean {
+  return status === 204 || (status === 404 && !isWebPage(text));
+}
+
+function isWebPage(text: string): boolean {
+  return /^\s*</.test(text);
+}
+
 function isSuccess({ status }: { readonly status: number }): boolean {
   return status >= 200 && status <= 299;
 }
@@ -75,10 +84,11 @@ function isSuccess({ status }: { readonly status: number }): boolean {
 function toUnreadable(error: unknown, answer: Answer): unknown {
   if (!(error instanceof SyntaxError || error instanceof ProtocolError)) return error;
   const { request, status, text, redact } = answer;
-  const fault =
-    error instanceof SyntaxError
-      ? `It is cut off or is not JSON: ${excerpt(answer)}.`
-      : redact(error.message);
+  let fault = redact(error.message);
+  if (error instanceof SyntaxError) fault = `It is cut off or is not JSON: ${excerpt(answer)}.`;
+  // A decoder shortens what it quotes, and the start of a secret is not recognised as one.
+  else if (error.message.includes('…') && redact(text) !== text)
+    fault = `It is ${excerpt(answer)}.`;
   return new InvalidResponseError(
     `The answer to ${routeOf(answer)} cannot be read. ${fault} ` +
       'Check that baseUrl leads to the service itself.',
@@ -95,7 +105,7 @@ export function toFailure(answer: Answer): ApiError {
     (problem && accountOf(problem)) || `${routeOf(answer)} failed with status ${status}${body}.`;
   const Failure = ERROR_BY_STATUS[status] ?? ServerError;
   const isTransient = status === 408 || status === 429 || status >= 500;
-  return new Failure(printable(account) + remedyFor(status), {
+  return new Failure(printable(account) + remedyFor(answer), {
     request,
     status,
     problem,
@@ -104,8 +114,9 @@ export function toFailure(answer: Answer): ApiError {
   });
 }
 
-function remedyFor(status: number): string {
-  if (status === 401 || status === 403) return ' Check the API key and what it may do.';
+function remedyFor({ status, text }: Answer): string {
+  if (status === 404 && isWebPage(text)) return ' Check that baseUrl leads to the service itself.';
+  if (status === 401 || status === 403) return ' Check the API key or token, and what it may do.';
   // A browser hides the status of a redirect that it has not followed.
   return status === 0 || (status >= 300 && status < 400)
     ? ' Set baseUrl to the address that it redirects to.'

@@ -10,7 +10,6 @@ import type { Settings } from './settings.js';
 export interface OutgoingRequest extends RequestSummary {
   readonly headers: Readonly<Record<string, string>>;
   readonly body?: string | undefined;
-  readonly followsRedirects?: false;
   /** Masks the secrets that this request carries. */
   readonly redact: Redact;
 }
@@ -100,7 +99,7 @@ export class Transport {
   }
 
   #start<Body>(
-    { method, url, headers, body, followsRedirects }: OutgoingRequest,
+    { method, url, headers, body }: OutgoingRequest,
     { attempt }: Wait,
     responseType: 'text' | 'stream',
   ): Promise<AxiosResponse<Body>> {
@@ -120,7 +119,8 @@ export class Transport {
         typeof XMLHttpRequest !== 'undefined' && { adapter: ['http', 'fetch'] }),
       fetchOptions: { redirect: 'manual' },
       sensitiveHeaders: ['X-Api-Key', 'Authorization'],
-      ...(followsRedirects === false && { maxRedirects: 0 }),
+      // A redirect would turn a write into a GET that passes for a success, or carry its body away.
+      ...(method !== 'GET' && { maxRedirects: 0 }),
       ...(this.#isOwnAxios && LOOPBACK.test(new URL(url).hostname) && { proxy: false }),
     };
     return this.#axios.request<Body>(config);

@@ -59,8 +59,6 @@ async function requestToken(
     url: tokenUrl,
     headers: { Accept: 'application/json', 'Content-Type': 'application/x-www-form-urlencoded' },
     body: form.toString(),
-    // A redirect would carry the body, and the secret with it.
-    followsRedirects: false,
     redact: redactor({ 'client secret': clientSecret }),
   });
   return readToken(answer);

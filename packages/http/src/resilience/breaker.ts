@@ -1,37 +1,72 @@
-import { BrokenCircuitError, ConsecutiveBreaker, circuitBreaker, handleWhen } from 'cockatiel';
-import { CircuitOpenError, type RequestSummary } from '../api-error.js';
+import {
+  BrokenCircuitError,
+  CircuitState,
+  ConsecutiveBreaker,
+  circuitBreaker,
+  handleWhen,
+} from 'cockatiel';
+import { ApiError, CircuitOpenError, type RequestSummary } from '../api-error.js';
 import type { Settings } from '../settings.js';
 import { isTransient } from './retry-policy.js';
 
-/** Runs a request with all its attempts, unless the service has been failing. */
-export type Breaker = <Result>(
-  request: RequestSummary,
-  run: () => Promise<Result>,
-) => Promise<Result>;
+export interface Breaker {
+  /** Runs a request with all its attempts, unless the service has been failing. */
+  run<Result>(request: RequestSummary, attempts: () => Promise<Result>): Promise<Result>;
+  /** For a request that `run` let in, and that has since waited in the queue or for a retry. */
+  throwIfOpen(request: RequestSummary): void;
+}
+
+export const NO_BREAKER: Breaker = { run: (_, attempts) => attempts(), throwIfOpen: () => {} };
 
 export function createBreaker(options: Settings['circuitBreaker']): Breaker {
-  if (!options) return (_, run) => run();
+  if (!options) return NO_BREAKER;
   const policy = circuitBreaker(handleWhen(isOutage), {
     halfOpenAfter: options.openMs,
     breaker: new ConsecutiveBreaker(options.failures),
   });
-  return async (request, run) => {
-    try {
-      return await policy.execute(run);
-    } catch (error) {
-      if (!(error instanceof BrokenCircuitError)) throw error;
-      const { lastFailure } = policy;
-      const cause = lastFailure && 'error' in lastFailure ? lastFailure.error : undefined;
-      throw new CircuitOpenError(
-        `The last ${options.failures} requests failed, so this one was not sent. ` +
-          `Try again in ${options.openMs} ms. The last failure: ${cause?.message}`,
-        { request, cause },
-      );
-    }
+  let openUntil = 0;
+  policy.onBreak(() => {
+    openUntil = Date.now() + options.openMs;
+  });
+  const refusal = (request: RequestSummary): CircuitOpenError => {
+    const { lastFailure } = policy;
+    const cause = lastFailure && 'error' in lastFailure ? lastFailure.error : undefined;
+    return new CircuitOpenError(
+      `The last ${options.failures} requests failed, so this one was not sent. ` +
+        `Try again in ${options.openMs} ms. The last failure: ${cause?.message}`,
+      { request, cause },
+    );
   };
+  return {
+    run: async (request, attempts) => {
+      try {
+        const outcome = await policy.execute(() => answered(attempts()));
+        if ('error' in outcome) throw outcome.error;
+        return outcome.result;
+      } catch (error) {
+        throw error instanceof BrokenCircuitError ? refusal(request) : error;
+      }
+    },
+    throwIfOpen: (request) => {
+      if (policy.state === CircuitState.Open && Date.now() < openUntil) throw refusal(request);
+    },
+  };
+}
+
+/** Holds back a refusal such as a 400, so that the policy counts it as a sign of life. */
+async function answered<Result>(
+  work: Promise<Result>,
+): Promise<{ result: Result } | { error: ApiError }> {
+  try {
+    return { result: await work };
+  } catch (error) {
+    if (error instanceof ApiError && error.status !== null && !isOutage(error)) return { error };
+    throw error;
+  }
 }
 
 /** A service that asks for a pause, or lacks one feature, is still up. */
 function isOutage(error: unknown): boolean {
+  if (error instanceof CircuitOpenError) return false;
   return isTransient(error) && error.status !== 429 && error.status !== 501;
 }

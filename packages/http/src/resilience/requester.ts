@@ -1,11 +1,11 @@
 import pLimit, { type LimitFunction } from 'p-limit';
 import { abortable, pause } from '../abortable.js';
-import { ApiError, type RequestSummary } from '../api-error.js';
+import { ApiError, CircuitOpenError, type RequestSummary } from '../api-error.js';
 import { type Credentials, credentialsOf, type Proof } from '../auth/credentials.js';
 import { redactor } from '../auth/redact.js';
 import type { Settings } from '../settings.js';
 import { type AnswerHead, type OutgoingRequest, Transport } from '../transport.js';
-import { type Breaker, createBreaker } from './breaker.js';
+import { type Breaker, createBreaker, NO_BREAKER } from './breaker.js';
 import { delayAfter, hadNoEffect, isTransient } from './retry-policy.js';
 
 /** A request, and how to get a result from one attempt at it. */
@@ -49,23 +49,30 @@ export class Requester {
   ): Promise<Result> {
     const { request, signal, usesBreaker } = exchange;
     signal?.throwIfAborted();
-    const run = (): Promise<Result> => this.#retry(exchange);
-    return abortable(usesBreaker ? this.#breaker(summaryOf(request), run) : run(), signal);
+    const breaker = usesBreaker ? this.#breaker : NO_BREAKER;
+    return abortable(
+      breaker.run(summaryOf(request), () => this.#retry(exchange, breaker)),
+      signal,
+    );
   }
 
   async #retry<Received extends AnswerHead, Result>(
     exchange: Exchange<Received, Result>,
+    breaker: Breaker,
   ): Promise<Result> {
     const { retry, onRetry, token, oauth } = this.#settings;
     const tries: Tries = { attempt: 1 };
     let mayRenew = Boolean(token ?? oauth);
     for (let failures = 1; ; tries.attempt++) {
       try {
-        return await this.#limit(() => this.#attempt(exchange, tries));
+        return await this.#limit(() => {
+          breaker.throwIfOpen(summaryOf(exchange.request));
+          return this.#attempt(exchange, tries);
+        });
       } catch (error) {
         // A sibling's failure can be the signal's reason, and is no failure of this request.
         if (exchange.signal?.aborted) throw new Error('The request was cancelled.');
-        if (!(error instanceof ApiError)) throw error;
+        if (!(error instanceof ApiError) || error instanceof CircuitOpenError) throw error;
         const { sentWith, attempt } = tries;
         let delayMs = 0;
         if (error.status === 401 && sentWith && mayRenew) {

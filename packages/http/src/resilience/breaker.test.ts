@@ -1,0 +1,18 @@
+import { expect, it } from 'vitest';
+import { failureOf, READ, scripted, status } from '../client.test-support.js';
+
+const OPTIONS = { retry: { attempts: 1 }, circuitBreaker: { failures: 2, openMs: 600_000 } };
+
+it('refuses requests that were already queued when it opened', async () => {
+  const { http, requests } = scripted(() => status(503), { ...OPTIONS, concurrency: 1 });
+  const errors = await Promise.all(Array.from({ length: 50 }, () => failureOf(http.call(READ))));
+  // The third leaves the queue as the second fails.
+  expect(requests.length).toBeLessThanOrEqual(3);
+  expect(errors.at(-1)).toMatchObject({ code: 'CIRCUIT_OPEN', cause: { status: 503 } });
+});
+
+it.each([400, 409, 429])('counts anew after a %d between failures', async (code) => {
+  const statuses = [503, code, 503, code, 503];
+  const { http } = scripted((_, count) => status(statuses[count - 1]), OPTIONS);
+  for (const expected of statuses) expect((await failureOf(http.call(READ))).status).toBe(expected);
+});
