@@ -1,7 +1,10 @@
 import { once } from 'node:events';
-import { createServer } from 'node:http';
+import { createServer, type ServerResponse } from 'node:http';
 import { type AddressInfo, isIPv6 } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
+import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
+import { DroppedConnectionError } from '@wellhead/emulator';
+import { sendResponse } from './send-response.js';
 import { ServerError } from './server-error.js';
 
 export interface Listener {
@@ -17,17 +20,42 @@ interface ListenOptions {
   readonly graceMs?: number;
 }
 
-/** Serves a `Request` to `Response` function over HTTP. */
+/**
+ * Serves a `Request` to `Response` function over HTTP. If the function or its response's body fails,
+ * the connection is dropped. Until there is a response, the request's signal aborts when the client
+ * leaves or the server begins to close, so that an injected delay holds up neither.
+ */
 export async function listen(
   answer: (request: Request) => Promise<Response>,
   { host, port, graceMs = 5000 }: ListenOptions,
 ): Promise<Listener> {
   const urlHost = isIPv6(host) ? `[${host}]` : host;
-  const handle = getRequestListener((request) => answer(request), {
-    hostname: urlHost,
-    // The process may be a user's test run, whose Request and Response are not ours to replace.
-    overrideGlobalObjects: false,
-  });
+  const unanswered = new Set<AbortController>();
+
+  async function respond(request: Request, outgoing: ServerResponse): Promise<Response> {
+    const waiting = new AbortController();
+    outgoing.once('close', () => waiting.abort());
+    unanswered.add(waiting);
+    try {
+      Object.defineProperty(request, 'signal', { value: waiting.signal });
+      const response = await answer(request).finally(() => unanswered.delete(waiting));
+      await sendResponse(response, outgoing);
+    } catch (error) {
+      const isForeseen = error instanceof DroppedConnectionError || waiting.signal.aborted;
+      if (!isForeseen) console.error('A request failed, and its connection was dropped:', error);
+      outgoing.destroy();
+    }
+    return RESPONSE_ALREADY_SENT;
+  }
+
+  const handle = getRequestListener(
+    (request, { outgoing }) => respond(request, outgoing as ServerResponse),
+    {
+      hostname: urlHost,
+      // The process may be a user's test run, whose Request and Response are not ours to replace.
+      overrideGlobalObjects: false,
+    },
+  );
 
   let inProgress = 0;
   const server = createServer((request, response) => {
@@ -54,6 +82,7 @@ export async function listen(
     close: async () => {
       const closed = once(server.close(), 'close');
       const patience = setTimeout(() => server.closeAllConnections(), graceMs);
+      for (const waiting of unanswered) waiting.abort();
       endConnectionsIfDone();
       await closed;
       clearTimeout(patience);

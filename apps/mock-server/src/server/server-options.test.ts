@@ -7,6 +7,7 @@ it('defaults to loopback, port 4750 and memory', () => {
     host: '127.0.0.1',
     db: ':memory:',
     demo: false,
+    strict: false,
   });
 });
 
@@ -18,6 +19,7 @@ it.each([
   [{ host: '' }, "Invalid host: ''"],
   [{ host: 'localhost:80' }, "Invalid host: 'localhost:80'"],
   [{ demo: 'no' }, "Invalid demo: 'no'"],
+  [{ strict: 1 }, 'Invalid strict: 1'],
   [{ apiKey: '' }, 'Invalid API key'],
   [{ apiKey: 'secret\n' }, 'Invalid API key'],
   [{ apikey: 'secret' }, "Invalid option: 'apikey'"],

@@ -14,18 +14,28 @@ export interface ServerOptions {
   readonly apiKey?: string | undefined;
   /** Whether to add the synthetic curves of the provider `Demo`. False by default. */
   readonly demo?: boolean | undefined;
+  /** Whether to refuse what hosted Artesian does not document. False by default. */
+  readonly strict?: boolean | undefined;
 }
 
-interface Settings {
+export interface Settings {
   readonly port: number;
   /** An IPv6 address has no brackets here. */
   readonly host: string;
   readonly db: string;
   readonly apiKey: string | undefined;
   readonly demo: boolean;
+  readonly strict: boolean;
 }
 
-const OPTION_NAMES: readonly (keyof ServerOptions)[] = ['port', 'host', 'db', 'apiKey', 'demo'];
+const OPTION_NAMES: readonly (keyof ServerOptions)[] = [
+  'port',
+  'host',
+  'db',
+  'apiKey',
+  'demo',
+  'strict',
+];
 const MAX_PORT = 65_535;
 /** What a header carries unchanged: printable ASCII, with no space at either end. */
 const HEADER_VALUE = /^[!-~]([ -~]*[!-~])?$/;
@@ -38,7 +48,14 @@ export function resolveOptions(options: ServerOptions): Settings {
   // A misspelt `db` would lose the data at exit, and a misspelt `apiKey` would let everyone in.
   const unknown = Object.keys(options).find((key) => !OPTION_NAMES.some((name) => name === key));
   if (unknown !== undefined) throw invalid('option', unknown, `only ${OPTION_NAMES.join(', ')}`);
-  const { port = 4750, host = '127.0.0.1', db = ':memory:', apiKey, demo = false } = options;
+  const {
+    port = 4750,
+    host = '127.0.0.1',
+    db = ':memory:',
+    apiKey,
+    demo = false,
+    strict = false,
+  } = options;
   if (!Number.isInteger(port) || port < 0 || port > MAX_PORT) {
     throw invalid('port', port, `a whole number up to ${MAX_PORT}, or 0 for any free port`);
   }
@@ -46,6 +63,7 @@ export function resolveOptions(options: ServerOptions): Settings {
     throw invalid('host', host, 'a name or an address with no port, such as 127.0.0.1');
   }
   if (typeof demo !== 'boolean') throw invalid('demo', demo, 'true or false');
+  if (typeof strict !== 'boolean') throw invalid('strict', strict, 'true or false');
   if (apiKey !== undefined && (typeof apiKey !== 'string' || !HEADER_VALUE.test(apiKey))) {
     throw new ServerError(
       'INVALID_OPTION',
@@ -58,7 +76,7 @@ export function resolveOptions(options: ServerOptions): Settings {
       `Other machines could reach a server on ${host}. Set an API key, or listen on 127.0.0.1.`,
     );
   }
-  return { port, host: withoutBrackets(host), db, apiKey, demo };
+  return { port, host: withoutBrackets(host), db, apiKey, demo, strict };
 }
 
 function withoutBrackets(host: string): string {

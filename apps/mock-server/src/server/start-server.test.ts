@@ -59,3 +59,19 @@ it('does not start on a file that is not a database', async () => {
   writeFileSync(db, 'notes');
   await expect(start({ db })).rejects.toMatchObject({ code: 'STORE_FOREIGN' });
 });
+
+it('creates no database when the port is busy', async () => {
+  const db = newPath();
+  const port = portOf(await start());
+  await expect(start({ db, port, demo: true })).rejects.toMatchObject({ code: 'PORT_IN_USE' });
+  expect(existsSync(db)).toBe(false);
+});
+
+it('gives the port back when the database cannot be used', async () => {
+  const [db, first] = [newPath(), await start()];
+  const port = portOf(first);
+  await first.close();
+  writeFileSync(db, 'notes');
+  await expect(start({ db, port })).rejects.toMatchObject({ code: 'STORE_FOREIGN' });
+  expect(portOf(await start({ port }))).toBe(port);
+});

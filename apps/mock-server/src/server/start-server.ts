@@ -1,18 +1,25 @@
-import { createEmulator } from '@wellhead/emulator';
+import { createEmulator, type Emulator } from '@wellhead/emulator';
 import type { Store } from '@wellhead/emulator/store';
 import { openStore } from '../store/open-store.js';
 import { listen } from './listen.js';
-import { resolveOptions, type ServerOptions } from './server-options.js';
+import { resolveOptions, type ServerOptions, type Settings } from './server-options.js';
 
 /** A mock server that is answering requests. */
 export interface RunningServer {
   /** `http://HOST:PORT`, with the port that was picked and no final slash. */
   readonly url: string;
+  /** What answers the requests, with its controls: seeding, faults, the clock and the request log. */
+  readonly emulator: Emulator;
   /**
    * Gives requests in progress five seconds to finish, then ends every connection and closes the
-   * database. Calling it again does no harm.
+   * database. A request held by an injected delay is dropped at once. Calling it again does no harm.
    */
   close(): Promise<void>;
+}
+
+interface Service {
+  readonly emulator: Emulator;
+  readonly store: Store;
 }
 
 /**
@@ -26,24 +33,45 @@ export interface RunningServer {
  * await server.close();
  */
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
-  const { port, host, db, apiKey, demo } = resolveOptions(options);
-  const store = await openStore(db);
+  const settings = resolveOptions(options);
+  let opening: Promise<Service> | undefined;
+  const open = (): Promise<Service> => {
+    opening ??= openService(settings);
+    return opening;
+  };
+  // The port comes first, so that a busy one leaves no database behind. Early requests wait.
+  const listener = await listen(
+    async (request) => (await open()).emulator.fetch(request),
+    settings,
+  );
   try {
-    if (demo) await addDemoCurves(store);
-    const emulator = createEmulator({
-      store,
-      ...(apiKey === undefined ? {} : { apiKeys: [apiKey] }),
-      onError: (error) => console.error('A request failed with status 500:', error),
-    });
-    const listener = await listen(emulator.fetch, { host, port });
+    const { emulator, store } = await open();
     let closing: Promise<void> | undefined;
     return {
       url: listener.url,
+      emulator,
       close: () => {
         closing ??= listener.close().finally(() => store.close());
         return closing;
       },
     };
+  } catch (error) {
+    await listener.close();
+    throw error;
+  }
+}
+
+async function openService({ db, apiKey, demo, strict }: Settings): Promise<Service> {
+  const store = await openStore(db);
+  try {
+    if (demo) await addDemoCurves(store);
+    const emulator = createEmulator({
+      store,
+      strict,
+      ...(apiKey === undefined ? {} : { apiKeys: [apiKey] }),
+      onError: (error) => console.error('A request failed with status 500:', error),
+    });
+    return { emulator, store };
   } catch (error) {
     await store.close();
     throw error;

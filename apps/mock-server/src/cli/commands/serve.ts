@@ -6,6 +6,7 @@ interface ServeFlags extends TargetFlags {
   readonly port: number;
   readonly host: string;
   readonly demo?: boolean;
+  readonly strict?: boolean;
 }
 
 export async function serve(flags: ServeFlags, io: Io): Promise<void> {
@@ -15,6 +16,7 @@ export async function serve(flags: ServeFlags, io: Io): Promise<void> {
     port: flags.port,
     host: flags.host,
     demo: flags.demo,
+    strict: flags.strict,
     db: chooseDatabase(flags, io).db,
     apiKey: chooseApiKey(flags, io),
   });
