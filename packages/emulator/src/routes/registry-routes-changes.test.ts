@@ -167,11 +167,10 @@ describe('Derived', () => {
     expect(await refusal(configure(cfg('Coalesce', A)))).toContain('cannot change to Coalesce');
   });
 
-  it('guards a source against deletion and a unit that does not convert', async () => {
+  it('guards a source against a unit that does not convert', async () => {
     const service = open();
     await service.register();
     await ok(service.derive('Total', cfg('Sum', A)));
-    expect(await refusal(service.remove(`${ENTITY}/${A}`), 409)).toContain('Acme/Total');
     await refusal(service.change(A, inUnit('EUR')));
     await ok(
       service.operate([{ ID: A }, { ID: B }], {
@@ -179,6 +178,22 @@ describe('Derived', () => {
         Params: { Value: { Value: 'EUR' } },
       }),
     );
+  });
+
+  it('lets a source be deleted, and marks the sum that then lacks it', async () => {
+    const service = open();
+    await service.register();
+    await service.register({ MarketDataName: 'Wind' });
+    await service.write(hourly('2024-01-01T00:00:00Z', [3]));
+    const total = await ok(service.derive('Total', cfg('Sum', A, B)));
+
+    expect((await service.remove(`${ENTITY}/${B}`)).status).toBe(204);
+    const [row] = await service.get(
+      `query/v1.0/ts/Hour/2024-01-01/2024-01-02?id=${total.MarketDataId}`,
+      { Accept: 'application/vnd.wellhead+json' },
+    );
+    expect(row).toMatchObject({ D: 3, Coverage: 0.5 });
+    expect((await service.remove(`${ENTITY}/${total.MarketDataId}`)).status).toBe(204);
   });
 
   it('stores a Transform, and keeps it through an update that leaves it out', async () => {

@@ -169,6 +169,7 @@ export const updateDerivedConfiguration: Endpoint<
 > = endpoint({
   method: 'POST',
   path: `${ENTITY}/:id/updateDerivedConfiguration`,
+  safeToRepeat: true,
   params: wireParams<{ id: number; force?: boolean }>({
     id: numberParam(positiveInteger),
     force: z.optional(booleanParam()),

@@ -106,6 +106,7 @@ const target = wireObject<Operations['ids'][number]>(
 export const performOperations: Endpoint<{ body: Operations }, readonly MarketData[]> = endpoint({
   method: 'POST',
   path: 'v2.1/marketdata/operations',
+  safeToRepeat: true,
   body: wireObject<Operations>(
     { ids: listOf(target), operationList: listOf(operation) },
     { ids: 'IDS' },
