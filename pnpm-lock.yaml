@@ -44,6 +44,12 @@ importers:
       '@wellhead/files':
         specifier: workspace:^
         version: link:../../packages/files
+      '@wellhead/http':
+        specifier: workspace:^
+        version: link:../../packages/http
+      '@wellhead/protocol':
+        specifier: workspace:^
+        version: link:../../packages/protocol
       '@wellhead/sdk':
         specifier: workspace:^
         version: link:../../packages/sdk
@@ -75,6 +81,21 @@ importers:
         specifier: workspace:^
         version: link:../packages/sdk
 
+  examples/vitest:
+    devDependencies:
+      '@wellhead/emulator':
+        specifier: workspace:^
+        version: link:../../packages/emulator
+      '@wellhead/sdk':
+        specifier: workspace:^
+        version: link:../../packages/sdk
+      msw:
+        specifier: 2.15.0
+        version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
+      vitest:
+        specifier: 4.1.12
+        version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2))
+
   packages/emulator:
     dependencies:
       '@wellhead/protocol':
@@ -86,10 +107,16 @@ importers:
       '@wellhead/units':
         specifier: workspace:^
         version: link:../units
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
       hono:
         specifier: ~4.13.28
         version: 4.13.28
     devDependencies:
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
       msw:
         specifier: 2.15.0
         version: 2.15.0(@types/node@20.19.43)(typescript@7.1.2)
@@ -247,6 +274,9 @@ importers:
       '@wellhead/sdk':
         specifier: workspace:^
         version: link:../packages/sdk
+      axios:
+        specifier: ^1.22.0
+        version: 1.22.0
       luxon:
         specifier: ^3.7.2
         version: 3.7.2
@@ -1197,6 +1227,10 @@ packages:
 
   fast-wrap-ansi@0.2.4:
     resolution: {integrity: sha512-JOeD2reFcbgF7Qz7OXH6wZ+BQUGGJYvMBjYl6wGJHhAe2sLahOawXXMYdoV37pGZnjp/RY5d5XFijOgO20CWMw==}
+
+  fastest-levenshtein@1.0.16:
+    resolution: {integrity: sha512-eRnCtTTtGZFpQCwhJiUOuxPQWRXVKYDn0b2PeHfXL6/Zi53SLAzAHfVhVWK2AryC/WH05kGfxhFIPvTF0SXQzg==}
+    engines: {node: '>= 4.9.1'}
 
   fastq@1.20.5:
     resolution: {integrity: sha512-+dv5giXJKX0KDuv811PTv40wzmuwvan6gane0VJdtiThfHRFUzPIKp+Q9e1kT/oanUDCgj7ppIp8X2E2JWt8KQ==}
@@ -2656,6 +2690,8 @@ snapshots:
   fast-wrap-ansi@0.2.4:
     dependencies:
       fast-string-width: 3.0.2
+
+  fastest-levenshtein@1.0.16: {}
 
   fastq@1.20.5:
     dependencies:

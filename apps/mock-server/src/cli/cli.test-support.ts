@@ -15,6 +15,8 @@ interface Shell {
   readonly cwd: string;
   /** Runs a command line, whose arguments are split at spaces. */
   wellhead(line: string, env?: Io['env']): Promise<Outcome>;
+  /** The same, where standard error is a terminal of 60 columns. */
+  inTerminal(line: string): Promise<Outcome>;
   /** Starts `wellhead serve` on a free port. */
   serve(flags: string, env?: Io['env']): Promise<{ url: string; stop(): Promise<Outcome> }>;
 }
@@ -30,6 +32,7 @@ export function createShell(files: Record<string, string> = {}): Shell {
     const status = await run(line.split(' ').filter(Boolean), {
       cwd,
       env: io.env ?? {},
+      terminalColumns: io.terminalColumns,
       untilStopped: io.untilStopped ?? (async () => {}),
       out: (text) => {
         seen.out += text;
@@ -45,6 +48,7 @@ export function createShell(files: Record<string, string> = {}): Shell {
   return {
     cwd,
     wellhead: (line, env) => start(line, { env }),
+    inTerminal: (line) => start(line, { terminalColumns: () => 60 }),
     serve: (flags, env) =>
       new Promise((resolve, reject) => {
         const stopper = new AbortController();

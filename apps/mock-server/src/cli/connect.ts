@@ -1,16 +1,44 @@
 import { existsSync } from 'node:fs';
-import { createClient } from '@wellhead/sdk';
+import { type ClientOptions, HttpClient } from '@wellhead/http';
+import { MarketDataService, QueryService } from '@wellhead/sdk';
 import { messageOf } from './errors.js';
 import { inFlags } from './in-flags.js';
 import { type Io, tell } from './io.js';
 import type { Target } from './target.js';
 
-export type Client = ReturnType<typeof createClient>;
+export interface Client {
+  readonly query: QueryService;
+  readonly registry: MarketDataService;
+  /** For the routes that the services do not have. */
+  readonly http: HttpClient;
+}
 
 /** A server that has no key of its own takes any. */
 const ANY_KEY = 'wellhead';
 /** No request leaves the process, and this name can never be resolved. */
 const IN_PROCESS_URL = 'http://wellhead.invalid/';
+
+export function connect(options: ClientOptions): Client {
+  const http = new HttpClient({ ...options, apiKey: options.apiKey ?? ANY_KEY });
+  return { http, query: new QueryService(http), registry: new MarketDataService(http) };
+}
+
+/** With no network in between, a request that failed would only fail again. */
+export function connectInProcess(options: Pick<ClientOptions, 'fetch' | 'onWarning'>): Client {
+  return connect({ ...options, baseUrl: IN_PROCESS_URL, retry: { attempts: 1 } });
+}
+
+export function warningsTo(io: Io): ClientOptions['onWarning'] {
+  return ({ message }) => tell(io, `warning: ${inFlags(message)}`);
+}
+
+export function warnIfNotKept(target: Target, io: Io): void {
+  if ('db' in target && target.db === ':memory:')
+    tell(
+      io,
+      'warning: A database in :memory: ends with this command. Give --db a file to keep it.',
+    );
+}
 
 /** The database file that the target names, if there is no such file. */
 export function missingFile(target: Target): string | null {
@@ -25,10 +53,9 @@ export async function withClient<Result>(
   { target, access, io }: { target: Target; access: 'read' | 'write'; io: Io },
   work: (client: Client) => Promise<Result>,
 ): Promise<Result> {
-  const onWarning = ({ message }: { message: string }): void =>
-    tell(io, `warning: ${inFlags(message)}`);
+  const onWarning = warningsTo(io);
   if ('url' in target)
-    return work(createClient({ baseUrl: target.url, apiKey: target.apiKey ?? ANY_KEY, onWarning }));
+    return work(connect({ baseUrl: target.url, apiKey: target.apiKey, onWarning }));
 
   const { createEmulator } = await import('@wellhead/emulator');
   const { openStore } = await import('../store/open-store.js');
@@ -36,7 +63,7 @@ export async function withClient<Result>(
   try {
     const onError = (error: unknown): void => tell(io, `error: ${messageOf(error)}`);
     const { fetch } = createEmulator({ store, onError });
-    return await work(createClient({ baseUrl: IN_PROCESS_URL, apiKey: ANY_KEY, fetch, onWarning }));
+    return await work(connectInProcess({ fetch, onWarning }));
   } finally {
     await store.close();
   }

@@ -5,19 +5,23 @@ function examples(...commands: string[]): string {
 const SERVE = 'serve --demo';
 const IMPORT = 'import load.csv --provider Grid --name load --unit MW --time-zone Europe/Berlin';
 const QUERY = 'query Grid/load --from 2024-03-30 --to 2024-04-02 --granularity Day --unit MWh';
+const PULL =
+  'pull --from-url https://host/tenant/ 100000001 Grid/load --from 2024-01-01 --to 2025-01-01';
 const CONVERT = 'convert 5 MWh GJ';
 
 const ENVIRONMENT = `
 
 Environment:
-  WELLHEAD_DB, WELLHEAD_URL and WELLHEAD_API_KEY stand in for --db, --url and --api-key.`;
+  WELLHEAD_DB, WELLHEAD_URL and WELLHEAD_API_KEY stand in for --db, --url and --api-key.
+  WELLHEAD_FROM_API_KEY stands in for --from-api-key.`;
 
 /** The end of each command's help. */
 export const EXAMPLES = {
-  wellhead: examples(SERVE, IMPORT, QUERY, 'list', CONVERT) + ENVIRONMENT,
+  wellhead: examples(SERVE, IMPORT, QUERY, 'list', PULL, CONVERT) + ENVIRONMENT,
   serve: examples(SERVE, 'serve --port 0 --db :memory: --api-key dev'),
   import: examples(IMPORT, 'import areas.csv --provider Grid --unit MW --dry-run'),
   query: examples(QUERY, 'query 100000001 --from 2024-01-01 --to 2025-01-01 --format csv'),
   list: examples('list', 'list wind --url http://127.0.0.1:4750'),
+  pull: examples(PULL),
   convert: examples(CONVERT, 'convert -12.5 EUR/MWh EUR/kWh'),
 } as const;

@@ -9,6 +9,8 @@ export interface Io {
   out(text: string): void;
   /** Standard error: everything else. */
   err(text: string): void;
+  /** The width of standard error, if it is a terminal that can redraw a line. */
+  terminalColumns?(): number | undefined;
   /** Resolves when the user asks the command to stop. */
   untilStopped(): Promise<void>;
 }

@@ -8,6 +8,10 @@ export function processIo(): Io {
     cwd: process.cwd(),
     out: writerFor('stdout'),
     err: writerFor('stderr'),
+    terminalColumns: () =>
+      process.stderr.isTTY && process.env.TERM !== 'dumb'
+        ? process.stderr.columns || 80
+        : undefined,
     untilStopped,
   };
 }

@@ -69,6 +69,15 @@ export function createProgram(io: Io): Command {
     ),
   ).action(async (words, flags) => (await import('./commands/list.js')).list(words, flags, io));
 
+  withTarget(
+    command('pull', 'Copy curves from another server, with their ids')
+      .argument('<curves...>', 'ids, or PROVIDER/NAME')
+      .requiredOption('--from-url <url>', 'server to copy from; it is only read', parseText)
+      .option('--from-api-key <key>', 'key for the source (or WELLHEAD_FROM_API_KEY)', parseText)
+      .requiredOption('--from <date>', "first date, as YYYY-MM-DD in each curve's zone")
+      .requiredOption('--to <date>', 'date to stop before'),
+  ).action(async (curves, flags) => (await import('./commands/pull.js')).pull(curves, flags, io));
+
   command('convert', 'Convert a value from one unit to another')
     .argument('<value>', 'a number, such as 5, -1.5 or 2e3')
     .argument('<from>', 'its unit')
@@ -89,7 +98,7 @@ function withTarget(command: Command): Command {
   return command
     .addOption(databaseOption().conflicts('url'))
     .option('--url <url>', 'use this server instead of a database', parseText)
-    .option('--api-key <key>', 'key for that server', parseText);
+    .option('--api-key <key>', 'key for the server at --url', parseText);
 }
 
 function collect(value: string, earlier: readonly string[] = []): string[] {

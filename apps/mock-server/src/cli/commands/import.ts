@@ -1,6 +1,6 @@
 import { Granularity } from '@wellhead/series';
 import { choose } from '../arguments.js';
-import { withClient } from '../connect.js';
+import { warnIfNotKept, withClient } from '../connect.js';
 import { UsageError } from '../errors.js';
 import { planImport } from '../import/plan.js';
 import { summarize, warningsOf } from '../import/summary.js';
@@ -38,10 +38,6 @@ export async function importFile(file: string, flags: ImportFlags, io: Io): Prom
     : await withClient({ target, access: 'write', io }, (client) => writePlan(client, plan));
 
   for (const warning of warningsOf(plan, timeZone)) tell(io, `warning: ${warning}`);
-  if (ids && 'db' in target && target.db === ':memory:')
-    tell(
-      io,
-      'warning: A database in :memory: ends with this command. Give --db a file to keep it.',
-    );
+  if (ids) warnIfNotKept(target, io);
   writeLines(io, summarize(plan, ids).map(printable));
 }

@@ -1,0 +1,68 @@
+import type { MarketData } from '@wellhead/sdk';
+import type { Client } from '../connect.js';
+import { labelOf } from '../curves.js';
+import { CommandError, messageOf } from '../errors.js';
+import { tell } from '../io.js';
+import type { ProgressBar } from '../output/progress-bar.js';
+import { type Counts, copyPiece } from './copy-piece.js';
+import { registerCopy, updateCopy } from './entry.js';
+import type { CurvePlan } from './plan.js';
+import { copyTransform } from './transforms.js';
+
+export interface Outcome extends Counts {
+  readonly curve: MarketData;
+  readonly entry: 'new' | 'updated' | 'same';
+}
+
+/** Each request is its own transaction, so a failure says what was kept. */
+export async function carryOut(
+  clients: { source: Client; target: Client },
+  plans: readonly CurvePlan[],
+  bar: ProgressBar,
+): Promise<Outcome[]> {
+  const total = plans.reduce((sum, { pieces }) => sum + pieces.length, 0);
+  let done = 0;
+  const outcomes: Outcome[] = [];
+  for (const plan of plans) {
+    const { curve, pieces } = plan;
+    bar.update(done, total, labelOf(curve));
+    try {
+      const entry = await copyEntry(clients.target, plan, bar);
+      const outcome = { curve, entry, points: 0, written: 0, removed: 0 };
+      for (const piece of pieces) {
+        const counts = await copyPiece(clients, curve, piece);
+        for (const key of ['points', 'written', 'removed'] as const) outcome[key] += counts[key];
+        bar.update(++done, total, labelOf(curve));
+      }
+      outcomes.push(outcome);
+    } catch (cause) {
+      const complete = outcomes.map((outcome) => labelOf(outcome.curve)).join(', ') || 'none';
+      throw new CommandError(
+        `${messageOf(cause)} The pull stopped at ${labelOf(curve)}, which may be partly copied. ` +
+          `Copied in full: ${complete}. It is safe to repeat.`,
+        { cause },
+      );
+    }
+  }
+  return outcomes;
+}
+
+async function copyEntry(
+  target: Client,
+  { curve, local }: CurvePlan,
+  { io }: ProgressBar,
+): Promise<Outcome['entry']> {
+  // First, so that a target which cannot keep ids fails before it has been changed.
+  const copy = local ?? (await registerCopy(target, curve));
+  const { transform } = curve;
+  const transformId = transform && (await copyTransform(target, transform));
+  if (transform && transformId !== transform.id && transformId !== copy.transformId)
+    tell(
+      io,
+      `warning: The time transform ${transform.name} of ${labelOf(curve)} has the id ${transform.id} ` +
+        `at the source, and ${transformId} here. Ask for it by name.`,
+    );
+  const isUpdated = await updateCopy(target, { curve, local: copy }, transformId);
+  if (!local) return 'new';
+  return isUpdated ? 'updated' : 'same';
+}

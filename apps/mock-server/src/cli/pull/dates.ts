@@ -1,0 +1,68 @@
+import type { MarketData } from '@wellhead/sdk';
+import { DAY_MS, Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
+import { UsageError } from '../errors.js';
+
+/** Local dates, as the wall times of their midnights. The end is excluded. */
+export interface Dates {
+  readonly from: number;
+  readonly to: number;
+}
+
+const POINTS_IN_PIECE = 50_000;
+/** Each period of an auction is many rows. */
+const AUCTIONS_IN_PIECE = 250;
+
+export function parseDates(flags: { readonly from: string; readonly to: string }): Dates {
+  const dates = { from: parseDate('--from', flags.from), to: parseDate('--to', flags.to) };
+  if (dates.from < dates.to) return dates;
+  throw new UsageError(
+    `--to ${flags.to} is not after --from ${flags.from}. The end is excluded, so give a later one.`,
+  );
+}
+
+function parseDate(flag: string, text: string): number {
+  const time = parseTime(text);
+  if (time && !time.hasClock) return time.wall;
+  throw new UsageError(`${flag} cannot be ${JSON.stringify(text)}. Give a date, as YYYY-MM-DD.`);
+}
+
+/** The dates that a server reports. A bound that it leaves out is open. */
+export function datesOf(start: string | undefined, end: string | undefined): Dates {
+  const wallOf = (text = ''): number | undefined => parseTime(text.slice(0, 10))?.wall;
+  return { from: wallOf(start) ?? -Infinity, to: wallOf(end) ?? Infinity };
+}
+
+export function overlap(a: Dates, b: Dates): Dates | null {
+  const [from, to] = [Math.max(a.from, b.from), Math.min(a.to, b.to)];
+  return from < to ? { from, to } : null;
+}
+
+/** Widens the dates to whole periods of the curve. */
+export function wholePeriods(curve: MarketData, dates: Dates): Dates {
+  const calendar = calendarOf(curve, dates.from);
+  const last = calendar.indexAt(dates.to - 1);
+  return { from: calendar.labelAt(0), to: calendar.labelAt(last + 1) };
+}
+
+/** Cuts the dates into runs of whole periods, each small enough for one request. */
+export function piecesOf(curve: MarketData, dates: Dates): Dates[] {
+  const periods = curve.type === 'Auction' ? AUCTIONS_IN_PIECE : POINTS_IN_PIECE;
+  const step = stepOf(curve.originalGranularity) ?? DAY_MS;
+  const length = Math.max(1, Math.floor((periods * step) / DAY_MS));
+  const calendar = calendarOf(curve, dates.from);
+  const count = calendar.indexAt(dates.to - 1) + 1;
+  return Array.from({ length: Math.ceil(count / length) }, (_, piece) => ({
+    from: calendar.labelAt(piece * length),
+    to: calendar.labelAt(Math.min(count, (piece + 1) * length)),
+  }));
+}
+
+export function isSubDaily(curve: MarketData): boolean {
+  return stepOf(curve.originalGranularity) !== null;
+}
+
+/** The curve's periods, or days if they are shorter. In UTC, where instants are wall times. */
+function calendarOf(curve: MarketData, from: number): Grid {
+  const granularity = isSubDaily(curve) ? 'Day' : curve.originalGranularity;
+  return Grid.containingDate(from, { granularity, zone: Zone.of('UTC') });
+}

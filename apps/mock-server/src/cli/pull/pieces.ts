@@ -1,0 +1,74 @@
+import type { MarketData } from '@wellhead/sdk';
+import { DAY_MS, formatLocal, parseTime } from '@wellhead/series/calendar';
+import type { Client } from '../connect.js';
+import { type Dates, datesOf, overlap, piecesOf, wholePeriods } from './dates.js';
+
+/** What one request reads: some dates of one version or product. */
+export interface Piece {
+  /** The version or the product. Empty for a curve that has neither. */
+  readonly lane: string;
+  readonly dates: Dates;
+  /** Whether the local curve may have points here. */
+  readonly isHeld: boolean;
+}
+
+export interface Side {
+  readonly client: Client;
+  readonly curve: MarketData;
+}
+
+const ALL_DATES: Dates = { from: -Infinity, to: Infinity };
+
+/** The pieces of the range in which either side may have data. */
+export async function listPieces(source: Side, local: Side | null, range: Dates): Promise<Piece[]> {
+  const offered = await lanesOf(source);
+  const held = local ? await lanesOf(local) : new Map<string, Dates>();
+  const { curve } = source;
+  const whole = wholePeriods(curve, range);
+  return [...new Set([...offered.keys(), ...held.keys()])].flatMap((lane) => {
+    const own = held.get(lane);
+    const wanted = overlap(whole, hullOf([offered.get(lane), own]));
+    return (wanted ? piecesOf(curve, wanted) : []).map((dates) => ({
+      lane,
+      dates,
+      isHeld: own !== undefined && overlap(own, dates) !== null,
+    }));
+  });
+}
+
+/** Whether its values come from other curves. One that is derived by MUV holds its own. */
+export function isComputed({ derivedCfg }: MarketData): boolean {
+  return derivedCfg !== undefined && derivedCfg.derivedAlgorithm !== 'MUV';
+}
+
+async function lanesOf({ client, curve }: Side): Promise<Map<string, Dates>> {
+  if (curve.type === 'ActualTimeSerie' || curve.type === 'Auction') {
+    const reported = datesOf(curve.dataRangeStart, curve.dataRangeEnd);
+    return new Map([['', isComputed(curve) ? ALL_DATES : withMargin(reported)]]);
+  }
+  const lanes = new Map<string, Dates>();
+  for await (const range of client.registry.iterateCurveRange(curve.marketDataId)) {
+    const lane = curve.type === 'VersionedTimeSerie' ? versionOf(range.version) : range.product;
+    const dates = withMargin(datesOf(range.rangeStart, range.rangeEnd));
+    if (lane) lanes.set(lane, hullOf([lanes.get(lane), dates]));
+  }
+  return lanes;
+}
+
+/** One spelling, so that the versions of two servers can be matched. */
+function versionOf(text: string | undefined): string | undefined {
+  const time = parseTime(text ?? '');
+  return time ? formatLocal(time.wall) : text;
+}
+
+/** Artesian does not say in which zone a reported range is, nor whether its end is included. */
+function withMargin({ from, to }: Dates): Dates {
+  return { from: from - DAY_MS, to: to + 2 * DAY_MS };
+}
+
+function hullOf(spans: readonly (Dates | undefined)[]): Dates {
+  return {
+    from: Math.min(...spans.map((span) => span?.from ?? Infinity)),
+    to: Math.max(...spans.map((span) => span?.to ?? -Infinity)),
+  };
+}

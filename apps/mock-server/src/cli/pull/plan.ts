@@ -1,0 +1,94 @@
+import type { MarketData } from '@wellhead/sdk';
+import { Zone } from '@wellhead/series/calendar';
+import type { Client } from '../connect.js';
+import { labelOf } from '../curves.js';
+import { CommandError } from '../errors.js';
+import { type Dates, datesOf, wholePeriods } from './dates.js';
+import { isComputed, listPieces, type Piece } from './pieces.js';
+import { findNamesake, shiftsAlike } from './transforms.js';
+
+export interface CurvePlan {
+  readonly curve: MarketData;
+  /** The copy that an earlier pull made. */
+  readonly local: MarketData | null;
+  readonly pieces: readonly Piece[];
+}
+
+const WAY_OUT = 'Delete the local curve, or pull into another --db.';
+
+/** Finds every conflict with the target, and then what there is to copy. It writes nothing. */
+export async function planPull(
+  { source, target }: { source: Client; target: Client },
+  curves: readonly MarketData[],
+  range: Dates,
+): Promise<CurvePlan[]> {
+  const pairs: Omit<CurvePlan, 'pieces'>[] = [];
+  for (const curve of curves)
+    pairs.push({
+      curve,
+      local: await target.registry.readMarketDataRegistryById(curve.marketDataId),
+    });
+
+  const conflicts = new Set<string>();
+  for (const { curve, local } of pairs) {
+    const conflict =
+      (local ? findMismatch(curve, local, range) : await findNameConflict(target, curve)) ??
+      (await findTransformConflict(target, curve, pairs));
+    if (conflict) conflicts.add(conflict);
+  }
+  if (conflicts.size > 0)
+    throw new CommandError(`${[...conflicts].join(' ')} Nothing was written.`);
+
+  const plans: CurvePlan[] = [];
+  for (const { curve, local } of pairs) {
+    const held = local && { client: target, curve: local };
+    plans.push({ curve, local, pieces: await listPieces({ client: source, curve }, held, range) });
+  }
+  return plans;
+}
+
+async function findNameConflict(
+  { registry }: Client,
+  curve: MarketData,
+): Promise<string | undefined> {
+  const holder = await registry.readMarketDataRegistryByName(
+    curve.providerName,
+    curve.marketDataName,
+  );
+  if (!holder) return undefined;
+  return `${labelOf(curve)} has the id ${curve.marketDataId} at the source, but the local curve ${holder.marketDataId} holds that name. ${WAY_OUT}`;
+}
+
+function findMismatch(curve: MarketData, local: MarketData, range: Dates): string | undefined {
+  const label = labelOf(curve);
+  if (local.providerName !== curve.providerName || local.marketDataName !== curve.marketDataName)
+    return `${label} has the id ${curve.marketDataId}, which the local curve ${labelOf(local)} holds. ${WAY_OUT}`;
+  if (isComputed(local))
+    return `The local ${label} is derived, so it cannot hold values. ${WAY_OUT}`;
+  const differs = (key: keyof MarketData): string =>
+    `${label} has the ${key} ${curve[key] ?? '(none)'} at the source, and ${local[key] ?? '(none)'} here.`;
+  for (const key of ['type', 'originalGranularity'] as const)
+    if (curve[key] !== local[key]) return `${differs(key)} ${WAY_OUT}`;
+
+  if (local.dataRangeStart === undefined) return undefined;
+  const held = datesOf(local.dataRangeStart, local.dataRangeEnd);
+  const pulled = wholePeriods(curve, range);
+  if (held.from >= pulled.from && held.to <= pulled.to) return undefined;
+  const widen = `That would relabel local data outside the range. Pull all of ${local.dataRangeStart} to ${local.dataRangeEnd}, or into another --db.`;
+  if (curve.unitOfMeasure !== local.unitOfMeasure) return `${differs('unitOfMeasure')} ${widen}`;
+  const isSameZone = Zone.of(curve.originalTimezone).equals(Zone.of(local.originalTimezone));
+  return isSameZone ? undefined : `${differs('originalTimezone')} ${widen}`;
+}
+
+/** A namesake that differs is an outdated copy only if one of the pulled curves already names it. */
+async function findTransformConflict(
+  target: Client,
+  { transform }: MarketData,
+  pairs: readonly Pick<CurvePlan, 'local'>[],
+): Promise<string | undefined> {
+  const namesake = transform && (await findNamesake(target, transform));
+  if (!namesake || shiftsAlike(namesake, transform)) return undefined;
+  if (namesake.definedBy === 'System' && transform.definedBy === 'System') return undefined;
+  if (pairs.some(({ local }) => local?.transformId === namesake.id)) return undefined;
+  return `The source's time transform ${transform.name} differs from the local one of that name. Rename the local one, or pull into another --db.`;
+}

@@ -1,0 +1,90 @@
+import { createEmulator } from '@wellhead/emulator';
+import type { MarketData } from '@wellhead/sdk';
+import { DAY_MS, formatDate } from '@wellhead/series/calendar';
+import { type Client, connectInProcess } from '../connect.js';
+import { type CurveReference, findCurve, labelOf } from '../curves.js';
+import { CommandError, messageOf } from '../errors.js';
+import type { Dates } from './dates.js';
+import { registerCopy } from './entry.js';
+import { isComputed } from './pieces.js';
+import { copyTransform } from './transforms.js';
+
+/** The entries to copy, each once, and each known to be one that a Wellhead server takes. */
+export async function readSource(
+  source: Client,
+  references: readonly CurveReference[],
+  range: Dates,
+): Promise<MarketData[]> {
+  const found = new Map<number, MarketData>();
+  const unknown: string[] = [];
+  for (const reference of references) {
+    const curve = await findCurve(source, reference).catch(failWith('Cannot read the source.'));
+    if (curve) found.set(curve.marketDataId, curve);
+    else unknown.push(JSON.stringify(reference));
+  }
+  if (unknown.length > 0)
+    throw new CommandError(
+      `The source has no curve ${unknown.join(', ')}. Check the names, and the tenant in --from-url.`,
+    );
+
+  const rehearsal = connectInProcess({ fetch: createEmulator().fetch });
+  const prepare = async (entry: MarketData): Promise<MarketData> => {
+    const curve = await complete(source, entry);
+    await registerCopy(rehearsal, curve);
+    if (curve.transform) await copyTransform(rehearsal, curve.transform);
+    if (curve.derivedCfg?.derivedAlgorithm === 'Transform') await tryToRead(source, curve, range);
+    return curve;
+  };
+  const curves: MarketData[] = [];
+  for (const entry of found.values())
+    curves.push(await prepare(entry).catch(failWith(`Cannot pull ${labelOf(entry)}.`)));
+  return curves;
+}
+
+function failWith(context: string): (error: unknown) => never {
+  return (cause) => {
+    throw new CommandError(`${context} ${messageOf(cause)}`, { cause });
+  };
+}
+
+async function complete(source: Client, curve: MarketData): Promise<MarketData> {
+  const { transformId } = curve;
+  const transform =
+    curve.transform ??
+    (transformId ? await source.registry.readTimeTransformBase(transformId) : null);
+  return {
+    ...curve,
+    transform: transform ?? undefined,
+    unitOfMeasure: await unitOf(source, curve),
+  };
+}
+
+/** A Sum or Coalesce with no unit is in that of its first source, which the copy cannot ask. */
+async function unitOf(
+  source: Client,
+  curve: MarketData,
+  seen: Set<number> = new Set(),
+): Promise<string | undefined> {
+  const { unitOfMeasure, derivedCfg } = curve;
+  if (unitOfMeasure || !isComputed(curve) || derivedCfg?.derivedAlgorithm === 'Transform')
+    return unitOfMeasure;
+  for (const id of derivedCfg?.orderedReferencedMarketDataIds ?? []) {
+    if (seen.has(id)) continue;
+    seen.add(id);
+    const input = await source.registry.readMarketDataRegistryById(id);
+    const unit = input && (await unitOf(source, input, seen));
+    if (unit) return unit;
+  }
+  return undefined;
+}
+
+/** Not every server evaluates SQL, and one that does not may list no versions to fail on. */
+async function tryToRead({ query }: Client, curve: MarketData, { from }: Dates): Promise<void> {
+  await query
+    .createActual()
+    .forMarketData([curve.marketDataId])
+    .inAbsoluteDateRange(formatDate(from), formatDate(from + DAY_MS))
+    .inGranularity(curve.originalGranularity)
+    .inTimeZone(curve.originalTimezone)
+    .execute();
+}
