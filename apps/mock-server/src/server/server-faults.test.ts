@@ -1,11 +1,11 @@
 import { connect } from 'node:net';
 import { text } from 'node:stream/consumers';
-import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { startServer } from './start-server.js';
+import { afterEach, beforeEach, expect, it, type MockInstance, vi } from 'vitest';
+import { type RunningServer, startServer } from './start-server.js';
 
 const PATH = '/v2.1/marketdata/entity/1';
-let server;
-let logs;
+let server: RunningServer;
+let logs: MockInstance[];
 
 beforeEach(async () => {
   logs = ['error', 'warn', 'info', 'log'].map((level) => vi.spyOn(console, level));

@@ -75,3 +75,12 @@ it('gives the port back when the database cannot be used', async () => {
   await expect(start({ db, port })).rejects.toMatchObject({ code: 'STORE_FOREIGN' });
   expect(portOf(await start({ port }))).toBe(port);
 });
+
+it('seeds the demo when strict, and then refuses an undocumented unit', async () => {
+  const { url } = await start({ strict: true, demo: true });
+  const inUnit = (unit) =>
+    fetch(`${url}/query/v1.0/ts/Hour/2024-01-01/2024-01-02?id=100000001&unitOfMeasure=${unit}`);
+  expect((await inUnit('kW')).status).toBe(200);
+  expect(await (await inUnit('TW')).text()).toMatch(/strict/i);
+  expect((await fetch(`${url}/wellhead/v1/health`)).status).toBe(200);
+});
