@@ -1,4 +1,4 @@
-packages: [packages/*, apps/*, examples, test]
+packages: [packages/*, apps/*, examples, examples/vitest, test]
 verifyDepsBeforeRun: install
 engineStrict: true
 shellEmulator: true
