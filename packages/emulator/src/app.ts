@@ -1,8 +1,9 @@
 import { Hono } from 'hono';
-import { CONTROL_ROUTES, HEALTH_PATH } from './control/control-routes.js';
+import { CONTROL_ROUTES, HEALTH_ROUTE } from './control/control-routes.js';
 import { controlsOf } from './control/controls.js';
 import type { Tenants } from './control/tenants.js';
 import { requireApiKey } from './edge/api-key.js';
+import { nearestRoute } from './edge/nearest-route.js';
 import { problemFor } from './edge/problems.js';
 import { readJsonBody } from './edge/read-body.js';
 import { receive } from './edge/receive.js';
@@ -11,8 +12,14 @@ import { suitToSender } from './edge/response-quirks.js';
 import { refuseUnsupported } from './edge/unsupported.js';
 import type { Limits } from './engine/limits.js';
 import { Refusal } from './engine/refusal.js';
-import { jsonOrNothing } from './routes/handler.js';
+import { type Handler, jsonOrNothing } from './routes/handler.js';
 import { HANDLERS } from './routes/index.js';
+import {
+  isOwnRoute,
+  refuseOwnRoute,
+  requireDocumented,
+  withoutNegotiation,
+} from './strict/documented.js';
 
 interface Settings {
   readonly tenants: Tenants;
@@ -21,46 +28,46 @@ interface Settings {
   readonly onError: (error: unknown) => void;
 }
 
-/** Joins the edge, the routes and the engine. */
+/** Joins the edge, the controls, the routes and the engine. */
 export function createApp(settings: Settings): Hono {
+  const { tenants, apiKeys, limits, onError } = settings;
   const app = new Hono({ getPath: (request) => routingPath(request.url) });
-  const { tenants, limits, onError } = settings;
-  app.get(`/${HEALTH_PATH}`, () => Response.json({ status: 'ok' }));
-  app.use(requireApiKey(settings.apiKeys), refuseUnsupported);
+  app.get(`/${HEALTH_ROUTE.path}`, () => Response.json({ status: 'ok' }));
+  app.use(requireApiKey(apiKeys), refuseUnsupported);
 
   for (const { method, path, answer } of CONTROL_ROUTES) {
     app.on(method, `/${path}`, async ({ req: { raw: request } }) => {
       const controls = controlsOf(tenants, splitPath(request.url).tenant);
-      const hasBody = method === 'POST' || method === 'PUT';
-      const body = hasBody ? await readJsonBody(request, limits.bodyBytes) : undefined;
-      return jsonOrNothing(await answer(controls, body));
+      return jsonOrNothing(await answer(controls, await readJsonBody(request, limits.bodyBytes)));
     });
   }
-
   for (const handler of HANDLERS) {
     const pattern = handler.path.toLowerCase().replace(/\*\w+$/, '*');
-    app.on(handler.method, `/${pattern}`, async ({ req: { raw: request } }) => {
-      const { tenant, segments } = splitPath(request.url);
-      const received = await receive(request, handler, segments, settings.limits);
-      const response = await handler.answer(received, {
-        onError,
-        tenant: tenants.open(tenant),
-        request,
-      });
-      return suitToSender(response, request, handler.path);
-    });
+    app.on(handler.method, `/${pattern}`, ({ req }) => serve(handler, req.raw, settings));
   }
 
   app.notFound(({ req }) => {
-    const { pathname } = new URL(req.url);
-    return problemFor(
-      new Refusal(
-        'not-found',
-        `There is no route ${req.method} ${pathname}. Routes start with query/v1.0, v2.1 or gmepublicoffer/v2.0.`,
-      ),
-      settings.onError,
-    );
+    const nearest = nearestRoute(req, [...HANDLERS, ...CONTROL_ROUTES, HEALTH_ROUTE]);
+    const message = `There is no route ${req.method} ${new URL(req.url).pathname}. The nearest is ${nearest}.`;
+    return problemFor(new Refusal('not-found', message), onError);
   });
-  app.onError((error) => problemFor(error, settings.onError));
+  app.onError((error) => problemFor(error, onError));
   return app;
+}
+
+async function serve(
+  handler: Handler,
+  request: Request,
+  { tenants, limits, onError }: Settings,
+): Promise<Response> {
+  const { tenant, segments } = splitPath(request.url);
+  const isStrict = tenants.isStrict(tenant);
+  if (isStrict && isOwnRoute(handler)) refuseOwnRoute(handler.method, segments.join('/'));
+  const response = await handler.answer(await receive(request, handler, segments, limits), {
+    tenant: tenants.open(tenant),
+    request: isStrict ? withoutNegotiation(request) : request,
+    checkInput: isStrict ? requireDocumented : undefined,
+    onError,
+  });
+  return suitToSender(response, request, handler.path);
 }

@@ -67,6 +67,35 @@ export function describeStoreContract(name: string, open: () => Promise<Store>):
       });
     });
 
+    it('wipes all of one tenant and nothing of another, unless the write fails', async () => {
+      const contents = (tenant) =>
+        store.read(tenant, async (s) => [
+          ...(await s.listDocuments('c')),
+          ...(await s.listLanes(KEY.curve)),
+          ...(await s.readChunks(KEY, ALL)),
+          ...(await s.readLog(KEY, ALL)),
+        ]);
+      for (const tenant of ['t', 'other'])
+        await store.write(tenant, async (w) => {
+          await w.nextNumber('n');
+          await w.putDocument('c', doc(1));
+          await w.putLane(lane(KEY.lane));
+          await w.putChunks(KEY, [chunk(0)]);
+          await w.appendLog(logged(1), [change(0)]);
+        });
+      const failing = write((w) => w.wipe().then(() => Promise.reject(new Error('undone'))));
+      await expect(failing).rejects.toThrow('undone');
+      expect(await contents('t')).toHaveLength(4);
+
+      await write((w) => w.wipe());
+      expect(await contents('t')).toEqual([]);
+      expect(await contents('other')).toHaveLength(4);
+      expect(await write((w) => w.nextNumber('n'))).toBe(1);
+      const again = { ...logged(1), author: 'someone new' };
+      await write((w) => w.appendLog(again, [change(0)]));
+      expect(await contents('t')).toEqual([{ ...change(0), write: again }]);
+    });
+
     it('counts from 1 for each tenant and counter', async () => {
       const next = (tenant, counter) => store.write(tenant, (w) => w.nextNumber(counter));
       const numbers = [next('t', 'a'), next('t', 'a'), next('t', 'b'), next('u', 'a')];

@@ -1,22 +1,82 @@
-import { addFault, type FaultSpec } from '@wellhead/protocol';
+import * as api from '@wellhead/protocol';
 import type { Fault } from '../faults/fault-list.js';
+import type { LoggedRequest } from './request-log.js';
+import { seed } from './seed.js';
 import type { Tenants } from './tenants.js';
 
+/** What a test can do to one tenant, besides sending it requests. */
 export interface TenantControls {
+  /**
+   * Registers curves and writes their values, all or none. Gives the entry of each, in order.
+   *
+   * @example
+   * const [load] = await emulator.seed({ provider: 'Acme', name: 'Load', series });
+   */
+  readonly seed: (curves: api.SeedCurve | readonly api.SeedCurve[]) => Promise<api.MarketData[]>;
+  /** Removes the tenant's data, faults and requests. Its clock and strictness return to the options. */
+  readonly reset: () => Promise<void>;
+  /** The time that relative windows count from, and that writes are stamped with. */
+  readonly clock: {
+    /** Epoch milliseconds. */
+    now(): number;
+    /** Stops the clock at ISO text with an offset, a date's UTC midnight, or epoch milliseconds. */
+    set(time: string | number | Date): void;
+    /** Stops the clock this much later than it shows. */
+    advance(milliseconds: number): void;
+    /** Goes back to the emulator's `now`. */
+    reset(): void;
+  };
+  /** The latest 1,000 requests, oldest first. Those to the controls are left out. */
+  readonly requests: {
+    list(): LoggedRequest[];
+    clear(): void;
+  };
+  /** A request is hit by the first fault that applies to it, if any. */
   readonly faults: {
-    add(fault: FaultSpec): Fault;
+    add(fault: api.FaultSpec): Fault;
     list(): Fault[];
     clear(): void;
+  };
+  /** Whether the tenant refuses what hosted Artesian does not document. */
+  readonly strict: {
+    get(): boolean;
+    set(strict: boolean): void;
   };
 }
 
 export function controlsOf(tenants: Tenants, name: string): TenantControls {
+  const setClock = (now: unknown): void => {
+    tenants.override(name).now = readBody(api.setClock, { now }).now;
+  };
   return {
+    seed: (curves) => seed(tenants.open(name), curves),
+    reset: () => tenants.reset(name),
+    clock: {
+      now: () => tenants.now(name),
+      set: (time) => setClock(time instanceof Date ? time.getTime() : time),
+      advance: (ms) => setClock(tenants.now(name) + readBody(api.advanceClock, { ms }).ms),
+      reset: () => {
+        tenants.override(name).now = undefined;
+      },
+    },
+    requests: {
+      list: () => tenants.log.list(name),
+      clear: () => tenants.log.clear(name),
+    },
     faults: {
-      add: (fault) =>
-        tenants.override(name).faults.add(addFault.decodeRequest({ params: {}, body: fault }).body),
+      add: (fault) => tenants.override(name).faults.add(readBody(api.addFault, fault)),
       list: () => tenants.faultsOf(name)?.list() ?? [],
       clear: () => tenants.faultsOf(name)?.clear(),
     },
+    strict: {
+      get: () => tenants.isStrict(name),
+      set: (strict) => {
+        tenants.override(name).strict = readBody(api.setStrict, { strict }).strict;
+      },
+    },
   };
+}
+
+export function readBody<Body>(route: api.Route<{ body: Body }>, body: unknown): Body {
+  return route.decodeRequest({ params: {}, body }).body;
 }

@@ -18,14 +18,18 @@ const STATUSES: Record<RefusalReason, Problem> = {
 export function problemFor(error: unknown, onError: (error: unknown) => void): Response {
   if (error instanceof Refusal)
     return problemResponse({ ...STATUSES[error.reason], detail: error.message });
-  if (error instanceof ProtocolError || error instanceof UnitError || error instanceof SeriesError)
-    return problemResponse({ ...STATUSES.invalid, detail: error.message });
+  if (isRefused(error)) return problemResponse({ ...STATUSES.invalid, detail: error.message });
   onError(error);
   return problemResponse({
     status: 500,
     title: 'Internal Server Error',
     detail: "The server failed to answer. The cause is in the server's log.",
   });
+}
+
+/** Whether an error is the caller's doing. */
+export function isRefused(error: unknown): error is Error {
+  return [Refusal, ProtocolError, UnitError, SeriesError].some((kind) => error instanceof kind);
 }
 
 export function problemResponse(problem: Problem): Response {

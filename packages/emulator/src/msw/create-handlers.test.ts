@@ -1,6 +1,7 @@
+import axios from 'axios';
 import { http } from 'msw';
 import { setupServer } from 'msw/node';
-import { afterAll, beforeAll, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, it } from 'vitest';
 import { LOAD, openService, refusal } from '../emulator.test-support.js';
 import { createHandlers } from './index.js';
 
@@ -37,4 +38,35 @@ it.each([
 
 it.each([undefined, '', 'localhost:4750'])('refuses the base URL %j', (baseUrl) => {
   expect(() => createHandlers(service.emulator, { baseUrl })).toThrow("Give the client's address");
+});
+
+describe.each([
+  ['fetch', async (url, signal) => (await fetch(url, { signal })).json()],
+  ['axios', async (url, signal) => (await axios.get(url, { signal, proxy: false })).data],
+  [
+    'axios over fetch',
+    async (url, signal) => (await axios.get(url, { signal, adapter: 'fetch' })).data,
+  ],
+])('with %s', (_, get) => {
+  const url = `${BASE}/v2.1/timeTransform/entity/1`;
+  const { faults } = service.emulator.tenant('acme');
+  afterEach(() => faults.clear());
+
+  it.each([{ drop: true }, { drop: 'after' }, { cutBody: true }])(
+    'fails on %j as on a bad network, and then recovers',
+    async (fault) => {
+      faults.add({ ...fault, times: 1 });
+      const error = await get(url).then(
+        () => null,
+        (reason) => reason,
+      );
+      expect(error?.message).toMatch(/network error|failed to fetch|dropped|aborted|terminated/i);
+      expect((await get(url)).Name).toBe('GASDAY66');
+    },
+  );
+
+  it('can be aborted during a delay', async () => {
+    faults.add({ delayMs: 60_000 });
+    await expect(get(url, AbortSignal.timeout(20))).rejects.toThrow(/abort|cancel|timeout/i);
+  });
 });

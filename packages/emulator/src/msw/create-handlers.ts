@@ -1,6 +1,7 @@
-import { type HttpHandler, http } from 'msw';
+import { type HttpHandler, HttpResponse, http } from 'msw';
 import { isServiceUrl } from '../edge/request-path.js';
 import type { Emulator } from '../emulator.js';
+import { DroppedConnectionError } from '../faults/dropped-connection-error.js';
 
 export interface HandlerOptions {
   /** The address that the client is given, with its tenant if it has one. */
@@ -18,7 +19,13 @@ export function createHandlers(emulator: Emulator, options: HandlerOptions): Htt
   return [
     http.all(
       ({ request }) => request.url.startsWith(base) && isServiceUrl(request.url),
-      ({ request }) => emulator.fetch(request),
+      ({ request }) =>
+        emulator.fetch(request).catch((error: unknown) => {
+          // msw would turn a thrown error into a 500.
+          if (error instanceof DroppedConnectionError || request.signal.aborted)
+            return HttpResponse.error();
+          throw error;
+        }),
     ),
   ];
 }

@@ -5,6 +5,8 @@ import type { Tenant } from '../engine/tenant.js';
 export interface Exchange {
   readonly tenant: Tenant;
   readonly request: Request;
+  /** Throws for decoded input that the tenant does not take. */
+  readonly checkInput?: (input: unknown) => void;
   readonly onError: (error: unknown) => void;
 }
 
@@ -22,7 +24,11 @@ export function handleRoute<Input>(
   return {
     method: route.method,
     path: route.path,
-    answer: async (received, exchange) => respond(route.decodeRequest(received), exchange),
+    answer: async (received, exchange) => {
+      const input = route.decodeRequest(received);
+      exchange.checkInput?.(input);
+      return respond(input, exchange);
+    },
   };
 }
 

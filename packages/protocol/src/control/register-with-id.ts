@@ -1,3 +1,4 @@
+import { isRecord } from '../codec/schema.js';
 import { type Endpoint, route } from '../endpoint.js';
 import {
   type MarketData,
@@ -23,8 +24,11 @@ export const registerWithId: Endpoint<{ id: number; body: MarketDataInput }, Mar
     ...address.encodeRequest({ id }),
     body: registerMarketData.encodeRequest({ body: { ...body, marketDataId: 0 } }).body,
   }),
-  decodeRequest: (request) => ({
-    ...address.decodeRequest(request),
-    ...registerMarketData.decodeRequest(request),
-  }),
+  decodeRequest: (request) => {
+    const { id } = address.decodeRequest(request);
+    const { body } = request;
+    // The body may repeat the id of the path, as that of an update does.
+    const fresh = isRecord(body) && body.MarketDataId === id ? { ...body, MarketDataId: 0 } : body;
+    return { id, ...registerMarketData.decodeRequest({ ...request, body: fresh }) };
+  },
 };

@@ -1,0 +1,111 @@
+import * as api from '@wellhead/protocol';
+import { isRefused } from '../edge/problems.js';
+import { Refusal } from '../engine/refusal.js';
+import {
+  type Curve,
+  findCurve,
+  isSubDaily,
+  labelOf,
+  requireCurve,
+} from '../engine/registry/curve.js';
+import { describeCurve } from '../engine/registry/describe-curve.js';
+import { register } from '../engine/registry/register.js';
+import { registerWithId, within } from '../engine/registry/register-with-id.js';
+import type { Tenant } from '../engine/tenant.js';
+import { upsert } from '../engine/write/upsert.js';
+import { spellOutSeries } from './series-fields.js';
+
+type Payload = Pick<api.Upsert, 'version' | 'rows' | 'marketAssessment' | 'bidAsk' | 'auctionRows'>;
+
+const MEANING = [
+  'type',
+  'originalGranularity',
+  'originalTimezone',
+  'unitOfMeasure',
+  'aggregationRule',
+] as const;
+
+/** Registers and fills all of the curves, or none. Gives the entry of each, in order. */
+export function seed(tenant: Tenant, fixture: unknown): Promise<api.MarketData[]> {
+  const items: unknown[] = Array.isArray(fixture) ? [...fixture] : [fixture];
+  return tenant.write(async (writing) => {
+    const ids: number[] = [];
+    for (const [index, item] of items.entries()) {
+      try {
+        ids.push(
+          await seedCurve(within(tenant, writing), spellOutSeries(api.decodeSeedCurve(item))),
+        );
+      } catch (error) {
+        if (!isRefused(error)) throw error;
+        const name = api.isRecord(item) && item.name ? ` (${api.quote(item.name)})` : '';
+        throw new Refusal(
+          error instanceof Refusal ? error.reason : 'invalid',
+          `Nothing was seeded, because of curve ${index + 1}${name}. ${error.message}`,
+        );
+      }
+    }
+    const entries: api.MarketData[] = [];
+    for (const id of ids)
+      entries.push(await describeCurve(writing, await requireCurve(writing, id)));
+    // Through JSON, the entries hold what a client would be given and no more.
+    return entries.map((entry) =>
+      api.registerMarketData.decodeResponse(api.registerMarketData.encodeResponse(entry)),
+    );
+  });
+}
+
+async function seedCurve(tenant: Tenant, item: api.SeedCurve): Promise<number> {
+  const { provider, name, id, version, rows, marketAssessment, bidAsk, auctionRows, ...fields } =
+    item;
+  const payload = { version: version ?? undefined, rows, marketAssessment, bidAsk, auctionRows };
+  let curve = await tenant.read((snapshot) => findCurve(snapshot, { provider, name }));
+  if (curve) checkAgrees(curve, item);
+  else {
+    const input = {
+      type: typeOf(payload),
+      ...fields,
+      providerName: provider,
+      marketDataName: name,
+    };
+    const body = checkedBody(api.registerMarketData, input as api.MarketDataInput);
+    curve = await (id === undefined ? register(tenant, body) : registerWithId(tenant, id, body));
+  }
+
+  if (
+    [rows, marketAssessment, bidAsk, auctionRows].some(
+      (list) => list !== undefined && list.length !== 0,
+    )
+  ) {
+    const timezone = isSubDaily(curve) ? 'UTC' : curve.originalTimezone;
+    await upsert(
+      tenant,
+      checkedBody(api.upsertData, { id: { provider, name }, timezone, ...payload }),
+    );
+  }
+  return curve.marketDataId;
+}
+
+function typeOf(payload: Payload): api.MarketDataType {
+  if (payload.marketAssessment) return 'MarketAssessment';
+  if (payload.bidAsk) return 'BidAsk';
+  if (payload.auctionRows) return 'Auction';
+  return payload.version === undefined ? 'ActualTimeSerie' : 'VersionedTimeSerie';
+}
+
+/** Values may join a curve that is there only if they mean the same as its own. */
+function checkAgrees(curve: Curve, item: api.SeedCurve): void {
+  const stored = { ...curve, id: curve.marketDataId };
+  const field = (['id', ...MEANING] as const).find(
+    (key) => item[key] !== undefined && item[key] !== stored[key],
+  );
+  if (field)
+    throw new Refusal(
+      'conflict',
+      `${labelOf(curve)} is already registered, and its ${field} is ${api.quote(stored[field] ?? null)}, not ${api.quote(item[field])}. Reset the tenant, or choose another name.`,
+    );
+}
+
+/** A body as the route would receive it from a client, after the checks on both sides. */
+function checkedBody<Body>(route: api.Route<{ body: Body }>, body: Body): Body {
+  return route.decodeRequest({ params: {}, body: route.encodeRequest({ body }).body }).body;
+}

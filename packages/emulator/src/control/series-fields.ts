@@ -1,0 +1,57 @@
+import type { SeedCurve, UpsertRow } from '@wellhead/protocol';
+import { TimeSeries, type TimeSeriesInit } from '@wellhead/series';
+import { formatLocal, Grid } from '@wellhead/series/calendar';
+import { Refusal } from '../engine/refusal.js';
+
+/** The same curve, with its series spelt out as a description and rows. */
+export function spellOutSeries({ series: source, ...curve }: SeedCurve): SeedCurve {
+  if (!source) return curve;
+  const series = toSeries(source);
+  checkStorable(series);
+  const fields = {
+    originalGranularity: series.granularity,
+    originalTimezone: series.timeZone,
+    ...(series.unit && { unitOfMeasure: series.unit.toJSON() }),
+    rows: rowsOf(series),
+  };
+  const clash = Object.entries(fields).find(
+    ([key, value]) => key in curve && Reflect.get(curve, key) !== value,
+  );
+  if (clash)
+    throw new Refusal(
+      'invalid',
+      `The series gives the curve its own ${clash[0]}. Leave that field out, or change the series.`,
+    );
+  return { aggregationRule: series.rule, ...curve, ...fields };
+}
+
+function toSeries(source: NonNullable<SeedCurve['series']>): TimeSeries {
+  if (source instanceof TimeSeries) return source;
+  return 'version' in source
+    ? TimeSeries.fromJSON(source)
+    : TimeSeries.from(source as TimeSeriesInit);
+}
+
+function checkStorable(series: TimeSeries): void {
+  const { grid, granularity } = series;
+  const plain = Grid.containingDate(grid.labelAt(0), { granularity, zone: grid.zone });
+  if (grid.step === null && plain.edge(0) !== grid.edge(0))
+    throw new Refusal(
+      'invalid',
+      `The series starts at ${series.start}, but a curve's days start at midnight and its years in January. Seed a finer series, and query it with a time transform.`,
+    );
+  const partial = series.coverage().findIndex((share) => share > 0 && share < 1);
+  if (partial >= 0)
+    throw new Refusal(
+      'invalid',
+      `The period from ${grid.zone.format(grid.edge(partial))} is partly covered, and would be stored as whole. Seed the finer series, or fill its gaps.`,
+    );
+}
+
+function rowsOf({ grid, values }: TimeSeries): UpsertRow[] {
+  const timeAt = (index: number): string =>
+    formatLocal(grid.step === null ? grid.labelAt(index) : grid.edge(index));
+  return [...values].flatMap((value, index): UpsertRow[] =>
+    Number.isNaN(value) ? [] : [[timeAt(index), value]],
+  );
+}

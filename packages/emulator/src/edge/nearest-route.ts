@@ -1,0 +1,34 @@
+import { distance } from 'fastest-levenshtein';
+
+interface Address {
+  readonly method: string;
+  readonly path: string;
+}
+
+const LONGEST_PATH = 300;
+const DEEPEST_TENANT = 3;
+
+/** The route that a request most likely meant, as `METHOD path`. */
+export function nearestRoute(request: Address, routes: readonly Address[]): string {
+  const segments = request.path.slice(0, LONGEST_PATH).split('/').filter(Boolean);
+  // When the service's prefix is misspelt, nothing marks the end of the tenant.
+  const readings = segments.slice(0, DEEPEST_TENANT + 1).map((_, skip) => segments.slice(skip));
+  const costOf = ({ method, path }: Address): number =>
+    Math.min(...[segments, ...readings].map((reading) => editsBetween(reading, path))) +
+    (method === request.method ? 0 : 0.5);
+  const nearest = routes
+    .map((route) => ({ ...route, cost: costOf(route) }))
+    .reduce((best, route) => (route.cost < best.cost ? route : best));
+  return `${nearest.method} ${nearest.path.replace(/[:*](\w+)/g, '{$1}')}`;
+}
+
+/** A parameter matches whatever stands in its place, unless that is a word where an id belongs. */
+function editsBetween(segments: readonly string[], pattern: string): number {
+  const filled = pattern.split('/').map((part, index) => {
+    const given = segments[index] ?? '?';
+    if (part.startsWith('*')) return segments.slice(index).join('/') || '?';
+    if (part === ':id') return /^\d+$/.test(given) ? given : '?';
+    return part.startsWith(':') ? given : part.toLowerCase();
+  });
+  return distance(segments.join('/'), filled.join('/'));
+}

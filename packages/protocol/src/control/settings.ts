@@ -1,0 +1,44 @@
+import { parseTime } from '@wellhead/series/calendar';
+import * as z from 'zod/mini';
+import type { Schema } from '../codec/schema.js';
+import { type Route, route } from '../endpoint.js';
+import { plainObject } from './plain-object.js';
+
+const FIRST = Date.parse('0001-01-01T00:00:00Z');
+const LAST = Date.parse('9999-12-31T23:59:59.999Z');
+
+/** Epoch milliseconds, or NaN for what names no instant. */
+function instantOf(value: unknown): number {
+  if (typeof value === 'number') return value;
+  const time = parseTime(value as string);
+  return !time || (time.hasClock && time.offset === null)
+    ? Number.NaN
+    : time.wall - (time.offset ?? 0);
+}
+
+const instant: Schema<number> = z.codec(
+  z.custom<unknown>(
+    (value) => instantOf(value) >= FIRST && instantOf(value) <= LAST,
+    'Give an ISO time with its offset, such as 2024-03-31T12:00:00Z, or epoch milliseconds, in the years 0001 to 9999.',
+  ),
+  z.number(),
+  { decode: instantOf, encode: (milliseconds) => milliseconds },
+);
+
+export const setClock: Route<{ body: { now: number } }> = route({
+  method: 'PUT',
+  path: 'wellhead/v1/clock',
+  body: plainObject<{ now: number }>({ now: instant }),
+});
+
+export const advanceClock: Route<{ body: { ms: number } }> = route({
+  method: 'POST',
+  path: 'wellhead/v1/clock/advance',
+  body: plainObject<{ ms: number }>({ ms: z.number() }),
+});
+
+export const setStrict: Route<{ body: { strict: boolean } }> = route({
+  method: 'PUT',
+  path: 'wellhead/v1/strict',
+  body: plainObject<{ strict: boolean }>({ strict: z.boolean() }),
+});
