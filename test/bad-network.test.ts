@@ -38,7 +38,7 @@ function spoilNetwork(seed) {
     const probability = share / (1 - index * share);
     server.emulator.faults.add({ ...fault, probability, seed: seed * 100 + index });
   }
-  // Which request meets which draw varies. Of 520, one would fail six times in one run out of eight.
+  // With the default six attempts, one of 520 requests would use them up in one run out of seven.
   return connect(server.url, { retry: { attempts: 20, baseDelayMs: 1, maxDelayMs: 10 } });
 }
 
