@@ -10,9 +10,9 @@ import {
 } from '../engine/registry/curve.js';
 import { describeCurve } from '../engine/registry/describe-curve.js';
 import { register } from '../engine/registry/register.js';
-import { registerWithId, within } from '../engine/registry/register-with-id.js';
 import type { Tenant } from '../engine/tenant.js';
 import { upsert } from '../engine/write/upsert.js';
+import type { Transaction } from '../store/store.js';
 import { spellOutSeries } from './series-fields.js';
 
 type Payload = Pick<api.Upsert, 'version' | 'rows' | 'marketAssessment' | 'bidAsk' | 'auctionRows'>;
@@ -54,6 +54,11 @@ export function seed(tenant: Tenant, fixture: unknown): Promise<api.MarketData[]
   });
 }
 
+/** A tenant whose reads and writes all join one open transaction. */
+function within(tenant: Tenant, writing: Transaction): Tenant {
+  return { ...tenant, read: (work) => work(writing), write: (work) => work(writing) };
+}
+
 async function seedCurve(tenant: Tenant, item: api.SeedCurve): Promise<number> {
   const { provider, name, id, version, rows, marketAssessment, bidAsk, auctionRows, ...fields } =
     item;
@@ -68,7 +73,7 @@ async function seedCurve(tenant: Tenant, item: api.SeedCurve): Promise<number> {
       marketDataName: name,
     };
     const body = checkedBody(api.registerMarketData, input as api.MarketDataInput);
-    curve = await (id === undefined ? register(tenant, body) : registerWithId(tenant, id, body));
+    curve = await register(tenant, body, id);
   }
 
   if (

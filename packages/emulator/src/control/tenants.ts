@@ -1,5 +1,4 @@
 import type { Limits } from '../engine/limits.js';
-import { skipHeldIds } from '../engine/registry/register-with-id.js';
 import { openTenant, type Tenant } from '../engine/tenant.js';
 import { FaultList } from '../faults/fault-list.js';
 import type { Store } from '../store/store.js';
@@ -30,7 +29,7 @@ export class Tenants {
   }
 
   open(name: string): Tenant {
-    return skipHeldIds(openTenant(name, { ...this.#defaults, now: () => this.now(name) }));
+    return openTenant(name, { ...this.#defaults, now: () => this.now(name) });
   }
 
   now(name: string): number {

@@ -1,5 +1,5 @@
 import * as api from '@wellhead/protocol';
-import { registerWithId } from '../engine/registry/register-with-id.js';
+import { register } from '../engine/registry/register.js';
 import { DATA_HANDLERS } from './data-routes.js';
 import { GME_HANDLERS } from './gme-routes.js';
 import { type Handler, handle } from './handler.js';
@@ -11,5 +11,5 @@ export const HANDLERS: readonly Handler[] = [
   ...REGISTRY_HANDLERS,
   ...DATA_HANDLERS,
   ...GME_HANDLERS,
-  handle(api.registerWithId, (tenant, { id, body }) => registerWithId(tenant, id, body)),
+  handle(api.registerWithId, (tenant, { id, body }) => register(tenant, body, id)),
 ];

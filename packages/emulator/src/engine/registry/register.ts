@@ -1,18 +1,29 @@
 import type { MarketData, MarketDataInput } from '@wellhead/protocol';
+import type { Transaction } from '../../store/store.js';
+import { Refusal } from '../refusal.js';
 import type { Tenant } from '../tenant.js';
-import { type Curve, saveCurve } from './curve.js';
+import { type Curve, getCurve, labelOf, saveCurve } from './curve.js';
 import { describeCurve } from './describe-curve.js';
 import { nextETag } from './e-tag.js';
 import { checkNamesFree, checkReferences, entryOf } from './entry.js';
 
 const ID_BASE = 100_000_000;
 
-export function register(tenant: Tenant, input: MarketDataInput): Promise<MarketData> {
+/**
+ * Registers a curve under `id`, by default the next free one. A curve that already has the given
+ * id and these names is returned unchanged.
+ */
+export function register(tenant: Tenant, input: MarketDataInput, id?: number): Promise<MarketData> {
   return tenant.write(async (writing) => {
+    const holder = id === undefined ? undefined : await getCurve(writing, id);
+    if (holder) {
+      checkSameNames(holder, input);
+      return describeCurve(writing, holder);
+    }
     const now = new Date(tenant.now()).toISOString();
     const curve: Curve = {
       ...entryOf(input),
-      marketDataId: ID_BASE + (await writing.nextNumber('curve')),
+      marketDataId: id ?? (await nextFreeId(writing)),
       eTag: await nextETag(writing),
       created: now,
       lastUpdated: now,
@@ -22,4 +33,20 @@ export function register(tenant: Tenant, input: MarketDataInput): Promise<Market
     await checkReferences(writing, curve);
     return describeCurve(writing, curve);
   });
+}
+
+/** Curves that were given their ids may hold numbers that the counter has yet to reach. */
+async function nextFreeId(writing: Transaction): Promise<number> {
+  for (;;) {
+    const id = ID_BASE + (await writing.nextNumber('curve'));
+    if (!(await getCurve(writing, id))) return id;
+  }
+}
+
+function checkSameNames(holder: Curve, { providerName, marketDataName }: MarketDataInput): void {
+  if (holder.providerName !== providerName || holder.marketDataName !== marketDataName)
+    throw new Refusal(
+      'conflict',
+      `${providerName}/${marketDataName} cannot have the id ${holder.marketDataId}, which ${labelOf(holder)} holds. Delete that curve, or use another tenant.`,
+    );
 }
