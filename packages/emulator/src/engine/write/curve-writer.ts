@@ -18,6 +18,9 @@ import {
 } from '../points/points.js';
 import { type Curve, saveCurve } from '../registry/curve.js';
 import { findLaneBounds } from './lane-bounds.js';
+import { logWrite, type WriteOrigin } from './log-write.js';
+
+export type { WriteDetails, WriteOrigin } from './log-write.js';
 
 /** The positions in a span: all of them, or `only` some. */
 export interface Removal extends Span {
@@ -36,11 +39,13 @@ export class CurveWriter {
   readonly #layout: ChunkLayout;
   readonly #nothing: Points;
   readonly #changes: Change[] = [];
+  #changedPoints = 0;
 
   constructor(
     private readonly writing: Transaction,
     private readonly curve: Curve,
     private readonly now: number,
+    private readonly origin: WriteOrigin = {},
   ) {
     this.#layout = chunkLayoutOf(curve);
     this.#nothing = noPoints(widthOf(curve.type));
@@ -79,22 +84,32 @@ export class CurveWriter {
     return this.set(lane, this.#nothing, removal);
   }
 
+  /** How many points have been added, given another value or removed so far. */
+  get changedPoints(): number {
+    return this.#changedPoints;
+  }
+
   /** Logs all that changed as one write, and dates the entry. No change leaves no trace. */
-  async finish(): Promise<void> {
-    if (this.#changes.length === 0) return;
-    await this.log();
-    const dataLastWrittenAt = new Date(this.now).toISOString();
-    await saveCurve(this.writing, { ...this.curve, dataLastWrittenAt });
+  finish(): Promise<void> {
+    return CurveWriter.finishTogether([this]);
+  }
+
+  /** `finish` for writers of different curves, as one write with the first one's time and origin. */
+  static async finishTogether(writers: readonly CurveWriter[]): Promise<void> {
+    const changed = writers.filter((writer) => writer.#changes.length > 0);
+    const [first] = changed;
+    if (!first) return;
+    const changes = changed.flatMap((writer) => writer.#changes);
+    await logWrite(first.writing, changes, first.now, first.origin);
+    const dataLastWrittenAt = new Date(first.now).toISOString();
+    for (const { writing, curve } of changed)
+      await saveCurve(writing, { ...curve, dataLastWrittenAt });
   }
 
   /** In place of `finish`, for a curve whose entry is going away. */
   async log(): Promise<void> {
-    if (this.#changes.length === 0) return;
-    const sequence = await this.writing.nextNumber('write');
-    await this.writing.appendLog(
-      { sequence, writtenAt: this.now, author: null, run: null, details: null },
-      this.#changes,
-    );
+    if (this.#changes.length > 0)
+      await logWrite(this.writing, this.#changes, this.now, this.origin);
   }
 
   async #readStored(key: LaneKey, points: Points, removal?: Removal): Promise<Map<number, Chunk>> {
@@ -124,11 +139,13 @@ export class CurveWriter {
   ): Uint8Array | 'unchanged' | 'emptied' {
     const { step } = this.#layout;
     const unit = this.curve.unitOfMeasure ?? null;
-    const note = (action: Change['action'], data: Uint8Array): Uint8Array => {
+    const note = (action: Change['action'], points: Points): Uint8Array => {
+      const data = encodeChunk(points, step);
+      this.#changedPoints += points.positions.length;
       this.#changes.push({ ...key, start, action, unit, data });
       return data;
     };
-    if (!old) return incoming ? note('set', encodeChunk(incoming, step)) : 'unchanged';
+    if (!old) return incoming ? note('set', incoming) : 'unchanged';
     if (!incoming && !removal) return 'unchanged';
 
     const { merged, changed } = mergePoints(decodeChunk(old.data), incoming ?? this.#nothing);
@@ -136,8 +153,8 @@ export class CurveWriter {
       ? partitionPoints(merged, isRemovedBy(removal, new Set(incoming?.positions)))
       : [this.#nothing, merged];
     if (changed.positions.length + removed.positions.length === 0) return 'unchanged';
-    if (changed.positions.length > 0) note('set', encodeChunk(changed, step));
-    if (removed.positions.length > 0) note('delete', encodeChunk(removed, step));
+    if (changed.positions.length > 0) note('set', changed);
+    if (removed.positions.length > 0) note('delete', removed);
     return kept.positions.length > 0 ? encodeChunk(kept, step) : 'emptied';
   }
 }

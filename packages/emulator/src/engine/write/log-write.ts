@@ -1,0 +1,45 @@
+import type { Change, Transaction } from '../../store/store.js';
+
+/** Who made a write, and why. It is kept in the log. */
+export interface WriteOrigin {
+  readonly author?: string | null;
+  readonly run?: string | null;
+  readonly details?: WriteDetails | null;
+}
+
+/** Stored as JSON, so its field names are part of the storage format. */
+export interface WriteDetails {
+  readonly workflowId?: string;
+  readonly runParams?: Readonly<Record<string, unknown>>;
+  /** Epoch milliseconds. */
+  readonly knownTime?: number;
+  readonly reason?: string;
+}
+
+const CLOCK = 'write-clock';
+
+/** Logs changes to any number of curves as one write. */
+export async function logWrite(
+  writing: Transaction,
+  changes: readonly Change[],
+  now: number,
+  { author = null, run = null, details }: WriteOrigin,
+): Promise<void> {
+  const json = JSON.stringify(details ?? {});
+  const sequence = await writing.nextNumber('write');
+  const writtenAt = await nextWriteTime(writing, now);
+  await writing.appendLog(
+    { sequence, writtenAt, author, run, details: json === '{}' ? null : json },
+    changes,
+  );
+}
+
+/** Servers' clocks disagree, but a read as of an instant must see a prefix of the log. */
+async function nextWriteTime(writing: Transaction, now: number): Promise<number> {
+  const clock = await writing.getDocument(CLOCK, 1);
+  const last = clock ? (JSON.parse(clock.body) as { writtenAt: number }).writtenAt : -Infinity;
+  if (now <= last) return last;
+  const body = JSON.stringify({ writtenAt: now });
+  await writing.putDocument(CLOCK, { id: 1, name: null, eTag: '', body });
+  return now;
+}

@@ -1,0 +1,163 @@
+import type { AggregationRule, Granularity } from '@wellhead/series';
+import { parseTime } from '@wellhead/series/calendar';
+import * as z from 'zod/mini';
+import { rule, type Schema } from '../codec/schema.js';
+import {
+  aggregationRule,
+  granularity,
+  isPlainObject,
+  listOf,
+  time,
+  timeZone,
+  unitText,
+} from '../codec/values.js';
+import { type Fields, wireObject } from '../codec/wire-object.js';
+import { quote } from '../protocol-error.js';
+import { curveName, providerName } from '../registry/names.js';
+
+/** Consecutive values for one curve. A long series travels as several of these. */
+export interface BatchColumn {
+  readonly provider: string;
+  readonly name: string;
+  /** The first instant of the series, as ISO text with an offset. */
+  readonly start: string;
+  /** How many periods after `start` the first of `values` lies. None by default. */
+  readonly offset?: number;
+  readonly granularity: Granularity;
+  readonly timeZone: string;
+  readonly unit?: string;
+  /** The rule that a new curve is registered with. */
+  readonly rule?: AggregationRule;
+  /** Null leaves what is stored as it is. */
+  readonly values: readonly (number | null)[];
+}
+
+/** What holds for a whole batch. */
+export interface BatchHeader {
+  readonly workflowId?: string;
+  readonly runId?: string;
+  readonly runParams?: Readonly<Record<string, unknown>>;
+  readonly changedBy?: string;
+  readonly reason?: string;
+  /** An instant, as ISO text with an offset. */
+  readonly knownTime?: string;
+  /** A local time with no zone. */
+  readonly version?: string;
+}
+
+/** What a batch did to one curve. */
+export interface BatchSeriesResult {
+  readonly id: number;
+  readonly provider: string;
+  readonly name: string;
+  /** Whether this batch registered the curve. */
+  readonly created: boolean;
+  /** The version that was written to, on a versioned curve. */
+  readonly version?: string;
+  /** The unit that the values are stored in, if the curve has one. */
+  readonly unit?: string;
+  /** How many values were given, missing ones apart. */
+  readonly points: number;
+  /** How many of them were new, or differed from the stored ones. */
+  readonly changed: number;
+}
+
+export interface BatchResult {
+  /** In the order given. */
+  readonly series: readonly BatchSeriesResult[];
+}
+
+const MAX_PARAMS_LENGTH = 65_536;
+const count = z.int().check(z.minimum(0));
+const text = (longest: number): Schema<string | undefined> =>
+  z.optional(z.string().check(z.minLength(1), z.maxLength(longest)));
+
+const instant = time.check(
+  rule((given) =>
+    parseTime(given)?.offset === null
+      ? 'Give an instant, with Z or an offset, such as 2024-01-31T06:00:00Z.'
+      : undefined,
+  ),
+);
+
+const zoneless = time.check(
+  rule((given) =>
+    typeof parseTime(given)?.offset === 'number'
+      ? 'A version has no zone: leave out the offset, or give a knownTime.'
+      : undefined,
+  ),
+);
+
+// One pass by hand: a schema for each item would cost more than parsing the JSON.
+const values = z.custom<readonly (number | null)[]>(Array.isArray, 'Give a list.').check(
+  rule((list) => {
+    const index = list.findIndex((value) => value !== null && !Number.isFinite(value));
+    return index < 0
+      ? undefined
+      : `Its item ${index} is ${quote(list[index])}. Give a finite number, or null.`;
+  }),
+);
+
+const runParams = z
+  .custom<Readonly<Record<string, unknown>>>(isPlainObject, 'Give a plain object.')
+  .check(
+    rule((params) => {
+      const stray = findNonJson(params, 32);
+      if (stray) return `runParams holds ${stray}. Give only what JSON can hold.`;
+      return JSON.stringify(params).length > MAX_PARAMS_LENGTH
+        ? `runParams is too long. Give at most ${MAX_PARAMS_LENGTH} characters of JSON.`
+        : undefined;
+    }),
+  );
+
+/** Describes the first thing that JSON would drop, garble or choke on. */
+function findNonJson(value: unknown, depth: number): string | undefined {
+  if (value === null || value === undefined || Number.isFinite(value)) return undefined;
+  if (typeof value === 'string' || typeof value === 'boolean') return undefined;
+  if (!Array.isArray(value) && !isPlainObject(value)) return quote(value);
+  if (depth === 0) return 'a cycle, or objects nested more than 32 deep';
+  for (const item of Object.values(value)) {
+    const stray = findNonJson(item, depth - 1);
+    if (stray) return stray;
+  }
+  return undefined;
+}
+
+export const headerFields: Fields<BatchHeader> = {
+  workflowId: text(250),
+  runId: text(250),
+  runParams: z.optional(runParams),
+  changedBy: text(250),
+  reason: text(4000),
+  knownTime: z.optional(instant),
+  version: z.optional(zoneless),
+};
+
+export const columns: Schema<readonly BatchColumn[]> = listOf(
+  wireObject<BatchColumn>({
+    provider: providerName,
+    name: curveName,
+    start: instant,
+    offset: z.optional(count),
+    granularity,
+    timeZone,
+    unit: z.optional(unitText),
+    rule: z.optional(aggregationRule),
+    values,
+  }),
+);
+
+export const batchResult: Schema<BatchResult> = wireObject<BatchResult>({
+  series: listOf(
+    wireObject<BatchSeriesResult>({
+      id: z.int(),
+      provider: z.string(),
+      name: z.string(),
+      created: z.boolean(),
+      version: z.optional(z.string()),
+      unit: z.optional(z.string()),
+      points: count,
+      changed: count,
+    }),
+  ),
+});
