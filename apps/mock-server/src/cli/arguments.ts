@@ -2,10 +2,27 @@ import { InvalidArgumentError } from 'commander';
 import { UsageError } from './errors.js';
 
 const HIGHEST_PORT = 65_535;
+const BYTE_UNITS = ['B', 'KB', 'MB', 'GB'];
 
 export function parsePort(text: string): number {
   if (/^\d+$/.test(text) && Number(text) <= HIGHEST_PORT) return Number(text);
   throw new InvalidArgumentError(`Give a whole number from 0 to ${HIGHEST_PORT}.`);
+}
+
+export function parseCount(text: string): number {
+  if (/^\d+$/.test(text) && isCount(Number(text))) return Number(text);
+  throw new InvalidArgumentError('Give a whole number above 0.');
+}
+
+export function parseBytes(text: string): number {
+  const [, digits, unit = 'B'] = /^(\d+) ?([KMG]?B)?$/.exec(text.toUpperCase()) ?? [];
+  const bytes = Number(digits) * 1024 ** BYTE_UNITS.indexOf(unit);
+  if (isCount(bytes)) return bytes;
+  throw new InvalidArgumentError('Give a whole number of bytes above 0, or a size such as 128MB.');
+}
+
+function isCount(value: number): boolean {
+  return Number.isSafeInteger(value) && value > 0;
 }
 
 /** An empty value is most often an unset shell variable, and must not fall back to a default. */

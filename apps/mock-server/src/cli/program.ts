@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { parsePort, parseText } from './arguments.js';
+import { parseBytes, parseCount, parsePort, parseText } from './arguments.js';
 import { EXAMPLES } from './examples.js';
 import type { Io } from './io.js';
 import { printableLines } from './output/printable.js';
@@ -26,6 +26,13 @@ export function createProgram(io: Io): Command {
     .option('--host <host>', 'address to listen on', parseText, '127.0.0.1')
     .addOption(databaseOption())
     .option('--api-key <key>', 'accept only this key (default: any)', parseText)
+    .option('--allow-origin <origin>', 'let web pages at this origin in; repeatable', collect)
+    .option('--max-rows <count>', 'most rows in one response (default: 20000000)', parseCount)
+    .option(
+      '--max-body <size>',
+      'largest request body, in bytes, KB, MB or GB (default: 64MB)',
+      parseBytes,
+    )
     .option('--demo', 'add synthetic curves under the provider Demo')
     .option('--strict', 'refuse what hosted Artesian does not document')
     .action(async (flags) => (await import('./commands/serve.js')).serve(flags, io));
@@ -90,7 +97,7 @@ export function createProgram(io: Io): Command {
 }
 
 function databaseOption(): Option {
-  const description = `database file, or :memory: (default: ${DEFAULT_DB})`;
+  const description = `SQLite file, postgres:// URL or :memory: (default: ${DEFAULT_DB})`;
   return new Option('--db <db>', description).argParser(parseText);
 }
 

@@ -10,5 +10,6 @@ export type {
   Span,
   Store,
   StoredDocument,
+  StoreRecord,
   Transaction,
 } from './store.js';

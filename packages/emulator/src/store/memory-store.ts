@@ -1,14 +1,14 @@
-import { emptyTenant, MemoryTransaction, type TenantState } from './memory-transaction.js';
+import type { Tenants } from './memory-state.js';
+import { MemoryTransaction } from './memory-transaction.js';
 import type { Store } from './store.js';
 
 /** A store that lasts as long as the process. */
 export function createMemoryStore(): Store {
-  const committed = new Map<string, TenantState>();
+  let committed: Tenants = new Map();
   const inProgress = new Set<Promise<unknown>>();
   let lastWrite: Promise<unknown> = Promise.resolve();
   let isClosed = false;
-  const begin = (tenant: string): MemoryTransaction =>
-    new MemoryTransaction(committed.get(tenant) ?? emptyTenant());
+  const begin = (tenant: string): MemoryTransaction => new MemoryTransaction(committed, tenant);
 
   async function track<Result>(start: () => Promise<Result>): Promise<Result> {
     if (isClosed) throw new Error('The store has been closed.');
@@ -25,7 +25,7 @@ export function createMemoryStore(): Store {
           const transaction = begin(tenant);
           try {
             const result = await work(transaction);
-            committed.set(tenant, transaction.state);
+            committed = transaction.tenants;
             return result;
           } finally {
             transaction.end();

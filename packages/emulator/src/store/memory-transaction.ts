@@ -1,3 +1,12 @@
+import { loadRecords, recordsOf } from './memory-records.js';
+import {
+  emptyTenant,
+  groupOf,
+  laneOf,
+  type Table,
+  type TenantState,
+  type Tenants,
+} from './memory-state.js';
 import type {
   Change,
   Chunk,
@@ -7,29 +16,9 @@ import type {
   LoggedWrite,
   Span,
   StoredDocument,
+  StoreRecord,
   Transaction,
 } from './store.js';
-
-/** Rows by group, then by key: a write copies only the groups that it touches. */
-type Table<Key, Row> = ReadonlyMap<string, ReadonlyMap<Key, Row>>;
-
-export interface TenantState {
-  readonly counters: Table<string, number>;
-  readonly documents: Table<number, StoredDocument>;
-  readonly lanes: Table<string, Lane>;
-  readonly chunks: Table<number, Chunk>;
-  readonly log: Table<number, readonly LoggedChange[]>;
-}
-
-export function emptyTenant(): TenantState {
-  return {
-    counters: new Map(),
-    documents: new Map(),
-    lanes: new Map(),
-    chunks: new Map(),
-    log: new Map(),
-  };
-}
 
 /** Copies on write, so that the state it began from stays a valid snapshot for readers. */
 export class MemoryTransaction implements Transaction {
@@ -37,8 +26,18 @@ export class MemoryTransaction implements Transaction {
   readonly #copies = new WeakSet<object>();
   #hasEnded = false;
 
-  constructor(committed: TenantState) {
-    this.state = { ...committed };
+  readonly #tenant: string;
+  #others: Tenants;
+
+  constructor(committed: Tenants, tenant: string) {
+    this.#others = committed;
+    this.#tenant = tenant;
+    this.state = { ...(committed.get(tenant) ?? emptyTenant()) };
+  }
+
+  /** Every tenant, with this transaction's changes. */
+  get tenants(): Tenants {
+    return new Map(this.#others).set(this.#tenant, this.state);
   }
 
   /** Refuses further changes, which would reach the committed state. */
@@ -75,6 +74,17 @@ export class MemoryTransaction implements Transaction {
       (a, b) =>
         a.write.sequence - b.write.sequence || a.start - b.start || (a.action < b.action ? -1 : 1),
     );
+  }
+
+  async listLoggedLanes(curve: number): Promise<string[]> {
+    return [...this.state.log]
+      .filter(([group, rows]) => rows.size > 0 && laneOf(group).curve === curve)
+      .map(([group]) => laneOf(group).lane)
+      .sort();
+  }
+
+  async *scanAllTenants(): AsyncIterable<StoreRecord> {
+    yield* recordsOf(this.tenants);
   }
 
   async nextNumber(counter: string): Promise<number> {
@@ -117,6 +127,28 @@ export class MemoryTransaction implements Transaction {
     }
   }
 
+  async deleteLog(key: LaneKey, { from, to }: Span, beforeSequence: number): Promise<number> {
+    const rows = this.#edit('log', groupOf(key));
+    let dropped = 0;
+    for (const [start, changes] of rows) {
+      if (start < from || start >= to) continue;
+      const kept = changes.filter((change) => change.write.sequence >= beforeSequence);
+      dropped += changes.length - kept.length;
+      if (kept.length > 0) rows.set(start, kept);
+      else rows.delete(start);
+    }
+    return dropped;
+  }
+
+  async replaceAllTenants(
+    records: AsyncIterable<StoreRecord> | Iterable<StoreRecord>,
+  ): Promise<void> {
+    const tenants = await loadRecords(records);
+    this.#checkOpen();
+    this.#others = tenants;
+    Object.assign(this.state, tenants.get(this.#tenant) ?? emptyTenant());
+  }
+
   async wipe(): Promise<void> {
     this.#checkOpen();
     Object.assign(this.state, emptyTenant());
@@ -144,10 +176,6 @@ export class MemoryTransaction implements Transaction {
 }
 
 type Editable<Of> = Of extends Table<infer Key, infer Row> ? Map<Key, Row> : never;
-
-function groupOf({ curve, lane }: LaneKey): string {
-  return `${curve}/${lane}`;
-}
 
 function rowsOf<Key, Row>(table: Table<Key, Row>, group: string): Row[] {
   return [...(table.get(group)?.values() ?? [])];

@@ -8,7 +8,7 @@ export interface Store {
   read<Result>(tenant: string, work: (snapshot: Snapshot) => Promise<Result>): Promise<Result>;
   /**
    * Runs `work` as one transaction, which sees its own changes and is durable once the promise
-   * resolves. If `work` throws, nothing is kept. A tenant's writes run one at a time.
+   * resolves. If `work` throws, nothing is kept. Writes run one at a time.
    * Changes that come after `work` has settled are refused.
    */
   write<Result>(tenant: string, work: (writing: Transaction) => Promise<Result>): Promise<Result>;
@@ -27,6 +27,10 @@ export interface Snapshot {
   readChunks(key: LaneKey, starts: Span): Promise<Chunk[]>;
   /** The changes to the lane's chunks whose `start` lies in the span, oldest write first. */
   readLog(key: LaneKey, starts: Span): Promise<LoggedChange[]>;
+  /** The curve's lanes that have changes in the log, also those with no points left. */
+  listLoggedLanes(curve: number): Promise<string[]>;
+  /** The records of every tenant, a few at a time, in the order of the kinds of `StoreRecord`. */
+  scanAllTenants(): AsyncIterable<StoreRecord>;
 }
 
 export interface Transaction extends Snapshot {
@@ -42,9 +46,26 @@ export interface Transaction extends Snapshot {
   putChunks(key: LaneKey, chunks: readonly Chunk[]): Promise<void>;
   deleteChunks(key: LaneKey, starts: Span): Promise<void>;
   appendLog(write: LoggedWrite, changes: readonly Change[]): Promise<void>;
+  /**
+   * Drops the changes to the lane's chunks in the span that writes before `beforeSequence` made,
+   * and the writes that this leaves with no change. Returns how many changes it dropped.
+   */
+  deleteLog(key: LaneKey, starts: Span, beforeSequence: number): Promise<number>;
   /** Removes all that the tenant has, its counters and log included. */
   wipe(): Promise<void>;
+  /** Makes these records, which are in the order of a scan, all that any tenant has. */
+  replaceAllTenants(records: AsyncIterable<StoreRecord> | Iterable<StoreRecord>): Promise<void>;
 }
+
+/** One row of a store, as a backup carries it. */
+export type StoreRecord = { readonly tenant: string } & (
+  | { readonly kind: 'counter'; readonly name: string; readonly value: number }
+  | ({ readonly kind: 'document'; readonly collection: string } & StoredDocument)
+  | ({ readonly kind: 'lane' } & Lane)
+  | ({ readonly kind: 'chunk' } & LaneKey & Chunk)
+  | ({ readonly kind: 'write' } & LoggedWrite)
+  | ({ readonly kind: 'change'; readonly sequence: number } & Change)
+);
 
 /** From `from` up to, but not including, `to`. Both are safe integers. */
 export interface Span {

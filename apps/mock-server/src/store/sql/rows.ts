@@ -1,9 +1,16 @@
-import type { Chunk, Lane, LoggedChange, StoredDocument } from '@wellhead/emulator/store';
+import type {
+  Change,
+  Chunk,
+  Lane,
+  LoggedChange,
+  LoggedWrite,
+  StoredDocument,
+} from '@wellhead/emulator/store';
 import type { Selectable } from 'kysely';
 import { fromStoredText } from './stored-text.js';
 import type { Tables } from './tables.js';
 
-type Row<Table extends keyof Tables> = Selectable<Tables[Table]>;
+export type Row<Table extends keyof Tables> = Selectable<Tables[Table]>;
 
 export function toDocument(row: Row<'wellhead_documents'>): StoredDocument {
   return {
@@ -30,21 +37,28 @@ export function toChunk(row: Pick<Row<'wellhead_chunks'>, 'start' | 'data'>): Ch
   return { start: Number(row.start), data: new Uint8Array(row.data) };
 }
 
-export function toLoggedChange(
-  row: Row<'wellhead_changes'> & Row<'wellhead_writes'>,
-): LoggedChange {
+export function toChange(row: Row<'wellhead_changes'>): Change {
   return {
     curve: Number(row.curve),
     lane: fromStoredText(row.lane),
     ...toChunk(row),
     action: row.action,
     unit: fromStoredText(row.unit),
-    write: {
-      sequence: Number(row.sequence),
-      writtenAt: Number(row.written_at),
-      author: fromStoredText(row.author),
-      run: fromStoredText(row.run),
-      details: fromStoredText(row.details),
-    },
   };
+}
+
+export function toWrite(row: Row<'wellhead_writes'>): LoggedWrite {
+  return {
+    sequence: Number(row.sequence),
+    writtenAt: Number(row.written_at),
+    author: fromStoredText(row.author),
+    run: fromStoredText(row.run),
+    details: fromStoredText(row.details),
+  };
+}
+
+export function toLoggedChange(
+  row: Row<'wellhead_changes'> & Row<'wellhead_writes'>,
+): LoggedChange {
+  return { ...toChange(row), write: toWrite(row) };
 }

@@ -6,11 +6,13 @@ import type {
   Snapshot,
   Span,
   StoredDocument,
+  StoreRecord,
 } from '@wellhead/emulator/store';
 import { type Kysely, type SelectQueryBuilder, sql } from 'kysely';
+import { scanRecords } from '../../backup/sql-records.js';
 import { BATCH_ROWS, readBatches } from './batches.js';
 import { toChunk, toDocument, toLane, toLoggedChange } from './rows.js';
-import { toStoredText } from './stored-text.js';
+import { fromStoredText, toStoredText } from './stored-text.js';
 import type { Tables } from './tables.js';
 
 /** One tenant's data, as an open SQL transaction sees it. */
@@ -106,6 +108,24 @@ export class SqlSnapshot implements Snapshot {
     });
     // The sort is stable, so a write's changes stay in order of start and action.
     return changes.sort((a, b) => a.write.sequence - b.write.sequence);
+  }
+
+  async listLoggedLanes(curve: number): Promise<string[]> {
+    const all = this.db
+      .selectFrom('wellhead_changes')
+      .select('lane')
+      .distinct()
+      .where((eb) => eb.and({ tenant: this.tenant, curve }))
+      .orderBy('lane')
+      .limit(BATCH_ROWS);
+    const rows = await readBatches<{ lane: string }>((last) =>
+      (last ? all.where('lane', '>', last.lane) : all).execute(),
+    );
+    return rows.map(({ lane }) => fromStoredText(lane)).sort();
+  }
+
+  scanAllTenants(): AsyncIterable<StoreRecord> {
+    return scanRecords(this.db);
   }
 
   protected laneColumns({ curve, lane }: LaneKey): LaneKey & { tenant: string } {

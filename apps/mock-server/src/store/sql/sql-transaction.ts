@@ -6,9 +6,12 @@ import type {
   LoggedWrite,
   Span,
   StoredDocument,
+  StoreRecord,
   Transaction,
 } from '@wellhead/emulator/store';
-import { repeatBatches, writeBatches } from './batches.js';
+import { sql } from 'kysely';
+import { insertRecords } from '../../backup/sql-records.js';
+import { BATCH_ROWS, repeatBatches, writeBatches } from './batches.js';
 import { SqlSnapshot } from './sql-snapshot.js';
 import { toStoredText } from './stored-text.js';
 import { TABLE_NAMES } from './tables.js';
@@ -91,6 +94,62 @@ export class SqlTransaction extends SqlSnapshot implements Transaction {
     return repeatBatches(async () => Number((await deletion.executeTakeFirst()).numDeletedRows));
   }
 
+  async deleteLog(key: LaneKey, { from, to }: Span, beforeSequence: number): Promise<number> {
+    const lane = this.laneColumns(key);
+    let dropped = 0;
+    let start = from;
+    await repeatBatches(async () => {
+      const batch = this.db
+        .selectFrom('wellhead_changes')
+        .select(['start', 'sequence', 'action'])
+        .where((eb) => eb.and(lane))
+        .where('start', '>=', start)
+        .where('start', '<', to)
+        .where('sequence', '<', beforeSequence)
+        .orderBy('start')
+        .limit(BATCH_ROWS);
+      const rows = await this.db
+        .deleteFrom('wellhead_changes')
+        .where((eb) => eb.and(lane))
+        .where(sql<boolean>`(start, sequence, action) in ${batch}`)
+        .returning(['start', 'sequence'])
+        .execute();
+      if (rows.length === 0) return 0;
+      await this.#deleteEmptyWrites(rows.map((row) => Number(row.sequence)));
+      start = Math.max(...rows.map((row) => Number(row.start)));
+      dropped += rows.length;
+      return rows.length;
+    });
+    return dropped;
+  }
+
+  async #deleteEmptyWrites(sequences: readonly number[]): Promise<void> {
+    await this.db
+      .deleteFrom('wellhead_writes')
+      .where('tenant', '=', this.tenant)
+      .where('sequence', 'in', sequences)
+      .where(({ not, exists, selectFrom }) =>
+        not(
+          exists(
+            selectFrom('wellhead_changes as c')
+              .select('c.sequence')
+              .whereRef('c.tenant', '=', 'wellhead_writes.tenant')
+              .whereRef('c.sequence', '=', 'wellhead_writes.sequence'),
+          ),
+        ),
+      )
+      .execute();
+  }
+
+  async replaceAllTenants(
+    records: AsyncIterable<StoreRecord> | Iterable<StoreRecord>,
+  ): Promise<void> {
+    for (const table of TABLE_NAMES) {
+      if (table !== 'wellhead_format') await this.db.deleteFrom(table).execute();
+    }
+    await insertRecords(this.db, records);
+  }
+
   async wipe(): Promise<void> {
     for (const table of TABLE_NAMES) {
       if (table !== 'wellhead_format')
@@ -99,6 +158,7 @@ export class SqlTransaction extends SqlSnapshot implements Transaction {
   }
 
   async appendLog(write: LoggedWrite, changes: readonly Change[]): Promise<void> {
+    if (changes.length === 0) return;
     const { sequence } = write;
     await this.db
       .insertInto('wellhead_writes')
