@@ -79,3 +79,32 @@ it.each([
   expect(error.message).toContain(words);
   await refusal(send(`${ENTITY}/100000001`), 404);
 });
+
+it('fills a curve that was registered without a rule, and keeps it so', async () => {
+  const { emulator, values } = openService();
+  await emulator.seed({ ...daily, name: 'Load', unitOfMeasure: 'MW' });
+  expect(await emulator.seed(load)).toMatchObject([{ aggregationRule: 'Undefined' }]);
+  expect(await values('Day/2024-03-30/2024-04-01?id=100000001&tz=Europe/Berlin')).toEqual([10, 10]);
+  await expect(emulator.seed({ ...load, aggregationRule: 'SumAndDivide' })).rejects.toThrow(
+    'its aggregationRule is "Undefined"',
+  );
+});
+
+it('takes two spellings of a unit for one unit', async () => {
+  const { emulator } = openService();
+  const price = (unit) => ({ ...load, series: { ...DAYS, unit, values: [80] } });
+  await emulator.seed({ ...daily, name: 'Load', unitOfMeasure: '€/MWh' });
+  expect(await emulator.seed({ ...price('€/MWh'), unitOfMeasure: '€/MWh' })).toMatchObject([
+    { unitOfMeasure: '€/MWh', dataRangeStart: '2024-03-30' },
+  ]);
+  await expect(emulator.seed(price('EUR/kWh'))).rejects.toThrow('its unitOfMeasure is "€/MWh"');
+  await expect(emulator.seed({ ...price('€/MWh'), unitOfMeasure: 'nonsense' })).rejects.toThrow(
+    'Nothing was seeded',
+  );
+});
+
+it('refuses empty text in place of a list of rows', async () => {
+  await expect(openService().emulator.seed({ ...daily, name: 'Load', rows: '' })).rejects.toThrow(
+    /^Nothing was seeded.* rows is /,
+  );
+});

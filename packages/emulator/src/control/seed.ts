@@ -13,7 +13,7 @@ import { register } from '../engine/registry/register.js';
 import type { Tenant } from '../engine/tenant.js';
 import { upsert } from '../engine/write/upsert.js';
 import type { Transaction } from '../store/store.js';
-import { spellOutSeries } from './series-fields.js';
+import { meansTheSame, spellOutSeries } from './series-fields.js';
 
 type Payload = Pick<api.Upsert, 'version' | 'rows' | 'marketAssessment' | 'bidAsk' | 'auctionRows'>;
 
@@ -32,9 +32,7 @@ export function seed(tenant: Tenant, fixture: unknown): Promise<api.MarketData[]
     const ids: number[] = [];
     for (const [index, item] of items.entries()) {
       try {
-        ids.push(
-          await seedCurve(within(tenant, writing), spellOutSeries(api.decodeSeedCurve(item))),
-        );
+        ids.push(await seedCurve(within(tenant, writing), api.decodeSeedCurve(item)));
       } catch (error) {
         if (!isRefused(error)) throw error;
         const name = api.isRecord(item) && item.name ? ` (${api.quote(item.name)})` : '';
@@ -59,13 +57,17 @@ function within(tenant: Tenant, writing: Transaction): Tenant {
   return { ...tenant, read: (work) => work(writing), write: (work) => work(writing) };
 }
 
-async function seedCurve(tenant: Tenant, item: api.SeedCurve): Promise<number> {
+async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> {
+  const item = spellOutSeries(given);
   const { provider, name, id, version, rows, marketAssessment, bidAsk, auctionRows, ...fields } =
     item;
   const payload = { version: version ?? undefined, rows, marketAssessment, bidAsk, auctionRows };
   let curve = await tenant.read((snapshot) => findCurve(snapshot, { provider, name }));
-  if (curve) checkAgrees(curve, item);
-  else {
+  if (curve) {
+    // Every series has a rule, which cannot clash with a curve that was registered without one.
+    const { aggregationRule } = curve.aggregationRule === 'Undefined' ? given : item;
+    checkAgrees(curve, { ...item, aggregationRule });
+  } else {
     const input = {
       type: typeOf(payload),
       ...fields,
@@ -78,7 +80,7 @@ async function seedCurve(tenant: Tenant, item: api.SeedCurve): Promise<number> {
 
   if (
     [rows, marketAssessment, bidAsk, auctionRows].some(
-      (list) => list !== undefined && list.length !== 0,
+      (list) => list !== undefined && !(Array.isArray(list) && list.length === 0),
     )
   ) {
     const timezone = isSubDaily(curve) ? 'UTC' : curve.originalTimezone;
@@ -101,7 +103,7 @@ function typeOf(payload: Payload): api.MarketDataType {
 function checkAgrees(curve: Curve, item: api.SeedCurve): void {
   const stored = { ...curve, id: curve.marketDataId };
   const field = (['id', ...MEANING] as const).find(
-    (key) => item[key] !== undefined && item[key] !== stored[key],
+    (key) => item[key] !== undefined && !meansTheSame(key, item[key], stored[key]),
   );
   if (field)
     throw new Refusal(

@@ -1,4 +1,4 @@
-import type { SeedCurve, UpsertRow } from '@wellhead/protocol';
+import { type SeedCurve, type UpsertRow, WIRE_UNITS } from '@wellhead/protocol';
 import { TimeSeries, type TimeSeriesInit } from '@wellhead/series';
 import { formatLocal, Grid } from '@wellhead/series/calendar';
 import { Refusal } from '../engine/refusal.js';
@@ -15,7 +15,7 @@ export function spellOutSeries({ series: source, ...curve }: SeedCurve): SeedCur
     rows: rowsOf(series),
   };
   const clash = Object.entries(fields).find(
-    ([key, value]) => key in curve && Reflect.get(curve, key) !== value,
+    ([key, value]) => key in curve && !meansTheSame(key, Reflect.get(curve, key), value),
   );
   if (clash)
     throw new Refusal(
@@ -23,6 +23,13 @@ export function spellOutSeries({ series: source, ...curve }: SeedCurve): SeedCur
       `The series gives the curve its own ${clash[0]}. Leave that field out, or change the series.`,
     );
   return { aggregationRule: series.rule, ...curve, ...fields };
+}
+
+/** Whether two values of a curve's field agree. One unit has many spellings: €/MWh is EUR/MWh. */
+export function meansTheSame(field: string, one: unknown, other: unknown): boolean {
+  return field === 'unitOfMeasure' && typeof one === 'string' && typeof other === 'string'
+    ? WIRE_UNITS.unit(one).toJSON() === WIRE_UNITS.unit(other).toJSON()
+    : one === other;
 }
 
 function toSeries(source: NonNullable<SeedCurve['series']>): TimeSeries {
