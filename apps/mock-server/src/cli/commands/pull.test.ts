@@ -244,7 +244,7 @@ describe('a pull that is refused', { timeout: 20_000 }, () => {
     const { wellhead, cwd } = createShell();
     const line = `pull --from-url ${source.url} 1 --from 2024-01-01 --to 2024-01-02`;
     expect((await wellhead(line, { WELLHEAD_API_KEY: 'far' })).err).toContain(
-      'Cannot read the source.',
+      'Cannot read the source. It needs a key that it knows. Give one in --from-api-key',
     );
     expect(source.requests.map(({ key }) => key)).toEqual(['wellhead']);
     expect(readdirSync(cwd)).toEqual([]);

@@ -18,7 +18,7 @@ export async function readSource(
   const found = new Map<number, MarketData>();
   const unknown: string[] = [];
   for (const reference of references) {
-    const curve = await findCurve(source, reference).catch(failWith('Cannot read the source.'));
+    const curve = await findCurve(source, reference).catch(failToRead);
     if (curve) found.set(curve.marketDataId, curve);
     else unknown.push(JSON.stringify(reference));
   }
@@ -39,6 +39,15 @@ export async function readSource(
   for (const entry of found.values())
     curves.push(await prepare(entry).catch(failWith(`Cannot pull ${labelOf(entry)}.`)));
   return curves;
+}
+
+function failToRead(cause: unknown): never {
+  // The server's own advice is about headers, and --api-key is the copy's key.
+  const reason =
+    cause instanceof Error && 'status' in cause && cause.status === 401
+      ? 'It needs a key that it knows. Give one in --from-api-key or WELLHEAD_FROM_API_KEY.'
+      : messageOf(cause);
+  throw new CommandError(`Cannot read the source. ${reason}`, { cause });
 }
 
 function failWith(context: string): (error: unknown) => never {
