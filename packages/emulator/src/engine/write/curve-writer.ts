@@ -84,6 +84,11 @@ export class CurveWriter {
     return this.set(lane, this.#nothing, removal);
   }
 
+  /** Logs a change that has no stored chunk, such as notes on points, as part of this write. */
+  logAlong(change: Change): void {
+    this.#changes.push(change);
+  }
+
   /** How many points have been added, given another value or removed so far. */
   get changedPoints(): number {
     return this.#changedPoints;
