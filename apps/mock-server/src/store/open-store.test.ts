@@ -14,6 +14,7 @@ it.each(['', '  ', 'a\0b', 5, null])('refuses %j as a database', async (db) => {
 
 it('refuses an address of an unknown kind without showing its password', async () => {
   await expect(openStore('mysql://me:secret@127.0.0.1/db')).rejects.toMatchObject({
-    message: 'mysql:// databases are not supported. Give the path of a SQLite file, or :memory:.',
+    message:
+      'mysql:// databases are not supported. Give the path of a SQLite file, a postgres:// address, or :memory:.',
   });
 });

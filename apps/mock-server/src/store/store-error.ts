@@ -4,8 +4,10 @@ export type StoreErrorCode =
   | 'STORE_BUSY'
   | 'STORE_CLOSED'
   | 'STORE_CORRUPT'
+  | 'STORE_DENIED'
   | 'STORE_FOREIGN'
   | 'STORE_FULL'
+  | 'STORE_NAME_TOO_LONG'
   | 'STORE_NEWER_FORMAT'
   | 'STORE_READ_ONLY'
   | 'STORE_UNAVAILABLE';

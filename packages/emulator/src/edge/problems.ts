@@ -14,12 +14,53 @@ const STATUSES: Record<RefusalReason, Problem> = {
   unsupported: { status: 501, title: 'Not Implemented' },
 };
 
-/** The problem document for an error. Faults of our own go to `onError`, and tell the caller nothing. */
+const unavailable = (detail: string): Problem => ({
+  status: 503,
+  title: 'Service Unavailable',
+  detail,
+});
+const unwritable = (detail: string): Problem => ({
+  status: 507,
+  title: 'Insufficient Storage',
+  detail,
+});
+const UNREACHABLE = unavailable("The server's database is unavailable. Try again in a moment.");
+
+/** By the code of a store's error. Its message names the database, so it goes only to the log. */
+const STORE_PROBLEMS: Readonly<Record<string, Problem>> = {
+  STORE_BAD_ADDRESS: UNREACHABLE,
+  STORE_BUSY: unavailable("The server's database is busy. Try again in a moment."),
+  STORE_CLOSED: UNREACHABLE,
+  STORE_DENIED: unavailable("The server's database refuses it access. See the server's log."),
+  STORE_FULL: unwritable(
+    "The disk of the server's database is full. Free some space and try again.",
+  ),
+  STORE_NAME_TOO_LONG: {
+    ...STATUSES.invalid,
+    detail: "A name is too long for the server's database. Keep names under 2,000 bytes in all.",
+  },
+  STORE_NEWER_FORMAT: unavailable(
+    'A later release has migrated the database. Upgrade this server.',
+  ),
+  STORE_READ_ONLY: unwritable(
+    "The server's database is read-only. Make it writable and try again.",
+  ),
+  STORE_UNAVAILABLE: UNREACHABLE,
+};
+
+/** The problem document for an error. Faults of our own go to `onError`, and show the caller no cause. */
 export function problemFor(error: unknown, onError: (error: unknown) => void): Response {
   if (error instanceof Refusal)
     return problemResponse({ ...STATUSES[error.reason], detail: error.message });
   if (isRefused(error)) return problemResponse({ ...STATUSES.invalid, detail: error.message });
   onError(error);
+  const storeProblem =
+    error instanceof Error && 'code' in error && STORE_PROBLEMS[String(error.code)];
+  if (storeProblem) {
+    const response = problemResponse(storeProblem);
+    if (response.status === 503) response.headers.set('Retry-After', '1');
+    return response;
+  }
   return problemResponse({
     status: 500,
     title: 'Internal Server Error',

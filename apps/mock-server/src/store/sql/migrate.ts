@@ -15,6 +15,7 @@ export async function migrate(database: SqlDatabase): Promise<void> {
   await database.write(async (db) => {
     // Another process may have migrated while this one waited for the lock.
     const format = await readFormat(db, database);
+    if (format === 0) await database.prepare?.(db);
     for (const migration of MIGRATIONS.slice(format)) await migration(db, database.columnTypes);
     await db.deleteFrom('wellhead_format').execute();
     await db.insertInto('wellhead_format').values({ version: CURRENT_FORMAT }).execute();
@@ -25,6 +26,14 @@ export async function migrate(database: SqlDatabase): Promise<void> {
 export async function readFormat(db: Kysely<Tables>, database: SqlDatabase): Promise<number> {
   const tables = await database.listTables(db);
   if (!tables.includes('wellhead_format')) return 0;
+  const version = await readVersion(db, database);
+  const missing = TABLE_NAMES.find((name) => !tables.includes(name));
+  if (version === CURRENT_FORMAT && missing) throw lacking(database, `table ${missing}`);
+  return version;
+}
+
+/** Reads the version of a database that has our tables, and throws if it is invalid or newer. */
+export async function readVersion(db: Kysely<Tables>, database: SqlDatabase): Promise<number> {
   const rows = await db.selectFrom('wellhead_format').selectAll().limit(2).execute();
   const version = rows[0]?.version ?? 0;
   if (rows.length !== 1 || !Number.isInteger(version) || version < 1) {
@@ -37,8 +46,6 @@ export async function readFormat(db: Kysely<Tables>, database: SqlDatabase): Pro
         `up to format ${CURRENT_FORMAT}. It was left as it is. Upgrade Wellhead to open it.`,
     );
   }
-  const missing = TABLE_NAMES.find((name) => !tables.includes(name));
-  if (version === CURRENT_FORMAT && missing) throw lacking(database, `table ${missing}`);
   return version;
 }
 

@@ -10,6 +10,8 @@ export interface SqlDatabase {
   readonly label: string;
   readonly columnTypes: ColumnTypes;
   listTables(db: Kysely<Tables>): Promise<string[]>;
+  /** Makes a place for the tables, in the transaction that first creates them. */
+  prepare?(db: Kysely<Tables>): Promise<void>;
   /** Runs `work` on a snapshot that is taken before it starts. */
   read<Result>(work: SqlWork<Result>): Promise<Result>;
   /** Runs `work` as a durable transaction, with no other writer in any process. */

@@ -1,7 +1,7 @@
 import type { Store } from '@wellhead/emulator/store';
 import { StoreError } from '../store-error.js';
-import { migrate } from './migrate.js';
-import type { SqlDatabase } from './sql-database.js';
+import { migrate, readVersion } from './migrate.js';
+import type { SqlDatabase, SqlWork } from './sql-database.js';
 import { SqlSnapshot } from './sql-snapshot.js';
 import { SqlTransaction } from './sql-transaction.js';
 
@@ -26,10 +26,19 @@ export async function openSqlStore(database: SqlDatabase): Promise<Store> {
     return work.finally(() => inProgress.delete(work));
   }
 
+  /** A later release may migrate a shared database while this one has it open. */
+  function checked<Result>(work: SqlWork<Result>): SqlWork<Result> {
+    return async (db) => {
+      await readVersion(db, database);
+      return work(db);
+    };
+  }
+
   return {
-    read: (tenant, work) => track(() => database.read((db) => work(new SqlSnapshot(db, tenant)))),
+    read: (tenant, work) =>
+      track(() => database.read(checked((db) => work(new SqlSnapshot(db, tenant))))),
     write: (tenant, work) =>
-      track(() => database.write((db) => work(new SqlTransaction(db, tenant)))),
+      track(() => database.write(checked((db) => work(new SqlTransaction(db, tenant))))),
     close: () => {
       closing ??= Promise.allSettled(inProgress).then(() => database.close());
       return closing;
