@@ -54,6 +54,7 @@ export async function listen(
       hostname: urlHost,
       // The process may be a user's test run, whose Request and Response are not ours to replace.
       overrideGlobalObjects: false,
+      autoCleanupIncoming: false,
     },
   );
 
@@ -64,6 +65,8 @@ export async function listen(
       inProgress -= 1;
       endConnectionsIfDone();
     });
+    // Many clients read no answer until they have sent all, so the rest of a refused body is dropped.
+    response.once('finish', () => request.removeAllListeners('data').resume());
     void handle(request, response);
   });
   // Node's closeIdleConnections would miss those that have never sent a request.

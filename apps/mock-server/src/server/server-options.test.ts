@@ -8,6 +8,8 @@ it('defaults to loopback, port 4750 and memory', () => {
     db: ':memory:',
     demo: false,
     strict: false,
+    allowOrigin: [],
+    limits: {},
   });
 });
 
@@ -20,6 +22,13 @@ it.each([
   [{ host: 'localhost:80' }, "Invalid host: 'localhost:80'"],
   [{ demo: 'no' }, "Invalid demo: 'no'"],
   [{ strict: 1 }, 'Invalid strict: 1'],
+  [{ allowOrigin: 'https://a.example' }, "Invalid allowOrigin: 'https://a.example'"],
+  [{ allowOrigin: ['a.example'] }, "Invalid origin: 'a.example'"],
+  [{ allowOrigin: ['https://a.example/app'] }, "Invalid origin: 'https://a.example/app'"],
+  [{ allowOrigin: ['https://*.example'] }, "Invalid origin: 'https://*.example'"],
+  [{ allowOrigin: ['null'] }, "Invalid origin: 'null'"],
+  [{ maxRows: 0 }, 'Invalid maxRows: 0'],
+  [{ maxBody: '1MB' }, "Invalid maxBody: '1MB'"],
   [{ apiKey: '' }, 'Invalid API key'],
   [{ apiKey: 'secret\n' }, 'Invalid API key'],
   [{ apikey: 'secret' }, "Invalid option: 'apikey'"],

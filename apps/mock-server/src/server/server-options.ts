@@ -1,5 +1,8 @@
-import { BlockList, isIPv6 } from 'node:net';
+import { constants } from 'node:buffer';
+import { isIPv6 } from 'node:net';
 import { inspect } from 'node:util';
+import type { Limits } from '@wellhead/emulator';
+import { ANY_ORIGIN, isLoopback, parseOrigin, withoutBrackets } from './addresses.js';
 import { ServerError } from './server-error.js';
 
 /** How to run a mock server. */
@@ -8,7 +11,7 @@ export interface ServerOptions {
   readonly port?: number | undefined;
   /** The address to listen on, `127.0.0.1` by default. Any but loopback needs an `apiKey`. */
   readonly host?: string | undefined;
-  /** The path of a SQLite file, which is created if it is missing. `:memory:` by default. */
+  /** A SQLite file, which is created if it is missing, or a `postgres://` URL. `:memory:` by default. */
   readonly db?: string | undefined;
   /** The key that requests must carry. Without one, every request is let in. */
   readonly apiKey?: string | undefined;
@@ -16,6 +19,12 @@ export interface ServerOptions {
   readonly demo?: boolean | undefined;
   /** Whether to refuse what hosted Artesian does not document. False by default. */
   readonly strict?: boolean | undefined;
+  /** Origins whose pages may read and write, besides those on localhost. `*` stands for all. */
+  readonly allowOrigin?: readonly string[] | undefined;
+  /** The most rows in one response, 20 million by default. */
+  readonly maxRows?: number | undefined;
+  /** The most bytes in one request body, after decompression. 64 MiB by default. */
+  readonly maxBody?: number | undefined;
 }
 
 export interface Settings {
@@ -26,6 +35,9 @@ export interface Settings {
   readonly apiKey: string | undefined;
   readonly demo: boolean;
   readonly strict: boolean;
+  /** As browsers write them. */
+  readonly allowOrigin: readonly string[];
+  readonly limits: Partial<Limits>;
 }
 
 const OPTION_NAMES: readonly (keyof ServerOptions)[] = [
@@ -35,6 +47,9 @@ const OPTION_NAMES: readonly (keyof ServerOptions)[] = [
   'apiKey',
   'demo',
   'strict',
+  'allowOrigin',
+  'maxRows',
+  'maxBody',
 ];
 const MAX_PORT = 65_535;
 /** What a header carries unchanged: printable ASCII, with no space at either end. */
@@ -55,6 +70,7 @@ export function resolveOptions(options: ServerOptions): Settings {
     apiKey,
     demo = false,
     strict = false,
+    allowOrigin = [],
   } = options;
   if (!Number.isInteger(port) || port < 0 || port > MAX_PORT) {
     throw invalid('port', port, `a whole number up to ${MAX_PORT}, or 0 for any free port`);
@@ -70,28 +86,52 @@ export function resolveOptions(options: ServerOptions): Settings {
       'Invalid API key. Give printable ASCII text with no space at either end, or leave it out.',
     );
   }
-  if (apiKey === undefined && !isLoopback(withoutBrackets(host))) {
+  if (apiKey === undefined && !isLoopback(host)) {
     throw new ServerError(
       'API_KEY_REQUIRED',
       `Other machines could reach a server on ${host}. Set an API key, or listen on 127.0.0.1.`,
     );
   }
-  return { port, host: withoutBrackets(host), db, apiKey, demo, strict };
-}
-
-function withoutBrackets(host: string): string {
-  return host.replace(/^\[(.*)\]$/, '$1');
+  return {
+    port,
+    host: withoutBrackets(host),
+    db,
+    apiKey,
+    demo,
+    strict,
+    allowOrigin: readOrigins(allowOrigin),
+    limits: readLimits(options),
+  };
 }
 
 function isHost(host: string): boolean {
   return isIPv6(host) || /^[\w.-]+$/.test(host);
 }
 
-function isLoopback(host: string): boolean {
-  const loopback = new BlockList();
-  loopback.addSubnet('127.0.0.0', 8);
-  loopback.addAddress('::1', 'ipv6');
-  return host.toLowerCase() === 'localhost' || loopback.check(host, isIPv6(host) ? 'ipv6' : 'ipv4');
+function readOrigins(origins: readonly string[]): string[] {
+  if (!Array.isArray(origins))
+    throw invalid('allowOrigin', origins, "a list, such as ['https://app.example.com']");
+  return origins.map((text: unknown) => {
+    if (text === ANY_ORIGIN) return text;
+    const parsed = typeof text === 'string' && parseOrigin(text);
+    if (parsed) return parsed.origin;
+    throw invalid(
+      'origin',
+      text,
+      'a scheme and a host with no path, such as https://app.example.com',
+    );
+  });
+}
+
+function readLimits({ maxRows, maxBody }: ServerOptions): Partial<Limits> {
+  for (const [name, limit] of Object.entries({ maxRows, maxBody }))
+    if (limit !== undefined && !(Number.isSafeInteger(limit) && limit >= 1))
+      throw invalid(name, limit, 'a whole number of 1 or more');
+  return {
+    ...(maxRows && { responseRows: maxRows }),
+    // A body is parsed as one string, and Node has a longest one.
+    ...(maxBody && { bodyBytes: Math.min(maxBody, constants.MAX_STRING_LENGTH) }),
+  };
 }
 
 function invalid(option: string, value: unknown, wanted: string): ServerError {

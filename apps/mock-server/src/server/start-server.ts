@@ -1,6 +1,7 @@
 import { createEmulator, type Emulator } from '@wellhead/emulator';
 import type { Store } from '@wellhead/emulator/store';
 import { openStore } from '../store/open-store.js';
+import { guardFromBrowsers } from './browser-guard.js';
 import { listen } from './listen.js';
 import { resolveOptions, type ServerOptions, type Settings } from './server-options.js';
 
@@ -41,7 +42,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   };
   // The port comes first, so that a busy one leaves no database behind. Early requests wait.
   const listener = await listen(
-    async (request) => (await open()).emulator.fetch(request),
+    guardFromBrowsers(async (request) => (await open()).emulator.fetch(request), settings),
     settings,
   );
   try {
@@ -61,13 +62,14 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   }
 }
 
-async function openService({ db, apiKey, demo, strict }: Settings): Promise<Service> {
+async function openService({ db, apiKey, demo, strict, limits }: Settings): Promise<Service> {
   const store = await openStore(db);
   try {
     if (demo) await addDemoCurves(store);
     const emulator = createEmulator({
       store,
       strict,
+      limits,
       ...(apiKey === undefined ? {} : { apiKeys: [apiKey] }),
       onError: (error) => console.error('A request failed with status 500:', error),
     });

@@ -7,6 +7,9 @@ interface ServeFlags extends TargetFlags {
   readonly host: string;
   readonly demo?: boolean;
   readonly strict?: boolean;
+  readonly allowOrigin?: readonly string[];
+  readonly maxRows?: number;
+  readonly maxBody?: number;
 }
 
 export async function serve(flags: ServeFlags, io: Io): Promise<void> {
@@ -17,6 +20,9 @@ export async function serve(flags: ServeFlags, io: Io): Promise<void> {
     host: flags.host,
     demo: flags.demo,
     strict: flags.strict,
+    allowOrigin: flags.allowOrigin,
+    maxRows: flags.maxRows,
+    maxBody: flags.maxBody,
     db: chooseDatabase(flags, io).db,
     apiKey: chooseApiKey(flags, io),
   });

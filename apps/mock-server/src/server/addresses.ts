@@ -1,0 +1,31 @@
+import { BlockList, isIPv6 } from 'node:net';
+
+const LOOPBACK = new BlockList();
+LOOPBACK.addSubnet('127.0.0.0', 8);
+LOOPBACK.addAddress('::1', 'ipv6');
+
+/** Stands for every origin in a list of allowed ones. */
+export const ANY_ORIGIN = '*';
+
+export function withoutBrackets(host: string): string {
+  return host.replace(/^\[(.*)\]$/, '$1');
+}
+
+/** Whether a name or an address, with no port, can only mean this machine. */
+export function isLoopback(host: string): boolean {
+  const bare = withoutBrackets(host);
+  return /^localhost\.?$/i.test(bare) || LOOPBACK.check(bare, isIPv6(bare) ? 'ipv6' : 'ipv4');
+}
+
+/** Browsers also keep every name under `localhost` on this machine. */
+export function isLocalName(host: string): boolean {
+  return isLoopback(host) || /\.localhost\.?$/i.test(host);
+}
+
+/** An origin as browsers write it, or null if the text is more or less than a scheme, host and port. */
+export function parseOrigin(text: string): { origin: string; hostname: string } | null {
+  if (!/^[a-z][a-z\d+.-]*:\/\/[^\s/\\?#@*,]+\/?$/i.test(text) || !URL.canParse(text)) return null;
+  // URL's own `origin` is "null" for the schemes of extensions and desktop apps.
+  const { protocol, host, hostname } = new URL(text);
+  return { origin: `${protocol}//${host}`.toLowerCase(), hostname };
+}
