@@ -38,10 +38,11 @@ export async function readQuotes(
   const latest = filler?.kind === 'LatestValidValue' ? filler : undefined;
   const age = latest && offsetOf(latest.period);
   const quotes: Quote[] = [];
-  for (const run of runsOf(product, frame)) {
-    const lane = lanes.get(run.product);
-    if (!lane) continue;
+  for (const run of runsOf(product, frame, lanes)) {
+    const { lane } = run;
     const span = positionsOf(frame.slice(run.from, run.to));
+    // Only a carried quote shows outside the time that its product has quotes in.
+    if (span.to <= lane.first || (!latest && span.from > lane.last)) continue;
     const found = [
       latest && (await nearestPoint(snapshot, curve, lane, span.from - 1, -1)),
       await readPoints(snapshot, curve, lane.lane, span),
