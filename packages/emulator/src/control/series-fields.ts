@@ -1,6 +1,11 @@
-import { type SeedCurve, type UpsertRow, WIRE_UNITS } from '@wellhead/protocol';
+import {
+  firstPartialPeriod,
+  hasPlainDates,
+  type SeedCurve,
+  upsertRowsOf,
+  WIRE_UNITS,
+} from '@wellhead/protocol';
 import { TimeSeries, type TimeSeriesInit } from '@wellhead/series';
-import { formatLocal, Grid } from '@wellhead/series/calendar';
 import { Refusal } from '../engine/refusal.js';
 
 /** The same curve, with its series spelt out as a description and rows. */
@@ -12,7 +17,7 @@ export function spellOutSeries({ series: source, ...curve }: SeedCurve): SeedCur
     originalGranularity: series.granularity,
     originalTimezone: series.timeZone,
     ...(series.unit && { unitOfMeasure: series.unit.toJSON() }),
-    rows: rowsOf(series),
+    rows: [...upsertRowsOf(series)],
   };
   const clash = Object.entries(fields).find(
     ([key, value]) => key in curve && !meansTheSame(key, Reflect.get(curve, key), value),
@@ -40,25 +45,15 @@ function toSeries(source: NonNullable<SeedCurve['series']>): TimeSeries {
 }
 
 function checkStorable(series: TimeSeries): void {
-  const { grid, granularity } = series;
-  const plain = Grid.containingDate(grid.labelAt(0), { granularity, zone: grid.zone });
-  if (grid.step === null && plain.edge(0) !== grid.edge(0))
+  if (series.grid.step === null && !hasPlainDates(series.grid))
     throw new Refusal(
       'invalid',
       `The series starts at ${series.start}, but a curve's days start at midnight and its years in January. Seed a finer series, and query it with a time transform.`,
     );
-  const partial = series.coverage().findIndex((share) => share > 0 && share < 1);
-  if (partial >= 0)
+  const partial = firstPartialPeriod(series);
+  if (partial !== undefined)
     throw new Refusal(
       'invalid',
-      `The period from ${grid.zone.format(grid.edge(partial))} is partly covered, and would be stored as whole. Seed the finer series, or fill its gaps.`,
+      `The period from ${partial} is partly covered, and would be stored as whole. Seed the finer series, or fill its gaps.`,
     );
-}
-
-function rowsOf({ grid, values }: TimeSeries): UpsertRow[] {
-  const timeAt = (index: number): string =>
-    formatLocal(grid.step === null ? grid.labelAt(index) : grid.edge(index));
-  return [...values].flatMap((value, index): UpsertRow[] =>
-    Number.isNaN(value) ? [] : [[timeAt(index), value]],
-  );
 }

@@ -6,3 +6,5 @@ export {
   discardBatch,
   stageBatchPart,
 } from './endpoints.js';
+export { fitSeries, hasPlainDates } from './fit-series.js';
+export { firstPartialPeriod, upsertRowsOf } from './stored-form.js';

@@ -10,11 +10,11 @@ import {
   quote,
   readMarketDataByName,
   type UpsertRow,
+  upsertRowsOf,
 } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
-import { formatLocal } from '@wellhead/series/calendar';
 import { refuseUnknownFields } from '../fields.js';
-import { fitSeries } from './fit-series.js';
+import { fitSeries, warnOfPartialPeriods } from './fit-series.js';
 import { sendUpsert, timestamp } from './send-upsert.js';
 import { type TimeInput, versionText } from './times.js';
 
@@ -63,28 +63,13 @@ export async function writeSeries(
   }
 }
 
-/** Sub-daily keys are in UTC, where no hour is repeated. The others are dates. */
-function* batchesOf({ grid, values }: TimeSeries): Generator<UpsertRow[]> {
+function* batchesOf(series: TimeSeries): Generator<UpsertRow[]> {
   let rows: UpsertRow[] = [];
-  for (const [index, value] of values.entries()) {
-    if (Number.isNaN(value)) continue;
-    rows.push([formatLocal(grid.step === null ? grid.labelAt(index) : grid.edge(index)), value]);
+  for (const row of upsertRowsOf(series)) {
+    rows.push(row);
     if (rows.length < ROWS_PER_REQUEST) continue;
     yield rows;
     rows = [];
   }
   if (rows.length > 0) yield rows;
-}
-
-/** The service stores no coverage, so a total over a gap would lose its mark in silence. */
-function warnOfPartialPeriods(http: HttpClient, series: TimeSeries): void {
-  const index = series.coverage().findIndex((share) => share > 0 && share < 1);
-  if (index < 0) return;
-  const { grid } = series;
-  http.warn({
-    code: 'PARTIAL_COVERAGE',
-    message:
-      `The series has partly covered periods, the first from ${grid.zone.format(grid.edge(index))}. ` +
-      'They are stored as if they were whole: fill the gaps, or leave those periods out.',
-  });
 }

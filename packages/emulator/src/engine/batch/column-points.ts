@@ -1,0 +1,68 @@
+import { type BatchColumn, fitSeries, quote, WIRE_UNITS } from '@wellhead/protocol';
+import { TimeSeries } from '@wellhead/series';
+import { Grid, Zone } from '@wellhead/series/calendar';
+import { latestByPosition, type Points, PointsBuilder, slicePoints } from '../points/points.js';
+import { Refusal } from '../refusal.js';
+import { type Curve, isSubDaily } from '../registry/curve.js';
+import { gridOf, positionAt } from '../registry/curve-grid.js';
+import { readTime } from '../write/period-starts.js';
+
+const FIRST_WALL = Date.parse('0001-01-01T00:00:00Z');
+const LAST_WALL = Date.parse('9999-12-31T23:59:59Z');
+
+/** The instant of ISO text with an offset. */
+export function instantOf(text: string): number {
+  const { wall, offset } = readTime(text);
+  return wall - (offset ?? 0);
+}
+
+/** The values that a column has, in the curve's unit and at the curve's positions. */
+export function pointsOf(column: BatchColumn, curve: Curve, version: string | undefined): Points {
+  const start = instantOf(column.start);
+  const target = {
+    ...curve,
+    unitOfMeasure: curve.unitOfMeasure && WIRE_UNITS.unit(curve.unitOfMeasure),
+    // From the series' start, so that it makes no difference where the parts were cut.
+    anchor: isSubDaily(curve) ? gridOf(curve, start).edge(0) : undefined,
+  };
+  const { grid, values } = fitSeries(seriesOf(column, start), target, version);
+  const positions = new Float64Array(values.length);
+  const present = new Float64Array(values.length);
+  let count = 0;
+  values.forEach((value, index) => {
+    if (Number.isNaN(value)) return;
+    positions[count] = positionAt(grid, index);
+    present[count++] = value;
+  });
+  return slicePoints({ positions, columns: [present] }, 0, count);
+}
+
+/** One run of points from several. Where they overlap, the later one wins. */
+export function joinPoints(runs: readonly Points[]): Points {
+  const total = runs.reduce((sum, { positions }) => sum + positions.length, 0);
+  const joined = new PointsBuilder(total, 1);
+  for (const run of runs) joined.add(run, 0, run.positions.length);
+  return latestByPosition(joined.build());
+}
+
+function seriesOf(column: BatchColumn, start: number): TimeSeries {
+  const { granularity, timeZone, offset = 0, unit, values } = column;
+  const shape = { granularity, zone: Zone.of(timeZone) };
+  const subject = `The series for ${quote(`${column.provider}/${column.name}`)}`;
+  const plain = Grid.containing(start, shape);
+  if (plain.step === null && plain.edge(0) !== start)
+    throw new Refusal(
+      'invalid',
+      `${subject} starts at ${column.start}, off the ${granularity} grid of ${timeZone}. Start at ${shape.zone.format(plain.edge(0))}, or resample it.`,
+    );
+  // Hours that run on past a half-hour clock change no longer begin on the hour.
+  const grid = plain.step === null ? plain : Grid.stepping(start, shape);
+  const isInYears =
+    grid.labelAt(0) >= FIRST_WALL && offset + values.length <= grid.indexOfLabel(LAST_WALL) + 1;
+  if (!isInYears)
+    throw new Refusal(
+      'invalid',
+      `${subject} leaves the years 0001 to 9999. Check its start, offset and length.`,
+    );
+  return TimeSeries.from({ grid: grid.from(offset), unit: unit && WIRE_UNITS.unit(unit), values });
+}

@@ -1,0 +1,140 @@
+import {
+  type BatchColumn,
+  type BatchCommit,
+  type BatchHeader,
+  type BatchResult,
+  type BatchSeriesResult,
+  quote,
+} from '@wellhead/protocol';
+import { formatLocal, parseTime } from '@wellhead/series/calendar';
+import type { Transaction } from '../../store/store.js';
+import type { Points } from '../points/points.js';
+import { Refusal } from '../refusal.js';
+import { type Curve, findCurve, isSubDaily } from '../registry/curve.js';
+import { register } from '../registry/register.js';
+import type { Tenant } from '../tenant.js';
+import { CurveWriter, type WriteOrigin } from '../write/curve-writer.js';
+import { readTime } from '../write/period-starts.js';
+import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
+import { instantOf, joinPoints, pointsOf } from './column-points.js';
+import { findReceipt, keepReceipt } from './receipts.js';
+import { dropExpiredStages, takeColumns } from './stages.js';
+
+/** One curve's share of a batch. */
+interface Target {
+  curve: Curve;
+  readonly created: boolean;
+  readonly version: string | undefined;
+  readonly runs: Points[];
+}
+
+/** Registers, converts and writes all of a batch in one transaction and one log entry. */
+export function commitBatch(
+  tenant: Tenant,
+  batchId: string,
+  commit: BatchCommit,
+): Promise<BatchResult> {
+  return tenant.write(async (writing) => {
+    const receipt = await findReceipt(writing, batchId);
+    if (receipt) return receipt;
+    const now = tenant.now();
+    await dropExpiredStages(writing, now);
+
+    const targets = new Map<string, Target>();
+    const columns = takeColumns(writing, batchId, commit.parts ?? 0, commit.series ?? []);
+    for await (const column of columns) {
+      const key = JSON.stringify([column.provider, column.name]);
+      const target = targets.get(key) ?? (await openTarget(tenant, writing, column, commit));
+      targets.set(key, target);
+      addColumn(target, column);
+    }
+    if (targets.size === 0)
+      throw new Refusal('invalid', 'The batch has no series. Give at least one.');
+
+    const result = { series: await writeTargets(writing, targets.values(), now, originOf(commit)) };
+    await keepReceipt(writing, batchId, result);
+    return result;
+  });
+}
+
+async function openTarget(
+  tenant: Tenant,
+  writing: Transaction,
+  column: BatchColumn,
+  header: BatchHeader,
+): Promise<Target> {
+  const forecastVersion = versionOf(header);
+  const created = !(await findCurve(writing, column));
+  if (created)
+    await register(
+      { ...tenant, write: (work) => work(writing) },
+      {
+        providerName: column.provider,
+        marketDataName: column.name,
+        type: forecastVersion === undefined ? 'ActualTimeSerie' : 'VersionedTimeSerie',
+        originalGranularity: column.granularity,
+        originalTimezone: column.timeZone,
+        aggregationRule: column.rule,
+        unitOfMeasure: column.unit,
+      },
+    );
+  const curve = await requireWritable(writing, column);
+  const isVersioned = curve.type === 'VersionedTimeSerie';
+  if (isVersioned && forecastVersion === undefined)
+    throw refuseForType(curve, 'Give a knownTime, such as 2024-01-31T06:00:00Z, or a version.');
+  // Actuals can have a known time too, but a version that is asked for must not be dropped.
+  return { curve, created, version: isVersioned ? forecastVersion : header.version, runs: [] };
+}
+
+function addColumn(target: Target, column: BatchColumn): void {
+  const { curve, version, runs } = target;
+  const points = pointsOf(column, curve, version);
+  runs.push(points);
+  if (isSubDaily(curve)) target.curve = { ...curve, anchor: curve.anchor ?? points.positions[0] };
+}
+
+async function writeTargets(
+  writing: Transaction,
+  targets: Iterable<Target>,
+  now: number,
+  origin: WriteOrigin,
+): Promise<BatchSeriesResult[]> {
+  const writers: CurveWriter[] = [];
+  const results: BatchSeriesResult[] = [];
+  for (const { curve, created, version, runs } of targets) {
+    const points = joinPoints(runs.splice(0));
+    const writer = new CurveWriter(writing, curve, now, origin);
+    await writer.set(laneNamedBy(curve, version), points);
+    writers.push(writer);
+    results.push({
+      id: curve.marketDataId,
+      provider: curve.providerName,
+      name: curve.marketDataName,
+      created,
+      version,
+      unit: curve.unitOfMeasure,
+      points: points.positions.length,
+      changed: writer.changedPoints,
+    });
+  }
+  await CurveWriter.finishTogether(writers);
+  return results;
+}
+
+/** The version that the batch's forecasts get. */
+function versionOf({ version, knownTime }: BatchHeader): string | undefined {
+  if (version !== undefined) return formatLocal(readTime(version).wall);
+  if (knownTime === undefined) return undefined;
+  const utc = formatLocal(instantOf(knownTime));
+  if (parseTime(utc)) return utc;
+  throw new Refusal(
+    'invalid',
+    `knownTime is ${quote(knownTime)}. Give a time in the years 0001 to 9999, UTC.`,
+  );
+}
+
+function originOf(header: BatchHeader): WriteOrigin {
+  const { changedBy, runId, workflowId, runParams, reason } = header;
+  const knownTime = header.knownTime === undefined ? undefined : instantOf(header.knownTime);
+  return { author: changedBy, run: runId, details: { workflowId, runParams, knownTime, reason } };
+}

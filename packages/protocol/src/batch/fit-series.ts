@@ -1,0 +1,91 @@
+import type { TimeSeries } from '@wellhead/series';
+import { Grid, Zone } from '@wellhead/series/calendar';
+import { UnitError, type UnitLike } from '@wellhead/units';
+import { MarketDataType } from '../enums.js';
+import { ProtocolError, quote } from '../protocol-error.js';
+import type { MarketDataInput } from '../registry/market-data.js';
+
+/** The curve that a series is to be written to. */
+interface FitTarget extends Omit<MarketDataInput, 'unitOfMeasure'> {
+  readonly unitOfMeasure?: UnitLike;
+  /** An instant on its sub-daily grid, if one is known. Otherwise the zone aligns the grid. */
+  readonly anchor?: number;
+}
+
+/**
+ * The series in the curve's unit, if each of its periods is one of the curve's.
+ * Resampling changes what the values mean, so it is left to the caller.
+ */
+export function fitSeries(series: TimeSeries, curve: FitTarget, version?: string): TimeSeries {
+  const fault = findTypeFault(curve, version) ?? findFault(series, curve);
+  if (fault) throw refusal(curve, fault);
+  const converted = toCurveUnit(series, curve);
+  const index = converted.values.findIndex((value) => Math.abs(value) === Number.POSITIVE_INFINITY);
+  if (index < 0) return converted;
+  const { grid, values } = converted;
+  throw refusal(
+    curve,
+    `Its value at ${grid.zone.format(grid.edge(index))} is ${values[index]}. Give a finite number, or NaN for a missing one.`,
+  );
+}
+
+function findTypeFault({ type }: FitTarget, version?: string): string | undefined {
+  const subject = `The curve's type is ${type}.`;
+  if (type === MarketDataType.VersionedTimeSerie)
+    return version
+      ? undefined
+      : `${subject} Give a version, such as { version: '2024-01-31T06:00:00' }.`;
+  if (type !== MarketDataType.ActualTimeSerie)
+    return `${subject} Choose an ActualTimeSerie or a VersionedTimeSerie, or use upsertData().`;
+  return version && `${subject} It has no versions: leave out the version ${version}.`;
+}
+
+function findFault(series: TimeSeries, curve: FitTarget): string | undefined {
+  const { originalGranularity: granularity, originalTimezone: timeZone } = curve;
+  if (series.granularity !== granularity)
+    return `Its granularity is ${series.granularity}, and the curve's is ${granularity}. ${remedy(series, curve)}`;
+  if (!startsOnGrid(series.grid, curve))
+    return `Its start ${series.start} is off the curve's ${granularity} grid in ${timeZone}. ${remedy(series, curve)}`;
+  return undefined;
+}
+
+function startsOnGrid(grid: Grid, { originalTimezone, anchor }: FitTarget): boolean {
+  if (grid.step === null) return hasPlainDates(grid);
+  const shape = { granularity: grid.granularity, zone: Zone.of(originalTimezone) };
+  return (
+    (grid.edge(0) - (anchor ?? Grid.containing(grid.edge(0), shape).edge(0))) % grid.step === 0
+  );
+}
+
+/** Dates are labels, so for them a zone is no obstacle, but a gas day or a thermal year is. */
+export function hasPlainDates(grid: Grid): boolean {
+  const { granularity, zone } = grid;
+  return Grid.containingDate(grid.labelAt(0), { granularity, zone }).edge(0) === grid.edge(0);
+}
+
+/** The call that puts the series on the curve's grid. */
+function remedy({ unit, grid }: TimeSeries, curve: FitTarget): string {
+  const plain = Grid.containing(grid.edge(0), { granularity: grid.granularity, zone: grid.zone });
+  const settings = [
+    `granularity: '${curve.originalGranularity}'`,
+    `timeZone: '${curve.originalTimezone}'`,
+    unit && curve.unitOfMeasure && `unit: '${curve.unitOfMeasure}'`,
+    grid.dayStartsAt !== plain.dayStartsAt && "dayStartsAt: '00:00'",
+    grid.yearStartsIn !== plain.yearStartsIn && 'yearStartsIn: 1',
+  ];
+  return `Resample it first: series.to({ ${settings.filter(Boolean).join(', ')} }).`;
+}
+
+function toCurveUnit(series: TimeSeries, curve: FitTarget): TimeSeries {
+  if (!series.unit || !curve.unitOfMeasure) return series;
+  try {
+    return series.onto(series.grid, series.length, { unit: curve.unitOfMeasure });
+  } catch (error) {
+    throw error instanceof UnitError ? refusal(curve, error.message, error) : error;
+  }
+}
+
+function refusal(curve: FitTarget, fault: string, cause?: Error): ProtocolError {
+  const name = quote(`${curve.providerName}/${curve.marketDataName}`);
+  return new ProtocolError(`The series does not fit ${name}. ${fault}`, { cause });
+}

@@ -1,0 +1,98 @@
+import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
+import {
+  type BatchHeader,
+  type BatchResult,
+  commitBatch,
+  discardBatch,
+  quote,
+  stageBatchPart,
+} from '@wellhead/protocol';
+import { type FieldSet, refuseUnknownFields } from '../fields.js';
+import { warnOfPartialPeriods } from '../writing/fit-series.js';
+import { BatchUnsupportedError } from './batch-unsupported-error.js';
+import type { BatchInput, InsertBatchOptions } from './options.js';
+import { readEntries, readHeader } from './read-batch.js';
+import { countValues, type Piece, splitBatch, toColumn } from './split-batch.js';
+
+const FIELDS: FieldSet<InsertBatchOptions> = {
+  provider: 'read',
+  workflowId: 'read',
+  runId: 'read',
+  runParams: 'read',
+  changedBy: 'read',
+  reason: 'read',
+  knownTime: 'read',
+  version: 'read',
+  signal: 'read',
+};
+
+// At most 2.5 MB of JSON.
+const VALUES_PER_REQUEST = 100_000;
+const FEWEST_VALUES_PER_REQUEST = 100;
+
+// The batch routes themselves never answer with these.
+const NO_SUCH_ROUTE: readonly (number | null)[] = [404, 405, 501];
+
+/** Writes several series at once or not at all, registering the curves that are new. */
+export async function insertBatch(
+  http: HttpClient,
+  table: BatchInput,
+  options: InsertBatchOptions = {},
+): Promise<BatchResult> {
+  refuseUnknownFields(options, FIELDS, 'insertBatch');
+  const entries = readEntries(table, options.provider);
+  const header = readHeader(options);
+  // A bad name or option is found now, and not after most of the values have been sent.
+  const series = entries.map((entry) => toColumn({ ...entry, from: 0, to: 0 }));
+  http.encode(commitBatch, { batchId: 'check', body: { ...header, series } });
+  for (const { provider, name, series } of entries)
+    warnOfPartialPeriods(http, series, `The series for ${quote(`${provider}/${name}`)}`);
+
+  for (let room = VALUES_PER_REQUEST; ; room /= 10) {
+    try {
+      return await send(http, splitBatch(entries, room), header, options);
+    } catch (error) {
+      if (!isApiError(error)) throw error;
+      if (NO_SUCH_ROUTE.includes(error.status)) throw new BatchUnsupportedError(error);
+      if (error.status !== 413 || room <= FEWEST_VALUES_PER_REQUEST) throw error;
+    }
+  }
+}
+
+/** Stages all parts but the last, which goes with the commit. */
+async function send(
+  http: HttpClient,
+  parts: readonly Piece[][],
+  header: BatchHeader,
+  options: CallOptions,
+): Promise<BatchResult> {
+  const batchId = newBatchId();
+  const total = countValues(parts.flat());
+  let staged = 0;
+  let completed = 0;
+  let result: BatchResult;
+  try {
+    for (const pieces of parts.slice(0, -1)) {
+      const body = { series: pieces.map(toColumn) };
+      await http.call(stageBatchPart, { batchId, part: staged, body }, options);
+      staged++;
+      completed += countValues(pieces);
+      if (completed < total) http.report({ operation: 'write', completed, total });
+    }
+    const body = { ...header, parts: staged, series: parts.at(-1)?.map(toColumn) };
+    result = await http.call(commitBatch, { batchId, body }, options);
+  } catch (error) {
+    // Only a server that has just answered is asked to tidy up. Otherwise the parts expire.
+    if (staged > 0 && isApiError(error) && !error.isTransient)
+      await http.call(discardBatch, { batchId }, options).catch(() => undefined);
+    throw error;
+  }
+  http.report({ operation: 'write', completed: total, total });
+  return result;
+}
+
+/** Not `randomUUID`, which browsers offer only to secure pages. */
+function newBatchId(): string {
+  const bytes = crypto.getRandomValues(new Uint8Array(16));
+  return Array.from(bytes, (byte) => byte.toString(16).padStart(2, '0')).join('');
+}

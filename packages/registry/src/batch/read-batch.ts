@@ -1,0 +1,89 @@
+import { ValidationError } from '@wellhead/http';
+import { type BatchHeader, quote } from '@wellhead/protocol';
+import { MAX_POINTS, TimeSeries, TimeSeriesTable } from '@wellhead/series';
+import { formatLocal } from '@wellhead/series/calendar';
+import { checkFields } from '../fields.js';
+import { fitSeries } from '../writing/fit-series.js';
+import { readTime, versionText } from '../writing/times.js';
+import type { BatchEntry, BatchInput, InsertBatchOptions } from './options.js';
+
+/** The series of a batch, checked as far as they can be without the registry. */
+export function readEntries(input: BatchInput, provider: string | undefined): BatchEntry[] {
+  const entries = listEntries(input, provider);
+  const seen = new Set<string>();
+  let periods = 0;
+  for (const { provider, name, series } of entries) {
+    const label = quote(`${provider}/${name}`);
+    if (!(series instanceof TimeSeries))
+      throw new ValidationError(
+        `The series for ${label} is ${quote(series)}. Make one with TimeSeries.from().`,
+      );
+    const key = JSON.stringify([provider, name]);
+    if (seen.has(key))
+      throw new ValidationError(`${label} is in the batch twice. Give one series for each curve.`);
+    seen.add(key);
+    periods += series.length;
+    // The wire has no gas days, and JSON would turn an infinite value into a missing one.
+    fitSeries(series, {
+      providerName: provider,
+      marketDataName: name,
+      type: 'ActualTimeSerie',
+      originalGranularity: series.granularity,
+      originalTimezone: series.timeZone,
+      anchor: series.grid.edge(0),
+    });
+  }
+  if (periods <= MAX_POINTS) return entries;
+  throw new ValidationError(
+    `The batch has ${periods} values, and the limit is ${MAX_POINTS}. Split it into several batches.`,
+  );
+}
+
+function listEntries(input: BatchInput, provider: string | undefined): BatchEntry[] {
+  const providerOf = (own?: string): string => {
+    const chosen = own ?? provider;
+    if (chosen !== undefined) return chosen;
+    throw new ValidationError(
+      "provider is missing. Give one, as in insertBatch(table, { provider: 'Acme' }).",
+    );
+  };
+  if (input instanceof TimeSeriesTable)
+    return input.columnNames.map((name) => ({
+      provider: providerOf(),
+      name,
+      series: input.column(name),
+    }));
+  if (!Array.isArray(input) || input.length === 0)
+    throw new ValidationError(
+      `insertBatch() was given ${quote(input)}. Give a TimeSeriesTable, or a list of { provider, name, series }.`,
+    );
+  return Array.from(input, (entry) => {
+    const fields = { provider: 'read', name: 'read', series: 'read' } as const;
+    checkFields(entry, fields, 'insertBatch', 'each series as { provider, name, series }');
+    return { ...entry, provider: providerOf(entry.provider) };
+  });
+}
+
+export function readHeader(options: InsertBatchOptions): BatchHeader {
+  const { workflowId, runId, runParams, changedBy, reason, knownTime, version } = options;
+  return {
+    workflowId,
+    runId,
+    runParams,
+    changedBy,
+    reason,
+    knownTime: knownTime === undefined ? undefined : instantText(knownTime),
+    version: version === undefined ? undefined : versionText(version),
+  };
+}
+
+function instantText(time: unknown): string {
+  const { wall, offset } = readTime(
+    time instanceof Date ? (time.toJSON() ?? time) : time,
+    'knownTime',
+  );
+  if (offset !== null) return `${formatLocal(wall - offset)}Z`;
+  throw new ValidationError(
+    `knownTime is ${quote(time)}. Give an instant, with Z or an offset, such as ${formatLocal(wall)}Z.`,
+  );
+}

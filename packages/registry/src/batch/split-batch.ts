@@ -1,0 +1,56 @@
+import type { BatchColumn } from '@wellhead/protocol';
+import type { BatchEntry } from './options.js';
+
+/** A stretch of one series, from the period `from` up to `to`. */
+export interface Piece extends BatchEntry {
+  readonly from: number;
+  readonly to: number;
+}
+
+/** A column's names and description take about as many bytes as this many values. */
+const COLUMN_WEIGHT = 20;
+
+/** Packs series into requests of about `room` values. Each series gets a piece, even an empty one. */
+export function splitBatch(entries: readonly BatchEntry[], room: number): Piece[][] {
+  const parts: Piece[][] = [];
+  let free = 0;
+  for (const entry of entries) {
+    let from = 0;
+    do {
+      if (free <= 0) {
+        parts.push([]);
+        free = room;
+      }
+      const to = Math.min(entry.series.length, from + free);
+      parts.at(-1)?.push({ ...entry, from, to });
+      free -= to - from + COLUMN_WEIGHT;
+      from = to;
+    } while (from < entry.series.length);
+  }
+  return parts;
+}
+
+export function toColumn({ provider, name, series, from, to }: Piece): BatchColumn {
+  const { granularity, timeZone, rule } = series;
+  return {
+    provider,
+    name,
+    start: series.start,
+    offset: from || undefined,
+    granularity,
+    timeZone,
+    unit: series.unit?.toJSON(),
+    rule,
+    values: Array.from(series.values.subarray(from, to), (value) =>
+      Number.isNaN(value) ? null : value,
+    ),
+  };
+}
+
+/** How many values the pieces hold, missing ones apart. */
+export function countValues(pieces: readonly Piece[]): number {
+  let count = 0;
+  for (const { series, from, to } of pieces)
+    for (const value of series.values.subarray(from, to)) if (!Number.isNaN(value)) count++;
+  return count;
+}
