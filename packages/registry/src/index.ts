@@ -23,8 +23,15 @@ export {
   UpsertMode,
   type UpsertRow,
 } from '@wellhead/protocol';
+export type {
+  BatchInput,
+  BatchResult,
+  BatchSeriesResult,
+  InsertBatchOptions,
+} from './batch/index.js';
 export type { MarketDataUpdate, Registration } from './catalog/entries.js';
 export type { Operation, Operations } from './catalog/operations.js';
 export * from './handle/index.js';
+export * from './history/index.js';
 export { MarketDataService } from './market-data-service.js';
 export * from './writing/index.js';

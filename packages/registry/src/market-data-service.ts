@@ -20,6 +20,7 @@ import type {
 import * as api from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
 import type { UnitLike } from '@wellhead/units';
+import { type BatchInput, type InsertBatchOptions, insertBatch } from './batch/index.js';
 import { filterBody, transformBody } from './catalog/bodies.js';
 import {
   type MarketDataUpdate,
@@ -41,6 +42,7 @@ import {
 import { type Operations, sendOperations } from './catalog/operations.js';
 import { requireObject } from './fields.js';
 import { MarketDataReference } from './handle/market-data-reference.js';
+import { callHistory, type HistoryTime } from './history/call-history.js';
 import { sendDelete } from './writing/send-delete.js';
 import { sendUpsert } from './writing/send-upsert.js';
 import { type WriteSeriesOptions, writeSeries } from './writing/write-series.js';
@@ -187,6 +189,61 @@ export class MarketDataService {
   ): Promise<void> {
     requireObject(id, 'writeSeries', '{ provider, name }');
     await writeSeries(this.#http, id, series, options);
+  }
+
+  /**
+   * Writes several series at once or not at all. New curves are registered, and each series is
+   * converted to its curve's unit.
+   * @throws `ValidationError`, with nothing written, if any series does not fit its curve.
+   */
+  insertBatch(table: BatchInput, options?: InsertBatchOptions): Promise<api.BatchResult> {
+    return insertBatch(this.#http, table, options);
+  }
+
+  /**
+   * The latest known value for each period. Like all of the history methods, it needs a Wellhead server.
+   * @throws `ValidationError` if the answer depends on history that was pruned.
+   */
+  readFlat(
+    query: api.RevisionQuery<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<readonly api.Revision[]> {
+    return callHistory(this.#http, 'readFlat', api.readFlat, query, options);
+  }
+
+  /** Every revision of each period, earliest known first. */
+  readOverlapping(
+    query: api.RevisionQuery<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<readonly api.Revision[]> {
+    return callHistory(this.#http, 'readOverlapping', api.readOverlapping, query, options);
+  }
+
+  /** Every value that each point has had, with who wrote it, when, in which run and why. */
+  readHistory(
+    query: api.HistoryQuery<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<readonly api.HistoryEntry[]> {
+    return callHistory(this.#http, 'readHistory', api.readHistory, query, options);
+  }
+
+  /**
+   * Changes the value, annotation or tags of stored points: all of them, or none.
+   * @throws `NotFoundError` if a curve or a point does not exist.
+   */
+  updateRecords(
+    updates: api.RecordUpdates<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<api.UpdateOutcome> {
+    return callHistory(this.#http, 'updateRecords', api.updateRecords, updates, options);
+  }
+
+  /** Forgets, for good, a curve's values that were replaced or deleted before an instant. */
+  pruneHistory(
+    pruning: api.Pruning<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<api.PruneOutcome> {
+    return callHistory(this.#http, 'pruneHistory', api.pruneHistory, pruning, options);
   }
 
   /** Asks the service which of the units it can turn into the target. */

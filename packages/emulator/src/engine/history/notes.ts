@@ -1,0 +1,35 @@
+/** What people have said about a point. */
+export interface Note {
+  readonly annotation: string | null;
+  /** Sorted, with no repeats. */
+  readonly tags: readonly string[];
+}
+
+export const NO_NOTE: Note = { annotation: null, tags: [] };
+
+// Notes live in the log alone, so queries never meet them. The prefix and the bytes are part of the
+// storage format: see docs/history.md. The tag follows those of chunk-codec.ts.
+const LANE_PREFIX = 'note:';
+const NOTES_TAG = 3;
+
+type StoredNote = [position: number, annotation: string | null, tags: readonly string[]];
+
+/** The lane that logs the notes on a series' lane. Curves with products have no notes. */
+export function noteLaneOf(lane: string): string {
+  return LANE_PREFIX + lane;
+}
+
+export function encodeNotes(notes: Iterable<readonly [number, Note]>): Uint8Array {
+  const rows = Array.from(notes, ([at, note]): StoredNote => [at, note.annotation, note.tags]);
+  rows.sort(([a], [b]) => a - b);
+  return new TextEncoder().encode(String.fromCharCode(NOTES_TAG) + JSON.stringify(rows));
+}
+
+export function decodeNotes(bytes: Uint8Array): [position: number, note: Note][] {
+  if (bytes[0] !== NOTES_TAG)
+    throw new Error(
+      `Stored notes with tag ${bytes[0]} are damaged. Restore the database from a backup.`,
+    );
+  const rows = JSON.parse(new TextDecoder().decode(bytes.subarray(1))) as StoredNote[];
+  return rows.map(([position, annotation, tags]) => [position, { annotation, tags }]);
+}

@@ -1,0 +1,83 @@
+import type { PruneOutcome, Pruning } from '@wellhead/protocol';
+import type { LoggedChange, Transaction } from '../../store/store.js';
+import { decodeChunk, encodeChunk } from '../points/chunk-codec.js';
+import { chunkLayoutOf } from '../points/chunk-layout.js';
+import { partitionPoints } from '../points/points.js';
+import type { Curve } from '../registry/curve.js';
+import type { Tenant } from '../tenant.js';
+import { WHOLE_LANE } from '../write/curve-writer.js';
+import { decodeNotes, encodeNotes } from './notes.js';
+import {
+  type ChunkLog,
+  entryOf,
+  eventsByPosition,
+  loggedLanesOf,
+  readChunkLogs,
+} from './point-log.js';
+import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
+import { formatInstant, readPruned, savePruned } from './pruned.js';
+import { instantOf, requireLogged } from './selection.js';
+
+/** Drops what was replaced or deleted before the cut-off. What stood then keeps its own write. */
+export function pruneHistory(tenant: Tenant, request: Pruning): Promise<PruneOutcome> {
+  return tenant.write(async (writing) => {
+    const curve = await requireLogged(writing, request.id);
+    // A cut-off in the future would bar reads as of writes that are yet to come.
+    const cutOff = Math.min(instantOf(request.before), tenant.now());
+    const earlier = await readPruned(writing, curve);
+    let knownUpTo = earlier?.knownUpTo ?? -Infinity;
+    let removed = 0;
+    for (const lane of await loggedLanesOf(writing, curve))
+      for (const log of await readChunkLogs(writing, curve, lane, WHOLE_LANE, cutOff - 1)) {
+        const plan = planFor(curve, log);
+        if (plan.removed === 0) continue;
+        await rewrite(writing, curve, log, plan.kept);
+        removed += plan.removed;
+        knownUpTo = Math.max(knownUpTo, plan.knownUpTo);
+      }
+    const before = Math.max(cutOff, earlier?.before ?? -Infinity);
+    await savePruned(writing, curve, { before, ...(knownUpTo > -Infinity && { knownUpTo }) });
+    return { removed, prunedBefore: formatInstant(before) };
+  });
+}
+
+/** The positions that stay in each change. */
+type Kept = Map<LoggedChange, Set<number>>;
+
+function planFor(curve: Curve, log: ChunkLog): { kept: Kept; removed: number; knownUpTo: number } {
+  const plan = { kept: new Map() as Kept, removed: 0, knownUpTo: -Infinity };
+  for (const [position, events] of eventsByPosition(log, WHOLE_LANE)) {
+    const { values, noted } = stateAfter(events);
+    // A query gives the last value written and a flat read the latest known, so both stay.
+    const standing = new Set([values.at(-1), latestKnown(curve, values), noted]);
+    for (const event of events) {
+      if (standing.has(event)) entryOf(plan.kept, event.change, () => new Set()).add(position);
+      else plan.removed++;
+    }
+    if (isForecast(curve) || values.every((value) => standing.has(value))) continue;
+    for (const value of values)
+      plan.knownUpTo = Math.max(plan.knownUpTo, knownTimeOf(curve, value));
+  }
+  return plan;
+}
+
+async function rewrite(
+  writing: Transaction,
+  curve: Curve,
+  { start, values, notes }: ChunkLog,
+  kept: Kept,
+): Promise<void> {
+  for (const last of [values.at(-1), notes.at(-1)])
+    if (last)
+      await writing.deleteLog(last, { from: start, to: start + 1 }, last.write.sequence + 1);
+  const { step } = chunkLayoutOf(curve);
+  const noteChanges = new Set(notes);
+  for (const [logged, positions] of kept) {
+    const { write, ...change } = logged;
+    const stays = (position: number): boolean => positions.has(position);
+    const data = noteChanges.has(logged)
+      ? encodeNotes(decodeNotes(change.data).filter(([position]) => stays(position)))
+      : encodeChunk(partitionPoints(decodeChunk(change.data), stays)[0], step);
+    await writing.appendLog(write, [{ ...change, data }]);
+  }
+}

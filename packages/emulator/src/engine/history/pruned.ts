@@ -1,0 +1,48 @@
+import type { Snapshot, Transaction } from '../../store/store.js';
+import { Refusal } from '../refusal.js';
+import { type Curve, labelOf } from '../registry/curve.js';
+
+/** What a curve's history can no longer tell. Its field names are part of the storage format. */
+export interface Pruned {
+  /** The latest cut-off, in epoch milliseconds. */
+  readonly before: number;
+  /** The latest known time of any point that has lost a revision. */
+  readonly knownUpTo?: number;
+}
+
+const PRUNED = 'pruned';
+
+export async function readPruned(snapshot: Snapshot, curve: Curve): Promise<Pruned | null> {
+  const document = await snapshot.getDocument(PRUNED, curve.marketDataId);
+  return document && (JSON.parse(document.body) as Pruned);
+}
+
+export function savePruned(writing: Transaction, curve: Curve, pruned: Pruned): Promise<void> {
+  const body = JSON.stringify(pruned);
+  return writing.putDocument(PRUNED, { id: curve.marketDataId, name: null, eTag: '', body });
+}
+
+/** Refuses a read whose answer could depend on what was pruned. */
+export async function requireUnpruned(
+  snapshot: Snapshot,
+  curve: Curve,
+  asOf: number,
+  earliestKnownBound: number,
+): Promise<void> {
+  const { before = -Infinity, knownUpTo = -Infinity } = (await readPruned(snapshot, curve)) ?? {};
+  if (asOf < before)
+    throw new Refusal(
+      'invalid',
+      `The history of ${labelOf(curve)} before ${formatInstant(before)} was pruned, so it cannot be read as of ${formatInstant(asOf)}. Give that instant or a later one.`,
+    );
+  if (earliestKnownBound <= knownUpTo)
+    throw new Refusal(
+      'invalid',
+      `Revisions of ${labelOf(curve)} known up to ${formatInstant(knownUpTo)} were pruned, so a known range cannot start or end at ${formatInstant(earliestKnownBound)}. Give a later instant, or no known range.`,
+    );
+}
+
+/** UTC, with milliseconds only if there are any. */
+export function formatInstant(instant: number): string {
+  return new Date(instant).toISOString().replace('.000Z', 'Z');
+}

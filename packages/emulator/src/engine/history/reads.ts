@@ -1,0 +1,94 @@
+import type { HistoryEntry, Revision, RevisionQuery } from '@wellhead/protocol';
+import { Refusal } from '../refusal.js';
+import type { Tenant } from '../tenant.js';
+import type { Note } from './notes.js';
+import { entryOf, eventsByPosition, type PointEvent, type ValueEvent } from './point-log.js';
+import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
+import { cellOf, type Finding, toRow } from './rows.js';
+import { isWithin, type Selection, select } from './selection.js';
+
+/** Picks one period's rows, given its events in each lane, oldest version or first product first. */
+export type View = (lanes: readonly (readonly PointEvent[])[], selection: Selection) => Finding[];
+
+/** The rows of a view, by period. They are counted first, then made only as they are taken. */
+export async function* readView(
+  tenant: Tenant,
+  query: RevisionQuery,
+  view: View,
+): AsyncGenerator<Revision | HistoryEntry> {
+  const selection = await tenant.read((snapshot) => select(snapshot, query));
+  const limit = tenant.limits.responseRows;
+  let count = 0;
+  for (const { value } of findAll(selection, view)) {
+    count += value.rows.positions.length;
+    if (count > limit)
+      throw new Refusal(
+        'invalid',
+        `This read would give more than ${limit} rows, which is the limit. Ask for a shorter range with validFrom and validTo.`,
+      );
+  }
+  for (const finding of findAll(selection, view)) yield toRow(selection.curve, finding);
+}
+
+/** The latest known value. As in a query, a forecast's null does not hide an older version's value. */
+export const flat: View = (lanes, selection) => {
+  const found = lanes.flatMap((events) => {
+    const { values, note } = knownIn(events, selection);
+    const value = latestKnown(selection.curve, values);
+    return value ? [{ value, note }] : [];
+  });
+  if (!isForecast(selection.curve)) return found;
+  const filled = found.filter(({ value }) => cellOf(value.rows) !== null);
+  return (filled.length > 0 ? filled : found).slice(-1);
+};
+
+/** Every revision: a forecast has one for each version, and other curves one for each value written. */
+export const overlapping: View = (lanes, selection) => {
+  const { curve } = selection;
+  return lanes.flatMap((events) => {
+    const { values, note } = knownIn(events, selection);
+    return (isForecast(curve) ? values.slice(-1) : values)
+      .sort((a, b) => knownTimeOf(curve, a) - knownTimeOf(curve, b))
+      .map((value) => ({ value, note }));
+  });
+};
+
+/** One row for each write that changed a point. */
+export const changes: View = (lanes) =>
+  lanes.flatMap((events) => {
+    const byWrite = new Map<number, Finding>();
+    let value: ValueEvent | undefined;
+    let note: Note | undefined;
+    for (const event of events) {
+      const { sequence } = event.change.write;
+      if (event.kind === 'note') note = event.note;
+      else value = event;
+      // A note can outlive the pruned value that it was made on.
+      if (value)
+        byWrite.set(sequence, { value, note, event: byWrite.get(sequence)?.event ?? event });
+      if (event.kind === 'delete') [value, note] = [undefined, undefined];
+    }
+    return [...byWrite.values()];
+  });
+
+function knownIn(
+  events: readonly PointEvent[],
+  { curve, known }: Selection,
+): { values: ValueEvent[]; note: Note | undefined } {
+  const { values, noted } = stateAfter(events);
+  return {
+    values: values.filter((value) => isWithin(known, knownTimeOf(curve, value))),
+    note: noted?.note,
+  };
+}
+
+/** Decodes one stretch at a time. */
+function* findAll(selection: Selection, view: View): Generator<Finding> {
+  for (const logs of selection.stretches) {
+    const periods = new Map<number, PointEvent[][]>();
+    for (const log of logs)
+      for (const [position, events] of eventsByPosition(log, selection.positions))
+        entryOf(periods, position, () => []).push(events);
+    for (const [, lanes] of [...periods].sort(([a], [b]) => a - b)) yield* view(lanes, selection);
+  }
+}

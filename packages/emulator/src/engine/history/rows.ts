@@ -1,0 +1,87 @@
+import {
+  ASSESSMENT_FIELDS,
+  type AuctionBids,
+  type AuctionLevel,
+  BID_ASK_FIELDS,
+  type HistoryEntry,
+  type Revision,
+} from '@wellhead/protocol';
+import { formatDate, formatLocal } from '@wellhead/series/calendar';
+import {
+  AUCTION_COLUMNS,
+  AUCTION_SIDES,
+  BLOCK_TYPES,
+  hasProducts,
+  versionOfLane,
+} from '../points/lanes.js';
+import type { Points } from '../points/points.js';
+import { type Curve, isSubDaily } from '../registry/curve.js';
+import { NO_NOTE, type Note } from './notes.js';
+import type { PointEvent, ValueEvent } from './point-log.js';
+import { isForecast, knownTimeOf } from './point-state.js';
+import { formatInstant } from './pruned.js';
+
+/** A value with its note, and for a history also the event that the row is about. */
+export interface Finding {
+  readonly value: ValueEvent;
+  readonly note: Note | undefined;
+  readonly event?: PointEvent;
+}
+
+export function toRow(curve: Curve, finding: Finding): Revision | HistoryEntry {
+  const { value, note = NO_NOTE, event } = finding;
+  const { lane } = value.change;
+  const revision = {
+    validTime: (isSubDaily(curve) ? formatInstant : formatDate)(value.position),
+    knownTime: formatInstant(knownTimeOf(curve, value)),
+    version: isForecast(curve) ? formatLocal(versionOfLane(lane)) : undefined,
+    product: hasProducts(curve.type) ? lane : undefined,
+    ...contentOf(curve, value.rows),
+    ...note,
+  };
+  if (!event) return revision;
+  const { change, details } = event;
+  return {
+    ...revision,
+    action: event.kind === 'note' ? 'annotate' : event.kind,
+    unit: change.unit,
+    sequence: change.write.sequence,
+    writtenAt: formatInstant(change.write.writtenAt),
+    changedBy: change.write.author,
+    reason: details.reason ?? null,
+    workflowId: details.workflowId ?? null,
+    runId: change.write.run,
+    runParams: details.runParams ?? null,
+  };
+}
+
+/** A stored number, or null. */
+export function cellOf({ columns }: Points, column = 0, row = 0): number | null {
+  const value = columns[column]?.[row] ?? NaN;
+  return Number.isNaN(value) ? null : value;
+}
+
+function contentOf({ type }: Curve, rows: Points): Pick<Revision, 'value' | 'quote' | 'auction'> {
+  if (type === 'Auction') return { value: null, auction: auctionOf(rows) };
+  if (!hasProducts(type)) return { value: cellOf(rows) };
+  const fields = type === 'BidAsk' ? BID_ASK_FIELDS : ASSESSMENT_FIELDS;
+  return { value: null, quote: fieldsOf(rows, fields, 0) };
+}
+
+function auctionOf(rows: Points): AuctionBids {
+  const sides = { bid: [] as AuctionLevel[], offer: [] as AuctionLevel[] };
+  for (const row of rows.positions.keys()) {
+    const { side, blockType, ...numbers } = fieldsOf(rows, AUCTION_COLUMNS, row);
+    const level = { ...numbers, blockType: BLOCK_TYPES[blockType ?? 0] } as AuctionLevel;
+    sides[AUCTION_SIDES[side ?? 0] === 'Bid' ? 'bid' : 'offer'].push(level);
+  }
+  return sides;
+}
+
+function fieldsOf(
+  rows: Points,
+  fields: readonly string[],
+  row: number,
+): Record<string, number | null> {
+  return Object.fromEntries(fields.map((field, column) => [field, cellOf(rows, column, row)]));
+}

@@ -1,0 +1,105 @@
+import { type CurveKey, quote, type RevisionQuery } from '@wellhead/protocol';
+import { Zone } from '@wellhead/series/calendar';
+import type { Snapshot, Span } from '../../store/store.js';
+import { hasProducts, versionOfLane } from '../points/lanes.js';
+import { Refusal } from '../refusal.js';
+import { type Curve, isSubDaily, labelOf, requireCurve } from '../registry/curve.js';
+import { WHOLE_LANE } from '../write/curve-writer.js';
+import { dateOf, readTime } from '../write/period-starts.js';
+import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
+import { type ChunkLog, entryOf, loggedLanesOf, readChunkLogs } from './point-log.js';
+import { isForecast } from './point-state.js';
+import { requireUnpruned } from './pruned.js';
+
+/** The part of a curve's log that a read asks for. */
+export interface Selection {
+  readonly curve: Curve;
+  readonly positions: Span;
+  readonly known: Span;
+  /** For each stretch of time, earliest first, the log of each lane that has one there. */
+  readonly stretches: readonly (readonly ChunkLog[])[];
+}
+
+export async function select(snapshot: Snapshot, query: RevisionQuery): Promise<Selection> {
+  const curve = await requireLogged(snapshot, query.id);
+  const positions = positionsOf(curve, query);
+  const known = rangeOf('known', query.knownFrom, query.knownTo, instantOf);
+  const asOf = query.asOf === undefined ? Infinity : instantOf(query.asOf);
+  const bounds = [query.knownFrom, query.knownTo].flatMap((text) => text ?? []).map(instantOf);
+  await requireUnpruned(snapshot, curve, asOf, Math.min(...bounds));
+
+  const byStart = new Map<number, ChunkLog[]>();
+  for (const lane of await lanesOf(snapshot, curve, query, known))
+    for (const log of await readChunkLogs(snapshot, curve, lane, positions, asOf))
+      entryOf(byStart, log.start, () => []).push(log);
+  const stretches = [...byStart].sort(([a], [b]) => a - b).map(([, logs]) => logs);
+  return { curve, positions, known, stretches };
+}
+
+/** The curve, if it has data of its own. */
+export async function requireLogged(snapshot: Snapshot, id: CurveKey): Promise<Curve> {
+  if (typeof id !== 'number') return requireWritable(snapshot, id);
+  const { providerName: provider, marketDataName: name } = await requireCurve(snapshot, id);
+  return requireWritable(snapshot, { provider, name });
+}
+
+export function instantOf(text: string): number {
+  const { wall, offset } = readTime(text);
+  return wall - (offset ?? 0);
+}
+
+export function isWithin({ from, to }: Span, time: number): boolean {
+  return time >= from && time < to;
+}
+
+/** The position that names one period. A local time could be either of two when clocks go back. */
+export function positionOfPeriod(curve: Curve, text: string): number {
+  if (!isSubDaily(curve) || readTime(text).offset !== null) return positionOf(curve, text);
+  throw new Refusal(
+    'invalid',
+    `validTime is ${quote(text)}, but ${labelOf(curve)} is sub-daily. Add Z or an offset.`,
+  );
+}
+
+function positionOf(curve: Curve, text: string): number {
+  const [time, zone] = [readTime(text), Zone.of(curve.originalTimezone)];
+  if (!isSubDaily(curve)) return dateOf(time, zone);
+  return time.offset === null ? zone.startOf(time.wall) : time.wall - time.offset;
+}
+
+function positionsOf(curve: Curve, { validTime, validFrom, validTo }: RevisionQuery): Span {
+  if (validTime === undefined)
+    return rangeOf('valid', validFrom, validTo, (text) => positionOf(curve, text));
+  if ((validFrom ?? validTo) !== undefined)
+    throw new Refusal('invalid', 'validTime and a valid range are both given. Give one of them.');
+  const from = positionOfPeriod(curve, validTime);
+  return { from, to: from + 1 };
+}
+
+function rangeOf(
+  name: string,
+  start: string | undefined,
+  end: string | undefined,
+  read: (text: string) => number,
+): Span {
+  const from = start === undefined ? WHOLE_LANE.from : read(start);
+  const to = end === undefined ? WHOLE_LANE.to : read(end);
+  if (to > from) return { from, to };
+  throw new Refusal(
+    'invalid',
+    `${name}To is ${end}, which is not after ${name}From, ${start}. Give a later end: it is excluded.`,
+  );
+}
+
+async function lanesOf(
+  snapshot: Snapshot,
+  curve: Curve,
+  { version, product }: RevisionQuery,
+  known: Span,
+): Promise<string[]> {
+  if (product !== undefined && !hasProducts(curve.type))
+    throw refuseForType(curve, `It has no products: leave out the product ${quote(product)}.`);
+  const named = version === undefined ? product : laneNamedBy(curve, version);
+  const lanes = named === undefined ? await loggedLanesOf(snapshot, curve) : [named];
+  return isForecast(curve) ? lanes.filter((lane) => isWithin(known, versionOfLane(lane))) : lanes;
+}

@@ -1,0 +1,133 @@
+import {
+  quote,
+  type RecordUpdate,
+  type RecordUpdates,
+  type UpdateOutcome,
+} from '@wellhead/protocol';
+import type { Snapshot } from '../../store/store.js';
+import { chunkLayoutOf, chunkStartOf } from '../points/chunk-layout.js';
+import { latestByPosition, PointsBuilder } from '../points/points.js';
+import { Refusal } from '../refusal.js';
+import { type Curve, labelOf } from '../registry/curve.js';
+import type { Tenant } from '../tenant.js';
+import { CurveWriter, WHOLE_LANE } from '../write/curve-writer.js';
+import { laneNamedBy, refuseForType } from '../write/writable.js';
+import { encodeNotes, NO_NOTE, type Note, noteLaneOf } from './notes.js';
+import { entryOf, eventsByPosition, type PointEvent, readChunkLogs } from './point-log.js';
+import { isForecast, stateAfter } from './point-state.js';
+import { cellOf } from './rows.js';
+import { positionOfPeriod, requireLogged } from './selection.js';
+
+/** One lane's records by position, each with its index in the request. */
+type LaneRecords = Map<number, readonly [index: number, record: RecordUpdate]>;
+
+/** Makes all of the changes as one write, or none. */
+export function updateRecords(
+  tenant: Tenant,
+  { records, changedBy, reason }: RecordUpdates,
+): Promise<UpdateOutcome> {
+  return tenant.write(async (writing) => {
+    const now = tenant.now();
+    const writers: CurveWriter[] = [];
+    const changed = new Set<number>();
+    for (const { curve, lanes } of await groupRecords(writing, records)) {
+      const writer = new CurveWriter(writing, curve, now, {
+        author: changedBy,
+        details: { reason },
+      });
+      writers.push(writer);
+      for (const [lane, laneRecords] of lanes)
+        for (const index of await updateLane(writing, writer, curve, lane, laneRecords))
+          changed.add(index);
+    }
+    await CurveWriter.finishTogether(writers);
+    const indexes = [...records.keys()];
+    return {
+      updated: indexes.filter((index) => changed.has(index)),
+      skipped: indexes.filter((index) => !changed.has(index)),
+    };
+  });
+}
+
+interface CurveRecords {
+  readonly curve: Curve;
+  readonly lanes: Map<string, LaneRecords>;
+}
+
+async function groupRecords(
+  snapshot: Snapshot,
+  records: readonly RecordUpdate[],
+): Promise<Iterable<CurveRecords>> {
+  const curves = new Map<string, Curve>();
+  const groups = new Map<number, CurveRecords>();
+  for (const [index, record] of records.entries()) {
+    const key = JSON.stringify(record.id);
+    const curve = curves.get(key) ?? (await requireLogged(snapshot, record.id));
+    curves.set(key, curve);
+    if (curve.type !== 'ActualTimeSerie' && !isForecast(curve))
+      throw refuseForType(curve, 'Only series have records: change its data with an upsert.');
+    const { lanes } = entryOf(groups, curve.marketDataId, () => ({ curve, lanes: new Map() }));
+    const lane = entryOf(lanes, laneNamedBy(curve, record.version), () => new Map());
+    const position = positionOfPeriod(curve, record.validTime);
+    const [twin] = lane.get(position) ?? [];
+    if (twin !== undefined)
+      throw new Refusal(
+        'invalid',
+        `Records ${twin} and ${index} both change ${labelOf(curve)} at ${record.validTime}. Merge them into one.`,
+      );
+    lane.set(position, [index, record]);
+  }
+  return groups.values();
+}
+
+/** Gives the indexes of the records that change something. */
+async function updateLane(
+  snapshot: Snapshot,
+  writer: CurveWriter,
+  curve: Curve,
+  lane: string,
+  records: LaneRecords,
+): Promise<number[]> {
+  const layout = chunkLayoutOf(curve);
+  const byChunk = new Map<number, LaneRecords>();
+  for (const [position, entry] of records)
+    entryOf(byChunk, chunkStartOf(layout, position), () => new Map()).set(position, entry);
+
+  const changed: number[] = [];
+  const values = new PointsBuilder(records.size, 1);
+  for (const [start, inChunk] of byChunk) {
+    const [log] = await readChunkLogs(snapshot, curve, lane, { from: start, to: start + 1 });
+    const events = log ? eventsByPosition(log, WHOLE_LANE) : new Map<number, PointEvent[]>();
+    const notes = new Map<number, Note>();
+    for (const [position, [index, record]] of inChunk) {
+      const state = stateAfter(events.get(position) ?? []);
+      const stored = state.values.at(-1) ?? refuseMissing(curve, record);
+      const note = revisedNote(state.noted?.note ?? NO_NOTE, record);
+      const changesValue = record.value !== undefined && record.value !== cellOf(stored.rows);
+      if (changesValue) values.addRow(position, [record.value]);
+      if (note) notes.set(position, note);
+      if (changesValue || note) changed.push(index);
+    }
+    if (notes.size === 0) continue;
+    const key = { curve: curve.marketDataId, lane: noteLaneOf(lane) };
+    const unit = curve.unitOfMeasure ?? null;
+    writer.logAlong({ ...key, start, action: 'set', unit, data: encodeNotes(notes) });
+  }
+  await writer.set(lane, latestByPosition(values.build()));
+  return changed;
+}
+
+/** The new note, or nothing if the record leaves it as it is. */
+function revisedNote(old: Note, record: RecordUpdate): Note | undefined {
+  const { annotation = old.annotation, tags = old.tags } = record;
+  const note = { annotation, tags: [...new Set(tags)].sort() };
+  return JSON.stringify(note) === JSON.stringify(old) ? undefined : note;
+}
+
+function refuseMissing(curve: Curve, { validTime, version }: RecordUpdate): never {
+  const where = version === undefined ? '' : `version ${version} of `;
+  throw new Refusal(
+    'not-found',
+    `There is no point at ${quote(validTime)} in ${where}${labelOf(curve)}. Give the start of a stored period, or write the point first.`,
+  );
+}

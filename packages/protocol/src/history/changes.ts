@@ -1,0 +1,75 @@
+import * as z from 'zod/mini';
+import { listOf, time } from '../codec/values.js';
+import { type Endpoint, endpoint } from '../endpoint.js';
+import { type CurveKey, curveKey, exactObject, freeText, instant } from './fields.js';
+
+/** A change to one stored point. A field that is left out stays, and null clears it. */
+export interface RecordUpdate<Time = string> {
+  readonly id: CurveKey;
+  /** The period's start. On a sub-daily curve it needs Z or an offset. */
+  readonly validTime: Time;
+  /** Needed for a forecast. */
+  readonly version?: Time;
+  readonly value?: number | null;
+  readonly annotation?: string | null;
+  /** The whole new set. Order and repeats do not count. */
+  readonly tags?: readonly string[] | null;
+}
+
+/** Changes to make at once, with who makes them and why. */
+export interface RecordUpdates<Time = string> {
+  readonly records: readonly RecordUpdate<Time>[];
+  readonly changedBy?: string;
+  readonly reason?: string;
+}
+
+/** What became of each record, by its index in `records`. */
+export interface UpdateOutcome {
+  readonly updated: readonly number[];
+  /** Those that would have changed nothing. */
+  readonly skipped: readonly number[];
+}
+
+/** Which history to forget. */
+export interface Pruning<Time = string> {
+  readonly id: CurveKey;
+  /** Values that were replaced or deleted before this instant are dropped. */
+  readonly before: Time;
+}
+
+/** What a pruning did. */
+export interface PruneOutcome {
+  /** How many old values, notes and deletions were dropped. */
+  readonly removed: number;
+  /** The earliest instant that the curve can still be read as of. */
+  readonly prunedBefore: string;
+}
+
+const record = exactObject<RecordUpdate>({
+  id: curveKey,
+  validTime: time,
+  version: z.optional(time),
+  value: z.nullish(z.number()),
+  annotation: z.nullish(freeText(10_000)),
+  tags: z.nullish(z.array(freeText(250)).check(z.maxLength(100))),
+});
+
+export const updateRecords: Endpoint<{ body: RecordUpdates }, UpdateOutcome> = endpoint({
+  method: 'POST',
+  path: 'wellhead/v1/history/records',
+  safeToRepeat: true,
+  body: exactObject<RecordUpdates>({
+    records: listOf(record),
+    changedBy: z.optional(freeText(250)),
+    reason: z.optional(freeText(10_000)),
+  }),
+  response: z.object({ updated: listOf(z.int()), skipped: listOf(z.int()) }),
+});
+
+export const pruneHistory: Endpoint<{ body: Pruning }, PruneOutcome> = endpoint({
+  method: 'POST',
+  path: 'wellhead/v1/history/prune',
+  safeToRepeat: true,
+  body: exactObject<Pruning>({ id: curveKey, before: instant }),
+  response: z.object({ removed: z.int(), prunedBefore: instant }),
+});

@@ -1,0 +1,97 @@
+import * as z from 'zod/mini';
+import { isRecord, type Schema } from '../codec/schema.js';
+import { listOf, time } from '../codec/values.js';
+import type { AssessmentValue, AuctionBids, BidAskValue } from '../data/quotes.js';
+import { type Endpoint, endpoint } from '../endpoint.js';
+import { type CurveKey, curveKey, exactObject, freeText, instant } from './fields.js';
+
+/** Which points of a curve to read. Ranges include their start and exclude their end. */
+export interface HistoryQuery<Time = string> {
+  readonly id: CurveKey;
+  /** Periods that start in this range. A time with no offset is in the curve's zone. */
+  readonly validFrom?: Time;
+  readonly validTo?: Time;
+  /** One period, in place of a range. */
+  readonly validTime?: Time;
+  /** One version of a forecast. */
+  readonly version?: Time;
+  /** One product of an assessment or bid/ask curve. */
+  readonly product?: string;
+  /** Leaves out all that was written after this instant. */
+  readonly asOf?: Time;
+}
+
+/** Which points to read, and which of their revisions. */
+export interface RevisionQuery<Time = string> extends HistoryQuery<Time> {
+  readonly knownFrom?: Time;
+  readonly knownTo?: Time;
+}
+
+/** One value of one point. */
+export interface Revision {
+  /** The period's start: a UTC instant on a sub-daily curve, and a date on the others. */
+  readonly validTime: string;
+  /** A forecast's version read as UTC. Otherwise the write's known time, or else its time. */
+  readonly knownTime: string;
+  readonly version?: string;
+  readonly product?: string;
+  /** Null for a stored null, and on curves that have `quote` or `auction` instead. */
+  readonly value: number | null;
+  readonly quote?: AssessmentValue & BidAskValue;
+  readonly auction?: AuctionBids;
+  readonly annotation: string | null;
+  readonly tags: readonly string[];
+}
+
+/** A point as one write left it, or as a delete found it. */
+export interface HistoryEntry extends Revision {
+  readonly action: 'set' | 'annotate' | 'delete';
+  /** The curve's unit at the time. */
+  readonly unit: string | null;
+  /** Numbers the write. Later writes have larger numbers. */
+  readonly sequence: number;
+  readonly writtenAt: string;
+  readonly changedBy: string | null;
+  readonly reason: string | null;
+  readonly workflowId: string | null;
+  readonly runId: string | null;
+  readonly runParams: Readonly<Record<string, unknown>> | null;
+}
+
+const POINT_FIELDS = {
+  id: curveKey,
+  validFrom: z.optional(time),
+  validTo: z.optional(time),
+  validTime: z.optional(time),
+  version: z.optional(time),
+  product: z.optional(freeText(1000)),
+  asOf: z.optional(instant),
+};
+
+const revisionQuery = exactObject<RevisionQuery>({
+  ...POINT_FIELDS,
+  knownFrom: z.optional(instant),
+  knownTo: z.optional(instant),
+});
+
+function read<Query, Row>(name: string, body: Schema<Query>): Read<Query, Row> {
+  const row = z.custom<Row>(
+    (wire) =>
+      isRecord(wire) &&
+      typeof wire.validTime === 'string' &&
+      (wire.value === null || typeof wire.value === 'number'),
+    'Give an object with validTime and value.',
+  );
+  const path = `wellhead/v1/history/${name}`;
+  const response = listOf(row);
+  return endpoint({ method: 'POST', path, safeToRepeat: true, body, response }) as Read<Query, Row>;
+}
+
+type Read<Query, Row> = Endpoint<{ body: Query }, readonly Row[]>;
+
+export const readFlat: Read<RevisionQuery, Revision> = read('flat', revisionQuery);
+export const readOverlapping: Read<RevisionQuery, Revision> = read('overlapping', revisionQuery);
+export const readHistory: Read<HistoryQuery, HistoryEntry> = read(
+  'changes',
+  exactObject<HistoryQuery>(POINT_FIELDS),
+);

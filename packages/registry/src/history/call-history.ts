@@ -1,0 +1,53 @@
+import { type CallOptions, type HttpClient, isApiError, ServerError } from '@wellhead/http';
+import { type Endpoint, isRecord } from '@wellhead/protocol';
+import { requireObject } from '../fields.js';
+import { isLuxonTime, type TimeInput, versionText } from '../writing/times.js';
+
+/** ISO text, a `Date` or a luxon `DateTime`. */
+export type HistoryTime = TimeInput | Date;
+
+const TIME_FIELDS = ['validTime', 'validFrom', 'validTo', 'knownFrom', 'knownTo', 'asOf', 'before'];
+
+/** Calls a history route, and tells a server that lacks it from one that lacks the curve. */
+export async function callHistory<Body, Output>(
+  http: HttpClient,
+  method: string,
+  endpoint: Endpoint<{ body: Body }, Output>,
+  request: object,
+  options?: CallOptions,
+): Promise<Output> {
+  requireObject(request, method, 'an object');
+  try {
+    return await http.call(endpoint, { body: withTextTimes(request) as Body }, options);
+  } catch (error) {
+    if (!isApiError(error) || ![404, 405, 501].includes(error.status ?? 0)) throw error;
+    if (/^There is no (curve|point) /.test(error.problem?.detail ?? '')) throw error;
+    throw new ServerError(
+      `${method}() failed, because this server has no history. Use a Wellhead server that is not in strict mode.`,
+      {
+        status: error.status ?? undefined,
+        problem: error.problem,
+        request: error.request ?? undefined,
+        cause: error,
+      },
+    );
+  }
+}
+
+/** Anything that is not a time is left for the protocol to refuse. */
+function withTextTimes(request: unknown): unknown {
+  if (!isRecord(request)) return request;
+  const fields = Object.entries(request).map(([field, value]) => {
+    if (value === undefined) return [field, value];
+    if (field === 'records' && Array.isArray(value)) return [field, value.map(withTextTimes)];
+    if (field === 'version')
+      return [field, versionText(value instanceof Date ? value.toJSON()?.slice(0, -1) : value)];
+    return [field, TIME_FIELDS.includes(field) ? timeText(value) : value];
+  });
+  return Object.fromEntries(fields);
+}
+
+function timeText(time: unknown): unknown {
+  if (time instanceof Date) return time.toJSON() ?? String(time);
+  return isLuxonTime(time) ? (time.toISO() ?? String(time)) : time;
+}

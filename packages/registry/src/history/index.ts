@@ -1,0 +1,13 @@
+export type {
+  CurveKey,
+  HistoryEntry,
+  HistoryQuery,
+  PruneOutcome,
+  Pruning,
+  RecordUpdate,
+  RecordUpdates,
+  Revision,
+  RevisionQuery,
+  UpdateOutcome,
+} from '@wellhead/protocol';
+export type { HistoryTime } from './call-history.js';
