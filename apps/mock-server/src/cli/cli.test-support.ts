@@ -17,6 +17,8 @@ interface Shell {
   wellhead(line: string, env?: Io['env']): Promise<Outcome>;
   /** The same, where standard error is a terminal of 60 columns. */
   inTerminal(line: string): Promise<Outcome>;
+  /** The same, with a user who answers questions or stops the command. */
+  withUser(line: string, user: Partial<Pick<Io, 'ask' | 'untilStopped'>>): Promise<Outcome>;
   /** Starts `wellhead serve` on a free port. */
   serve(flags: string, env?: Io['env']): Promise<{ url: string; stop(): Promise<Outcome> }>;
 }
@@ -33,7 +35,11 @@ export function createShell(files: Record<string, string> = {}): Shell {
       cwd,
       env: io.env ?? {},
       terminalColumns: io.terminalColumns,
-      untilStopped: io.untilStopped ?? (async () => {}),
+      ask: io.ask,
+      // A server is stopped at once; any other command is left to finish.
+      untilStopped:
+        io.untilStopped ??
+        (() => (line.startsWith('serve') ? Promise.resolve() : new Promise(() => {}))),
       out: (text) => {
         seen.out += text;
         io.out?.(text);
@@ -49,6 +55,7 @@ export function createShell(files: Record<string, string> = {}): Shell {
     cwd,
     wellhead: (line, env) => start(line, { env }),
     inTerminal: (line) => start(line, { terminalColumns: () => 60 }),
+    withUser: start,
     serve: (flags, env) =>
       new Promise((resolve, reject) => {
         const stopper = new AbortController();

@@ -7,6 +7,7 @@ const IMPORT = 'import load.csv --provider Grid --name load --unit MW --time-zon
 const QUERY = 'query Grid/load --from 2024-03-30 --to 2024-04-02 --granularity Day --unit MWh';
 const PULL =
   'pull --from-url https://host/tenant/ 100000001 Grid/load --from 2024-01-01 --to 2025-01-01';
+const DUMP = 'dump backup.jsonl.gz';
 const CONVERT = 'convert 5 MWh GJ';
 
 const ENVIRONMENT = `
@@ -17,11 +18,14 @@ Environment:
 
 /** The end of each command's help. */
 export const EXAMPLES = {
-  wellhead: examples(SERVE, IMPORT, QUERY, 'list', PULL, CONVERT) + ENVIRONMENT,
+  wellhead: examples(SERVE, IMPORT, QUERY, 'list', PULL, DUMP, CONVERT) + ENVIRONMENT,
   serve: examples(SERVE, 'serve --port 0 --db :memory: --api-key dev'),
   import: examples(IMPORT, 'import areas.csv --provider Grid --unit MW --dry-run'),
   query: examples(QUERY, 'query 100000001 --from 2024-01-01 --to 2025-01-01 --format csv'),
   list: examples('list', 'list wind --url http://127.0.0.1:4750'),
   pull: examples(PULL),
+  dump: examples(DUMP, 'dump nightly.jsonl.gz --db postgres://localhost/curves --force'),
+  restore: examples('restore backup.jsonl.gz --db copy.db', 'restore backup.jsonl.gz --dry-run'),
+  reset: examples('reset', 'reset --db test.db --yes'),
   convert: examples(CONVERT, 'convert -12.5 EUR/MWh EUR/kWh'),
 } as const;

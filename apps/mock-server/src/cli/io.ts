@@ -11,6 +11,8 @@ export interface Io {
   err(text: string): void;
   /** The width of standard error, if it is a terminal that can redraw a line. */
   terminalColumns?(): number | undefined;
+  /** Asks the user, and gives the line typed. Absent unless there is a terminal to ask in. */
+  ask?(question: string): Promise<string>;
   /** Resolves when the user asks the command to stop. */
   untilStopped(): Promise<void>;
 }

@@ -1,3 +1,5 @@
+import { createInterface } from 'node:readline';
+import { isatty } from 'node:tty';
 import type { Io } from './io.js';
 
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
@@ -12,6 +14,7 @@ export function processIo(): Io {
       process.stderr.isTTY && process.env.TERM !== 'dumb'
         ? process.stderr.columns || 80
         : undefined,
+    ask: isatty(0) && isatty(2) ? ask : undefined,
     untilStopped,
   };
 }
@@ -28,6 +31,19 @@ function writerFor(name: 'stdout' | 'stderr'): (text: string) => void {
   return (text) => {
     if (stream.writable) stream.write(text);
   };
+}
+
+/** The end of input is an empty answer. */
+async function ask(question: string): Promise<string> {
+  process.stderr.write(question);
+  const lines = createInterface({ input: process.stdin });
+  try {
+    for await (const line of lines) return line;
+    process.stderr.write('\n');
+    return '';
+  } finally {
+    lines.close();
+  }
 }
 
 /** Only the first signal is caught, so that a second ends a stop that hangs. */

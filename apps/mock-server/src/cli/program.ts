@@ -85,6 +85,25 @@ export function createProgram(io: Io): Command {
       .requiredOption('--to <date>', 'date to stop before'),
   ).action(async (curves, flags) => (await import('./commands/pull.js')).pull(curves, flags, io));
 
+  command('dump', 'Write all that a database holds, history included, to a file')
+    .argument('<file>', 'file to write', parseText)
+    .addOption(databaseOption())
+    .option('--force', 'replace the file if it exists')
+    .action(async (file, flags) => (await import('./commands/dump.js')).dump(file, flags, io));
+
+  command('restore', 'Fill an empty database from a dump')
+    .argument('<file>', 'file that "wellhead dump" wrote', parseText)
+    .addOption(databaseOption())
+    .option('--dry-run', 'check the dump, but open no database')
+    .action(async (file, flags) =>
+      (await import('./commands/restore.js')).restore(file, flags, io),
+    );
+
+  command('reset', 'Delete all that a database holds, in every tenant')
+    .addOption(databaseOption())
+    .option('-y, --yes', 'do not ask first')
+    .action(async (flags) => (await import('./commands/reset.js')).reset(flags, io));
+
   command('convert', 'Convert a value from one unit to another')
     .argument('<value>', 'a number, such as 5, -1.5 or 2e3')
     .argument('<from>', 'its unit')

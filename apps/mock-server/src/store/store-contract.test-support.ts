@@ -2,6 +2,14 @@ import type { Store, Transaction } from '@wellhead/emulator/store';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
 import { ALL, change, chunk, doc, gate, KEY, lane, logged } from './fixtures.test-support.js';
 
+/** Every record of every tenant, in no particular order. */
+export const scanned = (store) =>
+  store.read('any', async (s) => {
+    const records = new Set();
+    for await (const record of s.scanAllTenants()) records.add(record);
+    return records;
+  });
+
 const count = (length) => Array.from({ length }, (_, index) => index);
 
 /** What every store must do. `open` gives a new, empty store each time. */
@@ -63,6 +71,7 @@ export function describeStoreContract(name: string, open: () => Promise<Store>):
       await store.read(text, async (s) => {
         expect(await s.findDocument(text, text)).toEqual(document);
         expect(await s.listLanes(1)).toEqual([lane(text)]);
+        expect(await s.listLoggedLanes(1)).toEqual([text]);
         expect(await s.readLog(key, ALL)).toEqual([{ ...made, write: by }]);
       });
     });
@@ -197,6 +206,84 @@ export function describeStoreContract(name: string, open: () => Promise<Store>):
       ];
       return (await Promise.all(lists)).map((rows) => rows.length);
     };
+
+    it('prunes older changes in a span, and the writes left with none', async () => {
+      const other = { ...change(0), lane: 'other' };
+      for (const tenant of ['t', 'u'])
+        await store.write(tenant, async (w) => {
+          await w.appendLog(
+            logged(1),
+            count(300).map((start) => change(start)),
+          );
+          await w.appendLog(logged(2), [change(0), change(0, 'delete'), other]);
+          await w.appendLog(logged(3), [change(300), change(-1)]);
+          await w.appendLog(logged(4), [change(0)]);
+          await w.appendLog(logged(5), []);
+        });
+      expect(await write((w) => w.deleteLog(KEY, { from: 0, to: 300 }, 4))).toBe(302);
+      const left = await read((s) => s.readLog(KEY, ALL));
+      expect(left.map((row) => `${row.write.sequence}: ${row.start}`)).toEqual([
+        '3: -1',
+        '3: 300',
+        '4: 0',
+      ]);
+      const writes = [...(await scanned(store))].filter((row) => row.kind === 'write');
+      expect(
+        writes
+          .map((row) => row.tenant + row.sequence)
+          .sort()
+          .join(' '),
+      ).toBe('t2 t3 t4 u1 u2 u3 u4');
+      expect(await write((w) => w.deleteLog(KEY, ALL, 5))).toBe(3);
+      expect(await read((s) => s.listLoggedLanes(1))).toEqual(['other']);
+    });
+
+    it("lists a curve's logged lanes once each, by UTF-16 code unit", async () => {
+      const names = ['', ...count(200).map((n) => `a/${1000 + n}`), '🔌', '\uffff'];
+      const changes = names
+        .toReversed()
+        .flatMap((name) => [0, 1].map((start) => ({ ...change(start), lane: name })));
+      await write((w) =>
+        w.appendLog(logged(1), [...changes, { ...change(0), curve: 11, lane: 'x' }]),
+      );
+      expect(await read((s) => s.listLoggedLanes(1))).toEqual(names);
+      expect(await store.read('u', (s) => s.listLoggedLanes(1))).toEqual([]);
+    });
+
+    const filled = (tenant) => [
+      { kind: 'counter', tenant, name: 'n', value: 1 },
+      { kind: 'document', tenant, collection: 'c', ...doc(1) },
+      { kind: 'lane', tenant, ...lane('') },
+      { kind: 'chunk', tenant, ...KEY, ...chunk(0) },
+      { kind: 'write', tenant, ...logged(1) },
+      { kind: 'change', tenant, sequence: 1, ...change(0) },
+    ];
+
+    it('scans every tenant from one snapshot', async () => {
+      for (const tenant of ['t', 'u']) await store.write(tenant, fill);
+      const records = new Set();
+      await read(async (s) => {
+        for await (const record of s.scanAllTenants()) {
+          if (records.size === 0) await store.write('u', (w) => w.wipe());
+          records.add(record);
+        }
+      });
+      expect(records).toEqual(new Set([...filled('t'), ...filled('u')]));
+    });
+
+    it('replaces every tenant, unless the records fail midway', async () => {
+      for (const tenant of ['t', 'u']) await store.write(tenant, fill);
+      async function* failing() {
+        yield* filled('v');
+        throw new Error('cut');
+      }
+      await expect(write((w) => w.replaceAllTenants(failing()))).rejects.toThrow('cut');
+      expect(await scanned(store)).toEqual(new Set([...filled('t'), ...filled('u')]));
+      await write((w) => w.replaceAllTenants(filled('v')));
+      expect(await scanned(store)).toEqual(new Set(filled('v')));
+      expect(await store.read('v', sizes)).toEqual([1, 1, 1, 1]);
+      expect(await store.write('v', (w) => w.nextNumber('n'))).toBe(2);
+    });
 
     it('keeps tenants apart', async () => {
       await write(fill);

@@ -1,0 +1,34 @@
+import type { StoreRecord } from '@wellhead/emulator/store';
+
+/** The tenant to open a transaction with, for work on all of them. */
+export const ANY_TENANT = 'default';
+
+/** A count of what a store or a dump holds, to tell the user. */
+export class Contents {
+  records = 0;
+  #curves = 0;
+  #writes = 0;
+  readonly #tenants = new Set<string>();
+
+  static async of(records: AsyncIterable<StoreRecord>): Promise<Contents> {
+    const contents = new Contents();
+    for await (const record of records) contents.add(record);
+    return contents;
+  }
+
+  add(record: StoreRecord): void {
+    this.records++;
+    this.#tenants.add(record.tenant);
+    if (record.kind === 'document' && record.collection === 'curve') this.#curves++;
+    if (record.kind === 'write') this.#writes++;
+  }
+
+  toString(): string {
+    const writes = count(this.#writes, 'logged write');
+    return `${count(this.#tenants.size, 'tenant')}, ${count(this.#curves, 'curve')} and ${writes}`;
+  }
+}
+
+function count(amount: number, noun: string): string {
+  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
+}

@@ -1,0 +1,53 @@
+import { createHash } from 'node:crypto';
+import { writeFile } from 'node:fs/promises';
+import { pipeline } from 'node:stream/promises';
+import { constants, createGzip } from 'node:zlib';
+import type { Store, StoreRecord } from '@wellhead/emulator/store';
+import { ANY_TENANT, Contents } from './contents.js';
+import { endLine, HEADER_LINE, recordLine } from './dump-format.js';
+import { writeWholeFile } from './write-whole-file.js';
+
+interface DumpOptions {
+  readonly overwrite?: boolean;
+  readonly signal?: AbortSignal;
+}
+
+/** Each piece is a trip to the compressor's thread, so short lines go together. */
+const PIECE_LENGTH = 256 * 1024;
+
+/** Writes all that a store holds, as of one moment, to a dump file. */
+export async function dumpStore(
+  store: Store,
+  file: string,
+  { overwrite = false, signal }: DumpOptions = {},
+): Promise<Contents> {
+  const contents = new Contents();
+  await writeWholeFile({ file, overwrite }, (handle) =>
+    store.read(ANY_TENANT, (snapshot) =>
+      pipeline(
+        piecesOf(snapshot.scanAllTenants(), contents),
+        createGzip({ level: constants.Z_BEST_SPEED }),
+        (bytes: AsyncIterable<Buffer>) => writeFile(handle, bytes),
+        { signal },
+      ),
+    ),
+  );
+  return contents;
+}
+
+async function* piecesOf(
+  records: AsyncIterable<StoreRecord>,
+  contents: Contents,
+): AsyncIterable<string> {
+  const hash = createHash('sha256');
+  let piece: string = HEADER_LINE;
+  for await (const record of records) {
+    contents.add(record);
+    piece += recordLine(record);
+    if (piece.length < PIECE_LENGTH) continue;
+    hash.update(piece);
+    yield piece;
+    piece = '';
+  }
+  yield piece + endLine(contents.records, hash.update(piece).digest('hex'));
+}
