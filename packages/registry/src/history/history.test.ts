@@ -1,3 +1,4 @@
+import { TimeSeries } from '@wellhead/series';
 import { describe, expect, it } from 'vitest';
 import { MarketDataService } from '../index.js';
 import { baseUrl, id, pick, setUp } from './history.test-support.js';
@@ -71,6 +72,36 @@ describe('reads', () => {
       ['annotate', '2024-11-02T00:00:00Z', 2, 'MW', 'meter', ['ok'], null, null],
       ['delete', '2024-11-03T00:00:00Z', 2, 'kW', 'meter', ['ok'], null, null],
       ['set', '2024-11-03T00:00:00Z', 4, 'kW', null, [], null, null],
+    ]);
+  });
+
+  it('takes an actual’s known time and run from its batch, also after pruning', async () => {
+    const { registry, on } = await setUp();
+    const run = { workflowId: 'meters', runId: 'r1', runParams: { pass: 1 } };
+    for (const day of [28, 30, 29]) {
+      const series = TimeSeries.from({
+        start: validTime,
+        granularity: 'Hour',
+        timeZone: 'Europe/Berlin',
+        unit: 'MW',
+        values: [day],
+      });
+      await registry.insertBatch([{ ...id, series }], {
+        ...run,
+        knownTime: `2024-10-${day}T00:00:00Z`,
+      });
+    }
+    const values = async (read, query) =>
+      (await registry[read]({ id, ...query })).map((row) => row.value);
+    expect(await values('readOverlapping')).toEqual([28, 29, 30]);
+    expect(await values('readFlat')).toEqual([30]);
+    expect(await values('readFlat', { knownTo: '2024-10-30T00:00:00Z' })).toEqual([29]);
+    on(2);
+    await registry.pruneHistory({ id, before: '2024-11-02T00:00:00Z' });
+    expect(await values('readFlat')).toEqual([30]);
+    expect(await registry.readHistory({ id })).toMatchObject([
+      { ...run, value: 30 },
+      { ...run, value: 29 },
     ]);
   });
 
