@@ -23,11 +23,12 @@ export {
   UpsertMode,
   type UpsertRow,
 } from '@wellhead/protocol';
-export type {
-  BatchInput,
-  BatchResult,
-  BatchSeriesResult,
-  InsertBatchOptions,
+export {
+  type BatchInput,
+  type BatchResult,
+  type BatchSeriesResult,
+  BatchUnsupportedError,
+  type InsertBatchOptions,
 } from './batch/index.js';
 export type { MarketDataUpdate, Registration } from './catalog/entries.js';
 export type { Operation, Operations } from './catalog/operations.js';

@@ -74,6 +74,7 @@ export {
   type BatchInput,
   type BatchResult,
   type BatchSeriesResult,
+  BatchUnsupportedError,
   type BidAskValue,
   BlockType,
   BulkSetPolicy,
