@@ -131,6 +131,18 @@ describe.skipIf(!hasPostgres)('PostgreSQL', () => {
     expect(await runSql(url, 'table wellhead.wellhead_counters')).toEqual([]);
   });
 
+  it('serves reads from a read-only database, and writes once it is writable again', async () => {
+    const url = await postgres.createDatabase();
+    await put(await open(url));
+    const alter = `alter database ${new URL(url).pathname.slice(1)}`;
+    await runSql(postgres.url, `${alter} set default_transaction_read_only = on`);
+    const store = await open(url);
+    expect(await list(store)).toEqual([doc(1)]);
+    expect(await answerOf(store)).toEqual([507, null]);
+    await runSql(postgres.url, `${alter} reset all`);
+    expect(await answerOf(store)).toEqual([200, null]);
+  });
+
   it('does not acknowledge a write that ignored a failed statement', async () => {
     const store = await open(await postgres.createDatabase());
     const name = Array.from({ length: 3000 }, (_, n) =>

@@ -37,7 +37,7 @@ export class PostgresSession implements DatabaseConnection {
   async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
     // The connection may already serve another transaction.
     if (this.#ended) {
-      throw new StoreError('STORE_CLOSED', `This transaction on ${this.#label} has ended.`);
+      throw new StoreError('STORE_CLOSED', 'This transaction has ended.');
     }
     const { rows, rowCount } = await this.#query(sql, [...parameters]);
     return { rows, numAffectedRows: BigInt(rowCount ?? 0) };
