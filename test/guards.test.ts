@@ -167,7 +167,7 @@ describe('limits', () => {
   });
 
   it('refuses a small gzip body that unpacks past 64 MiB, unless the limit is raised', async () => {
-    const body = gzipSync(CURVE.padEnd(616 * MIB + 1));
+    const body = gzipSync(CURVE.padEnd(64 * MIB + 1));
     const server = await start();
     expect(await seed(server, GZIP, body)).toMatchObject({
       status: 413,
@@ -179,7 +179,7 @@ describe('limits', () => {
 
   it('lets a client finish sending a refused body, and answers its next request', async () => {
     const server = await start({ maxBody: 1000 });
-    const plain = CURVE.padEnd(4 * MIB);
+    const plain = CURVE.padEnd(16 * MIB);
     const chunked = { 'Transfer-Encoding': 'chunked' };
     for (const [headers, body] of [
       [{}, plain],
