@@ -9,6 +9,8 @@ export default defineConfig({
       'test/**/*.test.ts',
       'examples/vitest/*.test.ts',
     ],
+    // The default leaves a core idle, which on a small machine is half of it.
+    maxWorkers: '100%',
     testTimeout: 60_000,
     hookTimeout: 60_000,
     typecheck: {
