@@ -6,6 +6,7 @@ export type ApiErrorCode =
   | 'FORBIDDEN'
   | 'NOT_FOUND'
   | 'CONFLICT'
+  | 'UNSUPPORTED'
   | 'SERVER'
   | 'INVALID_RESPONSE'
   | 'NETWORK'
@@ -83,6 +84,12 @@ export class NotFoundError extends ApiError {
 export class ConflictError extends ApiError {
   override readonly name = 'ConflictError';
   readonly code = 'CONFLICT';
+}
+
+/** The server lacks Wellhead's own routes, such as history and batches. `cause` is its answer. */
+export class UnsupportedError extends ApiError {
+  override readonly name = 'UnsupportedError';
+  readonly code = 'UNSUPPORTED';
 }
 
 /** The service answered with any other failing status, such as 429 or 503. */

@@ -11,6 +11,7 @@ export {
   type RequestSummary,
   ServerError,
   TimeoutError,
+  UnsupportedError,
   ValidationError,
 } from './api-error.js';
 export { type CallOptions, HttpClient } from './http-client.js';

@@ -23,12 +23,11 @@ export {
   UpsertMode,
   type UpsertRow,
 } from '@wellhead/protocol';
-export {
-  type BatchInput,
-  type BatchResult,
-  type BatchSeriesResult,
-  BatchUnsupportedError,
-  type InsertBatchOptions,
+export type {
+  BatchInput,
+  BatchResult,
+  BatchSeriesResult,
+  InsertBatchOptions,
 } from './batch/index.js';
 export type { MarketDataUpdate, Registration } from './catalog/entries.js';
 export type { Operation, Operations } from './catalog/operations.js';

@@ -1,4 +1,3 @@
 export type { BatchResult, BatchSeriesResult } from '@wellhead/protocol';
-export { BatchUnsupportedError } from './batch-unsupported-error.js';
 export { insertBatch } from './insert-batch.js';
 export type { BatchEntry, BatchInput, InsertBatchOptions } from './options.js';

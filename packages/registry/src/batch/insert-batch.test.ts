@@ -191,7 +191,9 @@ describe('insertBatch', () => {
     const { insert } = open({ strict: true });
     for (const series of [hourly([1]), long()])
       await expect(insert([{ name: 'load', series }])).rejects.toMatchObject({
-        code: 'BATCH_UNSUPPORTED',
+        name: 'UnsupportedError',
+        code: 'UNSUPPORTED',
+        request: { method: 'PUT' },
       });
   });
 

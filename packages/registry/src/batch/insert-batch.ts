@@ -8,8 +8,8 @@ import {
   stageBatchPart,
 } from '@wellhead/protocol';
 import { type FieldSet, refuseUnknownFields } from '../fields.js';
+import { mayLackRoute, unsupported } from '../unsupported.js';
 import { warnOfPartialPeriods } from '../writing/fit-series.js';
-import { BatchUnsupportedError } from './batch-unsupported-error.js';
 import type { BatchInput, InsertBatchOptions } from './options.js';
 import { readEntries, readHeader } from './read-batch.js';
 import { countValues, type Piece, splitBatch, toColumn } from './split-batch.js';
@@ -29,9 +29,6 @@ const FIELDS: FieldSet<InsertBatchOptions> = {
 // At most 2.5 MB of JSON.
 const VALUES_PER_REQUEST = 100_000;
 const FEWEST_VALUES_PER_REQUEST = 100;
-
-// The batch routes themselves never answer with these.
-const NO_SUCH_ROUTE: readonly (number | null)[] = [404, 405, 501];
 
 /** Writes several series at once or not at all, registering the curves that are new. */
 export async function insertBatch(
@@ -53,7 +50,8 @@ export async function insertBatch(
       return await send(http, splitBatch(entries, room), header, options);
     } catch (error) {
       if (!isApiError(error)) throw error;
-      if (NO_SUCH_ROUTE.includes(error.status)) throw new BatchUnsupportedError(error);
+      // The batch routes themselves never answer with such a status.
+      if (mayLackRoute(error)) throw unsupported('insertBatch', error, 'call writeSeries()');
       if (error.status !== 413 || room <= FEWEST_VALUES_PER_REQUEST) throw error;
     }
   }

@@ -1,6 +1,7 @@
-import { type CallOptions, type HttpClient, isApiError, ServerError } from '@wellhead/http';
+import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
 import { type Endpoint, isRecord } from '@wellhead/protocol';
 import { requireObject } from '../fields.js';
+import { mayLackRoute, unsupported } from '../unsupported.js';
 import { isLuxonTime, type TimeInput, versionText } from '../writing/times.js';
 
 /** ISO text, a `Date` or a luxon `DateTime`. */
@@ -20,17 +21,9 @@ export async function callHistory<Body, Output>(
   try {
     return await http.call(endpoint, { body: withTextTimes(request) as Body }, options);
   } catch (error) {
-    if (!isApiError(error) || ![404, 405, 501].includes(error.status ?? 0)) throw error;
+    if (!isApiError(error) || !mayLackRoute(error)) throw error;
     if (/^There is no (curve|point) /.test(error.problem?.detail ?? '')) throw error;
-    throw new ServerError(
-      `${method}() failed, because this server has no history. Use a Wellhead server that is not in strict mode.`,
-      {
-        status: error.status ?? undefined,
-        problem: error.problem,
-        request: error.request ?? undefined,
-        cause: error,
-      },
-    );
+    throw unsupported(method, error);
   }
 }
 
