@@ -253,7 +253,7 @@ describe('a server without history', () => {
     const strict = await setUp({}, { strict: true });
     for (const registry of [new MarketDataService({ baseUrl, fetch }), strict.registry])
       await expect(registry[method](request)).rejects.toMatchObject({
-        code: 'SERVER',
+        code: 'UNSUPPORTED',
         message: expect.stringContaining('this server has no history'),
       });
   });

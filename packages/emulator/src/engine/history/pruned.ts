@@ -22,6 +22,10 @@ export function savePruned(writing: Transaction, curve: Curve, pruned: Pruned): 
   return writing.putDocument(PRUNED, { id: curve.marketDataId, name: null, eTag: '', body });
 }
 
+export function clearPruned(writing: Transaction, curve: number): Promise<void> {
+  return writing.deleteDocument(PRUNED, curve);
+}
+
 /** Refuses a read whose answer could depend on what was pruned. */
 export async function requireUnpruned(
   snapshot: Snapshot,

@@ -1,5 +1,6 @@
 import type { MarketData, MarketDataInput } from '@wellhead/protocol';
 import type { Transaction } from '../../store/store.js';
+import { forgetHistory } from '../history/forget.js';
 import { Refusal } from '../refusal.js';
 import type { Tenant } from '../tenant.js';
 import { type Curve, getCurve, labelOf, saveCurve } from './curve.js';
@@ -29,6 +30,7 @@ export function register(tenant: Tenant, input: MarketDataInput, id?: number): P
       lastUpdated: now,
     };
     await checkNamesFree(writing, curve);
+    await forgetHistory(writing, curve.marketDataId);
     await saveCurve(writing, curve);
     await checkReferences(writing, curve);
     return describeCurve(writing, curve);
