@@ -3,7 +3,7 @@ import { createApp } from './app.js';
 import { controlsOf, type TenantControls } from './control/controls.js';
 import { intercept } from './control/intercept.js';
 import { Tenants } from './control/tenants.js';
-import { tenantNamed } from './edge/request-path.js';
+import { tenantAt } from './edge/request-path.js';
 import { type Limits, readLimits } from './engine/limits.js';
 import { createMemoryStore } from './store/memory-store.js';
 import type { Store } from './store/store.js';
@@ -18,7 +18,7 @@ export interface EmulatorOptions {
   /** Refuses what hosted Artesian does not document. Each tenant can set its own. */
   readonly strict?: boolean;
   readonly limits?: Partial<Limits>;
-  /** Hears of each fault of the emulator's own, whose response is a 500 that gives no detail. */
+  /** Hears of each failure of the emulator or its store, whose response does not give the cause. */
   readonly onError?: (error: unknown) => void;
 }
 
@@ -52,7 +52,7 @@ export function createEmulator(options: EmulatorOptions = {}): Emulator {
   const tenants = new Tenants({ store, now: () => Number(now()), limits, strict });
   const app = createApp({ tenants, apiKeys, limits, onError: options.onError ?? console.error });
   const answer = intercept(async (request) => app.fetch(request), tenants, apiKeys);
-  const tenant = (name: string): TenantControls => controlsOf(tenants, tenantNamed(name));
+  const tenant = (name: string): TenantControls => controlsOf(tenants, tenantAt(name));
   return {
     ...tenant('default'),
     tenant,

@@ -96,3 +96,35 @@ it.each([
     `The nearest is ${nearest}.`,
   );
 });
+
+it.each([
+  ['/x/', 'x/'],
+  ['a//b', 'a/b/'],
+  ['/', ''],
+])('seeds the tenant %j where the URL /%s reaches it', async (name, path) => {
+  const { emulator } = openService();
+  await emulator.tenant(name).seed(load);
+  const response = await emulator.fetch(`http://localhost/${path}v2.1/marketdata/entity/100000001`);
+  expect(response.status).toBe(200);
+});
+
+it.each(['..', 'a/./b', 'x/v2.1', 'http://localhost/x/'])(
+  'refuses the tenant %j, which no base URL addresses',
+  (name) => expect(() => openService().emulator.tenant(name)).toThrow('cannot be a tenant'),
+);
+
+it.each([
+  ['health', 'GET wellhead/v1/health'],
+  ['acme/health', 'GET wellhead/v1/health'],
+  ['clock', 'GET wellhead/v1/clock'],
+])('suggests the prefix that /%s lacks', async (path, nearest) => {
+  const response = await openService().emulator.fetch(`http://localhost/${path}`);
+  expect((await response.json()).detail).toContain(`The nearest is ${nearest}.`);
+});
+
+it('rejects a seed with the code that a client would give', async () => {
+  const { emulator } = openService();
+  await emulator.seed(load);
+  await expect(emulator.seed({ ...load, colour: 1 })).rejects.toMatchObject({ code: 'VALIDATION' });
+  await expect(emulator.seed({ ...load, id: 7 })).rejects.toMatchObject({ code: 'CONFLICT' });
+});

@@ -1,4 +1,5 @@
 import { distance } from 'fastest-levenshtein';
+import { withoutService } from './request-path.js';
 
 interface Address {
   readonly method: string;
@@ -13,8 +14,11 @@ export function nearestRoute(request: Address, routes: readonly Address[]): stri
   const segments = request.path.slice(0, LONGEST_PATH).split('/').filter(Boolean);
   // When the service's prefix is misspelt, nothing marks the end of the tenant.
   const readings = segments.slice(0, DEEPEST_TENANT + 1).map((_, skip) => segments.slice(skip));
+  const editsTo = (path: string): number =>
+    Math.min(...[segments, ...readings].map((reading) => editsBetween(reading, path)));
+  // A forgotten prefix is one mistake, however long it is.
   const costOf = ({ method, path }: Address): number =>
-    Math.min(...[segments, ...readings].map((reading) => editsBetween(reading, path))) +
+    Math.min(editsTo(path), editsTo(withoutService(path)) === 0 ? 1 : Infinity) +
     (method === request.method ? 0 : 0.5);
   const nearest = routes
     .map((route) => ({ ...route, cost: costOf(route) }))

@@ -39,7 +39,23 @@ export function trySplitPath(url: string): RequestPath | null {
   }
 }
 
-export function tenantNamed(name: string): string {
+/** The tenant of a base URL with this path. Slashes count as they do there. */
+export function tenantAt(path: string): string {
+  const name = tenantNamed(tidySlashes(tenantNamed(path)));
+  if (SERVICE.test(name) || /(^|\/)\.\.?(\/|$)|:\/\//.test(path))
+    throw new Refusal(
+      'invalid',
+      `${quote(path)} cannot be a tenant, since no base URL addresses it. Give only the path before the service's prefix, such as "acme".`,
+    );
+  return name;
+}
+
+/** A route's path after the service's prefix. */
+export function withoutService(path: string): string {
+  return tidySlashes(path.replace(SERVICE, ''));
+}
+
+function tenantNamed(name: string): string {
   if (typeof name !== 'string' || name.length > LONGEST_TENANT || /\p{Cc}/u.test(name))
     throw new Refusal(
       'invalid',
@@ -55,7 +71,11 @@ function cutAtService(url: string): { prefix: string; route: string } {
 }
 
 function tidyPath(url: string): string {
-  return new URL(url).pathname.split('/').filter(Boolean).join('/');
+  return tidySlashes(new URL(url).pathname);
+}
+
+function tidySlashes(path: string): string {
+  return path.split('/').filter(Boolean).join('/');
 }
 
 function decodeSegment(segment: string): string {

@@ -1,21 +1,27 @@
-export type RefusalReason =
-  | 'invalid'
-  | 'unauthorized'
-  | 'not-found'
-  | 'conflict'
-  | 'stale'
-  | 'too-large'
-  | 'unreadable'
-  | 'unsupported';
+/** The code that the client gives each refusal, for callers who meet one with no client between. */
+const CODES = {
+  invalid: 'VALIDATION',
+  unauthorized: 'FORBIDDEN',
+  'not-found': 'NOT_FOUND',
+  conflict: 'CONFLICT',
+  stale: 'CONFLICT',
+  'too-large': 'VALIDATION',
+  unreadable: 'SERVER',
+  unsupported: 'SERVER',
+} as const;
+
+export type RefusalReason = keyof typeof CODES;
 
 /** A request that the service turns down. The message names the value and the way out. */
 export class Refusal extends Error {
   override readonly name = 'Refusal';
+  readonly code: (typeof CODES)[RefusalReason];
 
   constructor(
     readonly reason: RefusalReason,
     message: string,
   ) {
     super(message);
+    this.code = CODES[reason];
   }
 }

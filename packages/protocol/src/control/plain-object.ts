@@ -12,6 +12,7 @@ export function plainObject<Value>(fields: Fields<Value>): Schema<Value> {
       ? `${quote(stray)} is not a known field. Choose from: ${known.join(', ')}.`
       : undefined;
   });
-  const object = z.object(fields as Record<string, Schema<unknown>>);
+  // Encoding runs backwards, so the object must let stray keys through to the check.
+  const object = z.looseObject(fields as Record<string, Schema<unknown>>);
   return z.pipe(z.unknown().check(keys), object) as Schema<unknown> as Schema<Value>;
 }
