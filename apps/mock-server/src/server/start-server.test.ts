@@ -1,6 +1,7 @@
 import { existsSync, writeFileSync } from 'node:fs';
 import { createClient } from '@wellhead/sdk';
-import { expect, it, onTestFinished } from 'vitest';
+import Database from 'libsql';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { useDatabasePaths } from '../store/fixtures.test-support.js';
 import { startServer } from './start-server.js';
 
@@ -83,4 +84,18 @@ it('seeds the demo when strict, and then refuses an undocumented unit', async ()
   expect((await inUnit('kW')).status).toBe(200);
   expect(await (await inUnit('TW')).text()).toMatch(/strict/i);
   expect((await fetch(`${url}/wellhead/v1/health`)).status).toBe(200);
+});
+
+it('logs the trouble of its database in one line, with no stack', async () => {
+  const log = vi.spyOn(console, 'error').mockImplementation(() => {});
+  onTestFinished(() => log.mockRestore());
+  const db = newPath();
+  const server = await start({ db });
+  const database = new Database(db);
+  database.exec('update wellhead_format set version = 99');
+  database.close();
+  expect((await fetch(`${server.url}/v2.1/marketdata/entity/1`)).status).toBe(503);
+  expect(log.mock.calls).toEqual([
+    [expect.stringMatching(/^A request failed \(STORE_NEWER_FORMAT\): .*$/)],
+  ]);
 });

@@ -3,6 +3,7 @@ import type { Store } from '@wellhead/emulator/store';
 import { openStore } from '../store/open-store.js';
 import { guardFromBrowsers } from './browser-guard.js';
 import { listen } from './listen.js';
+import { logFailure } from './log-failure.js';
 import { resolveOptions, type ServerOptions, type Settings } from './server-options.js';
 
 /** A mock server that is answering requests. */
@@ -24,7 +25,7 @@ interface Service {
 }
 
 /**
- * Starts a mock server, and resolves once it answers. Failures behind a 500 go to standard error.
+ * Starts a mock server, and resolves once it answers. The causes of failed requests go to standard error.
  *
  * @throws {@link ServerError} if an option is wrong or the port is in use.
  * @throws {@link StoreError} if the database cannot be used.
@@ -71,7 +72,7 @@ async function openService({ db, apiKey, demo, strict, limits }: Settings): Prom
       strict,
       limits,
       ...(apiKey === undefined ? {} : { apiKeys: [apiKey] }),
-      onError: (error) => console.error('A request failed with status 500:', error),
+      onError: logFailure,
     });
     return { emulator, store };
   } catch (error) {
@@ -96,7 +97,7 @@ async function addDemoCurves(store: Store): Promise<void> {
   try {
     await seedDemo(createClient({ baseUrl: 'http://127.0.0.1/', apiKey: 'demo', fetch }));
   } catch (error) {
-    // The client sees only a 500; the store's own error says what to do.
+    // The client sees only a status; the store's own error says what to do.
     throw storeFailure ?? error;
   }
 }

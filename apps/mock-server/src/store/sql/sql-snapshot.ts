@@ -9,9 +9,9 @@ import type {
   StoreRecord,
 } from '@wellhead/emulator/store';
 import { type Kysely, type SelectQueryBuilder, sql } from 'kysely';
-import { scanRecords } from '../../backup/sql-records.js';
 import { BATCH_ROWS, readBatches } from './batches.js';
 import { toChunk, toDocument, toLane, toLoggedChange } from './rows.js';
+import { scanRecords } from './sql-records.js';
 import { fromStoredText, toStoredText } from './stored-text.js';
 import type { Tables } from './tables.js';
 

@@ -10,8 +10,8 @@ import type {
   Transaction,
 } from '@wellhead/emulator/store';
 import { sql } from 'kysely';
-import { insertRecords } from '../../backup/sql-records.js';
 import { BATCH_ROWS, repeatBatches, writeBatches } from './batches.js';
+import { insertRecords } from './sql-records.js';
 import { SqlSnapshot } from './sql-snapshot.js';
 import { toStoredText } from './stored-text.js';
 import { TABLE_NAMES } from './tables.js';

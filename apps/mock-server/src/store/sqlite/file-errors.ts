@@ -8,6 +8,10 @@ const FAILURES = {
   folder: ['STORE_BAD_ADDRESS', 'is a folder or a device. Give the path of a file.'],
   foreign: ['STORE_FOREIGN', 'is not a Wellhead database. It was left as it is. Choose another.'],
   full: ['STORE_FULL', 'cannot grow, because the disk is full. Free some space and try again.'],
+  limited: [
+    'STORE_FULL',
+    'cannot grow. Raise the file size limit or the quota, or check the disk, and try again.',
+  ],
   readOnly: [
     'STORE_READ_ONLY',
     'is read-only. Make the file and its folder writable, or use a copy.',
@@ -20,10 +24,12 @@ const FAILURES = {
 
 type FailureName = keyof typeof FAILURES;
 
-/** By the code of Node's file system, or SQLite's primary result code. */
+/** By the code of Node's file system, or SQLite's extended or primary result code. */
 const FAILURE_BY_CODE: Readonly<Record<string, FailureName>> = {
   EACCES: 'readOnly',
+  EDQUOT: 'limited',
   EEXIST: 'underFile',
+  EFBIG: 'limited',
   ENOSPC: 'full',
   ENOTDIR: 'underFile',
   EPERM: 'readOnly',
@@ -31,6 +37,10 @@ const FAILURE_BY_CODE: Readonly<Record<string, FailureName>> = {
   SQLITE_BUSY: 'busy',
   SQLITE_CORRUPT: 'corrupt',
   SQLITE_FULL: 'full',
+  // SQLite says FULL only for ENOSPC. Any other refusal to grow is an I/O error.
+  SQLITE_IOERR_SHMSIZE: 'limited',
+  SQLITE_IOERR_TRUNCATE: 'limited',
+  SQLITE_IOERR_WRITE: 'limited',
   SQLITE_NOTADB: 'foreign',
   SQLITE_READONLY: 'readOnly',
 };
@@ -43,7 +53,7 @@ export function fileError(file: string, failure: FailureName, cause?: unknown): 
 /** Turns an error of SQLite or of the file system into one that names the file and the way out. */
 export function explainError(file: string, error: unknown): StoreError {
   if (error instanceof StoreError) return error;
-  const failure = FAILURE_BY_CODE[primaryCode(error)];
+  const failure = FAILURE_BY_CODE[codeOf(error)] ?? FAILURE_BY_CODE[primaryCode(error)];
   if (failure) return fileError(file, failure, error);
   const reason = error instanceof Error ? error.message : String(error);
   const message = `The file ${JSON.stringify(file)} cannot be used: ${reason}`;
@@ -56,6 +66,9 @@ export function isBusy(error: unknown): boolean {
 
 /** SQLITE_BUSY_RECOVERY is a kind of SQLITE_BUSY, and so on. */
 function primaryCode(error: unknown): string {
-  const code = typeof error === 'object' && error !== null && 'code' in error ? error.code : '';
-  return String(code).split('_', 2).join('_');
+  return codeOf(error).split('_', 2).join('_');
+}
+
+function codeOf(error: unknown): string {
+  return typeof error === 'object' && error !== null && 'code' in error ? String(error.code) : '';
 }

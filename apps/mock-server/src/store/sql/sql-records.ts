@@ -1,9 +1,9 @@
 import type { StoreRecord } from '@wellhead/emulator/store';
 import { type Kysely, sql } from 'kysely';
-import { BATCH_ROWS } from '../store/sql/batches.js';
-import { type Row, toChange, toChunk, toDocument, toLane, toWrite } from '../store/sql/rows.js';
-import { fromStoredText, toStoredText } from '../store/sql/stored-text.js';
-import type { Tables } from '../store/sql/tables.js';
+import { BATCH_ROWS } from './batches.js';
+import { type Row, toChange, toChunk, toDocument, toLane, toWrite } from './rows.js';
+import { fromStoredText, toStoredText } from './stored-text.js';
+import type { Tables } from './tables.js';
 
 const TABLES = {
   counter: 'wellhead_counters',
