@@ -33,7 +33,7 @@ const STORE_PROBLEMS: Readonly<Record<string, Problem>> = {
   STORE_CLOSED: UNREACHABLE,
   STORE_DENIED: unavailable("The server's database refuses it access. See the server's log."),
   STORE_FULL: unwritable(
-    "The disk of the server's database is full. Free some space and try again.",
+    "The disk of the server's database is full, or its file has reached a size limit. Free some space and try again.",
   ),
   STORE_NAME_TOO_LONG: {
     ...STATUSES.invalid,

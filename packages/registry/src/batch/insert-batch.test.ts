@@ -197,6 +197,11 @@ describe('insertBatch', () => {
       });
   });
 
+  it('shows a BigInt in runParams as one, not as a number that would be fine', async () => {
+    const batch = [{ name: 'load', series: hourly([1]) }];
+    await expect(open().insert(batch, { runParams: { seed: 1n } })).rejects.toThrow('holds 1n');
+  });
+
   it('warns of partly covered periods', async () => {
     const { insert, warnings } = open();
     await insert([{ name: 'load', series: hourly([1]).resample('Day') }]);
