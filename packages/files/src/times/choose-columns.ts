@@ -1,0 +1,195 @@
+import { DAY_MS, Zone } from '@wellhead/series/calendar';
+import type { Column } from '../read/column.js';
+import { cellAt, type Row } from '../read/rows.js';
+import { quote, quoteAll, TableError } from '../table-error.js';
+import { CellReader } from './cell-reader.js';
+import { DATE_ORDERS, type TimeOptions } from './options.js';
+import { periodNumber } from './period-numbers.js';
+import {
+  asClocks,
+  asDates,
+  asNumericDates,
+  filledCells,
+  mostly,
+  type TimeColumn,
+} from './time-columns.js';
+import {
+  saysEnd,
+  saysHour,
+  saysLocal,
+  saysPeriod,
+  saysPublication,
+  saysStart,
+  saysTime,
+} from './words.js';
+import { labelOfHeader } from './zone-labels.js';
+
+export const EXAMPLES = '2024-03-31T06:00:00+02:00, 31.03.2024 06:00 or 2024-03-31';
+
+/** The part that each column plays in a row's time. */
+export interface Roles {
+  readonly date: TimeColumn;
+  /** The time of day, where the date has none. */
+  readonly clock: TimeColumn | null;
+  /** The number of the period within the date. */
+  readonly number: Column | null;
+  readonly end: TimeColumn | null;
+  /** All of these, and the other columns of times. */
+  readonly columns: readonly Column[];
+}
+
+export function chooseColumns(
+  columns: readonly Column[],
+  sample: readonly Row[],
+  options: TimeOptions,
+): Roles {
+  const wanted = named(columns, options.timeColumn, 'timeColumn');
+  const period = named(columns, options.periodColumn, 'periodColumn');
+  const dates = findDates(columns, sample, wanted);
+  const date =
+    dates.find(({ index }) => index === wanted?.index) ??
+    chooseDate(dates, sample, options.timeZone);
+  const rest = columns.filter((column) => dates.every(({ index }) => index !== column.index));
+  const needsMore = period !== null || !hasClock(date, sample);
+  const clocks = rest
+    .flatMap((column) => asClocks(column, sample, column === period || column === wanted) ?? [])
+    .filter(
+      ({ index, format }) =>
+        needsMore || (format.kind === 'clock' && /:/.test(cellAt(sample[0] as Row, index))),
+    );
+  const chosen = period ?? (clocks.some(({ index }) => index === wanted?.index) ? wanted : null);
+  const usable = chosen ? clocks.filter(({ index }) => index === chosen.index) : clocks;
+  const clock = needsMore ? (preferStarts(usable)[0] ?? null) : null;
+  const number = needsMore && !clock ? (period ?? findNumbers(rest, date, sample)) : null;
+  const start = clock ?? date;
+  const ends = isEnd(start) || number ? [] : (clock ? clocks : dates).filter(isEnd);
+  const end = ends.find((column) => isInUtc(column) === isInUtc(start)) ?? null;
+  const restating = clock ? findNumbers(rest, date, sample) : number;
+  const used = new Set([...dates, ...clocks, restating].map((column) => column?.index));
+  return { date, clock, number, end, columns: columns.filter(({ index }) => used.has(index)) };
+}
+
+export function isEnd({ header }: Column): boolean {
+  return saysEnd(header) && !saysStart(header);
+}
+
+function isInUtc({ header }: Column): boolean {
+  return labelOfHeader(header).offset === 0;
+}
+
+function named(
+  columns: readonly Column[],
+  wanted: string | undefined,
+  option: keyof TimeOptions,
+): Column | null {
+  if (wanted === undefined) return null;
+  const plain = (text: string): string => text.trim().replace(/\s+/g, ' ').toLowerCase();
+  const exact = columns.filter(({ header }) => header === wanted);
+  const found = exact[0] ? exact : columns.filter(({ header }) => plain(header) === plain(wanted));
+  if (found[0] && found.length === 1) return found[0];
+  throw new TableError('UNKNOWN_COLUMN', {
+    problem: `There is ${found[0] ? 'more than one' : 'no'} column ${quote(wanted)} among ${quoteAll(columns.map(({ header }) => header))}.`,
+    remedy: `Set {${option}} to a header that occurs once.`,
+  });
+}
+
+/** Numbers count as times only where nothing else does, and a header or their size says so. */
+function findDates(
+  columns: readonly Column[],
+  sample: readonly Row[],
+  wanted: Column | null,
+): TimeColumn[] {
+  const written = columns.flatMap((column) => asDates(column, sample) ?? []);
+  const numeric = columns
+    .flatMap((column) => asNumericDates(column, sample) ?? [])
+    .filter(({ index, header, format: { kind } }) => {
+      if (wanted || written.length > 0) return index === wanted?.index;
+      const isEpoch = typeof kind === 'object' && kind.isInstant;
+      return (
+        (isEpoch && index === 0) || [saysTime, saysStart, saysEnd].some((says) => says(header))
+      );
+    });
+  const [first] = numeric;
+  const dates = [...written, ...numeric.filter(({ format }) => format.kind === first?.format.kind)];
+  const isUsable =
+    !wanted || dates.some(({ index }) => index === wanted.index) || asClocks(wanted, sample, true);
+  if (dates.length > 0 && isUsable) return dates;
+  const [row] = sample;
+  const cells = wanted && row ? [cellAt(row, wanted.index)] : (row?.cells ?? []);
+  throw new TableError(wanted ? 'INVALID_TIME' : 'UNKNOWN_LAYOUT', {
+    line: row?.line,
+    problem: `There is no date or time among ${quoteAll(cells)}.`,
+    remedy: `Write times like ${EXAMPLES}, or set {timeColumn} to the column that holds them.`,
+  });
+}
+
+/** Of several columns that agree, one in UTC or with offsets is the safest. */
+function chooseDate(
+  dates: readonly TimeColumn[],
+  sample: readonly Row[],
+  timeZone: string | undefined,
+): TimeColumn {
+  const timely = narrow(dates, ({ header }) => !saysPublication(header));
+  const starts = preferStarts(narrow(timely, (column) => hasClock(column, sample)));
+  const row = sample.find((each) => starts.every(({ index }) => cellAt(each, index) !== ''));
+  const zone = timeZone === undefined ? null : Zone.of(timeZone);
+  const readings = starts.map((column) => {
+    const readers = row ? readersOf(column, cellAt(row, column.index)) : [];
+    const label = labelOfHeader(column.header);
+    const offset = readers[0]?.offset ?? label.offset;
+    const instants = readers.flatMap(({ wall }) =>
+      offset === null ? (zone?.instantsAt(wall) ?? wall) : wall - offset,
+    );
+    const isLocal = offset === null && (!zone || label.region !== null || saysLocal(column.header));
+    return { column, instants, isLocal, hasOffset: offset !== null };
+  });
+  const best = readings.find(({ hasOffset }) => hasOffset) ?? readings[0];
+  const agree = readings.every(({ column, instants, isLocal }) => {
+    const leeway = isLocal && best?.hasOffset ? DAY_MS * 0.6 : 0;
+    const isNear = (a: number): boolean => !!best?.instants.some((b) => Math.abs(a - b) <= leeway);
+    return column === best?.column || instants.some(isNear);
+  });
+  if (best && agree) return best.column;
+  throw new TableError('UNKNOWN_LAYOUT', {
+    line: row?.line,
+    problem: `The columns ${quoteAll(starts.map(({ header }) => header))} hold different times.`,
+    remedy: "Set {timeColumn} to the one that holds each period's start.",
+  });
+}
+
+function readersOf({ format }: TimeColumn, cell: string): CellReader[] {
+  const readers = DATE_ORDERS.map((order) => new CellReader({ ...format, order }));
+  return readers.filter((reader) => reader.read(cell));
+}
+
+/** A spreadsheet may show a date with midnight, which is no time of day. */
+function hasClock(column: TimeColumn, sample: readonly Row[]): boolean {
+  return filledCells(column, sample).some((cell) => readersOf(column, cell)[0]?.elapsed);
+}
+
+function preferStarts(columns: readonly TimeColumn[]): readonly TimeColumn[] {
+  const notEnds = narrow(columns, (column) => !isEnd(column));
+  return narrow(notEnds, ({ header }) => saysStart(header));
+}
+
+function narrow<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
+  return items.some(test) ? items.filter(test) : items;
+}
+
+/** Where no date comes twice, a column such as "hours" holds values. */
+function findNumbers(
+  columns: readonly Column[],
+  date: Column,
+  sample: readonly Row[],
+): Column | null {
+  const dates = filledCells(date, sample);
+  if (new Set(dates).size === dates.length) return null;
+  const found = columns.flatMap((column) => {
+    const { header } = column;
+    if (!saysHour(header) && !saysPeriod(header) && !/^(?:time|zeit)$/i.test(header)) return [];
+    const cells = filledCells(column, sample);
+    const isNumbers = mostly(cells, (cell) => periodNumber(cell) <= 300);
+    return isNumbers ? [{ column, variety: new Set(cells).size }] : [];
+  });
+  return found.sort((a, b) => b.variety - a.variety)[0]?.column ?? null;
+}

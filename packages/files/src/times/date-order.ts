@@ -1,0 +1,96 @@
+import { formatDate } from '@wellhead/series/calendar';
+import { cellAt, type Row } from '../read/rows.js';
+import { quote, TableError } from '../table-error.js';
+import { readDate } from './dates.js';
+import { DATE_ORDERS, type DateOrder } from './options.js';
+import type { TimeColumn } from './time-columns.js';
+
+interface Reading {
+  readonly order: DateOrder;
+  /** The midnight of each date, in the order of the file. */
+  readonly dates: readonly number[];
+}
+
+interface Written {
+  readonly line: number;
+  readonly text: string;
+}
+
+const HEADER_HINTS: Record<DateOrder, RegExp> = {
+  'day-first': /\b(?:dd|tt|jj|gg)[-/.]mm[-/.][yja]{2}/i,
+  'month-first': /\bmm[-/.]dd[-/.]yy/i,
+  'year-first': /\byy[-/.]mm[-/.]dd/i,
+};
+
+/** The one order that fits every date of the columns, or null if their dates need none. */
+export function findDateOrder(
+  columns: readonly TimeColumn[],
+  rows: readonly Row[],
+  sample: readonly Row[],
+  given: DateOrder | undefined,
+): DateOrder | null {
+  const unclear = columns.filter((column) => writtenDates(column, sample).length > 0);
+  if (unclear.length === 0) return null;
+  const stated = DATE_ORDERS.find((order) =>
+    unclear.some(({ header }) => HEADER_HINTS[order].test(header)),
+  );
+  if (given ?? stated) return given ?? stated ?? null;
+
+  const written = unclear.flatMap((column) => writtenDates(column, rows));
+  const readings = DATE_ORDERS.map((order) => ({
+    order,
+    dates: written.map(({ text }) => readDate(text, order)?.midnight ?? Number.NaN),
+  }));
+  const fitting = readings.filter(({ dates }) => !dates.some(Number.isNaN));
+  const [one, ...others] = withoutFarFetched(fitting, written);
+  // The order that fits most dates leaves the odd one to be reported by its line.
+  if (!one) return readings.reduce((a, b) => (misfits(b) < misfits(a) ? b : a)).order;
+  for (const other of others) {
+    const at = one.dates.findIndex((date, index) => date !== other.dates[index]);
+    if (at < 0) continue;
+    const [first, second] = [one, other].map(({ dates }) => formatDate(dates[at] ?? 0));
+    throw new TableError('AMBIGUOUS_DATE', {
+      line: written[at]?.line,
+      problem: `${quote(written[at]?.text)} may be ${first} or ${second}: every date fits both ${one.order} and ${other.order}.`,
+      remedy: `Set {dateOrder} to ${one.order} or ${other.order}.`,
+    });
+  }
+  return one.order;
+}
+
+/** The dates that need an order, each once for a run of rows. */
+function writtenDates({ index, format }: TimeColumn, rows: readonly Row[]): Written[] {
+  const written: Written[] = [];
+  for (const side of format.divider ? [0, 1] : [0]) {
+    let last = '\n';
+    for (const row of format.kind === 'date' ? rows : []) {
+      const cell = cellAt(row, index);
+      const text = format.divider && side ? (cell.split(format.divider)[1] ?? '') : cell;
+      if (text.slice(0, last.length) === last && !/\d/.test(text.charAt(last.length))) continue;
+      const date = readDate(text, 'day-first');
+      last = date?.text ?? last;
+      if (date?.needsOrder) written.push({ line: row.line, text: date.text });
+    }
+  }
+  return written;
+}
+
+/**
+ * Nearly every `26/03/23` could be 23 March 2026. That reading is rare, so it only counts where it
+ * brings the dates closer together, or as close and they are hyphenated like ISO dates.
+ */
+function withoutFarFetched(readings: Reading[], written: readonly Written[]): Reading[] {
+  const usual = readings.filter(({ order }) => order !== 'year-first');
+  const yearFirst = readings.find(({ order }) => order === 'year-first');
+  if (!yearFirst) return usual;
+  const gain = Math.min(...usual.map(spread)) - spread(yearFirst);
+  return gain > 0 || (gain === 0 && written[0]?.text.includes('-')) ? readings : usual;
+}
+
+function spread({ dates }: Reading): number {
+  return dates.reduce((a, b) => Math.max(a, b)) - dates.reduce((a, b) => Math.min(a, b));
+}
+
+function misfits({ dates }: Reading): number {
+  return dates.filter(Number.isNaN).length;
+}

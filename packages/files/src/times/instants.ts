@@ -1,0 +1,69 @@
+import { DAY_MS, type Zone } from '@wellhead/series/calendar';
+import { midnightOf } from './durations.js';
+import { resolveRepeats } from './repeats.js';
+import { type Fault, SET_ZONE, type Stamps } from './stamps.js';
+
+/** What is needed to place a row's time, besides the time. */
+export interface Placing {
+  readonly isEnd: boolean;
+  readonly isEmpty: (row: number) => boolean;
+  readonly fault: Fault;
+}
+
+/** Each row's instant, or NaN for a row to ignore: an empty one at a time that never was. */
+export function findInstants(stamps: Stamps, placing: Placing): Float64Array {
+  const { walls, offsets, clockZone: zone, midnightsOnly } = stamps;
+  const { isEnd, isEmpty, fault } = placing;
+  const instants = new Float64Array(walls.length);
+  /** For each row whose time the clocks showed twice, the second instant. */
+  const repeats = new Map<number, number>();
+  let day = Number.NaN;
+  let steadyOffset = Number.NaN;
+
+  for (let row = 0; row < walls.length; row++) {
+    const wall = walls[row] as number;
+    instants[row] = wall - (offsets[row] as number);
+    if (!Number.isNaN(instants[row]) || Number.isNaN(wall)) continue;
+    if (!zone) throw fault('MISSING_TIME_ZONE', row, 'has no UTC offset.', SET_ZONE);
+    if (midnightOf(wall) !== day) {
+      day = midnightOf(wall);
+      const offset = zone.offsetAt(day - DAY_MS);
+      steadyOffset = offset === zone.offsetAt(day + 2 * DAY_MS) ? offset : Number.NaN;
+    }
+    instants[row] = wall - steadyOffset;
+    if (!Number.isNaN(steadyOffset)) continue;
+
+    const [first, second] = midnightsOnly
+      ? [zone.startOf(wall)]
+      : isEnd
+        ? endsAt(zone, walls, row, isEmpty)
+        : zone.instantsAt(wall);
+    if (second !== undefined) repeats.set(row, second);
+    if (first !== undefined) instants[row] = first;
+    else if (!isEmpty(row)) {
+      const problem = `has a value, but the clocks in ${zone.name} skipped that time.`;
+      throw fault('INVALID_TIME', row, problem, 'Check {timeZone} and {stamp}, or remove the row.');
+    }
+  }
+  if (zone && repeats.size > 0) resolveRepeats(instants, repeats, zone, fault);
+  return instants;
+}
+
+/** A period that ends as the clocks change is labelled by the old clock or by the new. */
+function endsAt(
+  zone: Zone,
+  walls: Float64Array,
+  row: number,
+  isEmpty: Placing['isEmpty'],
+): number[] {
+  const wall = walls[row] as number;
+  const byOldClock = zone.instantsAt(wall - 1).map((instant) => instant + 1);
+  const byNewClock = zone.instantsAt(wall);
+  const ends = [...new Set([...byOldClock, ...byNewClock])].sort((a, b) => a - b);
+  const [end] = ends;
+  if (end === undefined || (byOldClock.length > 0 && byNewClock.length > 0)) return ends;
+  // Both labels of the spring change may be there, but only one can have a value.
+  if (isEmpty(row)) return [];
+  const twin = byOldClock.length === 0 ? walls.indexOf(zone.wallAt(end - 1) + 1) : -1;
+  return twin >= 0 && !isEmpty(twin) ? [] : ends;
+}

@@ -1,0 +1,127 @@
+import { DAY_MS, type Zone } from '@wellhead/series/calendar';
+import { cellAt, type Row } from '../read/rows.js';
+import type { Placing } from './instants.js';
+import type { TimeOptions } from './options.js';
+import { type Numbering, periodNumber } from './period-numbers.js';
+import type { Stamps } from './stamps.js';
+
+type Style = NonNullable<TimeOptions['periodNumbering']>;
+
+/** A day on which the clocks change, and its rows. */
+interface ChangeDay {
+  readonly midnight: number;
+  readonly start: number;
+  readonly length: number;
+  readonly rows: number[];
+}
+
+/** Moves each row's stamp from its date's midnight to the start of its numbered period. */
+export function addPeriodNumbers(
+  { walls, offsets, clockZone: zone }: Stamps,
+  numbering: Numbering,
+  rows: readonly Row[],
+  given: Style | undefined,
+  { isEmpty, fault }: Placing,
+): void {
+  const { column, step, first } = numbering;
+  const known = new Map<string, number>();
+  const days = new Map<number, ChangeDay | null>();
+  const checkWithin = (row: number, elapsed: number, length: number): void => {
+    if (elapsed < length) return;
+    const problem = `has a value, but that day has only ${length / step} periods.`;
+    const remedy = 'Check {timeZone}, {granularity} and {periodNumbering}, or remove the row.';
+    if (!isEmpty(row)) throw fault('INVALID_TIME', row, problem, remedy);
+    walls[row] = Number.NaN;
+  };
+
+  for (let row = 0; row < rows.length; row++) {
+    const cell = cellAt(rows[row] as Row, column.index);
+    if (!known.has(cell)) known.set(cell, (periodNumber(cell) - first) * step);
+    const elapsed = known.get(cell) as number;
+    if (!(elapsed >= 0))
+      throw fault('INVALID_TIME', row, 'has no period number.', 'Add it, or remove the row.');
+    const midnight = walls[row] as number;
+    if (!days.has(midnight))
+      days.set(midnight, zone && Number.isNaN(offsets[row]) ? changeOn(midnight, zone) : null);
+    walls[row] = midnight + elapsed;
+    const day = days.get(midnight);
+    if (day) day.rows.push(row);
+    else checkWithin(row, elapsed, DAY_MS);
+  }
+  if (!zone) return;
+
+  const changes = [...days.values()].filter((day) => day !== null);
+  const styles = changes.map((day) => given ?? styleOf(day, walls, zone, step, isEmpty));
+  for (const [at, day] of changes.entries()) {
+    const elapsedAt = (row: number): number => (walls[row] as number) - day.midnight;
+    const shown = new Set(styles.filter((style) => style !== null));
+    // Beside a short day numbered by the clock, hour 25 may be the repeated hour, listed last.
+    const isDoubtful = day.length > DAY_MS && styles[at] === 'elapsed' && shown.has('clock');
+    const style = isDoubtful ? null : (styles[at] ?? (shown.size === 1 ? [...shown][0] : null));
+    const unclear = day.rows.find(
+      (row) => !isEmpty(row) && zone.wallAt(day.start + elapsedAt(row)) !== walls[row],
+    );
+    if (!style && unclear !== undefined) {
+      throw fault(
+        'AMBIGUOUS_TIME',
+        unclear,
+        `is on a day of ${day.length / step} periods in ${zone.name}, and the numbers do not show whether they count elapsed time or follow the clock.`,
+        'Set {periodNumbering} to elapsed or clock.',
+      );
+    }
+    for (const row of day.rows) {
+      const elapsed = elapsedAt(row);
+      if (style !== 'clock') offsets[row] = day.midnight - day.start;
+      checkWithin(row, elapsed, style === 'clock' ? Math.max(DAY_MS, day.length) : day.length);
+      if (style !== 'clock' || elapsed < DAY_MS || Number.isNaN(walls[row])) continue;
+      placeInRepeat(row, elapsed - DAY_MS, day, { walls, offsets }, zone, step);
+    }
+  }
+}
+
+function changeOn(midnight: number, zone: Zone): ChangeDay | null {
+  const start = zone.startOf(midnight);
+  const length = zone.startOf(midnight + DAY_MS) - start;
+  return length === DAY_MS ? null : { midnight, start, length, rows: [] };
+}
+
+/** The numbering that a day's rows prove, if any. */
+function styleOf(
+  { midnight, length, rows }: ChangeDay,
+  walls: Float64Array,
+  zone: Zone,
+  step: number,
+  isEmpty: Placing['isEmpty'],
+): Style | null {
+  const times = rows.map((row) => walls[row] as number);
+  if (length > DAY_MS) {
+    const isExtra = (wall = 0): boolean => wall >= midnight + DAY_MS;
+    const isAmid = !isExtra(times[0]) && !isExtra(times.at(-1));
+    if (times.some(isExtra))
+      return isAmid && isInOrder(times.filter((wall) => !isExtra(wall))) ? 'clock' : 'elapsed';
+    return new Set(times).size < times.length ? 'clock' : null;
+  }
+  const filled = times.filter((_, at) => !isEmpty(rows[at] ?? 0));
+  if (filled.some((wall) => wall + step > midnight + length)) return 'clock';
+  return filled.some((wall) => zone.instantsAt(wall).length === 0) ? 'elapsed' : null;
+}
+
+function isInOrder(times: readonly number[]): boolean {
+  const ways = times.slice(1).map((time, at) => Math.sign(time - (times[at] ?? 0)));
+  return new Set(ways).size === 1;
+}
+
+/** Where numbers follow the clock, those past the day's end stand for the repeated hour. */
+function placeInRepeat(
+  row: number,
+  elapsed: number,
+  { midnight, start }: ChangeDay,
+  { walls, offsets }: Pick<Stamps, 'walls' | 'offsets'>,
+  zone: Zone,
+  step: number,
+): void {
+  let change = start;
+  while (zone.offsetAt(change) === zone.offsetAt(start) && change < start + DAY_MS) change += step;
+  walls[row] = midnight + change - start + elapsed;
+  offsets[row] = midnight - start;
+}

@@ -1,0 +1,75 @@
+import { DAY_MS } from '@wellhead/series/calendar';
+import { readClock } from './clocks.js';
+import { dateOf } from './dates.js';
+import { SECOND_MS } from './durations.js';
+
+/** A way to write a time as one number. */
+export interface NumericForm {
+  readonly name: string;
+  /** Whether the number is an instant, rather than a reading of the local clock. */
+  readonly isInstant: boolean;
+  readonly span?: 'Month' | 'Year';
+  /** NaN if the cell is not of this form. */
+  read(cell: string): number;
+}
+
+/** The day that spreadsheets number 25569 is 1 January 1970. */
+const SERIAL_OF_EPOCH = 25_569;
+
+function when(pattern: RegExp, read: (cell: string) => number): NumericForm['read'] {
+  return (cell) => (pattern.test(cell) ? read(cell) : Number.NaN);
+}
+
+function decimal(cell: string): number {
+  return Number(cell.replace(',', '.'));
+}
+
+/** To the second, since a fraction of a day is seldom exact. */
+function daysToMs(cell: string): number {
+  return Math.round((decimal(cell) * DAY_MS) / SECOND_MS) * SECOND_MS;
+}
+
+function readDigits(cell: string): number {
+  const part = (from: number, to: number): number => Number(cell.slice(from, to) || 1);
+  const clock = cell.length > 8 ? (readClock(cell.slice(8))?.elapsed ?? Number.NaN) : 0;
+  return dateOf(part(0, 4), part(4, 6), part(6, 8)) + clock;
+}
+
+/** The first that fits is taken: `2024010100` is likelier an hour of 2024 than a second of 2034. */
+export const NUMERIC_FORMS: readonly NumericForm[] = [
+  {
+    name: 'dates in digits',
+    isInstant: false,
+    read: when(/^(?:19|20)\d{6}(?:\d\d){0,3}$/, readDigits),
+  },
+  {
+    name: 'epoch seconds',
+    isInstant: true,
+    read: when(/^(?:[3-9]|[1-3]\d)\d{8}(?:[.,]\d+)?$/, (cell) => decimal(cell) * SECOND_MS),
+  },
+  {
+    name: 'epoch milliseconds',
+    isInstant: true,
+    read: when(/^(?:[3-9]|[1-3]\d)\d{11}(?:[.,]0+)?$/, decimal),
+  },
+  {
+    name: 'spreadsheet serial numbers',
+    isInstant: false,
+    read: when(/^[2-6]\d{4}(?:[.,]\d+)?$/, (cell) => daysToMs(cell) - SERIAL_OF_EPOCH * DAY_MS),
+  },
+  { name: 'years', isInstant: false, span: 'Year', read: when(/^(?:19|2[01])\d\d$/, readDigits) },
+  { name: 'months', isInstant: false, span: 'Month', read: when(/^(?:19|20)\d{4}$/, readDigits) },
+  {
+    name: 'months',
+    isInstant: false,
+    span: 'Month',
+    read: when(/^\d\d\.(?:19|20)\d\d$/, (cell) => readDigits(cell.slice(3) + cell.slice(0, 2))),
+  },
+];
+
+/** A spreadsheet's time of day that has lost its format. */
+export const DAY_FRACTIONS: NumericForm = {
+  name: 'fractions of a day',
+  isInstant: false,
+  read: when(/^(?:[01]|0[.,]\d+)$/, daysToMs),
+};

@@ -1,0 +1,90 @@
+import { DAY_MS } from '@wellhead/series/calendar';
+import type { Column } from '../read/column.js';
+import { cellAt, type Row } from '../read/rows.js';
+import { type CellFormat, CellReader, HYPHEN, looksLikeDate, SPACED } from './cell-reader.js';
+import { HOUR_MS } from './durations.js';
+import { DAY_FRACTIONS, NUMERIC_FORMS } from './numeric-times.js';
+import { DATE_ORDERS } from './options.js';
+import { saysEnd, saysHour, saysPeriod, saysStart, saysTime } from './words.js';
+
+/** A column of dates, times or times of day. */
+export interface TimeColumn extends Column {
+  readonly format: CellFormat;
+}
+
+const SAMPLE_SIZE = 60;
+const LONE_CLOCK =
+  /^(?:1899-12-3[01][T ]|1900-01-0[01][T ])?\d\d?(?:[AB]?[:h]\d\d|\s*[ap]\.?m|\s*[-–]\s*\d\d?$)/i;
+
+/** The first rows, and some from all through the file. */
+export function sampleOf(rows: readonly Row[]): Row[] {
+  const sample = rows.slice(0, SAMPLE_SIZE);
+  // Odd, so as not to fall in step with the hours of the day.
+  const stride = Math.floor(rows.length / SAMPLE_SIZE) * 2 + 1;
+  for (let index = SAMPLE_SIZE; index < rows.length; index += stride)
+    sample.push(rows[index] as Row);
+  return sample;
+}
+
+export function filledCells(column: Column, rows: readonly Row[]): string[] {
+  return rows.map((row) => cellAt(row, column.index)).filter((cell) => cell !== '');
+}
+
+/** Most and not all, so that one bad cell is reported by its line. */
+export function mostly(cells: readonly string[], test: (cell: string) => boolean): boolean {
+  return cells.length > 0 && cells.filter(test).length * 2 >= cells.length;
+}
+
+export function asDates(column: Column, sample: readonly Row[]): TimeColumn | null {
+  const cells = filledCells(column, sample);
+  const isDate = (cell: string): boolean => looksLikeDate(cell) && !LONE_CLOCK.test(cell);
+  return mostly(cells, isDate) ? withDivider(column, 'date', cells) : null;
+}
+
+export function asNumericDates(column: Column, sample: readonly Row[]): TimeColumn | null {
+  const cells = filledCells(column, sample);
+  const counts = NUMERIC_FORMS.map(
+    ({ read }) => cells.filter((cell) => !Number.isNaN(read(cell))).length,
+  );
+  const best = Math.max(...counts);
+  const kind = NUMERIC_FORMS[counts.indexOf(best)];
+  if (!kind || best * 2 <= cells.length) return null;
+  return { ...column, format: { kind, order: 'day-first', divider: null } };
+}
+
+export function asClocks(
+  column: Column,
+  sample: readonly Row[],
+  isChosen: boolean,
+): TimeColumn | null {
+  const cells = filledCells(column, sample);
+  if (mostly(cells, (cell) => LONE_CLOCK.test(cell))) return withDivider(column, 'clock', cells);
+  const says = [saysTime, saysHour, saysPeriod, saysStart, saysEnd];
+  if (!isChosen && !says.some((test) => test(column.header))) return null;
+  const all = (pattern: RegExp): boolean =>
+    cells.length > 0 && cells.every((cell) => pattern.test(cell));
+  const isPadded = all(/^[0-2]\d[0-5]\d$/);
+  if (isPadded || (all(/^[0-2]?\d\.[0-5]\d(?:\.00)?(?:\s*[-–].*)?$/) && !all(/^0\./)))
+    return withDivider(column, 'clock', cells);
+  if (!all(/^(?:[01]|0[.,]\d+)$/) || all(/^[01]$/)) return null;
+  return { ...column, format: { kind: DAY_FRACTIONS, order: 'day-first', divider: null } };
+}
+
+/** `06:00-07:00` is an interval and not an offset where the second part keeps step with the first. */
+function withDivider(column: Column, kind: 'date' | 'clock', cells: readonly string[]): TimeColumn {
+  const formatOf = (divider: RegExp | null): CellFormat => ({ kind, order: 'day-first', divider });
+  const lengths = (divider: RegExp | null): number[] =>
+    cells.flatMap((cell) => {
+      const readers = DATE_ORDERS.map((order) => new CellReader({ ...formatOf(divider), order }));
+      const reader = readers.find((each) => each.read(cell));
+      return reader ? [reader.end - reader.wall] : [];
+    });
+  const whole = lengths(null).length;
+  const short = lengths(HYPHEN).filter((length) => length > 0 && length <= HOUR_MS).length;
+  const isHyphened = short > 1 && short * 3 >= cells.length * 2;
+  if (!isHyphened && whole * 2 > cells.length) return { ...column, format: formatOf(null) };
+  const ended = (divider: RegExp | null): number =>
+    lengths(divider).filter((length) => length > -DAY_MS).length;
+  const divider = ended(HYPHEN) > ended(SPACED) ? HYPHEN : ended(SPACED) > 0 ? SPACED : null;
+  return { ...column, format: formatOf(divider) };
+}

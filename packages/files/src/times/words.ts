@@ -1,0 +1,37 @@
+/** Lower case, without accents, and with camel case and underscores parted by spaces. */
+export function wordsOf(text: string): string {
+  return text
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[\s_]+/g, ' ')
+    .toLowerCase()
+    .trim();
+}
+
+function anyOf(words: string): (header: string) => boolean {
+  const pattern = new RegExp(`(?<![a-z])(?:${words})(?![a-z])`);
+  return (header) => pattern.test(wordsOf(header));
+}
+
+export const saysStart = anyOf(
+  'start(?:s|ing|time|date|zeit|datum|tijd)?|begin(?:n|ning)?|from|hb|von|ab|anfang|debut|inizio|inicio|desde|van|fra',
+);
+export const saysEnd = anyOf(
+  'end(?:e|s|ed|ing|time|date|zeit|datum)?|(?:hour|period|interval)end(?:ing)?|until|to$|^to|he|bis|fin|fine|fim|hasta|tot|eind(?:e|tijd)?',
+);
+export const saysTime = anyOf(
+  '(?:date|unix)?time(?:stamp)?|date|day|month|year|period|epoch|unix|ts|utc|mtu|start|datum|zeit(?:stempel|punkt)?|uhrzeit|tag|monat|jahr|jour|mois|annee|data|giorno|mese|anno|fecha|dia|mes|ano|tijd|jaar|dato',
+);
+export const saysHour = anyOf(
+  '(?<!(?:half|quarter)[ -])(?:hours?|hour(?:ending|beginning)|hr|he|hb|^h$|stunde|std|heure|ora|hora|uur|godzina|timme)',
+);
+export const saysPeriod = anyOf(
+  '(?:settlement)?period[eo]?|sp|isp|ptu|pte|mtu|interval+[eo]?|position|slot|(?:half|quarter)[ -]?hour|hh|qh|quarter|viertelstunde|kwartier',
+);
+export const saysSettlementPeriod = anyOf('settlement ?period|sp');
+export const saysLocal = anyOf('local|locale|lokal|ortszeit');
+/** When a row was made, rather than when it holds. */
+export const saysPublication = anyOf(
+  'publish(?:ed|time)?|publication|created|creation|updated?|modified|issued?|version|as of|run|exported|stand',
+);

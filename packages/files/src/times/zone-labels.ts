@@ -1,0 +1,63 @@
+import { HOUR_MS, MINUTE_MS } from './durations.js';
+import { wordsOf } from './words.js';
+
+/** What a header or a suffix says of the clock: a fixed offset, or a zone that keeps such time. */
+export interface ZoneLabel {
+  readonly offset: number | null;
+  readonly region: string | null;
+}
+
+export const NO_LABEL: ZoneLabel = { offset: null, region: null };
+
+/** `CET` is a region, not an offset, because publishers write it all year round. */
+const REGIONS: readonly (readonly [RegExp, string])[] = [
+  [/\b(?:cet|mez)\b/, 'Europe/Berlin'],
+  [/\beet\b/, 'Europe/Athens'],
+  [/\bwet\b|\bgmt\W+bst\b|\bbst\W+gmt\b/, 'Europe/London'],
+  [/\bept\b|\be[sd]t\W+e[sd]t\b/, 'America/New_York'],
+  [/\bcpt\b|\bc[sd]t\W+c[sd]t\b/, 'America/Chicago'],
+  [/\bmpt\b|\bm[sd]t\W+m[sd]t\b/, 'America/Denver'],
+  [/\bppt\b|\bp[sd]t\W+p[sd]t\b/, 'America/Los_Angeles'],
+];
+
+const HOURS_AHEAD = new Map(
+  Object.entries({
+    ...{ z: 0, utc: 0, gmt: 0, bst: 1, west: 1, cest: 2, mesz: 2, eest: 3 },
+    ...{ edt: -4, est: -5, cdt: -5, cst: -6, mdt: -6, mst: -7, pdt: -7, pst: -8 },
+  }),
+);
+
+const OFFSET = /(?:^|\b(?:utc|gmt) ?)([-+−])\s?(\d\d?)(?::?([0-5]\d)(?::([0-5]\d))?)?(?![\d:])/;
+/** Marks that only tell the two readings of a repeated hour apart. Row order does that too. */
+const REPEAT_MARK = /^(?:dst|[ab*]|local(?: time)?|lt)?$/;
+
+/** What follows a time of day, or null if that is no zone. */
+export function readSuffix(suffix: string): ZoneLabel | null {
+  const words = wordsOf(suffix.replace(/\[\w+\/[\w/+-]+\]$/, '').replace(/[()[\]]/g, ' '));
+  if (REPEAT_MARK.test(words)) return NO_LABEL;
+  const hours = HOURS_AHEAD.get(words);
+  if (hours !== undefined) return { offset: hours * HOUR_MS, region: null };
+  if (/^[a-z]{3,4}(?: ?\/ ?[a-z]{3,4})?$/.test(words)) return regionIn(words);
+  return /^(?:utc|gmt)? ?[-+−][\d:]+(?: [a-z]{3,4})?$/.test(words) ? offsetIn(words) : null;
+}
+
+export function labelOfHeader(header: string): ZoneLabel {
+  const words = wordsOf(header);
+  const stated = regionIn(words) ?? offsetIn(words);
+  if (stated) return stated;
+  const [, name = ''] = /\b(utc|gmt|cest|mesz|[ecmp]st)\b/.exec(words) ?? [];
+  const hours = HOURS_AHEAD.get(name);
+  return hours === undefined ? NO_LABEL : { offset: hours * HOUR_MS, region: null };
+}
+
+function regionIn(words: string): ZoneLabel | null {
+  const [, region] = REGIONS.find(([pattern]) => pattern.test(words)) ?? [];
+  return region ? { offset: null, region } : null;
+}
+
+function offsetIn(words: string): ZoneLabel | null {
+  const [, sign, hours, minutes = 0, seconds = 0] = OFFSET.exec(words) ?? [];
+  if (!sign || Number(hours) > 15) return null;
+  const size = Number(hours) * HOUR_MS + (Number(minutes) + Number(seconds) / 60) * MINUTE_MS;
+  return { offset: Math.round(sign === '+' ? size : 0 - size), region: null };
+}
