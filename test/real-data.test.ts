@@ -11,60 +11,92 @@ import { scratchFolder } from './support/scratch.js';
 const FOLDER = fileURLToPath(new URL('../../shared/real-data', import.meta.url));
 const isPresent = existsSync(join(FOLDER, 'expected.json'));
 if (!isPresent) process.stderr.write(`Skipped the tests on operators' files: no ${FOLDER}\n`);
+const EXPECTED = isPresent ? JSON.parse(readFileSync(join(FOLDER, 'expected.json'), 'utf8')) : {};
 
-/** Each day and month that has a reference figure. */
-function periodsOf({ days, months, timeZone }) {
-  const describePeriod = (granularity) => (entry) => {
-    const start = DateTime.fromISO(entry[0], { zone: timeZone });
-    const end = start.plus({ [granularity.toLowerCase()]: 1 });
-    return { granularity, from: start.toISODate(), to: end.toISODate(), ...entry[1] };
-  };
-  return [
-    ...Object.entries(days).map(describePeriod('Day')),
-    ...Object.entries(months).map(describePeriod('Month')),
-  ];
+const GRANULARITIES = { PT15M: 'FifteenMinute', PT30M: 'ThirtyMinute', PT1H: 'Hour' };
+
+/** Each period of one length that has a reference figure, in order. */
+function periodsOf(figures, length, timeZone) {
+  return Object.entries(figures).map(([label, figure]) => {
+    const start = DateTime.fromISO(label, { zone: timeZone });
+    return { from: start.toISODate(), to: start.plus({ [length]: 1 }).toISODate(), ...figure };
+  });
 }
 
-describe.runIf(isPresent)('a real year of German grid load', () => {
-  const file = 'opsd-de-2019-hourly.csv';
+async function importFile(file) {
+  const { column, timeZone, unit, unitInFile } = EXPECTED[file];
+  const folder = scratchFolder();
+  const names = ['--provider', 'Real', '--name', 'curve', '--column', column];
+  const meaning = ['--time-zone', timeZone, ...(unitInFile ? [] : ['--unit', unit])];
+  return {
+    folder,
+    summary: await wellhead(folder, 'import', join(FOLDER, file), ...names, ...meaning),
+  };
+}
 
-  it('gives the reference figures from the command line and, twice, from a server', async () => {
-    const expected = JSON.parse(readFileSync(join(FOLDER, 'expected.json'), 'utf8'))[file];
-    const { column, timeZone } = expected;
-    const folder = scratchFolder();
-    const names = ['--provider', 'OPSD', '--name', 'load', '--column', column];
-    const meaning = ['--unit', 'MW', '--time-zone', timeZone];
-    await wellhead(folder, 'import', join(FOLDER, file), ...names, ...meaning);
+describe.runIf(isPresent)("operators' files", () => {
+  it.each(Object.keys(EXPECTED))('%s gives the reference figures', async (file) => {
+    const { timeZone, granularity, unit, measure, count, first, last, days, months } =
+      EXPECTED[file];
+    const { folder, summary } = await importFile(file);
+    expect(summary).toContain(`granularity  ${GRANULARITIES[granularity]}\n`);
+    expect(summary).toContain(`unit         ${unit}\n`);
 
-    for (const { granularity, from, to, value } of periodsOf(expected)) {
-      const flags = ['--from', from, '--to', to, '--granularity', granularity, '--unit', 'MWh'];
-      const table = await wellhead(folder, 'query', 'OPSD/load', ...flags);
-      expect(table).toMatch(new RegExp(`^${from}T\\S+ +${value}$`, 'm'));
+    const year = DateTime.fromISO(first, { zone: timeZone }).startOf('year');
+    const range = [
+      '--from',
+      year.minus({ months: 1 }).toISODate(),
+      '--to',
+      year.plus({ months: 13 }).toISODate(),
+    ];
+    const query = async (...flags) =>
+      JSON.parse(
+        await wellhead(folder, 'query', 'Real/curve', ...range, '--format', 'json', ...flags),
+      );
+    const measured = measure === 'energyMWh' ? ['--unit', 'MWh'] : [];
+    const [points, daily, monthly] = await Promise.all([
+      query(),
+      query('--granularity', 'Day', ...measured),
+      query('--granularity', 'Month', ...measured),
+    ]);
+
+    const present = points.filter(({ value }) => value !== null);
+    expect(present).toHaveLength(count);
+    expect([present[0], present.at(-1)].map(({ start }) => Date.parse(start))).toEqual(
+      [first, last].map(Date.parse),
+    );
+
+    for (const [rows, periods] of [
+      [daily, periodsOf(days, 'day', timeZone)],
+      [monthly, periodsOf(months, 'month', timeZone)],
+    ]) {
+      for (const { from, to, hours, count, value } of periods) {
+        const row = rows.find(({ time }) => time.startsWith(from));
+        expect(row.value, from).toBeCloseTo(value, 5);
+        expect(Date.parse(row.end) - Date.parse(row.start), from).toBe(hours * 3_600_000);
+        expect(
+          present.filter(({ time }) => time >= from && time < to),
+          from,
+        ).toHaveLength(count);
+      }
     }
+  });
 
+  it('are served with the same figures, also after a restart', async () => {
+    const file = 'opsd-de-2019-hourly.csv';
+    const { days, timeZone } = EXPECTED[file];
+    const { folder } = await importFile(file);
     for (const _start of ['first', 'second']) {
       const server = await serve(folder);
       const load = createClient({ baseUrl: server.url, apiKey: 'dev' })
         .query.createActual()
-        .forMarketData([{ provider: 'OPSD', name: 'load' }])
-        .inTimeZone(timeZone);
-
-      const hourly = load.inAbsoluteDateRange('2018-12-01', '2020-02-01').inGranularity('Hour');
-      const present = (await hourly.execute()).filter(({ value }) => value !== null);
-      expect(present).toHaveLength(expected.count);
-      expect(Date.parse(present[0].time)).toBe(Date.parse(expected.first));
-      expect(Date.parse(present.at(-1).time)).toBe(Date.parse(expected.last));
-
-      for (const { granularity, from, to, hours, value } of periodsOf(expected)) {
-        const [row] = await load
-          .inAbsoluteDateRange(from, to)
-          .inGranularity(granularity)
-          .inUnitOfMeasure('MWh')
-          .withAggregationRule('SumAndDivide')
-          .execute();
-        expect(row.value).toBe(value);
-        expect(Date.parse(row.end) - Date.parse(row.start)).toBe(hours * 3_600_000);
-      }
+        .forMarketData([{ provider: 'Real', name: 'curve' }])
+        .inTimeZone(timeZone)
+        .inGranularity('Day')
+        .inUnitOfMeasure('MWh')
+        .withAggregationRule('SumAndDivide');
+      for (const { from, to, value } of periodsOf(days, 'day', timeZone))
+        expect(await load.inAbsoluteDateRange(from, to).execute()).toMatchObject([{ value }]);
       await server.stop();
     }
   });

@@ -20,8 +20,16 @@ Environment:
 export const EXAMPLES = {
   wellhead: examples(SERVE, IMPORT, QUERY, 'list', PULL, DUMP, CONVERT) + ENVIRONMENT,
   serve: examples(SERVE, 'serve --port 0 --db :memory: --api-key dev'),
-  import: examples(IMPORT, 'import areas.csv --provider Grid --unit MW --dry-run'),
-  query: examples(QUERY, 'query 100000001 --from 2024-01-01 --to 2025-01-01 --format csv'),
+  import: examples(
+    IMPORT,
+    'import areas.xlsx --provider Grid --time-zone Europe/Berlin --dry-run',
+    'import - --provider Acme --name wind --version 2024-01-01T06:00 < forecast.csv',
+  ),
+  query: examples(
+    QUERY,
+    'query 100000001 --from 2024-01-01 --to 2025-01-01 --format csv',
+    `${QUERY} --format csv --separator ';' --decimal-mark comma`,
+  ),
   list: examples('list', 'list wind --url http://127.0.0.1:4750'),
   pull: examples(PULL),
   dump: examples(DUMP, 'dump nightly.jsonl.gz --db postgres://localhost/curves --force'),

@@ -5,6 +5,8 @@ export interface Io {
   readonly env: Readonly<Record<string, string | undefined>>;
   /** Relative paths start here. */
   readonly cwd: string;
+  /** Standard input. Absent where it is a terminal, in which nobody means to type a file. */
+  input?(): AsyncIterable<Uint8Array>;
   /** Standard output: results. */
   out(text: string): void;
   /** Standard error: everything else. */

@@ -8,6 +8,7 @@ export function processIo(): Io {
   return {
     env: process.env,
     cwd: process.cwd(),
+    input: isatty(0) ? undefined : () => process.stdin,
     out: writerFor('stdout'),
     err: writerFor('stderr'),
     terminalColumns: () =>

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
 import { parseBytes, parseCount, parsePort, parseText } from './arguments.js';
 import { EXAMPLES } from './examples.js';
+import { decimalMarkOption, separatorOption, withReadFlags } from './import/read-flags.js';
 import type { Io } from './io.js';
 import { printableLines } from './output/printable.js';
 import { DEFAULT_DB } from './target.js';
@@ -14,6 +15,8 @@ export function createProgram(io: Io): Command {
   const program = new Command('wellhead')
     .description('A mock Artesian server, with tools to import and query energy market data.')
     .version(createRequire(import.meta.url)('../../package.json').version)
+    // Or the program would take the --version of `import` for its own.
+    .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ writeOut: io.out, writeErr: (text) => io.err(printableLines(text)) })
     .showHelpAfterError('Add --help to see the usage and examples.')
@@ -38,17 +41,14 @@ export function createProgram(io: Io): Command {
     .action(async (flags) => (await import('./commands/serve.js')).serve(flags, io));
 
   withTarget(
-    command('import', 'Store the columns of a CSV file as curves')
-      .argument('<file>', 'CSV with a header row and a column of ISO times')
-      .requiredOption('--provider <provider>', 'provider of the curves')
-      .option('--name <name>', "name of the curve (default: its column's)")
-      .option('--column <header>', 'column to import; repeatable (default: all values)', collect)
-      .option('--time-zone <zone>', 'IANA zone of the data, such as Europe/Berlin')
-      .option('--unit <unit>', 'unit of the values in the file, such as MW')
-      .option('--granularity <name>', 'length of one row (default: from the times)')
-      .option('--time-column <header>', "column of each period's start")
-      .addOption(new Option('--decimal-mark <mark>', '1.5 or 1,5').choices(['point', 'comma']))
-      .option('--dry-run', 'check the file and show the summary, but write nothing'),
+    withReadFlags(
+      command('import', 'Store the columns of a CSV or xlsx file as curves')
+        .argument('<file>', 'CSV or xlsx file, or - for standard input', parseText)
+        .requiredOption('--provider <provider>', 'provider of the curves')
+        .option('--name <name>', "name of the curve (default: its column's)")
+        .option('--version <time>', 'import a forecast issued at this time, as 2024-01-31T06:00')
+        .option('--dry-run', 'check the file and show the summary, but write nothing'),
+    ),
   ).action(async (file, flags) =>
     (await import('./commands/import.js')).importFile(file, flags, io),
   );
@@ -66,7 +66,9 @@ export function createProgram(io: Io): Command {
         new Option('--format <format>', 'output')
           .choices(['table', 'csv', 'json'])
           .default('table'),
-      ),
+      )
+      .addOption(separatorOption('between CSV cells: comma, semicolon or tab'))
+      .addOption(decimalMarkOption('1.5 or 1,5 in CSV')),
   ).action(async (curve, flags) => (await import('./commands/query.js')).query(curve, flags, io));
 
   withTarget(

@@ -1,46 +1,53 @@
 import { TimeSeries } from '@wellhead/series';
 import Papa from 'papaparse';
 import { coverageHeader, formatHeader } from '../header.js';
-import type { NamedSeries } from '../table.js';
+import type { DecimalMark, NamedSeries } from '../table.js';
 import { invalidArgument, quote, TableError } from '../table-error.js';
+import { chooseDialect, type WriteOptions } from './dialect.js';
+import { numberCells } from './number-cells.js';
 
 interface CsvColumn {
   readonly header: string;
-  readonly numbers: Float64Array;
+  cell(index: number): string;
 }
 
 /**
  * CSV text that `readTable` reads back: a `time` column of each period's start with its offset,
  * then a column `name [unit]` for each series. A missing point is an empty cell. A series with
- * partly covered periods also gets a column `name (coverage)`. Lines end in `\n`.
+ * partly covered periods also gets a column `name (coverage)`. One time alone does not show a
+ * period's length, so a table of one row has a last column `end`. Lines end in `\n`.
  *
  * @throws {@link TableError} unless the series have distinct names and the same periods.
  * @example
- * writeCsv([{ name: 'load', series }]); // 'time,load [MW]\n2024-01-01T00:00:00+01:00,5\n…'
+ * writeCsv([{ name: 'load', series }]); // 'time,load [MW]\n2024-01-01T00:00:00+01:00,5.5\n…'
+ * writeCsv([{ name: 'load', series }], { separator: ';', decimalMark: 'comma' }); // '…;5,5\n…'
  */
-export function writeCsv(columns: readonly NamedSeries[]): string {
+export function writeCsv(columns: readonly NamedSeries[], options: WriteOptions = {}): string {
+  const { separator, decimalMark } = chooseDialect(options);
   const { grid, length } = checkColumns(columns);
-  const written = columns.flatMap(toCsvColumns);
-  // Spreadsheets in much of Europe split at semicolons, which could lay bare a formula.
-  const quotes = (header: string): boolean => /[;\t]/.test(header);
-  const lines = [Papa.unparse([['time', ...written.map(({ header }) => header)]], { quotes })];
-  for (let index = 0; index < length; index++) {
-    const cells = written.map(({ numbers }) => formatNumber(numbers[index]));
-    lines.push(`${grid.zone.format(grid.edge(index))},${cells.join(',')}`);
-  }
+  const edge = (index: number): string => grid.zone.format(grid.edge(index));
+  const written: CsvColumn[] = [
+    { header: 'time', cell: edge },
+    ...columns.flatMap((column) => toCsvColumns(column, decimalMark)),
+    ...(length === 1 ? [{ header: 'end', cell: () => edge(1) }] : []),
+  ];
+  // A spreadsheet may split at another separator than ours, which could lay bare a formula.
+  const quotes = (header: string): boolean => /[,;\t]/.test(header);
+  const headers = written.map(({ header }) => header);
+  const lines = [Papa.unparse([headers], { quotes, delimiter: separator })];
+  const enclose = (cell: string): string => (cell.includes(separator) ? `"${cell}"` : cell);
+  for (let index = 0; index < length; index++)
+    lines.push(written.map(({ cell }) => enclose(cell(index))).join(separator));
   return `${lines.join('\n')}\n`;
 }
 
-function toCsvColumns({ name, series }: NamedSeries): CsvColumn[] {
-  const values = { header: formatHeader({ name, unit: series.unit }), numbers: series.values };
+function toCsvColumns({ name, series }: NamedSeries, mark: DecimalMark): CsvColumn[] {
+  const header = formatHeader({ name, unit: series.unit });
+  const values = { header, cell: numberCells(series.values, mark) };
   const coverage = series.coverage();
   return coverage.some((share) => share > 0 && share < 1)
-    ? [values, { header: coverageHeader(name), numbers: coverage }]
+    ? [values, { header: coverageHeader(name), cell: numberCells(coverage, mark) }]
     : [values];
-}
-
-function formatNumber(value: number | undefined): string {
-  return Number.isNaN(value) ? '' : String(value);
 }
 
 /** Returns the first series, whose periods all share. */

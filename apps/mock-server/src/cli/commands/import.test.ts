@@ -13,7 +13,8 @@ describe('wellhead import', () => {
       status: 0,
       err: '',
       out: `Read 23 rows from a.csv
-  times        column "time"
+  format       CSV, utf-8, separator ",", header on line 1
+  times        starts in "time"
   granularity  Hour
   zone         Europe/Berlin
   range        2024-03-31T00:00:00+01:00 up to 2024-04-01T00:00:00+02:00

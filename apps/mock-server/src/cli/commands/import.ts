@@ -1,43 +1,69 @@
 import { Granularity } from '@wellhead/series';
+import { formatLocal, parseTime } from '@wellhead/series/calendar';
 import { choose } from '../arguments.js';
 import { warnIfNotKept, withClient } from '../connect.js';
 import { UsageError } from '../errors.js';
-import { planImport } from '../import/plan.js';
-import { summarize, warningsOf } from '../import/summary.js';
-import { writePlan } from '../import/write-plan.js';
+import { type ImportPlan, planImport } from '../import/plan.js';
+import { readBytes } from '../import/read-bytes.js';
+import { toReadOptions } from '../import/read-flags.js';
+import { summarize } from '../import/summary.js';
+import { warningsOf } from '../import/warnings.js';
+import { type Written, writePlan } from '../import/write-plan.js';
 import { type Io, tell } from '../io.js';
 import { printable } from '../output/printable.js';
+import { type ProgressBar, withProgressBar } from '../output/progress-bar.js';
 import { writeLines } from '../output/write-lines.js';
-import { chooseTarget, type TargetFlags } from '../target.js';
+import { chooseTarget, type Target, type TargetFlags } from '../target.js';
 
+/** Besides these, there is a flag for each of `readTable`'s options. */
 interface ImportFlags extends TargetFlags {
   readonly provider: string;
   readonly name?: string;
-  readonly column?: readonly string[];
+  readonly version?: string;
   readonly timeZone?: string;
-  readonly unit?: string;
   readonly granularity?: string;
-  readonly timeColumn?: string;
-  readonly decimalMark?: 'point' | 'comma';
   readonly dryRun?: boolean;
 }
 
-export async function importFile(file: string, flags: ImportFlags, io: Io): Promise<void> {
-  const { provider, name, column: columns, timeZone, unit, timeColumn, decimalMark } = flags;
-  if (name !== undefined && columns && columns.length > 1)
-    throw new UsageError('--name names one curve. Give one --column, or leave out --name.');
+export async function importFile(path: string, flags: ImportFlags, io: Io): Promise<void> {
+  const { provider, name } = flags;
   const granularity = choose('--granularity', flags.granularity, Granularity);
-  const options = { columns, timeZone, unit, granularity, timeColumn, decimalMark };
+  const options = { ...toReadOptions(flags), granularity };
+  if (name !== undefined && options.columns && options.columns.length > 1)
+    throw new UsageError('--name names one curve. Give one --column, or leave out --name.');
+  const version = flags.version === undefined ? undefined : parseVersion(flags.version);
   const target = chooseTarget(flags, io);
 
-  const plan = await withClient({ target, access: 'read', io }, (client) =>
-    planImport(client, { file, cwd: io.cwd, provider, name, options }),
-  );
-  const ids = flags.dryRun
-    ? null
-    : await withClient({ target, access: 'write', io }, (client) => writePlan(client, plan));
+  const { file, bytes } = await readBytes(path, io);
+  const { plan, written } = await withProgressBar(io, async (bar) => {
+    bar.update(0, 1, `Reading ${file}`);
+    const plan = await withClient({ target, access: 'read', io: bar.io }, (client) =>
+      planImport(client, { file, bytes, provider, name, version, options }),
+    );
+    return { plan, written: flags.dryRun ? null : await write(plan, target, bar) };
+  });
 
-  for (const warning of warningsOf(plan, timeZone)) tell(io, `warning: ${warning}`);
-  if (ids) warnIfNotKept(target, io);
-  writeLines(io, summarize(plan, ids).map(printable));
+  for (const warning of warningsOf(plan, flags)) tell(io, `warning: ${warning}`);
+  if (written) warnIfNotKept(target, io);
+  writeLines(io, summarize(plan, written).map(printable));
+}
+
+function write(plan: ImportPlan, target: Target, bar: ProgressBar): Promise<readonly Written[]> {
+  return withClient({ target, access: 'write', io: bar.io }, (client) => {
+    let label = 'Writing';
+    bar.update(0, 1, label);
+    client.http.report = ({ completed, total }) => bar.update(completed, total ?? completed, label);
+    return writePlan(client, plan, (curve) => {
+      label = `Writing ${curve}`;
+    });
+  });
+}
+
+function parseVersion(text: string): string {
+  const time = parseTime(text);
+  if (time?.offset === null) return formatLocal(time.wall);
+  throw new UsageError(
+    `--version cannot be ${JSON.stringify(text)}. Give the time when the forecast was issued, ` +
+      'with no zone or offset, such as 2024-01-31T06:00.',
+  );
 }

@@ -20,7 +20,7 @@ const valuesOf = ({ out }) => JSON.parse(out).map((row) => row.value);
 describe('wellhead query', () => {
   it.each([
     ['table', 'time                       MWh\n2024-03-31T00:00:00+01:00  230\n'],
-    ['csv', 'time,load [MWh]\n2024-03-31T00:00:00+01:00,230\n'],
+    ['csv', 'time,load [MWh],end\n2024-03-31T00:00:00+01:00,230,2024-04-01T00:00:00+02:00\n'],
   ])('prints the energy of a 23-hour day as %s', async (format, out) => {
     const wellhead = await imported(SPRING);
     expect(await wellhead(`${SPRING_DAY} --unit MWh --format ${format}`)).toEqual({
@@ -28,6 +28,24 @@ describe('wellhead query', () => {
       out,
       err: '',
     });
+  });
+
+  it.each([
+    ['--granularity Hour', /^time,load \[MW\]\n\S+,1\.2340\n/],
+    ['--granularity Hour --separator ; --decimal-mark comma', /^time;load \[MW\]\n\S+;1,2340\n/],
+    ['--granularity Day --separator tab', /^time\tload \[MW\]\tend\n/],
+  ])('writes CSV with %s that imports back', async (flags, text) => {
+    const wellhead = await imported(hourlyCsv('2024-03-31', HOURS.toSpliced(2, 1), '1.2340'));
+    const { out } = await wellhead(`${SPRING_DAY} --format csv ${flags}`);
+    expect(out).toMatch(text);
+    const copy = await imported(out, '--provider Grid --time-zone Europe/Berlin');
+    const json = `${SPRING_DAY} ${flags.split(' ', 2).join(' ')} --format json`;
+    expect(await copy(json)).toEqual(await wellhead(json));
+  });
+
+  it.each(['--separator ;', '--format csv --separator |'])('refuses %s', async (flags) => {
+    const { status, err } = await createShell().wellhead(`${SPRING_DAY} ${flags}`);
+    expect([status, err]).toEqual([2, expect.stringContaining('--separator')]);
   });
 
   it('prints the energy of a 25-hour day as JSON rows', async () => {

@@ -1,9 +1,10 @@
+import type { writeCsv } from '@wellhead/files';
 import type { MarketData, MarketDataType } from '@wellhead/sdk';
 import { AggregationRule, Granularity, ruleAfterConversion, ruleFor } from '@wellhead/series';
 import { choose } from '../arguments.js';
 import { missingFile, withClient } from '../connect.js';
 import { findCurve, labelOf, parseReference } from '../curves.js';
-import { CommandError } from '../errors.js';
+import { CommandError, UsageError } from '../errors.js';
 import type { Io } from '../io.js';
 import { printable } from '../output/printable.js';
 import { rowsAsJson, rowsAsTable } from '../output/rows.js';
@@ -18,6 +19,8 @@ interface QueryFlags extends TargetFlags {
   readonly unit?: string;
   readonly rule?: string;
   readonly format: 'table' | 'csv' | 'json';
+  readonly separator?: string;
+  readonly decimalMark?: 'point' | 'comma';
 }
 
 const { SumAndDivide, AverageAndReplicate } = AggregationRule;
@@ -33,6 +36,7 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
   const reference = parseReference(curveText);
   const granularity = choose('--granularity', flags.granularity, Granularity);
   const givenRule = choose('--rule', flags.rule, { SumAndDivide, AverageAndReplicate });
+  const dialect = chooseDialect(flags);
   const target = chooseTarget(flags, io);
 
   await withClient({ target, access: 'read', io }, async (client) => {
@@ -63,13 +67,28 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
     if (flags.format === 'csv') {
       const { writeCsv } = await import('@wellhead/files');
       const results = await request.executeSeries();
-      io.out(writeCsv(results.map(({ name, series }) => ({ name: printable(name), series }))));
+      const columns = results.map(({ name, series }) => ({ name: printable(name), series }));
+      io.out(writeCsv(columns, dialect));
     } else {
       const rows = await request.execute();
       const unit = flags.unit ?? curve.unitOfMeasure;
       writeLines(io, flags.format === 'json' ? rowsAsJson(rows) : rowsAsTable(rows, unit));
     }
   });
+}
+
+function chooseDialect({
+  format,
+  separator,
+  decimalMark,
+}: QueryFlags): Parameters<typeof writeCsv>[1] {
+  if (format !== 'csv' && (separator ?? decimalMark) !== undefined)
+    throw new UsageError('--separator and --decimal-mark are for CSV. Add --format csv.');
+  if (separator === undefined || separator === ',' || separator === ';' || separator === '\t')
+    return { separator, decimalMark };
+  throw new UsageError(
+    `--separator cannot be ${JSON.stringify(separator)}. Choose one of comma, semicolon, tab.`,
+  );
 }
 
 function refuseUnprintable(curve: MarketData): void {

@@ -15,9 +15,24 @@ export function checkStorable(series: TimeSeries): void {
   );
 }
 
+/** A forecast needs a version, and nothing else takes one. */
+export function checkType(curve: MarketData, version: string | undefined): void {
+  const label = labelOf(curve);
+  if (curve.type !== 'VersionedTimeSerie') {
+    requireActual(curve);
+    if (version === undefined) return;
+    throw new CommandError(
+      `${label} holds actual values, which have no versions. Leave out --version, or choose another curve with --name.`,
+    );
+  }
+  if (version === undefined)
+    throw new CommandError(
+      `${label} is a versioned curve. Give --version the time when the forecast was issued, such as 2024-01-31T06:00.`,
+    );
+}
+
 /** The series in an existing curve's unit. It is never resampled: that would invent or lose data. */
 export function fitToCurve(series: TimeSeries, curve: MarketData): TimeSeries {
-  requireActual(curve);
   const label = labelOf(curve);
   const { originalGranularity, originalTimezone, unitOfMeasure } = curve;
   const refuse = (problem: string, check: string): CommandError =>

@@ -1,36 +1,21 @@
-import { readFile } from 'node:fs/promises';
-import { resolve } from 'node:path';
 import { type ReadOptions, readTable, type Table, TableError } from '@wellhead/files';
 import type { MarketData } from '@wellhead/sdk';
-import { CommandError, messageOf } from '../errors.js';
+import { CommandError } from '../errors.js';
+import { flagOf } from './read-flags.js';
 
 export interface FileRequest {
+  /** What messages call the file. */
   readonly file: string;
-  readonly cwd: string;
+  readonly bytes: Uint8Array;
   readonly options: ReadOptions;
 }
-
-const FLAGS: Record<keyof ReadOptions, string> = {
-  columns: '--column',
-  decimalMark: '--decimal-mark',
-  granularity: '--granularity',
-  timeColumn: '--time-column',
-  timeZone: '--time-zone',
-  unit: '--unit',
-};
-
-const CAUSES: Readonly<Record<string, string>> = {
-  ENOENT: 'there is no such file',
-  EISDIR: 'it is a folder',
-  EACCES: 'permission is denied',
-};
 
 /** `curve`, if the file is known to be meant for one, supplies what file and flags leave open. */
 export async function readFileAsTable(
   request: FileRequest,
   curve: MarketData | null,
 ): Promise<Table> {
-  const bytes = await readBytes(request);
+  const { bytes } = request;
   const timeZone = request.options.timeZone ?? curve?.originalTimezone;
   const options = { ...request.options, timeZone };
   try {
@@ -42,17 +27,7 @@ export async function readFileAsTable(
     });
   } catch (error) {
     if (!(error instanceof TableError)) throw error;
-    const message = `${request.file}: ${error.explain((option) => FLAGS[option])}`;
-    throw new CommandError(message, { cause: error });
-  }
-}
-
-async function readBytes({ file, cwd }: FileRequest): Promise<Uint8Array> {
-  try {
-    return await readFile(resolve(cwd, file));
-  } catch (error) {
-    const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);
-    const message = `Cannot read ${JSON.stringify(file)}: ${cause}. Give the path of a CSV file.`;
+    const message = `${request.file}: ${error.explain(flagOf)}`;
     throw new CommandError(message, { cause: error });
   }
 }

@@ -1,50 +1,110 @@
-import type { SkippedColumn } from '@wellhead/files';
+import type { SkippedColumn, Table } from '@wellhead/files';
+import type { TimeSeries } from '@wellhead/series';
 import { labelOf } from '../curves.js';
+import { describeColumn } from './names.js';
 import type { CurvePlan, ImportPlan } from './plan.js';
+import type { Written } from './write-plan.js';
 
-const REASONS: Record<SkippedColumn['reason'], string> = {
+type SkippedRow = Table['skippedRows'][number];
+
+const COLUMN_REASONS: Record<SkippedColumn['reason'], string> = {
   times: 'holds times',
   text: 'holds text',
   'no header': 'has no header',
+  empty: 'is empty',
 };
 
-/** What was understood, and what became of it. `ids` is null in a dry run. */
-export function summarize(plan: ImportPlan, ids: readonly number[] | null): string[] {
-  const { file, table, curves, emptyColumns } = plan;
-  const series = table.columns[0]?.series;
+const ROW_REASONS: Record<SkippedRow['reason'], string> = {
+  title: 'above the header',
+  comment: 'comment',
+  units: 'units',
+  header: 'header',
+  total: 'total',
+  'skipped time': 'empty, at a time that the clocks skipped',
+  duplicate: 'repeated time',
+  asked: '--skip-line',
+};
+
+const MOST_LINES_SHOWN = 5;
+
+/** What was understood, and what became of it. `written` is null in a dry run. */
+export function summarize(plan: ImportPlan, written: readonly Written[] | null): string[] {
+  const { file, table, version, curves, emptyColumns } = plan;
+  const shared = gridFields(curves.map(({ series }) => series));
+  const ownFields = ({ series }: CurvePlan): string[] =>
+    gridFields([series]).filter((line) => !shared.includes(line));
   return [
     `Read ${count(table.rowCount, 'row')} from ${file}`,
-    field('times', `column ${JSON.stringify(table.timeColumn)}`),
-    field('granularity', `${series?.granularity}`),
-    field('zone', `${series?.timeZone}`),
-    field('range', `${series?.start} up to ${series?.end}`),
-    ...table.skippedColumns.map(({ position, header, reason }) =>
-      field('skipped', `column ${header ? JSON.stringify(header) : position} ${REASONS[reason]}`),
-    ),
-    ...emptyColumns.map(({ header }) =>
-      field('skipped', `column ${JSON.stringify(header)} is empty`),
-    ),
-    ...curves.flatMap((curve, index) => summarizeCurve(curve, ids?.[index])),
+    field('format', describeFormat(table)),
+    field('times', table.times),
+    ...table.keyColumns.map((header) => field('key', `column ${JSON.stringify(header)}`)),
+    ...shared,
+    ...(version === undefined ? [] : [field('version', version)]),
+    ...[
+      ...describeSkippedRows(table.skippedRows),
+      ...table.skippedColumns.map(
+        ({ position, header, reason }) =>
+          `column ${header ? JSON.stringify(header) : position} ${COLUMN_REASONS[reason]}`,
+      ),
+      ...emptyColumns.map((column) => `column ${describeColumn(column)} is empty`),
+    ].map((text) => field('skipped', text)),
+    ...curves.flatMap((curve, index) => summarizeCurve(curve, ownFields(curve), written?.[index])),
     '',
-    ids
-      ? `Imported ${count(curves.length, 'curve')}.`
-      : `Dry run: nothing was written. ${count(curves.length, 'curve')} would be imported.`,
+    conclude(count(curves.length, 'curve'), written),
   ];
 }
 
-function summarizeCurve(plan: CurvePlan, writtenId: number | undefined): string[] {
+/** Those on which the series agree. The keys of a long file may not. */
+function gridFields(all: readonly TimeSeries[]): string[] {
+  const [first = [], ...others] = all.map(({ granularity, timeZone, start, end }) => [
+    field('granularity', granularity),
+    field('zone', timeZone),
+    field('range', `${start} up to ${end}`),
+  ]);
+  return first.filter((line) => others.every((lines) => lines.includes(line)));
+}
+
+function describeFormat({ format, sheet, encoding, separator, headerLine }: Table): string {
+  const parts =
+    format === 'xlsx'
+      ? ['xlsx', `sheet ${JSON.stringify(sheet)}`]
+      : ['CSV', encoding, `separator ${JSON.stringify(separator)}`];
+  return [...parts, `header on line ${headerLine}`].join(', ');
+}
+
+function describeSkippedRows(rows: readonly SkippedRow[]): string[] {
+  return Object.entries(ROW_REASONS).flatMap(([reason, words]) => {
+    const lines = rows.filter((row) => row.reason === reason).map(({ line }) => line);
+    if (lines.length === 0) return [];
+    const shown = lines.slice(0, MOST_LINES_SHOWN).join(', ');
+    const rest = lines.length - MOST_LINES_SHOWN;
+    return `line${lines.length > 1 ? 's' : ''} ${shown}${rest > 0 ? ` and ${rest} more` : ''} (${words})`;
+  });
+}
+
+function summarizeCurve(plan: CurvePlan, grid: readonly string[], written?: Written): string[] {
   const { column, curve, series } = plan;
-  const id = writtenId ?? curve.marketDataId;
-  const age = curve.marketDataId === undefined ? 'new' : 'existing';
+  const id = written?.id ?? curve.marketDataId;
+  const isNew = curve.marketDataId === undefined;
   const missing = series.values.reduce((sum, value) => sum + Number(Number.isNaN(value)), 0);
+  const mark = column.decimalMark ? `, decimal ${column.decimalMark}` : '';
+  const changed = isNew || written?.changed === undefined ? '' : `, ${written.changed} changed`;
   return [
     '',
-    `${labelOf(curve)} (${age}${id === undefined ? '' : `, id ${id}`})`,
-    field('column', JSON.stringify(column.header)),
+    `${labelOf(curve)} (${isNew ? 'new' : 'existing'}${id === undefined ? '' : `, id ${id}`})`,
+    field('column', describeColumn(column) + mark),
+    ...grid,
     field('unit', describeUnit(plan)),
     field('rule', `${curve.aggregationRule}`),
-    field('values', `${series.length - missing} (${missing} missing)`),
+    field('values', `${series.length - missing} (${missing} missing)${changed}`),
   ];
+}
+
+function conclude(curves: string, written: readonly Written[] | null): string {
+  if (!written) return `Dry run: nothing was written. ${curves} would be imported.`;
+  return written.every(({ changed }) => changed === 0)
+    ? `Imported ${curves}. Nothing changed: every value was already stored.`
+    : `Imported ${curves}.`;
 }
 
 function describeUnit({ column, curve: { unitOfMeasure } }: CurvePlan): string {
@@ -52,29 +112,6 @@ function describeUnit({ column, curve: { unitOfMeasure } }: CurvePlan): string {
   if (unitOfMeasure === undefined) return 'none';
   if (unit === null) return `${unitOfMeasure}, taken from the curve`;
   return unit.equals(unitOfMeasure) ? `${unitOfMeasure}` : `${unit}, converted to ${unitOfMeasure}`;
-}
-
-export function warningsOf({ curves }: ImportPlan, givenZone: string | undefined): string[] {
-  const warnings: string[] = [];
-  // Offsets fix each instant, but not where a day starts, so daily totals would quietly be UTC's.
-  if (givenZone === undefined && curves.some(({ curve }) => curve.marketDataId === undefined)) {
-    warnings.push(
-      'With no --time-zone, a new curve is in UTC, and so are its days and months. ' +
-        'For local ones, give --time-zone to the import or to each query.',
-    );
-  }
-  for (const { column, curve } of curves) {
-    const header = JSON.stringify(column.header);
-    if (curve.marketDataId === undefined && curve.unitOfMeasure === undefined) {
-      warnings.push(
-        `Column ${header} has no unit, so its curve cannot be converted and is averaged over ` +
-          'longer periods. --unit gives a new curve its unit.',
-      );
-    }
-    if (column.series.coverage().some((share) => share > 0 && share < 1))
-      warnings.push(`Column ${header} has partly covered periods, which a curve stores as whole.`);
-  }
-  return warnings;
 }
 
 function field(name: string, value: string): string {

@@ -1,30 +1,66 @@
+import { isApiError } from '@wellhead/sdk';
 import type { Client } from '../connect.js';
 import { labelOf } from '../curves.js';
 import { CommandError, messageOf } from '../errors.js';
 import type { ImportPlan } from './plan.js';
 
-/** Returns the curves' ids. Each request is its own transaction, so a failure says what was kept. */
-export async function writePlan({ registry }: Client, plan: ImportPlan): Promise<number[]> {
-  const ids: number[] = [];
+/** What became of one curve. Only a batch counts the values that it changed. */
+export interface Written {
+  readonly id: number;
+  readonly changed?: number;
+}
+
+/** Writes all curves in one batch, or one by one to a server that has no batches. */
+export async function writePlan(
+  client: Client,
+  plan: ImportPlan,
+  onCurve: (label: string) => void,
+): Promise<readonly Written[]> {
+  const entries = plan.curves.map(({ curve, series }) => ({
+    provider: curve.providerName,
+    name: curve.marketDataName,
+    series,
+  }));
+  try {
+    return (await client.registry.insertBatch(entries, { version: plan.version })).series;
+  } catch (error) {
+    if (!isApiError(error)) throw error;
+    if (error.code === 'UNSUPPORTED') return writeOneByOne(client, plan, onCurve);
+    // The commit may have arrived, and only its answer been lost.
+    const state = error.isTransient
+      ? 'The import is stored whole or not at all, and is safe to repeat.'
+      : 'Nothing was written.';
+    throw new CommandError(`${error.message} ${state}`, { cause: error });
+  }
+}
+
+/** Each request is its own transaction, so a failure says what was kept. */
+async function writeOneByOne(
+  { registry }: Client,
+  { curves, version }: ImportPlan,
+  onCurve: (label: string) => void,
+): Promise<Written[]> {
+  const written: Written[] = [];
   const kept: string[] = [];
-  for (const { curve, series } of plan.curves) {
+  for (const { curve, series } of curves) {
+    onCurve(labelOf(curve));
     let id = curve.marketDataId;
     try {
       id ??= (await registry.registerMarketData(curve)).marketDataId;
       const { providerName: provider, marketDataName: name } = curve;
-      await registry.writeSeries({ provider, name }, series);
+      await registry.writeSeries({ provider, name }, series, { version });
     } catch (error) {
       const state = [
-        `The import stopped at ${labelOf(curve)}`,
+        `This server takes no batches, and the import stopped at ${labelOf(curve)}`,
         id === undefined ? '.' : ', which is registered and may hold some of the values.',
-        kept.length > 0 ? ` Written in full: ${kept.join(', ')}.` : '',
+        kept.length > 0 ? ` Written in full: ${kept.join(', ')}.` : ' No other curve was written.',
       ].join('');
       throw new CommandError(`${messageOf(error)} ${state} It is safe to repeat.`, {
         cause: error,
       });
     }
-    ids.push(id);
+    written.push({ id });
     kept.push(labelOf(curve));
   }
-  return ids;
+  return written;
 }

@@ -1,0 +1,44 @@
+import type { TableColumn } from '@wellhead/files';
+import { CommandError } from '../errors.js';
+
+/** The columns by their curves' names. In a long file, a given name follows each key. */
+export function nameCurves(
+  columns: readonly TableColumn[],
+  { file, name }: { file: string; name: string | undefined },
+): Map<string, TableColumn> {
+  const headers = new Set(columns.map(({ header }) => JSON.stringify(header)));
+  if (name !== undefined && headers.size > 1) {
+    throw new CommandError(
+      `--name names one curve, but ${file} has the columns ${[...headers].join(', ')}. ` +
+        'Choose one with --column, or leave out --name.',
+    );
+  }
+  const nameOf = (column: TableColumn): string => {
+    if (name === undefined) return asOneLine(column.name);
+    return columns.length === 1 ? name : asOneLine([...column.key, name].join(' '));
+  };
+
+  const named = new Map<string, TableColumn>();
+  for (const column of columns) {
+    const curveName = nameOf(column);
+    const namesake = named.get(curveName);
+    if (namesake) {
+      throw new CommandError(
+        `The columns ${describeColumn(namesake)} and ${describeColumn(column)} would both go into ` +
+          `the curve ${JSON.stringify(curveName)}. Import them one at a time, with --column and --name.`,
+      );
+    }
+    named.set(curveName, column);
+  }
+  return named;
+}
+
+export function describeColumn({ header, key }: TableColumn): string {
+  const quoted = JSON.stringify(header);
+  return key.length === 0 ? quoted : `${quoted} for ${JSON.stringify(key.join(' '))}`;
+}
+
+/** A header may hold line breaks and no-break spaces, which a curve's name may not. */
+function asOneLine(text: string): string {
+  return text.replace(/\s*[^\S ]\s*/g, ' ').trim();
+}

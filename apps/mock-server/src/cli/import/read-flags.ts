@@ -1,0 +1,102 @@
+import type { ReadOptions } from '@wellhead/files';
+import { type Command, Option } from 'commander';
+import { parseCount, parseText } from '../arguments.js';
+
+const SEPARATORS = new Map([
+  ['comma', ','],
+  ['semicolon', ';'],
+  ['tab', '\t'],
+  ['\\t', '\t'],
+]);
+
+export function separatorOption(description: string): Option {
+  return new Option('--separator <character>', description).argParser(
+    (text) => SEPARATORS.get(text.toLowerCase()) ?? text,
+  );
+}
+
+export function decimalMarkOption(description: string): Option {
+  return choice('--decimal-mark <mark>', description, ['point', 'comma']);
+}
+
+function choice(flags: string, description: string, choices: readonly string[]): Option {
+  return new Option(flags, description).choices(choices);
+}
+
+function repeatable(
+  flags: string,
+  description: string,
+  parse: (text: string) => unknown = String,
+): Option {
+  return new Option(flags, `${description}; repeatable`).argParser(
+    (text, earlier: readonly unknown[] = []) => [...earlier, parse(text)],
+  );
+}
+
+/** Each of `readTable`'s options as a flag. */
+function createFlags(): Record<keyof ReadOptions, Option> {
+  return {
+    columns: repeatable('--column <header>', 'column to import (default: all values)'),
+    timeZone: new Option('--time-zone <zone>', 'IANA zone of the data, such as Europe/Berlin'),
+    unit: new Option('--unit <unit>', 'unit of the values in the file, such as MW'),
+    granularity: new Option('--granularity <name>', 'length of one row, such as Hour'),
+    timeColumn: new Option('--time-column <header>', 'column that holds the times'),
+    periodColumn: new Option(
+      '--period-column <header>',
+      'column with the time of day or period number',
+    ),
+    dateOrder: choice('--date-order <order>', 'how to read 01/02/03', [
+      'day-first',
+      'month-first',
+      'year-first',
+    ]),
+    stamp: choice('--stamp <edge>', 'edge of its period that a time names', ['start', 'end']),
+    periodNumbering: choice(
+      '--period-numbering <style>',
+      'how periods count when the clocks change',
+      ['elapsed', 'clock'],
+    ),
+    keyColumns: repeatable(
+      '--key-column <header>',
+      'column that tells series apart, or "" for none',
+    ),
+    decimalMark: decimalMarkOption('1.5 or 1,5'),
+    missing: repeatable('--missing <text>', 'a further mark for a missing value'),
+    headerUnits: choice('--header-units <use>', 'whether headers give units', ['read', 'ignore']),
+    duplicates: choice('--duplicates <row>', 'row to keep if a time has two values', [
+      'error',
+      'first',
+      'last',
+    ]),
+    encoding: choice('--encoding <name>', 'encoding of a CSV file', [
+      'utf-8',
+      'utf-16le',
+      'utf-16be',
+      'windows-1252',
+    ]),
+    separator: separatorOption('between cells: one character, or comma, semicolon or tab'),
+    sheet: new Option('--sheet <name>', 'sheet of a workbook').argParser(parseText),
+    headerLine: new Option('--header-line <line>', 'line of the header, from 1').argParser(
+      parseCount,
+    ),
+    skipLines: repeatable('--skip-line <line>', 'line to leave out', parseCount),
+  };
+}
+
+export function withReadFlags(command: Command): Command {
+  for (const option of Object.values(createFlags())) command.addOption(option);
+  return command;
+}
+
+export function flagOf(option: keyof ReadOptions): string {
+  return createFlags()[option]?.long ?? option;
+}
+
+/** The options that parsed flags stand for. `readTable` checks their values. */
+export function toReadOptions(flags: object): ReadOptions {
+  const given = new Map(Object.entries(flags));
+  const options: ReadOptions = Object.fromEntries(
+    Object.entries(createFlags()).map(([name, flag]) => [name, given.get(flag.attributeName())]),
+  );
+  return { ...options, keyColumns: options.keyColumns?.filter((header) => header !== '') };
+}
