@@ -1,4 +1,11 @@
 export { readTable } from './read/read-table.js';
-export type { NamedSeries, ReadOptions, SkippedColumn, Table, TableColumn } from './table.js';
+export type {
+  NamedSeries,
+  ReadOptions,
+  SkippedColumn,
+  SkippedRow,
+  Table,
+  TableColumn,
+} from './table.js';
 export { TableError, type TableErrorCode } from './table-error.js';
 export { writeCsv } from './write/write-csv.js';

@@ -1,3 +1,4 @@
+import type { ReadOptions } from '../table.js';
 import { quote, quoteAll, TableError } from '../table-error.js';
 
 export interface Column {
@@ -5,14 +6,24 @@ export interface Column {
   readonly header: string;
 }
 
+/** Text without its stray spaces and letter case. */
+export function fold(text: string): string {
+  return text.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
+}
+
 /** The one column that an option asks for, by its header or else by its name. */
 export function findColumn<Found extends Column & { readonly name?: string }>(
   columns: readonly Found[],
   wanted: string,
-  option: 'columns' | 'timeColumn',
+  option: keyof ReadOptions,
 ): Found {
-  const exact = columns.filter(({ header }) => header === wanted.trim());
-  const found = exact.length > 0 ? exact : columns.filter(({ name }) => name === wanted.trim());
+  const found =
+    [
+      columns.filter(({ header }) => header === wanted.trim()),
+      columns.filter(({ name }) => name === wanted.trim()),
+      columns.filter(({ header }) => fold(header) === fold(wanted)),
+      columns.filter(({ name }) => name !== undefined && fold(name) === fold(wanted)),
+    ].find((fitting) => fitting.length > 0) ?? [];
   if (found[0] && found.length === 1) return found[0];
   const headers = (found[0] ? found : columns).map(({ header }) => header);
   throw new TableError('UNKNOWN_COLUMN', {

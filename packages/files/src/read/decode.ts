@@ -1,43 +1,89 @@
+import type { Encoding } from '../table.js';
 import { invalidArgument, TableError } from '../table-error.js';
 
-/** Below the longest string that V8 can hold. */
-const MAX_BYTES = 500_000_000;
-const SAVE_AS_CSV = 'Save it as CSV in UTF-8.';
+const MAX_BYTES = 2 ** 30;
+/** The largest files hold more text than one string can. */
+const PIECE_BYTES = 2 ** 26;
+// Some releases of Node decode these bytes as Latin-1, which has no euro sign.
+const WINDOWS_128_TO_159 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-/** Bytes to text, with no byte order mark and `\n` for every line end. */
-export function decode(input: string | Uint8Array | ArrayBuffer): string {
-  const text = typeof input === 'string' ? input : decodeBytes(toBytes(input));
-  if (text.includes('\0')) {
-    throw new TableError('UNREADABLE_FILE', {
-      problem: 'The file is binary, or text in UTF-16.',
-      remedy: SAVE_AS_CSV,
-    });
-  }
-  return text.replace(/^\uFEFF/, '').replace(/\r\n?/g, '\n');
+export interface Text {
+  readonly encoding: Encoding | null;
+  /** Cut anywhere, with no byte order mark and `\n` for every line end. */
+  readonly pieces: readonly string[];
 }
 
-function toBytes(input: unknown): Uint8Array {
-  if (input instanceof ArrayBuffer) return new Uint8Array(input);
-  if (ArrayBuffer.isView(input))
-    return new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
-  throw invalidArgument('The file', input, 'Give its content as text or bytes.');
-}
-
-function decodeBytes(bytes: Uint8Array): string {
-  if (bytes.length > MAX_BYTES) {
+export function toContent(input: unknown): string | Uint8Array {
+  if (typeof input === 'string') return input;
+  if (!(input instanceof ArrayBuffer || ArrayBuffer.isView(input)))
+    throw invalidArgument('The file', input, 'Give its content as text or bytes.');
+  if (input.byteLength > MAX_BYTES) {
     throw new TableError('TOO_LARGE', {
-      problem: `The file has ${bytes.length} bytes, and the limit is ${MAX_BYTES}.`,
+      problem: `The file has ${input.byteLength} bytes, and the limit is 1 GB.`,
       remedy: 'Split it.',
     });
   }
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-  } catch {
-    const text = new TextDecoder().decode(bytes);
+  return input instanceof ArrayBuffer
+    ? new Uint8Array(input)
+    : new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+}
+
+export function decode(content: string | Uint8Array, given: Encoding | undefined): Text {
+  const { encoding, pieces } =
+    typeof content === 'string'
+      ? { encoding: null, pieces: [content] }
+      : decodeBytes(content, given ?? declaredEncoding(content));
+  if (pieces.some((piece) => piece.includes('\0'))) {
     throw new TableError('UNREADABLE_FILE', {
-      line: text.slice(0, text.indexOf('\uFFFD')).split(/\r\n?|\n/).length,
-      problem: 'The file is not text in UTF-8.',
-      remedy: SAVE_AS_CSV,
+      problem: 'The file is neither text nor an xlsx workbook.',
+      remedy: 'Save it as CSV or as xlsx with no password, or set {encoding}.',
     });
   }
+  const tidy = (piece: string, index: number): string => {
+    const endsLineAgain = piece[0] === '\n' && pieces[index - 1]?.endsWith('\r');
+    const text = endsLineAgain || (index === 0 && piece[0] === '\uFEFF') ? piece.slice(1) : piece;
+    return text.includes('\r') ? text.replace(/\r\n?/g, '\n') : text;
+  };
+  return { encoding, pieces: pieces.map(tidy) };
+}
+
+function declaredEncoding(bytes: Uint8Array): Encoding | undefined {
+  const [first, second] = bytes;
+  if (first === 0xef && second === 0xbb) return 'utf-8';
+  if (first === 0xff && second === 0xfe) return 'utf-16le';
+  if (first === 0xfe && second === 0xff) return 'utf-16be';
+  // In UTF-16, every digit has a zero byte on the same side.
+  const sample = bytes.subarray(0, 2000);
+  const zeros = (side: number): number =>
+    sample.filter((byte, index) => byte === 0 && index % 2 === side).length / sample.length;
+  if (zeros(1) > 0.3 && zeros(0) < 0.05) return 'utf-16le';
+  return zeros(0) > 0.3 && zeros(1) < 0.05 ? 'utf-16be' : undefined;
+}
+
+function decodeBytes(bytes: Uint8Array, known: Encoding | undefined): Text {
+  const encoding = known ?? 'utf-8';
+  try {
+    return { encoding, pieces: decodePieces(bytes, encoding) };
+  } catch {
+    if (!known) return decodeBytes(bytes, 'windows-1252');
+    const text = new TextDecoder(encoding).decode(bytes.subarray(0, PIECE_BYTES));
+    const at = text.indexOf('\uFFFD');
+    throw new TableError('UNREADABLE_FILE', {
+      ...(at >= 0 && { line: text.slice(0, at).split(/\r\n?|\n/).length }),
+      problem: `The file is not text in ${encoding}.`,
+      remedy: 'Set {encoding}, or fetch the file again if it is cut.',
+    });
+  }
+}
+
+function decodePieces(bytes: Uint8Array, encoding: Encoding): string[] {
+  const decoder = new TextDecoder(encoding, { fatal: true });
+  const pieces: string[] = [];
+  for (let start = 0; start < bytes.length; start += PIECE_BYTES) {
+    const end = start + PIECE_BYTES;
+    pieces.push(decoder.decode(bytes.subarray(start, end), { stream: end < bytes.length }));
+  }
+  if (encoding !== 'windows-1252') return pieces;
+  const mend = (letter: string): string => WINDOWS_128_TO_159.charAt(letter.charCodeAt(0) - 128);
+  return pieces.map((piece) => piece.replace(/[\x80-\x9f]/g, mend));
 }

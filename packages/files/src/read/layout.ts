@@ -1,106 +1,103 @@
-import type { Zone } from '@wellhead/series/calendar';
+import type { Unit } from '@wellhead/units';
 import { coverageHeader, type Heading, parseHeader } from '../header.js';
+import { likelyUnit, statedUnit } from '../header-unit.js';
 import type { ReadOptions, SkippedColumn } from '../table.js';
-import { quote, quoteAll, TableError } from '../table-error.js';
+import { quote, TableError } from '../table-error.js';
+import { looksLikeTime } from '../times/index.js';
 import { type Column, findColumn } from './column.js';
-import { cellAt, type Row, type Sheet } from './rows.js';
-import { chooseTimeColumn, findTimeColumns } from './time-column.js';
+import { type Frame, unbracket } from './frame.js';
+import { Kind } from './number-scan.js';
+import type { NumberSource } from './numbers.js';
+import { cellAt } from './rows.js';
 
 export interface ValueColumn extends Column, Heading {
+  /** The column's cell in the unit row, without brackets. */
+  readonly unitText: string;
   /** The column that says how much of each period this one covers. */
   readonly coverage: Column | undefined;
 }
 
-/** Which rows hold data, and what each column is for. */
+/** The columns to read, and those left over. */
 export interface Layout {
-  readonly rows: readonly Row[];
-  readonly time: Column;
   readonly values: readonly ValueColumn[];
   readonly skipped: readonly SkippedColumn[];
 }
 
-// Loose on purpose: a column of "1,5" or "€ 12" must be refused as numbers, not skipped as text.
-const NUMBER_LIKE = /^\P{L}*\d/u;
+const DECORATED_NUMBER = /^[^\p{L}\d]*\d[\d\s.,'’]*(?:[^\p{L}\d]*|(\p{L}.*))$/u;
 
-export function findLayout(sheet: Sheet, options: ReadOptions, zone: Zone | null): Layout {
-  const [head, first] = sheet.rows;
-  if (!head || !first) {
-    throw new TableError('UNKNOWN_LAYOUT', {
-      problem: head ? 'The file has only one row.' : 'The file is empty.',
-      remedy: 'Give a header row, and under it a row for each period.',
-    });
-  }
-  const rows = sheet.rows.slice(1);
-  const columns = head.cells.map((_, index) => ({ index, header: cellAt(head, index) }));
-  const times = findTimeColumns(columns, head, first);
-  const time =
-    options.timeColumn === undefined
-      ? chooseTimeColumn(times, first, zone)
-      : findColumn(columns, options.timeColumn, 'timeColumn');
-  checkWidths(rows, columns, time);
-
-  const others = describeColumns(columns.filter((column) => column !== time));
-  const { values, skipped } = options.columns
-    ? { values: chooseColumns(others, options.columns), skipped: [] }
-    : sortColumns(others, rows, times);
-  checkNames(values, head, skipped);
-  return { rows, time, values, skipped };
+export function findLayout(
+  frame: Frame,
+  source: NumberSource,
+  keys: readonly Column[],
+  options: ReadOptions,
+): Layout {
+  const others = describeColumns(
+    source.columns.filter((column) => !keys.includes(column)),
+    frame,
+    options,
+  );
+  const skipped: SkippedColumn[] = [];
+  const values = options.columns
+    ? [...new Set(options.columns.map((header) => findColumn(others, header, 'columns')))]
+    : others.filter((column) => {
+        const reason = whyNotValues(column, source);
+        const isPadding = reason === 'empty' && column.header === '';
+        if (reason && !isPadding)
+          skipped.push({ position: column.index + 1, header: column.header, reason });
+        return !reason;
+      });
+  checkHeaders(values, frame.headerLine, skipped);
+  const isShared = (name: string): boolean =>
+    values.filter((other) => other.name === name).length > 1;
+  const rename = (column: ValueColumn): ValueColumn =>
+    isShared(column.name) ? { ...column, name: labelOf(column) } : column;
+  return { values: values.map(rename), skipped };
 }
 
-function checkWidths(rows: readonly Row[], columns: readonly Column[], time: Column): void {
-  const width = columns.findLastIndex((column) => column.header !== '' || column === time) + 1;
-  for (const { line, cells } of rows) {
-    if (cells.length === width) continue;
-    const isShort = cells.length < width;
-    if (!isShort && cells.slice(width).every((cell) => cell.trim() === '')) continue;
-    throw new TableError('MALFORMED_ROW', {
-      line,
-      problem: `The header has ${width} cells, but this row has ${cells.length}: ${quoteAll(cells)}.`,
-      remedy: isShort
-        ? 'Complete or remove the row. A missing value is an empty cell.'
-        : 'Give every column a header, and put quotes around a cell that holds the separator.',
-    });
-  }
-}
-
-function describeColumns(columns: readonly Column[]): ValueColumn[] {
+function describeColumns(
+  columns: readonly Column[],
+  frame: Frame,
+  options: ReadOptions,
+): ValueColumn[] {
   const byHeader = new Map(columns.map((column) => [column.header, column]));
+  const readsUnits = options.headerUnits !== 'ignore';
   const described = columns.map((column) => {
-    const heading = parseHeader(column.header);
-    return { ...column, ...heading, coverage: byHeader.get(coverageHeader(heading.name)) };
+    const { name, unit } = parseHeader(column.header);
+    const unitText = frame.units && readsUnits ? unbracket(cellAt(frame.units, column.index)) : '';
+    const heading = readsUnits ? { name, unit } : { name: column.header, unit: null };
+    return { ...column, ...heading, unitText, coverage: byHeader.get(coverageHeader(name)) };
   });
   const coverages = new Set(described.map((column) => column.coverage?.index));
   return described.filter((column) => !coverages.has(column.index));
 }
 
-function chooseColumns(columns: readonly ValueColumn[], wanted: readonly string[]): ValueColumn[] {
-  return [...new Set(wanted.map((header) => findColumn(columns, header, 'columns')))];
+/** The unit in a cell of a unit row or a unit column. */
+export function unitOfCell(text: string): Unit | null {
+  return statedUnit(text) ?? parseHeader(text).unit;
 }
 
-function sortColumns(
-  columns: readonly ValueColumn[],
-  rows: readonly Row[],
-  times: readonly Column[],
-): Pick<Layout, 'values' | 'skipped'> {
-  const values: ValueColumn[] = [];
-  const skipped: SkippedColumn[] = [];
-  for (const column of columns) {
-    const { index, header } = column;
-    const skip = (reason: SkippedColumn['reason']): number =>
-      skipped.push({ position: index + 1, header, reason });
-    if (rows.every((row) => cellAt(row, index) === '')) {
-      if (header !== '') values.push(column);
-    } else if (times.some((time) => time.index === index)) skip('times');
-    else if (header === '') skip('no header');
-    else if (rows.some((row) => NUMBER_LIKE.test(cellAt(row, index)))) values.push(column);
-    else skip('text');
-  }
-  return { values, skipped };
+export function whyNotValues(
+  column: Column,
+  source: NumberSource,
+): SkippedColumn['reason'] | undefined {
+  const { kinds } = source.scan(column);
+  const row = source.rows[kinds.findIndex((kind) => kind !== Kind.Missing)];
+  if (column.header === '') return row ? 'no header' : 'empty';
+  if (!row || kinds.some((kind) => kind !== Kind.Missing && kind !== Kind.Text)) return undefined;
+  const cell = cellAt(row, column.index);
+  if (looksLikeTime(cell) || /^\d\d?:\d\d/.test(cell)) return 'times';
+  // A column of "€ 12" or "12 MW" must be refused as numbers, and not skipped as text.
+  const [decorated, word] = DECORATED_NUMBER.exec(cell) ?? [];
+  return decorated && (word === undefined || likelyUnit(word)) ? undefined : 'text';
 }
 
-function checkNames(
+function labelOf({ header, unitText }: ValueColumn): string {
+  return `${header} ${unitText}`.trim();
+}
+
+function checkHeaders(
   values: readonly ValueColumn[],
-  { line }: Row,
+  line: number,
   skipped: readonly SkippedColumn[],
 ): void {
   if (values.length === 0) {
@@ -108,18 +105,14 @@ function checkNames(
     throw new TableError('UNKNOWN_LAYOUT', {
       line,
       problem: `No column holds values.${found}`,
-      remedy: 'Give a column of numbers with a header, after a comma, a semicolon or a tab.',
+      remedy: 'Give a column of numbers with a header, or set {separator} or {headerLine}.',
     });
   }
-  const seen = new Set<string>();
-  for (const { header } of values) {
-    if (seen.has(header)) {
-      throw new TableError('UNKNOWN_LAYOUT', {
-        line,
-        problem: `Two columns are headed ${quote(header)}.`,
-        remedy: 'Rename one of them.',
-      });
-    }
-    seen.add(header);
-  }
+  const twice = values.map(labelOf).find((label, index, all) => all.indexOf(label) !== index);
+  if (twice === undefined) return;
+  throw new TableError('UNKNOWN_LAYOUT', {
+    line,
+    problem: `Two columns are headed ${quote(twice)}.`,
+    remedy: 'Rename one of them, or choose others with {columns}.',
+  });
 }

@@ -1,61 +1,88 @@
-import type { ReadOptions } from '../table.js';
+import type { DecimalMark } from '../table.js';
 import { quote, TableError, type TableErrorCode } from '../table-error.js';
 import type { Column } from './column.js';
+import { Kind, type Scan } from './number-scan.js';
 import { cellAt, type Row } from './rows.js';
 
-export interface NumberStyle {
-  readonly decimalMark: ReadOptions['decimalMark'];
-  readonly separator: string;
+/** What the file and its reader say about all the columns' numbers. */
+export interface NumberSource {
+  readonly rows: readonly Row[];
+  /** The columns that give no times. */
+  readonly columns: readonly Column[];
+  readonly scan: (column: Column) => Scan;
+  readonly separator: string | null;
+  readonly decimalMark: DecimalMark | undefined;
 }
 
-// Stricter than Number(), which also takes 0x10, 0b1 and Infinity.
-const WITH_POINT = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;
-const WITH_COMMA = /^[+-]?(\d+(,\d*)?|,\d+)(e[+-]?\d+)?$/i;
-const THOUSANDS_DOT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
+export interface Numbers {
+  /** One for each row, and NaN where it is missing. */
+  readonly values: Float64Array;
+  readonly decimalMark: DecimalMark | null;
+}
 
-/** One number for each row, and NaN for an empty cell. */
-export function readNumbers(
-  rows: readonly Row[],
-  column: Column,
-  style: NumberStyle,
-): Float64Array {
-  const hasComma = style.decimalMark === 'comma';
-  const pattern = hasComma ? WITH_COMMA : WITH_POINT;
-  const numbers = new Float64Array(rows.length).fill(Number.NaN);
-  for (const [index, row] of rows.entries()) {
-    const cell = cellAt(row, column.index);
-    if (cell === '') continue;
-    const value = pattern.test(cell)
-      ? Number(hasComma ? cell.replace(',', '.') : cell)
-      : Number.NaN;
-    if (!Number.isFinite(value)) throw notANumber(row, column, hasComma);
-    numbers[index] = value;
+export function readNumbers(column: Column, source: NumberSource): Numbers {
+  const scan = source.scan(column);
+  const refuse = (
+    code: TableErrorCode,
+    index: number,
+    problem: string,
+    remedy: string,
+  ): TableError => cellFault(code, source.rows[index] as Row, column, { problem, remedy });
+
+  const text = scan.firstOf(Kind.Text);
+  if (text >= 0) {
+    const remedy =
+      'Correct it, name it with {missing} if it means no value, or choose other columns with {columns}.';
+    throw refuse('INVALID_NUMBER', text, 'is not a number.', remedy);
   }
-  // Spreadsheets that write 1.234 for 1234 never separate cells by commas.
-  if (style.decimalMark === undefined && style.separator !== ',') checkDots(rows, column);
-  return numbers;
+  const [shown] = marksShown(scan);
+  const doubt = scan.kinds.findIndex((kind) => kind >= Kind.DotInDoubt);
+  if (!shown && doubt < 0) return { values: scan.values, decimalMark: null };
+
+  const decimalMark = source.decimalMark ?? shown ?? markOfFile(scan, source);
+  if (!decimalMark) {
+    const problem = 'has a mark that could stand for decimals or for thousands.';
+    throw refuse('AMBIGUOUS_NUMBER', doubt, problem, 'Set {decimalMark} to point or comma.');
+  }
+  const misfit = scan.firstOf(decimalMark === 'point' ? Kind.Comma : Kind.Point);
+  if (misfit >= 0) {
+    const line = source.rows[scan.firstOf(decimalMark === 'point' ? Kind.Point : Kind.Comma)]?.line;
+    const problem = `does not fit the decimal ${decimalMark}${line ? ` of line ${line}` : ''}.`;
+    throw refuse(
+      'INVALID_NUMBER',
+      misfit,
+      problem,
+      'Write the whole column one way, and check {decimalMark}.',
+    );
+  }
+  const thousands = decimalMark === 'point' ? Kind.CommaInDoubt : Kind.DotInDoubt;
+  if (scan.firstOf(thousands) < 0) return { values: scan.values, decimalMark };
+  const values = scan.values.map((value, index) =>
+    scan.kinds[index] === thousands ? Math.round(value * 1000) : value,
+  );
+  return { values, decimalMark };
 }
 
-function checkDots(rows: readonly Row[], column: Column): void {
-  const dotted = rows.filter((row) => cellAt(row, column.index).includes('.'));
-  if (!dotted[0] || !dotted.every((row) => THOUSANDS_DOT.test(cellAt(row, column.index)))) return;
-  throw cellFault('AMBIGUOUS_NUMBER', dotted[0], column, {
-    problem: 'has a dot that could mark decimals or thousands.',
-    remedy: 'Set {decimalMark} to point for decimals, or remove the thousands dots.',
-  });
+/** The decimal marks that some cell needs, in the order that they appear. */
+function marksShown({ firstOf }: Scan): DecimalMark[] {
+  const first = { point: firstOf(Kind.Point), comma: firstOf(Kind.Comma) };
+  return (['point', 'comma'] as const)
+    .filter((mark) => first[mark] >= 0)
+    .sort((a, b) => first[a] - first[b]);
 }
 
-function notANumber(row: Row, column: Column, hasComma: boolean): TableError {
-  const cell = cellAt(row, column.index);
-  const fitsOtherMark = (hasComma ? WITH_POINT : WITH_COMMA).test(cell) && /[.,]/.test(cell);
-  return cellFault('INVALID_NUMBER', row, column, {
-    problem: 'is not a plain number.',
-    remedy: fitsOtherMark
-      ? `Set {decimalMark} to ${hasComma ? 'point' : 'comma'} if that marks decimals, ` +
-        'or remove it if it marks thousands.'
-      : `Write it like -1234${hasComma ? ',' : '.'}5, leave the cell empty if the value is ` +
-        'missing, or choose other columns with {columns}.',
-  });
+/** Settles a column whose every mark is in doubt, if nothing in the file speaks against it. */
+function markOfFile(scan: Scan, source: NumberSource): DecimalMark | undefined {
+  const others = source.columns.map(source.scan).filter(({ firstOf }) => firstOf(Kind.Text) < 0);
+  const marks = new Set(others.flatMap(marksShown));
+  // Programs that write 1.234 for 1234 do not separate cells by commas.
+  if (source.separator === ',' && scan.firstOf(Kind.CommaInDoubt) < 0) marks.add('point');
+  const [mark] = marks;
+  if (marks.size !== 1) return undefined;
+  // A column that writes 1234 as well does not mark its thousands.
+  const thousands = mark === 'point' ? Kind.CommaInDoubt : Kind.DotInDoubt;
+  const hasUnmarked = scan.values.some((value) => Math.abs(value) >= 1000);
+  return hasUnmarked && scan.firstOf(thousands) >= 0 ? undefined : mark;
 }
 
 export function cellFault(

@@ -1,6 +1,6 @@
-import { Granularity } from '@wellhead/series';
 import type { ReadOptions } from '../table.js';
 import { invalidArgument } from '../table-error.js';
+import { TIME_OPTION_CHECKS } from '../times/index.js';
 
 type Check = readonly [isValid: (value: unknown) => boolean, remedy: string];
 
@@ -10,17 +10,33 @@ function oneOf(choices: readonly unknown[]): Check {
   return [(value) => choices.includes(value), `Choose one of ${choices.join(', ')}.`];
 }
 
+const isLine = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 1;
+
+function listOf(isValid: Check[0], what: string, least = 0): Check {
+  return [
+    (value) => Array.isArray(value) && value.length >= least && value.every(isValid),
+    `Give a list of ${what}.`,
+  ];
+}
+
 /** The zone and the unit are checked by the packages that own them. */
 const CHECKS: Record<keyof ReadOptions, Check | null> = {
-  timeZone: null,
+  ...TIME_OPTION_CHECKS,
   unit: null,
-  granularity: oneOf(Object.values(Granularity)),
+  headerUnits: oneOf(['read', 'ignore']),
+  columns: listOf(isText, 'one or more headers', 1),
+  keyColumns: listOf(isText, 'headers'),
   decimalMark: oneOf(['point', 'comma']),
-  timeColumn: [isText, 'Give a header.'],
-  columns: [
-    (value) => Array.isArray(value) && value.length > 0 && value.every(isText),
-    'Give a list of one or more headers.',
+  missing: listOf(isText, 'texts'),
+  duplicates: oneOf(['error', 'first', 'last']),
+  encoding: oneOf(['utf-8', 'utf-16le', 'utf-16be', 'windows-1252']),
+  separator: [
+    (value) => typeof value === 'string' && /^[^"\r\n\uFEFF]$/.test(value),
+    'Give one character, other than a quote or a line end.',
   ],
+  sheet: [isText, 'Give the name of a sheet.'],
+  headerLine: [isLine, 'Give a line number, counted from 1.'],
+  skipLines: listOf(isLine, 'line numbers, counted from 1'),
 };
 
 /** Repeats the compiler's checks, since a misspelt option would have the file misread. */

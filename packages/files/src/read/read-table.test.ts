@@ -94,7 +94,7 @@ describe('readTable', () => {
       ['load', 'MW'],
     ]);
     expect(table).toMatchObject({
-      timeColumn: 'day',
+      times: expect.stringContaining('day'),
       rowCount: 2,
       skippedColumns: [{ position: 2, header: 'area', reason: 'text' }],
     });
@@ -102,7 +102,7 @@ describe('readTable', () => {
 
   it.each([
     ['INVALID_ARGUMENT', null, hours(1, 2), { timezone: 'UTC' }],
-    ['UNREADABLE_FILE', 2, new Uint8Array([97, 10, 0xe4, 10]), BERLIN],
+    ['UNREADABLE_FILE', 2, new Uint8Array([97, 10, 0xe4, 10]), { ...BERLIN, encoding: 'utf-8' }],
     [
       'TOO_LARGE',
       4,
@@ -112,8 +112,7 @@ describe('readTable', () => {
     ['MALFORMED_ROW', 3, hours(1, '1,5'), BERLIN],
     ['MALFORMED_ROW', 3, hours(1, '"2'), BERLIN],
     ['UNKNOWN_LAYOUT', 1, '2024-01-01,1\n2024-01-02,2', BERLIN],
-    ['UNKNOWN_LAYOUT', 2, hours(1, 2).replace('time', 'hour ending'), BERLIN],
-    ['UNKNOWN_LAYOUT', 2, csv('01/02/2024,1', '02/02/2024,2'), BERLIN],
+    ['AMBIGUOUS_DATE', 2, csv('01/02/2024,1', '02/02/2024,2'), BERLIN],
     ['UNKNOWN_COLUMN', null, hours(1, 2), { ...BERLIN, columns: ['wind'] }],
     ['INVALID_TIME', 3, csv('2024-02-29,1', '2024-02-30,2'), BERLIN],
     ['INVALID_TIME', 3, csv('2024-03-31 01:00,1', '2024-03-31 02:00,2'), BERLIN],
@@ -128,15 +127,10 @@ describe('readTable', () => {
     ['OFF_GRID', 5, `${hours(1, 2, 3)}2024-01-01 02:30,4`, BERLIN],
     ['INVALID_NUMBER', 3, hours(1, '0x10'), BERLIN],
     ['INVALID_NUMBER', 3, hours(1, '1e999'), BERLIN],
-    ['INVALID_NUMBER', 2, hours('"1,234"', 2), BERLIN],
+    ['AMBIGUOUS_NUMBER', 2, hours('"1,234"', 2), BERLIN],
     ['AMBIGUOUS_NUMBER', 2, hours(1.234, 987).replaceAll(',', ';'), BERLIN],
     ['CONFLICTING_VALUES', 4, `${hours(1, 2)}2024-01-01 01:00,3`, BERLIN],
-    [
-      'CONFLICTING_UNITS',
-      null,
-      hours(1, 2).replace('load', 'load [kW]'),
-      { ...BERLIN, unit: 'MW' },
-    ],
+    ['CONFLICTING_UNITS', 1, hours(1, 2).replace('load', 'load [kW]'), { ...BERLIN, unit: 'MW' }],
   ])('refuses with %s at line %s (%#)', async (code, line, text, options) => {
     const error = await readTable(text, options).catch((thrown) => thrown);
     expect(error).toBeInstanceOf(TableError);

@@ -1,0 +1,155 @@
+import { parseHeader } from '../header.js';
+import { likelyUnit, statedUnit } from '../header-unit.js';
+import type { ReadOptions, SkippedRow } from '../table.js';
+import { quote, quoteAll, TableError } from '../table-error.js';
+import { looksLikeTime } from '../times/index.js';
+import type { Column } from './column.js';
+import { findFirstRow, hasNumber, isComment } from './first-row.js';
+import { cellAt, type Row, type Sheet, widthOf } from './rows.js';
+
+/** A sheet's header and data rows, apart from all that surrounds them. */
+export interface Frame {
+  readonly headerLine: number;
+  readonly columns: readonly Column[];
+  /** The row of units under the header. */
+  readonly units: Row | undefined;
+  readonly rows: readonly Row[];
+  readonly skipped: readonly SkippedRow[];
+}
+
+const TOTAL =
+  /^(grand |sub-?)?(tota(l[es]?|al|lt|ux)|sum(me|ma|a)?|somme|gesamt(summe)?|insgesamt|average|avg|mean|mittel(wert)?|durchschnitt|moyenne|media|m(in|ax)(imum)?|count)(?!\p{L})/iu;
+const FOOTNOTE = /^\d+\)? \p{L}{4}/u;
+/** What a unit row holds under the header of the times. */
+const UNIT_ROW_LABEL =
+  /^[[(]?(-?|units?|unité|unità|unidad|einheit(en)?|uom|utc.*|gmt.*|ces?t.*|me[s]?z.*|local.*|iso.*|.*(yy|jj|hh).*)[\])]?:?$/i;
+
+export function findFrame(sheet: Sheet, options: ReadOptions): Frame {
+  const asked = new Set(options.skipLines);
+  const skipped: SkippedRow[] = [...asked].map((line) => ({ line, reason: 'asked' }));
+  const all = asked.size > 0 ? sheet.rows.filter(({ line }) => !asked.has(line)) : sheet.rows;
+  const { at, timeIndex } = locateHeader(all, options.headerLine);
+  const [head, next] = all.slice(at, at + 2) as [Row, Row?];
+  const units = next && isUnitRow(next, head, timeIndex) ? next : undefined;
+  for (const row of all.slice(0, at))
+    skipped.push({ line: row.line, reason: isComment(row) ? 'comment' : 'title' });
+  if (units) skipped.push({ line: units.line, reason: 'units' });
+
+  const columns = head.cells.map((_, index) => {
+    const header = cellAt(head, index).replace(index === 0 ? /^#\s+/ : /^/, '');
+    const note = units ? cellAt(units, index) : '';
+    return { index, header: /\b(utc|gmt)\b/i.test(note) ? `${header} ${note}` : header };
+  });
+  const width = Math.max(widthOf(head), timeIndex + 1);
+  const hasPeriods = /^(hour|period|time|stunde)/i.test(cellAt(head, timeIndex + 1));
+  const rows: Row[] = [];
+  for (let position = at + (units ? 2 : 1); position < all.length; position++) {
+    const row = all[position] as Row;
+    const isDayTotal = hasPeriods && TOTAL.test(cellAt(row, timeIndex + 1));
+    const reason = isDayTotal ? 'total' : whyNotData(row, head, timeIndex);
+    if (reason) skipped.push({ line: row.line, reason });
+    else rows.push(row);
+    if (!reason && row.cells.length !== width && sheet.format === 'csv') checkWidth(row, width);
+  }
+  if (rows.length === 0) throw noLayout('No row under the header holds data.', head);
+  return { headerLine: head.line, columns, units, rows, skipped };
+}
+
+function locateHeader(
+  rows: readonly Row[],
+  line: number | undefined,
+): { at: number; timeIndex: number } {
+  if (rows.length < 2)
+    throw noLayout(rows[0] ? 'The file has only one row.' : 'The file is empty.');
+  const given = line === undefined ? -1 : rows.findIndex((row) => row.line === line);
+  if (line !== undefined && given < 0)
+    throw noLayout(`Line ${line} is blank or absent, so it is no header.`);
+  const first = findFirstRow(given < 0 ? rows : rows.slice(given + 1));
+  if (!first) {
+    const row = rows[given + 2] ?? rows.at(-1);
+    throw noLayout(`No cell is a date or a time in ${quoteAll(row?.cells ?? [])}.`, row);
+  }
+  const { position, timeIndex } = first;
+  if (given >= 0) return { at: given, timeIndex };
+
+  const data = rows[position] as Row;
+  const above = rows.slice(0, position);
+  const wide = above.filter((row) => widthOf(row) >= Math.max(2, widthOf(data)));
+  const plain = wide.filter((row) => !isComment(row));
+  const [lower = wide.at(-1) ?? above.findLast((row) => widthOf(row) > 1) ?? above.at(-1), upper] =
+    plain.slice(-2).reverse();
+  if (!lower) throw noLayout('The data has no header above it.', data);
+  // Numbers under a row of words are a total or a faulty row, and not the header.
+  const isUnderHeader =
+    upper &&
+    (isUnitRow(lower, upper, timeIndex) ||
+      (hasNumber(lower, timeIndex) &&
+        !hasNumber(upper, timeIndex) &&
+        !namesTime(lower, timeIndex)));
+  return { at: rows.indexOf(isUnderHeader ? upper : lower), timeIndex };
+}
+
+function namesTime(row: Row, timeIndex: number): boolean {
+  return /time|dat[eau]|zeit|day|hour|period|start|from|von|mtu/i.test(cellAt(row, timeIndex));
+}
+
+function isUnitRow(row: Row, head: Row, timeIndex: number): boolean {
+  const label = cellAt(row, timeIndex);
+  if (hasNumber(row, timeIndex) || widthOf(row) < 2 || looksLikeTime(label)) return false;
+  const cells = row.cells.filter((cell, index) => index !== timeIndex && cell.trim() !== '');
+  const isUnderTimes = namesTime(head, timeIndex) && !cellAt(head, timeIndex).endsWith(':');
+  if (!UNIT_ROW_LABEL.test(label))
+    return isUnderTimes && cells.length > 1 && cells.every((cell) => likelyUnit(unbracket(cell)));
+  if (label === '' && isUnderTimes) return true;
+  return cells.some((cell) =>
+    isUnderTimes
+      ? (statedUnit(unbracket(cell)) ?? parseHeader(cell).unit)
+      : likelyUnit(unbracket(cell)),
+  );
+}
+
+export function unbracket(cell: string): string {
+  return cell.trim().replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2');
+}
+
+function whyNotData(row: Row, head: Row, timeIndex: number): SkippedRow['reason'] | undefined {
+  const cell = cellAt(row, timeIndex);
+  const initial = cell.charCodeAt(0);
+  const isFootnote = !row.cells[timeIndex + 1] && timeIndex === 0 && FOOTNOTE.test(cell);
+  if ((initial >= 48 && initial <= 57 && !isFootnote) || looksLikeTime(cell)) return undefined;
+  if (isComment(row)) return 'comment';
+  if (row.cells.every((_, index) => cellAt(row, index) === cellAt(head, index))) return 'header';
+  if (row.cells.some((text) => TOTAL.test(text.trim()))) return 'total';
+  // Units that change halfway down must not be passed over.
+  if (
+    !hasNumber(row, timeIndex) &&
+    !row.cells.some((text) => parseHeader(text).unit && widthOf(row) > 1)
+  )
+    return 'comment';
+  throw new TableError('INVALID_TIME', {
+    line: row.line,
+    problem: `${quote(cell)} in column ${quote(cellAt(head, timeIndex))} is not a time.`,
+    remedy: 'Correct it, leave the row out with {skipLines}, or set {headerLine}.',
+  });
+}
+
+function checkWidth(row: Row, width: number): void {
+  const isShort = row.cells.length < width;
+  if (!isShort && widthOf(row) <= width) return;
+  throw new TableError('MALFORMED_ROW', {
+    line: row.line,
+    problem: `The header has ${width} cells, but this row has ${row.cells.length}: ${quoteAll(row.cells)}.`,
+    remedy: isShort
+      ? 'Complete the row, or leave it out with {skipLines}. A missing value is an empty cell.'
+      : 'Give every column a header, quote a cell that holds the separator, or set {separator} or {headerLine}.',
+  });
+}
+
+function noLayout(problem: string, row?: Row): TableError {
+  return new TableError('UNKNOWN_LAYOUT', {
+    ...(row && { line: row.line }),
+    problem,
+    remedy:
+      'Give a header row and under it a row for each period, or set {headerLine} or {separator}.',
+  });
+}

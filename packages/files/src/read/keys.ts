@@ -1,0 +1,99 @@
+import { type Column, fold } from './column.js';
+import { whyNotValues } from './layout.js';
+import type { NumberSource } from './numbers.js';
+import { cellAt, type Row } from './rows.js';
+
+/** The rows of one key, and their positions among all data rows. */
+export interface Group {
+  readonly key: readonly string[];
+  readonly rows: readonly Row[];
+  readonly positions: Int32Array;
+}
+
+/** A number for each row, the same for rows that agree in some columns. */
+interface Partition {
+  readonly ids: Int32Array;
+  readonly count: number;
+}
+
+const KEY_HEADER =
+  /^((bidding|price|market|control|load|settlement)[ _]?)?(area|zone|country|region|node|hub|site|station|plant|meter|location|series|gebiet|land|zählpunkt|key|mpan)([ _]?(id|code|name|no|number))?$/;
+const ID_HEADER = /(^|[ _])(id|code|no|nr|number)$/;
+/** A status column tells a few corrected rows apart too, so a key must do so for many. */
+const LEAST_SHARE = 0.15;
+
+/** The columns that tell apart rows of the same time. */
+export function findKeys(
+  source: NumberSource,
+  times: readonly Column[],
+  timesRepeat: () => boolean,
+): Column[] {
+  const { rows } = source;
+  const candidates = source.columns.flatMap((column) => {
+    const isText = whyNotValues(column, source) === 'text';
+    const isNamedKey = KEY_HEADER.test(fold(column.header));
+    if (!isText && !isNamedKey && !ID_HEADER.test(fold(column.header))) return [];
+    const own = partition(rows, column);
+    const isSure = isText && isNamedKey;
+    return own.count > 1 && (isSure || own.count < rows.length * 0.7)
+      ? [{ column, own, isSure }]
+      : [];
+  });
+  if (candidates.length === 0) return [];
+
+  const keys: Column[] = [];
+  let byKey: Partition = { ids: new Int32Array(rows.length), count: 1 };
+  const add = ({ column, own }: (typeof candidates)[number]): void => {
+    keys.push(column);
+    byKey = cross(byKey, own);
+  };
+  candidates.sort((a, b) => a.own.count - b.own.count);
+  for (const candidate of candidates)
+    if (candidate.isSure && cross(byKey, candidate.own).count > byKey.count) add(candidate);
+  if (keys.length < candidates.length && timesRepeat()) {
+    const byTime = times.map((column) => partition(rows, column)).reduce(cross);
+    for (;;) {
+      const soFar = cross(byTime, byKey);
+      const gains = candidates.map(({ own }) => cross(soFar, own).count - soFar.count);
+      const most = Math.max(...gains);
+      const best = candidates[gains.indexOf(most)];
+      if (!best || most < Math.max(2, rows.length * LEAST_SHARE)) break;
+      add(best);
+    }
+  }
+  return keys.sort((a, b) => a.index - b.index);
+}
+
+/** In the order that the keys first appear. */
+export function groupRows(rows: readonly Row[], keys: readonly Column[]): Group[] {
+  if (keys.length === 0)
+    return [{ key: [], rows, positions: new Int32Array(rows.length).map((_, index) => index) }];
+  const { ids, count } = keys.map((column) => partition(rows, column)).reduce(cross);
+  const members = Array.from({ length: count }, (): number[] => []);
+  for (let index = 0; index < ids.length; index++) members[ids[index] as number]?.push(index);
+  return members.map((positions) => {
+    const own = positions.map((position) => rows[position] as Row);
+    const key = keys.map(({ index }) => cellAt(own[0] as Row, index));
+    return { key, rows: own, positions: Int32Array.from(positions) };
+  });
+}
+
+function partition(rows: readonly Row[], { index }: Column): Partition {
+  return numberAlike(rows.length, (position) => cellAt(rows[position] as Row, index));
+}
+
+function cross(a: Partition, b: Partition): Partition {
+  return numberAlike(
+    a.ids.length,
+    (position) => (a.ids[position] as number) * b.count + (b.ids[position] as number),
+  );
+}
+
+function numberAlike(length: number, labelAt: (position: number) => string | number): Partition {
+  const seen = new Map<string | number, number>();
+  const ids = new Int32Array(length).map((_, position) => {
+    const label = labelAt(position);
+    return seen.get(label) ?? seen.set(label, seen.size).size - 1;
+  });
+  return { ids, count: seen.size };
+}
