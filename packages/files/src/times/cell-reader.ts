@@ -20,6 +20,8 @@ export const HYPHEN = /(?<=:\d\d|^\d\d?|[.]\d{4})-(?=\d)/;
 
 /** What spreadsheets put before a time of day that has no date. */
 const NULL_DATE = /^(?:1899-12-3[01]|1900-01-00)[T ]/;
+/** A line that was split at the wrong separator. */
+const SEVERAL_CELLS = /[;|\t]|,(?! |000\b|\d{4} )|:\d\d\S*, /;
 const LONGEST_CELL = 120;
 const MOST_CLOCKS = 100_000;
 
@@ -42,6 +44,7 @@ export class CellReader {
   readonly #ends: CellReader | null;
   readonly #clocks = new Map<string, Clock | null>();
   #date: DatePart | null = null;
+  #divider: RegExpExecArray | null = null;
 
   constructor(format: CellFormat) {
     this.#format = format;
@@ -55,7 +58,7 @@ export class CellReader {
   /** Whether the cell is a valid time. An interval's end need not be. */
   read(cell: string): boolean {
     if (cell.length > LONGEST_CELL) return false;
-    const match = this.#format.divider?.exec(cell);
+    const match = this.#findDivider(cell);
     this.end = Number.NaN;
     if (!match || !this.#ends) return this.#readOne(cell);
     if (!this.#readOne(cell.slice(0, match.index))) return false;
@@ -63,9 +66,18 @@ export class CellReader {
     return true;
   }
 
+  /** A divider with spaces around it cannot be mistaken, and mostly stands where it last did. */
+  #findDivider(cell: string): RegExpExecArray | null {
+    const last = this.#divider;
+    if (last && last[0].length > 2 && cell.startsWith(last[0], last.index)) return last;
+    this.#divider = this.#format.divider?.exec(cell) ?? null;
+    return this.#divider;
+  }
+
   #readEnd(ends: CellReader, text: string): void {
-    if (ends.#readClock(text)) this.end = this.midnight + (ends.elapsed ?? 0);
-    else if (ends.#readOne(text)) this.end = ends.wall;
+    const isDated = this.#format.kind === 'date' && text.length > 5 && ends.#readOne(text);
+    if (isDated) this.end = ends.wall;
+    else if (ends.#readClock(text)) this.end = this.midnight + (ends.elapsed ?? 0);
     else return;
     // A zone after the end holds for the start too.
     if (this.offset !== null || this.region !== null) return;
@@ -98,8 +110,7 @@ export class CellReader {
     let clock = this.#clocks.get(text);
     if (clock === undefined) {
       clock = this.#format.kind === 'clock' ? readLoneClock(text) : readClock(text);
-      if (this.#clocks.size < MOST_CLOCKS && (clock || text.length < 9))
-        this.#clocks.set(text, clock);
+      if (this.#clocks.size < MOST_CLOCKS) this.#clocks.set(text, clock);
     }
     if (!clock) return false;
     this.elapsed = clock.elapsed;
@@ -131,6 +142,7 @@ function readLoneClock(text: string): Clock | null {
 /** Whether a cell starts with a date that no number could be taken for, valid or not. */
 export function looksLikeDate(cell: string): boolean {
   const text = cell.trim();
+  if (SEVERAL_CELLS.test(text)) return false;
   const date = text.length > LONGEST_CELL ? null : readDate(text, DATE_ORDERS[0]);
   return (
     date !== null &&

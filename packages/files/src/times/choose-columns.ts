@@ -130,7 +130,9 @@ function chooseDate(
   timeZone: string | undefined,
 ): TimeColumn {
   const timely = narrow(dates, ({ header }) => !saysPublication(header));
-  const starts = preferStarts(narrow(timely, (column) => hasClock(column, sample)));
+  const starts = preferStarts(
+    narrow(timely, (column) => hasClock(column, sample) || !repeats(column, sample)),
+  );
   const row = sample.find((each) => starts.every(({ index }) => cellAt(each, index) !== ''));
   const zone = timeZone === undefined ? null : Zone.of(timeZone);
   const readings = starts.map((column) => {
@@ -167,6 +169,11 @@ function hasClock(column: TimeColumn, sample: readonly Row[]): boolean {
   return filledCells(column, sample).some((cell) => readersOf(column, cell)[0]?.elapsed);
 }
 
+function repeats(column: Column, sample: readonly Row[]): boolean {
+  const cells = filledCells(column, sample);
+  return new Set(cells).size < cells.length;
+}
+
 function preferStarts(columns: readonly TimeColumn[]): readonly TimeColumn[] {
   const notEnds = narrow(columns, (column) => !isEnd(column));
   return narrow(notEnds, ({ header }) => saysStart(header));
@@ -182,8 +189,7 @@ function findNumbers(
   date: Column,
   sample: readonly Row[],
 ): Column | null {
-  const dates = filledCells(date, sample);
-  if (new Set(dates).size === dates.length) return null;
+  if (!repeats(date, sample)) return null;
   const found = columns.flatMap((column) => {
     const { header } = column;
     if (!saysHour(header) && !saysPeriod(header) && !/^(?:time|zeit)$/i.test(header)) return [];

@@ -42,11 +42,13 @@ const FORMS = {
   'AM and PM': ['time', (p) => `${mdy(p.wall)} ${amPm(p.wall)}`],
   'German months': [
     'Zeit',
-    (p) => `${date('D. # Y')(p.wall).replace('#', named(p.wall, 'Mär', 'Apr.', 'Okt'))} ${hm(p.wall)} Uhr`,
+    (p) =>
+      `${date('D. # Y')(p.wall).replace('#', named(p.wall, 'Mär', 'Apr.', 'Okt'))} ${hm(p.wall)} Uhr`,
   ],
   'French months': [
     'date',
-    (p) => `${date('D-#-y')(p.wall).replace('#', named(p.wall, 'mars', 'avr.', 'oct.'))} ${hm(p.wall)}`,
+    (p) =>
+      `${date('D-#-y')(p.wall).replace('#', named(p.wall, 'mars', 'avr.', 'oct.'))} ${hm(p.wall)}`,
   ],
   'English months': [
     'date',

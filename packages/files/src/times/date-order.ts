@@ -36,11 +36,12 @@ export function findDateOrder(
   );
   if (given ?? stated) return given ?? stated ?? null;
 
+  const sampled = readingsOf(unclear.flatMap((column) => writtenDates(column, sample)));
+  const [only, rival] = sampled.filter((reading) => misfits(reading) === 0);
+  if (only && !rival && only.order !== 'year-first') return only.order;
+
   const written = unclear.flatMap((column) => writtenDates(column, rows));
-  const readings = DATE_ORDERS.map((order) => ({
-    order,
-    dates: written.map(({ text }) => readDate(text, order)?.midnight ?? Number.NaN),
-  }));
+  const readings = readingsOf(written);
   const fitting = readings.filter(({ dates }) => !dates.some(Number.isNaN));
   const [one, ...others] = withoutFarFetched(fitting, written);
   // The order that fits most dates leaves the odd one to be reported by its line.
@@ -56,6 +57,13 @@ export function findDateOrder(
     });
   }
   return one.order;
+}
+
+function readingsOf(written: readonly Written[]): Reading[] {
+  return DATE_ORDERS.map((order) => ({
+    order,
+    dates: written.map(({ text }) => readDate(text, order)?.midnight ?? Number.NaN),
+  }));
 }
 
 /** The dates that need an order, each once for a run of rows. */

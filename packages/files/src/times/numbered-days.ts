@@ -102,8 +102,13 @@ function styleOf(
     return new Set(times).size < times.length ? 'clock' : null;
   }
   const filled = times.filter((_, at) => !isEmpty(rows[at] ?? 0));
-  if (filled.some((wall) => wall + step > midnight + length)) return 'clock';
-  return filled.some((wall) => zone.instantsAt(wall).length === 0) ? 'elapsed' : null;
+  const isPastEnd = (wall: number): boolean => wall + step > midnight + length;
+  const isSkipped = (wall: number): boolean => zone.instantsAt(wall).length === 0;
+  if (filled.some(isPastEnd)) return 'clock';
+  if (filled.some(isSkipped)) return 'elapsed';
+  // Rows without values still show the numbering, if they reach the end of the day.
+  if (times.some(isPastEnd)) return times.some(isSkipped) ? null : 'clock';
+  return times.some(isSkipped) && times.includes(midnight + length - step) ? 'elapsed' : null;
 }
 
 function isInOrder(times: readonly number[]): boolean {

@@ -54,6 +54,19 @@ describe('readPeriods', () => {
     expect(starts).toEqual(['2024-10-26T23:00', ...on('2024-10-27T', '00:00 01:00 02:00')]);
   });
 
+  it('sees elapsed numbering in 23 rows, though the third is empty', () => {
+    const lines = hours('2024-03-31', count(23)).with(3, '2024-03-31|3|');
+    expect(read(lines).starts.at(-1)).toBe('2024-03-31T21:00');
+  });
+
+  it('takes a start at midnight over the end beside it', () => {
+    const lines = file('time|end', ['2024-01-01 00:00|2024-01-01 00:15']);
+    expect(read(lines)).toMatchObject({
+      granularity: 'FifteenMinute',
+      starts: ['2023-12-31T23:00'],
+    });
+  });
+
   const unordered = file('date', ['01/02/2024', '02/02/2024']);
   it.each([
     ['AMBIGUOUS_DATE', 2, 'dateOrder', unordered],
@@ -108,7 +121,16 @@ describe('findTimeSource', () => {
 describe('looksLikeTime', () => {
   it('tells dates from titles and values', () => {
     const times = ['26-Mar-23', '3/26/23 1:00 PM', 'Tue, 26 Mar 2024', '1711846800'];
-    const others = ['Total', '1.234,5', '1.234.567', 'Load 2024', '12.5', ''];
+    const others = [
+      'Total',
+      '1.234,5',
+      '1.234.567',
+      'Load 2024',
+      '2024-03-30 06:00;1',
+      '2024-03-30,5',
+      '12.5',
+      '',
+    ];
     expect([...times, ...others].filter(looksLikeTime)).toEqual(times);
   });
 });
