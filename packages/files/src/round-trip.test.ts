@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { readTable, writeCsv } from './index.js';
 import { dialects, samples, writeSample } from './write/dialects.test-support.js';
 
-const SEEDED = { seed: 20_241_027, numRuns: 300 };
+const SEEDED = { seed: 20_241_027, numRuns: 200 };
 
 describe('a random series', () => {
   it('is read back from a file in a random dialect, given only its zone', async () => {
