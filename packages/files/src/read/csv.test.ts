@@ -23,6 +23,7 @@ describe('CSV', () => {
     ['a sep line', `sep=~\n${TEXT.replaceAll(';', '~')}`],
     ['carriage returns', TEXT.replaceAll('\n', '\r')],
     ['trailing separators', `${TEXT.replaceAll('\n', ';\n')};`],
+    ['a comma in the title and every row', `a, b\nc, d\n${hourly('Süd', ['1,5', '2,0'])}`],
     ['a title full of commas', `a, b, c, d\ne, f, g\nh, i\nj, k\n${TEXT}`],
   ])('reads %s', async (_, text) => {
     expect(await valuesOf(text)).toEqual({ Süd: [1.5, 2] });

@@ -53,7 +53,9 @@ function findSeparator(sample: string): string {
       preview: SAMPLE_ROWS,
     });
     const split = data.filter((cells) => cells.length > 1);
-    const timed = split.filter((cells) => timeIndexOf(cells) >= 0).length;
+    const timed = split.filter((cells) =>
+      /^[^;\t|]+$/.test(cells[timeIndexOf(cells)]?.trim() ?? ''),
+    ).length;
     return { delimiter, timed, split: split.length };
   });
   return trials.sort((a, b) => b.timed - a.timed || b.split - a.split)[0]?.delimiter ?? ',';

@@ -35,8 +35,9 @@ describe('rows around the data', () => {
     [2, `time;a;b\nsoon;0;0\n${BODY}`],
     [2, `time;a;b\n2024-02-30 00:00;0;0\n${BODY}`],
     [4, `${PLAIN}\n;3;7`],
-    [4, `${PLAIN}\n;kW;kW`],
-  ])('refuses values with no time on line %i, unless told to skip it', async (line, text) => {
+    [4, `${PLAIN}\n;kW;kW\n${BODY}`],
+    [4, `${PLAIN}\ntime;c;d\n${BODY}`],
+  ])('refuses a row with no time on line %i, unless told to skip it', async (line, text) => {
     await expect(read(text)).rejects.toMatchObject({ code: 'INVALID_TIME', line });
     expect(await valuesOf(text, { skipLines: [line] })).toEqual({ a: [1, 2], b: [3, 4] });
   });

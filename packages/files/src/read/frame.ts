@@ -43,10 +43,14 @@ export function findFrame(sheet: Sheet, options: ReadOptions): Frame {
   const width = Math.max(widthOf(head), timeIndex + 1);
   const hasPeriods = /^(hour|period|time|stunde)/i.test(cellAt(head, timeIndex + 1));
   const rows: Row[] = [];
+  // Words across the table are a footer at its end, but above more data they head another table.
+  let wordy: Row | undefined;
   for (let position = at + (units ? 2 : 1); position < all.length; position++) {
     const row = all[position] as Row;
     const isDayTotal = hasPeriods && TOTAL.test(cellAt(row, timeIndex + 1));
     const reason = isDayTotal ? 'total' : whyNotData(row, head, timeIndex);
+    if (reason === 'comment' && widthOf(row) > 1 && !isComment(row)) wordy ??= row;
+    if (!reason && wordy) throw notATime(wordy, head, timeIndex);
     if (reason) skipped.push({ line: row.line, reason });
     else rows.push(row);
     if (!reason && row.cells.length !== width && sheet.format === 'csv') checkWidth(row, width);
@@ -120,15 +124,14 @@ function whyNotData(row: Row, head: Row, timeIndex: number): SkippedRow['reason'
   if (isComment(row)) return 'comment';
   if (row.cells.every((_, index) => cellAt(row, index) === cellAt(head, index))) return 'header';
   if (row.cells.some((text) => TOTAL.test(text.trim()))) return 'total';
-  // Units that change halfway down must not be passed over.
-  if (
-    !hasNumber(row, timeIndex) &&
-    !row.cells.some((text) => parseHeader(text).unit && widthOf(row) > 1)
-  )
-    return 'comment';
-  throw new TableError('INVALID_TIME', {
+  if (!hasNumber(row, timeIndex)) return 'comment';
+  throw notATime(row, head, timeIndex);
+}
+
+function notATime(row: Row, head: Row, timeIndex: number): TableError {
+  return new TableError('INVALID_TIME', {
     line: row.line,
-    problem: `${quote(cell)} in column ${quote(cellAt(head, timeIndex))} is not a time.`,
+    problem: `${quote(cellAt(row, timeIndex))} in column ${quote(cellAt(head, timeIndex))} is not a time.`,
     remedy: 'Correct it, leave the row out with {skipLines}, or set {headerLine}.',
   });
 }
