@@ -152,7 +152,7 @@ it('refuses writes on a full disk, goes on reading, and keeps the file whole', a
     for (; week < 200; week++) await writeBatch(client, week);
   };
   const error = await failureOf(fill());
-  expect([503, 507]).toContain(error.status);
+  expect(error.status).toBe(507);
   expect(error.message).not.toContain(db);
   expect(week).toBeGreaterThan(1);
 
