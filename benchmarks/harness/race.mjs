@@ -1,0 +1,33 @@
+import { assertAgree } from './agree.mjs';
+
+/**
+ * The shortest time of each contender, in milliseconds. An untimed first round warms them up and
+ * compares their answers. Then they take turns, so that a busy moment slows all alike.
+ */
+export async function race(contenders, options = {}) {
+  const { rounds = 5, answer = (result) => result, agree = true, tolerance = 0 } = options;
+  const entries = Object.entries(contenders);
+
+  let reference;
+  for (const [name, run] of entries) {
+    const result = await run();
+    if (!agree) continue;
+    const given = { name, answer: await answer(result, name) };
+    if (given.answer === undefined) throw new Error(`${name} gave no answer to compare.`);
+    reference ??= given;
+    assertAgree(reference, given, tolerance);
+  }
+  reference = undefined;
+
+  const times = Object.fromEntries(entries.map(([name]) => [name, Infinity]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [name, run] of round % 2 === 0 ? entries : entries.toReversed()) {
+      // Nobody pays for the garbage of the one before.
+      globalThis.gc?.();
+      const start = performance.now();
+      await run();
+      times[name] = Math.min(times[name], performance.now() - start);
+    }
+  }
+  return times;
+}
