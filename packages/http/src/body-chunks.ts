@@ -25,3 +25,19 @@ export function readChunks(body: BodyStream): ChunkReader {
     close: () => void iterator.return?.().catch(() => {}),
   };
 }
+
+/** A body as axios gives it whole: a `Buffer` from http, and an `ArrayBuffer` from fetch. */
+export type WholeBody = Uint8Array | ArrayBuffer | string | null;
+
+export function toBytes(body: WholeBody): Uint8Array {
+  if (!body || typeof body === 'string') return new TextEncoder().encode(body ?? '');
+  return 'buffer' in body
+    ? new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
+    : new Uint8Array(body);
+}
+
+/** The one form of bytes that every axios adapter sends. */
+export function toArrayBuffer({ buffer, byteOffset, byteLength }: Uint8Array): ArrayBufferLike {
+  if (byteLength === buffer.byteLength) return buffer;
+  return buffer.slice(byteOffset, byteOffset + byteLength);
+}

@@ -11,10 +11,16 @@ import {
 import { ValidationError } from './api-error.js';
 import { type CurveReference, MetadataCache } from './metadata-cache.js';
 import type { ClientOptions, Progress } from './options.js';
-import { isAbsence, readAnswer, readItems } from './read-answer.js';
+import {
+  type DecodeBytes,
+  isAbsence,
+  readAnswer,
+  readBinaryAnswer,
+  readItems,
+} from './read-answer.js';
 import { type Exchange, Requester } from './resilience/requester.js';
 import { type Settings, toSettings } from './settings.js';
-import type { Answer, AnswerHead } from './transport.js';
+import type { AnswerHead, BinaryAnswer } from './transport.js';
 import type { Warning } from './warning.js';
 
 /** The last argument of every method that makes requests. */
@@ -25,7 +31,11 @@ export interface CallOptions {
 
 /** A route whose answer can be read, and the media types to ask for (JSON by default). */
 type Readable<Input, Output> = Route<Input> &
-  Pick<Endpoint<Input, Output>, 'decodeResponse'> & { readonly accept?: string };
+  Pick<Endpoint<Input, Output>, 'decodeResponse'> & {
+    readonly accept?: string;
+    /** For `call`: reads an answer that is neither JSON nor text. */
+    readonly decodeBytes?: DecodeBytes<Output>;
+  };
 
 /** A route whose answer is a list. */
 type Listing<Input, Item> = Route<Input> & {
@@ -78,9 +88,15 @@ export class HttpClient {
     input: Input,
     options?: CallOptions,
   ): Promise<Output> {
-    return this.#send(this.#prepare(endpoint, input, options), (answer) =>
-      readAnswer(answer, endpoint.decodeResponse),
-    );
+    const { decodeResponse, decodeBytes } = endpoint;
+    const prepared = this.#prepare(endpoint, input, options);
+    return decodeBytes
+      ? this.#send(
+          prepared,
+          (answer) => readBinaryAnswer(answer, decodeResponse, decodeBytes),
+          'sendForBytes',
+        )
+      : this.#send(prepared, (answer) => readAnswer(answer, decodeResponse));
   }
 
   /** Like `call`, for a read of one thing: null if there is no such thing. */
@@ -152,15 +168,15 @@ export class HttpClient {
     input: Input,
     options: CallOptions | undefined,
   ): Prepared {
-    const { method, url, body } = this.encode(route, input);
+    const { method, url, body, contentType = 'application/json' } = this.encode(route, input);
     const request = {
       method,
       url: this.#settings.baseUrl + url,
       headers: {
         Accept: route.accept ?? 'application/json',
-        ...(body !== undefined && { 'Content-Type': 'application/json' }),
+        ...(body !== undefined && { 'Content-Type': contentType }),
       },
-      body: body === undefined ? undefined : JSON.stringify(body),
+      body: body === undefined || body instanceof Uint8Array ? body : JSON.stringify(body),
     };
     const { safeToRepeat } = route;
     return { request, safeToRepeat, usesBreaker: true, signal: signalOf(options) };
@@ -177,11 +193,15 @@ export class HttpClient {
     );
   }
 
-  async #send<Output>(prepared: Prepared, read: (answer: Answer) => Output): Promise<Output> {
+  async #send<Output>(
+    prepared: Prepared,
+    read: (answer: BinaryAnswer) => Output | Promise<Output>,
+    how: 'send' | 'sendForBytes' = 'send',
+  ): Promise<Output> {
     try {
       return await this.#requester.run({
         ...prepared,
-        send: (transport, request) => transport.send(request, prepared.signal),
+        send: (transport, request) => transport[how](request, prepared.signal),
         read,
       });
     } finally {

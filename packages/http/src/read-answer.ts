@@ -11,7 +11,7 @@ import {
 } from './api-error.js';
 import type { Redact } from './auth/redact.js';
 import { JsonArrayReader } from './json-array-reader.js';
-import type { Answer, OpenAnswer } from './transport.js';
+import type { Answer, BinaryAnswer, OpenAnswer } from './transport.js';
 
 const ERROR_BY_STATUS: Readonly<
   Record<number, new (message: string, details: ErrorDetails) => ApiError>
@@ -35,6 +35,26 @@ export function readAnswer<Output>(answer: Answer, decode: (body: unknown) => Ou
   if (!isSuccess(answer)) throw toFailure(answer);
   try {
     return decode(text.trim() === '' ? undefined : JSON.parse(text));
+  } catch (error) {
+    throw toUnreadable(error, answer);
+  }
+}
+
+/** Reads a binary body. It throws a `ProtocolError` if the bytes are not what the route promises. */
+export type DecodeBytes<Output> = (
+  bytes: Uint8Array,
+  contentType: string,
+) => Output | Promise<Output>;
+
+/** Like `readAnswer`, where the server may have chosen a binary form. */
+export async function readBinaryAnswer<Output>(
+  answer: BinaryAnswer,
+  decode: (body: unknown) => Output,
+  decodeBytes: DecodeBytes<Output>,
+): Promise<Output> {
+  if (!answer.binary) return readAnswer(answer, decode);
+  try {
+    return await decodeBytes(answer.binary.bytes, answer.binary.contentType);
   } catch (error) {
     throw toUnreadable(error, answer);
   }

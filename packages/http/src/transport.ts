@@ -3,13 +3,20 @@ import axios, { type AxiosInstance, type AxiosRequestConfig, type AxiosResponse 
 import { abortable, watch } from './abortable.js';
 import { NetworkError, type RequestSummary, TimeoutError } from './api-error.js';
 import type { Redact } from './auth/redact.js';
-import { type BodyStream, type ChunkReader, readChunks } from './body-chunks.js';
+import {
+  type BodyStream,
+  type ChunkReader,
+  readChunks,
+  toArrayBuffer,
+  toBytes,
+  type WholeBody,
+} from './body-chunks.js';
 import { readRetryAfter } from './resilience/retry-policy.js';
 import type { Settings } from './settings.js';
 
 export interface OutgoingRequest extends RequestSummary {
   readonly headers: Readonly<Record<string, string>>;
-  readonly body?: string | undefined;
+  readonly body?: string | Uint8Array | undefined;
   /** Masks the secrets that this request carries. */
   readonly redact: Redact;
 }
@@ -27,6 +34,11 @@ export interface Answer extends AnswerHead {
   readonly text: string;
 }
 
+/** A success in a binary media type has `binary`, and its `text` is empty. */
+export interface BinaryAnswer extends Answer {
+  readonly binary?: { readonly bytes: Uint8Array; readonly contentType: string };
+}
+
 /** An answer whose body is still to be read, and which must be closed. */
 export type OpenAnswer = AnswerHead & ChunkReader;
 
@@ -38,6 +50,8 @@ interface Wait {
   readonly fault: string;
 }
 
+/** Some servers label their JSON as plain text, or not at all. */
+const TEXTUAL = /^\s*(text\/|[^;]*json|$)/i;
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
 /** Makes one attempt at a request. Nothing of axios gets out, since its errors hold the key. */
@@ -65,6 +79,20 @@ export class Transport {
       connected(outgoing, this.#start<string>(outgoing, wait, 'text')),
     );
     return { ...headOf(response, outgoing, wait), text: response.data ?? '' };
+  }
+
+  /** Like `send`, where the server may choose between JSON and a binary form. */
+  async sendForBytes(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<BinaryAnswer> {
+    const wait = waitFor(outgoing, signal, 'finish');
+    const response = await this.#within(wait, () =>
+      connected(outgoing, this.#start<WholeBody>(outgoing, wait, 'arraybuffer')),
+    );
+    const head = headOf(response, outgoing, wait);
+    const bytes = toBytes(response.data);
+    const contentType = String(response.headers['content-type'] ?? '');
+    return head.status === 200 && !TEXTUAL.test(contentType)
+      ? { ...head, text: '', binary: { bytes, contentType } }
+      : { ...head, text: new TextDecoder().decode(bytes) };
   }
 
   /** The answer as it arrives. The timeout is for each wait, so a slow reader never causes one. */
@@ -101,13 +129,13 @@ export class Transport {
   #start<Body>(
     { method, url, headers, body }: OutgoingRequest,
     { attempt }: Wait,
-    responseType: 'text' | 'stream',
+    responseType: 'text' | 'stream' | 'arraybuffer',
   ): Promise<AxiosResponse<Body>> {
     const config: AxiosRequestConfig = {
       method,
       url,
       headers: { 'X-Artesian-Agent': `Wellhead-JS:${manifest.version}`, ...headers },
-      data: body,
+      data: typeof body === 'object' ? toArrayBuffer(body) : body,
       signal: attempt.signal,
       responseType,
       validateStatus: null,

@@ -9,8 +9,10 @@ export interface WireRequest {
   readonly method: Method;
   /** Path and query string, relative to the base URL, with no leading slash. */
   readonly url: string;
-  /** To be sent as JSON. */
+  /** To be sent as JSON, unless it is a `Uint8Array`. */
   readonly body?: unknown;
+  /** The media type of a body of bytes. */
+  readonly contentType?: string;
 }
 
 /** A request as a server receives it, with the path's parameters among `params`. */
