@@ -1,4 +1,6 @@
 import * as z from 'zod/mini';
+// Through `z.core`, esbuild would keep all of zod, with every locale.
+import { toDotPath } from 'zod/v4/core';
 import { ProtocolError, quote } from '../protocol-error.js';
 
 /** A two-way mapping between a value and its form on the wire, with its checks. */
@@ -35,7 +37,7 @@ function describe(issue: z.core.$ZodIssue): string {
   const { path, input, message } = issue;
   if (issue.code === 'custom' && issue.params?.isWhole) return message;
   const fields = path[0] === 'body' ? path.slice(1) : path;
-  const subject = fields.length > 0 ? z.core.toDotPath(fields) : 'The value';
+  const subject = fields.length > 0 ? toDotPath(fields) : 'The value';
   return `${subject} is ${input === undefined ? 'missing' : quote(input)}. ${message}`;
 }
 
