@@ -22,8 +22,8 @@ export async function race(contenders, options = {}) {
   const times = Object.fromEntries(entries.map(([name]) => [name, Infinity]));
   for (let round = 0; round < rounds; round++) {
     for (const [name, run] of round % 2 === 0 ? entries : entries.toReversed()) {
-      // Nobody pays for the garbage of the one before.
-      globalThis.gc?.();
+      // Not by default: a forced collection also discards compiled code, so the run is not warm.
+      if (options.collect) globalThis.gc();
       const start = performance.now();
       await run();
       times[name] = Math.min(times[name], performance.now() - start);
