@@ -20,7 +20,8 @@ import type {
 import * as api from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
 import type { UnitLike } from '@wellhead/units';
-import { type BatchInput, type InsertBatchOptions, insertBatch } from './batch/index.js';
+import { asGiven } from './as-given.js';
+import type { BatchInput, InsertBatchOptions } from './batch/index.js';
 import { filterBody, transformBody } from './catalog/bodies.js';
 import {
   type MarketDataUpdate,
@@ -45,7 +46,7 @@ import { MarketDataReference } from './handle/market-data-reference.js';
 import { callHistory, type HistoryTime } from './history/call-history.js';
 import { sendDelete } from './writing/send-delete.js';
 import { sendUpsert } from './writing/send-upsert.js';
-import { type WriteSeriesOptions, writeSeries } from './writing/write-series.js';
+import type { WriteSeriesOptions } from './writing/write-series.js';
 
 export type { Registration };
 
@@ -188,7 +189,10 @@ export class MarketDataService {
     options?: WriteSeriesOptions,
   ): Promise<void> {
     requireObject(id, 'writeSeries', '{ provider, name }');
-    await writeSeries(this.#http, id, series, options);
+    const given = [asGiven(id), series, asGiven(options)] as const;
+    // Loaded on first use, here and below, so that other programs do without TimeSeries.
+    const { writeSeries } = await import('./writing/write-series.js');
+    await writeSeries(this.#http, ...given);
   }
 
   /**
@@ -196,8 +200,10 @@ export class MarketDataService {
    * converted to its curve's unit.
    * @throws `ValidationError`, with nothing written, if any series does not fit its curve.
    */
-  insertBatch(table: BatchInput, options?: InsertBatchOptions): Promise<api.BatchResult> {
-    return insertBatch(this.#http, table, options);
+  async insertBatch(table: BatchInput, options?: InsertBatchOptions): Promise<api.BatchResult> {
+    const given = [asGiven(table), asGiven(options)] as const;
+    const { insertBatch } = await import('./batch/insert-batch.js');
+    return insertBatch(this.#http, ...given);
   }
 
   /**

@@ -1,3 +1,2 @@
 export type { BatchResult, BatchSeriesResult } from '@wellhead/protocol';
-export { insertBatch } from './insert-batch.js';
 export type { BatchEntry, BatchInput, InsertBatchOptions } from './options.js';
