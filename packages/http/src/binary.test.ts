@@ -1,9 +1,8 @@
-import { once } from 'node:events';
-import { createServer } from 'node:http';
 import { buffer } from 'node:stream/consumers';
 import { gzipSync } from 'node:zlib';
 import { ProtocolError } from '@wellhead/protocol';
-import { describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it } from 'vitest';
+import { listen } from './client.test-support.js';
 import { HttpClient } from './index.js';
 
 const TYPE = 'application/x-columns';
@@ -23,13 +22,10 @@ describe.each([
   ['fetch', { fetch }],
 ])('binary bodies over %s', (_, options) => {
   async function call(answer, body = Uint8Array.of(1)) {
-    const server = createServer(async (request, response) => {
+    const baseUrl = await listen(async (request, response) => {
       const [status, headers, content] = answer(request.headers, await buffer(request));
-      response.writeHead(status, { Connection: 'close', ...headers }).end(content);
-    }).listen(0, '127.0.0.1');
-    onTestFinished(() => void server.close());
-    await once(server, 'listening');
-    const baseUrl = `http://127.0.0.1:${server.address().port}/`;
+      response.writeHead(status, headers).end(content);
+    });
     return new HttpClient({ baseUrl, retry: { attempts: 1 }, ...options }).call(echo, body);
   }
 
