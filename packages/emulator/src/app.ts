@@ -2,6 +2,7 @@ import { Hono } from 'hono';
 import { CONTROL_ROUTES, HEALTH_ROUTE } from './control/control-routes.js';
 import { controlsOf } from './control/controls.js';
 import type { Tenants } from './control/tenants.js';
+import { isAbandoned } from './edge/abandoned.js';
 import { requireApiKey } from './edge/api-key.js';
 import { nearestRoute } from './edge/nearest-route.js';
 import { problemFor } from './edge/problems.js';
@@ -64,10 +65,12 @@ async function serve(
   const isStrict = tenants.isStrict(tenant);
   if (isStrict && isOwnRoute(handler)) refuseOwnRoute(handler.method, segments.join('/'));
   const response = await handler.answer(await receive(request, handler, segments, limits), {
-    tenant: tenants.open(tenant),
+    tenant: { ...tenants.open(tenant), isAbandoned: () => isAbandoned(request) },
     request: isStrict ? withoutNegotiation(request) : request,
     checkInput: isStrict ? requireDocumented : undefined,
-    onError,
+    onError: (error) => {
+      if (!(error instanceof Refusal && isAbandoned(request))) onError(error);
+    },
   });
   return suitToSender(response, request, handler.path);
 }

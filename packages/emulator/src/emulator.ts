@@ -3,6 +3,7 @@ import { createApp } from './app.js';
 import { controlsOf, type TenantControls } from './control/controls.js';
 import { intercept } from './control/intercept.js';
 import { Tenants } from './control/tenants.js';
+import { isAbandoned } from './edge/abandoned.js';
 import { tenantAt } from './edge/request-path.js';
 import { type Limits, readLimits } from './engine/limits.js';
 import { createMemoryStore } from './store/memory-store.js';
@@ -60,7 +61,10 @@ export function createEmulator(options: EmulatorOptions = {}): Emulator {
       const request =
         typeof input === 'object' && 'headers' in input && !init ? input : new Request(input, init);
       request.signal.throwIfAborted();
-      return answer(request);
+      const response = await answer(request);
+      if (!isAbandoned(request)) return response;
+      await response.body?.cancel().catch(() => undefined);
+      throw request.signal.reason;
     },
   };
 }

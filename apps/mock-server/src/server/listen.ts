@@ -4,6 +4,7 @@ import { type AddressInfo, isIPv6 } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { DroppedConnectionError } from '@wellhead/emulator';
+import { gzipRuleFor } from './gzip.js';
 import { sendResponse } from './send-response.js';
 import { ServerError } from './server-error.js';
 
@@ -22,8 +23,8 @@ interface ListenOptions {
 
 /**
  * Serves a `Request` to `Response` function over HTTP. If the function or its response's body fails,
- * the connection is dropped. Until there is a response, the request's signal aborts when the client
- * leaves or the server begins to close, so that an injected delay holds up neither.
+ * the connection is dropped. The request's signal aborts when the client leaves. Until there is a
+ * response it also aborts when the server begins to close, which an injected delay must not hold up.
  */
 export async function listen(
   answer: (request: Request) => Promise<Response>,
@@ -39,7 +40,9 @@ export async function listen(
     try {
       Object.defineProperty(request, 'signal', { value: waiting.signal });
       const response = await answer(request).finally(() => unanswered.delete(waiting));
-      await sendResponse(response, outgoing);
+      const { headers, socket } = outgoing.req;
+      const shouldGzip = gzipRuleFor(headers['accept-encoding'], socket.remoteAddress);
+      await sendResponse(response, outgoing, shouldGzip);
     } catch (error) {
       const isForeseen = error instanceof DroppedConnectionError || waiting.signal.aborted;
       if (!isForeseen) console.error('A request failed, and its connection was dropped:', error);
@@ -85,7 +88,7 @@ export async function listen(
     close: async () => {
       const closed = once(server.close(), 'close');
       const patience = setTimeout(() => server.closeAllConnections(), graceMs);
-      for (const waiting of unanswered) waiting.abort();
+      for (const waiting of unanswered) waiting.abort(new DroppedConnectionError());
       endConnectionsIfDone();
       await closed;
       clearTimeout(patience);

@@ -1,25 +1,45 @@
 import type { ServerResponse } from 'node:http';
+import { GzipEncoder, type GzipRule } from './gzip.js';
+import { takeTurns } from './take-turns.js';
 
 /**
- * Writes a response. If its body fails, what came before still reaches the client, and the
- * connection then ends with the answer unfinished. The body's error is thrown.
+ * Writes a response as fast as the client reads it, and cancels its body if the client leaves. If
+ * the body fails, what came before still reaches the client, and the connection then ends with the
+ * answer unfinished. The body's error is thrown.
  */
-export async function sendResponse(response: Response, outgoing: ServerResponse): Promise<void> {
+export async function sendResponse(
+  response: Response,
+  outgoing: ServerResponse,
+  shouldGzip: GzipRule,
+): Promise<void> {
   outgoing.statusCode = response.status;
   for (const [name, value] of response.headers) outgoing.appendHeader(name, value);
+  if (response.body) outgoing.appendHeader('Vary', 'Accept-Encoding');
+
+  let gzip: GzipEncoder | undefined;
+  async function encode(chunk: Uint8Array, isLast = false): Promise<Uint8Array> {
+    if (!outgoing.headersSent && !gzip && shouldGzip(chunk)) {
+      outgoing.setHeader('Content-Encoding', 'gzip').removeHeader('Content-Length');
+      gzip = new GzipEncoder();
+    }
+    return gzip ? gzip.encode(chunk, isLast) : chunk;
+  }
+
   // One chunk is held back, so that a body of only one goes out with a Content-Length.
   let held: Uint8Array | undefined;
   try {
     for await (const chunk of response.body ?? []) {
-      if (held) await write(outgoing, held);
+      if (held) await write(outgoing, await encode(held)).then(takeTurns);
       if (outgoing.destroyed) return;
       held = chunk;
     }
-    outgoing.end(held);
+    outgoing.end(held && (await encode(held, true)));
   } catch (error) {
-    await write(outgoing, held ?? new Uint8Array());
+    await write(outgoing, held ? await encode(held) : new Uint8Array());
     outgoing.destroy();
     throw error;
+  } finally {
+    gzip?.close();
   }
 }
 

@@ -5,6 +5,7 @@ import { guardFromBrowsers } from './browser-guard.js';
 import { listen } from './listen.js';
 import { logFailure } from './log-failure.js';
 import { resolveOptions, type ServerOptions, type Settings } from './server-options.js';
+import { takingTurns } from './take-turns.js';
 
 /** A mock server that is answering requests. */
 export interface RunningServer {
@@ -68,7 +69,7 @@ async function openService({ db, apiKey, demo, strict, limits }: Settings): Prom
   try {
     if (demo) await addDemoCurves(store);
     const emulator = createEmulator({
-      store,
+      store: takingTurns(store),
       strict,
       limits,
       ...(apiKey === undefined ? {} : { apiKeys: [apiKey] }),

@@ -7,6 +7,8 @@ export interface Tenant {
   write<Result>(work: (writing: Transaction) => Promise<Result>): Promise<Result>;
   readonly now: () => number;
   readonly limits: Limits;
+  /** Whether the client has gone, so that a query can stop. */
+  readonly isAbandoned?: () => boolean;
 }
 
 export function openTenant(

@@ -26,6 +26,7 @@ export async function* answerEachCurve<Result>(
 ): AsyncGenerator<Result> {
   const now = tenant.now();
   async function plan(snapshot: Snapshot, id: number): Promise<Plan<Result> | null> {
+    if (tenant.isAbandoned?.()) throw new Refusal('invalid', 'The client cancelled this query.');
     const curve = await getCurve(snapshot, id);
     if (!curve) return null;
     if (kind.types.includes(curve.type))

@@ -3,15 +3,9 @@ import { at } from '../points/points.js';
 import type { Conversion } from './conversion.js';
 import type { Frame } from './frame.js';
 import { lastFreshIndex } from './freshness.js';
-import { nearestIndex, readOnto, type Source, sharesOf } from './source.js';
+import { type Rows, readRows } from './read-rows.js';
+import { nearestIndex, type Source } from './source.js';
 import { offsetOf } from './wall-time.js';
-
-/** What the rows of one series say, a column each. */
-export interface Rows {
-  readonly values: Float64Array;
-  readonly coverage: Float64Array;
-  readonly versions: Float64Array | undefined;
-}
 
 /** A source on a frame's periods, filled after it is aggregated. */
 export async function readFilled(
@@ -20,13 +14,7 @@ export async function readFilled(
   conversion: Conversion,
   filler: Filler | undefined,
 ): Promise<Rows> {
-  const read = async (periods: Frame): Promise<Rows> => {
-    const reading = await readOnto(source, periods, conversion);
-    const { data, versions } = reading;
-    // A total too large for a double is missing, as JSON has no infinity.
-    const values = data.values.map((value) => (Number.isFinite(value) ? value : NaN));
-    return { values, coverage: sharesOf(reading), versions: versions?.values };
-  };
+  const read = (periods: Frame): Promise<Rows> => readRows(source, periods, conversion);
   const rows = await read(frame);
   if (filler?.kind === 'CustomValue') fillWith(rows, filler.value);
   if (filler?.kind !== 'LatestValidValue') return rows;

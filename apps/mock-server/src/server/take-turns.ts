@@ -1,0 +1,38 @@
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Snapshot, Store } from '@wellhead/emulator/store';
+
+const SLICE_MS = 4;
+/** Every long query makes these calls: for each curve, and for each stretch of its points. */
+const PAUSING_CALLS = new Set<PropertyKey>(['getDocument', 'readChunks']);
+
+let sliceStart = 0;
+
+/**
+ * Lets other requests run, if they have not for a few milliseconds. Awaiting alone does not: memory,
+ * SQLite and a socket with a fast reader all answer without a turn of the event loop.
+ */
+export async function takeTurns(): Promise<void> {
+  if (performance.now() - sliceStart < SLICE_MS) return;
+  await nextTurn();
+  sliceStart = performance.now();
+}
+
+/** A store whose reads take turns with other requests, even while they yield no rows. */
+export function takingTurns(store: Store): Store {
+  return {
+    read: (tenant, work) => store.read(tenant, (snapshot) => work(pausing(snapshot))),
+    write: (tenant, work) => store.write(tenant, work),
+    close: () => store.close(),
+  };
+}
+
+function pausing(snapshot: Snapshot): Snapshot {
+  return new Proxy(snapshot, {
+    get: (target, name) => {
+      const member: unknown = Reflect.get(target, name);
+      if (typeof member !== 'function') return member;
+      if (!PAUSING_CALLS.has(name)) return member.bind(target);
+      return (...args: unknown[]) => takeTurns().then(() => member.apply(target, args));
+    },
+  });
+}

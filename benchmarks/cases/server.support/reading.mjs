@@ -1,0 +1,33 @@
+import { once } from 'node:events';
+import { get } from 'node:http';
+import { setTimeout as sleep } from 'node:timers/promises';
+
+/** Reads a query's answers as fast as they come, and keeps nothing. */
+export async function drain(server, query) {
+  for (const { url } of query.toRequests()) {
+    const [response] = await once(get(new URL(url, `${server.url}/`)), 'response');
+    if (response.statusCode !== 200) throw new Error(`${url} gave ${response.statusCode}.`);
+    await once(response.resume(), 'end');
+  }
+}
+
+/** The longest wait for a health check while `work` runs, in milliseconds. */
+export async function slowestHealthCheck(server, work) {
+  const check = async () => {
+    const start = performance.now();
+    const { status } = await (await fetch(`${server.url}/wellhead/v1/health`)).json();
+    if (status !== 'ok') throw new Error('The health check failed.');
+    return performance.now() - start;
+  };
+  await check();
+  let isDone = false;
+  let slowest = 0;
+  const working = work().finally(() => {
+    isDone = true;
+  });
+  const checking = async () => {
+    while (!isDone) slowest = Math.max(slowest, await sleep(2).then(check));
+  };
+  await Promise.all([working, checking()]);
+  return slowest;
+}

@@ -1,0 +1,63 @@
+import type { ActualQuerySpec, MarketDataType, SeriesResult } from '@wellhead/protocol';
+import type { ArrowCurve } from '@wellhead/protocol/arrow';
+import { formatLocal } from '@wellhead/series/calendar';
+import { Refusal } from '../refusal.js';
+import { type Curve, getCurve } from '../registry/curve.js';
+import { curvesOfFilter } from '../registry/custom-filters.js';
+import type { Tenant } from '../tenant.js';
+import { curveLabelOf } from './each-curve.js';
+import { shiftFor } from './shift.js';
+import { viewpointOf } from './window.js';
+
+/** The curves that a query may give rows for, as an Arrow stream lists them before its first row. */
+export function arrowCurvesOf(
+  tenant: Tenant,
+  query: ActualQuerySpec,
+  type: MarketDataType,
+): Promise<ArrowCurve[]> {
+  const { ids = [], filterId, granularity, timeTransform } = query;
+  return tenant.read(async (snapshot) => {
+    const curves: Curve[] = [];
+    if (filterId !== undefined) {
+      for (const curve of await curvesOfFilter(snapshot, filterId))
+        if (curve.type === type) curves.push(curve);
+    } else {
+      for (const id of [...new Set(ids)].sort((a, b) => a - b)) {
+        const curve = await getCurve(snapshot, id);
+        if (curve) curves.push(curve);
+      }
+    }
+    if (curves.length === 0) return [];
+    const { ofPeriods, ofWindow } = await shiftFor(snapshot, timeTransform, granularity);
+    const { months = 0, milliseconds = 0 } = ofPeriods ?? ofWindow ?? {};
+    return curves.map((curve) => ({
+      ...curveLabelOf(curve),
+      unit: unitOf(curve, query),
+      timeZone: viewpointOf(query, curve, tenant.now()).zone.name,
+      granularity,
+      dayStartsAt: formatLocal(milliseconds).slice(11, 16),
+      yearStartsIn: (((months % 12) + 12) % 12) + 1,
+    }));
+  });
+}
+
+/** Each series is read later than the list, and must not go out under another unit or zone. */
+export async function* unchangedSince(
+  listed: readonly ArrowCurve[],
+  results: AsyncIterable<SeriesResult>,
+  tenant: Tenant,
+  query: ActualQuerySpec,
+): AsyncGenerator<SeriesResult> {
+  const byId = new Map(listed.map((curve) => [curve.id, curve]));
+  for await (const result of results) {
+    const before = byId.get(result.id);
+    const now = await tenant.read((snapshot) => getCurve(snapshot, result.id));
+    if (before?.timeZone !== result.series.timeZone || (now && unitOf(now, query) !== before.unit))
+      throw new Refusal('conflict', `Curve ${result.id} was changed during the query. Ask again.`);
+    yield result;
+  }
+}
+
+function unitOf(curve: Curve, query: ActualQuerySpec): string | null {
+  return query.unitOfMeasure ?? curve.unitOfMeasure ?? null;
+}
