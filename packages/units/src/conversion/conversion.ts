@@ -23,6 +23,27 @@ export function apply({ multiplier, addend, divisor }: Conversion, value: number
   return Math.abs(scaled) === Infinity ? value * (multiplier / divisor) : scaled / divisor;
 }
 
+/**
+ * Does what {@link apply} does, two values a turn, which halves the cost of the loop itself.
+ * Returns how many it has done: it leaves an odd last value, and stops before an overflow.
+ */
+export function applyInPairs(
+  { multiplier, addend, divisor }: Conversion,
+  values: Float64Array,
+  converted: Float64Array,
+): number {
+  const last = values.length - 1;
+  let index = 0;
+  for (; index < last; index += 2) {
+    const first = (values[index] as number) * multiplier + addend;
+    const second = (values[index + 1] as number) * multiplier + addend;
+    if (Math.abs(first) > Number.MAX_VALUE || Math.abs(second) > Number.MAX_VALUE) break;
+    converted[index] = first / divisor;
+    converted[index + 1] = second / divisor;
+  }
+  return index;
+}
+
 /** Without a `duration` in seconds, the dimensions must be equal. */
 export function conversionBetween(from: UnitLike, to: UnitLike, duration?: Ratio): Conversion {
   const [source, target] = [readMeasure(from), readMeasure(to)];

@@ -62,3 +62,17 @@ it('sorts units by whether a series can be had in the target', () => {
 it('never takes a Celsius reading through time', () => {
   expect(compatibility('degC', 'K*h')).toEqual({ verdict: 'never' });
 });
+
+describe('convertArray on a Float64Array', () => {
+  it.each([
+    ['MWh', 'GJ', [], []],
+    ['MWh', 'GJ', [5, Number.NaN, 10], [18, Number.NaN, 36]],
+    ['MWh', 'GJ', [5, 10, 5, -Infinity, 10, 5], [18, 36, 18, -Infinity, 36, 18]],
+    ['MWh', 'GJ', [5, 10, 2 ** 1021, 5], [18, 36, 3.6 * 2 ** 1021, 18]],
+    ['MWh', 'GJ', [5, -(2 ** 1021)], [18, -3.6 * 2 ** 1021]],
+    ['kW', 'MW', [9, 9], [0.009, 0.009]],
+    ['degC', 'K', [0, 100], [273.15, 373.15]],
+  ])('converts %s to %s in %j', (from, to, values, expected) => {
+    expect([...convertArray(Float64Array.from(values), from, to)]).toEqual(expected);
+  });
+});

@@ -2,7 +2,7 @@ import { parseRatio } from '../algebra/ratio.js';
 import { invalidArgument } from '../errors.js';
 import type { Convertible } from '../types/convertible.js';
 import type { UnitLike } from '../types/unit-like.js';
-import { apply, conversionBetween } from './conversion.js';
+import { apply, applyInPairs, conversionBetween } from './conversion.js';
 import { findConversion } from './conversion-cache.js';
 
 /** Options of {@link converter}. */
@@ -91,7 +91,8 @@ export function convertArray(
   }
   const conversion = findConversion(from, to);
   const converted = new Float64Array(values.length);
-  for (let index = 0; index < converted.length; index++) {
+  const done = values instanceof Float64Array ? applyInPairs(conversion, values, converted) : 0;
+  for (let index = done; index < converted.length; index++) {
     const value = values[index] ?? Number.NaN;
     if (typeof value !== 'number') throw invalidArgument(`a number at index ${index}`, value);
     converted[index] = apply(conversion, value);
