@@ -33,23 +33,30 @@ class Sum implements Reducer {
   }
 
   addRun(values: Float64Array, from: number, to: number): number {
-    // Two totals let the processor overlap the additions.
+    // Two totals let the processor overlap the additions, and four values a turn shorten the loop.
     let even = EMPTY_SUM;
     let odd = EMPTY_SUM;
     let missing = 0;
     let index = from;
-    for (; index + 1 < to; index += 2) {
+    for (; index < to - 3; index += 4) {
       const first = values[index] as number;
       const second = values[index + 1] as number;
+      const third = values[index + 2] as number;
+      const fourth = values[index + 3] as number;
       if (Number.isNaN(first)) missing++;
       else even += first;
       if (Number.isNaN(second)) missing++;
       else odd += second;
+      if (Number.isNaN(third)) missing++;
+      else even += third;
+      if (Number.isNaN(fourth)) missing++;
+      else odd += fourth;
     }
-    if (index < to) {
-      const last = values[index] as number;
-      if (Number.isNaN(last)) missing++;
-      else even += last;
+    for (; index < to; index++) {
+      const value = values[index] as number;
+      if (Number.isNaN(value)) missing++;
+      else if ((index - from) % 2 === 0) even += value;
+      else odd += value;
     }
     this.#total += even + odd;
     return to - from - missing;

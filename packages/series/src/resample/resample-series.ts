@@ -1,4 +1,5 @@
 import { type Unit, type UnitLike, unit } from '@wellhead/units';
+import { edgeTable } from '../calendar/edge-table.js';
 import { Granularity, type GranularityLike, toGranularity } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
@@ -77,8 +78,9 @@ export function resampleOnto(
   checkLength(length);
   checkYears(grid, length);
   const own = source.column.grid;
-  const zone = datesAreLabels(own, grid) ? own.zone : grid.zone;
-  const frame = { edge: edgesFor(own, grid), length, zone };
+  const frame = datesAreLabels(own, grid)
+    ? { edge: edgesFor(own, grid), length, zone: own.zone }
+    : { edge: edgeTable(grid, length), length, zone: grid.zone };
   const { values, coverage, ...meaning } = reduce(source, frame, options);
   return { column: { grid, values, coverage }, ...meaning };
 }
