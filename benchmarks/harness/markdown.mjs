@@ -1,7 +1,9 @@
 import os from 'node:os';
 
-const figure = (value) => value.toLocaleString('en-US', { maximumSignificantDigits: 3 });
-const amount = (value, unit) => `${figure(value)}${unit === '×' ? '' : ' '}${unit}`;
+const figure = (value, digits) =>
+  value.toLocaleString('en-US', { maximumSignificantDigits: digits });
+const amount = (value, unit, digits = 3) =>
+  `${figure(value, digits)}${unit === '×' ? '' : ' '}${unit}`;
 const cells = (...texts) => `| ${texts.join(' | ')} |`;
 
 function duration(ms) {
@@ -37,7 +39,8 @@ export function row({ work, measure, value, unit = '×', atMost, atLeast, times,
     work,
     measure,
     target.join(', '),
-    amount(value, unit),
+    // A narrow miss must not be rounded onto its target.
+    amount(value, unit, holds || ![atMost, atLeast].includes(Number(value.toPrecision(3))) ? 3 : 6),
     tiny || target.length === 0 ? '' : verdict,
     detail.join(', '),
   );

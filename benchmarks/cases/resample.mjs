@@ -1,0 +1,124 @@
+import { DuckDBInstance, timestampTZValue } from '@duckdb/node-api';
+import { TimeSeries } from '../../packages/series/dist/index.js';
+import { reportGrowth } from '../harness/growth.mjs';
+import { dependencyOf } from '../harness/workspace.mjs';
+
+const { DateTime } = dependencyOf('packages/series', 'luxon');
+
+const ZONE = 'Europe/Rome';
+const START = DateTime.fromISO('2015-01-01', { zone: ZONE });
+const STEP_MS = 900_000;
+
+/** Seeded loads in MW, of which 1% are missing. */
+function loads(length, seed) {
+  const values = new Float64Array(length);
+  let state = seed + 1;
+  for (let index = 0; index < length; index++) {
+    state = (Math.imul(state, 1664525) + 1013904223) | 0;
+    const draw = (state >>> 0) / 2 ** 32;
+    values[index] = draw < 0.01 ? Number.NaN : draw * 500;
+  }
+  return values;
+}
+
+const toSeries = (values) =>
+  TimeSeries.from({
+    start: START.toISO(),
+    granularity: 'FifteenMinute',
+    timeZone: ZONE,
+    unit: 'MW',
+    values,
+  });
+
+const dailyEnergy = (portfolio) =>
+  portfolio.map((series) => series.to({ granularity: 'Day', unit: 'MWh' }).values);
+
+/** Is handed the index at which each day begins, so it does no calendar work. */
+function summingLoop(values, dayStarts) {
+  const energy = new Float64Array(dayStarts.length - 1);
+  for (let day = 0; day < energy.length; day++) {
+    const end = dayStarts[day + 1];
+    let total = 0;
+    for (let index = dayStarts[day]; index < end; index++) {
+      const value = values[index];
+      if (!Number.isNaN(value)) total += value;
+    }
+    energy[day] = total / 4;
+  }
+  return energy;
+}
+
+/** A column for each series beside one of times, so that each local day is worked out once. */
+async function loadTable(connection, columns) {
+  const names = columns.map((_, index) => `s${index}`);
+  await connection.run(`set TimeZone = '${ZONE}'`);
+  await connection.run(
+    `create table loads (time timestamptz, ${names.map((name) => `${name} double`).join()})`,
+  );
+  const appender = await connection.createAppender('loads');
+  for (let index = 0; index < columns[0].length; index++) {
+    appender.appendTimestampTZ(
+      timestampTZValue(BigInt(START.toMillis() + index * STEP_MS) * 1000n),
+    );
+    for (const column of columns) {
+      if (Number.isNaN(column[index])) appender.appendNull();
+      else appender.appendDouble(column[index]);
+    }
+    appender.endRow();
+  }
+  appender.closeSync();
+  const sums = names.map((name) => `sum(${name}) / 4`).join();
+  return `select ${sums} from loads group by time::date order by time::date`;
+}
+
+export default async function (bench) {
+  const count = bench.size(100, 3);
+  const years = bench.tiny ? 1 : 10;
+  const days = START.plus({ years }).diff(START, 'days').days;
+  const dayStarts = Int32Array.from(
+    { length: days + 1 },
+    (_, day) => (START.plus({ days: day }) - START) / STEP_MS,
+  );
+  const columns = Array.from({ length: count }, (_, seed) => loads(dayStarts[days], seed));
+  const portfolio = columns.map(toSeries);
+  const work = `${count} series of ${years === 1 ? 'a year' : `${years} years`} of quarter-hours, MW to daily MWh`;
+  const wellhead = () => dailyEnergy(portfolio);
+
+  const plain = await bench.race(
+    { wellhead, loop: () => columns.map((values) => summingLoop(values, dayStarts)) },
+    { rounds: 15, tolerance: 1e-12 },
+  );
+  bench.report({
+    work,
+    measure: 'time ÷ a plain summing loop',
+    value: plain.wellhead / plain.loop,
+    atMost: 1.5,
+    times: plain,
+  });
+
+  const database = await DuckDBInstance.create(':memory:', {
+    autoinstall_known_extensions: 'false',
+  });
+  const connection = await database.connect();
+  try {
+    const sql = await loadTable(connection, columns);
+    // DuckDB's clock stops before its result is turned into JavaScript values.
+    const times = await bench.race(
+      { wellhead, duckdb: () => connection.run(sql) },
+      {
+        tolerance: 1e-12,
+        answer: (result, name) => (name === 'duckdb' ? result.getColumns() : result),
+      },
+    );
+    const value = times.wellhead / times.duckdb;
+    bench.report({ work, measure: 'time ÷ DuckDB', value, atMost: 1, times });
+  } finally {
+    connection.closeSync();
+    database.closeSync();
+  }
+
+  // Under --scale the portfolio is already large, and ten times more would not fit in memory.
+  if (bench.scale > 1) return;
+  const larger = Array.from({ length: count * 10 }, (_, index) => toSeries(columns[index % count]));
+  await reportGrowth(bench, work, { small: wellhead, large: () => dailyEnergy(larger), rounds: 5 });
+}
