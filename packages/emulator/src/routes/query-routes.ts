@@ -1,4 +1,5 @@
 import {
+  type ActualQuerySpec,
   ASSESSMENT_FIELDS,
   actualQuery,
   assessmentQuery,
@@ -13,20 +14,22 @@ import {
   versionedQuery,
   WELLHEAD_JSON,
 } from '@wellhead/protocol';
+import { ARROW_STREAM } from '@wellhead/protocol/arrow';
 import { parseAccept } from 'hono/utils/accept';
 import { senderOf } from '../edge/sender.js';
 import { queryAuction } from '../engine/query/auction.js';
 import { queryQuotes } from '../engine/query/quotes.js';
 import { queryActual, queryVersioned } from '../engine/query/series.js';
+import { arrowResponse } from './arrow-response.js';
 import { type Exchange, type Handler, handleRoute } from './handler.js';
 import { rowsResponse } from './rows-response.js';
 
 export const QUERY_HANDLERS: readonly Handler[] = [
   handleRoute(actualQuery, (query, exchange) =>
-    seriesResponse(queryActual(exchange.tenant, query), exchange),
+    seriesResponse(query, queryActual(exchange.tenant, query), exchange),
   ),
   handleRoute(versionedQuery, (query, exchange) =>
-    seriesResponse(queryVersioned(exchange.tenant, query), exchange),
+    seriesResponse(query, queryVersioned(exchange.tenant, query), exchange),
   ),
   handleRoute(assessmentQuery, (query, { tenant, onError }) =>
     rowsResponse(
@@ -54,12 +57,18 @@ export const QUERY_HANDLERS: readonly Handler[] = [
 ];
 
 function seriesResponse(
+  query: ActualQuerySpec,
   results: AsyncIterable<SeriesResult>,
-  { request, onError }: Exchange,
+  exchange: Exchange,
 ): Promise<Response> {
-  const withCoverage = parseAccept(request.headers.get('Accept') ?? '').some(
-    ({ type, q }) => type.toLowerCase() === WELLHEAD_JSON && q > 0,
-  );
+  const { request, onError } = exchange;
+  const accepted = parseAccept(request.headers.get('Accept') ?? '');
+  const weightOf = (wanted: string): number =>
+    accepted.find(({ type }) => type.toLowerCase() === wanted)?.q ?? 0;
+  const arrow = weightOf(ARROW_STREAM);
+  if (arrow > 0 && arrow >= Math.max(weightOf(WELLHEAD_JSON), weightOf('application/json')))
+    return arrowResponse(query, results, exchange);
+  const withCoverage = weightOf(WELLHEAD_JSON) > 0;
   return rowsResponse(results, (result) => encodeSeriesRows(result, { withCoverage }), onError);
 }
 

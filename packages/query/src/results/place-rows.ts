@@ -7,7 +7,7 @@ import { type PeriodStarts, startsAfter } from './period-starts.js';
 
 type Bound = 'time' | 'start' | 'end';
 
-interface Periods {
+export interface Periods {
   readonly grid: Grid;
   readonly values: Float64Array;
   readonly coverage: Float64Array;
@@ -109,11 +109,11 @@ function timeOf(row: ActualRow, bound: Bound): { wall: number; offset: number } 
   throw misplaced(row, `${subject} not an ISO time with an offset`);
 }
 
-function offGrid(row: ActualRow, grid: Grid): InvalidResponseError {
+export function offGrid(row: ActualRow, grid: Grid): InvalidResponseError {
   return misplaced(row, `does not start a period of the granularity ${grid.granularity}`);
 }
 
-function misplaced(row: ActualRow, fault: string): InvalidResponseError {
+export function misplaced(row: ActualRow, fault: string): InvalidResponseError {
   return new InvalidResponseError(
     `The time ${quote(row.time)} of curve ${row.id} ${fault}. Call execute() to get the rows as they are.`,
   );

@@ -29,6 +29,20 @@ const accept = `${WELLHEAD_JSON}, application/json;q=0.9`;
 
 export type Requests = WireRequest[] | Promise<WireRequest[]>;
 
+/** A binary form that a server may answer in, as pieces that each hold rows of one curve. */
+export interface BinaryForm<Piece> {
+  readonly type: string;
+  decodeBytes(bytes: Uint8Array, contentType: string): Promise<Piece[]>;
+  /** What the warnings need to see: the piece's first row, and each partly covered one. */
+  notableRows(piece: Piece): Iterable<CurveLabel>;
+}
+
+/** One curve's part of an answer, in whichever form the server chose. */
+export type Fetched<Row, Piece> = { readonly id: number } & (
+  | { readonly rows: Some<Row> }
+  | { readonly pieces: Some<Piece> }
+);
+
 /** One run of a finished query. */
 export class QueryRun<Row extends CurveLabel> {
   readonly metadata: QueryMetadata;
@@ -57,23 +71,31 @@ export class QueryRun<Row extends CurveLabel> {
   async rows(): Promise<Row[]> {
     const rows: Row[] = [];
     for (const curve of await this.curves(WARNING_PATIENCE_MS))
-      for (const row of curve) rows.push(row);
+      if ('rows' in curve) for (const row of curve.rows) rows.push(row);
     return rows;
   }
 
   /** The rows of each curve that has some, in the order asked for whatever order the server uses. */
-  async curves(patienceMs?: number): Promise<Some<Row>[]> {
+  async curves<Piece extends CurveLabel = never>(
+    patienceMs?: number,
+    binary?: BinaryForm<Piece>,
+  ): Promise<Fetched<Row, Piece>[]> {
     const selection = await this.#select();
     const parts = partsOf(selection);
     let completed = 0;
-    const fetch = async (part: Part, signal: AbortSignal): Promise<Some<Row>[]> => {
-      const curves = await this.#fetch(part, signal);
+    const fetch = async (part: Part, signal: AbortSignal): Promise<Fetched<Row, Piece>[]> => {
+      const curves = await this.#fetch(part, signal, binary);
       this.#report(++completed, parts);
       return curves;
     };
     const curves = (await mapConcurrently(parts, fetch, this.options?.signal)).flat(1);
     const watch = this.#watch();
-    for (const curve of curves) for (const row of curve) watch.see(row);
+    for (const curve of curves) {
+      if ('rows' in curve) for (const row of curve.rows) watch.see(row);
+      else
+        for (const piece of curve.pieces)
+          for (const row of binary?.notableRows(piece) ?? []) watch.see(row);
+    }
     await this.#warn(watch, selection, patienceMs);
     return curves;
   }
@@ -109,18 +131,28 @@ export class QueryRun<Row extends CurveLabel> {
     }
   }
 
-  async #fetch(part: Part, signal: AbortSignal): Promise<Some<Row>[]> {
+  async #fetch<Piece extends CurveLabel>(
+    part: Part,
+    signal: AbortSignal,
+    binary: BinaryForm<Piece> | undefined,
+  ): Promise<Fetched<Row, Piece>[]> {
     const { route, decodeItem } = this.source;
-    const decodeResponse = (body: unknown): Row[] => {
-      if (Array.isArray(body)) return body.map(decodeItem);
+    const decodeResponse = (body: unknown): Fetched<Row, Piece>[] => {
+      if (Array.isArray(body))
+        return byCurve(body.map(decodeItem), part).map((rows) => ({ id: rows[0].id, rows }));
       const found = body === undefined ? 'empty' : quote(body);
       throw new ProtocolError(`It is ${found}, not a list of rows.`);
     };
-    const endpoint = { ...route, accept, decodeResponse };
-    const rows = await this.http.call(endpoint, this.#specOf(part), { signal });
-    const curves = groupBy(rows, ({ id }) => id);
-    if (!part.ids) return [...curves.values()];
-    return part.ids.map((id) => curves.get(id)).filter((curve) => curve !== undefined);
+    const negotiation = binary && {
+      accept: `${binary.type}, ${accept}`,
+      decodeBytes: async (bytes: Uint8Array, type: string): Promise<Fetched<Row, Piece>[]> =>
+        byCurve(await binary.decodeBytes(bytes, type), part).map((pieces) => ({
+          id: pieces[0].id,
+          pieces,
+        })),
+    };
+    const endpoint = { ...route, accept, decodeResponse, ...negotiation };
+    return this.http.call(endpoint, this.#specOf(part), { signal });
   }
 
   #report(completed: number, parts: readonly Part[]): void {
@@ -144,4 +176,10 @@ export class QueryRun<Row extends CurveLabel> {
     for (const warning of await watch.warnings(selection, this.metadata, patienceMs))
       this.http.warn(warning);
   }
+}
+
+function byCurve<Item extends CurveLabel>(items: readonly Item[], { ids }: Part): Some<Item>[] {
+  const curves = groupBy(items, ({ id }) => id);
+  if (!ids) return [...curves.values()];
+  return ids.map((id) => curves.get(id)).filter((curve) => curve !== undefined);
 }

@@ -23,12 +23,15 @@ export async function sendUpsert(
   options?: CallOptions,
 ): Promise<void> {
   refuseUnknownFields(upsert, UPSERT_FIELDS, 'upsertData');
-  const body = {
+  await http.call(upsertData, { body: completed(http, upsert) }, options);
+}
+
+export function completed(http: HttpClient, upsert: Upsert): Upsert {
+  return {
     ...withDefaults(upsert),
     downloadedAt: upsert.downloadedAt ?? timestamp(http),
     keepNulls: upsert.keepNulls ?? false,
   };
-  await http.call(upsertData, { body }, options);
 }
 
 export function timestamp(http: HttpClient): string {

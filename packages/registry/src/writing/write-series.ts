@@ -5,16 +5,12 @@ import {
   NotFoundError,
   ValidationError,
 } from '@wellhead/http';
-import {
-  type MarketDataIdentifier,
-  quote,
-  readMarketDataByName,
-  type UpsertRow,
-  upsertRowsOf,
-} from '@wellhead/protocol';
+import { type MarketDataIdentifier, quote } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
 import { refuseUnknownFields } from '../fields.js';
+import { readWriteTarget, sendArrowUpsert } from './arrow-upsert.js';
 import { fitSeries, warnOfPartialPeriods } from './fit-series.js';
+import { presentColumnsOf, rowsOf } from './present-columns.js';
 import { sendUpsert, timestamp } from './send-upsert.js';
 import { type TimeInput, versionText } from './times.js';
 
@@ -37,23 +33,26 @@ export async function writeSeries(
   if (!(series instanceof TimeSeries))
     throw new ValidationError(`The series is ${quote(series)}. Make one with TimeSeries.from().`);
   // Not from the cache: converting to a unit that has since been changed would store wrong numbers.
-  const curve = await http.find(readMarketDataByName, id, options);
-  if (!curve)
+  const target = await http.find(readWriteTarget, id, options);
+  if (!target)
     throw new NotFoundError(
       `${quote(`${id.provider}/${id.name}`)} is not registered. Call registerMarketData() first.`,
       { status: 404 },
     );
 
+  const { curve } = target;
+  let { takesArrow } = target;
   const fitted = fitSeries(series, curve, version);
   warnOfPartialPeriods(http, series);
   const timezone = fitted.grid.step === null ? curve.originalTimezone : 'UTC';
-  const downloadedAt = timestamp(http);
+  const envelope = { id, version, timezone, downloadedAt: timestamp(http) };
   const total = fitted.values.reduce((count, value) => count + (Number.isNaN(value) ? 0 : 1), 0);
   let written = 0;
   try {
-    for (const rows of batchesOf(fitted)) {
-      await sendUpsert(http, { id, version, timezone, downloadedAt, rows }, options);
-      written += rows.length;
+    for (const columns of presentColumnsOf(fitted, ROWS_PER_REQUEST)) {
+      takesArrow &&= await sendArrowUpsert(http, envelope, columns, options);
+      if (!takesArrow) await sendUpsert(http, { ...envelope, rows: rowsOf(columns) }, options);
+      written += columns.time.length;
       http.report({ operation: 'write', completed: written, total });
     }
   } catch (error) {
@@ -61,15 +60,4 @@ export async function writeSeries(
       error.message += ` The first ${written} values were written; it is safe to write the series again.`;
     throw error;
   }
-}
-
-function* batchesOf(series: TimeSeries): Generator<UpsertRow[]> {
-  let rows: UpsertRow[] = [];
-  for (const row of upsertRowsOf(series)) {
-    rows.push(row);
-    if (rows.length < ROWS_PER_REQUEST) continue;
-    yield rows;
-    rows = [];
-  }
-  if (rows.length > 0) yield rows;
 }

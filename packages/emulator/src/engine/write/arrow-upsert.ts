@@ -1,0 +1,38 @@
+import type { Upsert } from '@wellhead/protocol';
+import type { UpsertColumns } from '@wellhead/protocol/arrow';
+import { formatLocal } from '@wellhead/series/calendar';
+import { isSubDaily } from '../registry/curve.js';
+import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
+import type { Tenant } from '../tenant.js';
+import { CurveWriter } from './curve-writer.js';
+import { laneEditsOf } from './lane-edits.js';
+import { periodStartReader } from './period-starts.js';
+import { refuseForType, requireWritable } from './writable.js';
+
+/** Like `upsert`, with the columns in place of the one row of `head`. */
+export function upsertColumns(
+  tenant: Tenant,
+  head: Upsert,
+  { time, value }: UpsertColumns,
+): Promise<void> {
+  return tenant.write(async (writing) => {
+    const curve = await requireWritable(writing, head.id);
+    const [edit] = laneEditsOf(curve, head, []);
+    if (!edit || !head.rows?.length) throw refuseForType(curve, 'Send its data as JSON.');
+
+    const first = time[0] as number;
+    const grid = gridOf(curve, first);
+    const stray = time.find((wall) => positionAt(grid, indexOfPosition(grid, wall)) !== wall);
+    if (stray !== undefined) {
+      const positionOf = periodStartReader(curve, head.timezone);
+      // Words the refusal as for JSON.
+      for (const wall of [first, stray]) positionOf(formatLocal(wall));
+      throw refuseForType(curve, `Give ${formatLocal(stray)} as a date, at midnight.`);
+    }
+
+    const anchor = curve.anchor ?? (isSubDaily(curve) ? first : undefined);
+    const writer = new CurveWriter(writing, { ...curve, anchor }, tenant.now());
+    await writer.set(edit.lane, { positions: time, columns: [value] }, edit.removal);
+    await writer.finish();
+  });
+}

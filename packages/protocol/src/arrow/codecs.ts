@@ -1,0 +1,2 @@
+export { decodeSeriesStream, encodeSeriesStream } from './series-stream.js';
+export { decodeUpsertStream, encodeUpsertStream } from './upsert-stream.js';

@@ -1,0 +1,47 @@
+import { ProtocolError } from '../protocol-error.js';
+
+// Arrow has no checksum, and its readers take a stream that stops between batches for a whole one.
+// So the last batch carries a seal: a mark, and a checksum of every other byte of the stream.
+const MARK = 'wellhead-v1:';
+const DIGITS = 8;
+const SEAL_WITHIN = 1024;
+
+export const BLANK_SEAL = MARK + '0'.repeat(DIGITS);
+
+/** Carries a checksum on over whole, aligned 32-bit words. A change to any one word changes it. */
+export function checksum(sum: number, bytes: Uint8Array): number {
+  const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  let next = sum | 0;
+  for (let index = 0; index < words.length; index++) {
+    next = Math.imul(next ^ (words[index] as number), 0x9e3779b1);
+    next ^= next >>> 15;
+  }
+  return next;
+}
+
+/** Fills in the blank seal of a stream's last piece, given the checksum of those before it. */
+export function seal(last: Uint8Array, sum: number): void {
+  const at = findDigits(last);
+  last.set(new TextEncoder().encode(digitsOf(last, at, sum)), at);
+}
+
+/** @throws {@link ProtocolError} unless these aligned bytes are a whole stream, as it was sent. */
+export function requireSealed(stream: Uint8Array): void {
+  const at = findDigits(stream);
+  const isSealed =
+    stream.length % 8 === 0 &&
+    at % 4 === 0 &&
+    String.fromCharCode(...stream.subarray(at, at + DIGITS)) === digitsOf(stream, at, 0);
+  if (!isSealed) throw new ProtocolError('The Arrow stream is cut off or damaged.');
+}
+
+function findDigits(bytes: Uint8Array): number {
+  const from = Math.max(0, bytes.length - SEAL_WITHIN);
+  const at = String.fromCharCode(...bytes.subarray(from)).lastIndexOf(MARK);
+  return at < 0 ? -1 : from + at + MARK.length;
+}
+
+function digitsOf(bytes: Uint8Array, at: number, sum: number): string {
+  const total = checksum(checksum(sum, bytes.subarray(0, at)), bytes.subarray(at + DIGITS));
+  return (total >>> 0).toString(16).padStart(DIGITS, '0');
+}

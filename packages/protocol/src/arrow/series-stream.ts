@@ -1,0 +1,139 @@
+import type { Granularity } from '@wellhead/series';
+import { parseTime, Zone } from '@wellhead/series/calendar';
+import { isRecord } from '../codec/schema.js';
+import { ProtocolError } from '../protocol-error.js';
+import type { CurveLabel, SeriesResult } from '../query/series-rows.js';
+import { type Columns, type Fields, readStream, StreamWriter } from './stream.js';
+
+/** What a stream's metadata says of the rows of one curve. */
+export interface ArrowCurve extends CurveLabel {
+  readonly unit: string | null;
+  readonly timeZone: string;
+  readonly granularity: Granularity;
+  readonly dayStartsAt: string;
+  readonly yearStartsIn: number;
+}
+
+/** What has to be known before the first row. */
+export interface SeriesLayout {
+  readonly curves: readonly ArrowCurve[];
+  readonly hasVersions?: boolean;
+  /** Whether a time transform may part the periods from their labels. */
+  readonly hasLabels?: boolean;
+}
+
+/** Rows of one series, in order. Times are epoch milliseconds, and null is NaN. */
+export interface SeriesBatch extends CurveLabel {
+  readonly zone: Zone;
+  /** Each period's true first instant. */
+  readonly time: Float64Array;
+  readonly value: Float64Array;
+  readonly coverage: Float64Array;
+  /** Wall times. */
+  readonly version?: Float64Array;
+  readonly label?: Float64Array;
+  readonly end?: Float64Array;
+}
+
+const ROWS_PER_BATCH = 16_384;
+const FIELDS: Fields = { id: 'integer', time: 'instant', value: 'number', coverage: 'number' };
+
+/** The rows of `encodeSeriesRows` as an Arrow stream. Each piece is made when it is asked for. */
+export async function* encodeSeriesStream(
+  { curves, hasVersions, hasLabels }: SeriesLayout,
+  results: AsyncIterable<SeriesResult> | Iterable<SeriesResult>,
+): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
+  const writer = new StreamWriter({
+    ...FIELDS,
+    ...(hasVersions && { version: 'localTime' }),
+    ...(hasLabels && { label: 'instant', end: 'instant' }),
+  });
+  // Held back until there are rows, so that a refusal comes before the first byte.
+  const start = [writer.start({ curves })];
+  for await (const result of results) {
+    yield* start.splice(0);
+    const { grid, length } = result.series;
+    const { edgeAt = (index) => grid.edge(index), labelAt = edgeAt } = result;
+    const shares = result.series.coverage();
+    for (let from = 0; from < length; from += ROWS_PER_BATCH) {
+      const rows = rowsOf(result, from, Math.min(length, from + ROWS_PER_BATCH));
+      if (rows.length === 0) continue;
+      yield writer.batch({
+        id: new Float64Array(rows.length).fill(result.id),
+        ...measuresOf(result, shares, rows),
+        ...(hasVersions && { version: versionsOf(result, rows) }),
+        ...(hasLabels && {
+          label: columnOf(rows, labelAt),
+          end: columnOf(rows, (index) => edgeAt(index + 1)),
+        }),
+      });
+    }
+  }
+  yield* start;
+  yield writer.end();
+}
+
+/** @throws {@link ProtocolError} if the stream is cut off, damaged or not of series. */
+export function decodeSeriesStream(bytes: Uint8Array): SeriesBatch[] {
+  const { header, batches } = readStream(bytes);
+  const listed = isRecord(header) && Array.isArray(header.curves) ? header.curves : [];
+  const curves = new Map((listed as ArrowCurve[]).map((curve) => [curve.id, curve]));
+  return batches.map(({ id, time, value, coverage, version, label, end }) => {
+    const curve = curves.get(id?.[0] ?? NaN);
+    if (!curve || !time || !value || !coverage)
+      throw new ProtocolError('The Arrow stream has rows that are not those of a listed curve.');
+    const { provider, name } = curve;
+    const zone = Zone.of(curve.timeZone);
+    return { id: curve.id, provider, name, zone, time, value, coverage, version, label, end };
+  });
+}
+
+/** The periods from `from` up to `to` that get a row. */
+function rowsOf(
+  { series: { values }, omitNulls }: SeriesResult,
+  from: number,
+  to: number,
+): Int32Array {
+  const rows = new Int32Array(to - from);
+  let count = 0;
+  for (let index = from; index < to; index++)
+    if (!omitNulls || Number.isFinite(values[index])) rows[count++] = index;
+  return rows.subarray(0, count);
+}
+
+function measuresOf(
+  { series, edgeAt }: SeriesResult,
+  shares: Float64Array,
+  rows: Int32Array,
+): Columns {
+  const { grid, values } = series;
+  const time = new Float64Array(rows.length);
+  const value = new Float64Array(rows.length);
+  const coverage = new Float64Array(rows.length);
+  for (let row = 0; row < rows.length; row++) {
+    const index = rows[row] as number;
+    const number = values[index] as number;
+    time[row] = edgeAt ? edgeAt(index) : grid.edge(index);
+    // As in JSON, -0 is 0 and an overflow is null.
+    value[row] = Number.isFinite(number) ? number + 0 : NaN;
+    coverage[row] = Number.isFinite(number) ? (shares[index] as number) : 0;
+  }
+  return { time, value, coverage };
+}
+
+function versionsOf({ version }: SeriesResult, rows: Int32Array): Float64Array {
+  let lastText: string | null | undefined;
+  let wall = NaN;
+  return columnOf(rows, (index) => {
+    const text = typeof version === 'function' ? version(index) : version;
+    if (text !== lastText) wall = text ? (parseTime(text)?.wall ?? NaN) : NaN;
+    lastText = text;
+    return wall;
+  });
+}
+
+function columnOf(rows: Int32Array, valueAt: (index: number) => number): Float64Array {
+  const column = new Float64Array(rows.length);
+  for (let row = 0; row < rows.length; row++) column[row] = valueAt(rows[row] as number);
+  return column;
+}

@@ -1,0 +1,45 @@
+import { ProtocolError } from '../protocol-error.js';
+import { readStream, StreamWriter } from './stream.js';
+
+/** An upsert of a series, with its rows as columns. */
+export interface UpsertColumns {
+  /** The JSON body of an upsert of the first row alone, which gives the curve, zone and version. */
+  readonly head: unknown;
+  /** Ascending wall times in the upsert's zone. */
+  readonly time: Float64Array;
+  /** Each is finite. */
+  readonly value: Float64Array;
+}
+
+const FIRST_WALL = Date.parse('0001-01-01T00:00:00Z');
+const LAST_WALL = Date.parse('9999-12-31T23:59:59Z');
+
+export function encodeUpsertStream({ head, time, value }: UpsertColumns): Uint8Array<ArrayBuffer> {
+  const writer = new StreamWriter({ time: 'localTime', value: 'number' });
+  const pieces = [writer.start(head), writer.batch({ time, value }), writer.end()];
+  const stream = new Uint8Array(pieces.reduce((total, { length }) => total + length, 0));
+  let offset = 0;
+  for (const piece of pieces) {
+    stream.set(piece, offset);
+    offset += piece.length;
+  }
+  return stream;
+}
+
+/** @throws {@link ProtocolError} if the stream is cut off, damaged or not an upsert. */
+export function decodeUpsertStream(bytes: Uint8Array): UpsertColumns {
+  const { header: head, batches } = readStream(bytes);
+  const { time, value } = batches[0] ?? {};
+  if (!time || !value || batches.length > 1)
+    throw new ProtocolError('An Arrow upsert is one batch with the columns time and value.');
+  let previous = FIRST_WALL - 1;
+  for (let row = 0; row < time.length; row++) {
+    const wall = time[row] as number;
+    if (!(wall > previous && wall <= LAST_WALL && Number.isFinite(value[row])))
+      throw new ProtocolError(
+        `Row ${row} has the time ${wall} and the value ${value[row]}. Give ascending times in the years 0001 to 9999, and finite values.`,
+      );
+    previous = wall;
+  }
+  return { head, time, value };
+}

@@ -1,0 +1,116 @@
+import { type ActualRow, ProtocolError, quote } from '@wellhead/protocol';
+import { ARROW_STREAM, isArrowType, loadArrow, type SeriesBatch } from '@wellhead/protocol/arrow';
+import { MAX_POINTS } from '@wellhead/series';
+import { DAY_MS, formatLocal, Grid, type GridOptions, stepOf } from '@wellhead/series/calendar';
+import { groupBy, type Some } from './group-by.js';
+import type { PeriodStarts } from './period-starts.js';
+import { misplaced, offGrid, type Periods, placeShiftedRows } from './place-rows.js';
+import type { BinaryForm } from './query-run.js';
+
+export const ARROW_FORM: BinaryForm<SeriesBatch> = {
+  type: ARROW_STREAM,
+  async decodeBytes(bytes, contentType): Promise<SeriesBatch[]> {
+    if (!isArrowType(contentType))
+      throw new ProtocolError(`It is ${quote(contentType)}, not JSON or Arrow.`);
+    return (await loadArrow()).decodeSeriesStream(bytes);
+  },
+  notableRows(batch): ActualRow[] {
+    const { coverage } = batch;
+    const rows = [rowAt(batch, 0)];
+    let partial: ActualRow | undefined;
+    for (let index = 1; index < coverage.length; index++) {
+      if (!isPartial(coverage[index] as number)) continue;
+      // A warning words only the first, and counts the others.
+      partial ??= rowAt(batch, index);
+      rows.push(partial);
+    }
+    return rows;
+  },
+};
+
+/** For queries that give each version a series of its own. */
+export function batchesByVersion(batches: Some<SeriesBatch>): [string | null, Some<SeriesBatch>][] {
+  return [...groupBy(batches, ({ version }) => version?.[0] ?? NaN)].map(([wall, some]) => [
+    Number.isNaN(wall) ? null : formatLocal(wall),
+    some,
+  ]);
+}
+
+/** Gives what `placeRows` or `placeShiftedRows` would give for the same rows as JSON. */
+export function placeBatches(
+  batches: Some<SeriesBatch>,
+  options: GridOptions,
+  starts: PeriodStarts | null,
+): Periods {
+  const [first] = batches;
+  const start = first.time[0] as number;
+  if (stepOf(options.granularity) !== null) {
+    const grid = Grid.stepping(start, { ...options, ...starts });
+    const step = grid.step as number;
+    return fill(batches, grid, (instant) => (instant - start) / step);
+  }
+  if (starts) {
+    const rows = batches.flatMap((batch) => Array.from(batch.time, (_, at) => rowAt(batch, at)));
+    return placeShiftedRows(rows as unknown as Some<ActualRow>, options, starts);
+  }
+  const dateOf = (instant: number): number =>
+    Math.floor(first.zone.wallAt(instant) / DAY_MS) * DAY_MS;
+  const grid = Grid.containingDate(dateOf(start), options);
+  return fill(batches, grid, (instant) => {
+    const date = dateOf(instant);
+    const index = grid.indexOfLabel(date);
+    return grid.labelAt(index) === date ? index : NaN;
+  });
+}
+
+/** `indexOf` gives no integer for an instant that starts no period. */
+function fill(
+  batches: Some<SeriesBatch>,
+  grid: Grid,
+  indexOf: (instant: number) => number,
+): Periods {
+  const last = batches.at(-1) ?? batches[0];
+  const length = indexOf(last.time.at(-1) as number) + 1;
+  if (!Number.isInteger(length)) throw offGrid(rowAt(last, last.time.length - 1), grid);
+  if (length < 1 || length > MAX_POINTS)
+    throw misplaced(rowAt(batches[0], 0), 'is out of order or range');
+
+  const values = new Float64Array(length).fill(NaN);
+  const coverage = new Float64Array(length);
+  let previous = -1;
+  for (const batch of batches) {
+    const { time, value, coverage: shares } = batch;
+    for (let row = 0; row < time.length; row++) {
+      const index = indexOf(time[row] as number);
+      if (!Number.isInteger(index)) throw offGrid(rowAt(batch, row), grid);
+      if (index <= previous || index >= length)
+        throw misplaced(rowAt(batch, row), 'is repeated or out of order');
+      previous = index;
+      values[index] = value[row] as number;
+      coverage[index] = shares[row] as number;
+    }
+  }
+  return { grid, values, coverage };
+}
+
+/** Its `end` is true only under a time transform, and is not read otherwise. */
+function rowAt(batch: SeriesBatch, index: number): ActualRow {
+  const { id, provider, name, zone, time, label = time, end = time } = batch;
+  const textOf = (instants: Float64Array): string => zone.format(instants[index] as number);
+  const value = batch.value[index] as number;
+  const coverage = batch.coverage[index] as number;
+  return {
+    id,
+    provider,
+    name,
+    time: textOf(label),
+    start: textOf(time),
+    end: textOf(end),
+    value: Number.isNaN(value) ? null : value,
+    ...(isPartial(coverage) && { coverage }),
+  };
+}
+
+function isPartial(coverage: number): boolean {
+  return coverage > 0 && coverage < 1;
+}
