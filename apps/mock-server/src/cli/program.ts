@@ -64,7 +64,7 @@ export function createProgram(io: Io): Command {
       .option('--rule <rule>', 'SumAndDivide or AverageAndReplicate (default: to suit the unit)')
       .addOption(
         new Option('--format <format>', 'output')
-          .choices(['table', 'csv', 'json'])
+          .choices(['table', 'csv', 'json', 'arrow'])
           .default('table'),
       )
       .addOption(separatorOption('between CSV cells: comma, semicolon or tab'))

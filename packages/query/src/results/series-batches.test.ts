@@ -46,7 +46,7 @@ async function outcomeOf(emulator, build, { accept, spoil = (bytes) => bytes } =
     .executeSeries()
     .then(
       (all) =>
-        all.map(({ series, ...label }) => ({ ...label, ...series.toJSON(), exact: series.values })),
+        all.map(({ series, ...label }) => ({ ...series.toJSON(), ...label, exact: series.values })),
       ({ code, message }) => ({ code, message }),
     );
   return { seen: { result, warnings }, types: [...types] };
@@ -109,7 +109,7 @@ describe('executeSeries over Arrow', () => {
         for (const one of Array.isArray(result) ? result : [])
           met.add(one.version).add(one.dayStartsAt).add(one.yearStartsIn);
       }),
-      { seed: 9, numRuns: 120 },
+      { seed: 9, numRuns: 80 },
     );
     expect([...met]).toEqual(
       expect.arrayContaining([

@@ -10,6 +10,7 @@ import { printable } from '../output/printable.js';
 import { rowsAsJson, rowsAsTable } from '../output/rows.js';
 import { writeLines } from '../output/write-lines.js';
 import { chooseTarget, type Target, type TargetFlags } from '../target.js';
+import { refuseTerminal, writeArrow } from './query-arrow.js';
 
 interface QueryFlags extends TargetFlags {
   readonly from: string;
@@ -18,7 +19,7 @@ interface QueryFlags extends TargetFlags {
   readonly timeZone?: string;
   readonly unit?: string;
   readonly rule?: string;
-  readonly format: 'table' | 'csv' | 'json';
+  readonly format: 'table' | 'csv' | 'json' | 'arrow';
   readonly separator?: string;
   readonly decimalMark?: 'point' | 'comma';
 }
@@ -38,6 +39,7 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
   const givenRule = choose('--rule', flags.rule, { SumAndDivide, AverageAndReplicate });
   const dialect = chooseDialect(flags);
   const target = chooseTarget(flags, io);
+  if (flags.format === 'arrow') refuseTerminal();
 
   await withClient({ target, access: 'read', io }, async (client) => {
     const curve = await findCurve(client, reference);
@@ -64,7 +66,9 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
     const rule = givenRule ?? chooseRule(curve, flags.unit);
     if (rule) request = request.withAggregationRule(rule);
 
-    if (flags.format === 'csv') {
+    if (flags.format === 'arrow') {
+      await writeArrow(await request.executeSeries());
+    } else if (flags.format === 'csv') {
       const { writeCsv } = await import('@wellhead/files');
       const results = await request.executeSeries();
       const columns = results.map(({ name, series }) => ({ name: printable(name), series }));

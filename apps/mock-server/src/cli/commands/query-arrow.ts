@@ -1,0 +1,24 @@
+import { type ArrowCurve, loadArrow } from '@wellhead/protocol/arrow';
+import type { CurveSeries } from '@wellhead/sdk';
+import { UsageError } from '../errors.js';
+
+export function refuseTerminal(): void {
+  if (process.stdout.isTTY)
+    throw new UsageError(
+      '--format arrow is binary, and standard output is a terminal. Add "> FILE.arrows", or a pipe.',
+    );
+}
+
+/** Encodes the series afresh, so that the stream is the same whatever the server answered in. */
+export async function writeArrow(results: readonly CurveSeries[]): Promise<void> {
+  const { encodeSeriesStream } = await loadArrow();
+  for await (const piece of encodeSeriesStream({ curves: results.map(describe) }, results))
+    if (process.stdout.writable) process.stdout.write(piece);
+}
+
+function describe({ id, provider, name, series }: CurveSeries): ArrowCurve {
+  const { timeZone, granularity, grid } = series;
+  const { dayStartsAt, yearStartsIn } = grid;
+  const unit = series.unit?.toString() ?? null;
+  return { id, provider, name, unit, timeZone, granularity, dayStartsAt, yearStartsIn };
+}
