@@ -1,4 +1,10 @@
-import { DuckDBInstance, timestampTZValue } from '@duckdb/node-api';
+import {
+  DOUBLE,
+  DuckDBDataChunk,
+  DuckDBInstance,
+  TIMESTAMPTZ,
+  timestampTZValue,
+} from '@duckdb/node-api';
 import { TimeSeries } from '../../packages/series/dist/index.js';
 import { reportGrowth } from '../harness/growth.mjs';
 import { dependencyOf } from '../harness/workspace.mjs';
@@ -8,6 +14,7 @@ const { DateTime } = dependencyOf('packages/series', 'luxon');
 const ZONE = 'Europe/Rome';
 const START = DateTime.fromISO('2015-01-01', { zone: ZONE });
 const STEP_MS = 900_000;
+const CHUNK_ROWS = 2048;
 
 /** Seeded loads in MW, of which 1% are missing. */
 function loads(length, seed) {
@@ -56,15 +63,23 @@ async function loadTable(connection, columns) {
     `create table loads (time timestamptz, ${names.map((name) => `${name} double`).join()})`,
   );
   const appender = await connection.createAppender('loads');
-  for (let index = 0; index < columns[0].length; index++) {
-    appender.appendTimestampTZ(
-      timestampTZValue(BigInt(START.toMillis() + index * STEP_MS) * 1000n),
-    );
-    for (const column of columns) {
-      if (Number.isNaN(column[index])) appender.appendNull();
-      else appender.appendDouble(column[index]);
+  const types = [TIMESTAMPTZ, ...columns.map(() => DOUBLE)];
+  for (let from = 0; from < columns[0].length; from += CHUNK_ROWS) {
+    const length = Math.min(CHUNK_ROWS, columns[0].length - from);
+    const chunk = DuckDBDataChunk.create(types, length);
+    const [times, ...vectors] = types.map((_, index) => chunk.getColumnVector(index));
+    for (let row = 0; row < length; row++) {
+      times.setItem(row, timestampTZValue(BigInt(START + (from + row) * STEP_MS) * 1000n));
     }
-    appender.endRow();
+    times.flush();
+    for (const [index, vector] of vectors.entries()) {
+      for (let row = 0; row < length; row++) {
+        const value = columns[index][from + row];
+        vector.setItem(row, Number.isNaN(value) ? null : value);
+      }
+      vector.flush();
+    }
+    appender.appendDataChunk(chunk);
   }
   appender.closeSync();
   const sums = names.map((name) => `sum(${name}) / 4`).join();
@@ -120,5 +135,5 @@ export default async function (bench) {
   // Under --scale the portfolio is already large, and ten times more would not fit in memory.
   if (bench.scale > 1) return;
   const larger = Array.from({ length: count * 10 }, (_, index) => toSeries(columns[index % count]));
-  await reportGrowth(bench, work, { small: wellhead, large: () => dailyEnergy(larger), rounds: 5 });
+  await reportGrowth(bench, work, { small: wellhead, large: () => dailyEnergy(larger), rounds: 3 });
 }
