@@ -70,7 +70,9 @@ export function* encodeSeriesRows(
     if (typeof version === 'function') head = headWith(version(index));
     const share = coverage?.[index] ?? 1;
     const extra = value !== null && share < 1 ? `,"Coverage":${share}` : '';
-    yield `${head},"T":"${time}","D":${value},"S":"${start}","E":"${end}"${extra}}`;
+    // V8 caches the text of a number put in a template, which fills the old heap with garbage.
+    const amount = JSON.stringify(value);
+    yield `${head},"T":"${time}","D":${amount},"S":"${start}","E":"${end}"${extra}}`;
   }
 }
 
