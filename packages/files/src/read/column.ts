@@ -4,6 +4,8 @@ import { quote, quoteAll, TableError } from '../table-error.js';
 export interface Column {
   readonly index: number;
   readonly header: string;
+  /** What a title says of the zone of the column's times. */
+  readonly note?: string;
 }
 
 /** Text without its stray spaces and letter case. */

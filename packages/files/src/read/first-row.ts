@@ -1,4 +1,4 @@
-import { looksLikeTime } from '../times/index.js';
+import { looksLikeDate, looksLikeTime } from '../times/index.js';
 import { cellAt, type Row } from './rows.js';
 
 /** Where the data begins: a position among the rows, and the first column of times. */
@@ -10,8 +10,10 @@ export interface FirstRow {
 const SAMPLE_ROWS = 1000;
 const NUMBER_LIKE = /^[^\p{L}\d]*\d[\d\s.,'’]*(e[+-]?\d+)?$/iu;
 
+/** A value such as 45000 could be a time too, so a written date comes first. */
 export function timeIndexOf(cells: readonly string[]): number {
-  return cells.findIndex((cell) => looksLikeTime(cell.trim()));
+  const written = cells.findIndex(looksLikeDate);
+  return written >= 0 ? written : cells.findIndex((cell) => looksLikeTime(cell.trim()));
 }
 
 export function hasNumber({ cells }: Row, timeIndex: number): boolean {
@@ -36,7 +38,9 @@ export function findFirstRow(rows: readonly Row[]): FirstRow | undefined {
   for (let above = position - 1; above >= 0; above--) {
     const row = rows[above] as Row;
     const cell = cellAt(row, first.timeIndex);
-    if (row.cells.length > 1 && (looksLikeTime(cell) || /^\d+[-./:]/.test(cell))) position = above;
+    const isNumbers = NUMBER_LIKE.test(cell) && timeIndexOf(row.cells) >= 0;
+    if (row.cells.length > 1 && (isNumbers || looksLikeTime(cell) || /^\d+[-./:]/.test(cell)))
+      position = above;
     else if (!isComment(row)) break;
   }
   return { position, timeIndex: first.timeIndex };

@@ -34,7 +34,7 @@ describe('rows around the data', () => {
   it.each([
     [2, `time;a;b\nsoon;0;0\n${BODY}`],
     [2, `time;a;b\n2024-02-30 00:00;0;0\n${BODY}`],
-    [4, `${PLAIN}\n;3;7`],
+    [4, `${PLAIN}\n;3;8`],
     [4, `${PLAIN}\n;kW;kW\n${BODY}`],
     [4, `${PLAIN}\ntime;c;d\n${BODY}`],
   ])('refuses a row with no time on line %i, unless told to skip it', async (line, text) => {

@@ -6,6 +6,7 @@ import { looksLikeTime } from '../times/index.js';
 import type { Column } from './column.js';
 import { findFirstRow, hasNumber, isComment } from './first-row.js';
 import { cellAt, type Row, type Sheet, widthOf } from './rows.js';
+import { sumsUp } from './totals.js';
 
 /** A sheet's header and data rows, apart from all that surrounds them. */
 export interface Frame {
@@ -19,6 +20,8 @@ export interface Frame {
 
 const TOTAL =
   /^(grand |sub-?)?(tota(l[es]?|al|lt|ux)|sum(me|ma|a)?|somme|gesamt(summe)?|insgesamt|average|avg|mean|mittel(wert)?|durchschnitt|moyenne|media|m(in|ax)(imum)?|count)(?!\p{L})/iu;
+/** A row with no time is tried as a total only this near the end. */
+const FOOTER_ROWS = 10;
 const FOOTNOTE = /^\d+\)? \p{L}{4}/u;
 /** What a unit row holds under the header of the times. */
 const UNIT_ROW_LABEL =
@@ -48,7 +51,9 @@ export function findFrame(sheet: Sheet, options: ReadOptions): Frame {
   for (let position = at + (units ? 2 : 1); position < all.length; position++) {
     const row = all[position] as Row;
     const isDayTotal = hasPeriods && TOTAL.test(cellAt(row, timeIndex + 1));
-    const reason = isDayTotal ? 'total' : whyNotData(row, head, timeIndex);
+    const isSum =
+      position >= all.length - FOOTER_ROWS && cellAt(row, timeIndex) === '' && sumsUp(row, rows);
+    const reason = isDayTotal || isSum ? 'total' : whyNotData(row, head, timeIndex);
     if (reason === 'comment' && widthOf(row) > 1 && !isComment(row)) wordy ??= row;
     if (!reason && wordy) throw notATime(wordy, head, timeIndex);
     if (reason) skipped.push({ line: row.line, reason });

@@ -24,7 +24,7 @@ export interface Scan {
 }
 
 const MISSING = new Set(
-  '- -- --- – — − n/e n/a n.a. n.a na nan null none n/d n.d. k.a. n.v. #n/a #nv #n/d #n/b'.split(
+  '- -- --- – — − n/e n/a n.a. n.a na nan null none n/d nd n.d. k.a. n.v. #n/a #nv #n/d #n/b'.split(
     ' ',
   ),
 );

@@ -5,8 +5,9 @@ import { TableError } from '../table-error.js';
 import { findTimeSource, readPeriods, type TimeSource } from '../times/index.js';
 import { type Column, findColumn } from './column.js';
 import { readCsv } from './csv.js';
+import { respellDayEnds } from './day-ends.js';
 import { toContent } from './decode.js';
-import { findFrame } from './frame.js';
+import { type Frame, findFrame } from './frame.js';
 import { findKeys, groupRows } from './keys.js';
 import { findLayout } from './layout.js';
 import { type Scan, scanColumn } from './number-scan.js';
@@ -14,6 +15,8 @@ import type { NumberSource } from './numbers.js';
 import { checkOptions } from './options.js';
 import type { Row, Sheet } from './rows.js';
 import { buildSeries } from './series.js';
+import { applyStatedZones } from './stated-zones.js';
+import { joinTimeParts } from './time-parts.js';
 
 /**
  * Reads a CSV file or an xlsx workbook into one series for each column of values, and in a long
@@ -35,7 +38,7 @@ export async function readTable(
   const unit = options.unit === undefined ? null : toUnit(options.unit);
 
   const sheet = await readSheet(toContent(input), options);
-  const frame = findFrame(sheet, options);
+  const frame = gatherTimes(findFrame(sheet, options), sheet);
   const { rows } = frame;
   const givenKeys = options.keyColumns?.map((key) => findColumn(frame.columns, key, 'keyColumns'));
   const times = findTimeSource(
@@ -83,6 +86,15 @@ async function readSheet(content: string | Uint8Array, options: ReadOptions): Pr
   if (!isZip) return readCsv(content, options);
   const { readXlsx } = await import('./xlsx.js');
   return readXlsx(content, options.sheet);
+}
+
+/** Brings together what a file says about each row's time in several places. */
+function gatherTimes(frame: Frame, { rows }: Sheet): Frame {
+  const titles = rows.slice(
+    0,
+    rows.findIndex(({ line }) => line === frame.headerLine),
+  );
+  return applyStatedZones(respellDayEnds(joinTimeParts(frame)), titles);
 }
 
 /** Whether the rows cannot be one series, even where a clock change repeats their times. */

@@ -26,3 +26,7 @@ export function isBlank(cells: readonly string[]): boolean {
 export function widthOf({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell.trim() !== '') + 1;
 }
+
+export function withCell(row: Row, column: number, text: string): Row {
+  return { ...row, cells: row.cells.map((cell, index) => (index === column ? text : cell)) };
+}

@@ -1,12 +1,13 @@
 import { Granularity, MAX_POINTS } from '@wellhead/series';
 import { DAY_MS, formatLocal, Grid, stepOf, Zone } from '@wellhead/series/calendar';
 import type { Row } from '../read/rows.js';
-import { midnightOf } from './durations.js';
+import { HOUR_MS, midnightOf } from './durations.js';
 import { inferGranularity } from './granularity.js';
 import { findInstants, type Placing } from './instants.js';
 import { addPeriodNumbers } from './numbered-days.js';
 import { type Fault, faultIn, readStamps, SET_ZONE, type Stamps } from './stamps.js';
 import type { TimeSource } from './time-source.js';
+import { saysStart } from './words.js';
 
 /** The periods from the first time to the last, and the one that each row belongs to. */
 export interface Periods {
@@ -41,6 +42,7 @@ export function readPeriods(
     numbering?.granularity ??
     (stamps.span && !stamps.lengths ? stamps.span : inferGranularity({ instants, fault }, stamps));
   checkGranularity(granularity, stamps, options.timeZone, fault);
+  if (!isEnd && !options.stamp) checkStarts(source, stamps, granularity, fault);
   const shift = stepOf(granularity) === null && findShift(instants, zone, stamps, granularity);
   const grid = Grid.containing(first, { granularity, zone, ...shift });
   const length = grid.indexAt(last) + 1;
@@ -92,6 +94,27 @@ function checkGranularity(
     const problem = 'has an offset, but that does not tell when the clocks change.';
     throw fault('MISSING_TIME_ZONE', 0, problem, SET_ZONE);
   }
+}
+
+/** Times from 00:05 to a later 00:00 fill whole days only if they are ends. */
+function checkStarts(
+  { date, clock, numbering }: TimeSource,
+  { walls, offsets, lengths }: Stamps,
+  granularity: Granularity,
+  fault: Fault,
+): void {
+  const step = stepOf(granularity) ?? DAY_MS;
+  // Whole days of another zone begin at 01:00 too, so hours prove nothing.
+  if (step >= HOUR_MS || lengths || numbering || saysStart((clock ?? date).header)) return;
+  const [first, last] = rangeOf(walls);
+  if (!Number.isNaN(offsets[0]) || first - midnightOf(first) !== step || last !== midnightOf(last))
+    return;
+  throw fault(
+    'AMBIGUOUS_TIME',
+    walls.indexOf(first),
+    'is one period past midnight and the last time is a midnight, so the times may be ends.',
+    'Set {stamp} to end if the times close their periods, or else to start.',
+  );
 }
 
 function place(instants: Float64Array, grid: Grid, { isEnd, fault }: Placing): Int32Array {

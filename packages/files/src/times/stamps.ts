@@ -70,6 +70,10 @@ export function readStamps(source: TimeSource, rows: readonly Row[], fault: Faul
       throw fault('MIXED_GRANULARITY', index, problem, 'Remove the row, or split the file there.');
     }
     span = dates.span;
+    if (span && isSplit) {
+      const remedy = 'Give the whole date, or head its columns year, month and day.';
+      throw fault('INVALID_TIME', index, 'has a time of day, but no day.', remedy);
+    }
     const wall = isSplit ? dates.midnight + (clock ? clocks.wall : 0) : dates.wall;
     walls[index] = wall;
     offsets[index] = (numbering ? null : clocks.offset) ?? label.offset ?? Number.NaN;

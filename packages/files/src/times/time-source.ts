@@ -47,7 +47,9 @@ export function findTimeSource(
   const start = clock ?? date;
   const isInterval = end !== null || start.format.divider !== null;
   const stamp = isInterval || numbering ? 'start' : (options.stamp ?? findStamp(start, date, rows));
-  const labels = [clock ?? number ?? date, date].map(({ header }) => labelOfHeader(header));
+  const labels = [clock ?? number ?? date, date].map(({ header, note }) =>
+    labelOfHeader(note ?? header),
+  );
   const label = labels.find((each) => each !== NO_LABEL) ?? NO_LABEL;
   const parts = { date, clock, end, numbering, stamp, label, options };
   return { ...parts, columns: roles.columns, description: describe(parts, isInterval, order) };

@@ -15,13 +15,14 @@ function anyOf(words: string): (header: string) => boolean {
 }
 
 export const saysStart = anyOf(
-  'start(?:s|ing|time|date|zeit|datum|tijd)?|begin(?:n|ning)?|from|hb|von|ab|anfang|debut|inizio|inicio|desde|van|fra',
+  'start(?:s|ing|time|date|zeit|datum|tijd)?|(?:hour|period|interval)(?:start|begin(?:ning)?)(?:time)?|begin(?:n|ning)?|from|hb|von|ab|anfang|debut|inizio|inicio|desde|van|fra',
 );
 export const saysEnd = anyOf(
-  'end(?:e|s|ed|ing|time|date|zeit|datum)?|(?:hour|period|interval)end(?:ing)?|until|to$|^to|he|bis|fin|fine|fim|hasta|tot|eind(?:e|tijd)?',
+  'end(?:e|s|ed|ing|time|date|zeit|datum)?|(?:hour|period|interval)end(?:ing|time)?|until|to$|^to|he|bis|fin|fine|fim|hasta|tot|eind(?:e|tijd)?',
 );
+/** `Day-ahead` and `real-time` name markets. */
 export const saysTime = anyOf(
-  '(?:date|unix)?time(?:stamp)?|date|day|month|year|period|epoch|unix|ts|utc|mtu|start|datum|zeit(?:stempel|punkt)?|uhrzeit|tag|monat|jahr|jour|mois|annee|data|giorno|mese|anno|fecha|dia|mes|ano|tijd|jaar|dato',
+  '(?<!real[ -])(?:date|unix)?time(?:stamp)?|date|(?:day|month|year)(?![ -]ahead)|period|epoch|unix|ts|utc|mtu|start|datum|zeit(?:stempel|punkt)?|uhrzeit|tag|monat|jahr|jour|mois|annee|data|giorno|mese|anno|fecha|dia|mes|ano|tijd|jaar|dato',
 );
 export const saysHour = anyOf(
   '(?<!(?:half|quarter)[ -])(?:hours?|hour(?:ending|beginning)|hr|he|hb|^h$|stunde|std|heure|ora|hora|uur|godzina|timme)',
