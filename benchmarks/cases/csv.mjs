@@ -1,0 +1,49 @@
+import { readTable } from '../../packages/files/dist/index.js';
+import { dependencyOf } from '../harness/workspace.mjs';
+
+const Papa = dependencyOf('packages/files', 'papaparse');
+const START = Date.UTC(2000, 0, 1);
+const QUARTER_HOUR = 900_000;
+
+const DIALECTS = {
+  'ISO times': {
+    size: 1_000_000,
+    header: 'time,load [MW]',
+    row: (iso, value) => `${iso.slice(0, 19)}Z,${value}`,
+  },
+  'day-first times, decimal commas': {
+    size: 200_000,
+    header: 'Zeit (UTC);Last [MW]',
+    row: (iso, value) =>
+      `${iso.slice(8, 10)}.${iso.slice(5, 7)}.${iso.slice(0, 4)} ${iso.slice(11, 16)};${value.replace('.', ',')}`,
+  },
+};
+
+export default async function (bench) {
+  for (const [dialect, { size, header, row }] of Object.entries(DIALECTS)) {
+    const length = bench.size(size, 2000);
+    const rows = Array.from({ length }, (_, at) =>
+      row(new Date(START + at * QUARTER_HOUR).toISOString(), String(((at * 7919) % 100_000) / 100)),
+    );
+    const csv = [header, ...rows.splice(0)].join('\n');
+    const times = await bench.race(
+      {
+        wellhead: () => readTable(csv, { timeZone: 'Europe/Berlin' }),
+        papaparse: () => Papa.parse(csv),
+      },
+      { rounds: 2, collect: true, answer: valuesOf },
+    );
+    bench.report({
+      work: `\`readTable\` on ${length.toLocaleString('en-US')} rows, ${dialect}`,
+      measure: "time ÷ papaparse's bare parse",
+      value: times.wellhead / times.papaparse,
+      atMost: 2,
+      times,
+    });
+  }
+}
+
+function valuesOf(result, contender) {
+  if (contender === 'wellhead') return [...result.columns[0].series.values];
+  return result.data.slice(1).map(([, value]) => Number(value.replace(',', '.')));
+}
