@@ -16,10 +16,12 @@ export default async function (bench) {
 
     // The race is not scaled: ten times its answer does not fit the plain server's one string.
     const plain = await start('plain', CURVES, lengthOf(days));
+    // A kept connection can time out while a million rows are compared, and axios does not retry.
+    const options = { proxy: false, headers: { Connection: 'close' } };
     const times = await bench.race(
       {
         wellhead: () => read(CURVES),
-        plain: async () => (await axios.get(plain.url, { proxy: false })).data,
+        plain: async () => (await axios.get(plain.url, options)).data,
       },
       { rounds: 3, answer: columnsOf },
     );

@@ -13,8 +13,7 @@ export function checksum(sum: number, bytes: Uint8Array): number {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
   let next = sum | 0;
   for (let index = 0; index < words.length; index++) {
-    next = Math.imul(next ^ (words[index] as number), 0x9e3779b1);
-    next ^= next >>> 15;
+    next = (((next << 13) | (next >>> 19)) + Math.imul(words[index] as number, 0x9e3779b1)) | 0;
   }
   return next;
 }

@@ -10,7 +10,8 @@ type Bound = 'time' | 'start' | 'end';
 export interface Periods {
   readonly grid: Grid;
   readonly values: Float64Array;
-  readonly coverage: Float64Array;
+  /** Absent if every value covers its whole period. */
+  readonly coverage?: Float64Array;
 }
 
 /** Puts each row in the period that its time names. A period with no row is missing. */

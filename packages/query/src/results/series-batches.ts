@@ -76,7 +76,7 @@ function fill(
     throw misplaced(rowAt(batches[0], 0), 'is out of order or range');
 
   const values = new Float64Array(length).fill(NaN);
-  const coverage = new Float64Array(length);
+  let coverage: Float64Array | undefined;
   let previous = -1;
   for (const batch of batches) {
     const { time, value, coverage: shares } = batch;
@@ -87,6 +87,8 @@ function fill(
         throw misplaced(rowAt(batch, row), 'is repeated or out of order');
       previous = index;
       values[index] = value[row] as number;
+      if (!isPartial(shares[row] as number)) continue;
+      coverage ??= new Float64Array(length).fill(1);
       coverage[index] = shares[row] as number;
     }
   }
