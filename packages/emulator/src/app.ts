@@ -17,6 +17,7 @@ import { type Handler, jsonOrNothing } from './routes/handler.js';
 import { HANDLERS } from './routes/index.js';
 import {
   isOwnRoute,
+  refuseArrowBody,
   refuseOwnRoute,
   requireDocumented,
   withoutNegotiation,
@@ -64,6 +65,7 @@ async function serve(
   const { tenant, segments } = splitPath(request.url);
   const isStrict = tenants.isStrict(tenant);
   if (isStrict && isOwnRoute(handler)) refuseOwnRoute(handler.method, segments.join('/'));
+  if (isStrict) refuseArrowBody(request);
   const response = await handler.answer(await receive(request, handler, segments, limits), {
     tenant: { ...tenants.open(tenant), isAbandoned: () => isAbandoned(request) },
     request: isStrict ? withoutNegotiation(request) : request,

@@ -29,6 +29,8 @@ async function setUp(entry = {}, intercept = () => undefined) {
     onProgress: (step) => progress.push(step),
     onWarning: (warning) => warnings.push(warning),
     fetch: async (request) => {
+      // Like Artesian, this server offers nothing but JSON.
+      request.headers.delete('Accept');
       const body = request.method === 'POST' ? await request.clone().json() : undefined;
       sent.push({ url: request.url.slice(baseUrl.length), body });
       if (body?.Rows) writes.push(body);

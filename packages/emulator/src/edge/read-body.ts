@@ -3,17 +3,27 @@ import { Refusal } from '../engine/refusal.js';
 /** Parses a JSON body, plain or compressed, and stops reading once it passes `limit` bytes. */
 export async function readJsonBody(request: Request, limit: number): Promise<unknown> {
   const type = request.headers.get('Content-Type') ?? '';
-  if (/msgpack/i.test(type))
+  if (/msgpack|apache\.arrow/i.test(type))
     throw new Refusal('unreadable', `The emulator cannot read ${type}. Send the body as JSON.`);
-  if (Number(request.headers.get('Content-Length')) > limit) throw tooLarge(limit);
 
-  const text = request.body ? await readText(decompressed(request, request.body), limit) : '';
+  const decoder = new TextDecoder('utf-8', { fatal: true });
+  let text = '';
+  await readChunks(request, limit, (chunk) => {
+    text += decoder.decode(chunk, { stream: chunk !== undefined });
+  });
   if (text.trim() === '') return undefined;
   try {
     return JSON.parse(text);
   } catch (error) {
     throw new Refusal('invalid', `The body is not JSON: ${(error as Error).message}.`);
   }
+}
+
+/** The same for a binary body. */
+export async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
+  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  await readChunks(request, limit, (chunk) => chunk && chunks.push(chunk));
+  return new Uint8Array(await new Blob(chunks).arrayBuffer());
 }
 
 type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
@@ -26,17 +36,22 @@ function decompressed(request: Request, body: Bytes): Bytes {
   throw new Refusal('unreadable', `The emulator cannot unpack ${encoding}. Use gzip, or nothing.`);
 }
 
-async function readText(body: Bytes, limit: number): Promise<string> {
-  const reader = body.getReader();
-  const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text = '';
+/** `take` gets each chunk, and then undefined. */
+async function readChunks(
+  request: Request,
+  limit: number,
+  take: (chunk: Uint8Array<ArrayBuffer> | undefined) => void,
+): Promise<void> {
+  if (Number(request.headers.get('Content-Length')) > limit) throw tooLarge(limit);
+  if (!request.body) return;
+  const reader = decompressed(request, request.body).getReader();
   try {
     for (let size = 0; ; ) {
       const { done, value } = await reader.read();
-      if (done) return text + decoder.decode();
-      size += value.length;
+      size += value?.length ?? 0;
       if (size > limit) break;
-      text += decoder.decode(value, { stream: true });
+      take(value);
+      if (done) return;
     }
   } catch {
     throw new Refusal('invalid', 'The body is cut off, badly packed or not UTF-8. Send it again.');

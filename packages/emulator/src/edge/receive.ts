@@ -1,9 +1,10 @@
-import type { Method, Params, ReceivedRequest } from '@wellhead/protocol';
+import { type Method, type Params, type ReceivedRequest, upsertData } from '@wellhead/protocol';
+import { isArrowType } from '@wellhead/protocol/arrow';
 import type { Limits } from '../engine/limits.js';
 import { tidyBody } from './body-quirks.js';
 import { tidyParams } from './param-quirks.js';
 import { tidySegments } from './path-quirks.js';
-import { readJsonBody } from './read-body.js';
+import { readBytes, readJsonBody } from './read-body.js';
 import { senderOf } from './sender.js';
 
 /** Puts a request into the one form that the protocol decodes. All leniency lives in this folder. */
@@ -18,6 +19,8 @@ export async function receive(
     ...pathParams(route.path, tidySegments(segments)),
   };
   if (route.method !== 'POST' && route.method !== 'PUT') return { params };
+  if (route.path === upsertData.path && isArrowType(request.headers.get('Content-Type')))
+    return { params, body: await readBytes(request, limits.bodyBytes) };
   const body = await readJsonBody(request, limits.bodyBytes);
   return { params, body: tidyBody(body, route.path, segments.at(-1) ?? '') };
 }

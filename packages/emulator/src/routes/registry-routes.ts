@@ -9,6 +9,7 @@ import { register } from '../engine/registry/register.js';
 import { search } from '../engine/registry/search.js';
 import * as transforms from '../engine/registry/time-transforms.js';
 import { update, updateDerivedConfiguration } from '../engine/registry/update.js';
+import { offeringArrowUpserts } from './arrow-upserts.js';
 import { type Handler, handle } from './handler.js';
 
 export const REGISTRY_HANDLERS: readonly Handler[] = [
@@ -16,9 +17,11 @@ export const REGISTRY_HANDLERS: readonly Handler[] = [
   handle(api.readMarketDataById, (tenant, { id }) =>
     tenant.read(async (snapshot) => describeCurve(snapshot, await requireCurve(snapshot, id))),
   ),
-  handle(api.readMarketDataByName, (tenant, names) =>
-    tenant.read(async (snapshot) =>
-      describeCurve(snapshot, await requireCurveNamed(snapshot, names)),
+  offeringArrowUpserts(
+    handle(api.readMarketDataByName, (tenant, names) =>
+      tenant.read(async (snapshot) =>
+        describeCurve(snapshot, await requireCurveNamed(snapshot, names)),
+      ),
     ),
   ),
   handle(api.updateMarketData, (tenant, { id, body }) => update(tenant, id, body)),

@@ -1,4 +1,5 @@
 import { ARTESIAN_GRANULARITIES, isRecord, quote, WIRE_UNITS } from '@wellhead/protocol';
+import { isArrowType } from '@wellhead/protocol/arrow';
 import { CommonUnitOfMeasure, UnitError } from '@wellhead/units';
 import { Refusal } from '../engine/refusal.js';
 
@@ -35,6 +36,11 @@ export function refuseOwnRoute(method: string, path: string): never {
     'not-found',
     `Strict mode: hosted Artesian has no route ${method} ${path}. Do without it, or turn strict off.`,
   );
+}
+
+export function refuseArrowBody({ headers }: Request): void {
+  if (isArrowType(headers.get('Content-Type')))
+    throw new Refusal('unreadable', 'Strict mode: hosted Artesian does not read Arrow. Send JSON.');
 }
 
 /** A request's head without its `Accept`, so that it gets Artesian's plain JSON. */

@@ -16,6 +16,8 @@ async function setUp(type, entry = {}) {
     baseUrl: 'http://127.0.0.1:4750/',
     now: () => Date.UTC(2024, 0, 5, 10),
     fetch: async (request) => {
+      // Like Artesian, this server offers nothing but JSON.
+      request.headers.delete('Accept');
       if (/(upsert|delete)data$/.test(request.url)) writes.push(await request.clone().json());
       return emulator.fetch(request);
     },

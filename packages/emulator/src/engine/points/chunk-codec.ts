@@ -48,10 +48,12 @@ export function openChunk(bytes: Uint8Array): Slots | Points {
   if (bytes.length < HEADER_BYTES) throw damaged(bytes);
   const header = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   const [tag, width, rows] = [header.getUint8(0), header.getUint8(1), header.getUint32(4, true)];
-  const columnsFrom = (offset: number): Float64Array[] =>
-    Array.from({ length: width }, (_, column) =>
-      readDoubles(bytes, offset + column * rows * 8, rows),
-    );
+  const columnsFrom = (offset: number): Float64Array[] => {
+    const columns: Float64Array[] = [];
+    while (columns.length < width)
+      columns.push(readDoubles(bytes, offset + columns.length * rows * 8, rows));
+    return columns;
+  };
 
   if (tag === LISTED && bytes.length === HEADER_BYTES + (width + 1) * rows * 8)
     return {
