@@ -103,6 +103,15 @@ importers:
         specifier: 4.1.12
         version: 4.1.12(@types/node@20.19.43)(msw@2.15.0(@types/node@20.19.43)(typescript@7.1.2))(vite@8.4.5(@types/node@20.19.43)(esbuild@0.28.2))
 
+  packages/arrays:
+    dependencies:
+      '@wellhead/series':
+        specifier: workspace:^
+        version: link:../series
+      '@wellhead/units':
+        specifier: workspace:^
+        version: link:../units
+
   packages/emulator:
     dependencies:
       '@wellhead/protocol':

@@ -1,0 +1,89 @@
+/** The stable codes of {@link ArrayError}. */
+export type ArrayErrorCode =
+  | 'UNIT'
+  | 'DIMENSION'
+  | 'DTYPE'
+  | 'VARIANCES'
+  | 'COORD'
+  | 'BIN_EDGE'
+  | 'SLICE'
+  | 'NOT_FOUND'
+  | 'READ_ONLY'
+  | 'INVALID_ARGUMENT';
+
+/** Every error of this package. The message names the value and the way out. */
+export class ArrayError extends Error {
+  override readonly name: string = 'ArrayError';
+  readonly code: ArrayErrorCode = 'INVALID_ARGUMENT';
+}
+
+/** A unit that cannot be read, or that does not suit the operation. */
+export class UnitError extends ArrayError {
+  override readonly name = 'UnitError';
+  override readonly code = 'UNIT';
+}
+
+/** Dims or lengths that do not fit together, or a shape too large to allocate. */
+export class DimensionError extends ArrayError {
+  override readonly name = 'DimensionError';
+  override readonly code = 'DIMENSION';
+}
+
+/** A dtype that does not suit the operation, or a value that its dtype cannot hold. */
+export class DTypeError extends ArrayError {
+  override readonly name = 'DTypeError';
+  override readonly code = 'DTYPE';
+}
+
+/** Variances that cannot be carried through the operation correctly. */
+export class VariancesError extends ArrayError {
+  override readonly name = 'VariancesError';
+  override readonly code = 'VARIANCES';
+}
+
+/** Coords that disagree, or that do not suit the operation. */
+export class CoordError extends ArrayError {
+  override readonly name = 'CoordError';
+  override readonly code = 'COORD';
+}
+
+/** Bin edges that are missing, unsorted or cannot be joined. */
+export class BinEdgeError extends ArrayError {
+  override readonly name = 'BinEdgeError';
+  override readonly code = 'BIN_EDGE';
+}
+
+/** A position or label that selects nothing, or cannot be used. */
+export class SliceError extends ArrayError {
+  override readonly name = 'SliceError';
+  override readonly code = 'SLICE';
+}
+
+/** A coord, mask or item that does not exist. */
+export class NotFoundError extends ArrayError {
+  override readonly name = 'NotFoundError';
+  override readonly code = 'NOT_FOUND';
+}
+
+/** A write to something that other data shares, such as a broadcast. */
+export class ReadOnlyError extends ArrayError {
+  override readonly name = 'ReadOnlyError';
+  override readonly code = 'READ_ONLY';
+}
+
+/** A caller's value as a message can safely hold it: short, and with no control characters. */
+export function show(value: unknown): string {
+  if (Array.isArray(value)) {
+    const items = value.slice(0, 8).map((item) => (Array.isArray(item) ? '[…]' : show(item)));
+    return `[${items.join(', ')}${value.length > 8 ? ', …' : ''}]`;
+  }
+  if (typeof value !== 'string') return Object(value) === value ? 'an object' : String(value);
+  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value).replace(
+    /\p{C}/gu,
+    '?',
+  );
+}
+
+export function invalidArgument(expected: string, value: unknown): ArrayError {
+  return new ArrayError(`Expected ${expected}, but got ${show(value)}.`);
+}

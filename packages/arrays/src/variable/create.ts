@@ -1,0 +1,197 @@
+import type { UnitLike } from '@wellhead/units';
+import { ArrayError, DimensionError, VariancesError, show } from '../errors.js';
+import { rowMajorStrides } from '../loop/strided.js';
+import {
+  checkShape,
+  type Shaped,
+  type Sizes,
+  sameList,
+  shapedOf,
+  showSizes,
+  volume,
+} from './dims.js';
+import {
+  allocate,
+  type DType,
+  type Element,
+  type FloatValues,
+  isFloat,
+  type Values,
+} from './dtype.js';
+import { inferDType, type NestedValues, toStored, toValues, unnest } from './elements.js';
+import { checkTickUnit } from './ticks.js';
+import { defaultUnit, readUnit } from './units.js';
+import { type Events, Variable } from './variable.js';
+
+/** What elements are. Numbers default to dimensionless, and bools and strings to no unit. */
+export interface ElementOptions {
+  readonly unit?: UnitLike | null;
+  readonly dtype?: DType;
+}
+
+/** The argument of {@link array}. */
+export interface ArrayOptions extends ElementOptions {
+  readonly dims: readonly string[];
+  /** Needed only for flat values with several dims. */
+  readonly shape?: readonly number[];
+  readonly values: NestedValues;
+  readonly variances?: NestedValues;
+}
+
+/** The argument of {@link zeros} and its kin: `sizes`, or `dims` and `shape`. */
+export type FillOptions = ElementOptions & { readonly withVariances?: boolean } & (
+    | { readonly sizes: Sizes }
+    | Shaped
+  );
+
+interface Buffers extends Shaped {
+  readonly dtype: DType;
+  readonly unit?: UnitLike | null;
+  readonly values: Values;
+  readonly variances?: FloatValues;
+  readonly aligned?: boolean;
+}
+
+/** A Variable that takes over row-major buffers, with no copy. */
+export function wrap(buffers: Buffers, events?: Events): Variable {
+  const { dims, shape, dtype, values, variances, aligned = true } = buffers;
+  checkShape(buffers);
+  if (variances) requireFloat(dtype);
+  for (const { length } of variances ? [values, variances] : [values]) {
+    if (length === volume(shape)) continue;
+    throw new DimensionError(
+      `The shape ${showSizes(buffers)} needs ${volume(shape)} elements, but got ${length}.`,
+    );
+  }
+  const unit = buffers.unit === undefined ? defaultUnit(dtype) : readUnit(buffers.unit);
+  if (dtype === 'datetime64') checkTickUnit(unit);
+  const storage = { dtype, unit, values, variances };
+  return new Variable({
+    dims,
+    shape,
+    strides: rowMajorStrides(shape),
+    offset: 0,
+    storage,
+    aligned,
+    readonly: false,
+    events,
+  });
+}
+
+/** A binned Variable whose bins, in row-major order, hold the rows `begin[i]` to before `end[i]`. */
+export function wrapBinned({ dims, shape, begin, end, content }: Shaped & Events): Variable {
+  const values = allocate('int32', begin.length);
+  for (let bin = 0; bin < values.length; bin++) values[bin] = bin;
+  return wrap({ dims, shape, dtype: 'int32', unit: null, values }, { begin, end, content });
+}
+
+export function requireFloat(dtype: DType): void {
+  if (!isFloat(dtype))
+    throw new VariancesError(`The dtype ${dtype} cannot have variances. Use float64 or float32.`);
+}
+
+/**
+ * A Variable with a copy of `values`. Numbers are float64 and bigints int64, unless `dtype` is set.
+ *
+ * @example
+ * array({ dims: ['hour'], values: [80, 95], unit: 'EUR/MWh' });
+ */
+export function array(options: ArrayOptions): Variable {
+  const { dims, unit } = options;
+  const given = unnest(options.values);
+  const shape = options.shape ?? (dims?.length === 0 ? [] : given.shape);
+  const dtype = options.dtype ?? inferDType(given.flat);
+  const read = ({ shape: nesting, flat }: typeof given): Values => {
+    if (nesting.length <= 1 || sameList(nesting, shape)) return toValues(flat, dtype);
+    throw new DimensionError(
+      `Lists nested as ${show(nesting)} do not have the shape ${show(shape)}.`,
+    );
+  };
+  if (options.variances !== undefined) requireFloat(dtype);
+  const variances =
+    options.variances === undefined ? undefined : (read(unnest(options.variances)) as FloatValues);
+  return wrap({ dims, shape, dtype, unit, values: read(given), variances });
+}
+
+/** A Variable with no dims. */
+export function scalar(
+  value: Element,
+  options: ElementOptions & { readonly variance?: number } = {},
+): Variable {
+  if (typeof options !== 'object' || 'key' in options) {
+    throw new ArrayError(
+      `Give the unit in an object, as in scalar(1, { unit: ${show(String(options))} }).`,
+    );
+  }
+  return full({ ...options, dims: [], shape: [], value });
+}
+
+/** A scalar with no unit, such as a position or an id. It is int64 by default. */
+export function index(
+  value: number | bigint,
+  { dtype = 'int64' }: { readonly dtype?: DType } = {},
+): Variable {
+  return scalar(value, { dtype, unit: null });
+}
+
+/** A Variable with `value`, and `variance` if given, in every element. */
+export function full(
+  options: FillOptions & { readonly value: Element; readonly variance?: number },
+): Variable {
+  const { dims, shape } = 'sizes' in options ? shapedOf(options.sizes) : options;
+  checkShape({ dims, shape });
+  const {
+    value,
+    unit,
+    dtype = inferDType([value]),
+    variance = options.withVariances ? 0 : undefined,
+  } = options;
+  const filled = (element: Element): Values =>
+    (allocate(dtype, volume(shape)) as Float64Array).fill(toStored(element, dtype) as number);
+  if (variance !== undefined) requireFloat(dtype);
+  const variances = variance === undefined ? undefined : (filled(variance) as FloatValues);
+  return wrap({ dims, shape, dtype, unit, values: filled(value), variances });
+}
+
+/** Zeros, `false` or empty strings. The dtype is float64 by default. */
+export function zeros(options: FillOptions): Variable {
+  return full({ ...options, value: options.dtype === 'string' ? '' : 0 });
+}
+
+/** Ones or `true`. With `withVariances`, the variances are ones too. */
+export function ones(options: FillOptions): Variable {
+  return full({ ...options, value: 1, variance: options.withVariances ? 1 : undefined });
+}
+
+/** A Variable to be filled later. It starts as {@link zeros} does. */
+export function empty(options: FillOptions): Variable {
+  return zeros(options);
+}
+
+function optionsLike({ dims, shape, unit, dtype, hasVariances }: Variable): FillOptions {
+  return { dims, shape, unit, dtype, withVariances: hasVariances };
+}
+
+/** {@link zeros} with the sizes, unit and dtype of `model`, and variances if it has them. */
+export function zerosLike(model: Variable): Variable {
+  return zeros(optionsLike(model));
+}
+
+/** {@link ones} with the sizes, unit and dtype of `model`, and variances if it has them. */
+export function onesLike(model: Variable): Variable {
+  return ones(optionsLike(model));
+}
+
+/** {@link empty} with the sizes, unit and dtype of `model`, and variances if it has them. */
+export function emptyLike(model: Variable): Variable {
+  return empty(optionsLike(model));
+}
+
+/** {@link full} with the sizes, unit and dtype of `model`. */
+export function fullLike(
+  model: Variable,
+  value: Element,
+  { variance }: { readonly variance?: number } = {},
+): Variable {
+  return full({ ...optionsLike(model), withVariances: false, value, variance });
+}

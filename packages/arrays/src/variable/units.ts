@@ -1,0 +1,46 @@
+import {
+  unit as parseUnit,
+  type Unit,
+  type UnitLike,
+  UnitError as UnitsError,
+} from '@wellhead/units';
+import { UnitError } from '../errors.js';
+import type { DType } from './dtype.js';
+
+/** Runs unit algebra, and reports its failures as this package's UnitError. */
+export function withUnitErrors<T>(work: () => T): T {
+  try {
+    return work();
+  } catch (cause) {
+    throw cause instanceof UnitsError ? new UnitError(cause.message, { cause }) : cause;
+  }
+}
+
+export function readUnit(source: UnitLike | null): Unit | null {
+  return source === null ? null : withUnitErrors(() => parseUnit(source));
+}
+
+export function dimensionless(): Unit {
+  return parseUnit('dimensionless');
+}
+
+export function defaultUnit(dtype: DType): Unit | null {
+  return dtype === 'bool' || dtype === 'string' ? null : dimensionless();
+}
+
+export function sameUnit(a: Unit | null, b: Unit | null): boolean {
+  return a?.key === b?.key;
+}
+
+export function showUnit(unit: Unit | null): string {
+  if (unit === null) return 'none';
+  return sameUnit(unit, dimensionless()) ? 'dimensionless' : unit.toString();
+}
+
+/** The unit that both have. `action` completes "Cannot …", as in `add` or `compare`. */
+export function requireSameUnit(a: Unit | null, b: Unit | null, action: string): Unit | null {
+  if (sameUnit(a, b)) return a;
+  throw new UnitError(
+    `Cannot ${action} values in ${showUnit(a)} and ${showUnit(b)}. Give both the same unit, as with to({ unit }).`,
+  );
+}
