@@ -1,0 +1,80 @@
+import { DataArray } from '../data-array/data-array.js';
+import { CoordError, DimensionError, show, VariancesError } from '../errors.js';
+import { wrap } from '../variable/create.js';
+import { mergeDims, type Shaped } from '../variable/dims.js';
+import type { Variable } from '../variable/variable.js';
+import { broadcastTo, renameDims } from '../variable/views.js';
+import { type Content, dataOf, mapColumns, unionOf } from './columns.js';
+import { type Packed, pack, spread, unpack } from './packed.js';
+
+/** Runs `dense` on one column per operand. A dense operand's element goes to each event of its bin. */
+export function applyToEvents(
+  operands: readonly Variable[],
+  dense: (...eventOperands: Variable[]) => Variable,
+): Variable {
+  const shaped = operands.reduce<Shaped>(mergeDims, { dims: [], shape: [] });
+  const lead = operands.find((operand) => operand.isBinned) as Variable;
+  const bins = pack(broadcastTo(lead, shaped));
+  // An operand given twice stays one object, so that it counts as correlated with itself.
+  const contents = new Map<Variable, Content>();
+  for (const operand of new Set(operands)) {
+    requireIndependent(operand, shaped);
+    contents.set(operand, operand === lead ? bins.content : contentFor(operand, bins));
+  }
+  const data = dense(...operands.map((operand) => dataOf(contents.get(operand) as Content)));
+  const tables = [...contents.values()].filter((content) => content instanceof DataArray);
+  return unpack({ ...bins, content: tables.length > 0 ? joinLabels(data, tables) : data });
+}
+
+export function requireIndependent(operand: Variable, { dims }: Shaped): void {
+  if (!operand.hasVariances || (operand.isBinned && operand.ndim === dims.length)) return;
+  throw new VariancesError(
+    'An operand with variances cannot be repeated over events, which would correlate them. Drop its variances first.',
+  );
+}
+
+/** What `operand` holds for each event of `bins`. A scalar stays one. */
+export function contentFor(operand: Variable, bins: Packed): Content {
+  if (!operand.isBinned) return operand.ndim === 0 ? operand : spread(operand, bins);
+  const { offsets, content } = pack(broadcastTo(operand, bins));
+  const differs = offsets.findIndex((offset, at) => offset !== bins.offsets[at]);
+  if (differs >= 0) {
+    const sizes = [bins.offsets, offsets].map(
+      (ends) => (ends[differs] as number) - (ends[differs - 1] as number),
+    );
+    throw new DimensionError(
+      `Bin ${differs - 1} has ${sizes.join(' events on one side and ')} on the other. Use operands with the same events, or reduce one, as with bins.sum().`,
+    );
+  }
+  const [from, to] = [dataOf(content).dim, dataOf(bins.content).dim];
+  return from === to
+    ? content
+    : mapColumns(content, (column) => renameDims(column, { [from]: to }));
+}
+
+function joinLabels(data: Variable, tables: readonly DataArray[]): DataArray {
+  const result = new DataArray({ data });
+  const all = (kind: 'coords' | 'masks', name: string): Variable[] =>
+    tables.filter((table) => table[kind].has(name)).map((table) => table[kind].get(name));
+  for (const name of new Set(tables.flatMap((table) => [...table.coords.keys()]))) {
+    const aligned = all('coords', name).filter((coord) => coord.aligned);
+    const [first, ...others] = (aligned.length > 0 ? aligned : all('coords', name)) as [
+      Variable,
+      ...Variable[],
+    ];
+    if (others.every((other) => other.identical(first))) result.coords.set(name, first);
+    else if (first.aligned) {
+      throw new CoordError(
+        `The event coord ${show(name)} differs between the operands. Delete it from one side's bins.coords.`,
+      );
+    }
+  }
+  for (const name of new Set(tables.flatMap((table) => [...table.masks.keys()]))) {
+    const union = unionOf(all('masks', name).map((mask) => broadcastTo(mask, data))) as Uint8Array;
+    result.masks.set(
+      name,
+      wrap({ dims: data.dims, shape: data.shape, dtype: 'bool', values: union.slice() }),
+    );
+  }
+  return result;
+}

@@ -1,0 +1,95 @@
+import { DataArray } from '../data-array/data-array.js';
+import { mapParts } from '../shape/parts.js';
+import { wrap } from '../variable/create.js';
+import { allocate, type Slots, type Values } from '../variable/dtype.js';
+import type { Variable } from '../variable/variable.js';
+
+/** The events of all bins: one 1-D column, or a table of them. */
+export type Content = Variable | DataArray;
+
+export function dataOf(x: Content): Variable {
+  return x instanceof DataArray ? x.data : x;
+}
+
+export function asTable(x: Content): DataArray {
+  return x instanceof DataArray ? x : new DataArray({ data: x });
+}
+
+/** Changes every column. A table's scalars are the same for any choice of rows, so they stay. */
+export function mapColumns<T extends Content>(
+  content: T,
+  change: (column: Variable) => Variable,
+): T {
+  const { dim, size } = dataOf(content);
+  return mapParts(content, change, (part) => {
+    if (!part.dims.includes(dim)) return part;
+    return part.size === size ? change(part) : undefined;
+  });
+}
+
+/** A column like `model`, with values and variances that `fill` writes from those of `model`. */
+export function refill(
+  model: Variable,
+  dim: string,
+  length: number,
+  fill: (target: Values, source: Values, part: 'values' | 'variances') => void,
+): Variable {
+  const { dtype, unit, aligned } = model;
+  const made = <V extends Values>(source: V, part: 'values' | 'variances'): V => {
+    const target = allocate(dtype, length);
+    fill(target, source, part);
+    return target as V;
+  };
+  const { values, variances } = model;
+  return wrap({
+    dims: [dim],
+    shape: [length],
+    dtype,
+    unit,
+    aligned,
+    values: made(values, 'values'),
+    variances: variances && made(variances, 'variances'),
+  });
+}
+
+/** The elements at these row-major positions, along `dim`. */
+export function takeRows(source: Variable, rows: Int32Array, dim: string = source.dim): Variable {
+  return refill(source, dim, rows.length, (target: Slots, from: Slots) => {
+    if (target instanceof Float64Array && from instanceof Float64Array) {
+      // A loop that sees only one kind of array stays fast.
+      for (let at = 0; at < rows.length; at++) target[at] = from[rows[at] as number] as number;
+    } else {
+      for (let at = 0; at < rows.length; at++) target[at] = from[rows[at] as number];
+    }
+  });
+}
+
+/** Writes each element of `source` to its place in `target`, except where the place is -1. */
+export function place(target: Slots, source: Slots, places: Int32Array): void {
+  if (target instanceof Float64Array && source instanceof Float64Array) {
+    placeDoubles(target, source, places);
+    return;
+  }
+  for (let row = 0; row < places.length; row++) {
+    const to = places[row] as number;
+    if (to >= 0) target[to] = source[row];
+  }
+}
+
+function placeDoubles(target: Float64Array, source: Float64Array, places: Int32Array): void {
+  for (let row = 0; row < places.length; row++) {
+    const to = places[row] as number;
+    if (to >= 0) target[to] = source[row] as number;
+  }
+}
+
+/** True where any mask is. The masks have the same dims; the result may be one's own buffer. */
+export function unionOf(masks: readonly Variable[]): Uint8Array | undefined {
+  const [first, ...others] = masks.map((mask) => mask.values as Uint8Array);
+  if (!first || others.length === 0) return first;
+  const union = first.slice();
+  for (const other of others) {
+    for (let row = 0; row < union.length; row++) (union[row] as number) |= other[row] as number;
+  }
+  return union;
+}

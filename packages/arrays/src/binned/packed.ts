@@ -1,0 +1,130 @@
+import { DTypeError } from '../errors.js';
+import { wrapBinned } from '../variable/create.js';
+import { type Shaped, showSizes } from '../variable/dims.js';
+import { allocate } from '../variable/dtype.js';
+import type { Events, Variable } from '../variable/variable.js';
+import { binNumbers, broadcastTo } from '../variable/views.js';
+import { type Content, dataOf, mapColumns, place, refill, takeRows } from './columns.js';
+
+/** Bins in row-major order with no gaps: bin `i` has the rows from `offsets[i]` to the next offset. */
+export interface Packed extends Shaped {
+  readonly offsets: Int32Array;
+  readonly content: Content;
+}
+
+export function eventsOf(x: Variable): Events {
+  if (x.events) return x.events;
+  throw new DTypeError(`The data ${showSizes(x)} is not binned. Call bin() or group() first.`);
+}
+
+export function offsetsOf(binned: Variable): Int32Array {
+  const { begin, end } = eventsOf(binned);
+  const bins = binNumbers(binned).values as Int32Array;
+  const offsets = allocate('int32', bins.length + 1);
+  let total = 0;
+  bins.forEach((bin, at) => {
+    total += (end[bin] as number) - (begin[bin] as number);
+    offsets[at + 1] = total;
+  });
+  // A broadcast can repeat more events than offsets can count; this raises the usual error.
+  if (total !== offsets.at(-1)) allocate('int32', total);
+  return offsets;
+}
+
+/** The table's row for each event, bin after bin. */
+export function rowsOf(binned: Variable, offsets: Int32Array): Int32Array {
+  const { begin } = eventsOf(binned);
+  const rows = allocate('int32', offsets.at(-1) as number);
+  (binNumbers(binned).values as Int32Array).forEach((bin, at) => {
+    const shift = (begin[bin] as number) - (offsets[at] as number);
+    for (let row = offsets[at] as number; row < (offsets[at + 1] as number); row++) {
+      rows[row] = row + shift;
+    }
+  });
+  return rows;
+}
+
+/** The events that a view sees. They are the table itself if it already lies that way. */
+export function pack(binned: Variable, { copy = false }: { readonly copy?: boolean } = {}): Packed {
+  const { dims, shape } = binned;
+  const { begin, content } = eventsOf(binned);
+  const offsets = offsetsOf(binned);
+  const isPacked =
+    offsets.at(-1) === dataOf(content).size &&
+    (binNumbers(binned).values as Int32Array).every((bin, at) => begin[bin] === offsets[at]);
+  if (isPacked && !copy) return { dims, shape, offsets, content };
+  const rows = rowsOf(binned, offsets);
+  return { dims, shape, offsets, content: mapColumns(content, (column) => takeRows(column, rows)) };
+}
+
+export function unpack({ dims, shape, offsets, content }: Packed): Variable {
+  return wrapBinned({
+    dims,
+    shape,
+    begin: offsets.subarray(0, -1),
+    end: offsets.subarray(1),
+    content,
+  });
+}
+
+/** A copy with a table of its own, holding only the events that the view sees. */
+export function compactBins(binned: Variable): Variable {
+  return unpack(pack(binned, { copy: true }));
+}
+
+/** A column that repeats each bin's element of `dense` for each of its events. */
+export function spread(dense: Variable, bins: Packed): Variable {
+  const { offsets, content } = bins;
+  const length = offsets.at(-1) as number;
+  return refill(broadcastTo(dense, bins), dataOf(content).dim, length, (target, source) => {
+    for (let bin = 0; bin < source.length; bin++) {
+      (target as Float64Array).fill(source[bin] as number, offsets[bin], offsets[bin + 1]);
+    }
+  });
+}
+
+/**
+ * A stable counting sort of the rows into `cells`, which are row-major positions in `shaped`, or -1
+ * to drop the row. It overwrites `cells`.
+ */
+export function sortIntoBins(
+  content: Content,
+  cells: Int32Array,
+  shaped: Shaped,
+  size: number,
+): Packed {
+  const offsets = allocate('int32', size + 1);
+  countCells(cells, offsets);
+  assignPlaces(cells, offsets.slice());
+  const length = offsets[size] as number;
+  const moved = mapColumns(content, (column) =>
+    refill(column, column.dim, length, (target, source) => place(target, source, cells)),
+  );
+  return { dims: shaped.dims, shape: shaped.shape, offsets, content: moved };
+}
+
+function countCells(cells: Int32Array, offsets: Int32Array): void {
+  // Dropped rows are counted in slot 0, which saves a branch.
+  for (let row = 0; row < cells.length; row++) (offsets[(cells[row] as number) + 1] as number)++;
+  offsets[0] = 0;
+  for (let at = 1; at < offsets.length; at++) (offsets[at] as number) += offsets[at - 1] as number;
+}
+
+function assignPlaces(cells: Int32Array, next: Int32Array): void {
+  for (let row = 0; row < cells.length; row++) {
+    const cell = cells[row] as number;
+    if (cell >= 0) cells[row] = (next[cell] as number)++;
+  }
+}
+
+/** The same bins with only the rows that are not `dropped`. */
+export function dropRows(bins: Packed, dropped: Uint8Array): Packed {
+  const { offsets, content } = bins;
+  const cells = allocate('int32', dropped.length);
+  for (let bin = 0; bin + 1 < offsets.length; bin++) {
+    for (let row = offsets[bin] as number; row < (offsets[bin + 1] as number); row++) {
+      cells[row] = dropped[row] ? -1 : bin;
+    }
+  }
+  return sortIntoBins(content, cells, bins, offsets.length - 1);
+}

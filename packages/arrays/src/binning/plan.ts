@@ -1,0 +1,198 @@
+import { asTable, type Content, unionOf } from '../binned/columns.js';
+import { type Packed, pack, spread } from '../binned/packed.js';
+import { DataArray } from '../data-array/data-array.js';
+import { notFound } from '../data-array/variable-map.js';
+import { BinEdgeError, DimensionError, invalidArgument, show } from '../errors.js';
+import { rowMajorStrides } from '../loop/strided.js';
+import { wrap } from '../variable/create.js';
+import { axisOf, checkShape, lengthOf, type Shaped, volume } from '../variable/dims.js';
+import { allocate } from '../variable/dtype.js';
+import { Variable } from '../variable/variable.js';
+import { broadcastTo, view } from '../variable/views.js';
+import { type Edges, resolveEdges } from './edges.js';
+import { BLOCK, edgeLocator, type Locator } from './locate.js';
+
+/** The options of `hist`, `bin` and `group`. */
+export interface BinningOptions {
+  /** The dims to consume. By default those of the named coords, unless only the events have them. */
+  readonly dim?: string | readonly string[];
+}
+
+/** An array seen as one table, with a row per element or event. */
+export interface Rows {
+  readonly source: DataArray;
+  readonly consumed: readonly string[];
+  readonly table: DataArray;
+  /** Which rows each element of a binned source has. */
+  readonly bins: Packed | undefined;
+}
+
+/** A dim of the result. */
+export interface Axis {
+  readonly name: string;
+  readonly length: number;
+  /** The edges or labels. */
+  readonly coord: Variable;
+  /** The value of each row. */
+  readonly column: Variable;
+  readonly locate: Locator;
+}
+
+export function touches(part: Shaped, dims: readonly string[]): boolean {
+  return part.dims.some((dim) => dims.includes(dim));
+}
+
+export function readRows(x: Content, names: readonly string[], { dim }: BinningOptions): Rows {
+  const source = asTable(x);
+  const { data, coords } = source;
+  const listed =
+    dim === undefined
+      ? names.flatMap((name) => (coords.has(name) ? coords.get(name).dims : []))
+      : [dim].flat().filter((name) => axisOf(data, name) >= 0);
+  const consumed = data.dims.filter(
+    (name) => listed.includes(name) || (data.isBinned && names.includes(name)),
+  );
+  const clash = names.find((name) => data.dims.includes(name) && !consumed.includes(name));
+  if (clash !== undefined) {
+    throw new DimensionError(
+      `The dim ${show(clash)} would appear twice. List it in the option dim, or rename it.`,
+    );
+  }
+  if (!data.isBinned)
+    return { source, consumed, table: tabulate(source, consumed, names), bins: undefined };
+  const bins = pack(data);
+  return { source, consumed, table: asTable(bins.content), bins };
+}
+
+/** Dense data in row-major order, with the labels that cannot stay outside the bins. */
+function tabulate(
+  { data, coords, masks }: DataArray,
+  consumed: readonly string[],
+  names: readonly string[],
+): DataArray {
+  const dims = [data.ndim === 1 && consumed.length === 1 ? data.dim : 'event'];
+  const column = (part: Variable): Variable => {
+    const { dtype, unit, values, variances } = broadcastTo(part, data);
+    return wrap({
+      dims,
+      shape: [data.size],
+      dtype,
+      unit,
+      values,
+      variances,
+      aligned: part.aligned,
+    });
+  };
+  const table = new DataArray({ data: column(data) });
+  for (const [name, coord] of coords) {
+    if (coords.isEdges(name) || !(touches(coord, consumed) || names.includes(name))) continue;
+    table.coords.set(name, column(coord));
+  }
+  for (const [name, mask] of masks)
+    if (touches(mask, consumed)) table.masks.set(name, column(mask));
+  return table;
+}
+
+/** The coord's value for each row. An event coord beats a dense one. */
+export function columnOf({ source: { coords }, table, bins }: Rows, name: string): Variable {
+  if (table.coords.has(name)) return broadcastTo(table.coords.get(name), table.data);
+  if (!coords.has(name))
+    throw notFound('coord', name, new Set([...coords.keys(), ...table.coords.keys()]));
+  if (bins && !coords.isEdges(name)) return spread(coords.get(name), bins);
+  throw new BinEdgeError(
+    `The coord ${show(name)} holds bin edges, not a value per element. Use rebin(), or its midpoints().`,
+  );
+}
+
+export function namesOf(edges: Edges): string[] {
+  const isRecord = typeof edges === 'object' && edges !== null && !(Symbol.iterator in edges);
+  if (isRecord && !(edges instanceof Variable)) return Object.keys(edges);
+  throw invalidArgument('edges by coord name, such as { x: 10 }', edges);
+}
+
+export function edgeAxes(rows: Rows, edges: Edges): Axis[] {
+  const { coords } = rows.source;
+  return Object.entries(edges).map(([name, given]) => {
+    const column = columnOf(rows, name);
+    const existing = coords.has(name) && coords.isEdges(name, name) ? coords.get(name) : undefined;
+    const coord = resolveEdges(name, given, column, existing);
+    return {
+      name,
+      length: coord.size - 1,
+      coord,
+      column,
+      locate: edgeLocator(column.values, coord.values),
+    };
+  });
+}
+
+/** Kept dims, then new ones. With `inPlace`, a new dim takes the position of its namesake. */
+export function resultShape(
+  { source, consumed }: Rows,
+  axes: readonly Axis[],
+  inPlace: boolean,
+): Shaped {
+  const lengths = new Map(axes.map(({ name, length }) => [name, length]));
+  const old = source.data.dims.filter(
+    (dim) => !consumed.includes(dim) || (inPlace && lengths.has(dim)),
+  );
+  const dims = [...new Set([...old, ...lengths.keys()])];
+  const shaped = { dims, shape: dims.map((dim) => lengths.get(dim) ?? lengthOf(source.data, dim)) };
+  checkShape(shaped);
+  return shaped;
+}
+
+/** Each row's row-major position in the result, or -1 if it falls outside or its bin is masked. */
+export function cellsOf(rows: Rows, axes: readonly Axis[], result: Shaped): Int32Array {
+  const strides = rowMajorStrides(result.shape);
+  const cells = keptCells(rows, (dim) => strides[result.dims.indexOf(dim)] as number);
+  for (let first = 0; first < cells.length; first += BLOCK) {
+    const block = cells.subarray(first, first + BLOCK);
+    for (const { name, locate } of axes)
+      locate(block, first, strides[result.dims.indexOf(name)] as number);
+  }
+  return cells;
+}
+
+/** The part of each row's position that comes from the kept dims. */
+function keptCells(
+  { source, consumed, table, bins }: Rows,
+  strideOf: (dim: string) => number,
+): Int32Array {
+  const { data, masks } = source;
+  const starts = allocate('int32', data.size);
+  data.dims.forEach((dim, axis) => {
+    if (consumed.includes(dim)) return;
+    const [run, length, stride] = [
+      volume(data.shape.slice(axis + 1)),
+      lengthOf(data, dim),
+      strideOf(dim),
+    ];
+    for (let at = 0; at < starts.length; at++)
+      (starts[at] as number) += (Math.floor(at / run) % length) * stride;
+  });
+  if (!bins) return starts;
+  const applied = [...masks.values()].filter((mask) => touches(mask, consumed));
+  const masked = unionOf(applied.map((mask) => broadcastTo(mask, data)));
+  const cells = allocate('int32', table.data.size);
+  starts.forEach((start, bin) => {
+    cells.fill(masked?.[bin] ? -1 : start, bins.offsets[bin], bins.offsets[bin + 1]);
+  });
+  return cells;
+}
+
+/** `data` with the labels of `source` that lie on no consumed dim, and a coord for each axis. */
+export function relabel(
+  data: Variable,
+  { source, consumed }: Pick<Rows, 'source' | 'consumed'>,
+  axes: readonly Pick<Axis, 'name' | 'coord'>[],
+): DataArray {
+  const gone = [...consumed, ...axes.map(({ name }) => name)];
+  const result = new DataArray({ data, name: source.name });
+  for (const [name, coord] of source.coords)
+    if (!touches(coord, gone)) result.coords.set(name, coord);
+  for (const [name, mask] of source.masks)
+    if (!touches(mask, gone)) result.masks.set(name, mask.copy());
+  for (const { name, coord } of axes) result.coords.set(name, view(coord, { aligned: true }));
+  return result;
+}

@@ -1,0 +1,109 @@
+import { asTable, type Content } from '../binned/columns.js';
+import { excludedRows, reducedDType } from '../binned/reduce-bins.js';
+import type { DataArray } from '../data-array/data-array.js';
+import { BinEdgeError, DTypeError, show } from '../errors.js';
+import { wrap } from '../variable/create.js';
+import { checkShape, lengthOf, volume } from '../variable/dims.js';
+import { allocate, type FloatValues, type Values } from '../variable/dtype.js';
+import type { Variable } from '../variable/variable.js';
+import { broadcastTo, transpose } from '../variable/views.js';
+import { type Edges, isAscending, resolveEdges } from './edges.js';
+import { namesOf, relabel, touches } from './plan.js';
+
+type Ticks = ArrayLike<number | bigint>;
+
+/** Shares a histogram's values and variances among new bins, by overlap. Masked bins count as zero. */
+export function rebin(x: Content, edges: Edges): DataArray {
+  const source = asTable(x);
+  if (source.data.isBinned)
+    throw new DTypeError('Cannot rebin binned data. Use bin() or hist(), which are exact.');
+  return namesOf(edges).reduce(
+    (rest, name) => rebinAlong(rest, name, edges[name] as Variable | number),
+    source,
+  );
+}
+
+function rebinAlong(source: DataArray, dim: string, given: Variable | number): DataArray {
+  const old = source.coords.get(dim);
+  if (!source.coords.isEdges(dim, dim) || !source.data.dims.includes(dim)) {
+    throw new BinEdgeError(
+      `The coord ${show(dim)} holds no bin edges along a dim of that name. Use hist().`,
+    );
+  }
+  if (old.dtype === 'string')
+    throw new DTypeError(
+      `The string edges of ${show(dim)} have no widths to share by. Use numbers.`,
+    );
+  const coord = resolveEdges(dim, given, old, old);
+  const dtype = reducedDType(source.data.dtype, 'mean');
+  const outer = source.data.dims.filter((other) => other !== dim);
+  const data = transpose(source.data, [...outer, dim]);
+  const [from, to] = [lengthOf(data, dim), coord.size - 1];
+  const shaped = { dims: data.dims, shape: data.shape.with(-1, to) };
+  checkShape(shaped);
+  const oldEdges = (
+    old.ndim === 1
+      ? old
+      : broadcastTo(old, { dims: data.dims, shape: data.shape.with(-1, from + 1) })
+  ).values;
+  const newEdges = coord.values as Ticks;
+  const masked = excludedRows(
+    [...source.masks.values()].filter((mask) => touches(mask, [dim])),
+    data,
+    false,
+  );
+  const shared = (values: Values): FloatValues => {
+    const sums = allocate('float64', volume(shaped.shape));
+    for (let row = 0; row * to < sums.length; row++) {
+      const start = old.ndim === 1 ? 0 : row * (from + 1);
+      const edges = oldEdges.slice(start, start + from + 1) as Float64Array;
+      const isReversed = !isAscending(edges);
+      if (isReversed && !isAscending(edges.reverse())) {
+        throw new BinEdgeError(
+          `The data's edges of ${show(dim)} are not in order. Give it a sorted coord.`,
+        );
+      }
+      forEachOverlap(edges, newEdges, (bin, target, fraction) => {
+        const at = row * from + (isReversed ? from - 1 - bin : bin);
+        if (!masked?.[at]) (sums[row * to + target] as number) += Number(values[at]) * fraction;
+      });
+    }
+    return dtype === 'float32' ? new Float32Array(sums) : sums;
+  };
+  const { unit, values, variances } = data;
+  const result = wrap({
+    ...shaped,
+    dtype,
+    unit,
+    values: shared(values),
+    variances: variances && shared(variances),
+  });
+  return relabel(transpose(result, source.data.dims).copy(), { source, consumed: [dim] }, [
+    { name: dim, coord },
+  ]);
+}
+
+/** Subtracts before rounding, since nanosecond times do not fit a double. */
+function distance(low: number | bigint, high: number | bigint): number {
+  return typeof low === 'bigint' && typeof high === 'bigint'
+    ? Number(high - low)
+    : Number(high) - Number(low);
+}
+
+function forEachOverlap(
+  old: Ticks,
+  edges: Ticks,
+  visit: (bin: number, target: number, fraction: number) => void,
+): void {
+  for (let bin = 0, target = 0; bin + 1 < old.length && target + 1 < edges.length; ) {
+    const [low, high] = [old[bin] as number, old[bin + 1] as number];
+    const [start, stop] = [edges[target] as number, edges[target + 1] as number];
+    if (start <= low && high <= stop && low < stop) visit(bin, target, 1);
+    else {
+      const overlap = distance(low > start ? low : start, high < stop ? high : stop);
+      if (overlap > 0) visit(bin, target, overlap / distance(low, high));
+    }
+    if (high <= stop && low < stop) bin++;
+    else target++;
+  }
+}
