@@ -10,7 +10,7 @@ import { type AggregationRule, readRule, ruleAfterConversion } from './aggregati
 import type { Column, Measured } from './column.js';
 import { type Conversion, NO_CONVERSION, planConversion, pointByPoint } from './conversion.js';
 import { Cursor } from './cursor.js';
-import { fillPeriods, type Reader, type Target } from './kernel.js';
+import { copyPeriods, fillPeriods, type Reader, type Target } from './kernel.js';
 import { type LoadShape, readShape } from './load-shape.js';
 import { type ResampleMethod, reducerOf } from './methods.js';
 import { datesAreLabels, edgesFor, periodsOver } from './placement.js';
@@ -46,7 +46,11 @@ export interface ResampleOptions extends OntoOptions {
 }
 
 /** The periods of a result on the source's time line, and the zone whose clocks they follow. */
-type Frame = Pick<Target, 'edge' | 'length'> & { readonly zone: Zone };
+type Frame = Pick<Target, 'edge' | 'length'> & {
+  readonly zone: Zone;
+  /** The source's index of the first period, if the periods are the source's own. */
+  readonly ownFrom?: number | undefined;
+};
 type Reduced = Omit<Column, 'grid'> & Omit<Measured, 'column'>;
 
 /** The source on every period of the wanted kind that it overlaps, even in part. */
@@ -80,7 +84,7 @@ export function resampleOnto(
   const own = source.column.grid;
   const frame = datesAreLabels(own, grid)
     ? { edge: edgesFor(own, grid), length, zone: own.zone }
-    : { edge: edgeTable(grid, length), length, zone: grid.zone };
+    : { edge: edgeTable(grid, length), length, zone: grid.zone, ownFrom: ownIndexOf(own, grid) };
   const { values, coverage, ...meaning } = reduce(source, frame, options);
   return { column: { grid, values, coverage }, ...meaning };
 }
@@ -115,10 +119,26 @@ function reduce(source: Measured, frame: Frame, options: OntoOptions): Reduced {
   const { method = sums ? 'sum' : 'mean' } = options;
 
   const reader = readerFor(source.column, conversion, method, weightedBy);
-  const result = fillPeriods(reader, targetFor(source.column, frame, options));
+  const target = targetFor(source.column, frame, options);
+  const keepsValues =
+    conversion === NO_CONVERSION &&
+    (method === 'sum' || method === 'mean') &&
+    weightedBy === undefined &&
+    target.spans === null &&
+    source.column.coverage === null;
+  const result =
+    keepsValues && frame.ownFrom !== undefined
+      ? copyPeriods(source.column.values, frame.ownFrom, frame.length)
+      : fillPeriods(reader, target);
   return method === 'any' || method === 'all'
     ? { ...result, unit: null, rule: asked ?? 'AverageAndReplicate' }
     : { ...result, unit: to, rule };
+}
+
+function ownIndexOf(own: Grid, grid: Grid): number | undefined {
+  if (own.step === null || own.step !== grid.step) return undefined;
+  const index = own.indexAt(grid.edge(0));
+  return own.edge(index) === grid.edge(0) ? index : undefined;
 }
 
 function readerFor(

@@ -39,3 +39,12 @@ export function valueAt({ values }: Column, index: number): number | null {
 export function shareAt(column: Column, index: number): number {
   return valueAt(column, index) === null ? 0 : (column.coverage?.[index] ?? 1);
 }
+
+/** `shareAt` for every period. */
+export function sharesOf({ values, coverage }: Column): Float64Array {
+  const shares = coverage ? coverage.slice() : new Float64Array(values.length).fill(1);
+  for (let index = 0; index < values.length; index++) {
+    if (Number.isNaN(values[index])) shares[index] = 0;
+  }
+  return shares;
+}

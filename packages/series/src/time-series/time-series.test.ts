@@ -58,6 +58,11 @@ describe('bad input', () => {
     [{ values: [1, '2'] }, 'INVALID_VALUES', 'values[1] is "2"'],
     [{ values: [undefined] }, 'INVALID_VALUES', 'values[0] is undefined'],
     [{ values: Float64Array.of(-Infinity) }, 'INVALID_VALUES', 'values[0] is -Infinity'],
+    ...[0, 1, 2, 3, 4, 5].map((index) => [
+      { values: new Float64Array(6).fill(NaN).fill(Infinity, index, index + 1) },
+      'INVALID_VALUES',
+      `values[${index}] is Infinity`,
+    ]),
     [{ values: '12' }, 'INVALID_VALUES', 'values is "12"'],
     [{ coverage: [1, 1] }, 'INVALID_VALUES', '2 entries for 1 values'],
     [{ coverage: [0] }, 'INVALID_VALUES', 'coverage[0] is 0'],

@@ -57,7 +57,7 @@ import {
   type ToOptions,
   type Weighting,
 } from './options.js';
-import { type Parts, shareAt, timeAt, valueAt } from './parts.js';
+import { type Parts, sharesOf, timeAt, valueAt } from './parts.js';
 import { print } from './print.js';
 import type { TimeLike } from './read-instant.js';
 
@@ -239,7 +239,7 @@ export class TimeSeries implements Iterable<Point> {
 
   /** For each period, the share of its time that has data: 0 if missing, 1 if complete. */
   coverage(): Float64Array {
-    return this.values.map((_, index) => shareAt(this.#parts.column, index));
+    return sharesOf(this.#parts.column);
   }
 
   /** The same values with other metadata or another rule. Null restores a default. */
