@@ -11,11 +11,20 @@ export const BLANK_SEAL = MARK + '0'.repeat(DIGITS);
 /** Carries a checksum on over whole, aligned 32-bit words. A change to any one word changes it. */
 export function checksum(sum: number, bytes: Uint8Array): number {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+  const { length } = words;
   let next = sum | 0;
-  for (let index = 0; index < words.length; index++) {
-    next = (((next << 13) | (next >>> 19)) + Math.imul(words[index] as number, 0x9e3779b1)) | 0;
+  let index = 0;
+  // Four words a turn shorten the loop.
+  for (; index < length - 3; index += 4) {
+    next = mix(mix(next, words[index] as number), words[index + 1] as number);
+    next = mix(mix(next, words[index + 2] as number), words[index + 3] as number);
   }
+  for (; index < length; index++) next = mix(next, words[index] as number);
   return next;
+}
+
+function mix(sum: number, word: number): number {
+  return (((sum << 13) | (sum >>> 19)) + Math.imul(word, 0x9e3779b1)) | 0;
 }
 
 /** Fills in the blank seal of a stream's last piece, given the checksum of those before it. */

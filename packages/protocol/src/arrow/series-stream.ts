@@ -107,13 +107,16 @@ function measuresOf(
   rows: Int32Array,
 ): Columns {
   const { grid, values } = series;
+  const { step } = grid;
+  const start = grid.edge(0);
   const time = new Float64Array(rows.length);
   const value = new Float64Array(rows.length);
   const coverage = new Float64Array(rows.length);
   for (let row = 0; row < rows.length; row++) {
     const index = rows[row] as number;
     const number = values[index] as number;
-    time[row] = edgeAt ? edgeAt(index) : grid.edge(index);
+    if (edgeAt) time[row] = edgeAt(index);
+    else time[row] = step === null ? grid.edge(index) : start + index * step;
     // As in JSON, -0 is 0 and an overflow is null.
     value[row] = Number.isFinite(number) ? number + 0 : NaN;
     coverage[row] = Number.isFinite(number) ? (shares[index] as number) : 0;

@@ -121,8 +121,12 @@ function fromBatch(batch: Batch<unknown>, length: number): Float64Array {
   const numbers = values instanceof BigInt64Array ? fromInt64(values) : values;
   if (!(numbers instanceof Float64Array) || numbers.length !== length)
     throw new TypeError('A column has the wrong type or length.');
-  if (batch.nullCount > 0)
-    for (let index = 0; index < length; index++) if (!batch.isValid(index)) numbers[index] = NaN;
+  if (batch.nullCount === 0) return numbers;
+  for (let from = 0; from < length; from += 8) {
+    if (batch.validity?.[from >> 3] === 0xff) continue;
+    for (let index = from; index < Math.min(length, from + 8); index++)
+      if (!batch.isValid(index)) numbers[index] = NaN;
+  }
   return numbers;
 }
 

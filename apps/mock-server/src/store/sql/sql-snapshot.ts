@@ -51,10 +51,13 @@ export class SqlSnapshot implements Snapshot {
   }
 
   async getLane(key: LaneKey): Promise<Lane | null> {
+    const { tenant, curve, lane } = this.laneColumns(key);
     const row = await this.db
       .selectFrom('wellhead_lanes')
       .selectAll()
-      .where((eb) => eb.and(this.laneColumns(key)))
+      .where('tenant', '=', tenant)
+      .where('curve', '=', curve)
+      .where('lane', '=', lane)
       .executeTakeFirst();
     return row ? toLane(row) : null;
   }
@@ -134,9 +137,12 @@ export class SqlSnapshot implements Snapshot {
 
   /** The first batch of the chunks in a span. */
   protected chunksIn(key: LaneKey, { from, to }: Span): Selection<'wellhead_chunks'> {
+    const { tenant, curve, lane } = this.laneColumns(key);
     return this.db
       .selectFrom('wellhead_chunks')
-      .where((eb) => eb.and(this.laneColumns(key)))
+      .where('tenant', '=', tenant)
+      .where('curve', '=', curve)
+      .where('lane', '=', lane)
       .where('start', '>=', from)
       .where('start', '<', to)
       .orderBy('start')
@@ -146,7 +152,8 @@ export class SqlSnapshot implements Snapshot {
   #documents(collection: string): Selection<'wellhead_documents'> {
     return this.db
       .selectFrom('wellhead_documents')
-      .where((eb) => eb.and({ tenant: this.tenant, collection: toStoredText(collection) }));
+      .where('tenant', '=', this.tenant)
+      .where('collection', '=', toStoredText(collection));
   }
 }
 

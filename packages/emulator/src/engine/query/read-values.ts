@@ -9,22 +9,30 @@ import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
 import type { Frame } from './frame.js';
 import type { Direction, Reach } from './source.js';
 
-/** A lane's value for each of the curve's own periods, NaN where it has none. */
-export async function readValues(
+/** Fresh memory costs more than the copy into it, so reads of up to 8 MB share one buffer. */
+const SHARED_PERIODS = 2 ** 20;
+let shared = new Float64Array();
+
+/**
+ * Hands `use` a lane's value for each of the curve's own periods, NaN where it has none. The array
+ * is valid only until `use` returns, so it must neither keep it nor wait.
+ */
+export async function withValues<Result>(
   snapshot: Snapshot,
   curve: Curve,
   lane: string,
   { labels: grid, length }: Frame,
-): Promise<Float64Array> {
-  const values = new Float64Array(length).fill(NaN);
-  if (length === 0) return values;
+  use: (values: Float64Array) => Result,
+): Promise<Result> {
+  if (length === 0) return use(new Float64Array());
   const positions = { from: positionAt(grid, 0), to: positionAt(grid, length) };
   const chunks = await snapshot.readChunks(
     { curve: curve.marketDataId, lane },
     chunkStartsOver(chunkLayoutOf(curve), positions),
   );
+  const values = roomFor(length).fill(NaN);
   for (const chunk of chunks) copyChunk(chunk.data, grid, values);
-  return values;
+  return use(values);
 }
 
 /** The nearest point that is not null, counting `position` itself. */
@@ -60,6 +68,12 @@ export function reachOf(curve: Curve, positions: Reach): Reach {
     first: grid.edge(indexOfPosition(grid, positions.first)),
     last: grid.edge(indexOfPosition(grid, positions.last) + 1) - 1,
   };
+}
+
+function roomFor(length: number): Float64Array {
+  if (length > SHARED_PERIODS) return new Float64Array(length);
+  if (length > shared.length) shared = new Float64Array(length);
+  return shared.subarray(0, length);
 }
 
 function copyChunk(bytes: Uint8Array, grid: Grid, values: Float64Array): void {

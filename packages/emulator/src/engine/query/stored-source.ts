@@ -5,7 +5,7 @@ import { at } from '../points/points.js';
 import type { Curve } from '../registry/curve.js';
 import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
 import type { Frame } from './frame.js';
-import { nearestPoint, reachOf, readValues } from './read-values.js';
+import { nearestPoint, reachOf, withValues } from './read-values.js';
 import { type Reading, type Source, unionOf } from './source.js';
 
 /** One lane as it is stored: an actual series, or one version. */
@@ -13,8 +13,9 @@ export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null):
   return {
     ...searchOf(snapshot, curve, lane ? [lane] : []),
     read: async (own) => {
-      const values = lane ? await readValues(snapshot, curve, lane.lane, own) : [];
-      return { data: TimeSeries.from({ grid: own.labels, unit: curve.unitOfMeasure, values }) };
+      const copy = (values: Float64Array | []): TimeSeries =>
+        TimeSeries.from({ grid: own.labels, unit: curve.unitOfMeasure, values });
+      return { data: lane ? await withValues(snapshot, curve, lane.lane, own, copy) : copy([]) };
     },
   };
 }
@@ -38,10 +39,12 @@ async function merge(
     const to = Math.min(own.length, indexOfPosition(grid, lane.last) + 1);
     if (to <= from) continue;
     const version = versionOfLane(lane.lane);
-    (await readValues(snapshot, curve, lane.lane, own.slice(from, to))).forEach((value, index) => {
-      if (Number.isNaN(value)) return;
-      values[from + index] = value;
-      versions[from + index] = version;
+    await withValues(snapshot, curve, lane.lane, own.slice(from, to), (stored) => {
+      for (let index = 0; index < stored.length; index++) {
+        if (Number.isNaN(stored[index])) continue;
+        values[from + index] = at(stored, index);
+        versions[from + index] = version;
+      }
     });
   }
   return {
