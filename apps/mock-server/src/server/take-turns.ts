@@ -3,7 +3,7 @@ import type { Snapshot, Store } from '@wellhead/emulator/store';
 
 const SLICE_MS = 4;
 /** Every long query makes these calls: for each curve, and for each stretch of its points. */
-const PAUSING_CALLS = new Set<PropertyKey>(['getDocument', 'readChunks']);
+const PAUSING_CALLS = new Set<PropertyKey>(['getDocument', 'getLane', 'listLanes', 'readChunks']);
 
 let sliceStart = 0;
 
@@ -13,6 +13,8 @@ let sliceStart = 0;
  */
 export async function takeTurns(): Promise<void> {
   if (performance.now() - sliceStart < SLICE_MS) return;
+  // From an I/O callback, the first turn comes before the sockets are read again.
+  await nextTurn();
   await nextTurn();
   sliceStart = performance.now();
 }
