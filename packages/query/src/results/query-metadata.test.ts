@@ -1,6 +1,8 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { QueryService } from '../index.js';
 import { idsOf, isLookUp, wireRow } from '../service.test-support.js';
+// Loaded ahead, or the fake clock would run on while executeSeries() waits for the module.
+import './read-series.js';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
 afterEach(() => vi.useRealTimers());
