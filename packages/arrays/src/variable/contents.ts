@@ -1,4 +1,4 @@
-import { DimensionError, ReadOnlyError } from '../errors.js';
+import { DimensionError, DTypeError, ReadOnlyError, VariancesError } from '../errors.js';
 import { gather, scatter, windowOf } from '../loop/strided.js';
 import { requireFloat, wrap } from './create.js';
 import { sameList, showSizes } from './dims.js';
@@ -6,6 +6,7 @@ import { allocate, type FloatValues, type Values } from './dtype.js';
 import { toValues, unnest } from './elements.js';
 import { sameUnit } from './units.js';
 import type { Events, Variable } from './variable.js';
+import { view } from './views.js';
 
 /** The events' own values, without the coords and masks of their table. */
 export function eventData({ content }: Events): Variable {
@@ -49,7 +50,7 @@ export function isPartial(source: Variable): boolean {
 }
 
 /** Callers' elements, checked against the dtype and shape of `target`. */
-export function readElements(target: Variable, elements: unknown): Values {
+function readElements(target: Variable, elements: unknown): Values {
   const { shape, flat } = unnest(elements);
   if (flat.length === target.size && (shape.length <= 1 || sameList(shape, target.shape)))
     return toValues(flat, target.dtype);
@@ -74,4 +75,35 @@ export function identicalDense(a: Variable, b: Variable): boolean {
     const [left, right] = [a.storage[part], b.storage[part]];
     return !left || !right || sameElements(flatOf(a, left), flatOf(b, right));
   });
+}
+
+/** A view of a dense Variable's values alone. */
+export function withoutVariances(source: Variable): Variable {
+  return view(source, { storage: { ...source.storage, variances: undefined } });
+}
+
+function requireOwnElements(target: Variable): void {
+  requireWritable(target);
+  if (target.isBinned)
+    throw new DTypeError('Cannot set the elements of bins. Use assign, or write to bins.data.');
+}
+
+export function setValues(target: Variable, elements: unknown): void {
+  requireOwnElements(target);
+  scatter(readElements(target, elements), target.storage.values, target);
+}
+
+export function setVariances(target: Variable, elements: unknown): void {
+  requireOwnElements(target);
+  const { storage } = target;
+  if (elements !== undefined) requireFloat(target.dtype);
+  const variances = elements === undefined ? undefined : readElements(target, elements);
+  if (isPartial(target) && !variances !== !storage.variances) {
+    throw new VariancesError(
+      'A slice cannot gain or lose variances. Change the whole array, or a copy().',
+    );
+  }
+  storage.variances =
+    variances && (storage.variances ?? (allocate(target.dtype, target.size) as FloatValues));
+  if (variances && storage.variances) scatter(variances, storage.variances, target);
 }

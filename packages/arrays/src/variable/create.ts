@@ -1,5 +1,5 @@
 import type { UnitLike } from '@wellhead/units';
-import { ArrayError, DimensionError, VariancesError, show } from '../errors.js';
+import { ArrayError, DimensionError, show, VariancesError } from '../errors.js';
 import { rowMajorStrides } from '../loop/strided.js';
 import {
   checkShape,

@@ -1,4 +1,4 @@
-import { type Unit } from '@wellhead/units';
+import type { Unit } from '@wellhead/units';
 import { UnitError } from '../errors.js';
 import { showUnit } from './units.js';
 

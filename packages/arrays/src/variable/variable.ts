@@ -1,11 +1,41 @@
-import type { Unit } from '@wellhead/units';
-import type { DataArray } from '../data-array/data-array.js';
-import { DimensionError } from '../errors.js';
+import type { Unit, UnitLike } from '@wellhead/units';
+import { type Bins, binsOf, compactBins } from '../binned/index.js';
+import { DataArray } from '../data-array/data-array.js';
+import type { ConversionOptions } from '../elementwise/convert.js';
+import { assign, inPlace, setUnit } from '../elementwise/in-place.js';
+import { Elementwise } from '../elementwise/methods.js';
+import type { BinaryName, InPlaceName, UnaryName } from '../elementwise/names.js';
+import { binary, type Operand, overElements, to, unary } from '../elementwise/operations.js';
+import { DimensionError, DTypeError } from '../errors.js';
+import { type ArrayJSON, toJSON, toText } from '../io/index.js';
 import type { Layout } from '../loop/strided.js';
-import { copyDense, eventData, flatOf, identicalDense } from './contents.js';
+import type { ReducedDims } from '../reductions/index.js';
+import * as reductions from '../reductions/index.js';
+import {
+  type FlattenOptions,
+  filter,
+  flatten,
+  type Indices,
+  midpoints,
+  type SortOptions,
+  sort,
+  take,
+} from '../shape/index.js';
+import { slice } from '../shape/slice.js';
+import {
+  copyDense,
+  eventData,
+  flatOf,
+  setValues,
+  setVariances,
+  withoutVariances,
+} from './contents.js';
 import { type Shaped, type Sizes, showSizes, volume } from './dims.js';
 import type { DType, Element, FloatValues, Values } from './dtype.js';
-import { view } from './views.js';
+import type { NestedValues } from './elements.js';
+import { identical } from './identical.js';
+import { readUnit } from './units.js';
+import { broadcast, fold, type Range, renameDims, squeeze, transpose, view } from './views.js';
 
 /** What all views of one array share. */
 export interface Storage {
@@ -30,7 +60,7 @@ export interface VariableParts extends Shaped, Layout {
 }
 
 /** An array with named dims, a unit and optional variances. Make one with `array` or `scalar`. */
-export class Variable {
+export class Variable extends Elementwise<Variable, Operand, DataArray> {
   /** The names of the dims, outermost first. */
   readonly dims: readonly string[];
   /** The length of each dim. */
@@ -50,6 +80,7 @@ export class Variable {
 
   /** Not for callers: use `array` or `scalar`. */
   constructor(parts: VariableParts) {
+    super();
     this.dims = Object.freeze([...parts.dims]);
     this.shape = Object.freeze([...parts.shape]);
     this.aligned = parts.aligned;
@@ -96,14 +127,25 @@ export class Variable {
     return this.#elements.variances !== undefined;
   }
 
-  /** The unit, or `null` for none. */
+  /** The unit, or `null` for none. Setting it relabels the values; `to` converts them. */
   get unit(): Unit | null {
     return this.#elements.unit;
   }
 
-  /** Flat and row-major: the live buffer if contiguous, else a copy. Bin numbers if binned. */
+  set unit(unit: UnitLike | null) {
+    setUnit(this, readUnit(unit));
+  }
+
+  /**
+   * The elements, flat and row-major, with bools as 0 and 1. Contiguous numbers are the live buffer
+   * and other views give a copy, so write by setting this. Binned data gives its bin numbers.
+   */
   get values(): Values {
     return flatOf(this, this.storage.values);
+  }
+
+  set values(values: NestedValues) {
+    setValues(this, values);
   }
 
   /** The squared uncertainties, laid out as `values`. */
@@ -111,26 +153,248 @@ export class Variable {
     return this.storage.variances && flatOf(this, this.storage.variances);
   }
 
+  set variances(variances: NestedValues | undefined) {
+    setVariances(this, variances);
+  }
+
   /** The element of a Variable with no dims. */
   get value(): Element {
-    const value = this.storage.values[this.offset] as Element;
+    const value = this.#scalar.values[this.offset] as Element;
     return this.dtype === 'bool' ? value === 1 : value;
+  }
+
+  set value(value: Element) {
+    setValues(this, value);
   }
 
   /** The variance of a Variable with no dims. */
   get variance(): number | undefined {
-    return this.storage.variances?.[this.offset];
+    return this.#scalar.variances?.[this.offset];
+  }
+
+  set variance(variance: number | undefined) {
+    setVariances(this, variance);
+  }
+
+  /** The events of binned data. */
+  get bins(): Bins<Variable> {
+    return binsOf<Variable>(this);
   }
 
   get #elements(): Storage {
     return (this.events ? eventData(this.events) : this).storage;
   }
 
-  copy({ deep = true }: { readonly deep?: boolean } = {}): Variable {
-    return deep ? copyDense(this) : view(this);
+  get #scalar(): Storage {
+    if (this.isBinned)
+      throw new DTypeError('A bin has no single value. Reduce it first, as with bins.sum().');
+    if (this.ndim === 0) return this.storage;
+    throw new DimensionError(
+      `Only a scalar has one value, but this has ${showSizes(this)}. Use values, or slice it.`,
+    );
   }
 
+  protected applyUnary(name: UnaryName): Variable {
+    return unary(name, this);
+  }
+
+  protected applyBinary(name: BinaryName, other: Operand | DataArray): Variable | DataArray {
+    return other instanceof DataArray
+      ? new DataArray({ data: this })[name](other)
+      : binary(name, this, other);
+  }
+
+  protected applyInPlace(name: InPlaceName, other: Operand): this {
+    inPlace(name, this, other);
+    return this;
+  }
+
+  /** A view of one position, which drops the dim, or of a range. The dim is optional in 1-D. */
+  slice(at: number | Range): Variable;
+  slice(dim: string, at: number | Range): Variable;
+  slice(first: string | number | Range, at?: number | Range): Variable {
+    return typeof first === 'string'
+      ? slice<Variable>(this, first, at as number | Range)
+      : slice<Variable>(this, this.dim, first);
+  }
+
+  /** Writes `source` into these elements, broadcasting it by dim name. */
+  assign(source: Operand): this {
+    assign(this, source);
+    return this;
+  }
+
+  /** A writable copy, or with `deep: false` another view of the same elements. */
+  copy({ deep = true }: { readonly deep?: boolean } = {}): Variable {
+    return !deep ? view(this) : this.isBinned ? compactBins(this) : copyDense(this);
+  }
+
+  /** True if dims, dtype, unit, values and variances are all the same. NaN equals NaN. */
   identical(other: Variable): boolean {
-    return identicalDense(this, other);
+    return other instanceof Variable && identical(this, other);
+  }
+
+  /** Converts the unit, the dtype or both. Rescaled integers round, and a cast truncates. */
+  to(options: ConversionOptions): Variable {
+    return to(this, options);
+  }
+
+  /** A copy of the values alone. */
+  withoutVariances(): Variable {
+    return overElements([this], (elements) => copyDense(withoutVariances(elements)));
+  }
+
+  /** A view with the dims in this order, by default reversed. */
+  transpose(dims?: readonly string[]): Variable {
+    return transpose(this, dims);
+  }
+
+  /** A read-only view that repeats the elements over more dims. */
+  broadcast(sizes: Sizes): Variable {
+    return broadcast(this, sizes);
+  }
+
+  /** A view with `dim` split into several. One size may be -1. */
+  fold(dim: string, sizes: Sizes): Variable {
+    return fold(this, dim, sizes);
+  }
+
+  /** Joins adjacent dims into one. */
+  flatten(options: FlattenOptions): Variable {
+    return flatten<Variable>(this, options);
+  }
+
+  /** A view without these dims of length 1, by default all of them. */
+  squeeze(dim?: string | readonly string[]): Variable {
+    return squeeze(this, dim);
+  }
+
+  /** A view with dims renamed, from each key to its value. */
+  renameDims(names: Readonly<Record<string, string>>): Variable {
+    return renameDims(this, names);
+  }
+
+  /** The same as `renameDims`, since a Variable has no coords. */
+  rename(names: Readonly<Record<string, string>>): Variable {
+    return renameDims(this, names);
+  }
+
+  /** A copy of these positions along `dim`. */
+  take(dim: string, indices: Indices): Variable {
+    return take<Variable>(this, dim, indices);
+  }
+
+  /** A copy of the positions where a 1-D condition is true. */
+  filter(condition: Variable): Variable {
+    return filter<Variable>(this, condition);
+  }
+
+  /** A copy in stable order of a dim's values, or of a 1-D key. */
+  sort(key: string | Variable, options?: SortOptions): Variable {
+    return sort<Variable>(this, key, options);
+  }
+
+  /** The points halfway between neighbours. */
+  midpoints(dim?: string): Variable {
+    return midpoints(this, dim);
+  }
+
+  /** The sum over `dim`, by default over all dims. */
+  sum(dim?: ReducedDims): Variable {
+    return reductions.sum<Variable>(this, dim);
+  }
+
+  /** Like `sum`, but skips NaN. */
+  nanSum(dim?: ReducedDims): Variable {
+    return reductions.nanSum<Variable>(this, dim);
+  }
+
+  /** The mean over `dim`, by default over all dims. */
+  mean(dim?: ReducedDims): Variable {
+    return reductions.mean<Variable>(this, dim);
+  }
+
+  /** Like `mean`, but skips NaN. */
+  nanMean(dim?: ReducedDims): Variable {
+    return reductions.nanMean<Variable>(this, dim);
+  }
+
+  /** The least value over `dim`, by default over all dims. */
+  min(dim?: ReducedDims): Variable {
+    return reductions.min<Variable>(this, dim);
+  }
+
+  /** Like `min`, but skips NaN. */
+  nanMin(dim?: ReducedDims): Variable {
+    return reductions.nanMin<Variable>(this, dim);
+  }
+
+  /** The greatest value over `dim`, by default over all dims. */
+  max(dim?: ReducedDims): Variable {
+    return reductions.max<Variable>(this, dim);
+  }
+
+  /** Like `max`, but skips NaN. */
+  nanMax(dim?: ReducedDims): Variable {
+    return reductions.nanMax<Variable>(this, dim);
+  }
+
+  /** The median over `dim`, by default over all dims. */
+  median(dim?: ReducedDims): Variable {
+    return reductions.median<Variable>(this, dim);
+  }
+
+  /** Like `median`, but skips NaN. */
+  nanMedian(dim?: ReducedDims): Variable {
+    return reductions.nanMedian<Variable>(this, dim);
+  }
+
+  /** The variance, divided by N − ddof, over `dim`, by default over all dims. */
+  var(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
+    return reductions.var<Variable>(this, dim, options);
+  }
+
+  /** Like `var`, but skips NaN. */
+  nanVar(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
+    return reductions.nanVar<Variable>(this, dim, options);
+  }
+
+  /** The standard deviation over `dim`, by default over all dims. */
+  std(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
+    return reductions.std<Variable>(this, dim, options);
+  }
+
+  /** Like `std`, but skips NaN. */
+  nanStd(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
+    return reductions.nanStd<Variable>(this, dim, options);
+  }
+
+  /** True where every element along `dim` is. */
+  all(dim?: ReducedDims): Variable {
+    return reductions.all<Variable>(this, dim);
+  }
+
+  /** True where some element along `dim` is. */
+  any(dim?: ReducedDims): Variable {
+    return reductions.any<Variable>(this, dim);
+  }
+
+  /** The running sum along `dim`. */
+  cumsum(dim?: string): Variable {
+    return reductions.cumsum<Variable>(this, dim);
+  }
+
+  /** The form that `fromJSON` reads. */
+  toJSON(): ArrayJSON {
+    return toJSON(this);
+  }
+
+  /** A text table. */
+  override toString(): string {
+    return toText(this);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return toText(this);
   }
 }

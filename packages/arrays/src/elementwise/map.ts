@@ -1,0 +1,82 @@
+import type { Unit } from '@wellhead/units';
+import { DTypeError, VariancesError } from '../errors.js';
+import { type Input, type Kernel, mapBlocks } from '../loop/blocks.js';
+import { wrap } from '../variable/create.js';
+import { checkShape, mergeDims, type Shaped, showSizes, volume } from '../variable/dims.js';
+import { allocate, type DType, type FloatValues } from '../variable/dtype.js';
+import type { Variable } from '../variable/variable.js';
+import { stridesAlong } from '../variable/views.js';
+
+/** How one element-wise result is made. */
+export interface Plan {
+  readonly dtype: DType;
+  readonly unit: Unit | null;
+  /** The dtype in which the kernel reads its operands: one for all, or one each. */
+  readonly reads: DType | readonly DType[];
+  /** The dtype in which it writes, if not `dtype`. */
+  readonly writes?: DType;
+  /** Gets the result's values, then each operand's. */
+  readonly kernel: Kernel;
+  /**
+   * Used in its place if an operand has variances, which are otherwise ignored. Gets the result's
+   * values and variances, each operand's values, then each operand's variances or `undefined`.
+   */
+  readonly uncertain?: Kernel;
+}
+
+/** Applies a plan to dense operands, matched by dim name. */
+export function mapElements(operands: readonly Variable[], plan: Plan): Variable {
+  const { dims, shape } = (operands as readonly Shaped[]).reduce(mergeDims);
+  checkShape({ dims, shape });
+  const { dtype, unit, reads, writes = dtype } = plan;
+  const uncertain = operands.some((operand) => operand.hasVariances) ? plan.uncertain : undefined;
+  if (uncertain) for (const operand of operands) refuseBroadcastVariances(operand, { dims, shape });
+
+  const inputs = (part: 'values' | 'variances'): (Input | undefined)[] =>
+    operands.map((operand, at) => {
+      const buffer = operand.storage[part];
+      const as = typeof reads === 'string' ? reads : (reads[at] as DType);
+      return (
+        buffer && {
+          buffer,
+          dtype: operand.dtype,
+          as,
+          offset: operand.offset,
+          strides: stridesAlong(operand, dims),
+        }
+      );
+    });
+  const values = allocate(dtype, volume(shape));
+  const variances = uncertain && (allocate(dtype, values.length) as FloatValues);
+  mapBlocks(
+    shape,
+    (variances ? [values, variances] : [values]).map((buffer) => ({ buffer, dtype, as: writes })),
+    [...inputs('values'), ...(uncertain ? inputs('variances') : [])],
+    uncertain ?? plan.kernel,
+  );
+  return wrap({ dims, shape, dtype, unit, values, variances });
+}
+
+export function refuseBroadcastVariances(operand: Variable, target: Shaped): void {
+  const repeats =
+    operand.size > 0 &&
+    operand.strides.some((stride, axis) => stride === 0 && operand.shape[axis] !== 1);
+  if (!operand.hasVariances || (operand.ndim === target.dims.length && !repeats)) return;
+  throw new VariancesError(
+    `Cannot broadcast variances over ${showSizes(target)}: the copies would be correlated. Use withoutVariances() if they are negligible.`,
+  );
+}
+
+export function refuseVariances(operation: string, ...operands: Variable[]): void {
+  if (!operands.some((operand) => operand.hasVariances)) return;
+  throw new VariancesError(
+    `Variances cannot be carried through ${operation}. Call withoutVariances() first.`,
+  );
+}
+
+export function unsuitedDTypes(operation: string, ...operands: Variable[]): DTypeError {
+  const dtypes = operands.map(({ dtype }) => dtype).join(' and ');
+  return new DTypeError(
+    `Cannot apply ${operation} to ${dtypes}. Convert with to({ dtype }) first.`,
+  );
+}

@@ -1,0 +1,58 @@
+import { applyToEvents } from '../binned/apply-to-events.js';
+import { invalidArgument } from '../errors.js';
+import { withoutVariances } from '../variable/contents.js';
+import { scalar } from '../variable/create.js';
+import { type Element, isInteger, isNumeric } from '../variable/dtype.js';
+import { Variable } from '../variable/variable.js';
+import { arithmetic } from './arithmetic.js';
+import { type ConversionOptions, convertDense } from './convert.js';
+import { compare, connect } from './logic.js';
+import { ARITHMETIC_NAMES, type BinaryName, CONNECTIVE_NAMES, type UnaryName } from './names.js';
+import { unaryDense } from './unary.js';
+
+/** A Variable, or a plain value that stands for a scalar. A plain number is dimensionless. */
+export type Operand = Variable | Element;
+
+export function toVariable(operand: Operand): Variable {
+  if (operand instanceof Variable) return operand;
+  if (['number', 'bigint', 'boolean', 'string'].includes(typeof operand)) return scalar(operand);
+  throw invalidArgument('a Variable or a plain value as operand', operand);
+}
+
+/** Applies a function of dense Variables to these, or to their events if any is binned. */
+export function overElements(
+  operands: Variable[],
+  dense: (...operands: Variable[]) => Variable,
+): Variable {
+  return operands.some((operand) => operand.isBinned)
+    ? applyToEvents(operands, dense)
+    : dense(...operands);
+}
+
+export function unary(name: UnaryName, x: Variable): Variable {
+  return overElements([x], (elements) => unaryDense(name, elements));
+}
+
+export function binary(name: BinaryName, a: Variable, operand: Operand): Variable {
+  const b = name === 'pow' ? toExponent(a, operand) : toVariable(operand);
+  if (isAmong(ARITHMETIC_NAMES, name))
+    return overElements([a, b], (x, y) => arithmetic(name, x, y));
+  if (isAmong(CONNECTIVE_NAMES, name)) return overElements([a, b], (x, y) => connect(name, x, y));
+  const exact = [a, b].map((side) => (side.isBinned ? side : withoutVariances(side)));
+  return overElements(exact, (x, y) => compare(name, x, y));
+}
+
+export function to(x: Variable, options: ConversionOptions): Variable {
+  return overElements([x], (elements) => convertDense(elements, options));
+}
+
+/** A plain whole exponent keeps the base's dtype, where the result fits it. */
+function toExponent({ dtype }: Variable, exponent: Operand): Variable {
+  const isWhole = typeof exponent === 'number' && (exponent | 0) === exponent;
+  const keeps = isWhole && isNumeric(dtype) && !(isInteger(dtype) && exponent < 0);
+  return keeps ? scalar(exponent, { dtype: 'int32' }) : toVariable(exponent);
+}
+
+function isAmong<Name extends string>(names: readonly Name[], name: string): name is Name {
+  return names.includes(name as Name);
+}

@@ -1,0 +1,105 @@
+import type { Unit } from '@wellhead/units';
+import { UnitError } from '../errors.js';
+import { isFloat, isInteger, isNumeric } from '../variable/dtype.js';
+import { dimensionless, sameUnit, showUnit, withUnitErrors } from '../variable/units.js';
+import type { Variable } from '../variable/variable.js';
+import { convertDense } from './convert.js';
+import { mapElements, refuseVariances, unsuitedDTypes } from './map.js';
+import * as kernels from './unary-kernels.js';
+
+type Floats = Float64Array;
+type Unary = (x: Variable) => Variable;
+type FloatKernel = (out: Floats, a: Floats) => void;
+type VarianceKernel = (out: Floats, a: Floats, v: Floats) => void;
+
+/** A smooth function, which gives floats. */
+function smooth(
+  name: 'sqrt' | 'exp' | 'log' | 'sin' | 'cos' | 'tan',
+  x: Variable,
+  unit: Unit | null,
+): Variable {
+  const kernel: FloatKernel = kernels[name];
+  const variance: VarianceKernel = kernels[`${name}Variance`];
+  const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
+    kernel(out, a);
+    variance(variances, a, v);
+  };
+  return mapElements([x], {
+    dtype: isFloat(x.dtype) ? x.dtype : 'float64',
+    unit,
+    reads: 'float64',
+    writes: 'float64',
+    kernel,
+    uncertain,
+  });
+}
+
+function signed(name: 'neg' | 'abs', x: Variable): Variable {
+  const { dtype, unit } = x;
+  if (dtype === 'int64')
+    return mapElements([x], { dtype, unit, reads: dtype, kernel: kernels[`${name}Big`] });
+  const kernel = kernels[name];
+  const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
+    kernel(out, a);
+    variances.set(v);
+  };
+  return mapElements([x], { dtype, unit, reads: 'float64', writes: 'float64', kernel, uncertain });
+}
+
+function exponential(name: 'exp' | 'log', x: Variable): Variable {
+  if (sameUnit(x.unit, dimensionless())) return smooth(name, x, x.unit);
+  throw new UnitError(
+    `${name} needs dimensionless values, but got ${showUnit(x.unit)}. Divide the unit out first.`,
+  );
+}
+
+function trigonometric(name: 'sin' | 'cos' | 'tan', x: Variable): Variable {
+  if (!x.unit?.equals('rad') && !x.unit?.equals('deg')) {
+    throw new UnitError(`${name} needs an angle in rad or deg, but got ${showUnit(x.unit)}.`);
+  }
+  const radians = convertDense(x, {
+    unit: 'rad',
+    dtype: isFloat(x.dtype) ? x.dtype : 'float64',
+    copy: false,
+  });
+  return smooth(name, radians, dimensionless());
+}
+
+function rounded(name: 'floor' | 'ceil' | 'round', x: Variable): Variable {
+  refuseVariances(name, x);
+  if (isInteger(x.dtype)) return convertDense(x, {});
+  return mapElements([x], {
+    dtype: x.dtype,
+    unit: x.unit,
+    reads: 'float64',
+    writes: 'float64',
+    kernel: kernels[name],
+  });
+}
+
+const FUNCTIONS = {
+  neg: (x) => signed('neg', x),
+  abs: (x) => signed('abs', x),
+  sqrt: (x) =>
+    smooth(
+      'sqrt',
+      x,
+      withUnitErrors(() => x.unit?.sqrt() ?? null),
+    ),
+  exp: (x) => exponential('exp', x),
+  log: (x) => exponential('log', x),
+  sin: (x) => trigonometric('sin', x),
+  cos: (x) => trigonometric('cos', x),
+  tan: (x) => trigonometric('tan', x),
+  floor: (x) => rounded('floor', x),
+  ceil: (x) => rounded('ceil', x),
+  round: (x) => rounded('round', x),
+  not: (x) => mapElements([x], { dtype: 'bool', unit: x.unit, reads: 'bool', kernel: kernels.not }),
+  isNaN: (x) =>
+    mapElements([x], { dtype: 'bool', unit: null, reads: 'float64', kernel: kernels.findNaN }),
+} satisfies Record<string, Unary>;
+
+export function unaryDense(name: keyof typeof FUNCTIONS, x: Variable): Variable {
+  if (name === 'not' ? x.dtype !== 'bool' : !isNumeric(x.dtype)) throw unsuitedDTypes(name, x);
+  return FUNCTIONS[name](x);
+}

@@ -1,0 +1,56 @@
+import { DTypeError, VariancesError } from '../errors.js';
+import { isNumeric, promote, type Slots } from '../variable/dtype.js';
+import { requireSameUnit } from '../variable/units.js';
+import type { Variable } from '../variable/variable.js';
+import { mapElements, unsuitedDTypes } from './map.js';
+import { type Operand, overElements, toVariable } from './operations.js';
+
+/**
+ * Takes `a` where `condition` is true and `b` elsewhere, matching dims by name.
+ * The two need one unit, and variances on both or on neither.
+ */
+export function where(condition: Variable, a: Operand, b: Operand): Variable {
+  return overElements([condition, a, b].map(toVariable), whereDense);
+}
+
+function whereDense(condition: Variable, a: Variable, b: Variable): Variable {
+  if (condition.dtype !== 'bool') {
+    throw new DTypeError(
+      `A condition must be bool, but got ${condition.dtype}. Make one with a comparison.`,
+    );
+  }
+  if (a.dtype !== b.dtype && !(isNumeric(a.dtype) && isNumeric(b.dtype)))
+    throw unsuitedDTypes('where', a, b);
+  const unit = requireSameUnit(a.unit, b.unit, 'choose between');
+  if (a.hasVariances !== b.hasVariances) {
+    throw new VariancesError(
+      'Only one choice of where has variances. Give them to both or to neither.',
+    );
+  }
+  const dtype = promote(a.dtype, b.dtype);
+  return mapElements([condition, a, b], {
+    dtype,
+    unit,
+    reads: ['bool', dtype, dtype],
+    kernel: choose,
+    uncertain: chooseUncertain,
+  });
+}
+
+function choose(out: Slots, condition: Uint8Array, a: Slots, b: Slots): void {
+  for (let i = 0; i < out.length; i++) out[i] = condition[i] ? a[i] : b[i];
+}
+
+function chooseUncertain(
+  out: Slots,
+  variances: Slots,
+  condition: Uint8Array,
+  a: Slots,
+  b: Slots,
+  _: undefined,
+  va: Slots,
+  vb: Slots,
+): void {
+  choose(out, condition, a, b);
+  choose(variances, condition, va, vb);
+}
