@@ -1,0 +1,58 @@
+import { ArrayError, invalidArgument, NotFoundError, show } from '../../errors.js';
+import { scalar } from '../../variable/create.js';
+import { isNumeric } from '../../variable/dtype.js';
+import { Variable } from '../../variable/variable.js';
+
+/** One end of a parameter's range. A number is in the parameter's unit, and `null` is no limit. */
+export type Bound = Variable | number | null;
+
+export interface Parameter {
+  readonly name: string;
+  readonly unit: Variable['unit'];
+  readonly start: number;
+  readonly lower: number;
+  readonly upper: number;
+}
+
+function readScalar(given: Variable | number, what: string): Variable {
+  if (typeof given === 'number') return scalar(given);
+  if (given instanceof Variable && given.ndim === 0 && isNumeric(given.dtype)) return given;
+  throw invalidArgument(`a number or a numeric scalar as ${what}`, given);
+}
+
+export function readParameters(
+  p0: Readonly<Record<string, Variable | number>> | undefined,
+  bounds: Readonly<Partial<Record<string, readonly [Bound, Bound]>>> = {},
+): Parameter[] {
+  const starts = new Map(Object.entries(p0 ?? {}));
+  if (starts.size === 0) throw invalidArgument('p0 to hold a start for every free parameter', p0);
+  const ranges = new Map(Object.entries(bounds));
+  for (const name of ranges.keys()) {
+    if (starts.has(name)) continue;
+    throw new NotFoundError(
+      `The bounds name ${show(name)}, but p0 does not. Choose from ${show([...starts.keys()])}.`,
+    );
+  }
+  return Array.from(starts, ([name, given]) => {
+    const { value, unit } = readScalar(given, `the start of ${show(name)}`);
+    const range = ranges.get(name) ?? [null, null];
+    if (!Array.isArray(range) || range.length !== 2)
+      throw invalidArgument(`[lo, hi] as the bounds of ${show(name)}`, range);
+    const read = (bound: Bound): number | null => {
+      if (bound == null || typeof bound === 'number') return bound;
+      return Number(
+        readScalar(bound, `a bound of ${show(name)}`).to({ unit, dtype: 'float64' }).value,
+      );
+    };
+    const start = Number(value);
+    const lower = read(range[0]) ?? Number.NEGATIVE_INFINITY;
+    const upper = read(range[1]) ?? Number.POSITIVE_INFINITY;
+    if (!(lower < upper))
+      throw invalidArgument(`lo < hi in the bounds of ${show(name)}`, [lower, upper]);
+    if (Number.isFinite(start) && start >= lower && start <= upper)
+      return { name, unit, start, lower, upper };
+    throw new ArrayError(
+      `The parameter ${show(name)} starts at ${start}. Give a finite start within [${lower}, ${upper}].`,
+    );
+  });
+}

@@ -1,0 +1,154 @@
+import { applyToEvents } from '../binned/apply-to-events.js';
+import type { DataArray } from '../data-array/data-array.js';
+import {
+  ArrayError,
+  BinEdgeError,
+  CoordError,
+  DTypeError,
+  invalidArgument,
+  show,
+  VariancesError,
+} from '../errors.js';
+import { wrap } from '../variable/create.js';
+import {
+  allocate,
+  type DType,
+  type Element,
+  isFloat,
+  isNumeric,
+  type Slots,
+  type Values,
+} from '../variable/dtype.js';
+import { toStored } from '../variable/elements.js';
+import { requireSameUnit } from '../variable/units.js';
+import { Variable } from '../variable/variable.js';
+import { readTable, type Table } from './table.js';
+
+/** The options of {@link lookup}. */
+export interface LookupOptions {
+  /** For a point coord. `nearest`, the default, sends ties up and extends the ends. */
+  readonly mode?: 'nearest' | 'previous';
+  /** For misses and masked entries: NaN, 0 or false by default. A plain value is in the table's unit. */
+  readonly fillValue?: Variable | Element;
+}
+
+/** A table as a function of a dense or binned Variable. */
+export interface Lookup {
+  (x: Variable): Variable;
+  /** The table's dim, which names the input when this is a rule of `transformCoords`. */
+  readonly dim: string;
+}
+
+type Key = number | bigint | string;
+
+/**
+ * Makes a function of a copy of a 1-D table. A bin-edge coord selects the bin [lo, hi) that holds
+ * x, and a point coord the entry that `mode` names. The coord must ascend.
+ *
+ * @example
+ * const signalAt = lookup(signal, { mode: 'previous' });
+ * signalAt(trades.coords.get('time'));
+ */
+export function lookup(source: DataArray, { mode, fillValue }: LookupOptions = {}): Lookup {
+  const table = readTable(source, 'lookup');
+  const { dim, dtype, unit, hasVariances } = table.data;
+  const { coord } = table;
+  if (hasVariances) {
+    throw new VariancesError(
+      'A lookup table cannot have variances, since its results would be correlated. Use a copy without them.',
+    );
+  }
+  const steps = stepsOf(table, mode);
+  const results = resultsOf(table, fillValue);
+  const fill = results[0];
+  const first = !table.isEdges && mode !== 'previous' ? 1 : 0;
+
+  function dense(x: Variable): Variable {
+    if (x.dtype !== coord.dtype && !(isNumeric(x.dtype) && isNumeric(coord.dtype))) {
+      throw new DTypeError(
+        `Cannot look up ${x.dtype} in a coord of ${coord.dtype}. Convert one of them.`,
+      );
+    }
+    requireSameUnit(coord.unit, x.unit, 'look up with');
+    const keys = x.values;
+    const values = allocate(dtype, keys.length);
+    for (let i = 0; i < keys.length; i++) {
+      const key = keys[i] as Key;
+      (values as Slots)[i] = Number.isNaN(key) ? fill : results[first + countUpTo(steps, key)];
+    }
+    return wrap({ dims: x.dims, shape: x.shape, dtype, unit, values });
+  }
+  function find(x: Variable): Variable {
+    if (!(x instanceof Variable))
+      throw invalidArgument('a Variable to look up, such as a coord', x);
+    return x.isBinned ? applyToEvents([x], dense) : dense(x);
+  }
+  return Object.assign(find, { dim });
+}
+
+/** The keys at which the result changes. */
+function stepsOf({ coord, isEdges }: Table, mode: LookupOptions['mode']): ArrayLike<Key> {
+  if (mode !== undefined && mode !== 'nearest' && mode !== 'previous') {
+    throw invalidArgument('the mode "nearest" or "previous"', mode);
+  }
+  if (isEdges && mode !== undefined) {
+    throw new BinEdgeError(
+      `A table with bin edges takes no mode, but got ${show(mode)}. Leave it out.`,
+    );
+  }
+  const keys: Key[] = [...coord.values];
+  const unsorted = keys.findIndex((key, i) => !(key >= (keys[i - 1] ?? key)));
+  if (unsorted >= 0) {
+    throw new (isEdges ? BinEdgeError : CoordError)(
+      `The coord ${show(coord.dim)} does not ascend at position ${unsorted}. Sort the table first.`,
+    );
+  }
+  if (isEdges || mode === 'previous') return keys;
+  if (coord.dtype === 'string')
+    throw new DTypeError('No string is nearest to another. Use the mode "previous".');
+  return keys.slice(1).map((key, i) => halfway(keys[i] as Key, key));
+}
+
+function halfway(low: Key, high: Key): Key {
+  if (typeof low === 'number') return low / 2 + (high as number) / 2;
+  const twice = BigInt(low) + BigInt(high);
+  // Past 2^53 a double cannot hold the half, and whole keys pass it at the next integer.
+  return Number.isSafeInteger(Number(twice)) ? Number(twice) / 2 : (twice + 1n) >> 1n;
+}
+
+/** The table's entries, with the fill before them, after them and in place of masked ones. */
+function resultsOf({ data, unmasked }: Table, fillValue: LookupOptions['fillValue']): Values {
+  const { dtype, values } = data;
+  const results = allocate(dtype, values.length + 2);
+  const slots: Slots = results;
+  const fill = fillValue === undefined ? defaultFill(dtype) : readFill(fillValue, data);
+  for (let i = 0; i < results.length; i++) slots[i] = fill;
+  for (const i of unmasked) slots[i + 1] = values[i];
+  return results;
+}
+
+function defaultFill(dtype: DType): Key {
+  if (isFloat(dtype)) return Number.NaN;
+  return dtype === 'string' ? '' : toStored(0, dtype);
+}
+
+function readFill(fill: Variable | Element, data: Variable): Key {
+  if (!(fill instanceof Variable)) return toStored(fill, data.dtype);
+  if (fill.ndim > 0)
+    throw new ArrayError(`The fillValue has the dims ${show(fill.dims)}. Give a scalar.`);
+  if (fill.hasVariances)
+    throw new VariancesError('The fillValue has a variance. Give one without.');
+  requireSameUnit(data.unit, fill.unit, 'fill with');
+  return toStored(fill.value, data.dtype);
+}
+
+function countUpTo(sorted: ArrayLike<Key>, key: Key): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] as Key) <= key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}

@@ -1,0 +1,32 @@
+import { DataArray } from '../data-array/data-array.js';
+import { DimensionError, DTypeError, invalidArgument } from '../errors.js';
+import { showSizes } from '../variable/dims.js';
+import type { Variable } from '../variable/variable.js';
+import { broadcastTo } from '../variable/views.js';
+
+/** Dense 1-D data as a function of its dim's coord. */
+export interface Table {
+  readonly data: Variable;
+  readonly coord: Variable;
+  readonly isEdges: boolean;
+  /** The positions that no mask excludes. */
+  readonly unmasked: readonly number[];
+}
+
+export function readTable(source: DataArray, operation: string): Table {
+  if (!(source instanceof DataArray)) throw invalidArgument(`a DataArray for ${operation}`, source);
+  const { data, coords, masks } = source;
+  if (data.isBinned)
+    throw new DTypeError(`${operation} cannot use binned data. Call hist() first.`);
+  const coord = data.ndim === 1 ? coords.get(data.dim) : undefined;
+  if (coord?.ndim !== 1 || coord.dim !== data.dim) {
+    throw new DimensionError(
+      `${operation} needs data and a coord along one dim, but got ${showSizes(coord ?? data)}. Slice or flatten first.`,
+    );
+  }
+  const flags = [...masks.values()].map((mask) => broadcastTo(mask, data).values);
+  const unmasked = Array.from({ length: data.size }, (_, i) => i).filter(
+    (i) => !flags.some((mask) => mask[i]),
+  );
+  return { data, coord, isEdges: coords.isEdges(data.dim), unmasked };
+}

@@ -1,0 +1,37 @@
+/** A coord and those it is computed from. */
+export interface Node {
+  readonly name: string;
+  readonly inputs: readonly string[];
+}
+
+/**
+ * The new name of each dim: that of the last node that holds all the weight of the dim's own
+ * coord, and not all of another dim's. `nodes` lists inputs before their consumers.
+ */
+export function dimNames(nodes: readonly Node[], dims: readonly string[]): Map<string, string> {
+  const holders = dims.map((dim) => fullHolders(nodes, dim, dims));
+  const names = new Map<string, string>();
+  dims.forEach((dim, d) => {
+    const name = holders[d]?.findLast((node) =>
+      holders.every((others, other) => other === d || !others.includes(node)),
+    );
+    if (name !== undefined && name !== dim) names.set(dim, name);
+  });
+  return names;
+}
+
+function fullHolders(nodes: readonly Node[], dim: string, dims: readonly string[]): string[] {
+  const consumers = nodes.map(({ name }) => nodes.filter(({ inputs }) => inputs.includes(name)));
+  // A whole that every split divides exactly, so that thirds add up to one again.
+  const whole = consumers.reduce((product, { length }) => product * BigInt(length || 1), 1n);
+  const weights = new Map([[dim, whole]]);
+  nodes.forEach(({ name }, n) => {
+    const heirs = consumers[n] ?? [];
+    for (const heir of heirs) {
+      if (dims.includes(heir.name)) continue;
+      const share = (weights.get(name) ?? 0n) / BigInt(heirs.length);
+      weights.set(heir.name, (weights.get(heir.name) ?? 0n) + share);
+    }
+  });
+  return nodes.map(({ name }) => name).filter((name) => weights.get(name) === whole);
+}

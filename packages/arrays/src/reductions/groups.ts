@@ -1,0 +1,89 @@
+import { DataArray } from '../data-array/data-array.js';
+import { eventData } from '../variable/contents.js';
+import { lengthOf, type Shaped, volume } from '../variable/dims.js';
+import { allocate, type FloatValues, isFloat, type Slots, type Values } from '../variable/dtype.js';
+import type { Events, Variable } from '../variable/variable.js';
+import { binNumbers, broadcastTo, transpose } from '../variable/views.js';
+
+/** The elements behind each element `i` of a result: those from `offsets[i]` to `offsets[i + 1]`. */
+export interface Groups extends Shaped {
+  readonly offsets: Int32Array;
+  readonly values: Values;
+  readonly variances: FloatValues | undefined;
+}
+
+/** Lines up the elements, or the events, that reducing `dims` brings together. */
+export function groupsOf(
+  data: Variable,
+  dims: readonly string[],
+  masks: readonly Variable[],
+  skipNaN: boolean,
+): Groups {
+  const kept = data.dims.filter((dim) => !dims.includes(dim));
+  const shape = kept.map((dim) => lengthOf(data, dim));
+  const ordered = transpose(data, [...kept, ...data.dims.filter((dim) => dims.includes(dim))]);
+  const length = volume(dims.map((dim) => lengthOf(data, dim)));
+  const offsets = allocate('int32', volume(shape) + 1).map((_, group) => group * length);
+  const { values, variances } = binNumbers(ordered);
+  const all = { dims: kept, shape, offsets, values, variances };
+  const nan = skipNaN && isFloat(data.dtype);
+  if (!data.events) return without(all, ordered, masks, nan);
+  return eventsOf(without(all, binNumbers(ordered), masks, false), data.events, nan);
+}
+
+/** True where any mask is set or, if asked, where `data` is NaN. */
+function exclusions(data: Variable, masks: readonly Variable[], nan: boolean): Uint8Array {
+  const excluded = allocate('bool', data.size);
+  for (const mask of masks) {
+    const flags = broadcastTo(mask, data).values;
+    for (let i = 0; i < flags.length; i++) if (flags[i]) excluded[i] = 1;
+  }
+  const values = nan ? data.values : [];
+  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) excluded[i] = 1;
+  return excluded;
+}
+
+function without(groups: Groups, data: Variable, masks: readonly Variable[], nan: boolean): Groups {
+  if (masks.length === 0 && !nan) return groups;
+  const excluded = exclusions(data, masks, nan);
+  const rows = allocate('int32', excluded.length);
+  let [row, count] = [0, 0];
+  const offsets = groups.offsets.map((end) => {
+    for (; row < end; row++) if (!excluded[row]) rows[count++] = row;
+    return count;
+  });
+  return { ...groups, offsets, ...pick(data, groups, rows.subarray(0, count)) };
+}
+
+/** Turns groups of bin numbers into groups of their unmasked events. */
+function eventsOf(bins: Groups, events: Events, nan: boolean): Groups {
+  const { begin, end, content } = events;
+  const data = eventData(events);
+  const masks = content instanceof DataArray ? [...content.masks.values()] : [];
+  const excluded = exclusions(data, masks, nan);
+  const numbers = bins.values as Int32Array;
+  const total = numbers.reduce((sum, bin) => sum + (end[bin] ?? 0) - (begin[bin] ?? 0), 0);
+  const rows = allocate('int32', total);
+  let [at, count] = [0, 0];
+  const offsets = bins.offsets.map((stop) => {
+    for (; at < stop; at++) {
+      const bin = numbers[at] as number;
+      for (let row = begin[bin] as number; row < (end[bin] as number); row++) {
+        if (!excluded[row]) rows[count++] = row;
+      }
+    }
+    return count;
+  });
+  return { ...bins, offsets, ...pick(data, data, rows.subarray(0, count)) };
+}
+
+type Buffers = Pick<Groups, 'values' | 'variances'>;
+
+function pick({ dtype }: Variable, { values, variances }: Buffers, rows: Int32Array): Buffers {
+  const from = <V extends Values>(source: V): V => {
+    const target = allocate(dtype, rows.length);
+    for (let i = 0; i < rows.length; i++) (target as Slots)[i] = source[rows[i] as number];
+    return target as V;
+  };
+  return { values: from(values), variances: variances && from(variances) };
+}

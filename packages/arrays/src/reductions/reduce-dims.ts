@@ -1,0 +1,45 @@
+import { DataArray } from '../data-array/data-array.js';
+import { DimensionError, invalidArgument, show } from '../errors.js';
+import { type Labelled, mapParts } from '../shape/parts.js';
+import { axisOf } from '../variable/dims.js';
+import type { Variable } from '../variable/variable.js';
+import { groupsOf } from './groups.js';
+import type { Statistic } from './statistics.js';
+
+/** The dims to reduce: a name or a list. All of them if left out. */
+export type ReducedDims = string | readonly string[] | undefined;
+
+function readDims(data: Variable, dim: ReducedDims): readonly string[] {
+  const dims = typeof dim === 'string' ? [dim] : (dim ?? data.dims);
+  if (!Array.isArray(dims)) throw invalidArgument("a dim's name or a list of names", dim);
+  for (const name of dims) axisOf(data, name);
+  if (new Set(dims).size === dims.length) return dims;
+  throw new DimensionError(`Cannot reduce over ${show(dims)}. Name each dim once.`);
+}
+
+/** Applies and drops the masks on the reduced dims, and drops the coords on them. */
+export function reduceDims<T extends Labelled>(
+  x: T,
+  dim: ReducedDims,
+  statistic: Statistic,
+  skipNaN = false,
+): T {
+  const dims = readDims(x instanceof DataArray ? x.data : x, dim);
+  const isReduced = (part: Variable): boolean => part.dims.some((name) => dims.includes(name));
+  const masks = x instanceof DataArray ? [...x.masks.values()].filter(isReduced) : [];
+  return withOwnMasks(
+    mapParts(
+      x,
+      (data) => statistic(groupsOf(data, dims, masks, skipNaN), data),
+      (label) => (isReduced(label) ? undefined : label),
+    ),
+  );
+}
+
+/** Copies a new result's masks, so that writing to them leaves those of its source alone. */
+export function withOwnMasks<T extends Labelled>(result: T): T {
+  if (result instanceof DataArray) {
+    for (const [name, mask] of result.masks) result.masks.set(name, mask.copy());
+  }
+  return result;
+}
