@@ -1,0 +1,83 @@
+import { DataArray } from '../data-array/data-array.js';
+import { edgeDimOf } from '../data-array/variable-map.js';
+import { DimensionError, show } from '../errors.js';
+import { isContiguous, rowMajorStrides } from '../loop/strided.js';
+import { identicalDense } from '../variable/contents.js';
+import { lengthOf, type Shaped, showSizes, volume } from '../variable/dims.js';
+import type { Variable } from '../variable/variable.js';
+import { broadcastTo, view } from '../variable/views.js';
+import { concatVariables } from './concat-variables.js';
+import { type Labelled, mapParts, shapedFrom } from './parts.js';
+import { slice } from './slice.js';
+
+export interface FlattenOptions {
+  /** Adjacent dims, in the array's order. All by default. */
+  readonly dims?: readonly string[] | undefined;
+  /** The name of the dim that replaces them. */
+  readonly to: string;
+}
+
+export function flatten<T extends Labelled>(x: T, options: FlattenOptions): T {
+  const { dims = x.dims, to } = options ?? {};
+  if (typeof to !== 'string')
+    throw new DimensionError("flatten needs a name for the new dim, as in flatten({ to: 'row' }).");
+  for (const dim of dims) lengthOf(x, dim);
+  const first = x.dims.indexOf(dims[0] as string);
+  if (dims.some((dim, i) => x.dims[first + i] !== dim)) {
+    throw new DimensionError(
+      `Cannot flatten ${show(dims)} of ${showSizes(x)}: they must be adjacent and in order. Transpose first.`,
+    );
+  }
+  if (x.dims.includes(to) && !dims.includes(to)) {
+    throw new DimensionError(
+      `Cannot flatten to ${show(to)}: ${showSizes(x)} keeps a dim of that name. Choose another.`,
+    );
+  }
+  const flattenLabel = (label: Variable): Variable | undefined => {
+    const edgeDim = edgeDimOf(x, label);
+    const isFromScalar =
+      x instanceof DataArray && x.dims.length === 0 && options.dims === undefined;
+    if (edgeDim !== undefined && dims.includes(edgeDim))
+      return flattenEdges(label, edgeDim, x, dims, to);
+    if (isFromScalar && edgeDim === undefined) return mergeDims(label, x, dims, to);
+    return label.dims.some((dim) => dims.includes(dim)) ? mergeDims(label, x, dims, to) : label;
+  };
+  return mapParts(x, (data) => mergeDims(data, x, dims, to), flattenLabel);
+}
+
+/** Repeats `part` over those of `dims` that it lacks, and merges them all into `to`. */
+function mergeDims(part: Variable, whole: Shaped, dims: readonly string[], to: string): Variable {
+  const position = Math.max(
+    0,
+    part.dims.findIndex((dim) => dims.includes(dim)),
+  );
+  const kept = part.dims
+    .filter((dim) => !dims.includes(dim))
+    .map((dim): [string, number] => [dim, lengthOf(part, dim)]);
+  const merged = dims.map((dim): [string, number] => [dim, lengthOf(whole, dim)]);
+  const repeated = broadcastTo(part, shapedFrom(kept.toSpliced(position, 0, ...merged)));
+  const flat = shapedFrom(
+    kept.toSpliced(position, 0, [to, volume(merged.map(([, length]) => length))]),
+  );
+  const source = repeated.size === part.size && isContiguous(repeated) ? part : repeated.copy();
+  return view(source, { ...flat, strides: rowMajorStrides(flat.shape) });
+}
+
+/** Edges survive only if, in the flat order, every bin ends where the next begins. */
+function flattenEdges(
+  edges: Variable,
+  edgeDim: string,
+  whole: Shaped,
+  dims: readonly string[],
+  to: string,
+): Variable | undefined {
+  if (dims.length === 1) return edges.renameDims({ [edgeDim]: to });
+  const lower = mergeDims(slice(edges, edgeDim, { stop: -1 }), whole, dims, to);
+  const upper = mergeDims(slice(edges, edgeDim, { start: 1 }), whole, dims, to);
+  if (
+    lengthOf(lower, to) === 0 ||
+    !identicalDense(slice(lower, to, { start: 1 }), slice(upper, to, { stop: -1 }))
+  )
+    return undefined;
+  return concatVariables([lower, slice(upper, to, { start: -1 })], to);
+}

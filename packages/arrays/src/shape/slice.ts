@@ -1,0 +1,78 @@
+import { DataArray, LINKS } from '../data-array/data-array.js';
+import { edgeDimOf } from '../data-array/variable-map.js';
+import { SliceError, show } from '../errors.js';
+import { lengthOf } from '../variable/dims.js';
+import type { Variable } from '../variable/variable.js';
+import {
+  asReadOnly,
+  type Range,
+  resolvePoint,
+  resolveRange,
+  slicePoint,
+  sliceRange,
+  squeezedDims,
+  view,
+  withAligned,
+} from '../variable/views.js';
+import { type Labelled, mapParts } from './parts.js';
+
+export const SLICE_LOCK =
+  'it belongs to a slice. Change the whole array, or a copy() of the slice.';
+
+export function slice<T extends Labelled>(x: T, dim: string, at: number | Range): T {
+  const cut = (part: Variable): Variable =>
+    typeof at === 'number' ? slicePoint(part, dim, at) : sliceRange(part, dim, at);
+  if (!(x instanceof DataArray)) return cut(x) as T;
+
+  const data = cut(x.data);
+  // What lacks the dim also belongs to the elements outside the slice.
+  const cutLabel = (label: Variable): Variable =>
+    label.dims.includes(dim) ? cut(label) : asReadOnly(label);
+  const coords = new Map<string, Variable>();
+  for (const [name, coord] of x.coords) {
+    const isEdges = edgeDimOf(x, coord) === dim;
+    const part = isEdges
+      ? sliceRange(coord, dim, edgeRange(name, at, lengthOf(x, dim)))
+      : cutLabel(coord);
+    const losesItsDim = typeof at === 'number' && dimOfCoord(x, name) === dim;
+    coords.set(name, withAligned(part, coord.aligned && !losesItsDim));
+  }
+  const masks = new Map([...x.masks].map(([name, mask]) => [name, cutLabel(mask)]));
+  return new DataArray({
+    data,
+    masks,
+    name: x.name,
+    [LINKS]: { coords, lock: SLICE_LOCK, isSlice: true },
+  }) as T;
+}
+
+/** The dim that a coord labels: its only one, else that of its edges, else the one of its own name. */
+export function dimOfCoord(x: DataArray, name: string): string | undefined {
+  const coord = x.coords.get(name);
+  return coord.ndim === 1
+    ? coord.dim
+    : (edgeDimOf(x, coord) ?? coord.dims.find((dim) => dim === name));
+}
+
+function edgeRange(name: string, at: number | Range, length: number): Range {
+  if (typeof at === 'number') {
+    const start = resolvePoint(at, length);
+    return { start, stop: start + 2 };
+  }
+  const { start, stop, step } = resolveRange(at, length);
+  if (step === 1) return { start, stop: stop + 1 };
+  throw new SliceError(
+    `A step of ${step} would leave gaps between the bins of ${show(name)}. Drop that coord, or use its midpoints().`,
+  );
+}
+
+export function squeeze(x: DataArray, dim?: string | readonly string[]): DataArray {
+  const point = squeezedDims(x, dim).reduce((rest, name) => slice(rest, name, 0), x);
+  const whole = mapParts(point, (part) => part);
+  // Nothing lies outside a squeeze, so what was writable stays so.
+  for (const role of ['coords', 'masks'] as const) {
+    for (const [name, label] of point[role])
+      whole[role].set(name, view(label, { readonly: x[role].get(name).readonly }));
+  }
+  return whole;
+}

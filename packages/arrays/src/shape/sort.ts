@@ -1,0 +1,71 @@
+import type { DataArray } from '../data-array/data-array.js';
+import { BinEdgeError, DTypeError, invalidArgument, show } from '../errors.js';
+import { lengthOf, volume } from '../variable/dims.js';
+import { Variable } from '../variable/variable.js';
+import type { Labelled } from './parts.js';
+import { dimOfSelector, pick, takeChecked } from './take.js';
+
+export interface SortOptions {
+  /** `'ascending'` by default. NaN counts as the largest value. */
+  readonly order?: 'ascending' | 'descending' | undefined;
+}
+
+type Keys = ArrayLike<number | bigint | string | boolean>;
+
+/** `key` is a 1-D Variable, or a name: of a coord for a DataArray, of the dim to sort along for a Variable. */
+export function sort<T extends Labelled>(
+  x: T,
+  key: string | Variable,
+  { order = 'ascending' }: SortOptions = {},
+): T {
+  if (order !== 'ascending' && order !== 'descending') {
+    throw invalidArgument("the order 'ascending' or 'descending'", order);
+  }
+  const sign = order === 'ascending' ? 1 : -1;
+  if (typeof key !== 'string') {
+    const dim = dimOfSelector(x, key, 'sort');
+    return takeChecked(x, dim, sortedPositions(key.values, 0, 1, lengthOf(x, dim), sign));
+  }
+  if (x instanceof Variable) return sortLanes(x, key, sign) as T;
+  const { coords } = x as DataArray;
+  if (coords.isEdges(key)) {
+    throw new BinEdgeError(
+      `Cannot sort by ${show(key)}: it holds bin edges. Sort by its midpoints() instead.`,
+    );
+  }
+  return sort(x, coords.get(key), { order });
+}
+
+function sortLanes(x: Variable, dim: string, sign: number): Variable {
+  if (x.isBinned)
+    throw new DTypeError('Bins have no order of their own. Sort them by a dense key.');
+  const length = lengthOf(x, dim);
+  const stride = volume(x.shape.slice(x.dims.indexOf(dim) + 1));
+  const keys = x.values;
+  const sources = new Int32Array(keys.length);
+  for (let block = 0; block < keys.length; block += length * stride) {
+    for (let first = block; first < block + stride; first++) {
+      const lane = sortedPositions(keys, first, stride, length, sign);
+      for (let i = 0; i < length; i++) sources[first + i * stride] = lane[i] as number;
+    }
+  }
+  return pick(x, { outer: 1, length: keys.length, inner: 1 }, sources, x.shape);
+}
+
+function sortedPositions(
+  keys: Keys,
+  first: number,
+  stride: number,
+  length: number,
+  sign: number,
+): Int32Array {
+  const positions = new Int32Array(length);
+  for (let i = 0; i < length; i++) positions[i] = first + i * stride;
+  return positions.sort((i, j) => {
+    const a = keys[i] as number;
+    const b = keys[j] as number;
+    if (a < b) return -sign;
+    if (a > b) return sign;
+    return sign * (Number(Number.isNaN(a)) - Number(Number.isNaN(b))) || i - j;
+  });
+}

@@ -1,0 +1,126 @@
+import { compactBins } from '../binned/index.js';
+import { edgeDimOf } from '../data-array/variable-map.js';
+import { DimensionError, DTypeError, SliceError, show } from '../errors.js';
+import { wrap } from '../variable/create.js';
+import { axisOf, lengthOf, type Shaped, showSizes, volume } from '../variable/dims.js';
+import { allocate, isInteger, type Slots, type Values } from '../variable/dtype.js';
+import { Variable } from '../variable/variable.js';
+import { resolvePoint } from '../variable/views.js';
+import { type Labelled, mapParts } from './parts.js';
+
+/** Positions along a dim. They may repeat, and negatives count from the end. */
+export type Indices = ArrayLike<number | bigint> | Variable;
+
+/** Row-major elements seen as `outer` blocks of `length` rows, each of `inner` elements. */
+interface Blocks {
+  readonly outer: number;
+  readonly length: number;
+  readonly inner: number;
+}
+
+export function take<T extends Labelled>(x: T, dim: string, indices: Indices): T {
+  const length = lengthOf(x, dim);
+  const isList =
+    indices instanceof Variable
+      ? indices.ndim === 1 && isInteger(indices.dtype) && !indices.isBinned
+      : typeof indices === 'object' && indices?.length >= 0;
+  if (!isList)
+    throw new SliceError(
+      `Cannot take ${show(indices)}. Give a list of positions, or a 1-D integer Variable.`,
+    );
+  const given = indices instanceof Variable ? (indices.values as Int32Array) : indices;
+  const positions = allocate('int32', given.length);
+  for (let i = 0; i < given.length; i++) {
+    const at = given[i] as number | bigint;
+    positions[i] = resolvePoint(typeof at === 'bigint' ? Number(at) : at, length);
+  }
+  return takeChecked(x, dim, positions);
+}
+
+export function filter<T extends Labelled>(x: T, condition: Variable): T {
+  const dim = dimOfSelector(x, condition, 'filter');
+  if (condition.dtype !== 'bool') {
+    throw new DTypeError(
+      `filter needs a bool condition, but got ${condition.dtype}. Make one with a comparison.`,
+    );
+  }
+  const flags = condition.values as Uint8Array;
+  const positions = allocate('int32', flags.length);
+  let count = 0;
+  for (let i = 0; i < flags.length; i++) if (flags[i]) positions[count++] = i;
+  return takeChecked(x, dim, positions.subarray(0, count));
+}
+
+/** The dim of a condition or sort key, which must have one element per position of it. */
+export function dimOfSelector(x: Shaped, selector: Variable, operation: string): string {
+  if (!(selector instanceof Variable) || selector.isBinned) {
+    throw new DTypeError(
+      `${operation} needs a dense Variable, but got ${show(selector)}. Of a DataArray, pass its data.`,
+    );
+  }
+  if (selector.ndim === 1 && selector.size === lengthOf(x, selector.dim)) return selector.dim;
+  throw new DimensionError(
+    `${operation} needs one value per position of one dim of ${showSizes(x)}, but got ${showSizes(selector)}.`,
+  );
+}
+
+/** `take` for positions that are known to be in range. */
+export function takeChecked<T extends Labelled>(x: T, dim: string, positions: Int32Array): T {
+  const takePart = (part: Variable): Variable => {
+    const axis = axisOf(part, dim);
+    const { shape } = part;
+    const blocks = {
+      outer: volume(shape.slice(0, axis)),
+      length: lengthOf(part, dim),
+      inner: volume(shape.slice(axis + 1)),
+    };
+    return pick(part, blocks, positions, shape.with(axis, positions.length));
+  };
+  return mapParts(x, takePart, (label) => {
+    if (!label.dims.includes(dim)) return label.copy();
+    return edgeDimOf(x, label) === dim ? undefined : takePart(label);
+  });
+}
+
+/** A copy of the rows at `positions` in each block. */
+export function pick(
+  source: Variable,
+  blocks: Blocks,
+  positions: Int32Array,
+  shape: readonly number[],
+): Variable {
+  const { dtype, unit } = source.storage;
+  const picked = <V extends Values>(from: V): V => {
+    const to = allocate(dtype, volume(shape)) as V;
+    copyRows(from, to, blocks, positions);
+    return to;
+  };
+  const { dims, variances, events } = source;
+  const result = wrap(
+    {
+      dims,
+      shape,
+      dtype,
+      unit,
+      values: picked(source.values),
+      variances: variances && picked(variances),
+    },
+    events,
+  );
+  return events ? compactBins(result) : result;
+}
+
+function copyRows(
+  from: Slots,
+  to: Slots,
+  { outer, length, inner }: Blocks,
+  positions: Int32Array,
+): void {
+  let next = 0;
+  for (let block = 0; block < outer; block++) {
+    for (let i = 0; i < positions.length; i++) {
+      const first = (block * length + (positions[i] as number)) * inner;
+      for (let at = first; at < first + inner; at++) to[next++] = from[at];
+    }
+  }
+}
