@@ -1,0 +1,75 @@
+import { Granularity, type GranularityLike, isFixedLength, toGranularity } from '@wellhead/series';
+import { Grid, Zone } from '@wellhead/series/calendar';
+import { convert } from '@wellhead/units';
+import { BinEdgeError, DTypeError, invalidArgument, show } from '../errors.js';
+import type { Variable } from '../variable/variable.js';
+
+/** The calendar in which datetime edges are read. What is left out is found from the edges. */
+export interface CalendarOptions {
+  /** An IANA name. Datetimes are instants, and carry no zone. */
+  readonly timeZone: string;
+  readonly granularity?: GranularityLike;
+  /** The local time at which days begin, such as `06:00`. */
+  readonly dayStartsAt?: string;
+  /** The month, 1 to 12, in which years begin. */
+  readonly yearStartsIn?: number;
+}
+
+const NS_PER_MS = 1_000_000n;
+/** The years 0001 to 9999, which a series can span. */
+const [EARLIEST, LATEST] = [-62_135_596_800_000n, 253_402_300_800_000n];
+
+/** The grid whose periods are exactly the bins between `edges`. */
+export function findGrid(edges: Variable, options: CalendarOptions): Grid {
+  if (typeof options?.timeZone !== 'string') {
+    throw invalidArgument("a timeZone such as 'Europe/Berlin' in the options", options?.timeZone);
+  }
+  const zone = Zone.of(options.timeZone);
+  const instants = instantsOf(edges);
+  const first = instants[0] as number;
+  if (instants.length === 1 && options.granularity === undefined) {
+    throw new BinEdgeError(
+      'With no bins, the edges do not tell their granularity. Pass granularity.',
+    );
+  }
+
+  // The clocks may skip the time at which the first day begins, so the last edge is asked too.
+  const walls = [first, instants.at(-1) as number].map((instant) => new Date(zone.wallAt(instant)));
+  const clocks = ['00:00', ...walls.map((wall) => wall.toISOString().slice(-13, -8))];
+  const month = (walls[0] as Date).getUTCMonth();
+  const granularities = options.granularity
+    ? [toGranularity(options.granularity)]
+    : Object.values(Granularity);
+  for (const granularity of granularities) {
+    const yearStartsIn = options.yearStartsIn ?? 1 + (month % (MONTHS_IN[granularity] ?? 1));
+    for (const dayStartsAt of options.dayStartsAt ? [options.dayStartsAt] : clocks) {
+      const layout = { granularity, zone, dayStartsAt, yearStartsIn };
+      const grid = isFixedLength(granularity)
+        ? Grid.stepping(first, layout)
+        : Grid.containing(first, layout);
+      if (instants.every((instant, i) => grid.edge(i) === instant)) return grid;
+    }
+  }
+  const shown = instants.slice(0, 3).map((instant) => new Date(instant).toISOString());
+  throw new BinEdgeError(
+    `The edges that begin ${show(shown)} are not consecutive ${options.granularity ?? 'calendar'} periods in ${options.timeZone}. ` +
+      'Check the zone, or make the edges with timeEdges().',
+  );
+}
+
+const MONTHS_IN: Partial<Record<Granularity, number>> = { Quarter: 3, Year: 12 };
+
+function instantsOf({ dtype, unit, values }: Variable): number[] {
+  if (dtype !== 'datetime64' || unit === null) {
+    throw new DTypeError(`The time edges are ${dtype}. Make them datetimes, as with timeEdges().`);
+  }
+  const tick = convert(1, unit, 'ns');
+  return Array.from(values as BigInt64Array, (ticks) => {
+    const ns = Number.isInteger(tick) ? ticks * BigInt(tick) : undefined;
+    const ms = ns === undefined || ns % NS_PER_MS !== 0n ? undefined : ns / NS_PER_MS;
+    if (ms !== undefined && ms >= EARLIEST && ms <= LATEST) return Number(ms);
+    throw new BinEdgeError(
+      `The edge at ${ticks} ${unit} cannot begin a period. Use whole ms within the years 0001 to 9999.`,
+    );
+  });
+}

@@ -1,0 +1,60 @@
+import { TimeSeries, TimeSeriesTable } from '@wellhead/series';
+import { DataArray } from '../data-array/data-array.js';
+import { Dataset } from '../dataset/dataset.js';
+import { invalidArgument } from '../errors.js';
+import { array } from '../variable/create.js';
+import type { Variable } from '../variable/variable.js';
+import { edgesOf } from './time-edges.js';
+
+/** The name of the time dim and of its coord. */
+export interface TimeDimOption {
+  /** Default `time`. */
+  readonly dim?: string;
+}
+
+/** The coord that holds partial coverage. A table's columns share their coords, so each has its own. */
+export function coverageName(column?: string): string {
+  return column === undefined ? 'coverage' : `${column}.coverage`;
+}
+
+/**
+ * A copy of a series, with its periods as datetime bin edges in ms, and NaN where it is missing.
+ * If any period has only part of its data, the shares are in the coord `coverage`.
+ */
+export function fromTimeSeries(
+  series: TimeSeries,
+  { dim = 'time' }: TimeDimOption = {},
+): DataArray {
+  if (!(series instanceof TimeSeries)) throw invalidArgument('a TimeSeries', series);
+  return new DataArray({
+    data: dataOf(series, dim),
+    coords: [[dim, edgesOf(series, dim)], ...coverageOf(series, dim)],
+    name: series.name ?? '',
+  });
+}
+
+/** As {@link fromTimeSeries}, with an item for each column. Coverage is in `<column>.coverage`. */
+export function fromTimeSeriesTable(
+  table: TimeSeriesTable,
+  { dim = 'time' }: TimeDimOption = {},
+): Dataset {
+  if (!(table instanceof TimeSeriesTable)) throw invalidArgument('a TimeSeriesTable', table);
+  const names = table.columnNames;
+  return new Dataset({
+    data: names.map((name) => [name, dataOf(table.column(name), dim)] as const),
+    coords: [
+      [dim, edgesOf(table.column(names[0] as string), dim)],
+      ...names.flatMap((name) => coverageOf(table.column(name), dim, name)),
+    ],
+  });
+}
+
+function dataOf({ values, unit }: TimeSeries, dim: string): Variable {
+  return array({ dims: [dim], values, unit });
+}
+
+function coverageOf(series: TimeSeries, dim: string, column?: string): [string, Variable][] {
+  const values = series.coverage();
+  const isPartial = values.some((share) => share > 0 && share < 1);
+  return isPartial ? [[coverageName(column), array({ dims: [dim], values })]] : [];
+}

@@ -1,0 +1,24 @@
+import { type RangeInit, TimeSeries } from '@wellhead/series';
+import { wrap } from '../variable/create.js';
+import { allocate } from '../variable/dtype.js';
+import type { Variable } from '../variable/variable.js';
+
+/** A range of periods as `TimeSeries.missing` takes it, and the dim's name, `time` by default. */
+export type TimeEdgesOptions = RangeInit & { readonly dim?: string };
+
+/**
+ * The edges of local periods as datetimes in ms, for `hist`, `bin` and `rebin`.
+ * A day on which the clocks change is 23 or 25 hours wide.
+ *
+ * @example
+ * timeEdges({ start: '2025-10-01', end: '2025-11-01', granularity: 'Day', timeZone: 'Europe/Rome' });
+ */
+export function timeEdges({ dim = 'time', ...range }: TimeEdgesOptions): Variable {
+  return edgesOf(TimeSeries.missing(range), dim);
+}
+
+export function edgesOf({ grid, length }: TimeSeries, dim: string): Variable {
+  const values = allocate('datetime64', length + 1);
+  for (let i = 0; i <= length; i++) values[i] = BigInt(grid.edge(i));
+  return wrap({ dims: [dim], shape: [length + 1], dtype: 'datetime64', unit: 'ms', values });
+}

@@ -1,0 +1,100 @@
+import { TimeSeries, type TimeSeriesInit, TimeSeriesTable } from '@wellhead/series';
+import type { Grid } from '@wellhead/series/calendar';
+import { DataArray } from '../data-array/data-array.js';
+import { Dataset } from '../dataset/dataset.js';
+import { BinEdgeError, DimensionError, DTypeError, invalidArgument, show } from '../errors.js';
+import { showSizes } from '../variable/dims.js';
+import { isNumeric } from '../variable/dtype.js';
+import { broadcastTo } from '../variable/views.js';
+import { type CalendarOptions, findGrid } from './find-grid.js';
+import { coverageName } from './from-series.js';
+
+/** What a series knows and an array does not. */
+type Description = Pick<
+  TimeSeriesInit,
+  'rule' | 'name' | 'description' | 'attributes' | 'dataType' | 'structure'
+>;
+
+/** The calendar, and the series' rule and metadata. */
+export interface ToTimeSeriesOptions extends CalendarOptions, Description {}
+
+/** The calendar, and each column's rule and metadata by name. */
+export interface ToTimeSeriesTableOptions extends CalendarOptions {
+  readonly columns?: Readonly<Record<string, Description>>;
+}
+
+/**
+ * A series from 1-D data whose dim's coord holds datetime bin edges. NaN and masked values become
+ * missing. A series has no variances, so they are left behind.
+ *
+ * @throws {@link BinEdgeError} if the bins are not consecutive periods in `timeZone`.
+ */
+export function toTimeSeries(source: DataArray, options: ToTimeSeriesOptions): TimeSeries {
+  if (!(source instanceof DataArray)) throw invalidArgument('a DataArray', source);
+  const grid = gridOf(source, options);
+  const { timeZone, granularity, dayStartsAt, yearStartsIn, ...description } = options;
+  return seriesOf(source, grid, description);
+}
+
+/** As {@link toTimeSeries}, with a column for each item. */
+export function toTimeSeriesTable(
+  source: Dataset,
+  options: ToTimeSeriesTableOptions,
+): TimeSeriesTable {
+  if (!(source instanceof Dataset)) throw invalidArgument('a Dataset', source);
+  const grid = gridOf(source, options);
+  const descriptions = new Map(Object.entries(options.columns ?? {}));
+  for (const name of descriptions.keys()) source.get(name);
+  return TimeSeriesTable.fromColumns(
+    [...source].map(
+      ([name, item]) => [name, seriesOf(item, grid, descriptions.get(name))] as const,
+    ),
+  );
+}
+
+function gridOf(source: DataArray | Dataset, options: CalendarOptions): Grid {
+  const [dim, ...others] = source.dims;
+  if (dim === undefined || others.length > 0) {
+    throw new DimensionError(
+      `A series has one dim, but this has ${showSizes(source)}. Slice or reduce to the time dim.`,
+    );
+  }
+  if (!source.coords.has(dim) || !source.coords.isEdges(dim, dim)) {
+    throw new BinEdgeError(
+      `The dim ${show(dim)} has no coord of bin edges. Assign one from timeEdges(), or use hist.`,
+    );
+  }
+  return findGrid(source.coords.get(dim), options);
+}
+
+function seriesOf(source: DataArray, grid: Grid, description: Description = {}): TimeSeries {
+  const { data, coords, masks, name } = source;
+  if (data.isBinned)
+    throw new DTypeError('A series cannot hold binned data. Reduce it first, as with bins.sum().');
+  if (!isNumeric(data.dtype) && data.dtype !== 'bool') {
+    throw new DTypeError(`A series cannot hold ${data.dtype} data. Give numbers or bools.`);
+  }
+  const values = Float64Array.from(data.values as ArrayLike<number | bigint>, Number);
+  for (const mask of masks.values()) {
+    const flags = broadcastTo(mask, data).values;
+    for (let i = 0; i < flags.length; i++) if (flags[i]) values[i] = Number.NaN;
+  }
+  const shares = [coverageName(name), coverageName()].find((key) => coords.has(key));
+  const coverage =
+    shares === undefined
+      ? undefined
+      : Float64Array.from(
+          broadcastTo(coords.get(shares), data).values as Float64Array,
+          (share, i) =>
+            // A gap that was filled has a value and a share of 0.
+            Number.isNaN(values[i]) ? 0 : share || 1,
+        );
+  return TimeSeries.from({
+    name: name || null,
+    ...description,
+    grid,
+    unit: data.unit,
+    values,
+    coverage,
+  });
+}

@@ -1,0 +1,79 @@
+import type { DataArray } from '../data-array/data-array.js';
+import type { Dataset } from '../dataset/dataset.js';
+import { invalidArgument } from '../errors.js';
+import { showSizes, volume } from '../variable/dims.js';
+import type { Element } from '../variable/dtype.js';
+import { Variable } from '../variable/variable.js';
+import { type Column, columnsOf } from './columns.js';
+
+const SHOWN_DIGITS = 7;
+const DEVIATION_DIGITS = 3;
+
+/**
+ * A table with a row for each element, units in the heading and uncertainties as `± σ`.
+ * Past `maxRows`, 20 by default, the middle is left out. No part depends on the locale.
+ */
+export function toText(
+  source: Variable | DataArray | Dataset,
+  { maxRows = 20 }: { readonly maxRows?: number } = {},
+): string {
+  if (!(maxRows >= 0) || Math.floor(maxRows) !== maxRows)
+    throw invalidArgument('a whole number as maxRows', maxRows);
+  const columns = columnsOf(source, Object(source).name || 'value');
+  const length = volume(source.shape);
+  const shown = Math.min(length, maxRows);
+  const head = Math.ceil(shown / 2);
+  const rows = Array.from({ length: shown }, (_, at) => (at < head ? at : at + length - shown));
+
+  const cells = columns.map((column) => {
+    const texts = [headingOf(column), ...rows.map((row) => cellOf(column, row))].map(
+      escapeControls,
+    );
+    const width = texts.reduce((widest, text) => Math.max(widest, text.length), 0);
+    return texts.map((text) =>
+      column.role === 'data' ? text.padStart(width) : text.padEnd(width),
+    );
+  });
+  const lines = Array.from({ length: shown + 1 }, (_, line) =>
+    cells
+      .map((column) => column[line])
+      .join('  ')
+      .trimEnd(),
+  );
+  if (shown < length) lines.splice(head + 1, 0, `… ${length - shown} more`);
+  const kind = source instanceof Variable ? 'Variable' : 'data' in source ? 'DataArray' : 'Dataset';
+  const dtype = 'dtype' in source ? ` ${source.dtype}` : '';
+  return [`${kind} ${showSizes(source)}${dtype}`, ...lines].join('\n');
+}
+
+function headingOf({ name, role, variable }: Column): string {
+  if (role === 'mask') return `${name} (mask)`;
+  const unit = variable?.unit && variable.dtype !== 'datetime64' ? ` [${variable.unit}]` : '';
+  return name + unit + (role === 'coord' && !variable?.aligned ? ' (unaligned)' : '');
+}
+
+function cellOf({ variable, valueAt, varianceAt }: Column, row: number): string {
+  const value = valueAt(row);
+  if (variable?.isBinned) return value === 1 ? '1 event' : `${value} events`;
+  if (Array.isArray(value)) return `[${rounded(value[0])}, ${rounded(value[1])})`;
+  return (
+    rounded(value) +
+    (varianceAt ? ` ± ${rounded(Math.sqrt(varianceAt(row)), DEVIATION_DIGITS)}` : '')
+  );
+}
+
+/** Digits before the point are never rounded away. */
+function rounded(value: Element, digits = SHOWN_DIGITS): string {
+  if (typeof value !== 'number') return String(value);
+  return String(
+    Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)),
+  );
+}
+
+/** Names and text values must not be able to steer a terminal. */
+function escapeControls(text: string): string {
+  return text.replace(
+    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
+    (found) => `\\u{${found.charCodeAt(0).toString(16)}}`,
+  );
+}

@@ -1,0 +1,72 @@
+import type { DataArray } from '../data-array/data-array.js';
+import type { Dataset } from '../dataset/dataset.js';
+import { ArrayError, DimensionError, DTypeError, show } from '../errors.js';
+import { volume } from '../variable/dims.js';
+import type { Element } from '../variable/dtype.js';
+import { Variable } from '../variable/variable.js';
+import { type Column, columnsOf } from './columns.js';
+import { eventsInOrder } from './events.js';
+
+/** One element. Bin edges are `[lo, hi]`, a datetime is ISO text in UTC and an int64 is a bigint. */
+export type Row = Record<string, Element | [Element, Element]>;
+
+/** The keys under which rows hold the data. */
+export interface RowKeys {
+  /** Default `value`. */
+  readonly value?: string;
+  /** Default `variance`. */
+  readonly variance?: string;
+}
+
+/** Past this an engine runs out of memory and stops the process, in place of throwing. */
+const MOST_ROWS = 20_000_000;
+
+/** One object for each element, or for each event of binned data, with its coords and masks. */
+export function toRows(source: Variable | DataArray | Dataset, keys: RowKeys = {}): Row[] {
+  const { value = 'value', variance = 'variance' } = keys;
+  const columns = columnsOf(source, value);
+  const binned = columns.find(({ variable }) => variable?.isBinned);
+  const length = volume(source.shape);
+  if (length > MOST_ROWS) {
+    throw new DimensionError(
+      `${length} rows are too many to allocate. Slice the array, or read its values.`,
+    );
+  }
+  const isDataset = !(source instanceof Variable || 'data' in source);
+  if (binned && isDataset) {
+    throw new DTypeError(
+      `The item ${show(binned.name)} is binned. Call toRows() on that item alone.`,
+    );
+  }
+
+  const fields = columns.flatMap(
+    ({ name, role, valueAt, varianceAt }): [string, Column['valueAt']][] => {
+      if (varianceAt === undefined) return [[name, valueAt]];
+      return [
+        [name, valueAt],
+        [role === 'data' && !isDataset ? variance : `${name}.${variance}`, varianceAt],
+      ];
+    },
+  );
+  const twice = fields.find(([name], at) => fields.findIndex(([other]) => other === name) < at);
+  if (twice) {
+    throw new ArrayError(
+      `Two columns are named ${show(twice[0])}. Rename one, or pass other keys as { value, variance }.`,
+    );
+  }
+  const rows: Row[] = Array.from({ length }, (_, row) =>
+    Object.fromEntries(fields.map(([name, cellAt]) => [name, cellAt(row)])),
+  );
+  if (binned?.variable === undefined) return rows;
+
+  const events = toRows(eventsInOrder(binned.variable), keys);
+  const masks = columns.filter(({ role }) => role === 'mask');
+  let next = 0;
+  return rows.flatMap((bin) =>
+    Array.from({ length: bin[value] as number }, () => {
+      const row = { ...bin, ...events[next++] };
+      for (const { name } of masks) row[name] ||= bin[name] as boolean;
+      return row;
+    }),
+  );
+}
