@@ -64,7 +64,7 @@ function asNumbers(column: Column, edges: Column): Numbers | undefined {
   if (edges instanceof BigInt64Array && !doubles.every(Number.isSafeInteger)) return undefined;
   return {
     edges: doubles,
-    read(first, count) {
+    read(first, count): Float64Array {
       const rows = (column as Float64Array | Int32Array).subarray(first, first + count);
       if (rows instanceof Float64Array) return rows;
       block.set(rows);

@@ -100,6 +100,7 @@ function forEachOverlap(
     const [start, stop] = [edges[target] as number, edges[target + 1] as number];
     if (start <= low && high <= stop && low < stop) visit(bin, target, 1);
     else {
+      // biome-ignore lint/complexity/useMathMinMax: edges may be bigints, which Math refuses.
       const overlap = distance(low > start ? low : start, high < stop ? high : stop);
       if (overlap > 0) visit(bin, target, overlap / distance(low, high));
     }
