@@ -12,14 +12,20 @@ type Unary = (x: Variable) => Variable;
 type FloatKernel = (out: Floats, a: Floats) => void;
 type VarianceKernel = (out: Floats, a: Floats, v: Floats) => void;
 
+const SMOOTH = {
+  sqrt: [kernels.sqrt, kernels.sqrtVariance],
+  exp: [kernels.exp, kernels.expVariance],
+  log: [kernels.log, kernels.logVariance],
+  sin: [kernels.sin, kernels.sinVariance],
+  cos: [kernels.cos, kernels.cosVariance],
+  tan: [kernels.tan, kernels.tanVariance],
+} satisfies Record<string, [FloatKernel, VarianceKernel]>;
+const SIGNED = { neg: [kernels.neg, kernels.negBig], abs: [kernels.abs, kernels.absBig] } as const;
+const ROUNDED = { floor: kernels.floor, ceil: kernels.ceil, round: kernels.round };
+
 /** A smooth function, which gives floats. */
-function smooth(
-  name: 'sqrt' | 'exp' | 'log' | 'sin' | 'cos' | 'tan',
-  x: Variable,
-  unit: Unit | null,
-): Variable {
-  const kernel: FloatKernel = kernels[name];
-  const variance: VarianceKernel = kernels[`${name}Variance`];
+function smooth(name: keyof typeof SMOOTH, x: Variable, unit: Unit | null): Variable {
+  const [kernel, variance] = SMOOTH[name];
   const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
     kernel(out, a);
     variance(variances, a, v);
@@ -36,9 +42,8 @@ function smooth(
 
 function signed(name: 'neg' | 'abs', x: Variable): Variable {
   const { dtype, unit } = x;
-  if (dtype === 'int64')
-    return mapElements([x], { dtype, unit, reads: dtype, kernel: kernels[`${name}Big`] });
-  const kernel = kernels[name];
+  const [kernel, big] = SIGNED[name];
+  if (dtype === 'int64') return mapElements([x], { dtype, unit, reads: dtype, kernel: big });
   const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
     kernel(out, a);
     variances.set(v);
@@ -73,7 +78,7 @@ function rounded(name: 'floor' | 'ceil' | 'round', x: Variable): Variable {
     unit: x.unit,
     reads: 'float64',
     writes: 'float64',
-    kernel: kernels[name],
+    kernel: ROUNDED[name],
   });
 }
 

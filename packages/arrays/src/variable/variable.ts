@@ -7,7 +7,7 @@ import { Elementwise } from '../elementwise/methods.js';
 import type { BinaryName, InPlaceName, UnaryName } from '../elementwise/names.js';
 import { binary, type Operand, overElements, to, unary } from '../elementwise/operations.js';
 import { DimensionError, DTypeError } from '../errors.js';
-import { type ArrayJSON, toJSON, toText } from '../io/index.js';
+import { type BinnedJSON, toJSON, toText, type VariableJSON } from '../io/index.js';
 import type { Layout } from '../loop/strided.js';
 import type { ReducedDims } from '../reductions/index.js';
 import * as reductions from '../reductions/index.js';
@@ -351,7 +351,7 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
 
   /** The variance, divided by N − ddof, over `dim`, by default over all dims. */
   var(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
-    return reductions.var<Variable>(this, dim, options);
+    return reductions.variance<Variable>(this, dim, options);
   }
 
   /** Like `var`, but skips NaN. */
@@ -385,7 +385,7 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
   }
 
   /** The form that `fromJSON` reads. */
-  toJSON(): ArrayJSON {
+  toJSON(): VariableJSON | BinnedJSON {
     return toJSON(this);
   }
 
