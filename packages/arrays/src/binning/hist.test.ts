@@ -46,6 +46,15 @@ describe('hist', () => {
     }
   });
 
+  it('rounds even edges to the nearest tick for times, and down for integers', () => {
+    const edges = (dtype) =>
+      table({ t: [0n, 9n] }, { dtype, unit: 's' })
+        .hist({ t: 4 })
+        .coords.get('t');
+    expect(listed(edges('datetime64'))).toEqual([0n, 2n, 5n, 8n, 10n]);
+    expect(listed(edges('int64'))).toEqual([0n, 2n, 5n, 7n, 10n]);
+  });
+
   it('extends a count or a width until the maximum is inside', () => {
     const events = table({ x: [0, 1, Number.NaN] });
     expect(listed(events.hist({ x: 1 }).coords.get('x'))).toEqual([0, 1 + 2 ** -52]);
