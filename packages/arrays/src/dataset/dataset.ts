@@ -107,7 +107,8 @@ export class Dataset extends Container<Dataset, DatasetOperand> {
       if (own && own.aligned === coord.aligned && !own.identical(coord))
         throw coordMismatch(key, own, coord);
     }
-    this.#extent ??= data;
+    // Coords that came before the first item must fit it too.
+    this.#extent ??= new DataArray({ data, coords: this.#coords }).data;
     for (const [key, coord] of coords)
       if (!this.#coords.get(key)?.aligned) this.#coords.set(key, coord);
     this.#link(name, data, masks);
