@@ -1,5 +1,6 @@
 import { createEmulator, type Emulator } from '@wellhead/emulator';
 import type { Store } from '@wellhead/emulator/store';
+import { TimeSeries } from '@wellhead/series';
 import { openStore } from '../store/open-store.js';
 import { guardFromBrowsers } from './browser-guard.js';
 import { listen } from './listen.js';
@@ -64,7 +65,14 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   }
 }
 
+/** Zone data and unit tables load on first use, which would hold up all requests during a query. */
+function loadTables(): void {
+  const timeZone = 'Europe/Berlin';
+  TimeSeries.from({ start: '2024-01-01', granularity: 'Hour', timeZone, unit: 'MW', values: [0] });
+}
+
 async function openService({ db, apiKey, demo, strict, limits }: Settings): Promise<Service> {
+  loadTables();
   const store = await openStore(db);
   try {
     if (demo) await addDemoCurves(store);
