@@ -5,6 +5,7 @@ import { openStore } from '../store/open-store.js';
 import { guardFromBrowsers } from './browser-guard.js';
 import { listen } from './listen.js';
 import { logFailure } from './log-failure.js';
+import { servePage } from './serve-page.js';
 import { resolveOptions, type ServerOptions, type Settings } from './server-options.js';
 import { takingTurns } from './take-turns.js';
 
@@ -45,7 +46,10 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
   };
   // The port comes first, so that a busy one leaves no database behind. Early requests wait.
   const listener = await listen(
-    guardFromBrowsers(async (request) => (await open()).emulator.fetch(request), settings),
+    guardFromBrowsers(
+      servePage(async (request) => (await open()).emulator.fetch(request)),
+      settings,
+    ),
     settings,
   );
   try {
