@@ -9,6 +9,7 @@ export type ArrayErrorCode =
   | 'SLICE'
   | 'NOT_FOUND'
   | 'READ_ONLY'
+  | 'NO_CONVERGENCE'
   | 'INVALID_ARGUMENT';
 
 /** Every error of this package. The message names the value and the way out. */
@@ -69,6 +70,12 @@ export class NotFoundError extends ArrayError {
 export class ReadOnlyError extends ArrayError {
   override readonly name = 'ReadOnlyError';
   override readonly code = 'READ_ONLY';
+}
+
+/** A fit that found no minimum. */
+export class FitError extends ArrayError {
+  override readonly name = 'FitError';
+  override readonly code = 'NO_CONVERGENCE';
 }
 
 /** A caller's value as a message can safely hold it: short, and with no control characters. */

@@ -5,7 +5,6 @@ export {
   type CurveFitOptions,
   type CurveFitResult,
   curveFit,
-  FitError,
   type Lookup,
   type LookupOptions,
   lookup,
@@ -38,6 +37,7 @@ export {
   CoordError,
   DimensionError,
   DTypeError,
+  FitError,
   NotFoundError,
   ReadOnlyError,
   SliceError,
@@ -85,7 +85,7 @@ export {
   type Instant,
 } from './variable/datetimes.js';
 export type { Sizes } from './variable/dims.js';
-export type { DType, Element, Values } from './variable/dtype.js';
+export type { DType, Element, Values, ValuesOf } from './variable/dtype.js';
 export { arange, geomspace, linspace, logspace, type SpacingOptions } from './variable/ranges.js';
 export { Variable } from './variable/variable.js';
 export type { Range } from './variable/views.js';

@@ -3,7 +3,6 @@ export {
   type CurveFitOptions,
   type CurveFitResult,
   curveFit,
-  FitError,
 } from './curve-fit/curve-fit.js';
 export { type Lookup, type LookupOptions, lookup } from './lookup.js';
 export type { CoordGraph, CoordRule } from './transform-coords/graph.js';

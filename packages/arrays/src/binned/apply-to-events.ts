@@ -1,10 +1,10 @@
+import { combine } from '../data-array/combine.js';
 import { DataArray } from '../data-array/data-array.js';
-import { CoordError, DimensionError, show, VariancesError } from '../errors.js';
-import { wrap } from '../variable/create.js';
+import { DimensionError, VariancesError } from '../errors.js';
 import { mergeDims, type Shaped } from '../variable/dims.js';
 import type { Variable } from '../variable/variable.js';
 import { broadcastTo, renameDims } from '../variable/views.js';
-import { type Content, dataOf, mapColumns, unionOf } from './columns.js';
+import { type Content, dataOf, mapColumns } from './columns.js';
 import { type Packed, pack, spread, unpack } from './packed.js';
 
 /** Runs `dense` on one column per operand. A dense operand's element goes to each event of its bin. */
@@ -23,7 +23,7 @@ export function applyToEvents(
   }
   const data = dense(...operands.map((operand) => dataOf(contents.get(operand) as Content)));
   const tables = [...contents.values()].filter((content) => content instanceof DataArray);
-  return unpack({ ...bins, content: tables.length > 0 ? joinLabels(data, tables) : data });
+  return unpack({ ...bins, content: tables.length > 0 ? combine(tables, () => data) : data });
 }
 
 export function requireIndependent(operand: Variable, { dims }: Shaped): void {
@@ -50,31 +50,4 @@ export function contentFor(operand: Variable, bins: Packed): Content {
   return from === to
     ? content
     : mapColumns(content, (column) => renameDims(column, { [from]: to }));
-}
-
-function joinLabels(data: Variable, tables: readonly DataArray[]): DataArray {
-  const result = new DataArray({ data });
-  const all = (kind: 'coords' | 'masks', name: string): Variable[] =>
-    tables.filter((table) => table[kind].has(name)).map((table) => table[kind].get(name));
-  for (const name of new Set(tables.flatMap((table) => [...table.coords.keys()]))) {
-    const aligned = all('coords', name).filter((coord) => coord.aligned);
-    const [first, ...others] = (aligned.length > 0 ? aligned : all('coords', name)) as [
-      Variable,
-      ...Variable[],
-    ];
-    if (others.every((other) => other.identical(first))) result.coords.set(name, first);
-    else if (first.aligned) {
-      throw new CoordError(
-        `The event coord ${show(name)} differs between the operands. Delete it from one side's bins.coords.`,
-      );
-    }
-  }
-  for (const name of new Set(tables.flatMap((table) => [...table.masks.keys()]))) {
-    const union = unionOf(all('masks', name).map((mask) => broadcastTo(mask, data))) as Uint8Array;
-    result.masks.set(
-      name,
-      wrap({ dims: data.dims, shape: data.shape, dtype: 'bool', values: union.slice() }),
-    );
-  }
-  return result;
 }

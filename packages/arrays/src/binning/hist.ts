@@ -1,7 +1,8 @@
 import { type Content, place } from '../binned/columns.js';
-import { excludedRows, reduceBins, reducedDType } from '../binned/reduce-bins.js';
+import { excludedRows, reduceBins } from '../binned/reduce-bins.js';
 import type { DataArray } from '../data-array/data-array.js';
 import { BinEdgeError } from '../errors.js';
+import { totalDType } from '../reductions/statistics.js';
 import { wrap } from '../variable/create.js';
 import { type Shaped, volume } from '../variable/dims.js';
 import { allocate, type DType, type FloatValues, isFloat, type Values } from '../variable/dtype.js';
@@ -43,7 +44,7 @@ function histogram(x: Content, edges: Edges, options: BinningOptions, skipNaN: b
     return relabel(reduceBins(rows.source.data, 'sum', skipNaN), rows, axes);
   }
   const { data, masks } = rows.table;
-  const dtype = reducedDType(data.dtype, 'sum');
+  const dtype = totalDType('histogram', data);
   const shaped = resultShape(rows, axes, false);
   const size = volume(shaped.shape);
   const excluded = excludedRows(masks.values(), data, skipNaN);

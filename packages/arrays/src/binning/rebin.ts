@@ -1,7 +1,8 @@
 import { asTable, type Content } from '../binned/columns.js';
-import { excludedRows, reducedDType } from '../binned/reduce-bins.js';
+import { excludedRows } from '../binned/reduce-bins.js';
 import type { DataArray } from '../data-array/data-array.js';
 import { BinEdgeError, DTypeError, show } from '../errors.js';
+import { averageDType } from '../reductions/statistics.js';
 import { wrap } from '../variable/create.js';
 import { checkShape, lengthOf, volume } from '../variable/dims.js';
 import { allocate, type FloatValues, type Values } from '../variable/dtype.js';
@@ -35,7 +36,7 @@ function rebinAlong(source: DataArray, dim: string, given: Variable | number): D
       `The string edges of ${show(dim)} have no widths to share by. Use numbers.`,
     );
   const coord = resolveEdges(dim, given, old, old);
-  const dtype = reducedDType(source.data.dtype, 'mean');
+  const dtype = averageDType('rebinned sum', source.data);
   const outer = source.data.dims.filter((other) => other !== dim);
   const data = transpose(source.data, [...outer, dim]);
   const [from, to] = [lengthOf(data, dim), coord.size - 1];

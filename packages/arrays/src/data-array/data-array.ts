@@ -13,7 +13,7 @@ import { slice, squeeze } from '../shape/slice.js';
 import { type SortOptions, sort } from '../shape/sort.js';
 import { filter, type Indices, take } from '../shape/take.js';
 import { type Sizes, showSizes } from '../variable/dims.js';
-import type { DType, Element, FloatValues, Values } from '../variable/dtype.js';
+import type { DType, Element, FloatValues, Values, ValuesOf } from '../variable/dtype.js';
 import { Variable } from '../variable/variable.js';
 import type { Range } from '../variable/views.js';
 import { combine, dataOf, planLabelUpdate } from './combine.js';
@@ -150,6 +150,11 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
   /** The `values` of the data, masked ones included. */
   get values(): Values {
     return this.#data.values;
+  }
+
+  /** `values` with the type of `dtype`. Other dtypes are cast, into a copy. */
+  valuesAs<D extends DType>(dtype: D): ValuesOf[D] {
+    return this.#data.valuesAs(dtype);
   }
 
   /** The `variances` of the data. */

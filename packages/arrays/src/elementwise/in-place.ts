@@ -1,4 +1,5 @@
 import type { Unit } from '@wellhead/units';
+import { planEventLabels } from '../binned/event-labels.js';
 import { DTypeError, UnitError, VariancesError } from '../errors.js';
 import { scatter } from '../loop/strided.js';
 import { copyDense, eventData, isPartial, requireWritable } from '../variable/contents.js';
@@ -13,29 +14,25 @@ import { refuseBroadcastVariances } from './map.js';
 import type { InPlaceName } from './names.js';
 import { binary, type Operand, overElements, toVariable } from './operations.js';
 
-/**
- * Works out and checks an in-place operation, and returns the step that writes it, which cannot
- * fail. Since the result is whole before anything is written, operands may overlap.
- */
-export function prepareInPlace(name: InPlaceName, target: Variable, operand: Operand): () => void {
-  return prepareWrite(target, binary(name, target, fitted(target, operand)));
-}
-
+/** The result is whole and checked before anything is written, so operands may overlap. */
 export function inPlace(name: InPlaceName, target: Variable, operand: Operand): void {
-  prepareInPlace(name, target, operand)();
-}
-
-/** Like {@link prepareInPlace}, for a plain copy of `operand` into `target`. */
-export function prepareAssign(target: Variable, operand: Operand): () => void {
-  const copied = overElements([target, fitted(target, operand)], (old, source) => {
-    refuseBroadcastVariances(source, old);
-    return copyDense(broadcastTo(source, old));
-  });
-  return prepareWrite(target, copied);
+  const source = fitted(target, operand);
+  const write = prepareWrite(target, binary(name, target, source));
+  const updateLabels = planEventLabels(target, source, 'or');
+  write();
+  updateLabels();
 }
 
 export function assign(target: Variable, operand: Operand): void {
-  prepareAssign(target, operand)();
+  const source = fitted(target, operand);
+  const copied = overElements([target, source], (old, elements) => {
+    refuseBroadcastVariances(elements, old);
+    return copyDense(broadcastTo(elements, old));
+  });
+  const write = prepareWrite(target, copied);
+  const updateLabels = planEventLabels(target, source, 'overwrite');
+  write();
+  updateLabels();
 }
 
 /** Relabels the values of `target`, for all its views. */

@@ -68,3 +68,11 @@ it.each([
 ])('refuses %s', (_, act, error) => {
   expect(act).toThrow(error);
 });
+
+it.each(['eq', 'ne', 'lt', 'le', 'gt', 'ge'])('refuses to broadcast variances in %s', (name) => {
+  const uncertain = scalar(1, { variance: 1 });
+  const several = scalar(1).broadcast({ x: 2 });
+  expect(() => several[name](uncertain)).toThrow(VariancesError);
+  expect(() => uncertain[name](several)).toThrow(VariancesError);
+  expect(uncertain[name](1).value).toBe(['eq', 'le', 'ge'].includes(name));
+});

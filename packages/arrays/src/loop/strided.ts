@@ -40,7 +40,7 @@ export function isContiguous(layout: Layout): boolean {
 }
 
 /** The one strided loop: visits `count` elements from row-major position `start`, run by run. */
-export function forEachRun(layout: Layout, start: number, count: number, visit: RunVisitor): void {
+function forEachRun(layout: Layout, start: number, count: number, visit: RunVisitor): void {
   if (count === 0) return;
   const { shape, strides, offset: origin } = coalesce(layout);
   const inner = shape.length - 1;

@@ -1,9 +1,10 @@
+import { excludedRows } from '../binned/reduce-bins.js';
 import { DataArray } from '../data-array/data-array.js';
 import { eventData } from '../variable/contents.js';
 import { lengthOf, type Shaped, volume } from '../variable/dims.js';
 import { allocate, type FloatValues, isFloat, type Slots, type Values } from '../variable/dtype.js';
 import type { Events, Variable } from '../variable/variable.js';
-import { binNumbers, broadcastTo, transpose } from '../variable/views.js';
+import { binNumbers, transpose } from '../variable/views.js';
 
 /** The elements behind each element `i` of a result: those from `offsets[i]` to `offsets[i + 1]`. */
 export interface Groups extends Shaped {
@@ -33,14 +34,7 @@ export function groupsOf(
 
 /** True where any mask is set or, if asked, where `data` is NaN. */
 function exclusions(data: Variable, masks: readonly Variable[], nan: boolean): Uint8Array {
-  const excluded = allocate('bool', data.size);
-  for (const mask of masks) {
-    const flags = broadcastTo(mask, data).values;
-    for (let i = 0; i < flags.length; i++) if (flags[i]) excluded[i] = 1;
-  }
-  const values = nan ? data.values : [];
-  for (let i = 0; i < values.length; i++) if (Number.isNaN(values[i])) excluded[i] = 1;
-  return excluded;
+  return excludedRows(masks, data, nan) ?? allocate('bool', data.size);
 }
 
 function without(groups: Groups, data: Variable, masks: readonly Variable[], nan: boolean): Groups {

@@ -15,6 +15,7 @@ export {
   nanStd,
   nanSum,
   nanVar,
+  type SpreadArguments,
   type SpreadOptions,
   std,
   sum,

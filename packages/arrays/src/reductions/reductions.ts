@@ -10,11 +10,12 @@ export interface SpreadOptions {
 }
 
 /** `var` and `std` take `(dim, { ddof })`, or `({ ddof })` for all dims. */
+export type SpreadArguments = [options: SpreadOptions] | [dim: ReducedDims, options: SpreadOptions];
+
 function reduceSpread<T extends Labelled>(
   name: 'var' | 'std',
   x: T,
-  dim: ReducedDims | SpreadOptions,
-  options: SpreadOptions | undefined,
+  [dim, options]: SpreadArguments,
   skipNaN: boolean,
 ): T {
   const optionsFirst = typeof dim === 'object' && dim !== null && 'ddof' in dim;
@@ -89,37 +90,21 @@ export function any<T extends Labelled>(x: T, dim?: ReducedDims): T {
 }
 
 /** Squared deviations from the mean over N − ddof, in the unit squared. Refuses variances. */
-export function variance<T extends Labelled>(
-  x: T,
-  dim?: ReducedDims | SpreadOptions,
-  options?: SpreadOptions,
-): T {
-  return reduceSpread('var', x, dim, options, false);
+export function variance<T extends Labelled>(x: T, ...args: SpreadArguments): T {
+  return reduceSpread('var', x, args, false);
 }
 
 /** {@link variance}, skipping NaN. */
-export function nanVar<T extends Labelled>(
-  x: T,
-  dim?: ReducedDims | SpreadOptions,
-  options?: SpreadOptions,
-): T {
-  return reduceSpread('var', x, dim, options, true);
+export function nanVar<T extends Labelled>(x: T, ...args: SpreadArguments): T {
+  return reduceSpread('var', x, args, true);
 }
 
 /** The square root of {@link variance}. */
-export function std<T extends Labelled>(
-  x: T,
-  dim?: ReducedDims | SpreadOptions,
-  options?: SpreadOptions,
-): T {
-  return reduceSpread('std', x, dim, options, false);
+export function std<T extends Labelled>(x: T, ...args: SpreadArguments): T {
+  return reduceSpread('std', x, args, false);
 }
 
 /** {@link std}, skipping NaN. */
-export function nanStd<T extends Labelled>(
-  x: T,
-  dim?: ReducedDims | SpreadOptions,
-  options?: SpreadOptions,
-): T {
-  return reduceSpread('std', x, dim, options, true);
+export function nanStd<T extends Labelled>(x: T, ...args: SpreadArguments): T {
+  return reduceSpread('std', x, args, true);
 }

@@ -38,7 +38,7 @@ export function totalDType(name: string, source: Variable): DType {
   return source.dtype === 'bool' ? 'int64' : source.dtype;
 }
 
-function averageDType(name: string, source: Variable): DType {
+export function averageDType(name: string, source: Variable): DType {
   requireDType(name, source, SUMMABLE);
   return source.dtype === 'float32' ? 'float32' : 'float64';
 }

@@ -47,7 +47,7 @@ export function slice<T extends Labelled>(x: T, dim: string, at: number | Range)
 }
 
 /** The dim that a coord labels: its only one, else that of its edges, else the one of its own name. */
-export function dimOfCoord(x: DataArray, name: string): string | undefined {
+function dimOfCoord(x: DataArray, name: string): string | undefined {
   const coord = x.coords.get(name);
   return coord.ndim === 1
     ? coord.dim

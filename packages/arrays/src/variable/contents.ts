@@ -14,7 +14,7 @@ export function eventData({ content }: Events): Variable {
 }
 
 /** A row-major copy of what `source` sees of one of its storage's buffers. */
-export function copyOf<V extends Values>(source: Variable, buffer: V): V {
+function copyOf<V extends Values>(source: Variable, buffer: V): V {
   return gather(buffer, source, allocate(source.storage.dtype, source.size) as V);
 }
 

@@ -9,7 +9,7 @@ import { binary, type Operand, overElements, to, unary } from '../elementwise/op
 import { DimensionError, DTypeError } from '../errors.js';
 import { type BinnedJSON, toJSON, toText, type VariableJSON } from '../io/index.js';
 import type { Layout } from '../loop/strided.js';
-import type { ReducedDims } from '../reductions/index.js';
+import type { ReducedDims, SpreadArguments } from '../reductions/index.js';
 import * as reductions from '../reductions/index.js';
 import {
   type FlattenOptions,
@@ -31,7 +31,7 @@ import {
   withoutVariances,
 } from './contents.js';
 import { type Shaped, type Sizes, showSizes, volume } from './dims.js';
-import type { DType, Element, FloatValues, Values } from './dtype.js';
+import type { DType, Element, FloatValues, Values, ValuesOf } from './dtype.js';
 import type { NestedValues } from './elements.js';
 import { identical } from './identical.js';
 import { readUnit } from './units.js';
@@ -146,6 +146,13 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
 
   set values(values: NestedValues) {
     setValues(this, values);
+  }
+
+  /** `values` with the type of `dtype`. Other dtypes are cast, into a copy. */
+  valuesAs<D extends DType>(dtype: D): ValuesOf[D] {
+    if (this.isBinned)
+      throw new DTypeError('Bins have no values of their own. Use bins.events(), or reduce them.');
+    return to(withoutVariances(this), { dtype, copy: false }).values as ValuesOf[D];
   }
 
   /** The squared uncertainties, laid out as `values`. */
@@ -350,23 +357,23 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
   }
 
   /** The variance, divided by N − ddof, over `dim`, by default over all dims. */
-  var(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
-    return reductions.variance<Variable>(this, dim, options);
+  var(...args: SpreadArguments): Variable {
+    return reductions.variance<Variable>(this, ...args);
   }
 
   /** Like `var`, but skips NaN. */
-  nanVar(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
-    return reductions.nanVar<Variable>(this, dim, options);
+  nanVar(...args: SpreadArguments): Variable {
+    return reductions.nanVar<Variable>(this, ...args);
   }
 
   /** The standard deviation over `dim`, by default over all dims. */
-  std(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
-    return reductions.std<Variable>(this, dim, options);
+  std(...args: SpreadArguments): Variable {
+    return reductions.std<Variable>(this, ...args);
   }
 
   /** Like `std`, but skips NaN. */
-  nanStd(dim: ReducedDims | undefined, options: { readonly ddof: number }): Variable {
-    return reductions.nanStd<Variable>(this, dim, options);
+  nanStd(...args: SpreadArguments): Variable {
+    return reductions.nanStd<Variable>(this, ...args);
   }
 
   /** True where every element along `dim` is. */

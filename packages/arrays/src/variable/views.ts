@@ -140,7 +140,7 @@ export function broadcast(source: Variable, sizes: Sizes): Variable {
 }
 
 /** The dims and lengths that `length` elements fold into, with a -1 worked out. */
-export function resolveFold(sizes: Sizes, length: number): Shaped {
+function resolveFold(sizes: Sizes, length: number): Shaped {
   const { dims, shape: given } = shapedOf(sizes);
   const free = given.indexOf(-1);
   const shape = free < 0 ? given : given.with(free, length / volume(given.toSpliced(free, 1)));

@@ -3,13 +3,14 @@ import { describe, expect, it } from 'vitest';
 import {
   BinEdgeError,
   DimensionError,
+  FitError,
   NotFoundError,
   UnitError,
   VariancesError,
 } from '../../errors.js';
 import { scalar } from '../../variable/create.js';
 import { along, listOf, overX } from '../arrays.test-support.js';
-import { curveFit, FitError } from './curve-fit.js';
+import { curveFit } from './curve-fit.js';
 
 const FORMULAS = {
   line: (x, a, b) => a * x + b,
@@ -135,6 +136,7 @@ describe('hard cases', () => {
   ])('says why a %s does not converge', (model, options, reason) => {
     const fit = () => curveFit(modelOf(FORMULAS[model]), data, options);
     expect(fit).toThrow(FitError);
+    expect(fit).toThrow(expect.objectContaining({ code: 'NO_CONVERGENCE' }));
     expect(fit).toThrow(reason);
   });
 });

@@ -1,5 +1,5 @@
 import type { DataArray } from '../../data-array/data-array.js';
-import { ArrayError, DimensionError, invalidArgument, show, UnitError } from '../../errors.js';
+import { DimensionError, FitError, invalidArgument, show, UnitError } from '../../errors.js';
 import { scalar } from '../../variable/create.js';
 import { isNumeric } from '../../variable/dtype.js';
 import { sameUnit, showUnit, withUnitErrors } from '../../variable/units.js';
@@ -30,11 +30,6 @@ export interface CurveFitResult<Name extends string> {
   readonly popt: Record<Name, Variable>;
   /** Covariances. Infinity for a parameter that the data do not determine. */
   readonly pcov: Record<Name, Record<Name, Variable>>;
-}
-
-/** A fit that found no minimum. */
-export class FitError extends ArrayError {
-  override readonly name = 'FitError';
 }
 
 const FAILURES = {
