@@ -1,0 +1,72 @@
+import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { blocksOf, ROOT } from './docs-pages.test-support.js';
+
+/** `expression; // literal`, with any remark after a comma or a colon. */
+const CLAIM =
+  /^(?!const |let |console\.)(\S.*); \/\/ (?:\w+Array )?(\[.*\]|\{.*\}|'.*'|-?[\d.]+|true|false|null|NaN)(?:[,:] .*)?$/gm;
+
+const CHECK_CLAIM = `import { deepStrictEqual } from 'node:assert';
+const claim = (value, shown) =>
+  deepStrictEqual(ArrayBuffer.isView(value) ? [...value] : value, shown);`;
+
+const importedNames = (code) =>
+  [...code.matchAll(/^import \{(.*?)\}/gms)].flatMap(([, names]) => names.match(/\w+/g));
+
+/** A page's `ts` blocks are one program, until a block imports a name again and so starts another. */
+export function programsOf(page) {
+  const programs = [];
+  for (const { language, code, line, output } of blocksOf(page)) {
+    if (language !== 'ts') continue;
+    const known = importedNames(programs.at(-1)?.code ?? '');
+    if (programs.length === 0 || importedNames(code).some((name) => known.includes(name)))
+      programs.push({ name: `${page}.${line}`, code: '', output: '' });
+    const program = programs.at(-1);
+    // Padded, so that an error's line is the page's.
+    program.code += '\n'.repeat(line - program.code.split('\n').length) + code;
+    program.output += output;
+  }
+  return programs;
+}
+
+export const showsResults = ({ code, output }) => output !== '' || code.search(CLAIM) >= 0;
+
+/** The program with each commented result as an assertion, and `url` as the local server. */
+export const runnable = ({ code }, url) =>
+  CHECK_CLAIM.replaceAll('\n', ' ') +
+  code.replace(CLAIM, 'claim($1, $2);').replaceAll('http://127.0.0.1:4750', new URL(url).origin);
+
+export function write(path, text) {
+  mkdirSync(dirname(path), { recursive: true });
+  writeFileSync(path, text);
+}
+
+/** Makes `folder` a user's strict project, with the built packages and the examples' libraries. */
+export function createProject(folder, programs) {
+  const packages = ['packages', 'apps'].flatMap((group) =>
+    readdirSync(join(ROOT, group)).map((name) => [`@wellhead/${name}`, join(ROOT, group, name)]),
+  );
+  const owners = [ROOT, join(ROOT, 'test'), ...packages.map(([, path]) => path)];
+  const libraries = ['@types/node', '@uwdata/flechette', 'msw'].map((name) => [
+    name,
+    owners.map((owner) => join(owner, 'node_modules', name)).find(existsSync),
+  ]);
+  for (const [name, target] of [...packages, ...libraries]) {
+    const link = join(folder, 'node_modules', name);
+    mkdirSync(dirname(link), { recursive: true });
+    symlinkSync(target, link, 'junction');
+  }
+
+  const compilerOptions = {
+    strict: true,
+    noEmit: true,
+    skipLibCheck: true,
+    target: 'es2023',
+    module: 'nodenext',
+    moduleDetection: 'force',
+    types: ['node'],
+  };
+  write(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
+  write(join(folder, 'package.json'), JSON.stringify({ type: 'module' }));
+  for (const { name, code } of programs) write(join(folder, `${name}.ts`), code);
+}
