@@ -100,6 +100,9 @@ importers:
       '@types/pg':
         specifier: ^8.15.0
         version: 8.23.1
+      '@wellhead/explorer':
+        specifier: workspace:^
+        version: link:../explorer
 
   examples:
     dependencies:
