@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { array, DataArray, ReadOnlyError, scalar, VariancesError } from '../index.js';
+import { array, DataArray, ReadOnlyError } from '../index.js';
 
 const column = (values) => array({ dims: ['row'], values });
 const flags = (...bits) => column(bits.map(Boolean));
@@ -40,8 +40,4 @@ it('overwrites event masks in an assignment', () => {
   const target = binned({ bad: flags(1, 0, 0, 0) });
   target.assign(binned({ bad: flags(0, 0, 1, 0) }));
   expect([...target.bins.sum().values]).toEqual([3, 8]);
-});
-
-it('refuses to compare events with an uncertain value', () => {
-  expect(() => binned().lt(scalar(3, { variance: 1 }))).toThrow(VariancesError);
 });

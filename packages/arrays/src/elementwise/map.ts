@@ -30,8 +30,7 @@ export function mapElements(operands: readonly Variable[], plan: Plan): Variable
   checkShape({ dims, shape });
   const { dtype, unit, reads, writes = dtype } = plan;
   const uncertain = operands.some((operand) => operand.hasVariances) ? plan.uncertain : undefined;
-  if (uncertain || operands.length > 1)
-    for (const operand of operands) refuseBroadcastVariances(operand, { dims, shape });
+  if (uncertain) for (const operand of operands) refuseBroadcastVariances(operand, { dims, shape });
 
   const inputs = (part: 'values' | 'variances'): (Input | undefined)[] =>
     operands.map((operand, at) => {

@@ -1,23 +1,20 @@
-export const UNARY_NAMES = [
-  'neg',
-  'abs',
-  'sqrt',
-  'exp',
-  'log',
-  'sin',
-  'cos',
-  'tan',
-  'floor',
-  'ceil',
-  'round',
-  'not',
-  'isNaN',
-] as const;
 export const ARITHMETIC_NAMES = ['add', 'sub', 'mul', 'div', 'floorDiv', 'mod', 'pow'] as const;
-export const COMPARISON_NAMES = ['eq', 'ne', 'lt', 'le', 'gt', 'ge'] as const;
 export const CONNECTIVE_NAMES = ['and', 'or', 'xor'] as const;
 
-export type UnaryName = (typeof UNARY_NAMES)[number];
+export type UnaryName =
+  | 'neg'
+  | 'abs'
+  | 'sqrt'
+  | 'exp'
+  | 'log'
+  | 'sin'
+  | 'cos'
+  | 'tan'
+  | 'floor'
+  | 'ceil'
+  | 'round'
+  | 'not'
+  | 'isNaN';
 /** The operations that have an `…InPlace` twin. */
 export type InPlaceName = (typeof ARITHMETIC_NAMES | typeof CONNECTIVE_NAMES)[number];
-export type BinaryName = InPlaceName | (typeof COMPARISON_NAMES)[number];
+export type BinaryName = InPlaceName | 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';

@@ -69,10 +69,9 @@ it.each([
   expect(act).toThrow(error);
 });
 
-it.each(['eq', 'ne', 'lt', 'le', 'gt', 'ge'])('refuses to broadcast variances in %s', (name) => {
+it('compares many values with one uncertain value, as scipp does', () => {
   const uncertain = scalar(1, { variance: 1 });
-  const several = scalar(1).broadcast({ x: 2 });
-  expect(() => several[name](uncertain)).toThrow(VariancesError);
-  expect(() => uncertain[name](several)).toThrow(VariancesError);
-  expect(uncertain[name](1).value).toBe(['eq', 'le', 'ge'].includes(name));
+  const several = scalar(0).broadcast({ x: 2 });
+  expect([...several.lt(uncertain).values]).toEqual([1, 1]);
+  expect([...uncertain.lt(several).values]).toEqual([0, 0]);
 });

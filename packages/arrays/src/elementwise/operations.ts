@@ -1,5 +1,6 @@
 import { applyToEvents } from '../binned/apply-to-events.js';
 import { invalidArgument } from '../errors.js';
+import { withoutVariances } from '../variable/contents.js';
 import { scalar } from '../variable/create.js';
 import { type Element, isInteger, isNumeric } from '../variable/dtype.js';
 import { Variable } from '../variable/variable.js';
@@ -37,7 +38,9 @@ export function binary(name: BinaryName, a: Variable, operand: Operand): Variabl
   if (isAmong(ARITHMETIC_NAMES, name))
     return overElements([a, b], (x, y) => arithmetic(name, x, y));
   if (isAmong(CONNECTIVE_NAMES, name)) return overElements([a, b], (x, y) => connect(name, x, y));
-  return overElements([a, b], (x, y) => compare(name, x, y));
+  // A comparison propagates no variances, so repeating an uncertain operand correlates nothing.
+  const exact = [a, b].map((side) => (side.isBinned ? side : withoutVariances(side)));
+  return overElements(exact, (x, y) => compare(name, x, y));
 }
 
 export function to(x: Variable, options: ConversionOptions): Variable {

@@ -81,9 +81,7 @@ function joinLabels(list: Some<DataArray>, labels: readonly Variable[], dim: str
   const first = labels[0] as Variable;
   if (labels.every((label) => !label.dims.includes(dim) && identicalDense(label, first)))
     return first.copy();
-  const sizes = new Map<string, number>(
-    labels.some((label) => label.dims.includes(dim)) ? [] : [[dim, 1]],
-  );
+  const sizes = new Map<string, number>(first.dims.includes(dim) ? [] : [[dim, 1]]);
   for (const { dims, shape } of labels) {
     for (const [axis, name] of dims.entries()) sizes.set(name, shape[axis] as number);
   }
@@ -94,7 +92,9 @@ function joinLabels(list: Some<DataArray>, labels: readonly Variable[], dim: str
   return concatVariables(filled, dim);
 }
 
-function joinEdges(list: Some<DataArray>, name: string, dim: string): Variable {
+function joinEdges(parts: Some<DataArray>, name: string, dim: string): Variable {
+  // An empty slice has no edges left.
+  const list = parts.filter((x) => lengthIn(x.coords.get(name), dim) !== 0);
   if (!list.every((x) => x.coords.isEdges(name, dim))) {
     throw new BinEdgeError(
       `The coord ${show(name)} holds edges in only some of the arrays. Use edges in all, or in none.`,

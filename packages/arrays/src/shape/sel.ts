@@ -61,7 +61,12 @@ export function sel(x: DataArray, name: string, at: Label | LabelRange): DataArr
     from === undefined
       ? 0
       : Math.max(0, countBefore(labels, from, ascending, isEdges) - Number(isEdges));
-  const stop = to === undefined ? length : countBefore(labels, to, ascending, false);
+  const stop = to === undefined ? labels.length : countBefore(labels, to, ascending, false);
+  if (stop < start) {
+    throw new SliceError(
+      `The range ${show(from)} to ${show(to)} runs against the direction of ${show(name)}. Swap start and stop.`,
+    );
+  }
   const isReversed = from !== undefined && to !== undefined && (ascending ? to < from : to > from);
   return slice(x, dim, { start, stop: isReversed ? start : stop });
 }

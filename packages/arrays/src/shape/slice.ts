@@ -60,7 +60,7 @@ function edgeRange(name: string, at: number | Range, length: number): Range {
     return { start, stop: start + 2 };
   }
   const { start, stop, step } = resolveRange(at, length);
-  if (step === 1) return { start, stop: stop + 1 };
+  if (step === 1) return { start, stop: stop > start ? stop + 1 : start };
   throw new SliceError(
     `A step of ${step} would leave gaps between the bins of ${show(name)}. Drop that coord, or use its midpoints().`,
   );
