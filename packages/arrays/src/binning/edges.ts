@@ -145,13 +145,7 @@ function byCount(name: string, dtype: DType, low: Tick, high: Tick, count: numbe
     return tabulate(dtype, count, (at) => (at === count ? high : Number(low) + at * step));
   }
   const [start, span, parts] = [BigInt(low), BigInt(high) - BigInt(low), BigInt(count)];
-  return tabulate(dtype, count, (at) => {
-    const scaled = span * BigInt(at);
-    if (dtype !== 'datetime64') return (start * parts + scaled) / parts;
-    // Integers truncate, but a time goes to the nearest tick, with ties to even.
-    const [below, twiceRest] = [start + scaled / parts, 2n * (scaled % parts)];
-    return twiceRest + (below & 1n) > parts ? below + 1n : below;
-  });
+  return tabulate(dtype, count, (at) => (start * parts + span * BigInt(at)) / parts);
 }
 
 function widthOf(name: string, width: Variable, coord: Variable): Tick {

@@ -46,12 +46,12 @@ describe('hist', () => {
     }
   });
 
-  it('rounds even edges to the nearest tick for times, and down for integers', () => {
+  it('truncates even edges of times and integers, as scipp does', () => {
     const edges = (dtype) =>
       table({ t: [0n, 9n] }, { dtype, unit: 's' })
         .hist({ t: 4 })
         .coords.get('t');
-    expect(listed(edges('datetime64'))).toEqual([0n, 2n, 5n, 8n, 10n]);
+    expect(listed(edges('datetime64'))).toEqual([0n, 2n, 5n, 7n, 10n]);
     expect(listed(edges('int64'))).toEqual([0n, 2n, 5n, 7n, 10n]);
   });
 

@@ -54,7 +54,7 @@ export function medianOf(values: Numbers, begin: number, end: number): number {
   return Number.isFinite(lower + upper) ? (lower + upper) / 2 : lower / 2 + upper / 2;
 }
 
-/** The position of the first NaN, else of the first extreme. The range must not be empty. */
+/** The position of the first NaN, else of the last extreme. The range must not be empty. */
 export function winnerOf(
   values: Numbers | BigInt64Array,
   begin: number,
@@ -65,7 +65,7 @@ export function winnerOf(
   let best = values[begin] as number | bigint;
   for (let i = begin; i < end; i++) {
     const value = values[i] as number | bigint;
-    if (largest ? value <= best : value >= best) continue;
+    if (largest ? value < best : value > best) continue;
     if (Number.isNaN(value)) return i;
     best = value;
     winner = i;

@@ -13,3 +13,8 @@ it('gives values in the dtype asked for, with no copy if it is theirs', () => {
 it('takes the spread over all dims from the options alone', () => {
   expect(x.withoutVariances().var({ ddof: 1 }).value).toBe(0.5);
 });
+
+it('carries the variance of the last of tied extremes, as scipp does', () => {
+  const tied = array({ dims: ['x'], values: [2, 2, 2], variances: [1, 2, 3] });
+  expect([tied.min().variance, tied.max().variance]).toEqual([3, 3]);
+});
