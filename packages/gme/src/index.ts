@@ -18,6 +18,7 @@ export {
   type UnitConfiguration,
   type UnitSearch,
   UnitType,
+  type WireRequest,
   Zone,
 } from '@wellhead/protocol';
 export { GMEPublicOfferService } from './gme-public-offer-service.js';

@@ -1,3 +1,4 @@
+export type { Problem } from '@wellhead/protocol';
 export {
   ApiError,
   type ApiErrorCode,

@@ -1,10 +1,11 @@
 export {
   type ActualRow,
-  type AssessmentRow,
   type AuctionRow,
   type BidAskRow,
+  type MarketAssessmentRow,
   RelativeInterval,
   type VersionedRow,
+  type WireRequest,
 } from '@wellhead/protocol';
 export type { ActualQuery } from './builders/actual-query.js';
 export type { CalendarDate, Period, VersionTime } from './builders/arguments.js';

@@ -24,12 +24,14 @@ export {
   type UpsertRow,
 } from '@wellhead/protocol';
 export type {
+  BatchEntry,
   BatchInput,
   BatchResult,
   BatchSeriesResult,
   InsertBatchOptions,
 } from './batch/index.js';
 export type { MarketDataUpdate, Registration } from './catalog/entries.js';
+export type { AllPages, RangeListing } from './catalog/lists.js';
 export type { Operation, Operations } from './catalog/operations.js';
 export * from './handle/index.js';
 export * from './history/index.js';

@@ -9,6 +9,7 @@ export {
 export { MAX_POINTS } from './checks.js';
 export type { Covered } from './covered.js';
 export type { Fill, Gap } from './operations/gaps.js';
+export type { Overlap } from './operations/merge.js';
 export type { Finding, PointLike } from './points/read-entries.js';
 export { AggregationRule, ruleAfterConversion, ruleFor } from './resample/aggregation-rule.js';
 export type { LoadShape } from './resample/load-shape.js';
@@ -26,7 +27,12 @@ export {
   type TimeSeriesTableJSON,
 } from './table/index.js';
 export type { TimeSeriesJSON } from './time-series/json.js';
-export { type Attributes, DataType, Structure } from './time-series/metadata.js';
+export {
+  type Attributes,
+  type AttributeValue,
+  DataType,
+  Structure,
+} from './time-series/metadata.js';
 export type {
   AggregateOptions,
   ConversionOptions,

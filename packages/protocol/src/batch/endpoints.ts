@@ -12,7 +12,7 @@ import {
   headerFields,
 } from './batch.js';
 
-export interface BatchPart {
+interface BatchPart {
   readonly series: readonly BatchColumn[];
 }
 

@@ -2,13 +2,13 @@ export { type CurveRange, type CurveRangeQuery, readCurveRange } from './curve-r
 export { type DeleteData, deleteData } from './delete.js';
 export {
   ASSESSMENT_FIELDS,
-  type AssessmentValue,
   type AuctionBids,
   type AuctionLevel,
   AuctionSide,
   BID_ASK_FIELDS,
   type BidAskValue,
   BlockType,
+  type MarketAssessmentValue,
 } from './quotes.js';
 export {
   type Upsert,

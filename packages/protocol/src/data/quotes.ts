@@ -21,7 +21,7 @@ export const BID_ASK_FIELDS = [
 ] as const;
 
 /** One product's prices and volumes for one period. Absent and null both mean "no value". */
-export type AssessmentValue = {
+export type MarketAssessmentValue = {
   readonly [Field in (typeof ASSESSMENT_FIELDS)[number]]?: number | null;
 };
 

@@ -7,10 +7,10 @@ import { timePairs } from './pairs.js';
 import { auctionBids, numberOrNull, quotesByProduct } from './payloads.js';
 import {
   ASSESSMENT_FIELDS,
-  type AssessmentValue,
   type AuctionBids,
   BID_ASK_FIELDS,
   type BidAskValue,
+  type MarketAssessmentValue,
 } from './quotes.js';
 
 /** A time as ISO text, and the value of the period that starts then. */
@@ -33,7 +33,7 @@ export interface Upsert extends WriteEnvelope {
   readonly downloadedAt?: string;
   /** For an actual series, or with `version` for a versioned one. */
   readonly rows?: readonly UpsertRow[];
-  readonly marketAssessment?: readonly UpsertProducts<AssessmentValue>[];
+  readonly marketAssessment?: readonly UpsertProducts<MarketAssessmentValue>[];
   readonly bidAsk?: readonly UpsertProducts<BidAskValue>[];
   readonly auctionRows?: readonly UpsertAuction[];
   /** Whether a null overwrites a stored value. By default it is ignored. */
@@ -55,7 +55,9 @@ export const upsertData: Endpoint<{ body: Upsert }, void> = endpoint({
       keepNulls: flag,
       upsertMode: z.optional(z.enum(UpsertMode)),
       rows: z.optional(timePairs(numberOrNull)),
-      marketAssessment: z.optional(timePairs(quotesByProduct<AssessmentValue>(ASSESSMENT_FIELDS))),
+      marketAssessment: z.optional(
+        timePairs(quotesByProduct<MarketAssessmentValue>(ASSESSMENT_FIELDS)),
+      ),
       bidAsk: z.optional(timePairs(quotesByProduct<BidAskValue>(BID_ASK_FIELDS))),
       auctionRows: z.optional(timePairs(auctionBids)),
     },

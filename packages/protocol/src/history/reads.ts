@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { isRecord, type Schema } from '../codec/schema.js';
 import { listOf, time } from '../codec/values.js';
-import type { AssessmentValue, AuctionBids, BidAskValue } from '../data/quotes.js';
+import type { AuctionBids, BidAskValue, MarketAssessmentValue } from '../data/quotes.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { type CurveKey, curveKey, exactObject, freeText, instant } from './fields.js';
 
@@ -37,7 +37,7 @@ export interface Revision {
   readonly product?: string;
   /** Null for a stored null, and on curves that have `quote` or `auction` instead. */
   readonly value: number | null;
-  readonly quote?: AssessmentValue & BidAskValue;
+  readonly quote?: MarketAssessmentValue & BidAskValue;
   readonly auction?: AuctionBids;
   readonly annotation: string | null;
   readonly tags: readonly string[];

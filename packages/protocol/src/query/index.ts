@@ -11,7 +11,6 @@ export type {
 } from './query-specs.js';
 export { assessmentQuery, auctionQuery, bidAskQuery } from './quote-queries.js';
 export {
-  type AssessmentRow,
   type AuctionRow,
   type BidAskRow,
   decodeAssessmentRow,
@@ -20,6 +19,7 @@ export {
   encodeAssessmentRow,
   encodeAuctionRow,
   encodeBidAskRow,
+  type MarketAssessmentRow,
 } from './quote-rows.js';
 export { actualQuery, versionedQuery } from './series-queries.js';
 export {

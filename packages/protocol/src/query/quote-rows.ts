@@ -44,7 +44,7 @@ interface ProductRow extends TimedRow {
 type Quotes<Field extends string> = { readonly [Key in Field]: number | null };
 
 /** One product at one time. A field that was not quoted is null. */
-export interface AssessmentRow extends ProductRow, Quotes<AssessmentField> {}
+export interface MarketAssessmentRow extends ProductRow, Quotes<AssessmentField> {}
 
 /** One product at one time. A field that was not quoted is null. */
 export interface BidAskRow extends ProductRow, Quotes<BidAskField> {}
@@ -60,7 +60,7 @@ export interface AuctionRow extends TimedRow {
 }
 
 /** A row's JSON text. Fields that are null, NaN or absent are left out. */
-export function encodeAssessmentRow(row: ProductRow & Partial<AssessmentRow>): string {
+export function encodeAssessmentRow(row: ProductRow & Partial<MarketAssessmentRow>): string {
   return encodeQuotes(row, ASSESSMENT_KEYS, false);
 }
 
@@ -87,7 +87,7 @@ export function encodeAuctionRow(row: AuctionRow): string {
   });
 }
 
-export function decodeAssessmentRow(item: unknown): AssessmentRow {
+export function decodeAssessmentRow(item: unknown): MarketAssessmentRow {
   return decodeQuotes(toWireRow(item), ASSESSMENT_KEYS);
 }
 

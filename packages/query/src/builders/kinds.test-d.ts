@@ -1,9 +1,9 @@
 import { expectTypeOf, it } from 'vitest';
 import {
-  type AssessmentRow,
   type AuctionRow,
   type BidAskRow,
   type CurveSeries,
+  type MarketAssessmentRow,
   QueryService,
   type VersionedRow,
 } from '../index.js';
@@ -19,7 +19,7 @@ const auction = service.createAuction().forMarketData([1]).inRelativePeriod('P-1
 it('gives each kind its own rows', () => {
   expectTypeOf(vts.forMUV().execute()).toEqualTypeOf<Promise<VersionedRow[]>>();
   expectTypeOf(vts.forMostRecent().executeSeries()).toEqualTypeOf<Promise<CurveSeries[]>>();
-  expectTypeOf(mas.forProducts(['M+1']).execute()).toEqualTypeOf<Promise<AssessmentRow[]>>();
+  expectTypeOf(mas.forProducts(['M+1']).execute()).toEqualTypeOf<Promise<MarketAssessmentRow[]>>();
   expectTypeOf(ba.forProducts(['M+1']).stream()).toEqualTypeOf<AsyncIterable<BidAskRow>>();
   expectTypeOf(auction.execute()).toEqualTypeOf<Promise<AuctionRow[]>>();
 });

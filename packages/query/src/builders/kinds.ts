@@ -1,6 +1,5 @@
 import {
   type ActualRow,
-  type AssessmentRow,
   type AuctionRow,
   actualQuery,
   assessmentQuery,
@@ -12,6 +11,7 @@ import {
   decodeAuctionRow,
   decodeBidAskRow,
   decodeVersionedRow,
+  type MarketAssessmentRow,
   type QuerySpec,
   type Route,
   type VersionedRow,
@@ -22,7 +22,7 @@ import type { Step } from './steps.js';
 export interface RowOf {
   readonly actual: ActualRow;
   readonly versioned: VersionedRow;
-  readonly assessment: AssessmentRow;
+  readonly assessment: MarketAssessmentRow;
   readonly bidAsk: BidAskRow;
   readonly auction: AuctionRow;
 }

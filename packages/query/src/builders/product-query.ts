@@ -1,12 +1,12 @@
 import { ValidationError } from '@wellhead/http';
-import { type AssessmentRow, type BidAskRow, isRecord, quote } from '@wellhead/protocol';
+import { type BidAskRow, isRecord, type MarketAssessmentRow, quote } from '@wellhead/protocol';
 import { FilledQuery } from './filled-query.js';
 import type { RowOf } from './kinds.js';
 import type { Next } from './query.js';
 import type { Step } from './steps.js';
 
 type Quotes<Row> = {
-  readonly [Field in Exclude<keyof Row, keyof (AssessmentRow | BidAskRow)>]?: number;
+  readonly [Field in Exclude<keyof Row, keyof (MarketAssessmentRow | BidAskRow)>]?: number;
 };
 
 /** The steps of queries whose curves quote several products. */

@@ -1,9 +1,9 @@
 import { type CallOptions, ConflictError, ValidationError } from '@wellhead/http';
 import {
-  type AssessmentValue,
   type BidAskValue,
   type DerivedCfg,
   isRecord,
+  type MarketAssessmentValue,
   type MarketData,
   type MarketDataIdentifier,
   type MarketDataType,
@@ -138,7 +138,7 @@ export class MarketDataReference {
     });
   }
 
-  editMarketAssessment(): ProductWriter<AssessmentValue, 'AssessmentAdded'> {
+  editMarketAssessment(): ProductWriter<MarketAssessmentValue, 'AssessmentAdded'> {
     const target = this.#target('MarketAssessment');
     return new ProductWriter(target, 'AssessmentAdded', (marketAssessment) => ({
       marketAssessment,

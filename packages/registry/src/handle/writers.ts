@@ -4,7 +4,8 @@ import type { PeriodStart } from './period-key.js';
 import type { BulkSetPolicy, KeyConflictPolicy } from './policies.js';
 import { type DeleteOptions, type Payload, Writer, type WriteTarget } from './writer.js';
 
-type AddResult = 'ValueAdded' | 'TimeAlreadyPresent';
+/** Whether a writer took a value, or already held one for that time. */
+export type AddResult = 'ValueAdded' | 'TimeAlreadyPresent';
 type Pairs<Value> = readonly (readonly [string, Value])[];
 type Products<Value> = Readonly<Record<string, Value>>;
 

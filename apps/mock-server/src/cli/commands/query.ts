@@ -1,4 +1,4 @@
-import type { writeCsv } from '@wellhead/files';
+import type { DecimalMark, WriteOptions } from '@wellhead/files';
 import type { MarketData, MarketDataType } from '@wellhead/sdk';
 import { AggregationRule, Granularity, ruleAfterConversion, ruleFor } from '@wellhead/series';
 import { choose } from '../arguments.js';
@@ -21,7 +21,7 @@ interface QueryFlags extends TargetFlags {
   readonly rule?: string;
   readonly format: 'table' | 'csv' | 'json' | 'arrow';
   readonly separator?: string;
-  readonly decimalMark?: 'point' | 'comma';
+  readonly decimalMark?: DecimalMark;
 }
 
 const { SumAndDivide, AverageAndReplicate } = AggregationRule;
@@ -81,11 +81,7 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
   });
 }
 
-function chooseDialect({
-  format,
-  separator,
-  decimalMark,
-}: QueryFlags): Parameters<typeof writeCsv>[1] {
+function chooseDialect({ format, separator, decimalMark }: QueryFlags): WriteOptions {
   if (format !== 'csv' && (separator ?? decimalMark) !== undefined)
     throw new UsageError('--separator and --decimal-mark are for CSV. Add --format csv.');
   if (separator === undefined || separator === ',' || separator === ';' || separator === '\t')
