@@ -17,8 +17,11 @@ interface Shell {
   wellhead(line: string, env?: Io['env']): Promise<Outcome>;
   /** The same, where standard error is a terminal of 60 columns. */
   inTerminal(line: string): Promise<Outcome>;
-  /** The same, with a user who answers questions or stops the command. */
-  withUser(line: string, user: Partial<Pick<Io, 'ask' | 'untilStopped'>>): Promise<Outcome>;
+  /** The same, with a user who answers questions, stops the command or takes its bytes. */
+  withUser(
+    line: string,
+    user: Partial<Pick<Io, 'ask' | 'outBytes' | 'untilStopped'>>,
+  ): Promise<Outcome>;
   /** Starts `wellhead serve` on a free port. */
   serve(flags: string, env?: Io['env']): Promise<{ url: string; stop(): Promise<Outcome> }>;
 }
@@ -36,6 +39,7 @@ export function createShell(files: Record<string, string> = {}): Shell {
       env: io.env ?? {},
       terminalColumns: io.terminalColumns,
       ask: io.ask,
+      outBytes: io.outBytes,
       // A server is stopped at once; any other command is left to finish.
       untilStopped:
         io.untilStopped ??

@@ -13,6 +13,12 @@ export interface Client {
   readonly http: HttpClient;
 }
 
+interface ClientRequest extends Pick<ClientOptions, 'onProgress'> {
+  readonly target: Target;
+  readonly access: 'read' | 'write';
+  readonly io: Io;
+}
+
 /** A server that has no key of its own takes any. */
 const ANY_KEY = 'wellhead';
 /** No request leaves the process, and this name can never be resolved. */
@@ -24,7 +30,9 @@ export function connect(options: ClientOptions): Client {
 }
 
 /** With no network in between, a request that failed would only fail again. */
-export function connectInProcess(options: Pick<ClientOptions, 'fetch' | 'onWarning'>): Client {
+export function connectInProcess(
+  options: Pick<ClientOptions, 'fetch' | 'onProgress' | 'onWarning'>,
+): Client {
   return connect({ ...options, baseUrl: IN_PROCESS_URL, retry: { attempts: 1 } });
 }
 
@@ -50,12 +58,12 @@ export function missingFile(target: Target): string | null {
  * To a reader a missing database file is an empty one: only a writer creates it.
  */
 export async function withClient<Result>(
-  { target, access, io }: { target: Target; access: 'read' | 'write'; io: Io },
+  { target, access, io, onProgress }: ClientRequest,
   work: (client: Client) => Promise<Result>,
 ): Promise<Result> {
   const onWarning = warningsTo(io);
   if ('url' in target)
-    return work(connect({ baseUrl: target.url, apiKey: target.apiKey, onWarning }));
+    return work(connect({ baseUrl: target.url, apiKey: target.apiKey, onProgress, onWarning }));
 
   const { createEmulator } = await import('@wellhead/emulator');
   const { openStore } = await import('../store/open-store.js');
@@ -63,7 +71,7 @@ export async function withClient<Result>(
   try {
     const onError = (error: unknown): void => tell(io, `error: ${messageOf(error)}`);
     const { fetch } = createEmulator({ store, onError });
-    return await work(connectInProcess({ fetch, onWarning }));
+    return await work(connectInProcess({ fetch, onProgress, onWarning }));
   } finally {
     await store.close();
   }

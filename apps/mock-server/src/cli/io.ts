@@ -9,6 +9,8 @@ export interface Io {
   input?(): AsyncIterable<Uint8Array>;
   /** Standard output: results. */
   out(text: string): void;
+  /** Standard output, for a result that is not text. Absent where it is a terminal. */
+  outBytes?(bytes: Uint8Array): void;
   /** Standard error: everything else. */
   err(text: string): void;
   /** The width of standard error, if it is a terminal that can redraw a line. */

@@ -5,11 +5,13 @@ import type { Io } from './io.js';
 const STOP_SIGNALS = ['SIGINT', 'SIGTERM'] as const;
 
 export function processIo(): Io {
+  const out = writerFor('stdout');
   return {
     env: process.env,
     cwd: process.cwd(),
     input: isatty(0) ? undefined : () => process.stdin,
-    out: writerFor('stdout'),
+    out,
+    outBytes: process.stdout.isTTY ? undefined : out,
     err: writerFor('stderr'),
     terminalColumns: () =>
       process.stderr.isTTY && process.env.TERM !== 'dumb'
@@ -20,7 +22,7 @@ export function processIo(): Io {
   };
 }
 
-function writerFor(name: 'stdout' | 'stderr'): (text: string) => void {
+function writerFor(name: 'stdout' | 'stderr'): (data: string | Uint8Array) => void {
   const stream = process[name];
   stream.on('error', (error: NodeJS.ErrnoException) => {
     // A reader such as `head` has seen enough.
@@ -29,8 +31,8 @@ function writerFor(name: 'stdout' | 'stderr'): (text: string) => void {
       process.stderr.write(`error: Cannot write the result: ${error.message}\n`);
     process.exit(1);
   });
-  return (text) => {
-    if (stream.writable) stream.write(text);
+  return (data) => {
+    if (stream.writable) stream.write(data);
   };
 }
 

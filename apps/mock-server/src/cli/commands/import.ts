@@ -1,3 +1,4 @@
+import type { Progress } from '@wellhead/sdk';
 import { Granularity } from '@wellhead/series';
 import { formatLocal, parseTime } from '@wellhead/series/calendar';
 import { choose } from '../arguments.js';
@@ -49,10 +50,11 @@ export async function importFile(path: string, flags: ImportFlags, io: Io): Prom
 }
 
 function write(plan: ImportPlan, target: Target, bar: ProgressBar): Promise<readonly Written[]> {
-  return withClient({ target, access: 'write', io: bar.io }, (client) => {
-    let label = 'Writing';
+  let label = 'Writing';
+  const onProgress = ({ completed, total }: Progress): void =>
+    bar.update(completed, total ?? completed, label);
+  return withClient({ target, access: 'write', io: bar.io, onProgress }, (client) => {
     bar.update(0, 1, label);
-    client.http.report = ({ completed, total }) => bar.update(completed, total ?? completed, label);
     return writePlan(client, plan, (curve) => {
       label = `Writing ${curve}`;
     });

@@ -1,15 +1,17 @@
 import { loadArrow } from '@wellhead/protocol/arrow';
 import { describe, expect, it, vi } from 'vitest';
 import { AS_LOAD, createShell, SPRING, SPRING_DAY } from '../cli.test-support.js';
+import { processIo } from '../process-io.js';
 
 async function queryInArrow({ isTTY }) {
-  const { wellhead } = createShell({ 'a.csv': SPRING });
+  const { wellhead, withUser } = createShell({ 'a.csv': SPRING });
   await wellhead(`import a.csv ${AS_LOAD}`);
   const pieces = [];
-  const stdout = { isTTY, writable: true, write: (piece) => pieces.push(piece) };
+  const stdout = { isTTY, writable: true, on: () => {}, write: (piece) => pieces.push(piece) };
   const spy = vi.spyOn(process, 'stdout', 'get').mockReturnValue(stdout);
   try {
-    const outcome = await wellhead(`${SPRING_DAY} --unit MWh --format arrow`);
+    const { outBytes } = processIo();
+    const outcome = await withUser(`${SPRING_DAY} --unit MWh --format arrow`, { outBytes });
     return { ...outcome, bytes: Buffer.concat(pieces) };
   } finally {
     spy.mockRestore();

@@ -1,19 +1,20 @@
 import { type ArrowCurve, loadArrow } from '@wellhead/protocol/arrow';
 import type { CurveSeries } from '@wellhead/sdk';
 import { UsageError } from '../errors.js';
+import type { Io } from '../io.js';
 
-export function refuseTerminal(): void {
-  if (process.stdout.isTTY)
+export function refuseTerminal(io: Io): void {
+  if (!io.outBytes)
     throw new UsageError(
       '--format arrow is binary, and standard output is a terminal. Add "> FILE.arrows", or a pipe.',
     );
 }
 
 /** Encodes the series afresh, so that the stream is the same whatever the server answered in. */
-export async function writeArrow(results: readonly CurveSeries[]): Promise<void> {
+export async function writeArrow(results: readonly CurveSeries[], io: Io): Promise<void> {
   const { encodeSeriesStream } = await loadArrow();
   for await (const piece of encodeSeriesStream({ curves: results.map(describe) }, results))
-    if (process.stdout.writable) process.stdout.write(piece);
+    io.outBytes?.(piece);
 }
 
 function describe({ id, provider, name, series }: CurveSeries): ArrowCurve {

@@ -39,7 +39,7 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
   const givenRule = choose('--rule', flags.rule, { SumAndDivide, AverageAndReplicate });
   const dialect = chooseDialect(flags);
   const target = chooseTarget(flags, io);
-  if (flags.format === 'arrow') refuseTerminal();
+  if (flags.format === 'arrow') refuseTerminal(io);
 
   await withClient({ target, access: 'read', io }, async (client) => {
     const curve = await findCurve(client, reference);
@@ -67,7 +67,7 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
     if (rule) request = request.withAggregationRule(rule);
 
     if (flags.format === 'arrow') {
-      await writeArrow(await request.executeSeries());
+      await writeArrow(await request.executeSeries(), io);
     } else if (flags.format === 'csv') {
       const { writeCsv } = await import('@wellhead/files');
       const results = await request.executeSeries();

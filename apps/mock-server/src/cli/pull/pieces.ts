@@ -12,7 +12,7 @@ export interface Piece {
   readonly isHeld: boolean;
 }
 
-export interface Side {
+interface Side {
   readonly client: Client;
   readonly curve: MarketData;
 }
