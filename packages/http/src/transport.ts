@@ -1,7 +1,7 @@
 import manifest from '@wellhead/http/package.json' with { type: 'json' };
 import axios, { type AxiosInstance, type AxiosRequestConfig, type AxiosResponse } from 'axios';
 import { abortable, watch } from './abortable.js';
-import { NetworkError, type RequestSummary, TimeoutError } from './api-error.js';
+import { type RequestSummary, TimeoutError } from './api-error.js';
 import type { Redact } from './auth/redact.js';
 import {
   type BodyStream,
@@ -11,6 +11,7 @@ import {
   toBytes,
   type WholeBody,
 } from './body-chunks.js';
+import { connected } from './connected.js';
 import { readRetryAfter } from './resilience/retry-policy.js';
 import type { Settings } from './settings.js';
 
@@ -191,29 +192,4 @@ function headOf(
 ): AnswerHead {
   const retryAfterMs = readRetryAfter(headers['retry-after'], headers.date);
   return { request, status, retryAfterMs, redact };
-}
-
-async function connected<Result>(
-  { method, url, redact }: OutgoingRequest,
-  work: Promise<Result>,
-): Promise<Result> {
-  try {
-    return await work;
-  } catch (error) {
-    const { message, code } = rootCause(error);
-    const reason = redact(message || code || String(error));
-    throw new NetworkError(
-      `The connection to ${new URL(url).origin} failed (${reason}). ` +
-        'Check baseUrl, and that the server is running.',
-      { request: { method, url }, cause: Object.assign(new Error(reason), code && { code }) },
-    );
-  }
-}
-
-/** axios and fetch each wrap the system's error, which is the one that says what happened. */
-function rootCause(error: unknown, depth = 3): { message?: string; code?: string } {
-  if (!(error instanceof Error)) return {};
-  if (error.cause instanceof Error && depth > 0) return rootCause(error.cause, depth - 1);
-  const code = 'code' in error && typeof error.code === 'string' ? error.code : undefined;
-  return { message: error.message, code };
 }

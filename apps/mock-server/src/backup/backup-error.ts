@@ -1,4 +1,4 @@
-export type BackupErrorCode =
+type BackupErrorCode =
   | 'DUMP_DAMAGED'
   | 'DUMP_EXISTS'
   | 'DUMP_FOREIGN'

@@ -4,7 +4,7 @@ import { readLimits } from '../engine/limits.js';
 import { receive } from './receive.js';
 import { splitPath } from './request-path.js';
 
-export const AGENTS = {
+const AGENTS = {
   python: "'ArtesianSDK-Python:4.2.2,Linux 6:1,Python:3.11",
   js: 'ArtesianSDK-JS:undefined,linux-x64:6,Node:20',
   csharp: 'ArtesianSDK-C#:7.7.4,Linux,.NET 8',

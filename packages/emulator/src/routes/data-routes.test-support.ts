@@ -4,7 +4,7 @@ import { decodeChunk } from '../engine/points/chunk-codec.js';
 import { WHOLE_LANE } from '../engine/write/curve-writer.js';
 import { createMemoryStore } from '../store/memory-store.js';
 
-export const ID = { Provider: 'Acme', Name: 'Load' };
+const ID = { Provider: 'Acme', Name: 'Load' };
 const curve = 100000001;
 
 export const kv = (record) => Object.entries(record).map(([Key, Value]) => ({ Key, Value }));

@@ -7,7 +7,7 @@ const PIECE_BYTES = 2 ** 26;
 // Some releases of Node decode these bytes as Latin-1, which has no euro sign.
 const WINDOWS_128_TO_159 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’“”•–—˜™š›œ\x9džŸ';
 
-export interface Text {
+interface Text {
   readonly encoding: Encoding | null;
   /** Cut anywhere, with no byte order mark and `\n` for every line end. */
   readonly pieces: readonly string[];

@@ -2,7 +2,7 @@ import { looksLikeDate, looksLikeTime } from '../times/index.js';
 import { cellAt, type Row } from './rows.js';
 
 /** Where the data begins: a position among the rows, and the first column of times. */
-export interface FirstRow {
+interface FirstRow {
   readonly position: number;
   readonly timeIndex: number;
 }

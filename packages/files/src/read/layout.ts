@@ -18,7 +18,7 @@ export interface ValueColumn extends Column, Heading {
 }
 
 /** The columns to read, and those left over. */
-export interface Layout {
+interface Layout {
   readonly values: readonly ValueColumn[];
   readonly skipped: readonly SkippedColumn[];
 }

@@ -14,7 +14,7 @@ export interface NumberSource {
   readonly decimalMark: DecimalMark | undefined;
 }
 
-export interface Numbers {
+interface Numbers {
   /** One for each row, and NaN where it is missing. */
   readonly values: Float64Array;
   readonly decimalMark: DecimalMark | null;

@@ -1,14 +1,9 @@
+import { type Check, oneOf } from '../option-check.js';
 import type { ReadOptions } from '../table.js';
 import { invalidArgument } from '../table-error.js';
 import { TIME_OPTION_CHECKS } from '../times/index.js';
 
-type Check = readonly [isValid: (value: unknown) => boolean, remedy: string];
-
 const isText = (value: unknown): boolean => typeof value === 'string';
-
-function oneOf(choices: readonly unknown[]): Check {
-  return [(value) => choices.includes(value), `Choose one of ${choices.join(', ')}.`];
-}
 
 const isLine = (value: unknown): boolean => Number.isInteger(value) && Number(value) >= 1;
 

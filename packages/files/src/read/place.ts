@@ -4,7 +4,7 @@ import type { readPeriods } from '../times/index.js';
 import type { Column } from './column.js';
 import type { Group } from './keys.js';
 
-export interface Placing {
+interface Placing {
   readonly group: Group;
   readonly periods: ReturnType<typeof readPeriods>;
   readonly duplicates: ReadOptions['duplicates'];

@@ -1,9 +1,8 @@
-import { DAY_MS, Zone } from '@wellhead/series/calendar';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import { quote, quoteAll, TableError } from '../table-error.js';
-import { CellReader } from './cell-reader.js';
-import { DATE_ORDERS, type TimeOptions } from './options.js';
+import { chooseDate, hasClock, isEnd, preferStarts, repeats } from './choose-date.js';
+import type { TimeOptions } from './options.js';
 import { periodNumber } from './period-numbers.js';
 import {
   asClocks,
@@ -13,21 +12,13 @@ import {
   mostly,
   type TimeColumn,
 } from './time-columns.js';
-import {
-  saysEnd,
-  saysHour,
-  saysLocal,
-  saysPeriod,
-  saysPublication,
-  saysStart,
-  saysTime,
-} from './words.js';
+import { saysEnd, saysHour, saysPeriod, saysStart, saysTime } from './words.js';
 import { labelOfHeader } from './zone-labels.js';
 
 export const EXAMPLES = '2024-03-31T06:00:00+02:00, 31.03.2024 06:00 or 2024-03-31';
 
 /** The part that each column plays in a row's time. */
-export interface Roles {
+interface Roles {
   readonly date: TimeColumn;
   /** The time of day, where the date has none. */
   readonly clock: TimeColumn | null;
@@ -67,10 +58,6 @@ export function chooseColumns(
   const restating = clock ? findNumbers(rest, date, sample) : number;
   const used = new Set([...dates, ...clocks, restating].map((column) => column?.index));
   return { date, clock, number, end, columns: columns.filter(({ index }) => used.has(index)) };
-}
-
-export function isEnd({ header }: Column): boolean {
-  return saysEnd(header) && !saysStart(header);
 }
 
 function isInUtc({ header }: Column): boolean {
@@ -121,66 +108,6 @@ function findDates(
     problem: `There is no date or time among ${quoteAll(cells)}.`,
     remedy: `Write times like ${EXAMPLES}, or set {timeColumn} to the column that holds them.`,
   });
-}
-
-/** Of several columns that agree, one in UTC or with offsets is the safest. */
-function chooseDate(
-  dates: readonly TimeColumn[],
-  sample: readonly Row[],
-  timeZone: string | undefined,
-): TimeColumn {
-  const timely = narrow(dates, ({ header }) => !saysPublication(header));
-  const starts = preferStarts(
-    narrow(timely, (column) => hasClock(column, sample) || !repeats(column, sample)),
-  );
-  const row = sample.find((each) => starts.every(({ index }) => cellAt(each, index) !== ''));
-  const zone = timeZone === undefined ? null : Zone.of(timeZone);
-  const readings = starts.map((column) => {
-    const readers = row ? readersOf(column, cellAt(row, column.index)) : [];
-    const label = labelOfHeader(column.header);
-    const offset = readers[0]?.offset ?? label.offset;
-    const instants = readers.flatMap(({ wall }) =>
-      offset === null ? (zone?.instantsAt(wall) ?? wall) : wall - offset,
-    );
-    const isLocal = offset === null && (!zone || label.region !== null || saysLocal(column.header));
-    return { column, instants, isLocal, hasOffset: offset !== null };
-  });
-  const best = readings.find(({ hasOffset }) => hasOffset) ?? readings[0];
-  const agree = readings.every(({ column, instants, isLocal }) => {
-    const leeway = isLocal && best?.hasOffset ? DAY_MS * 0.6 : 0;
-    const isNear = (a: number): boolean => !!best?.instants.some((b) => Math.abs(a - b) <= leeway);
-    return column === best?.column || instants.some(isNear);
-  });
-  if (best && agree) return best.column;
-  throw new TableError('UNKNOWN_LAYOUT', {
-    line: row?.line,
-    problem: `The columns ${quoteAll(starts.map(({ header }) => header))} hold different times.`,
-    remedy: "Set {timeColumn} to the one that holds each period's start.",
-  });
-}
-
-function readersOf({ format }: TimeColumn, cell: string): CellReader[] {
-  const readers = DATE_ORDERS.map((order) => new CellReader({ ...format, order }));
-  return readers.filter((reader) => reader.read(cell));
-}
-
-/** A spreadsheet may show a date with midnight, which is no time of day. */
-function hasClock(column: TimeColumn, sample: readonly Row[]): boolean {
-  return filledCells(column, sample).some((cell) => readersOf(column, cell)[0]?.elapsed);
-}
-
-function repeats(column: Column, sample: readonly Row[]): boolean {
-  const cells = filledCells(column, sample);
-  return new Set(cells).size < cells.length;
-}
-
-function preferStarts(columns: readonly TimeColumn[]): readonly TimeColumn[] {
-  const notEnds = narrow(columns, (column) => !isEnd(column));
-  return narrow(notEnds, ({ header }) => saysStart(header));
-}
-
-function narrow<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
-  return items.some(test) ? items.filter(test) : items;
 }
 
 /** Where no date comes twice, a column such as "hours" holds values. */

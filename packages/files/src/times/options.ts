@@ -1,4 +1,5 @@
 import { Granularity } from '@wellhead/series';
+import { type Check, oneOf } from '../option-check.js';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -27,13 +28,7 @@ export interface TimeOptions {
   readonly periodNumbering?: 'elapsed' | 'clock';
 }
 
-type Check = readonly [isValid: (value: unknown) => boolean, remedy: string];
-
 const HEADER: Check = [(value) => typeof value === 'string', 'Give a header.'];
-
-function oneOf(choices: readonly unknown[]): Check {
-  return [(value) => choices.includes(value), `Choose one of ${choices.join(', ')}.`];
-}
 
 /** The zone is checked by the package that owns it. */
 export const TIME_OPTION_CHECKS: Record<keyof TimeOptions, Check | null> = {

@@ -38,7 +38,7 @@ export interface BinaryForm<Piece> {
 }
 
 /** One curve's part of an answer, in whichever form the server chose. */
-export type Fetched<Row, Piece> = { readonly id: number } & (
+type Fetched<Row, Piece> = { readonly id: number } & (
   | { readonly rows: Some<Row> }
   | { readonly pieces: Some<Piece> }
 );

@@ -3,6 +3,7 @@ import { formatLocal } from '../calendar/format-time.js';
 import { Granularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
+import { isEdge } from '../calendar/is-edge.js';
 import { SeriesError } from '../series-error.js';
 
 type Calendar = Omit<GridOptions, 'granularity'>;
@@ -34,10 +35,6 @@ export function inferGrid(instants: readonly number[], calendar: Calendar): Grid
   return usual.steps > 0
     ? usual.grid
     : Grid.containing(first, { ...calendar, granularity: 'Second' });
-}
-
-export function isEdge(grid: Grid, instant: number): boolean {
-  return grid.edge(grid.indexAt(instant)) === instant;
 }
 
 /** Coarsest first. Days and years may begin where the first time lies, as gas days and years do. */

@@ -1,6 +1,7 @@
 import { isFixedLength, toGranularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
+import { isEdge } from '../calendar/is-edge.js';
 import { Zone } from '../calendar/zone.js';
 import { checkLength, checkYears } from '../checks.js';
 import type { Column } from '../resample/column.js';
@@ -8,7 +9,7 @@ import { SeriesError, show } from '../series-error.js';
 import type { PointsOptions } from '../time-series/options.js';
 import { offGrid } from '../time-series/read-grid.js';
 import { instantsOf, repeatedTime } from '../time-series/read-instant.js';
-import { inferGrid, isEdge } from './infer-grid.js';
+import { inferGrid } from './infer-grid.js';
 import { inferZone } from './infer-zone.js';
 import { collect, type Entry, type Finding, readEntries, timeSubject } from './read-entries.js';
 

@@ -1,6 +1,7 @@
 import { HOUR_MS } from '../calendar/arithmetic.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
+import { isEdge } from '../calendar/is-edge.js';
 import type { Column } from './column.js';
 
 /** Zones this far apart lie across the date line, where the same hours are another date. */
@@ -24,11 +25,6 @@ export function edgesFor(source: Grid, target: Grid): (index: number) => number 
     const byDate = target.edgeIn(zone, index);
     return isEdge(days, instant) && Math.abs(instant - byDate) < DATE_LINE_MS ? instant : byDate;
   };
-}
-
-/** Whether one of the grid's periods begins at `instant`. */
-export function isEdge(grid: Grid, instant: number): boolean {
-  return grid.edge(grid.indexAt(instant)) === instant;
 }
 
 /** Every period of the wanted kind that overlaps the source, even in part. */

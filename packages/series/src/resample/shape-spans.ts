@@ -1,10 +1,10 @@
 import { DAY_MS, findChange, floorTo } from '../calendar/arithmetic.js';
+import { isEdge } from '../calendar/is-edge.js';
 import type { Zone } from '../calendar/zone.js';
 import { SeriesError } from '../series-error.js';
 import type { Column } from './column.js';
 import type { Spans } from './kernel.js';
 import type { Schedule } from './load-shape.js';
-import { isEdge } from './placement.js';
 
 /** The instants at which a zone's clocks read a time in the shape: a repeated hour counts twice. */
 export function spansOf(schedule: Schedule, zone: Zone): Spans {

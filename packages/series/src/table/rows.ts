@@ -1,18 +1,18 @@
 import { checkOptions } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import { METADATA_KEYS } from '../time-series/metadata.js';
+import { GRID_KEYS } from '../time-series/options.js';
 import { timeAt } from '../time-series/parts.js';
 import type { TimeLike } from '../time-series/read-instant.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
 import type { FromRowsOptions, TableRow } from './options.js';
 
-export const PLACEMENT_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsIn'];
 export const DESCRIPTION_KEYS = ['unit', 'rule', ...METADATA_KEYS];
 
 /** A column for each key that any row has. A row without it is missing there. */
 export function readRows(input: Iterable<object>, options: FromRowsOptions): Columns {
-  checkOptions('fromRows()', options, [...PLACEMENT_KEYS, 'timeKey', 'columns']);
+  checkOptions('fromRows()', options, [...GRID_KEYS, 'timeKey', 'columns']);
   const { timeKey = 'time', columns = {}, ...placement } = options;
   const rows = checkRows(input, timeKey);
   const described = readByColumn(columns);

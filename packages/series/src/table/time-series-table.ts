@@ -6,6 +6,7 @@ import { readVersioned } from '../read-versioned.js';
 import type { AggregationRule } from '../resample/aggregation-rule.js';
 import type { ResampleMethod } from '../resample/methods.js';
 import { SeriesError, show } from '../series-error.js';
+import { GRID_KEYS } from '../time-series/options.js';
 import { timeAt } from '../time-series/parts.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
@@ -18,7 +19,7 @@ import type {
   TimeSeriesTableJSON,
 } from './options.js';
 import { resampleColumns } from './resample-columns.js';
-import { DESCRIPTION_KEYS, PLACEMENT_KEYS, readRows, writeRows } from './rows.js';
+import { DESCRIPTION_KEYS, readRows, writeRows } from './rows.js';
 import { shareGrid } from './share-grid.js';
 
 const MOST_COLUMNS_PRINTED = 8;
@@ -58,7 +59,7 @@ export class TimeSeriesTable {
 
   /** A table of consecutive values from one start. */
   static from(init: TableInit): TimeSeriesTable {
-    checkOptions('TimeSeriesTable.from()', init, ['start', ...PLACEMENT_KEYS, 'columns']);
+    checkOptions('TimeSeriesTable.from()', init, ['start', ...GRID_KEYS, 'columns']);
     const { columns, ...placement } = init;
     let length: number | undefined;
     return new TimeSeriesTable(

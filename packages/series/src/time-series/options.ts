@@ -96,7 +96,7 @@ export interface OntoOptions extends ConversionOptions, Weighting, Pick<KernelOp
 /** What `TimeSeries.to` takes. Whatever is left out stays as it is. */
 export interface ToOptions extends OntoOptions, GridChoice {}
 
-const GRID_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsIn'];
+export const GRID_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsIn'];
 const WEIGHTING_KEYS = ['minCoverage', 'weightedBy', 'shape'];
 export const CONVERSION_KEYS = ['unit', 'rule'];
 export const AGGREGATE_KEYS = [...WEIGHTING_KEYS, 'withUnit', 'withCoverage'];

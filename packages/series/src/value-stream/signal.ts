@@ -7,7 +7,7 @@ import type { SampleLog } from './sample-log.js';
 import type { StreamState } from './stream-state.js';
 
 /** A stretch with data, over which the value moves in a straight line. True is 1 and false 0. */
-export interface Segment {
+interface Segment {
   readonly start: number;
   readonly end: number;
   readonly startValue: number;

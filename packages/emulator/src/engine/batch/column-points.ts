@@ -5,16 +5,10 @@ import { latestByPosition, type Points, PointsBuilder, slicePoints } from '../po
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
 import { gridOf, positionAt } from '../registry/curve-grid.js';
-import { readTime } from '../write/period-starts.js';
+import { instantOf } from '../write/period-starts.js';
 
 const FIRST_WALL = Date.parse('0001-01-01T00:00:00Z');
 const LAST_WALL = Date.parse('9999-12-31T23:59:59Z');
-
-/** The instant of ISO text with an offset. */
-export function instantOf(text: string): number {
-  const { wall, offset } = readTime(text);
-  return wall - (offset ?? 0);
-}
 
 /** The values that a column has, in the curve's unit and at the curve's positions. */
 export function pointsOf(column: BatchColumn, curve: Curve, version: string | undefined): Points {

@@ -14,9 +14,9 @@ import { type Curve, findCurve, isSubDaily } from '../registry/curve.js';
 import { register } from '../registry/register.js';
 import type { Tenant } from '../tenant.js';
 import { CurveWriter, type WriteOrigin } from '../write/curve-writer.js';
-import { readTime } from '../write/period-starts.js';
+import { instantOf, readTime } from '../write/period-starts.js';
 import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
-import { instantOf, joinPoints, pointsOf } from './column-points.js';
+import { joinPoints, pointsOf } from './column-points.js';
 import { findReceipt, keepReceipt } from './receipts.js';
 import { dropExpiredStages, takeColumns } from './stages.js';
 

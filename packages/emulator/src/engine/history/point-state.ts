@@ -3,7 +3,7 @@ import type { Curve } from '../registry/curve.js';
 import type { NoteEvent, PointEvent, ValueEvent } from './point-log.js';
 
 /** A point since it was last deleted: its values in the order written, and its last note. */
-export interface PointState {
+interface PointState {
   readonly values: readonly ValueEvent[];
   readonly noted: NoteEvent | undefined;
 }

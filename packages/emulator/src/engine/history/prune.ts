@@ -6,6 +6,7 @@ import { partitionPoints } from '../points/points.js';
 import type { Curve } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { WHOLE_LANE } from '../write/curve-writer.js';
+import { instantOf } from '../write/period-starts.js';
 import { decodeNotes, encodeNotes } from './notes.js';
 import {
   type ChunkLog,
@@ -16,7 +17,7 @@ import {
 } from './point-log.js';
 import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
 import { formatInstant, readPruned, savePruned } from './pruned.js';
-import { instantOf, requireLogged } from './selection.js';
+import { requireLogged } from './selection.js';
 
 /** Drops what was replaced or deleted before the cut-off. What stood then keeps its own write. */
 export function pruneHistory(tenant: Tenant, request: Pruning): Promise<PruneOutcome> {

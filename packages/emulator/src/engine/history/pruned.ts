@@ -3,7 +3,7 @@ import { Refusal } from '../refusal.js';
 import { type Curve, labelOf } from '../registry/curve.js';
 
 /** What a curve's history can no longer tell. Its field names are part of the storage format. */
-export interface Pruned {
+interface Pruned {
   /** The latest cut-off, in epoch milliseconds. */
   readonly before: number;
   /** The latest known time of any point that has lost a revision. */

@@ -5,7 +5,7 @@ import { hasProducts, versionOfLane } from '../points/lanes.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf, requireCurve } from '../registry/curve.js';
 import { WHOLE_LANE } from '../write/curve-writer.js';
-import { dateOf, readTime } from '../write/period-starts.js';
+import { dateOf, instantOf, readTime } from '../write/period-starts.js';
 import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
 import { type ChunkLog, entryOf, loggedLanesOf, readChunkLogs } from './point-log.js';
 import { isForecast } from './point-state.js';
@@ -41,11 +41,6 @@ export async function requireLogged(snapshot: Snapshot, id: CurveKey): Promise<C
   if (typeof id !== 'number') return requireWritable(snapshot, id);
   const { providerName: provider, marketDataName: name } = await requireCurve(snapshot, id);
   return requireWritable(snapshot, { provider, name });
-}
-
-export function instantOf(text: string): number {
-  const { wall, offset } = readTime(text);
-  return wall - (offset ?? 0);
 }
 
 export function isWithin({ from, to }: Span, time: number): boolean {

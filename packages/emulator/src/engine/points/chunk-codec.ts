@@ -8,7 +8,7 @@ const HEADER_BYTES = 8;
 const SLOTTED_HEADER_BYTES = HEADER_BYTES + 16;
 
 /** Evenly spaced slots. An absent point is NaN, like a null, so a reader can copy a column whole. */
-export interface Slots {
+interface Slots {
   readonly first: number;
   readonly step: number;
   readonly columns: readonly Float64Array[];

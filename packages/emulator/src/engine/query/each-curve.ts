@@ -12,7 +12,7 @@ export interface Plan<Result> {
   carryOut(): Promise<Result[]>;
 }
 
-export interface QueryKind<Result> {
+interface QueryKind<Result> {
   /** The types that it reads by id. A filter is narrowed to the first. */
   readonly types: readonly [MarketDataType, ...MarketDataType[]];
   plan(snapshot: Snapshot, curve: Curve, viewpoint: Viewpoint): Promise<Plan<Result>>;

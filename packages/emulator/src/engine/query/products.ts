@@ -67,7 +67,7 @@ function twoDigits(year: number): string {
 }
 
 /** The periods from `from` up to `to`, in which a product asked for means one stored product. */
-export interface ProductRun extends Span {
+interface ProductRun extends Span {
   readonly lane: Lane;
 }
 

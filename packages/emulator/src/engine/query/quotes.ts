@@ -10,7 +10,7 @@ import { storedPeriodsIn } from './stored-periods.js';
 type Values<Field extends string> = { readonly [Key in Field]?: number };
 
 /** A field with no value is absent or NaN. */
-export type QuoteRow<Field extends string> = CurveLabel &
+type QuoteRow<Field extends string> = CurveLabel &
   Values<Field> & { readonly product: string; readonly time: string };
 
 /** Assessments or bid/ask quotes: the rows of each curve and product, with `fields` as stored. */

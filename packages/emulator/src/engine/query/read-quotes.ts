@@ -19,7 +19,7 @@ export interface Quote {
   readonly to: number;
 }
 
-export interface QuoteSource {
+interface QuoteSource {
   readonly snapshot: Snapshot;
   readonly curve: Curve;
   readonly lanes: ReadonlyMap<string, Lane>;

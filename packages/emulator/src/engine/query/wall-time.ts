@@ -1,7 +1,7 @@
 import { type PeriodParts, parsePeriod } from '@wellhead/protocol';
 import { DAY_MS, parseTime } from '@wellhead/series/calendar';
 
-export const NO_OFFSET: PeriodParts = { months: 0, days: 0, milliseconds: 0 };
+const NO_OFFSET: PeriodParts = { months: 0, days: 0, milliseconds: 0 };
 
 /** Reads a period that a codec has checked. Empty text is no offset. */
 export function offsetOf(period: string): PeriodParts {

@@ -48,6 +48,12 @@ export function readTime(text: string): Time {
   throw new Refusal('invalid', `${quote(text)} is not a time. Write it as 2024-01-31T06:00:00.`);
 }
 
+/** The instant of ISO text with an offset. */
+export function instantOf(text: string): number {
+  const { wall, offset } = readTime(text);
+  return wall - (offset ?? 0);
+}
+
 /** The local clock reading, with a day's first instant as midnight even where clocks skip that. */
 export function dateOf({ wall, offset }: Time, zone: Zone): number {
   const local = offset === null ? wall : zone.wallAt(wall - offset);

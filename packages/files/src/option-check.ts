@@ -1,0 +1,5 @@
+export type Check = readonly [isValid: (value: unknown) => boolean, remedy: string];
+
+export function oneOf(choices: readonly unknown[]): Check {
+  return [(value) => choices.includes(value), `Choose one of ${choices.join(', ')}.`];
+}

@@ -1,0 +1,73 @@
+import { DAY_MS, Zone } from '@wellhead/series/calendar';
+import type { Column } from '../read/column.js';
+import { cellAt, type Row } from '../read/rows.js';
+import { quoteAll, TableError } from '../table-error.js';
+import { CellReader } from './cell-reader.js';
+import { DATE_ORDERS } from './options.js';
+import { filledCells, type TimeColumn } from './time-columns.js';
+import { saysEnd, saysLocal, saysPublication, saysStart } from './words.js';
+import { labelOfHeader } from './zone-labels.js';
+
+/** Of several columns that agree, one in UTC or with offsets is the safest. */
+export function chooseDate(
+  dates: readonly TimeColumn[],
+  sample: readonly Row[],
+  timeZone: string | undefined,
+): TimeColumn {
+  const timely = narrow(dates, ({ header }) => !saysPublication(header));
+  const starts = preferStarts(
+    narrow(timely, (column) => hasClock(column, sample) || !repeats(column, sample)),
+  );
+  const row = sample.find((each) => starts.every(({ index }) => cellAt(each, index) !== ''));
+  const zone = timeZone === undefined ? null : Zone.of(timeZone);
+  const readings = starts.map((column) => {
+    const readers = row ? readersOf(column, cellAt(row, column.index)) : [];
+    const label = labelOfHeader(column.header);
+    const offset = readers[0]?.offset ?? label.offset;
+    const instants = readers.flatMap(({ wall }) =>
+      offset === null ? (zone?.instantsAt(wall) ?? wall) : wall - offset,
+    );
+    const isLocal = offset === null && (!zone || label.region !== null || saysLocal(column.header));
+    return { column, instants, isLocal, hasOffset: offset !== null };
+  });
+  const best = readings.find(({ hasOffset }) => hasOffset) ?? readings[0];
+  const agree = readings.every(({ column, instants, isLocal }) => {
+    const leeway = isLocal && best?.hasOffset ? DAY_MS * 0.6 : 0;
+    const isNear = (a: number): boolean => !!best?.instants.some((b) => Math.abs(a - b) <= leeway);
+    return column === best?.column || instants.some(isNear);
+  });
+  if (best && agree) return best.column;
+  throw new TableError('UNKNOWN_LAYOUT', {
+    line: row?.line,
+    problem: `The columns ${quoteAll(starts.map(({ header }) => header))} hold different times.`,
+    remedy: "Set {timeColumn} to the one that holds each period's start.",
+  });
+}
+
+function readersOf({ format }: TimeColumn, cell: string): CellReader[] {
+  const readers = DATE_ORDERS.map((order) => new CellReader({ ...format, order }));
+  return readers.filter((reader) => reader.read(cell));
+}
+
+/** A spreadsheet may show a date with midnight, which is no time of day. */
+export function hasClock(column: TimeColumn, sample: readonly Row[]): boolean {
+  return filledCells(column, sample).some((cell) => readersOf(column, cell)[0]?.elapsed);
+}
+
+export function repeats(column: Column, sample: readonly Row[]): boolean {
+  const cells = filledCells(column, sample);
+  return new Set(cells).size < cells.length;
+}
+
+export function isEnd({ header }: Column): boolean {
+  return saysEnd(header) && !saysStart(header);
+}
+
+export function preferStarts(columns: readonly TimeColumn[]): readonly TimeColumn[] {
+  const notEnds = narrow(columns, (column) => !isEnd(column));
+  return narrow(notEnds, ({ header }) => saysStart(header));
+}
+
+function narrow<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
+  return items.some(test) ? items.filter(test) : items;
+}
