@@ -1,3 +1,7 @@
 import { render } from 'preact';
+import 'uplot/dist/uPlot.min.css';
+import './shell/base.css';
+import './shell/layout.css';
+import { App } from './shell/app.js';
 
-render(<h1>Wellhead explorer</h1>, document.body);
+render(<App />, document.body);

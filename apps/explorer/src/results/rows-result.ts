@@ -1,0 +1,40 @@
+import type { Plan } from '../query/plan.js';
+import { inWords } from '../wording.js';
+import { auctionChart } from './auction-chart.js';
+import { productsChart } from './products-chart.js';
+import type { Cell, Result, Row } from './result.js';
+
+const CURVE_FIELDS = ['id', 'provider', 'name', 'time'];
+
+/** Assessments, quotes or an auction's levels. Fields that no row has are left out. */
+export function rowsResult(rows: readonly Row[], plan: Plan): Result | null {
+  const fields = Object.keys(rows[0] ?? {}).filter(
+    (field) => !CURVE_FIELDS.includes(field) && rows.some((row) => row[field] !== null),
+  );
+  const numeric = fields.filter((field) => rows.some((row) => typeof row[field] === 'number'));
+  if (numeric.length === 0) return null;
+  const names = ['time', ...fields];
+  const cellsOf = (row: Row | undefined): Cell[] => names.map((name) => row?.[name] ?? null);
+  return {
+    table: {
+      columns: names.map((name) => ({
+        title: name === 'time' ? `Time (${plan.zone})` : inWords(name),
+        isNumeric: numeric.includes(name),
+      })),
+      length: rows.length,
+      row: (index) => cellsOf(rows[index]),
+    },
+    ...(plan.curve.type === 'Auction'
+      ? auctionChart(rows, plan)
+      : productsChart(rows, numeric, plan)),
+    toCsv: () =>
+      [names, ...rows.map(cellsOf)].map((cells) => `${cells.map(csvCell).join(',')}\n`).join(''),
+  };
+}
+
+function csvCell(cell: Cell): string {
+  if (typeof cell !== 'string') return String(cell ?? '');
+  // A spreadsheet would run such text as a formula.
+  const text = /^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell;
+  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+}
