@@ -1,0 +1,218 @@
+import { execFile } from 'node:child_process';
+import { readFileSync } from 'node:fs';
+import { promisify } from 'node:util';
+import { type RunningServer, startServer } from '@wellhead/mock-server';
+import { transform } from 'esbuild';
+import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { describeInChromium, eventually, openPage } from './chromium.js';
+import {
+  button,
+  cells,
+  chart,
+  curveNames,
+  inkByQuarter,
+  MARKUP,
+  select,
+  watchDrawnText,
+  writeCurves,
+} from './explorer.test-support.js';
+
+const LOAD = 'tenant=acme&curve=100000001';
+const AS_DAILY_ENERGY = 'granularity=Day&unit=MWh';
+const DAILY_ENERGY = [
+  ['Time (Europe/Berlin)', 'load [MWh]'],
+  ['2019-03-30T00:00:00+01:00', '240'],
+  ['2019-03-31T00:00:00+01:00', '230'],
+];
+const CLIPBOARD = { permissions: ['clipboard-read', 'clipboard-write'] };
+
+async function runCopiedCode(page, env = {}) {
+  await button(page, 'Copy as TypeScript').click();
+  await page.getByText('Copied', { exact: true }).waitFor();
+  const copied = await page.evaluate(() => navigator.clipboard.readText());
+  const { code } = await transform(copied, { loader: 'ts' });
+  const args = ['--input-type=module', '--eval', code];
+  const { stdout } = await promisify(execFile)(process.execPath, args, {
+    cwd: import.meta.dirname,
+    env,
+  });
+  return { copied, stdout };
+}
+
+describeInChromium('the explorer', () => {
+  let server: RunningServer;
+  beforeAll(async () => {
+    server = await startServer({ port: 0, demo: true });
+    await writeCurves(`${server.url}/acme/`, 'dev');
+  });
+  afterAll(() => server?.close());
+  const open = (hash = '', options = {}) => openPage(`${server.url}/#${hash}`, options);
+
+  it('searches by text and facets, and shows metadata and range', async () => {
+    const page = await open();
+    await page.getByRole('searchbox').fill('solar');
+    await eventually(() => curveNames(page)).toEqual(['solar']);
+    await page.getByRole('searchbox').fill('no such thing');
+    await page.getByText('No curves found').waitFor();
+    await button(page, 'Clear search').click();
+    await page.getByText('Filters').click();
+    await select(page, 'Type').selectOption('VersionedTimeSerie');
+    await eventually(() => curveNames(page)).toEqual(['forecast']);
+
+    await page.getByRole('link', { name: /forecast/ }).click();
+    const metadata = await page.getByRole('region', { name: 'Metadata' }).textContent();
+    expect(metadata).toMatch(/Hour, Europe\/Berlin.*MW.*2024-01-15.* to 2024-01-20/);
+  });
+
+  it('turns hourly MW into daily MWh across a clock change, and keeps that in the URL', async () => {
+    const page = await open(LOAD);
+    await select(page, 'Granularity').selectOption('Day');
+    const drawnText = await watchDrawnText(page);
+    await select(page, 'Unit').selectOption('MWh');
+    await eventually(() => cells(page)).toEqual(DAILY_ENERGY);
+    await eventually(drawnText).toEqual(expect.arrayContaining(['MWh', 'Time (Europe/Berlin)']));
+
+    await select(page, 'Time zone').selectOption('UTC');
+    await page.getByLabel('From', { exact: true }).fill('2019-03-31');
+    const inUtc = [
+      ['Time (UTC)', 'load [MWh]', 'Coverage'],
+      [expect.stringMatching(/^2019-03-31T00:00:00(Z|\+00:00)$/), '220', '91.6%'],
+    ];
+    await eventually(() => cells(page)).toEqual(inUtc);
+    await page.reload();
+    await eventually(() => cells(page)).toEqual(inUtc);
+    await page.goBack();
+    await page.goBack();
+    await eventually(() => cells(page)).toEqual(DAILY_ENERGY);
+  });
+
+  it('offers only units that convert, and warns of the wrong rule', async () => {
+    const page = await open(`${LOAD}&${AS_DAILY_ENERGY}`);
+    await select(page, 'Rule').selectOption('AverageAndReplicate');
+    const units = await select(page, 'Unit').locator('option').allTextContents();
+    expect(units).toEqual(expect.arrayContaining(['kW', 'MW', 'MWh', 'GWh']));
+    expect(units.filter((unit) => !/^[kMGT]?(Wh?|J)$|^therm$|^MMBtu$/.test(unit))).toEqual([]);
+    expect(await page.getByRole('alert').textContent()).toMatch(/Wrong rule.*SumAndDivide/);
+    await button(page, 'Use the suitable rule').click();
+    await eventually(() => cells(page)).toEqual(DAILY_ENERGY);
+    await eventually(() => page.getByRole('alert').count()).toBe(0);
+  });
+
+  it('draws a gap as a gap, and zooms', async () => {
+    const page = await open('tenant=acme&curve=100000002');
+    await eventually(() => inkByQuarter(page)).toEqual([true, false, true, true]);
+    expect((await cells(page)).slice(1).map(([, value]) => value)).toEqual(['10', '–', '30', '20']);
+    await button(page, 'Zoom in').click();
+    await eventually(() => inkByQuarter(page)).toEqual([false, false, true, true]);
+    await button(page, 'Reset zoom').click();
+    await eventually(() => inkByQuarter(page)).toEqual([true, false, true, true]);
+  });
+
+  it("overlays a forecast's versions, and charts the other three types", async () => {
+    const page = await open();
+    for (const [name, lines, column] of [
+      ['forecast', /2024-01-16T06.*2024-01-15T06.*2024-01-14T06/, '2024-01-14T06:00:00 [MW]'],
+      ['futures', /Feb-24/, 'Settlement'],
+      ['book', /best bid price.*best ask price/, 'Best ask price'],
+      ['auction', /Bids, Offers/, 'Quantity'],
+    ]) {
+      await page.getByRole('link', { name: new RegExp(`^${name}`) }).click();
+      await eventually(() => chart(page).getAttribute('aria-label')).toMatch(lines);
+      expect((await cells(page))[0]).toContain(column);
+    }
+  });
+
+  it('gives the query as a program that runs, as CSV and in the request log', async () => {
+    const page = await open(`${LOAD}&${AS_DAILY_ENERGY}`, CLIPBOARD);
+    const [download] = await Promise.all([
+      page.waitForEvent('download'),
+      button(page, 'Download CSV').click(),
+    ]);
+    expect(download.suggestedFilename()).toBe('load_2019-03-30_2019-04-01.csv');
+    expect(readFileSync(await download.path(), 'utf8')).toBe(
+      'time,load [MWh]\n2019-03-30T00:00:00+01:00,240\n2019-03-31T00:00:00+01:00,230\n',
+    );
+    expect((await runCopiedCode(page)).stdout).toMatch(
+      /2019-03-30T.* 240 .*\n.*2019-03-31T.* 230 /,
+    );
+    await page.getByRole('tab', { name: 'Request log' }).click();
+    await eventually(async () => (await cells(page, 'Request log')).join('\n')).toMatch(
+      /200,GET,.*Day\/2019-03-30.*MWh/,
+    );
+  });
+
+  it('asks for the key, and keeps it out of the URL and the copied code', async () => {
+    const locked = await startServer({ port: 0, apiKey: 'sesame' });
+    onTestFinished(() => locked.close());
+    await writeCurves(`${locked.url}/acme/`, 'sesame');
+    const page = await openPage(`${locked.url}/#${LOAD}&${AS_DAILY_ENERGY}`, CLIPBOARD);
+    await page.getByLabel('API key').fill('wrong');
+    await page.keyboard.press('Enter');
+    await page.getByText('refused that key').waitFor();
+    await page.getByLabel('API key').fill('sesame');
+    await page.keyboard.press('Enter');
+    await eventually(() => cells(page)).toEqual(DAILY_ENERGY);
+
+    await page.reload();
+    const { copied, stdout } = await runCopiedCode(page, { WELLHEAD_API_KEY: 'sesame' });
+    expect(stdout).toContain(' 230 ');
+    expect(page.url() + copied).not.toContain('sesame');
+  });
+
+  it('shows markup in a name, a description and a tag as text', async () => {
+    const page = await open('tenant=acme&curve=100000003');
+    await eventually(() => chart(page).textContent()).toContain(MARKUP);
+    await eventually(() => curveNames(page)).toContain(MARKUP);
+    expect((await cells(page))[0]).toContain(`${MARKUP} [MW]`);
+    expect(await page.getByRole('region', { name: 'Metadata' }).textContent()).toContain(
+      `owner: ${MARKUP}`,
+    );
+    expect(await page.locator('img[onerror]').count()).toBe(0);
+  });
+
+  it('says what to do when it is empty, loading or refused', async () => {
+    const page = await open('tenant=bare');
+    await page.getByText('wellhead import').waitFor();
+    await page.goto(`${server.url}/#${LOAD}&from=2020-01-01&to=2020-01-02`);
+    await page.getByText('No data in this range').waitFor();
+
+    server.emulator.tenant('acme').faults.add({ route: 'query', status: 503, times: 1 });
+    await button(page, 'Show the latest data').click();
+    expect(await page.getByRole('alert').textContent()).toContain('503');
+    const held = new Promise((resolve) => page.route('**/query/**', resolve, { times: 1 }));
+    await button(page, 'Try again').click();
+    await page.getByText('Loading…').waitFor();
+    await (await held).continue();
+    await chart(page).waitFor();
+  });
+
+  it('works by keyboard in a narrow window, dark or light', async () => {
+    const page = await open('tenant=acme&search=patchy', {
+      viewport: { width: 360, height: 700 },
+      colorScheme: 'dark',
+    });
+    await eventually(() => curveNames(page)).toEqual(['patchy']);
+    const focused = () => page.evaluate(() => document.activeElement.textContent);
+    const tabTo = async (text) => {
+      for (let presses = 0; presses < 40 && !(await focused()).startsWith(text); presses++)
+        await page.keyboard.press('Tab');
+      expect(await focused()).toContain(text);
+    };
+    await tabTo('patchy');
+    await page.keyboard.press('Enter');
+    await chart(page).waitFor();
+    await tabTo('Table');
+    await page.keyboard.press('ArrowRight');
+    await page.getByText('createActual').waitFor();
+
+    const overflows = await page
+      .locator('html, main')
+      .evaluateAll((all) => all.map((box) => box.scrollWidth - box.clientWidth));
+    expect(overflows).toEqual([0, 0]);
+    const brightness = () =>
+      page.evaluate(() => Number(/\d+/.exec(getComputedStyle(document.body).backgroundColor)));
+    expect(await brightness()).toBeLessThan(60);
+    await button(page, 'Dark theme').press('Space');
+    await eventually(brightness).toBeGreaterThan(200);
+  });
+});
