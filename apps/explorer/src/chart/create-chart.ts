@@ -63,7 +63,7 @@ export function createChart(element: HTMLElement, plot: Plot, isDark: boolean): 
   const options: uPlot.Options = {
     width: element.clientWidth,
     height: HEIGHT,
-    padding: [12, 20, 0, 0],
+    padding: [12, 40, 0, 0],
     scales: { x: { time: zone !== undefined } },
     ...(zone && { tzDate: (seconds: number) => uPlot.tzDate(new Date(seconds * 1000), zone) }),
     cursor: { y: false, dataIdx: periodAt, points: { show: false } },
@@ -73,7 +73,7 @@ export function createChart(element: HTMLElement, plot: Plot, isDark: boolean): 
         ...axis,
         label: plot.xLabel,
         space: 72,
-        size: zone ? 48 : 32,
+        size: zone ? 54 : 32,
         values: (_chart, ticks, _axis, _space, step) =>
           zone ? timeLabels(ticks, step, zone) : ticks.map(formatNumber),
       },

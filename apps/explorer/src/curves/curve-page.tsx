@@ -43,6 +43,7 @@ async function readCurve(
   id: number,
   signal: AbortSignal,
 ): Promise<{ curve: MarketData; products: string[] } | null> {
+  if (!Number.isSafeInteger(id)) return null;
   const { registry } = connect(connection);
   const curve = await registry.readMarketDataRegistryById(id, { signal });
   if (!curve) return null;

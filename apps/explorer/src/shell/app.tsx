@@ -17,6 +17,8 @@ export function App(): VNode {
   const [apiKey, setApiKey] = useStored('sessionStorage', 'wellhead-api-key');
   const [isDark, toggleTheme] = useTheme();
   const [page, setPage] = useState(1);
+  const [tenantText, setTenantText] = useState(view.tenant);
+  useLayoutEffect(() => setTenantText(view.tenant), [view.tenant]);
   const path = view.tenant ? `./${encodeURIComponent(view.tenant)}/` : './';
   const connection = { baseUrl: new URL(path, location.href).href, apiKey };
 
@@ -77,8 +79,8 @@ export function App(): VNode {
         <label for="tenant">Tenant</label>
         <input
           id="tenant"
-          key={view.tenant}
-          defaultValue={view.tenant}
+          value={tenantText}
+          onInput={(event) => setTenantText(event.currentTarget.value)}
           placeholder="default"
           spellcheck={false}
           onChange={(event) =>

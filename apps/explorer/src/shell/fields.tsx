@@ -36,7 +36,7 @@ export function Select({
 export function DateField({ label, value, onChange }: FieldProps): VNode {
   const id = useId();
   return (
-    <div class="field date">
+    <div class="field">
       <label for={id}>{label}</label>
       <input
         id={id}
