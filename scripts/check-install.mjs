@@ -5,6 +5,7 @@ import { mkdirSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node
 import { tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { lintTarball } from './lint-tarball.mjs';
 import { PNPM, publishedPackages, ROOT } from './published-packages.mjs';
 import { run } from './run.mjs';
 import { tryInstalled } from './try-installed.mjs';
@@ -22,16 +23,6 @@ async function pack() {
   return tarballs;
 }
 
-async function lint(tarball) {
-  const tool = (name, ...args) => run(scratch, join(ROOT, 'node_modules/.bin', name), args);
-  await tool('publint', 'run', tarball, '--strict');
-  await tool('attw', tarball, '--profile', 'esm-only', '--no-definitely-typed');
-  const files = await run(scratch, 'tar', ['-tzf', tarball]);
-  assert.match(files, /^package\/README\.md$/m);
-  assert.match(files, /^package\/LICENSE$/m);
-  assert.doesNotMatch(files, /\.test[.-]|__snapshots__/);
-}
-
 async function install(name, specs) {
   const folder = join(scratch, name);
   mkdirSync(folder);
@@ -43,7 +34,7 @@ async function install(name, specs) {
 
 async function checkTarballs() {
   const tarballs = await pack();
-  for (const tarball of tarballs) await lint(tarball);
+  for (const tarball of tarballs) await lintTarball(tarball);
   console.log(`All ${tarballs.length} tarballs pass publint and attw.`);
   await tryInstalled(await install('from-tarballs', tarballs), (specifier) => specifier);
   console.log('From tarballs: import, require, the types, the command and its page work.');
@@ -58,11 +49,11 @@ async function checkGitUrl() {
   console.log('From the git URL: import, require, the types, the command and its page work.');
 }
 
-const outcomes = await Promise.allSettled([checkTarballs(), checkGitUrl()]);
-const failures = outcomes.filter(({ status }) => status === 'rejected');
-for (const { reason } of failures) console.error(reason);
-if (failures.length === 0) rmSync(scratch, { recursive: true });
-else {
-  console.error(`The installs are kept in ${scratch}.`);
+function report(error) {
+  console.error(error);
   process.exitCode = 1;
 }
+
+await Promise.all([checkTarballs().catch(report), checkGitUrl().catch(report)]);
+if (process.exitCode) console.error(`The installs are kept in ${scratch}.`);
+else rmSync(scratch, { recursive: true });
