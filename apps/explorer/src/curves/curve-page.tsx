@@ -62,7 +62,7 @@ function Metadata({ curve }: { curve: MarketData }): VNode {
     Id: curve.marketDataId,
     Stored: `${curve.originalGranularity}, ${curve.originalTimezone}`,
     Unit: curve.unitOfMeasure ?? 'None',
-    'Registered rule': curve.aggregationRule,
+    'Registered rule': curve.aggregationRule === 'Undefined' ? 'None' : curve.aggregationRule,
     Data: curve.dataRangeStart ? `${curve.dataRangeStart} to ${curve.dataRangeEnd}` : 'None',
     Derived: curve.derivedCfg?.derivedAlgorithm,
     Tags: tags.join(' · '),

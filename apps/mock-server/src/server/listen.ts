@@ -6,7 +6,7 @@ import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { DroppedConnectionError } from '@wellhead/emulator';
 import { gzipRuleFor } from './gzip.js';
 import { sendResponse } from './send-response.js';
-import { ServerError } from './server-error.js';
+import { StartError } from './start-error.js';
 
 export interface Listener {
   readonly url: string;
@@ -96,13 +96,13 @@ export async function listen(
   };
 }
 
-function cannotListen(cause: NodeJS.ErrnoException, host: string, port: number): ServerError {
+function cannotListen(cause: NodeJS.ErrnoException, host: string, port: number): StartError {
   if (cause.code === 'EADDRINUSE') {
     const message = `Port ${port} on ${host} is in use. Choose another, or 0 for any free port.`;
-    return new ServerError('PORT_IN_USE', message, { cause });
+    return new StartError('PORT_IN_USE', message, { cause });
   }
   const wayOut =
     cause.code === 'EACCES' ? 'Choose a port above 1023.' : 'Give an address of this machine.';
   const message = `Cannot listen on ${host}:${port} (${cause.code}). ${wayOut}`;
-  return new ServerError('CANNOT_LISTEN', message, { cause });
+  return new StartError('CANNOT_LISTEN', message, { cause });
 }

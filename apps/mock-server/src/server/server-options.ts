@@ -3,7 +3,7 @@ import { isIPv6 } from 'node:net';
 import { inspect } from 'node:util';
 import type { Limits } from '@wellhead/emulator';
 import { ANY_ORIGIN, isLoopback, parseOrigin, withoutBrackets } from './addresses.js';
-import { ServerError } from './server-error.js';
+import { StartError } from './start-error.js';
 
 /** How to run a mock server. */
 export interface ServerOptions {
@@ -81,13 +81,13 @@ export function resolveOptions(options: ServerOptions): Settings {
   if (typeof demo !== 'boolean') throw invalid('demo', demo, 'true or false');
   if (typeof strict !== 'boolean') throw invalid('strict', strict, 'true or false');
   if (apiKey !== undefined && (typeof apiKey !== 'string' || !HEADER_VALUE.test(apiKey))) {
-    throw new ServerError(
+    throw new StartError(
       'INVALID_OPTION',
       'Invalid API key. Give printable ASCII text with no space at either end, or leave it out.',
     );
   }
   if (apiKey === undefined && !isLoopback(host)) {
-    throw new ServerError(
+    throw new StartError(
       'API_KEY_REQUIRED',
       `Other machines could reach a server on ${host}. Set an API key, or listen on 127.0.0.1.`,
     );
@@ -134,7 +134,7 @@ function readLimits({ maxRows, maxBody }: ServerOptions): Partial<Limits> {
   };
 }
 
-function invalid(option: string, value: unknown, wanted: string): ServerError {
+function invalid(option: string, value: unknown, wanted: string): StartError {
   const shown = inspect(value, { depth: 0, breakLength: Number.POSITIVE_INFINITY });
-  return new ServerError('INVALID_OPTION', `Invalid ${option}: ${shown}. Give ${wanted}.`);
+  return new StartError('INVALID_OPTION', `Invalid ${option}: ${shown}. Give ${wanted}.`);
 }

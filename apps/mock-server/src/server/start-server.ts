@@ -30,7 +30,7 @@ interface Service {
 /**
  * Starts a mock server, and resolves once it answers. The causes of failed requests go to standard error.
  *
- * @throws {@link ServerError} if an option is wrong or the port is in use.
+ * @throws {@link StartError} if an option is wrong or the port is in use.
  * @throws {@link StoreError} if the database cannot be used.
  * @example
  * const server = await startServer({ port: 0, demo: true });

@@ -1,13 +1,13 @@
 /** Why a server could not start. */
-export type ServerErrorCode =
+export type StartErrorCode =
   'API_KEY_REQUIRED' | 'CANNOT_LISTEN' | 'INVALID_OPTION' | 'PORT_IN_USE';
 
 /** The server could not start. The message is one line, and nothing is left open. */
-export class ServerError extends Error {
-  override readonly name = 'ServerError';
+export class StartError extends Error {
+  override readonly name = 'StartError';
 
   constructor(
-    readonly code: ServerErrorCode,
+    readonly code: StartErrorCode,
     message: string,
     options?: ErrorOptions,
   ) {
