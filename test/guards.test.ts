@@ -86,7 +86,7 @@ describe('a page', () => {
     server.faults.add({ status: 503 });
     expect(await send(server, ENTRY, { headers: { Origin: 'http://localhost' } })).toMatchObject({
       status: 503,
-      headers: { 'access-control-expose-headers': '*', vary: 'Origin' },
+      headers: { 'access-control-expose-headers': '*', vary: 'Origin, Accept-Encoding' },
     });
   });
 
