@@ -123,7 +123,8 @@ it('loses no acknowledged write and leaves no half batch over 20 kills', async (
         })(),
       ),
     );
-    await writeNext(writers[0]);
+    // Every round has an acknowledged write of each kind to lose.
+    await Promise.all([...new Set(active)].map(writeNext));
     await sleep(round * 3);
     await server.stop('SIGKILL');
     // Each writer was cut off, and none was refused.
