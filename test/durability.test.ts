@@ -14,7 +14,8 @@ import { FIRST_ID, failureOf, start } from './support/faulty-server.js';
 import { scratchFolder } from './support/scratch.js';
 
 const BIN = fileURLToPath(new URL('../apps/mock-server/dist/bin.js', import.meta.url));
-const NOBODY = 65_534;
+// Root writes whatever the permissions say. Another user might be unable to read the checkout.
+const AS_PLAIN_OWNER = 'setpriv --bounding-set=-dac_override --inh-caps=-dac_override';
 const QUARTER_HOURS = 7 * 96;
 const CURVES = ['a', 'b', 'c', 'single'];
 const BATCHED = CURVES.slice(0, 3);
@@ -71,14 +72,13 @@ function expectSound(db) {
   database.close();
 }
 
-/** Runs the command with a limit on the size of its files, in blocks of 512 bytes, or as another user. */
-function runConfined(args, { blocks, uid }) {
-  const script = `${blocks ? `ulimit -f ${blocks} && ` : ''}exec "$@"`;
+/** Runs the command with a limit on the size of its files, in blocks of 512 bytes, or bound by permissions. */
+function runConfined(args, { blocks, heedsPermissions }) {
+  const wrapper = heedsPermissions && process.getuid() === 0 ? AS_PLAIN_OWNER : '';
+  const script = `${blocks ? `ulimit -f ${blocks} && ` : ''}exec ${wrapper} "$@"`;
   const child = spawn('/bin/sh', ['-c', script, 'sh', process.execPath, BIN, ...args], {
     cwd: '/',
     env: {},
-    uid,
-    gid: uid,
   });
   const ended = Promise.all([once(child, 'exit'), text(child.stderr)]).then(([[code], stderr]) => ({
     code,
@@ -175,10 +175,8 @@ it('refuses a read-only disk in one line, and changes nothing', async () => {
   chmodSync(db, 0o444);
   chmodSync(folder, 0o555);
   onTestFinished(() => chmodSync(folder, 0o755));
-  // Root writes whatever the permissions say.
-  const uid = process.getuid() === 0 ? NOBODY : undefined;
   for (const args of commands)
-    expect(await runConfined(args, { uid }).ended).toEqual({
+    expect(await runConfined(args, { heedsPermissions: true }).ended).toEqual({
       code: 1,
       stderr: expect.stringMatching(/^error: .*data\.db" is read-only\..*\n$/),
     });
