@@ -48,6 +48,8 @@ function faultOfImport(folder, file, specifier) {
     const target = resolve(dirname(file), specifier);
     return target.startsWith(join(root, folder) + sep) ? null : 'lies outside the package';
   }
+  if (specifier.startsWith('#'))
+    return manifestOf(folder).imports?.[specifier] ? null : 'is not among the imports';
   if (isBuiltin(specifier)) {
     return folder === 'apps/mock-server' ? null : 'does not exist in a browser';
   }

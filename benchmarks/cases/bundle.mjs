@@ -1,69 +1,48 @@
 import assert from 'node:assert/strict';
-import { mkdir, mkdtemp, realpath, rm, symlink, writeFile } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
-import { gzipSync } from 'node:zlib';
 import { createEmulator } from '../../packages/emulator/dist/index.js';
 import { createClient, TimeSeries } from '../../packages/sdk/dist/index.js';
-import { pathOf } from '../harness/workspace.mjs';
-import { BUNDLERS } from './bundle.support.mjs';
+import { BUNDLERS } from './bundle.support/bundlers.mjs';
+import { bundleAndRun } from './bundle.support/program.mjs';
 
 const STARTS = {
   createClient: 'createClient(options).query',
   QueryService: 'new QueryService(options)',
 };
 
-const LINKS = {
-  '@wellhead/sdk': 'packages/sdk',
-  axios: 'packages/http/node_modules/axios',
-  luxon: 'packages/series/node_modules/luxon',
-};
-
 const programOf = (name) => `
 import { AggregationRule, CommonUnitOfMeasure, Granularity, ${name} } from '@wellhead/sdk';
 
-export default (options, id) => ${STARTS[name]}
-  .createActual()
-  .forMarketData([id])
-  .inAbsoluteDateRange('2019-03-30', '2019-04-01')
-  .inTimeZone('Europe/Berlin')
-  .inGranularity(Granularity.Day)
-  .inUnitOfMeasure(CommonUnitOfMeasure.MWh)
-  .withAggregationRule(AggregationRule.SumAndDivide)
-  .execute();
+globalThis.program = async (options, id, converts) => {
+  const query = ${STARTS[name]}
+    .createActual()
+    .forMarketData([id])
+    .inAbsoluteDateRange('2019-03-30', '2019-04-01')
+    .inTimeZone('Europe/Berlin')
+    .inGranularity(Granularity.Day)
+    .withAggregationRule(AggregationRule.SumAndDivide);
+  const rows = await (converts ? query.inUnitOfMeasure(CommonUnitOfMeasure.kWh) : query).execute();
+  return rows.map(({ value }) => value);
+};
 `;
 
 export default async function (bench) {
   const options = { baseUrl: 'http://127.0.0.1/', fetch: createEmulator().fetch };
   const id = await registerLoad(options);
-  const project = await realpath(await mkdtemp(join(tmpdir(), 'wellhead-bundle-')));
-  try {
-    await install(project);
-    for (const [bundler, bundle] of Object.entries(BUNDLERS)) {
-      for (const name of Object.keys(STARTS)) {
-        const entry = join(project, `${name}.js`);
-        await writeFile(entry, programOf(name));
-        const chunks = await bundle(entry);
-        const { program, loaded } = await load(chunks, join(project, `${bundler}-${name}`));
-        const rows = await program(options, id);
-        assert.deepEqual(
-          rows.map(({ value }) => value),
-          [240, 230],
-        );
-        const used = chunks.filter((chunk) => loaded.has(chunk.name));
-        bench.report({
-          work: `Browser program with \`${name}\`, ${bundler}`,
-          measure: 'entry and its static imports, gzipped, without axios and luxon',
-          value: kilobytes(withStaticImports(chunks)),
-          unit: 'kB',
-          atMost: 25,
-          note: `${kilobytes(used).toFixed(1)} kB once \`execute()\` has returned; ${kilobytes(chunks).toFixed(1)} kB with every lazy chunk`,
-        });
-      }
+  for (const bundler of Object.keys(BUNDLERS)) {
+    for (const name of Object.keys(STARTS)) {
+      const plain = await bundleAndRun(bundler, programOf(name), options, id, false);
+      const converted = await bundleAndRun(bundler, programOf(name), options, id, true);
+      assert.deepEqual(plain.result, [240, 230]);
+      assert.deepEqual(converted.result, [240_000, 230_000]);
+      bench.report({
+        work: `Browser program with \`${name}\`, ${bundler}`,
+        measure: 'entry and its static imports, gzipped, without axios and luxon',
+        value: plain.entry,
+        unit: 'kB',
+        atMost: 25,
+        note: `loaded after a query ${plain.used.toFixed(1)} kB, after one with a unit ${converted.used.toFixed(1)} kB; every chunk ${plain.all.toFixed(1)} kB`,
+      });
     }
-  } finally {
-    await rm(project, { recursive: true, force: true });
   }
 }
 
@@ -89,35 +68,4 @@ async function registerLoad(options) {
     }),
   );
   return marketDataId;
-}
-
-async function install(project) {
-  await writeFile(join(project, 'package.json'), '{ "type": "module" }');
-  for (const [name, target] of Object.entries(LINKS)) {
-    const link = join(project, 'node_modules', name);
-    await mkdir(dirname(link), { recursive: true });
-    await symlink(pathOf(target), link, 'junction');
-  }
-}
-
-/** Imports the bundle. Each chunk adds its name to `loaded` when it runs. */
-async function load(chunks, folder) {
-  const loaded = new Set();
-  globalThis.loadedChunks = loaded;
-  await mkdir(folder);
-  for (const { name, code } of chunks)
-    await writeFile(join(folder, name), `loadedChunks.add(${JSON.stringify(name)});${code}`);
-  const entry = join(folder, chunks.find(({ isEntry }) => isEntry).name);
-  return { program: (await import(pathToFileURL(entry))).default, loaded };
-}
-
-function withStaticImports(chunks) {
-  const reached = new Set(chunks.filter(({ isEntry }) => isEntry));
-  for (const { imports } of reached)
-    for (const chunk of chunks) if (imports.includes(chunk.name)) reached.add(chunk);
-  return [...reached];
-}
-
-function kilobytes(chunks) {
-  return chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0) / 1000;
 }

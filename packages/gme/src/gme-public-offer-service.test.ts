@@ -63,24 +63,24 @@ describe('queries', () => {
     expect(fetch).toHaveBeenCalledOnce();
   });
 
-  it('leaves a query as it was when a branch or a list changes', () => {
+  it('leaves a query as it was when a branch or a list changes', async () => {
     const zones = ['NORD'];
     const north = open().day.forZone(zones);
     zones.push('SUD');
     north.forMarket(['MGP']);
-    expect(north.toRequests()).toEqual([
+    expect(await north.toRequests()).toEqual([
       { method: 'GET', url: 'gmepublicoffer/v2.0/extract/2024-01-01/OFF/ACC?zone=NORD' },
     ]);
   });
 
-  it('sends the members that the Python SDK cannot', () => {
+  it('sends the members that the Python SDK cannot', async () => {
     const query = open()
       .day.forDate({ toISODate: () => '2024-03-31' })
       .forStatus('PREJ')
       .forMarket(['AFRE'])
       .forScope(['NULL'])
       .forUnitType(['UNKNOWN']);
-    expect(query.toRequests()[0].url).toBe(
+    expect((await query.toRequests())[0].url).toBe(
       'gmepublicoffer/v2.0/extract/2024-03-31/OFF/PREJ?market=AFRE&scope=NULL&unitType=UNKNOWN',
     );
   });

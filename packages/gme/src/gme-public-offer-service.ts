@@ -1,28 +1,16 @@
-import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
-import {
-  deleteUnitConfiguration,
-  findFieldsFault,
-  type GmeOperator,
-  type GmeUnit,
-  OFFER_DATUM_FIELDS,
-  OFFER_GROUP_FIELDS,
-  type OfferUpsert,
-  type OperatorSearch,
-  type Page,
-  readOperators,
-  readUnitConfiguration,
-  readUnitConfigurations,
-  readUnits,
-  type UnitConfiguration,
-  type UnitSearch,
-  upsertOffers,
-  upsertUnitConfiguration,
+import { type CallOptions, type ClientOptions, HttpClient } from '@wellhead/http';
+import type {
+  GmeOperator,
+  GmeUnit,
+  OfferUpsert,
+  OperatorSearch,
+  Page,
+  UnitConfiguration,
+  UnitSearch,
 } from '@wellhead/protocol';
-import { allItems, withPaging } from './all-items.js';
+import { CALLS } from '#chunks';
+import { allItems } from './all-items.js';
 import { type OfferStep, PublicOfferQuery } from './public-offer-query.js';
-
-const LISTING_FIELDS = ['page', 'pageSize', 'sort'];
-const UPSERT_FIELDS = ['gmePublicOffer', 'deferCommandExecution', 'deferDataGeneration'];
 
 /**
  * The public offers of the Italian power markets. Lists give page 1, of 1000 items, by default.
@@ -49,12 +37,8 @@ export class GMEPublicOfferService {
   }
 
   /** One page of the operators. */
-  async readOperators(
-    search: OperatorSearch = {},
-    options?: CallOptions,
-  ): Promise<Page<GmeOperator>> {
-    requireKnownFields(search, ['operatorFilter', ...LISTING_FIELDS], 'The search');
-    return this.#http.call(readOperators, withPaging(search), options);
+  readOperators(search: OperatorSearch = {}, options?: CallOptions): Promise<Page<GmeOperator>> {
+    return CALLS.call('readOperators', this.#http, search, options);
   }
 
   /** All the operators, read a page at a time. */
@@ -66,9 +50,8 @@ export class GMEPublicOfferService {
   }
 
   /** One page of the units. */
-  async readUnits(search: UnitSearch = {}, options?: CallOptions): Promise<Page<GmeUnit>> {
-    requireKnownFields(search, ['unitFilter', ...LISTING_FIELDS], 'The search');
-    return this.#http.call(readUnits, withPaging(search), options);
+  readUnits(search: UnitSearch = {}, options?: CallOptions): Promise<Page<GmeUnit>> {
+    return CALLS.call('readUnits', this.#http, search, options);
   }
 
   /** All the units, read a page at a time. */
@@ -80,12 +63,11 @@ export class GMEPublicOfferService {
   }
 
   /** One page of the units that have mappings. */
-  async readUnitConfigurationMappings(
+  readUnitConfigurationMappings(
     search: UnitSearch = {},
     options?: CallOptions,
   ): Promise<Page<UnitConfiguration>> {
-    requireKnownFields(search, ['unitFilter', ...LISTING_FIELDS], 'The search');
-    return this.#http.call(readUnitConfigurations, withPaging(search), options);
+    return CALLS.call('readConfigurations', this.#http, search, options);
   }
 
   /** All the units that have mappings, read a page at a time. */
@@ -101,48 +83,27 @@ export class GMEPublicOfferService {
     unit: string,
     options?: CallOptions,
   ): Promise<UnitConfiguration | null> {
-    return this.#http.find(readUnitConfiguration, { unit }, options);
+    return CALLS.call('readConfiguration', this.#http, unit, options);
   }
 
   /**
    * Replaces all of a unit's mappings, and returns them with their new `eTag`.
    * @throws `ConflictError` if an `eTag` is given and is out of date.
    */
-  async upsertUnitConfigurationMapping(
+  upsertUnitConfigurationMapping(
     configuration: UnitConfiguration,
     options?: CallOptions,
   ): Promise<UnitConfiguration> {
-    requireKnownFields(configuration, ['unit', 'mappings', 'eTag'], 'The configuration');
-    return this.#http.call(
-      upsertUnitConfiguration,
-      { unit: configuration.unit, body: configuration },
-      options,
-    );
+    return CALLS.call('upsertConfiguration', this.#http, configuration, options);
   }
 
   /** @throws `NotFoundError` if the unit has no mappings. */
   deleteUnitConfigurationMapping(unit: string, options?: CallOptions): Promise<void> {
-    return this.#http.call(deleteUnitConfiguration, { unit }, options);
+    return CALLS.call('deleteConfiguration', this.#http, unit, options);
   }
 
   /** Writes groups of offers. Both defer switches are on unless they are set. */
-  async upsertData(upsert: OfferUpsert, options?: CallOptions): Promise<void> {
-    requireKnownFields(upsert, UPSERT_FIELDS, 'The upsert');
-    for (const group of [upsert.gmePublicOffer ?? []].flat()) {
-      requireKnownFields(group, OFFER_GROUP_FIELDS, 'A group');
-      for (const datum of [group.data ?? []].flat())
-        requireKnownFields(datum, OFFER_DATUM_FIELDS, 'An offer');
-    }
-    const body = {
-      ...upsert,
-      deferCommandExecution: upsert.deferCommandExecution ?? true,
-      deferDataGeneration: upsert.deferDataGeneration ?? true,
-    };
-    return this.#http.call(upsertOffers, { body }, options);
+  upsertData(upsert: OfferUpsert, options?: CallOptions): Promise<void> {
+    return CALLS.call('upsertOffers', this.#http, upsert, options);
   }
-}
-
-function requireKnownFields(given: unknown, known: readonly string[], subject: string): void {
-  const fault = findFieldsFault(given, subject, known);
-  if (fault) throw new ValidationError(fault);
 }

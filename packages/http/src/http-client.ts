@@ -4,21 +4,14 @@ import {
   ProtocolError,
   quote,
   type Route,
-  readMarketDataById,
-  readMarketDataByName,
   type WireRequest,
 } from '@wellhead/protocol';
+import { METADATA_ROUTES, SENDING } from '#chunks';
 import { ValidationError } from './api-error.js';
 import { type CurveReference, MetadataCache } from './metadata-cache.js';
 import type { ClientOptions, Progress } from './options.js';
-import {
-  type DecodeBytes,
-  isAbsence,
-  readAnswer,
-  readBinaryAnswer,
-  readItems,
-} from './read-answer.js';
-import { type Exchange, Requester } from './resilience/requester.js';
+import type { DecodeBytes } from './read-answer.js';
+import type { Exchange, Requester } from './resilience/requester.js';
 import { type Settings, toSettings } from './settings.js';
 import type { AnswerHead, BinaryAnswer } from './transport.js';
 import type { Warning } from './warning.js';
@@ -49,20 +42,18 @@ type Prepared = Omit<Exchange<AnswerHead, unknown>, 'send' | 'read'>;
 export class HttpClient {
   // Private fields keep the key out of console.log and JSON.stringify.
   readonly #settings: Settings;
-  readonly #requester: Requester;
   readonly #metadata: MetadataCache;
+  #requester: Requester | undefined;
 
   /** @throws {@link ValidationError} if an option cannot be used. */
   constructor(options: ClientOptions) {
     this.#settings = toSettings(options);
-    this.#requester = new Requester(this.#settings);
     this.#metadata = new MetadataCache(
-      (curve, signal) =>
-        typeof curve === 'number'
-          ? this.#find(readMarketDataById, { id: curve }, { signal }, false)
-          : this.#find(readMarketDataByName, curve, { signal }, true),
+      (curve, signal) => this.#readEntry(curve, signal),
       () => this.now(),
     );
+    // Every client needs it soon. If this fails, the first request tries again and says why.
+    SENDING.load().catch(() => {});
   }
 
   /** The client itself, or one made from the options. */
@@ -90,6 +81,7 @@ export class HttpClient {
   ): Promise<Output> {
     const { decodeResponse, decodeBytes } = endpoint;
     const prepared = this.#prepare(endpoint, input, options);
+    const { readAnswer, readBinaryAnswer } = await SENDING.load(prepared.signal);
     return decodeBytes
       ? this.#send(
           prepared,
@@ -119,7 +111,8 @@ export class HttpClient {
     options?: CallOptions,
   ): AsyncGenerator<Item[], void, undefined> {
     const prepared = this.#prepare(listing, input, options);
-    const { first, batches } = await this.#requester.run({
+    const { readItems } = await SENDING.load(prepared.signal);
+    const { first, batches } = await this.#run({
       ...prepared,
       send: (transport, request) => transport.open(request, prepared.signal),
       read: async (answer) => {
@@ -182,13 +175,22 @@ export class HttpClient {
     return { request, safeToRepeat, usesBreaker: true, signal: signalOf(options) };
   }
 
+  async #readEntry(curve: CurveReference, signal: AbortSignal): Promise<MarketData | null> {
+    const { readMarketDataById, readMarketDataByName } = await METADATA_ROUTES.load(signal);
+    return typeof curve === 'number'
+      ? this.#find(readMarketDataById, { id: curve }, { signal }, false)
+      : this.#find(readMarketDataByName, curve, { signal }, true);
+  }
+
   async #find<Input, Output>(
     endpoint: Readable<Input, Output>,
     input: Input,
     options: CallOptions | undefined,
     usesBreaker: boolean,
   ): Promise<Output | null> {
-    return this.#send({ ...this.#prepare(endpoint, input, options), usesBreaker }, (answer) =>
+    const prepared = { ...this.#prepare(endpoint, input, options), usesBreaker };
+    const { isAbsence, readAnswer } = await SENDING.load(prepared.signal);
+    return this.#send(prepared, (answer) =>
       isAbsence(answer) ? null : readAnswer(answer, endpoint.decodeResponse),
     );
   }
@@ -199,7 +201,7 @@ export class HttpClient {
     how: 'send' | 'sendForBytes' = 'send',
   ): Promise<Output> {
     try {
-      return await this.#requester.run({
+      return await this.#run({
         ...prepared,
         send: (transport, request) => transport[how](request, prepared.signal),
         read,
@@ -208,6 +210,14 @@ export class HttpClient {
       // A write whose answer was lost may have taken effect all the same.
       if (prepared.request.method !== 'GET') this.#metadata.clear();
     }
+  }
+
+  async #run<Received extends AnswerHead, Result>(
+    exchange: Exchange<Received, Result>,
+  ): Promise<Result> {
+    const { Requester } = await SENDING.load();
+    this.#requester ??= new Requester(this.#settings);
+    return this.#requester.run(exchange);
   }
 }
 

@@ -1,6 +1,5 @@
-import type { Params } from './codec/params.js';
 import { decode, encode, type Schema } from './codec/schema.js';
-import { ProtocolError, quote } from './protocol-error.js';
+import { type Params, toUrl } from './codec/url.js';
 
 export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
@@ -82,34 +81,4 @@ export function endpoint<Parameters = unknown, Body = never, Output = void>(
     encodeResponse: (output: Output): unknown => response && encode(response, output),
     decodeResponse: (body: unknown): Output => (response && decode(response, body)) as Output,
   };
-}
-
-function toUrl(pattern: string, params: Params): string {
-  const unused = new Map(Object.entries(params));
-  const path = pattern.replace(/[:*](\w+)/g, (_, name: string) => {
-    const segments = unused.get(name) ?? [];
-    unused.delete(name);
-    return segments.map(toSegment).join('/');
-  });
-  const query = [...unused].flatMap(([name, values]) =>
-    values.map((value) => `${name}=${escaped(value)}`),
-  );
-  return query.length > 0 ? `${path}?${query.join('&')}` : path;
-}
-
-function toSegment(text: string): string {
-  // URL parsers resolve these, escaped or not, which would send the request to another route.
-  if (/^\.{0,2}$/.test(text))
-    throw new ProtocolError(`${quote(text)} cannot be part of a URL path. Choose another name.`);
-  return escaped(text).replaceAll('%3A', ':');
-}
-
-function escaped(text: string): string {
-  try {
-    return encodeURIComponent(text);
-  } catch {
-    throw new ProtocolError(
-      `${quote(text)} holds half of a Unicode character. Give well-formed text.`,
-    );
-  }
 }

@@ -14,6 +14,27 @@ export type MarketDataType = keyof typeof MarketDataType;
 export const UpsertMode = { Merge: 'Merge', Replace: 'Replace' } as const;
 export type UpsertMode = keyof typeof UpsertMode;
 
+/** How a derived curve gets its values. In the order of their numbers on the wire. */
+export const DerivedAlgorithm = {
+  MUV: 'MUV',
+  Sum: 'Sum',
+  Coalesce: 'Coalesce',
+  Transform: 'Transform',
+} as const;
+export type DerivedAlgorithm = keyof typeof DerivedAlgorithm;
+
+/** What an operation changes. In the order of their numbers on the wire, which start at 1. */
+export const OperationType = {
+  EnableTag: 'EnableTag',
+  DisableTag: 'DisableTag',
+  UpdateAggregationRule: 'UpdateAggregationRule',
+  UpdateTimeTransformID: 'UpdateTimeTransformID',
+  UpdateOriginalTimeZone: 'UpdateOriginalTimeZone',
+  UpdateProviderDescription: 'UpdateProviderDescription',
+  UpdateUnitOfMeasure: 'UpdateUnitOfMeasure',
+} as const;
+export type OperationType = keyof typeof OperationType;
+
 /** The granularities that Artesian has, in the order of their numbers on the wire. */
 export const ARTESIAN_GRANULARITIES: readonly Granularity[] = [
   Granularity.Hour,

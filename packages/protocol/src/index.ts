@@ -1,15 +1,10 @@
+// Only `export *` here: see "Small bundles" in docs/architecture.md.
 export * from './batch/index.js';
-export type { Params } from './codec/params.js';
-export { isRecord } from './codec/schema.js';
-export { toWireUnit, WIRE_UNITS } from './codec/wire-unit.js';
+export * from './codec/index.js';
 export * from './control/index.js';
 export * from './data/index.js';
-export type { Endpoint, Method, ReceivedRequest, Route, WireRequest } from './endpoint.js';
-export { AGGREGATION_RULES, ARTESIAN_GRANULARITIES, MarketDataType, UpsertMode } from './enums.js';
 export * from './gme/index.js';
 export * from './history/index.js';
-export { findFieldsFault } from './known-fields.js';
-export { decodeProblem, PROBLEM_TYPE, type Problem } from './problem.js';
-export { ProtocolError, quote } from './protocol-error.js';
+export * from './light-exports.js';
 export * from './query/index.js';
 export * from './registry/index.js';

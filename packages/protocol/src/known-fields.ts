@@ -1,4 +1,4 @@
-import { isRecord } from './codec/schema.js';
+import { isRecord } from './codec/checks.js';
 import { quote } from './protocol-error.js';
 
 /**

@@ -1,4 +1,4 @@
-import { isRecord } from './codec/schema.js';
+import { isRecord } from './codec/checks.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 

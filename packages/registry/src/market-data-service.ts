@@ -1,54 +1,50 @@
-import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
+import {
+  type CallOptions,
+  type ClientOptions,
+  HttpClient,
+  iteratePages,
+  ValidationError,
+} from '@wellhead/http';
 import type {
+  BatchResult,
   ConversionAnswer,
   CurveRange,
   CustomFilter,
   CustomFilterInput,
   DeleteData,
   DerivedCfg,
+  HistoryEntry,
+  HistoryQuery,
   MarketData,
   MarketDataIdentifier,
   Page,
   Paging,
+  PruneOutcome,
+  Pruning,
+  RecordUpdates,
+  Revision,
+  RevisionQuery,
   Search,
   SearchResults,
   TimeTransform,
   TimeTransformInput,
   TimeTransformListing,
+  UpdateOutcome,
   Upsert,
 } from '@wellhead/protocol';
-import * as api from '@wellhead/protocol';
+import { quote } from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
-import type { UnitLike } from '@wellhead/units';
-import { asGiven } from './as-given.js';
+import { type UnitLike, withoutAliases } from '@wellhead/units';
+import { BATCHES, CALLS, SERIES_WRITES } from '#chunks';
 import type { BatchInput, InsertBatchOptions } from './batch/index.js';
-import { filterBody, transformBody } from './catalog/bodies.js';
-import {
-  type MarketDataUpdate,
-  type Registration,
-  registerEntry,
-  updateDerived,
-  updateEntry,
-} from './catalog/entries.js';
-import {
-  type AllPages,
-  curveRanges,
-  FILTERS,
-  iterate,
-  type RangeListing,
-  readPage,
-  SEARCH,
-  TRANSFORMS,
-} from './catalog/lists.js';
-import { type Operations, sendOperations } from './catalog/operations.js';
+import type { MarketDataUpdate, Registration } from './catalog/entries.js';
+import type { AllPages, RangeListing } from './catalog/lists.js';
+import type { Operations } from './catalog/operations.js';
+import { entryInWireUnit, operationsInWireUnits } from './catalog/wire-units.js';
 import { requireObject } from './fields.js';
 import { MarketDataReference } from './handle/market-data-reference.js';
-import { callHistory, type HistoryTime } from './history/call-history.js';
-import { sendDelete } from './writing/send-delete.js';
-import { sendUpsert } from './writing/send-upsert.js';
+import type { HistoryTime } from './history/call-history.js';
 import type { WriteSeriesOptions } from './writing/write-series.js';
-
-export type { Registration };
 
 /**
  * Registers, finds, changes and writes curves. Its reads always ask the service.
@@ -71,7 +67,7 @@ export class MarketDataService {
    * @throws `ConflictError` if the provider already has a curve of this name.
    */
   registerMarketData(input: Registration, options?: CallOptions): Promise<MarketData> {
-    return registerEntry(this.#http, input, options);
+    return CALLS.call('registerEntry', this.#http, entryInWireUnit(input), options);
   }
 
   /**
@@ -80,7 +76,7 @@ export class MarketDataService {
    * @throws `ConflictError` if the entry has changed since its `eTag` was read.
    */
   updateMarketData(entry: MarketDataUpdate, options?: CallOptions): Promise<MarketData> {
-    return updateEntry(this.#http, entry, options);
+    return CALLS.call('updateEntry', this.#http, entryInWireUnit(entry), options);
   }
 
   /** Changes a derived curve's sources, not its algorithm. `force` overrides a running rebuild. */
@@ -90,12 +86,12 @@ export class MarketDataService {
     force = false,
     options?: CallOptions,
   ): Promise<MarketData> {
-    return updateDerived(this.#http, { id, cfg, force }, options);
+    return CALLS.call('updateDerived', this.#http, { id, cfg, force }, options);
   }
 
   /** Makes the same changes to several curves, and gives their new entries. */
   performOperations(operations: Operations, options?: CallOptions): Promise<readonly MarketData[]> {
-    return sendOperations(this.#http, operations, options);
+    return CALLS.call('sendOperations', this.#http, operationsInWireUnits(operations), options);
   }
 
   /**
@@ -103,12 +99,12 @@ export class MarketDataService {
    * @throws `NotFoundError` if there is no such curve.
    */
   deleteMarketData(id: number, options?: CallOptions): Promise<void> {
-    return this.#http.call(api.deleteMarketData, { id }, options);
+    return CALLS.call('deleteEntry', this.#http, id, options);
   }
 
   /** The curve with this id, or null if there is none. */
   readMarketDataRegistryById(id: number, options?: CallOptions): Promise<MarketData | null> {
-    return this.#http.find(api.readMarketDataById, { id }, options);
+    return CALLS.call('readEntryById', this.#http, id, options);
   }
 
   /** The curve with these names, or null if there is none. */
@@ -117,12 +113,12 @@ export class MarketDataService {
     name: string,
     options?: CallOptions,
   ): Promise<MarketData | null> {
-    return this.#http.find(api.readMarketDataByName, { provider, name }, options);
+    return CALLS.call('readEntryByName', this.#http, { provider, name }, options);
   }
 
   /** One page of the curves that match, by default in order of id, and the facets of all that do. */
   searchFacet(search: Partial<Search> = {}, options?: CallOptions): Promise<SearchResults> {
-    return readPage(this.#http, SEARCH, search, options);
+    return CALLS.call('readCurves', this.#http, search, options);
   }
 
   /** Every curve that matches. */
@@ -130,7 +126,7 @@ export class MarketDataService {
     search: AllPages<Search> = {},
     options?: CallOptions,
   ): AsyncIterable<MarketData> {
-    return iterate(this.#http, SEARCH, search, options);
+    return iteratePages((page) => CALLS.call('nextCurves', this.#http, search, page, options));
   }
 
   /** One page of the date ranges that a curve holds: one for each version or product. */
@@ -139,7 +135,7 @@ export class MarketDataService {
     listing: Partial<RangeListing> = {},
     options?: CallOptions,
   ): Promise<Page<CurveRange>> {
-    return readPage(this.#http, curveRanges(id), listing, options);
+    return CALLS.call('readRanges', this.#http, id, listing, options);
   }
 
   /** Every date range that a curve holds. */
@@ -148,7 +144,7 @@ export class MarketDataService {
     listing: AllPages<RangeListing> = {},
     options?: CallOptions,
   ): AsyncIterable<CurveRange> {
-    return iterate(this.#http, curveRanges(id), listing, options);
+    return iteratePages((page) => CALLS.call('nextRanges', this.#http, id, listing, page, options));
   }
 
   /** A handle for registering, changing and writing one curve. Making it sends no request. */
@@ -163,7 +159,7 @@ export class MarketDataService {
    */
   async deleteData(request: DeleteData, options?: CallOptions): Promise<void> {
     requireObject(request, 'deleteData', '{ id, rangeStart, rangeEnd }');
-    await sendDelete(this.#http, request, options);
+    await CALLS.call('sendDelete', this.#http, request, options);
   }
 
   /**
@@ -172,7 +168,7 @@ export class MarketDataService {
    */
   async upsertData(upsert: Upsert, options?: CallOptions): Promise<void> {
     requireObject(upsert, 'upsertData', '{ id, timezone, rows }');
-    await sendUpsert(this.#http, upsert, options);
+    await CALLS.call('sendUpsert', this.#http, upsert, options);
   }
 
   /**
@@ -189,10 +185,7 @@ export class MarketDataService {
     options?: WriteSeriesOptions,
   ): Promise<void> {
     requireObject(id, 'writeSeries', '{ provider, name }');
-    const given = [asGiven(id), series, asGiven(options)] as const;
-    // Loaded on first use, here and below, so that other programs do without TimeSeries.
-    const { writeSeries } = await import('./writing/write-series.js');
-    await writeSeries(this.#http, ...given);
+    await SERIES_WRITES.call('writeSeries', this.#http, id, series, options);
   }
 
   /**
@@ -200,37 +193,32 @@ export class MarketDataService {
    * converted to its curve's unit.
    * @throws `ValidationError`, with nothing written, if any series does not fit its curve.
    */
-  async insertBatch(table: BatchInput, options?: InsertBatchOptions): Promise<api.BatchResult> {
-    const given = [asGiven(table), asGiven(options)] as const;
-    const { insertBatch } = await import('./batch/insert-batch.js');
-    return insertBatch(this.#http, ...given);
+  insertBatch(table: BatchInput, options?: InsertBatchOptions): Promise<BatchResult> {
+    return BATCHES.call('insertBatch', this.#http, table, options);
   }
 
   /**
    * The latest known value for each period. Like all of the history methods, it needs a Wellhead server.
    * @throws `ValidationError` if the answer depends on history that was pruned.
    */
-  readFlat(
-    query: api.RevisionQuery<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<readonly api.Revision[]> {
-    return callHistory(this.#http, 'readFlat', api.readFlat, query, options);
+  readFlat(query: RevisionQuery<HistoryTime>, options?: CallOptions): Promise<readonly Revision[]> {
+    return CALLS.call('readFlat', this.#http, query, options);
   }
 
   /** Every revision of each period, earliest known first. */
   readOverlapping(
-    query: api.RevisionQuery<HistoryTime>,
+    query: RevisionQuery<HistoryTime>,
     options?: CallOptions,
-  ): Promise<readonly api.Revision[]> {
-    return callHistory(this.#http, 'readOverlapping', api.readOverlapping, query, options);
+  ): Promise<readonly Revision[]> {
+    return CALLS.call('readOverlapping', this.#http, query, options);
   }
 
   /** Every value that each point has had, with who wrote it, when, in which run and why. */
   readHistory(
-    query: api.HistoryQuery<HistoryTime>,
+    query: HistoryQuery<HistoryTime>,
     options?: CallOptions,
-  ): Promise<readonly api.HistoryEntry[]> {
-    return callHistory(this.#http, 'readHistory', api.readHistory, query, options);
+  ): Promise<readonly HistoryEntry[]> {
+    return CALLS.call('readHistory', this.#http, query, options);
   }
 
   /**
@@ -238,18 +226,15 @@ export class MarketDataService {
    * @throws `NotFoundError` if a curve or a point does not exist.
    */
   updateRecords(
-    updates: api.RecordUpdates<HistoryTime>,
+    updates: RecordUpdates<HistoryTime>,
     options?: CallOptions,
-  ): Promise<api.UpdateOutcome> {
-    return callHistory(this.#http, 'updateRecords', api.updateRecords, updates, options);
+  ): Promise<UpdateOutcome> {
+    return CALLS.call('updateRecords', this.#http, updates, options);
   }
 
   /** Forgets, for good, a curve's values that were replaced or deleted before an instant. */
-  pruneHistory(
-    pruning: api.Pruning<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<api.PruneOutcome> {
-    return callHistory(this.#http, 'pruneHistory', api.pruneHistory, pruning, options);
+  pruneHistory(pruning: Pruning<HistoryTime>, options?: CallOptions): Promise<PruneOutcome> {
+    return CALLS.call('pruneHistory', this.#http, pruning, options);
   }
 
   /** Asks the service which of the units it can turn into the target. */
@@ -259,26 +244,25 @@ export class MarketDataService {
     options?: CallOptions,
   ): Promise<ConversionAnswer> {
     if (!Array.isArray(inputs))
-      throw new ValidationError(`The inputs are ${api.quote(inputs)}. Give a list such as ['MW'].`);
+      throw new ValidationError(`The inputs are ${quote(inputs)}. Give a list such as ['MW'].`);
     const question = {
-      inputUnitsOfMeasure: inputs.map(api.toWireUnit),
-      targetUnitOfMeasure: api.toWireUnit(target),
+      inputUnitsOfMeasure: inputs.map(withoutAliases),
+      targetUnitOfMeasure: withoutAliases(target),
     };
-    return this.#http.call(api.checkConversion, question, options);
+    return CALLS.call('checkConversion', this.#http, question, options);
   }
 
   /** Adds a time transform, which queries can then name. */
-  async registerTimeTransformBase(
+  registerTimeTransformBase(
     transform: TimeTransformInput,
     options?: CallOptions,
   ): Promise<TimeTransform> {
-    const body = transformBody(transform, 'registerTimeTransformBase');
-    return this.#http.call(api.registerTimeTransform, { body }, options);
+    return CALLS.call('registerTransform', this.#http, transform, options);
   }
 
   /** The time transform with this id, or null if there is none. */
   readTimeTransformBase(id: number, options?: CallOptions): Promise<TimeTransform | null> {
-    return this.#http.find(api.readTimeTransform, { id }, options);
+    return CALLS.call('readTransform', this.#http, id, options);
   }
 
   /** One page of the time transforms. */
@@ -286,7 +270,7 @@ export class MarketDataService {
     listing: Partial<TimeTransformListing> = {},
     options?: CallOptions,
   ): Promise<Page<TimeTransform>> {
-    return readPage(this.#http, TRANSFORMS, listing, options);
+    return CALLS.call('readTransforms', this.#http, listing, options);
   }
 
   /** Every time transform. */
@@ -294,36 +278,35 @@ export class MarketDataService {
     listing: AllPages<TimeTransformListing> = {},
     options?: CallOptions,
   ): AsyncIterable<TimeTransform> {
-    return iterate(this.#http, TRANSFORMS, listing, options);
+    return iteratePages((page) => CALLS.call('nextTransforms', this.#http, listing, page, options));
   }
 
   /** Replaces a user's time transform. A stale `eTag` is a `ConflictError`. */
-  async updateTimeTransformBase(
+  updateTimeTransformBase(
     transform: TimeTransformInput & { readonly id: number },
     options?: CallOptions,
   ): Promise<TimeTransform> {
-    const body = transformBody(transform, 'updateTimeTransformBase');
-    return this.#http.call(api.updateTimeTransform, { id: transform.id, body }, options);
+    return CALLS.call('updateTransform', this.#http, transform, options);
   }
 
   /** Deletes a user's time transform. */
   deleteTimeTransformSimpleShift(id: number, options?: CallOptions): Promise<void> {
-    return this.#http.call(api.deleteTimeTransform, { id }, options);
+    return CALLS.call('deleteTransform', this.#http, id, options);
   }
 
   /** Saves a search, for a query's `forFilterId()`. */
-  async createFilter(filter: CustomFilterInput, options?: CallOptions): Promise<CustomFilter> {
-    return this.#http.call(api.createFilter, { body: filterBody(filter, 'createFilter') }, options);
+  createFilter(filter: CustomFilterInput, options?: CallOptions): Promise<CustomFilter> {
+    return CALLS.call('createFilter', this.#http, filter, options);
   }
 
   /** The saved search with this id, or null if there is none. */
   readFilter(id: number, options?: CallOptions): Promise<CustomFilter | null> {
-    return this.#http.find(api.readFilter, { id }, options);
+    return CALLS.call('readFilter', this.#http, id, options);
   }
 
   /** One page of the saved searches. */
   readFilters(paging: Partial<Paging> = {}, options?: CallOptions): Promise<Page<CustomFilter>> {
-    return readPage(this.#http, FILTERS, paging, options);
+    return CALLS.call('readFilters', this.#http, paging, options);
   }
 
   /** Every saved search. */
@@ -331,21 +314,20 @@ export class MarketDataService {
     paging: AllPages<Paging> = {},
     options?: CallOptions,
   ): AsyncIterable<CustomFilter> {
-    return iterate(this.#http, FILTERS, paging, options);
+    return iteratePages((page) => CALLS.call('nextFilters', this.#http, paging, page, options));
   }
 
   /** Replaces a saved search. A stale `eTag` is a `ConflictError`. */
-  async updateFilter(
+  updateFilter(
     id: number,
     filter: CustomFilterInput,
     options?: CallOptions,
   ): Promise<CustomFilter> {
-    const body = { ...filterBody(filter, 'updateFilter'), id };
-    return this.#http.call(api.updateFilter, { id, body }, options);
+    return CALLS.call('updateFilter', this.#http, id, filter, options);
   }
 
   /** Deletes a saved search, and none of the curves that it finds. */
   removeFilter(id: number, options?: CallOptions): Promise<void> {
-    return this.#http.call(api.removeFilter, { id }, options);
+    return CALLS.call('removeFilter', this.#http, id, options);
   }
 }

@@ -6,6 +6,7 @@ import {
   auctionQuery,
   BID_ASK_FIELDS,
   bidAskQuery,
+  checkQueryUnit,
   encodeAssessmentRow,
   encodeAuctionRow,
   encodeBidAskRow,
@@ -61,6 +62,7 @@ function seriesResponse(
   results: AsyncIterable<SeriesResult>,
   exchange: Exchange,
 ): Promise<Response> {
+  checkQueryUnit(query);
   const { request, onError } = exchange;
   const accepted = parseAccept(request.headers.get('Accept') ?? '');
   const weightOf = (wanted: string): number =>

@@ -1,6 +1,6 @@
 import type { Granularity } from '@wellhead/series';
 import { parseTime, Zone } from '@wellhead/series/calendar';
-import { isRecord } from '../codec/schema.js';
+import { isRecord } from '../codec/checks.js';
 import { ProtocolError } from '../protocol-error.js';
 import type { CurveLabel, SeriesResult } from '../query/series-rows.js';
 import { type Columns, type Fields, readStream, StreamWriter } from './stream.js';

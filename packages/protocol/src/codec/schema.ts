@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 // Through `z.core`, esbuild would keep all of zod, with every locale.
 import { toDotPath } from 'zod/v4/core';
-import { ProtocolError, quote } from '../protocol-error.js';
+import { ProtocolError } from '../protocol-error.js';
+import { describeFault, type FindFault, isRecord } from './checks.js';
 
 /** A two-way mapping between a value and its form on the wire, with its checks. */
 export type Schema<Value> = z.ZodMiniType<Value, unknown>;
@@ -17,9 +18,7 @@ export function encode<Value>(schema: Schema<Value>, value: Value): unknown {
 }
 
 /** A check that is told in words: `findFault` gives the remedy, or nothing if all is well. */
-export function rule<Value>(
-  findFault: (value: Value) => string | undefined,
-): z.core.$ZodCheck<Value> {
+export function rule<Value>(findFault: FindFault<Value>): z.core.$ZodCheck<Value> {
   return z.check<Value>((payload) => {
     const message = findFault(payload.value);
     // A check across an object's fields names them itself.
@@ -38,7 +37,7 @@ function describe(issue: z.core.$ZodIssue): string {
   if (issue.code === 'custom' && issue.params?.isWhole) return message;
   const fields = path[0] === 'body' ? path.slice(1) : path;
   const subject = fields.length > 0 ? toDotPath(fields) : 'The value';
-  return `${subject} is ${input === undefined ? 'missing' : quote(input)}. ${message}`;
+  return describeFault(subject, input, message);
 }
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {
@@ -62,8 +61,4 @@ function remedyFor(issue: z.core.$ZodRawIssue): string {
     default:
       return 'Check its form.';
   }
-}
-
-export function isRecord(value: unknown): value is Record<string, unknown> {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,31 +1,19 @@
 import { type AggregationRule, Granularity } from '@wellhead/series';
-import { parseTime, Zone } from '@wellhead/series/calendar';
+import { parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import { AGGREGATION_RULES } from '../enums.js';
-import { isRecord, rule, type Schema } from './schema.js';
+import { findDateFault, findZoneFault, isRecord } from './checks.js';
+import { rule, type Schema } from './schema.js';
 import { fieldOf, wireObject } from './wire-object.js';
-import { WIRE_UNITS } from './wire-unit.js';
+import { findUnitFault } from './wire-unit.js';
 
 export const positiveInteger: Schema<number> = z.int().check(z.minimum(1));
 export const granularity: Schema<Granularity> = z.enum(Granularity);
 export const aggregationRule: Schema<AggregationRule> = z.enum(AGGREGATION_RULES);
 
-export const timeZone: Schema<string> = z
-  .string()
-  .check(rule((name) => faultOf(() => Zone.of(name))));
-export const unitText: Schema<string> = z
-  .string()
-  .check(rule((text) => faultOf(() => WIRE_UNITS.unit(text))));
-
-export const date: Schema<string> = z
-  .string()
-  .check(
-    rule((text) =>
-      parseTime(text)?.hasClock === false
-        ? undefined
-        : 'Give a date that exists, such as 2024-01-31.',
-    ),
-  );
+export const timeZone: Schema<string> = z.string().check(rule(findZoneFault));
+export const unitText: Schema<string> = z.string().check(rule(findUnitFault));
+export const date: Schema<string> = z.string().check(rule(findDateFault));
 
 /** A date or a date and time, with or without an offset. */
 export const time: Schema<string> = z
@@ -73,13 +61,4 @@ export function isPlainObject(value: unknown): boolean {
 
 export function listOf<Item>(item: Schema<Item>): Schema<readonly Item[]> {
   return z.array(item);
-}
-
-function faultOf(attempt: () => unknown): string | undefined {
-  try {
-    attempt();
-    return undefined;
-  } catch (error) {
-    return (error as Error).message;
-  }
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord, type Schema } from './schema.js';
+import { isRecord } from './checks.js';
+import type { Schema } from './schema.js';
 
 /** A schema for each field of `Value`, optional ones included. */
 export type Fields<Value> = { readonly [Key in keyof Value]-?: Schema<Value[Key]> };

@@ -1,29 +1,15 @@
-import {
-  createUnitRegistry,
-  Unit,
-  UnitError,
-  type UnitLike,
-  type UnitRegistry,
-  unit,
-} from '@wellhead/units';
+import { createUnitRegistry, type UnitRegistry } from '@wellhead/units';
+import type { ActualQuerySpec } from '../query/query-specs.js';
+import { checkText, faultOf } from './checks.js';
 
 /** Reads the units of requests and stored curves, which a program's aliases must not reach. */
 export const WIRE_UNITS: Omit<UnitRegistry, 'aliases'> = /* @__PURE__ */ createUnitRegistry();
 
-/** A caller's unit as it is sent: as it was typed, unless it holds an alias. */
-export function toWireUnit(source: UnitLike): string {
-  if (source instanceof Unit) return source.toJSON();
-  // Text that nobody can read goes on as it is, for the route's own check to refuse.
-  return tryToRead(source, WIRE_UNITS.unit)
-    ? source
-    : (tryToRead(source, unit)?.toJSON() ?? source);
+export function findUnitFault(text: string): string | undefined {
+  return faultOf(() => WIRE_UNITS.unit(text));
 }
 
-function tryToRead(text: string, read: (text: string) => Unit): Unit | null {
-  try {
-    return read(text);
-  } catch (error) {
-    if (error instanceof UnitError) return null;
-    throw error;
-  }
+/** Apart from the query routes, since a query that sets no unit does without the unit tables. */
+export function checkQueryUnit({ unitOfMeasure }: Pick<ActualQuerySpec, 'unitOfMeasure'>): void {
+  if (unitOfMeasure !== undefined) checkText(unitOfMeasure, 'unitOfMeasure', findUnitFault);
 }

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord, rule, type Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/checks.js';
+import { rule, type Schema } from '../codec/schema.js';
 import type { Fields } from '../codec/wire-object.js';
 import { quote } from '../protocol-error.js';
 

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord, rule, type Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/checks.js';
+import { rule, type Schema } from '../codec/schema.js';
 import { time } from '../codec/values.js';
 import { type Fields, wireObject } from '../codec/wire-object.js';
 import { identifier, type MarketDataIdentifier } from '../registry/names.js';

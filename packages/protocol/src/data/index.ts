@@ -4,10 +4,8 @@ export {
   ASSESSMENT_FIELDS,
   type AuctionBids,
   type AuctionLevel,
-  AuctionSide,
   BID_ASK_FIELDS,
   type BidAskValue,
-  BlockType,
   type MarketAssessmentValue,
 } from './quotes.js';
 export {

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord, type Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/checks.js';
+import type { Schema } from '../codec/schema.js';
 import { fieldOf } from '../codec/wire-object.js';
 
 /** What is wrong with a value, and where in it. */

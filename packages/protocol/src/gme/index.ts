@@ -1,14 +1,3 @@
-export {
-  BAType,
-  GenerationType,
-  Market,
-  OfferKind,
-  Purpose,
-  Scope,
-  Status,
-  UnitType,
-  Zone,
-} from './enums.js';
 export { extractOffers, OFFER_FIELDS, type OfferExtract } from './extract.js';
 export type { GmeListing } from './listing.js';
 export {

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord, type Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/checks.js';
+import type { Schema } from '../codec/schema.js';
 import { listOf, time } from '../codec/values.js';
 import type { AuctionBids, BidAskValue, MarketAssessmentValue } from '../data/quotes.js';
 import { type Endpoint, endpoint } from '../endpoint.js';

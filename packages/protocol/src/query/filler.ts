@@ -1,8 +1,15 @@
-import * as z from 'zod/mini';
-import { booleanParam, numberParam, type Params, textParam } from '../codec/params.js';
-import { decode, rule, type Schema } from '../codec/schema.js';
-import { wireParams } from '../codec/wire-object.js';
-import { canExceed, period } from './period.js';
+import {
+  checkBoolean,
+  checkChoice,
+  checkKind,
+  checkNumber,
+  checkText,
+  isRecord,
+  refuse,
+} from '../codec/checks.js';
+import { asBoolean, asNumber, type Params } from '../codec/url.js';
+import { canExceed, findPeriodFault } from './period.js';
+import { flatPart, type QueryPart } from './query-part.js';
 
 /** What stands in a period with no data. With no filler, it is null. */
 export type Filler<Custom = number> =
@@ -11,96 +18,90 @@ export type Filler<Custom = number> =
   | { readonly kind: 'CustomValue'; readonly value: Custom }
   | { readonly kind: 'LatestValidValue'; readonly period: string; readonly continueToEnd: boolean };
 
-/** How one kind of query checks, writes and reads its custom fill value. */
-export interface CustomFill<Custom> {
-  readonly schema: Schema<Custom>;
-  toParams(value: Custom): Params;
-  ofParams(params: Params): Custom;
-}
+const KINDS = ['Null', 'CustomValue', 'LatestValidValue', 'NoFill'];
+const NUMBER = { read: asNumber, check: checkNumber };
 
-const singleValue = wireParams<{ fillerDV: number }>({ fillerDV: numberParam(z.number()) });
+const singleValue = flatPart<{ fillerDV: number }>({ fillerDV: { ...NUMBER, isRequired: true } });
 
-export const NUMBER_FILL: CustomFill<number> = {
-  schema: z.number(),
-  toParams: (value) => ({ fillerDV: [String(value)] }),
-  ofParams: (params) => decode(singleValue, params).fillerDV,
+/** The custom fill value of a series. */
+export const NUMBER_FILL: QueryPart<number> = {
+  check: (value) => checkNumber(value, 'filler.value'),
+  write: (fillerDV) => singleValue.write({ fillerDV }),
+  read: (params) => readChecked(singleValue, params).fillerDV,
 };
 
 /** A field's parameter is named after its key in a row: `fillerDVvt` fills `VT`. */
 export function fieldsFill<Field extends string>(
   keys: Readonly<Record<Field, string>>,
-): CustomFill<{ readonly [Key in Field]?: number }> {
-  type Custom = { readonly [Key in Field]?: number };
-  const fields = Object.keys(keys) as Field[];
-  const nameOf = (field: Field): string => `fillerDV${keys[field].toLowerCase()}`;
-  const each = <Value>(valueFor: (field: Field) => Value): Record<string, Value> =>
-    Object.fromEntries(fields.map((field) => [field, valueFor(field)]));
-  const params = wireParams<Record<string, number | undefined>>(
-    each(() => z.optional(numberParam(z.number()))),
-    each(nameOf),
+): QueryPart<{ readonly [Key in Field]?: number }> {
+  const fields = Object.keys(keys);
+  const part = flatPart<Record<string, number | undefined>>(
+    Object.fromEntries(
+      Object.entries<string>(keys).map(([field, key]) => [
+        field,
+        { ...NUMBER, name: `fillerDV${key.toLowerCase()}` },
+      ]),
+    ),
   );
   const remedy = `Give an object with numbers for some of: ${fields.join(', ')}.`;
   return {
-    schema: z.strictObject(
-      each(() => z.optional(z.number())),
-      remedy,
-    ) as Schema<unknown> as Schema<Custom>,
-    toParams: (value) =>
-      Object.fromEntries(
-        fields.map((field) => [
-          nameOf(field),
-          value[field] === undefined ? [] : [`${value[field]}`],
-        ]),
-      ),
-    ofParams: (wire) => decode(params, wire) as Custom,
+    ...(part as QueryPart<{ readonly [Key in Field]?: number }>),
+    check(value): void {
+      if (!isRecord(value) || Object.keys(value).some((field) => !fields.includes(field)))
+        refuse('filler.value', value, remedy);
+      for (const [field, number] of Object.entries(value))
+        if (number !== undefined) checkNumber(number, `filler.value.${field}`);
+    },
   };
 }
 
-const age = period.check(
-  rule((text) => (canExceed('P0D', text) ? 'Give a period that is not negative.' : undefined)),
-);
+const kindParam = flatPart<{ fillerK?: Filler['kind'] | 'Default' }>({
+  fillerK: { check: (kind, field) => checkChoice(kind, field, ['Default', ...KINDS]) },
+});
 
-export function fillerSchema<Custom>(custom: CustomFill<Custom>): Schema<Filler<Custom>> {
-  return z.discriminatedUnion('kind', [
-    z.object({ kind: z.enum(['Null', 'NoFill']) }),
-    z.object({ kind: z.literal('CustomValue'), value: custom.schema }),
-    z.object({
-      kind: z.literal('LatestValidValue'),
-      period: age,
-      continueToEnd: z.boolean(),
+const latestParams = flatPart<{ fillerP: string; fillerC?: boolean }>({
+  fillerP: { isRequired: true, check: (text, field) => checkText(text, field, findPeriodFault) },
+  fillerC: { read: asBoolean, check: checkBoolean },
+});
+
+/** `custom` is the fill value of this kind of query. */
+export function fillerPart<Custom>(
+  custom: QueryPart<Custom>,
+): QueryPart<{ readonly filler?: Filler<Custom> }> {
+  return {
+    check({ filler }): void {
+      if (filler === undefined) return;
+      checkKind(filler, 'filler', KINDS);
+      if (filler.kind === 'CustomValue') custom.check(filler.value);
+      if (filler.kind !== 'LatestValidValue') return;
+      checkText(filler.period, 'filler.period', findAgeFault);
+      checkBoolean(filler.continueToEnd, 'filler.continueToEnd');
+    },
+    write: ({ filler }) => ({
+      ...kindParam.write({ fillerK: filler?.kind }),
+      ...(filler?.kind === 'CustomValue' && custom.write(filler.value)),
+      ...(filler?.kind === 'LatestValidValue' &&
+        latestParams.write({ fillerP: filler.period, fillerC: filler.continueToEnd || undefined })),
     }),
-  ]) as Schema<Filler<Custom>>;
+    read(params): { readonly filler?: Filler<Custom> } {
+      const { fillerK: kind = 'Default' } = readChecked(kindParam, params);
+      if (kind === 'Default') return {};
+      if (kind === 'CustomValue') return { filler: { kind, value: custom.read(params) } };
+      if (kind !== 'LatestValidValue') return { filler: { kind } };
+      const { fillerP, fillerC = false } = readChecked(latestParams, params);
+      return { filler: { kind, period: fillerP, continueToEnd: fillerC } };
+    },
+  };
 }
 
-export function fillerToParams<Custom>(
-  filler: Filler<Custom> | undefined,
-  custom: CustomFill<Custom>,
-): Params {
-  if (!filler) return {};
-  const fillerK = [filler.kind];
-  if (filler.kind === 'CustomValue') return { fillerK, ...custom.toParams(filler.value) };
-  if (filler.kind !== 'LatestValidValue') return { fillerK };
-  return { fillerK, fillerP: [filler.period], fillerC: filler.continueToEnd ? ['true'] : [] };
+function findAgeFault(text: string): string | undefined {
+  const isNegative = canExceed('P0D', text);
+  return findPeriodFault(text) ?? (isNegative ? 'Give a period that is not negative.' : undefined);
 }
 
-const kindParam = wireParams<{ fillerK?: Filler['kind'] | 'Default' }>({
-  fillerK: z.optional(
-    textParam(z.enum(['Default', 'Null', 'CustomValue', 'LatestValidValue', 'NoFill'])),
-  ),
-});
-const latestParams = wireParams<{ fillerP: string; fillerC?: boolean }>({
-  fillerP: textParam(period),
-  fillerC: z.optional(booleanParam()),
-});
-
-export function fillerOfParams<Custom>(
-  params: Params,
-  custom: CustomFill<Custom>,
-): Filler<Custom> | undefined {
-  const { fillerK: kind = 'Default' } = decode(kindParam, params);
-  if (kind === 'Default') return undefined;
-  if (kind === 'CustomValue') return { kind, value: custom.ofParams(params) };
-  if (kind !== 'LatestValidValue') return { kind };
-  const { fillerP, fillerC = false } = decode(latestParams, params);
-  return { kind, period: fillerP, continueToEnd: fillerC };
+/** A fault is then named by its parameter, as the sender of the URL knows it. */
+function readChecked<Fields>(part: QueryPart<Fields>, params: Params): Fields {
+  const fields = part.read(params);
+  part.check(fields);
+  return fields;
 }

@@ -1,6 +1,4 @@
 import { DAY_MS } from '@wellhead/series/calendar';
-import * as z from 'zod/mini';
-import { rule, type Schema } from '../codec/schema.js';
 
 /** A period's signed parts. Months and days follow the calendar; milliseconds are its clock part. */
 export interface PeriodParts {
@@ -35,12 +33,7 @@ export function canExceed(later: string, earlier: string): boolean {
   return days * DAY_MS + a.milliseconds - b.milliseconds > 0;
 }
 
-export const period: Schema<string> = z
-  .string()
-  .check(
-    rule((text) =>
-      parsePeriod(text)
-        ? undefined
-        : 'Give an ISO period with the sign on each part, such as P5D, P-1M or PT6H.',
-    ),
-  );
+export function findPeriodFault(text: string): string | undefined {
+  if (parsePeriod(text)) return undefined;
+  return 'Give an ISO period with the sign on each part, such as P5D, P-1M or PT6H.';
+}

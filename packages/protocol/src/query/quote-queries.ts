@@ -1,26 +1,26 @@
-import * as z from 'zod/mini';
-import { listParam } from '../codec/params.js';
-import { rule } from '../codec/schema.js';
+import { checkList, checkText } from '../codec/checks.js';
 import type { Route } from '../endpoint.js';
-import { fieldsFill } from './filler.js';
-import { fillerPart, flatPart, queryRoute } from './query-route.js';
+import { fieldsFill, fillerPart } from './filler.js';
+import { flatPart } from './query-part.js';
+import { queryRoute } from './query-route.js';
 import type { AssessmentQuerySpec, AuctionQuerySpec, BidAskQuerySpec } from './query-specs.js';
 import { ASSESSMENT_KEYS, BID_ASK_KEYS } from './quote-rows.js';
 
-const product = z
-  .string()
-  .check(
-    rule((text) => (text.trim() === '' ? 'Give a product, such as Feb-25 or M+1.' : undefined)),
-  );
-
-const productsPart = flatPart<{ readonly products: readonly string[] }>(
-  {
-    products: listParam(
-      z.array(product, 'Give a list of products: in a URL, p=Feb-25.').check(z.minLength(1)),
-    ),
+const productsPart = flatPart<{ readonly products: readonly string[] }>({
+  products: {
+    name: 'p',
+    isList: true,
+    isRequired: true,
+    check: (products, field) =>
+      checkList(products, field, 'Give a list of products: in a URL, p=Feb-25.', checkProduct),
   },
-  { products: 'p' },
-);
+});
+
+function checkProduct(product: unknown, field: string): void {
+  checkText(product, field, (text) =>
+    text.trim() === '' ? 'Give a product, such as Feb-25 or M+1.' : undefined,
+  );
+}
 
 export const assessmentQuery: Route<AssessmentQuerySpec> = queryRoute<AssessmentQuerySpec>(
   'query/v1.0/mas/*window',

@@ -1,5 +1,11 @@
 import { expect, it } from 'vitest';
-import { actualQuery, assessmentQuery, ProtocolError, versionedQuery } from '../index.js';
+import {
+  actualQuery,
+  assessmentQuery,
+  checkQueryUnit,
+  ProtocolError,
+  versionedQuery,
+} from '../index.js';
 
 const window = { kind: 'dates', start: '2024-03-30', end: '2024-04-01' };
 const query = { ids: [1, 2], granularity: 'Day', window };
@@ -33,13 +39,19 @@ it.each([
   [{ ids: [1.5] }, 'ids[0] is 1.5. Give a whole number.'],
   [{ granularity: 'Season' }, 'granularity is "Season". Choose one of:'],
   [{ timeZone: 'Mars/Olympus' }, 'Mars/Olympus'],
-  [{ unitOfMeasure: 'blorp' }, 'blorp'],
+  [{ unitOfMeasure: 5 }, 'unitOfMeasure is 5. Give text.'],
   [{ window: { ...window, end: '2024-03-30' } }, 'is not after the start'],
   [{ window: { ...window, start: '2024-03-30T06:00' } }, 'Give a date that exists'],
 ])('refuses to write %j', (fields, words) => {
   const write = () => actualQuery.encodeRequest({ ...query, ...fields });
   expect(write).toThrow(ProtocolError);
   expect(write).toThrow(words);
+});
+
+it('refuses text that is no unit', () => {
+  const check = () => checkQueryUnit({ unitOfMeasure: 'blorp' });
+  expect(check).toThrow(ProtocolError);
+  expect(check).toThrow('unitOfMeasure is "blorp"');
 });
 
 it.each([

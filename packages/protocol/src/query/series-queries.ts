@@ -1,62 +1,67 @@
-import * as z from 'zod/mini';
-import { type Params, textParam } from '../codec/params.js';
-import type { Schema } from '../codec/schema.js';
-import { aggregationRule, date, granularity, unitText } from '../codec/values.js';
+import { Granularity } from '@wellhead/series';
+import { checkChoice, checkText, findDateFault, refuse } from '../codec/checks.js';
+import type { Params } from '../codec/url.js';
 import type { Route } from '../endpoint.js';
+import { AGGREGATION_RULES } from '../enums.js';
 import { ProtocolError, quote } from '../protocol-error.js';
-import { NUMBER_FILL } from './filler.js';
-import { fillerPart, flatPart, nestedPart, queryRoute } from './query-route.js';
+import { fillerPart, NUMBER_FILL } from './filler.js';
+import { flatPart, type QueryPart } from './query-part.js';
+import { queryRoute } from './query-route.js';
 import type { ActualQuerySpec, QuerySpec, VersionedQuerySpec } from './query-specs.js';
-import { selectorOfSegments, selectorToSegments, versionSelector } from './version-selector.js';
-
-const idOrName: Schema<number | string> = z.custom<number | string>(
-  (value) =>
-    typeof value === 'string' ? value !== '' : Number.isSafeInteger(value) && Number(value) >= 1,
-  "Give a time transform's id, a whole number from 1, or its name, such as GASDAY66.",
-);
+import { checkSelector, selectorOfSegments, selectorToSegments } from './version-selector.js';
 
 const seriesParts = [
-  flatPart<Omit<ActualQuerySpec, keyof QuerySpec | 'filler'>>(
-    {
-      granularity: textParam(granularity),
-      unitOfMeasure: z.optional(textParam(unitText)),
-      aggregationRule: z.optional(textParam(aggregationRule)),
-      timeTransform: z.optional(
-        textParam(idOrName, (text) => (/^\d+$/.test(text) ? Number(text) : text)),
-      ),
+  flatPart<Omit<ActualQuerySpec, keyof QuerySpec | 'filler'>>({
+    granularity: {
+      isRequired: true,
+      check: (name, field) => checkChoice(name, field, Object.keys(Granularity)),
     },
-    { timeTransform: 'tr' },
-  ),
+    // Whether the text is a unit is for `checkQueryUnit` to say.
+    unitOfMeasure: { check: checkText },
+    aggregationRule: { check: (rule, field) => checkChoice(rule, field, AGGREGATION_RULES) },
+    timeTransform: {
+      name: 'tr',
+      read: (text) => (/^\d+$/.test(text) ? Number(text) : text),
+      check: checkTransform,
+    },
+  }),
   fillerPart(NUMBER_FILL),
 ];
+
+function checkTransform(value: unknown, field: string): void {
+  if (typeof value === 'string' ? value !== '' : Number.isSafeInteger(value) && Number(value) >= 1)
+    return;
+  refuse(
+    field,
+    value,
+    "Give a time transform's id, a whole number from 1, or its name, such as GASDAY66.",
+  );
+}
 
 export const actualQuery: Route<ActualQuerySpec> = queryRoute<ActualQuerySpec>(
   'query/v1.0/ts/:granularity/*window',
   seriesParts,
 );
 
-const limitParam = flatPart<{ versionLimit?: string }>(
-  { versionLimit: z.optional(textParam(z.string())) },
-  {},
-);
+const versionsPart: QueryPart<Pick<VersionedQuerySpec, 'versions'>> = {
+  check: ({ versions }) => checkSelector(versions),
+  write: ({ versions }) => ({
+    versions: selectorToSegments(versions),
+    versionLimit: versions.kind === 'MUV' && versions.limit ? [versions.limit] : [],
+  }),
+  read: ({ versions = [], versionLimit }) => ({
+    versions: selectorOfSegments(versions, versionLimit?.at(-1)),
+  }),
+};
 
 const versioned = queryRoute<VersionedQuerySpec>(
   'query/v1.0/vts/*versions/:granularity/*window',
   [
     ...seriesParts,
-    nestedPart<Pick<VersionedQuerySpec, 'versions'>>(z.object({ versions: versionSelector }), {
-      write: ({ versions }) => ({
-        versions: selectorToSegments(versions),
-        ...limitParam.write({ versionLimit: versions.kind === 'MUV' ? versions.limit : undefined }),
-      }),
-      read: (params) => ({
-        versions: selectorOfSegments(params.versions ?? [], limitParam.read(params).versionLimit),
-      }),
+    versionsPart,
+    flatPart<Pick<VersionedQuerySpec, 'analysisDate'>>({
+      analysisDate: { name: 'ad', check: (date, field) => checkText(date, field, findDateFault) },
     }),
-    flatPart<Pick<VersionedQuerySpec, 'analysisDate'>>(
-      { analysisDate: z.optional(textParam(date)) },
-      { analysisDate: 'ad' },
-    ),
   ],
   ({ analysisDate, window }) =>
     analysisDate !== undefined && window.kind === 'dates'

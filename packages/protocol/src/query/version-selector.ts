@@ -1,14 +1,7 @@
-import * as z from 'zod/mini';
-import type { Schema } from '../codec/schema.js';
-import { positiveInteger } from '../codec/values.js';
+import { parseTime } from '@wellhead/series/calendar';
+import { checkKind, checkPositiveInteger, checkText } from '../codec/checks.js';
 import { ProtocolError, quote } from '../protocol-error.js';
-import {
-  localTime,
-  type TimeRange,
-  versionRange,
-  windowOfSegments,
-  windowToSegments,
-} from './window.js';
+import { checkRange, type TimeRange, windowOfSegments, windowToSegments } from './window.js';
 
 /** Which versions a query reads. Versions, limits and ranges are local times with no zone. */
 export type VersionSelector =
@@ -18,13 +11,24 @@ export type VersionSelector =
   | { readonly kind: 'LastOfDays' | 'LastOfMonths'; readonly range: TimeRange }
   | { readonly kind: 'MostRecent'; readonly range?: TimeRange };
 
-export const versionSelector: Schema<VersionSelector> = z.discriminatedUnion('kind', [
-  z.object({ kind: z.literal('LastN'), count: positiveInteger }),
-  z.object({ kind: z.literal('MUV'), limit: z.optional(localTime) }),
-  z.object({ kind: z.literal('Version'), version: localTime }),
-  z.object({ kind: z.enum(['LastOfDays', 'LastOfMonths']), range: versionRange }),
-  z.object({ kind: z.literal('MostRecent'), range: z.optional(versionRange) }),
-]);
+const KINDS = ['LastN', 'MUV', 'Version', 'LastOfDays', 'LastOfMonths', 'MostRecent'];
+
+export function checkSelector(selector: VersionSelector): void {
+  checkKind(selector, 'versions', KINDS);
+  if (selector.kind === 'LastN') checkPositiveInteger(selector.count, 'versions.count');
+  else if (selector.kind === 'Version')
+    checkText(selector.version, 'versions.version', findLocalTimeFault);
+  else if (selector.kind === 'MUV') {
+    if (selector.limit !== undefined)
+      checkText(selector.limit, 'versions.limit', findLocalTimeFault);
+  } else if (selector.kind !== 'MostRecent' || selector.range !== undefined)
+    checkRange(selector.range as TimeRange, 'versions.range', findLocalTimeFault);
+}
+
+function findLocalTimeFault(text: string): string | undefined {
+  if (parseTime(text)?.offset === null) return undefined;
+  return 'Give a local time that exists, with no offset, such as 2024-01-31T06:00:00.';
+}
 
 export function selectorToSegments(selector: VersionSelector): string[] {
   if (selector.kind === 'LastN') return [`Last${selector.count}`];

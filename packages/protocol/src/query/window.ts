@@ -1,9 +1,13 @@
 import { parseTime } from '@wellhead/series/calendar';
-import * as z from 'zod/mini';
-import { rule, type Schema } from '../codec/schema.js';
-import { date } from '../codec/values.js';
+import {
+  checkChoice,
+  checkKind,
+  checkText,
+  type FindFault,
+  findDateFault,
+} from '../codec/checks.js';
 import { ProtocolError, quote } from '../protocol-error.js';
-import { canExceed, period } from './period.js';
+import { canExceed, findPeriodFault } from './period.js';
 
 /** Rolling intervals end before today. The others run from the start of the unit through today. */
 export const RelativeInterval = {
@@ -28,60 +32,46 @@ export type TimeRange =
 export type QueryWindow =
   TimeRange | { readonly kind: 'interval'; readonly interval: RelativeInterval };
 
-export const localTime: Schema<string> = z
-  .string()
-  .check(
-    rule((text) =>
-      parseTime(text)?.offset === null
-        ? undefined
-        : 'Give a local time that exists, with no offset, such as 2024-01-31T06:00:00.',
-    ),
-  );
+const RANGE_KINDS = ['dates', 'period', 'periods'];
 
-function isLater(end: string, start: string): boolean {
-  const [to, from] = [parseTime(end), parseTime(start)];
-  return !to || !from || to.wall > from.wall;
+export function checkWindow(window: QueryWindow): void {
+  checkKind(window, 'window', [...RANGE_KINDS, 'interval']);
+  if (window.kind !== 'interval') checkRange(window, 'window', findDateFault);
+  else checkChoice(window.interval, 'window.interval', Object.keys(RelativeInterval));
 }
 
-function pair<Kind extends string>(
-  kind: Kind,
-  bound: Schema<string>,
-  isAfter: typeof isLater,
-): z.ZodMiniObject<{ kind: z.ZodMiniLiteral<Kind>; start: Schema<string>; end: Schema<string> }> {
-  return z
-    .object({ kind: z.literal(kind), start: bound, end: bound })
-    .check(
-      rule(({ start, end }) =>
-        isAfter(end, start)
-          ? undefined
-          : `The end ${end} is not after the start ${start}. The end is excluded, so give a later one.`,
-      ),
+/** `findBoundFault` checks each of its `dates`, which for versions may have a time of day. */
+export function checkRange(
+  range: TimeRange,
+  field: string,
+  findBoundFault: FindFault<string>,
+): void {
+  checkKind(range, field, RANGE_KINDS);
+  if (range.kind === 'period') {
+    checkText(range.period, `${field}.period`, findPeriodFault);
+    return;
+  }
+  const { kind, start, end } = range;
+  const [findFault, isAfter] =
+    kind === 'dates' ? [findBoundFault, isLater] : [findPeriodFault, canExceed];
+  checkText(start, `${field}.start`, findFault);
+  checkText(end, `${field}.end`, findFault);
+  if (!isAfter(end, start))
+    throw new ProtocolError(
+      `The end ${end} is not after the start ${start}. The end is excluded, so give a later one.`,
     );
 }
 
-const onePeriod = z.object({ kind: z.literal('period'), period });
-const twoPeriods = pair('periods', period, canExceed);
-
-export const queryWindow: Schema<QueryWindow> = z.discriminatedUnion('kind', [
-  pair('dates', date, isLater),
-  onePeriod,
-  twoPeriods,
-  z.object({ kind: z.literal('interval'), interval: z.enum(RelativeInterval) }),
-]);
-
-/** Versions have a time of day, so the `dates` of their ranges may have one too. */
-export const versionRange: Schema<TimeRange> = z.discriminatedUnion('kind', [
-  pair('dates', localTime, isLater),
-  onePeriod,
-  twoPeriods,
-]);
+function isLater(end: string, start: string): boolean {
+  return Number(parseTime(end)?.wall) > Number(parseTime(start)?.wall);
+}
 
 export function windowToSegments(window: QueryWindow): string[] {
   if (window.kind === 'interval') return [window.interval];
   return window.kind === 'period' ? [window.period] : [window.start, window.end];
 }
 
-/** Tells the kinds apart. Their values are checked later, by the schemas above. */
+/** Tells the kinds apart. Their values are checked later. */
 export function windowOfSegments(segments: readonly string[]): QueryWindow {
   const [start = '', end] = segments;
   const isPeriod = /^-?P/.test(start);

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord, rule, type Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/checks.js';
+import { rule, type Schema } from '../codec/schema.js';
 
 /**
  * Adds a rule across an object's fields. When encoding, `findFault` runs before the fields' own

@@ -2,17 +2,8 @@ import * as z from 'zod/mini';
 import type { Schema } from '../codec/schema.js';
 import { listOf, positiveInteger } from '../codec/values.js';
 import { wireObject } from '../codec/wire-object.js';
-import type { MarketDataType } from '../enums.js';
+import { DerivedAlgorithm, type MarketDataType } from '../enums.js';
 import { checked } from './checked.js';
-
-/** How a derived curve gets its values. In the order of their numbers on the wire. */
-export const DerivedAlgorithm = {
-  MUV: 'MUV',
-  Sum: 'Sum',
-  Coalesce: 'Coalesce',
-  Transform: 'Transform',
-} as const;
-export type DerivedAlgorithm = keyof typeof DerivedAlgorithm;
 
 /** What a curve is computed from. */
 export interface DerivedCfg {

@@ -8,7 +8,7 @@ export {
   removeFilter,
   updateFilter,
 } from './custom-filter.js';
-export { DerivedAlgorithm, type DerivedCfg, findDerivedUpdateFault } from './derived.js';
+export { type DerivedCfg, findDerivedUpdateFault } from './derived.js';
 export {
   deleteMarketData,
   findEntryFault,
@@ -21,7 +21,7 @@ export {
   updateMarketData,
 } from './market-data.js';
 export type { MarketDataIdentifier } from './names.js';
-export { type Operation, type Operations, OperationType, performOperations } from './operations.js';
+export { type Operation, type Operations, performOperations } from './operations.js';
 export type { Page, Paging } from './page.js';
 export {
   type Facet,

@@ -11,20 +11,9 @@ import {
 } from '../codec/values.js';
 import { wireObject } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
+import { OperationType } from '../enums.js';
 import { type MarketData, marketData } from './market-data.js';
 import { facetValue, tagKey } from './tags.js';
-
-/** What an operation changes. In the order of their numbers on the wire, which start at 1. */
-export const OperationType = {
-  EnableTag: 'EnableTag',
-  DisableTag: 'DisableTag',
-  UpdateAggregationRule: 'UpdateAggregationRule',
-  UpdateTimeTransformID: 'UpdateTimeTransformID',
-  UpdateOriginalTimeZone: 'UpdateOriginalTimeZone',
-  UpdateProviderDescription: 'UpdateProviderDescription',
-  UpdateUnitOfMeasure: 'UpdateUnitOfMeasure',
-} as const;
-export type OperationType = keyof typeof OperationType;
 
 interface Tag {
   readonly tagKey: string;

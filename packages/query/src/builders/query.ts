@@ -101,6 +101,7 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   /**
    * The queries that `execute()` would send, with URLs relative to the base URL. Curves given by
    * name have to be looked up first, and the result is then a promise. `await` suits both.
+   * It makes every check of `execute()` but one: whether the unit exists.
    */
   toRequests(this: Ready<Todo, 'toRequests'>, options?: CallOptions): Requests;
   toRequests(options?: CallOptions): Requests {

@@ -1,8 +1,8 @@
 import type { CallOptions } from '@wellhead/http';
-import { toWireUnit } from '@wellhead/protocol';
 import type { AggregationRule, Granularity } from '@wellhead/series';
-import type { UnitLike } from '@wellhead/units';
-import { type CurveSeries, toSeries } from '../results/to-series.js';
+import { type UnitLike, withoutAliases } from '@wellhead/units';
+import { SERIES_READER } from '#chunks';
+import type { CurveSeries } from '../results/curve-series.js';
 import { toText } from './arguments.js';
 import { FilledQuery } from './filled-query.js';
 import type { Next } from './query.js';
@@ -23,7 +23,7 @@ export abstract class SeriesQuery<
    * convert through the period's true length, and usually need `withAggregationRule` too.
    */
   inUnitOfMeasure(unit: UnitLike): Next<Kind, Todo> {
-    return this.with({ unitOfMeasure: toText(toWireUnit(unit), 'inUnitOfMeasure', 'MWh') });
+    return this.with({ unitOfMeasure: toText(withoutAliases(unit), 'inUnitOfMeasure', 'MWh') });
   }
 
   /** Takes the place of each curve's registered rule. `Undefined` gives the place back. */
@@ -53,6 +53,6 @@ export abstract class SeriesQuery<
    */
   executeSeries(this: Ready<Todo, 'executeSeries'>, options?: CallOptions): Promise<CurveSeries[]>;
   async executeSeries(options?: CallOptions): Promise<CurveSeries[]> {
-    return toSeries(this.start('executeSeries', options));
+    return SERIES_READER.call('readSeries', this.start('executeSeries', options));
   }
 }

@@ -12,6 +12,7 @@ import {
   WELLHEAD_JSON,
   type WireRequest,
 } from '@wellhead/protocol';
+import { UNIT_GUARD } from '#chunks';
 import type { RowSource } from '../builders/kinds.js';
 import type { QueryPlan } from '../builders/steps.js';
 import { RowWatch } from '../warnings/row-watch.js';
@@ -80,6 +81,7 @@ export class QueryRun<Row extends CurveLabel> {
     patienceMs?: number,
     binary?: BinaryForm<Piece>,
   ): Promise<Fetched<Row, Piece>[]> {
+    const watch = await this.#watch();
     const selection = await this.#select();
     const parts = partsOf(selection);
     let completed = 0;
@@ -89,7 +91,6 @@ export class QueryRun<Row extends CurveLabel> {
       return curves;
     };
     const curves = (await mapConcurrently(parts, fetch, this.options?.signal)).flat(1);
-    const watch = this.#watch();
     for (const curve of curves) {
       if ('rows' in curve) for (const row of curve.rows) watch.see(row);
       else
@@ -101,9 +102,9 @@ export class QueryRun<Row extends CurveLabel> {
   }
 
   async *stream(): AsyncGenerator<Row, void, undefined> {
+    const watch = await this.#watch();
     const selection = await this.#select();
     const listing = { ...this.source.route, accept, decodeItem: this.source.decodeItem };
-    const watch = this.#watch();
     let outcome: 'left' | 'failed' | 'ended' = 'left';
     try {
       const parts = partsOf(selection, { ascending: true });
@@ -168,8 +169,12 @@ export class QueryRun<Row extends CurveLabel> {
     return { ...spec, ...part };
   }
 
-  #watch(): RowWatch {
-    return new RowWatch(this.plan, this.source.fillsEveryCurve);
+  /** @throws {@link ValidationError} if the query's unit is none. */
+  async #watch(): Promise<RowWatch> {
+    const guard =
+      this.plan.unitOfMeasure === undefined ? null : await UNIT_GUARD.load(this.options?.signal);
+    guard?.checkUnit(this.plan);
+    return new RowWatch(this.plan, this.source.fillsEveryCurve, guard);
   }
 
   async #warn(watch: RowWatch, selection: Selection, patienceMs?: number): Promise<void> {

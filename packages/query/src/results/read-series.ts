@@ -3,13 +3,13 @@ import type { ActualRow, MarketData, VersionedRow } from '@wellhead/protocol';
 import { type AggregationRule, ruleAfterConversion, TimeSeries } from '@wellhead/series';
 import { stepOf, Zone } from '@wellhead/series/calendar';
 import type { SeriesPlan } from '../builders/steps.js';
+import type { CurveSeries } from './curve-series.js';
 import { groupBy, type Some } from './group-by.js';
 import { readPeriodStarts } from './period-starts.js';
 import { type Periods, placeRows, placeShiftedRows } from './place-rows.js';
 import { type QueryMetadata, WARNING_PATIENCE_MS } from './query-metadata.js';
 import type { QueryRun } from './query-run.js';
 import { ARROW_FORM, batchesByVersion, placeBatches } from './series-batches.js';
-import type { CurveSeries } from './to-series.js';
 
 /** What rows do not say about themselves. */
 interface Description {

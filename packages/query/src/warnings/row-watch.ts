@@ -3,19 +3,21 @@ import type { ActualRow, CurveLabel } from '@wellhead/protocol';
 import type { QueryPlan, SeriesPlan } from '../builders/steps.js';
 import type { QueryMetadata } from '../results/query-metadata.js';
 import type { Selection } from '../results/select-curves.js';
+import type { UnitGuard } from '../results/unit-guard.js';
 import { partialCoverage } from './partial-coverage.js';
 import { unknownId } from './unknown-id.js';
-import { wrongRule } from './wrong-rule.js';
 
 /** Sees a result's rows pass, and keeps the few that its warnings need. */
 export class RowWatch {
   readonly #plan: QueryPlan;
   readonly #expectsRows: boolean;
+  readonly #unitGuard: UnitGuard | null;
   readonly #firstRows = new Map<number, CurveLabel>();
   #firstPartial: ActualRow | undefined;
   #partialCount = 0;
 
-  constructor(plan: QueryPlan, fillsEveryCurve: boolean) {
+  constructor(plan: QueryPlan, fillsEveryCurve: boolean, unitGuard: UnitGuard | null) {
+    this.#unitGuard = unitGuard;
     this.#plan = plan;
     this.#expectsRows = fillsEveryCurve && plan.filler?.kind !== 'NoFill';
   }
@@ -35,9 +37,7 @@ export class RowWatch {
   ): Promise<Warning[]> {
     const withoutRows = ids.filter((id) => !this.#firstRows.has(id));
     // Only queries for series can set a unit.
-    const converted = this.#plan.unitOfMeasure
-      ? ([...this.#firstRows.values()] as ActualRow[])
-      : [];
+    const converted = this.#unitGuard ? ([...this.#firstRows.values()] as ActualRow[]) : [];
     await metadata.load([...withoutRows, ...converted.map(({ id }) => id)], patienceMs);
     // If the registry cannot be read, a lack of rows tells only where a known curve would have some.
     const unknown = withoutRows.filter((id) =>
@@ -45,7 +45,7 @@ export class RowWatch {
     );
     return [
       unknownId(unknown, unknownNames),
-      wrongRule(converted, this.#plan as SeriesPlan, metadata),
+      this.#unitGuard?.wrongRule(converted, this.#plan as SeriesPlan, metadata) ?? null,
       partialCoverage(this.#firstPartial, this.#partialCount),
     ].filter((warning) => warning !== null);
   }

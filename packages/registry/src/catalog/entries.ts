@@ -47,7 +47,7 @@ const DERIVED_FIELDS: FieldSet<api.DerivedCfg> = {
 
 export async function registerEntry(
   http: HttpClient,
-  input: Registration,
+  input: api.MarketDataInput,
   options?: CallOptions,
 ): Promise<api.MarketData> {
   return http.call(api.registerMarketData, { body: toBody(input, 'registerMarketData') }, options);
@@ -55,7 +55,7 @@ export async function registerEntry(
 
 export async function updateEntry(
   http: HttpClient,
-  entry: MarketDataUpdate,
+  entry: api.MarketDataInput & { readonly marketDataId: number },
   options?: CallOptions,
 ): Promise<api.MarketData> {
   const body = toBody(entry, 'updateMarketData');
@@ -84,14 +84,33 @@ export async function updateDerived(
   return http.call(api.updateDerivedConfiguration, request, options);
 }
 
-function toBody(input: Registration, method: string): api.MarketDataInput {
+export function readEntryById(
+  http: HttpClient,
+  id: number,
+  options?: CallOptions,
+): Promise<api.MarketData | null> {
+  return http.find(api.readMarketDataById, { id }, options);
+}
+
+export function readEntryByName(
+  http: HttpClient,
+  names: api.MarketDataIdentifier,
+  options?: CallOptions,
+): Promise<api.MarketData | null> {
+  return http.find(api.readMarketDataByName, names, options);
+}
+
+export function deleteEntry(http: HttpClient, id: number, options?: CallOptions): Promise<void> {
+  return http.call(api.deleteMarketData, { id }, options);
+}
+
+function toBody(input: api.MarketDataInput, method: string): api.MarketDataInput {
   checkFields(input, ENTRY_FIELDS, method, '{ providerName, marketDataName, type, … }');
   return {
     ...input,
     marketDataId: input.marketDataId ?? 0,
     eTag: input.eTag || undefined,
     aggregationRule: input.aggregationRule ?? 'Undefined',
-    unitOfMeasure: input.unitOfMeasure && api.toWireUnit(input.unitOfMeasure),
     derivedCfg: input.derivedCfg && toDerivedBody(input.derivedCfg, method),
   };
 }

@@ -12,19 +12,13 @@ const METHOD = 'performOperations';
 
 export async function sendOperations(
   http: HttpClient,
-  operations: Operations,
+  operations: api.Operations,
   options?: CallOptions,
 ): Promise<readonly api.MarketData[]> {
   checkFields(operations, { ids: 'read', operationList: 'read' }, METHOD, '{ ids, operationList }');
-  const { ids, operationList: list } = operations;
+  const { ids, operationList } = operations;
   // A misspelt eTag would turn off the check that it asks for.
   for (const target of Array.isArray(ids) ? ids : [])
     checkFields(target, { id: 'read', eTag: 'read' }, METHOD, 'each of the ids as { id, eTag }');
-  const operationList = (Array.isArray(list) ? list.map(inWireUnit) : list) as api.Operation[];
   return http.call(api.performOperations, { body: { ids, operationList } }, options);
-}
-
-function inWireUnit(operation: Operation): Operation {
-  if (operation?.type !== 'UpdateUnitOfMeasure' || !operation.params?.value) return operation;
-  return { ...operation, params: { value: api.toWireUnit(operation.params.value) } };
 }

@@ -9,10 +9,12 @@ import {
   type MarketDataType,
   quote,
 } from '@wellhead/protocol';
-import type { MarketDataService, Registration } from '../market-data-service.js';
+import { CALLS } from '#chunks';
+import type { Registration } from '../catalog/entries.js';
+import type { MarketDataService } from '../market-data-service.js';
 import { type TimeInput, versionText } from '../writing/times.js';
 import type { WriteTarget } from './writer.js';
-import { AuctionWriter, ProductWriter, SeriesWriter } from './writers.js';
+import type { AuctionWriter, ProductWriter, SeriesWriter } from './writers.js';
 
 type Names = 'providerName' | 'marketDataName';
 type Settable =
@@ -29,6 +31,13 @@ export type EditableMetadata = Omit<MarketData, Settable> & {
   -readonly [Key in keyof Pick<MarketData, Settable>]: MarketData[Key];
 };
 
+interface Loaded {
+  readonly entry: MarketData;
+  readonly draft: EditableMetadata;
+  /** Their code arrives with the entry, so that the `edit…` methods need not wait for it. */
+  readonly writers: typeof import('./writers.js');
+}
+
 const FIXED = [
   'marketDataId',
   'providerName',
@@ -44,7 +53,7 @@ const FIXED = [
 export class MarketDataReference {
   readonly identifier: MarketDataIdentifier;
   readonly #service: MarketDataService;
-  #loaded: { readonly entry: MarketData; readonly draft: EditableMetadata } | null = null;
+  #loaded: Loaded | null = null;
 
   constructor(service: MarketDataService, { provider, name }: MarketDataIdentifier) {
     this.#service = service;
@@ -68,7 +77,7 @@ export class MarketDataReference {
   /** Asks the service, and loads the entry if that is still to do. Unsaved edits stay. */
   async isRegistered(options?: CallOptions): Promise<boolean> {
     const entry = await this.#read(options);
-    if (entry?.marketDataId !== this.marketDataId) this.#adopt(entry);
+    if (entry?.marketDataId !== this.marketDataId) await this.#adopt(entry);
     return entry !== null;
   }
 
@@ -127,11 +136,13 @@ export class MarketDataReference {
   }
 
   editActual(): SeriesWriter {
+    const { SeriesWriter } = this.#require().writers;
     return new SeriesWriter(this.#target('ActualTimeSerie'));
   }
 
   /** A writer for one version, which is a local time with no zone. */
   editVersioned(version: TimeInput): SeriesWriter {
+    const { SeriesWriter } = this.#require().writers;
     return new SeriesWriter({
       ...this.#target('VersionedTimeSerie'),
       version: versionText(version),
@@ -139,6 +150,7 @@ export class MarketDataReference {
   }
 
   editMarketAssessment(): ProductWriter<MarketAssessmentValue, 'AssessmentAdded'> {
+    const { ProductWriter } = this.#require().writers;
     const target = this.#target('MarketAssessment');
     return new ProductWriter(target, 'AssessmentAdded', (marketAssessment) => ({
       marketAssessment,
@@ -146,10 +158,12 @@ export class MarketDataReference {
   }
 
   editBidAsk(): ProductWriter<BidAskValue, 'BidAskAdded'> {
+    const { ProductWriter } = this.#require().writers;
     return new ProductWriter(this.#target('BidAsk'), 'BidAskAdded', (bidAsk) => ({ bidAsk }));
   }
 
   editAuction(): AuctionWriter {
+    const { AuctionWriter } = this.#require().writers;
     return new AuctionWriter(this.#target('Auction'));
   }
 
@@ -162,12 +176,13 @@ export class MarketDataReference {
     return this.#service.readMarketDataRegistryByName(provider, name, options);
   }
 
-  #adopt<Entry extends MarketData | null>(entry: Entry): Entry {
-    this.#loaded = entry && { entry, draft: JSON.parse(JSON.stringify(entry)) };
+  async #adopt<Entry extends MarketData | null>(entry: Entry): Promise<Entry> {
+    const writers = await CALLS.load();
+    this.#loaded = entry && { entry, draft: JSON.parse(JSON.stringify(entry)), writers };
     return entry;
   }
 
-  #require(): { readonly entry: MarketData; readonly draft: EditableMetadata } {
+  #require(): Loaded {
     if (this.#loaded) return this.#loaded;
     throw new ValidationError(
       `${this.#label} is not loaded or not registered. Call load() or register() first.`,

@@ -1,5 +1,5 @@
 import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
-import { type Endpoint, isRecord } from '@wellhead/protocol';
+import * as api from '@wellhead/protocol';
 import { requireObject } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
 import { isLuxonTime, type TimeInput, versionText } from '../writing/times.js';
@@ -9,27 +9,32 @@ export type HistoryTime = TimeInput | Date;
 
 const TIME_FIELDS = ['validTime', 'validFrom', 'validTo', 'knownFrom', 'knownTo', 'asOf', 'before'];
 
+export const readFlat = caller('readFlat', api.readFlat);
+export const readOverlapping = caller('readOverlapping', api.readOverlapping);
+export const readHistory = caller('readHistory', api.readHistory);
+export const updateRecords = caller('updateRecords', api.updateRecords);
+export const pruneHistory = caller('pruneHistory', api.pruneHistory);
+
 /** Calls a history route, and tells a server that lacks it from one that lacks the curve. */
-export async function callHistory<Body, Output>(
-  http: HttpClient,
+function caller<Body, Output>(
   method: string,
-  endpoint: Endpoint<{ body: Body }, Output>,
-  request: object,
-  options?: CallOptions,
-): Promise<Output> {
-  requireObject(request, method, 'an object');
-  try {
-    return await http.call(endpoint, { body: withTextTimes(request) as Body }, options);
-  } catch (error) {
-    if (!isApiError(error) || !mayLackRoute(error)) throw error;
-    if (/^There is no (curve|point) /.test(error.problem?.detail ?? '')) throw error;
-    throw unsupported(method, error);
-  }
+  endpoint: api.Endpoint<{ body: Body }, Output>,
+): (http: HttpClient, request: object, options?: CallOptions) => Promise<Output> {
+  return async (http, request, options) => {
+    requireObject(request, method, 'an object');
+    try {
+      return await http.call(endpoint, { body: withTextTimes(request) as Body }, options);
+    } catch (error) {
+      if (!isApiError(error) || !mayLackRoute(error)) throw error;
+      if (/^There is no (curve|point) /.test(error.problem?.detail ?? '')) throw error;
+      throw unsupported(method, error);
+    }
+  };
 }
 
 /** Anything that is not a time is left for the protocol to refuse. */
 function withTextTimes(request: unknown): unknown {
-  if (!isRecord(request)) return request;
+  if (!api.isRecord(request)) return request;
   const fields = Object.entries(request).map(([field, value]) => {
     if (value === undefined) return [field, value];
     if (field === 'records' && Array.isArray(value)) return [field, value.map(withTextTimes)];

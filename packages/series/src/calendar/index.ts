@@ -1,7 +1,3 @@
-export { DAY_MS } from './arithmetic.js';
-export { formatDate, formatLocal } from './format-time.js';
-export { stepOf } from './granularity.js';
-export { Grid } from './grid.js';
-export type { GridOptions } from './grid-layout.js';
-export { type ParsedTime, parseTime } from './parse-time.js';
-export { Zone } from './zone.js';
+// Only `export *` here: see "Small bundles" in docs/architecture.md.
+export * from './heavy-exports.js';
+export * from './light-exports.js';

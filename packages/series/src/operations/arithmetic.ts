@@ -1,5 +1,6 @@
 import { compatibility, converter, quantity, type Unit, unit } from '@wellhead/units';
-import { type DefinedRule, ruleAfterConversion, ruleFor } from '../resample/aggregation-rule.js';
+import type { DefinedRule } from '../resample/aggregation-rule.js';
+import { ruleAfterConversion, ruleFor } from '../resample/choose-rule.js';
 import type { Parts } from '../time-series/parts.js';
 import { combine, type Operand, type Pair, pairUp, unitsOf } from './operand.js';
 

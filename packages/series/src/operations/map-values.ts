@@ -1,4 +1,5 @@
-import { readRule, ruleAfterConversion, ruleFor } from '../resample/aggregation-rule.js';
+import { readRule } from '../resample/aggregation-rule.js';
+import { ruleAfterConversion, ruleFor } from '../resample/choose-rule.js';
 import { SeriesError, show } from '../series-error.js';
 import { checkInteger } from '../time-series/locate.js';
 import type { ConversionOptions } from '../time-series/options.js';

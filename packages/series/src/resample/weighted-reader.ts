@@ -1,5 +1,6 @@
 import type { Grid } from '../calendar/grid.js';
-import { type DefinedRule, ruleFor } from './aggregation-rule.js';
+import type { DefinedRule } from './aggregation-rule.js';
+import { ruleFor } from './choose-rule.js';
 import type { Column, Measured } from './column.js';
 import { type Conversion, NO_CONVERSION } from './conversion.js';
 import { Cursor } from './cursor.js';

@@ -1,6 +1,7 @@
 import { type Unit, type UnitLike, unit } from '@wellhead/units';
 import type { Grid } from '../calendar/grid.js';
-import { type DefinedRule, readRule, ruleFor } from '../resample/aggregation-rule.js';
+import { type DefinedRule, readRule } from '../resample/aggregation-rule.js';
+import { ruleFor } from '../resample/choose-rule.js';
 import type { Column } from '../resample/column.js';
 import { type Metadata, readMetadata } from './metadata.js';
 import type { Description } from './options.js';

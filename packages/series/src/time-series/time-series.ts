@@ -12,12 +12,8 @@ import type { Operand } from '../operations/operand.js';
 import { lookUp, type Position, shift, slice } from '../operations/select.js';
 import type { Finding, PointLike } from '../points/read-entries.js';
 import { examine } from '../points/read-points.js';
-import {
-  AggregationRule,
-  type DefinedRule,
-  readRule,
-  ruleFor,
-} from '../resample/aggregation-rule.js';
+import { AggregationRule, type DefinedRule, readRule } from '../resample/aggregation-rule.js';
+import { ruleFor } from '../resample/choose-rule.js';
 import {
   aggregateSeries,
   type ResampleMethod,

@@ -5,6 +5,7 @@ import { SHARED_VOCABULARY, type Vocabulary } from '../text/vocabulary.js';
 import type { UnitLike } from '../types/unit-like.js';
 import { readUnit, type Unit } from '../unit.js';
 import { AliasTable, isBuiltIn } from './alias-table.js';
+import { expandAliasesWith } from './without-aliases.js';
 
 /** Your own names for units. They are read with prefixes and printed, but never reach `toJSON`. */
 export interface UnitAliases {
@@ -33,7 +34,9 @@ export function createAliases(vocabulary: Vocabulary): UnitAliases {
     vocabulary.symbols = table;
     vocabulary.nameOf = (key, written) => table.nameOf(key, written);
     vocabulary.units.clear();
-    if (vocabulary === SHARED_VOCABULARY) forgetConversions();
+    if (vocabulary !== SHARED_VOCABULARY) return;
+    forgetConversions();
+    expandAliasesWith(toStandardText);
   }
 
   function without(name: string): Map<string, Unit> {
@@ -71,6 +74,15 @@ export function createAliases(vocabulary: Vocabulary): UnitAliases {
       }
     },
   };
+}
+
+function toStandardText(text: string): string {
+  try {
+    return isBuiltIn(text) ? text : readUnit(text, SHARED_VOCABULARY).toJSON();
+  } catch (error) {
+    if (error instanceof UnitError) return text;
+    throw error;
+  }
 }
 
 function checkName(name: string): void {

@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import { basename, dirname } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { dependencyOf, pathOf } from '../harness/workspace.mjs';
+import { dependencyOf, pathOf } from '../../harness/workspace.mjs';
 
 const external = ['axios', 'luxon'];
 
@@ -42,7 +42,7 @@ export const BUNDLERS = {
         assetsDir: '',
         // Preloading needs a document, and the chunks are run in Node.
         modulePreload: false,
-        rolldownOptions: { input: entry, external, preserveEntrySignatures: 'strict' },
+        rolldownOptions: { input: entry, external },
       },
     });
     return output.map(({ fileName, code, isEntry, imports }) => ({

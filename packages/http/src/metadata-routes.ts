@@ -1,0 +1,1 @@
+export { readMarketDataById, readMarketDataByName } from '@wellhead/protocol';

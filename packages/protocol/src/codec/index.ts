@@ -1,0 +1,1 @@
+export { checkQueryUnit, WIRE_UNITS } from './wire-unit.js';

@@ -1,0 +1,16 @@
+import { ValidationError } from '@wellhead/http';
+import { checkQueryUnit, ProtocolError } from '@wellhead/protocol';
+import type { QueryPlan } from '../builders/steps.js';
+
+export { wrongRule } from '../warnings/wrong-rule.js';
+
+/** What only a query that sets a unit needs. It is loaded on demand, with the unit tables. */
+export type UnitGuard = typeof import('./unit-guard.js');
+
+export function checkUnit(plan: QueryPlan): void {
+  try {
+    checkQueryUnit(plan);
+  } catch (error) {
+    throw error instanceof ProtocolError ? new ValidationError(error.message) : error;
+  }
+}

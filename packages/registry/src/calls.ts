@@ -1,0 +1,10 @@
+export * from './catalog/conversion.js';
+export * from './catalog/entries.js';
+export * from './catalog/filters.js';
+export * from './catalog/lists.js';
+export * from './catalog/operations.js';
+export * from './catalog/transforms.js';
+export * from './handle/writers.js';
+export * from './history/call-history.js';
+export { sendDelete } from './writing/send-delete.js';
+export { sendUpsert } from './writing/send-upsert.js';

@@ -1,0 +1,3 @@
+export { Grid } from './grid.js';
+export type { GridOptions } from './grid-layout.js';
+export { Zone } from './zone.js';

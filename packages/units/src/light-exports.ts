@@ -1,0 +1,2 @@
+export { withoutAliases } from './aliases/without-aliases.js';
+export { CommonUnitOfMeasure } from './tables/common-unit-of-measure.js';
