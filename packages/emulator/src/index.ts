@@ -1,6 +1,5 @@
-export type { FaultSpec, SeedCurve } from '@wellhead/protocol';
+export type { FaultSpec, LoggedRequest, SeedCurve } from '@wellhead/protocol';
 export type { TenantControls } from './control/controls.js';
-export type { LoggedRequest } from './control/request-log.js';
 export { createEmulator, type Emulator, type EmulatorOptions } from './emulator.js';
 export type { Limits } from './engine/limits.js';
 export { DroppedConnectionError } from './faults/dropped-connection-error.js';

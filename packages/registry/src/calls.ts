@@ -6,5 +6,6 @@ export * from './catalog/operations.js';
 export * from './catalog/transforms.js';
 export * from './handle/writers.js';
 export * from './history/call-history.js';
+export * from './request-log.js';
 export { sendDelete } from './writing/send-delete.js';
 export { sendUpsert } from './writing/send-upsert.js';

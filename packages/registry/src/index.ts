@@ -6,6 +6,7 @@ export {
   DerivedAlgorithm,
   type DerivedCfg,
   type Facet,
+  type LoggedRequest,
   type MarketData,
   type MarketDataIdentifier,
   MarketDataType,

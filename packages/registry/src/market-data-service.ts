@@ -15,6 +15,7 @@ import type {
   DerivedCfg,
   HistoryEntry,
   HistoryQuery,
+  LoggedRequest,
   MarketData,
   MarketDataIdentifier,
   Page,
@@ -235,6 +236,14 @@ export class MarketDataService {
   /** Forgets, for good, a curve's values that were replaced or deleted before an instant. */
   pruneHistory(pruning: Pruning<HistoryTime>, options?: CallOptions): Promise<PruneOutcome> {
     return CALLS.call('pruneHistory', this.#http, pruning, options);
+  }
+
+  /**
+   * The latest requests that any client made of this tenant, oldest first.
+   * @throws `UnsupportedError` if the server is not Wellhead's.
+   */
+  readRequestLog(options?: CallOptions): Promise<readonly LoggedRequest[]> {
+    return CALLS.call('readRequestLog', this.#http, options);
   }
 
   /** Asks the service which of the units it can turn into the target. */

@@ -11,7 +11,7 @@ export function mayLackRoute(error: ApiError): boolean {
 export function unsupported(method: string, cause: ApiError, otherWay = ''): UnsupportedError {
   const { status, problem, request } = cause;
   return new UnsupportedError(
-    `${method}() failed, because this server has no history or batches (status ${status}). ` +
+    `${method}() failed, because this server lacks Wellhead's own routes (status ${status}). ` +
       `Check baseUrl and use a Wellhead server that is not in strict mode${otherWay && `, or ${otherWay}`}.`,
     { status: status ?? undefined, problem, request: request ?? undefined, cause },
   );

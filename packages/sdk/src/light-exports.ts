@@ -99,6 +99,7 @@ export {
   type HistoryTime,
   type InsertBatchOptions,
   KeyConflictPolicy,
+  type LoggedRequest,
   type MarketAssessmentValue,
   type MarketData,
   type MarketDataIdentifier,

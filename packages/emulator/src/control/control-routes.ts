@@ -20,7 +20,7 @@ export const CONTROL_ROUTES: readonly ControlRoute[] = [
   withBody(api.advanceClock, ({ clock }, { ms }) => clock.advance(ms)),
   control('DELETE', 'clock', ({ clock }) => clock.reset()),
 
-  control('GET', 'requests', ({ requests }) => requests.list()),
+  { ...api.readRequestLog, answer: ({ requests }) => requests.list() },
   control('DELETE', 'requests', ({ requests }) => requests.clear()),
 
   withBody(api.addFault, ({ faults }, fault) => faults.add(fault)),

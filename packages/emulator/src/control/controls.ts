@@ -1,6 +1,6 @@
+import type { LoggedRequest } from '@wellhead/protocol';
 import * as api from '@wellhead/protocol';
 import type { Fault } from '../faults/fault-list.js';
-import type { LoggedRequest } from './request-log.js';
 import { seed } from './seed.js';
 import type { Tenants } from './tenants.js';
 

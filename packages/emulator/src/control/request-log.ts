@@ -1,17 +1,4 @@
-/** A request that reached the service. Its headers and body are not kept. */
-export interface LoggedRequest {
-  /** When it arrived, by the tenant's clock, as ISO text in UTC. */
-  readonly time: string;
-  readonly method: string;
-  /** The path after the tenant. */
-  readonly path: string;
-  /** The query string, without its `?`. */
-  readonly query: string;
-  /** `null` until it is answered, and for good if it was dropped or aborted. */
-  readonly status: number | null;
-  /** Whether an injected fault hit it. */
-  readonly faulted: boolean;
-}
+import type { LoggedRequest } from '@wellhead/protocol';
 
 const MOST_REQUESTS = 1000;
 const MOST_TENANTS = 1000;
