@@ -1,5 +1,7 @@
+import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { promisify } from 'node:util';
 import { blocksOf, ROOT } from './docs-pages.test-support.js';
 
 /** `expression; // literal`, with any remark after a comma or a colon. */
@@ -69,4 +71,12 @@ export function createProject(folder, programs) {
   write(join(folder, 'tsconfig.json'), JSON.stringify({ compilerOptions }));
   write(join(folder, 'package.json'), JSON.stringify({ type: 'module' }));
   for (const { name, code } of programs) write(join(folder, `${name}.ts`), code);
+}
+
+/** What the compiler prints for a project, and its exit code. */
+export async function compile(folder) {
+  const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
+  const run = promisify(execFile)(process.execPath, [tsc], { cwd: folder });
+  const { stdout, code = 0 } = await run.catch((failure) => failure);
+  return { stdout, code };
 }

@@ -8,6 +8,7 @@ import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { leadsSomewhere, linksOf, PAGES, ROOT, read } from './docs-pages.test-support.js';
 import {
+  compile,
   createProject,
   programsOf,
   runnable,
@@ -39,12 +40,7 @@ describe('the TypeScript examples', () => {
   });
 
   it('compile against the built packages', async () => {
-    const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
-    const { stdout, code = 0 } = await run(process.execPath, [tsc], { cwd: folder }).catch(
-      (failure) => failure,
-    );
-    expect(stdout).toBe('');
-    expect(code).toBe(0);
+    expect(await compile(folder)).toEqual({ stdout: '', code: 0 });
   });
 
   for (const program of programs.filter(showsResults)) {

@@ -4,6 +4,8 @@ import { promisify } from 'node:util';
 import { type RunningServer, startServer } from '@wellhead/mock-server';
 import { transform } from 'esbuild';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
+import { compile, createProject } from '../docs-programs.test-support.js';
+import { scratchFolder } from '../support/scratch.js';
 import { describeInChromium, eventually, openPage } from './chromium.js';
 import {
   button,
@@ -108,10 +110,53 @@ describeInChromium('the explorer', () => {
     await eventually(() => inkByQuarter(page)).toEqual([true, false, true, true]);
   });
 
+  it('zooms to a dragged span, which the URL keeps until the range changes', async () => {
+    const page = await open('tenant=acme&curve=100000002');
+    await eventually(() => inkByQuarter(page)).toEqual([true, false, true, true]);
+    const area = page.locator('.u-over');
+    const { x, y, width } = await area.boundingBox();
+    const dragOverFirstHalf = async () => {
+      await page.mouse.move(x + 2, y + 50);
+      await page.mouse.down();
+      await page.mouse.move(x + width / 2, y + 50, { steps: 5 });
+      await page.mouse.up();
+      await eventually(() => inkByQuarter(page)).toEqual([true, true, false, false]);
+    };
+
+    await dragOverFirstHalf();
+    await page.reload();
+    await eventually(() => inkByQuarter(page)).toEqual([true, true, false, false]);
+    await area.dblclick();
+    await eventually(() => inkByQuarter(page)).toEqual([true, false, true, true]);
+    await dragOverFirstHalf();
+    await page.getByLabel('From', { exact: true }).fill('2019-03-31');
+    await eventually(() => page.url()).not.toContain('zoom');
+  });
+
+  it('gives a program for each type of curve that compiles strictly and prints rows', async () => {
+    const page = await open('', CLIPBOARD);
+    const programs = [];
+    for (const name of ['solar', 'forecast', 'futures', 'book', 'auction']) {
+      await page.getByRole('link', { name: new RegExp(`^${name}`) }).click();
+      await page.getByRole('heading', { name: new RegExp(name) }).waitFor();
+      const { copied, stdout } = await runCopiedCode(page);
+      expect(stdout).toContain(`'${name}'`);
+      programs.push({ name, code: copied });
+    }
+
+    const folder = scratchFolder();
+    createProject(folder, programs);
+    expect(await compile(folder)).toEqual({ stdout: '', code: 0 });
+  });
+
   it("overlays a forecast's versions, and charts the other three types", async () => {
     const page = await open();
     for (const [name, lines, column] of [
-      ['forecast', /2024-01-16T06.*2024-01-15T06.*2024-01-14T06/, '2024-01-14T06:00:00 [MW]'],
+      [
+        'forecast',
+        /2024-01-16T06.*2024-01-15T06.*2024-01-14T06/,
+        'Version 2024-01-14T06:00:00 [MW]',
+      ],
       ['futures', /Feb-24/, 'Settlement'],
       ['book', /best bid price.*best ask price/, 'Best ask price'],
       ['auction', /Bids, Offers/, 'Quantity'],

@@ -11,6 +11,7 @@ const FIELDS = [
   'versions',
   'field',
   'at',
+  'zoom',
   'tab',
 ] as const;
 const FACET = 'facet.';

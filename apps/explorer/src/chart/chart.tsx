@@ -3,6 +3,7 @@ import { useLayoutEffect, useRef } from 'preact/hooks';
 import type uPlot from 'uplot';
 import type { Plot } from '../results/result.js';
 import { createChart } from './create-chart.js';
+import { readZoom, writeZoom } from './zoom.js';
 
 /** Each scales the span in sight and shifts it by a share of itself. */
 const MOVES = [
@@ -13,22 +14,25 @@ const MOVES = [
   { name: 'Reset zoom', sign: 'Reset', scale: Number.POSITIVE_INFINITY, shift: 0 },
 ];
 
-export function Chart({
-  plot,
-  isDark,
-  children,
-}: {
-  plot: Plot;
-  isDark: boolean;
-  children?: ComponentChildren;
-}): VNode {
+interface ChartProps {
+  readonly plot: Plot;
+  readonly isDark: boolean;
+  /** As the URL holds it. */
+  readonly zoom: string;
+  readonly children?: ComponentChildren;
+  onZoom(zoom: string): void;
+}
+
+export function Chart({ plot, isDark, zoom, onZoom, children }: ChartProps): VNode {
   const holder = useRef<HTMLDivElement>(null);
   const chart = useRef<uPlot | null>(null);
 
   useLayoutEffect(() => {
     const element = holder.current;
     if (!element) return undefined;
-    const created = createChart(element, plot, isDark);
+    const created = createChart(element, plot, isDark, (span) =>
+      onZoom(span ? writeZoom(span, plot) : ''),
+    );
     chart.current = created;
     const observer = new ResizeObserver(() => {
       if (element.clientWidth !== created.width)
@@ -41,14 +45,13 @@ export function Chart({
     };
   }, [plot, isDark]);
 
+  useLayoutEffect(() => chart.current?.setScale('x', readZoom(zoom, plot)), [plot, isDark, zoom]);
+
   function move(scale: number, shift: number): void {
-    const [start, end] = [plot.edges[0] ?? 0, plot.edges.at(-1) ?? 0];
-    const { min, max } = chart.current?.scales.x ?? {};
-    const [from, to] = [min ?? start, max ?? end];
-    const onePeriod = (end - start) / (plot.edges.length - 1);
-    const span = Math.min(Math.max((to - from) * scale, onePeriod), end - start);
-    const left = Math.max(start, Math.min((from + to - span) / 2 + shift * span, end - span));
-    chart.current?.setScale('x', { min: left, max: left + span });
+    const { min, max } = readZoom(zoom, plot);
+    const middle = (min + max) / 2 + shift * (max - min);
+    const reach = ((max - min) * scale) / 2;
+    onZoom(writeZoom({ min: middle - reach, max: middle + reach }, plot));
   }
 
   const labels = plot.lines.map(({ label }) => label).join(', ');

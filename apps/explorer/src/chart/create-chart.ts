@@ -3,6 +3,7 @@ import type { Plot } from '../results/result.js';
 import { formatNumber } from '../wording.js';
 import { drawSteps } from './step-path.js';
 import { timeLabels } from './time-labels.js';
+import type { Span } from './zoom.js';
 
 const LIGHT = {
   text: '#55626d',
@@ -19,7 +20,13 @@ const DARK = {
 const FONT = '12px system-ui, sans-serif';
 const HEIGHT = 330;
 
-export function createChart(element: HTMLElement, plot: Plot, isDark: boolean): uPlot {
+/** It does not zoom by itself: `onZoom` hears of a dragged span, and of a double click as null. */
+export function createChart(
+  element: HTMLElement,
+  plot: Plot,
+  isDark: boolean,
+  onZoom: (span: Span | null) => void,
+): uPlot {
   const { edges, lines, zone } = plot;
   const colours = isDark ? DARK : LIGHT;
   const stroke = { stroke: colours.grid, width: 1 };
@@ -60,14 +67,32 @@ export function createChart(element: HTMLElement, plot: Plot, isDark: boolean): 
     return Math.max(0, Math.min(index, edges.length - 2));
   }
 
+  function zoomToSelection(chart: uPlot): void {
+    const { left, width } = chart.select;
+    if (width > 0)
+      onZoom({ min: chart.posToVal(left, 'x'), max: chart.posToVal(left + width, 'x') });
+    chart.setSelect({ left: 0, top: 0, width: 0, height: 0 }, false);
+  }
+
+  function zoomOut(): null {
+    onZoom(null);
+    return null;
+  }
+
   const options: uPlot.Options = {
     width: element.clientWidth,
     height: HEIGHT,
     padding: [12, 40, 0, 0],
     scales: { x: { time: zone !== undefined } },
     ...(zone && { tzDate: (seconds: number) => uPlot.tzDate(new Date(seconds * 1000), zone) }),
-    cursor: { y: false, dataIdx: periodAt, points: { show: false } },
-    hooks: { drawAxes: [shadePartial] },
+    cursor: {
+      y: false,
+      dataIdx: periodAt,
+      points: { show: false },
+      drag: { setScale: false, dist: 4 },
+      bind: { dblclick: () => zoomOut },
+    },
+    hooks: { drawAxes: [shadePartial], setSelect: [zoomToSelection] },
     axes: [
       {
         ...axis,

@@ -83,13 +83,20 @@ it.each(['unit=MWh&rule=AverageAndReplicate', 'rule=SumAndDivide'])(
 
 it('puts versions side by side, newest first', async () => {
   expect((await run(2)).result.toCsv()).toBe(
-    'time,2024-03-29T06:00:00 [MW],2024-03-28T06:00:00 [MW]\n2024-03-30T00:00:00+01:00,,1\n2024-03-31T00:00:00+01:00,2,\n',
+    'time,Version 2024-03-29T06:00:00 [MW],Version 2024-03-28T06:00:00 [MW]\n2024-03-30T00:00:00+01:00,,1\n2024-03-31T00:00:00+01:00,2,\n',
   );
 });
 
 it('keeps a product that looks like a formula as text in CSV', async () => {
   expect((await run(3)).result.toCsv()).toBe(
     `time,product,settlement\n2024-01-02T00:00:00+01:00,"'=it's ""Q1""",-5\n`,
+  );
+});
+
+it("ends a product's last step with its period, on a day of 23 hours too", async () => {
+  const { result } = await run(3, 'from=2024-01-02&to=2024-04-01');
+  expect(result.plot('Settlement').edges.slice(-2)).toEqual(
+    ['2024-03-31T00:00+01:00', '2024-04-01T00:00+02:00'].map((time) => Date.parse(time) / 1000),
   );
 });
 

@@ -1,4 +1,5 @@
-import { type Plan, SECONDS } from '../query/plan.js';
+import { TimeSeries } from '@wellhead/sdk';
+import type { Plan } from '../query/plan.js';
 import { inWords } from '../wording.js';
 import type { Plot, Result, Row } from './result.js';
 
@@ -24,7 +25,7 @@ export function productsChart(
     const products = [...new Set(rows.map(({ product }) => String(product)))];
     const isPrice = !/volume|quantity/i.test(option);
     return {
-      edges: [...starts, (starts.at(-1) ?? 0) + SECONDS[plan.granularity]],
+      edges: [...starts, endOf(times.at(-1) ?? '', plan) / 1000],
       lines: products.flatMap((product) =>
         shown.map((field) => ({
           label: shown.length > 1 ? `${product} ${inWords(field).toLowerCase()}` : product,
@@ -40,4 +41,9 @@ export function productsChart(
     };
   }
   return { choice: { label: 'Field', key: 'field', options: [...groups.keys()] }, plot };
+}
+
+/** The true end of the period that starts then: a short day, or February. */
+function endOf(start: string, { granularity, zone: timeZone }: Plan): number {
+  return TimeSeries.from({ start, granularity, timeZone, values: [0] }).grid.edge(1);
 }

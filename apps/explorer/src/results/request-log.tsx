@@ -1,18 +1,9 @@
 import type { VNode } from 'preact';
-import type { Connection } from '../connection.js';
+import { type Connection, connect } from '../connection.js';
 import { Failure, Loading } from '../shell/states.js';
 import { useLoad } from '../shell/use-load.js';
 import { DataTable } from './data-table.js';
 import type { Table } from './result.js';
-
-interface LoggedRequest {
-  readonly time: string;
-  readonly method: string;
-  readonly path: string;
-  readonly query: string;
-  readonly status: number | null;
-  readonly faulted: boolean;
-}
 
 /** The server's log, which is read again whenever `revision` changes. */
 export function RequestLog({
@@ -38,13 +29,8 @@ export function RequestLog({
   );
 }
 
-/** The log is a control of the mock server and no part of the service, so the SDK has no call for it. */
-async function readLog({ baseUrl, apiKey }: Connection, signal: AbortSignal): Promise<Table> {
-  const headers: Record<string, string> = apiKey ? { 'X-Api-Key': apiKey } : {};
-  const response = await fetch(new URL('wellhead/v1/requests', baseUrl), { headers, signal });
-  if (!response.ok)
-    throw new Error(`The server answered ${response.status} when asked for its log.`);
-  const requests: LoggedRequest[] = await response.json();
+async function readLog(connection: Connection, signal: AbortSignal): Promise<Table> {
+  const requests = await connect(connection).registry.readRequestLog({ signal });
   const rows = requests
     .toReversed()
     .map(({ time, method, path, query, status, faulted }) => [

@@ -118,7 +118,7 @@ function ResultChart({ result, view, change, isDark }: ViewProps & { result: Res
     choice?.options.find((offered) => offered === view[choice.key]) ?? choice?.options[0] ?? '';
   const plot = useMemo(() => result.plot(option), [result, option]);
   return (
-    <Chart plot={plot} isDark={isDark}>
+    <Chart plot={plot} isDark={isDark} zoom={view.zoom} onZoom={(zoom) => change({ zoom })}>
       {choice && (
         <Select
           label={choice.label}

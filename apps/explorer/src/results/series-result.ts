@@ -14,7 +14,7 @@ export function seriesResult(answers: readonly CurveSeries[], plan: Plan): Resul
   const lines = answers
     .toSorted((a, b) => Date.parse(`${b.version}Z`) - Date.parse(`${a.version}Z`))
     .map(({ name, version, series }) => ({
-      label: version ?? (name.trim() || 'value'),
+      label: version === null ? name.trim() || 'value' : `Version ${version}`,
       values: Array.from(series.values, (value) => (Number.isNaN(value) ? null : value)),
       coverage: series.coverage(),
       series,

@@ -11,9 +11,11 @@ export function useView(): [View, ChangeView] {
   }, []);
 
   function change(changes: Partial<View>): void {
-    const next = { ...parseView(location.hash), ...changes };
-    // Typing a search must not fill the history with its letters.
-    history['search' in changes ? 'replaceState' : 'pushState'](null, '', formatView(next));
+    const movesAxis = ['from', 'to', 'at'].some((field) => field in changes);
+    const next = { ...parseView(location.hash), ...(movesAxis && { zoom: '' }), ...changes };
+    // Typing a search or panning must not fill the history with its steps.
+    const isStep = 'search' in changes || 'zoom' in changes;
+    history[isStep ? 'replaceState' : 'pushState'](null, '', formatView(next));
     setView(next);
   }
   return [view, change];

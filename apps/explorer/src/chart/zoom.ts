@@ -1,0 +1,36 @@
+import type { Plot } from '../results/result.js';
+
+/** The part of the x axis that is in sight. */
+export interface Span {
+  readonly min: number;
+  readonly max: number;
+}
+
+/** Reads the URL's `min_max`. The whole plot stands in for text that names no part of it. */
+export function readZoom(text: string, plot: Plot): Span {
+  const whole = wholeOf(plot);
+  const [min = Number.NaN, max = Number.NaN] = text.split('_').map(Number);
+  return min < max && min < whole.max && max > whole.min ? fitted({ min, max }, plot) : whole;
+}
+
+/** Empty for the whole plot. */
+export function writeZoom(span: Span, plot: Plot): string {
+  const [{ min, max }, whole] = [fitted(span, plot), wholeOf(plot)];
+  if (max - min >= whole.max - whole.min) return '';
+  // Twelve digits hold a time to a hundredth of a second.
+  return [min, max].map((bound) => Number(bound.toPrecision(12))).join('_');
+}
+
+/** At least one period wide, and within the plot. */
+function fitted({ min, max }: Span, plot: Plot): Span {
+  const whole = wholeOf(plot);
+  const widest = whole.max - whole.min;
+  if (max - min >= widest) return whole;
+  const width = Math.max(max - min, widest / (plot.edges.length - 1));
+  const left = Math.max(whole.min, Math.min((min + max - width) / 2, whole.max - width));
+  return { min: left, max: left + width };
+}
+
+function wholeOf({ edges }: Plot): Span {
+  return { min: edges[0] ?? 0, max: edges.at(-1) ?? 0 };
+}
