@@ -5,6 +5,8 @@ export interface EvenGrid {
   readonly high: number;
   /** Bins per unit of the coord. */
   readonly scale: number;
+  /** A value nearer than this many bins to the middle of one lies in it, whatever the rounding. */
+  readonly clear: number;
 }
 
 export function evenGrid(edges: Float64Array): EvenGrid | undefined {
@@ -12,13 +14,26 @@ export function evenGrid(edges: Float64Array): EvenGrid | undefined {
   const low = edges[0] as number;
   const high = edges[count] as number;
   const scale = count / (high - low);
-  const isEven = edges.every((edge, at) => Math.abs((edge - low) * scale - at) < 0.25);
-  return isEven ? { edges, low, high, scale } : undefined;
+  let drift = 0;
+  for (let at = 0; at <= count; at++)
+    drift = Math.max(drift, Math.abs(((edges[at] as number) - low) * scale - at));
+  return drift < 0.25 ? { edges, low, high, scale, clear: 0.5 - drift - 1e-9 } : undefined;
 }
 
-/** The bin of a value inside the grid. The edges themselves settle what rounding leaves open. */
-export function evenBin(value: number, edges: Float64Array, low: number, scale: number): number {
-  const guess = ((value - low) * scale) | 0;
+/**
+ * The bin of a value inside the grid. Edges are placed by the same arithmetic as values, which
+ * keeps their order, so only a value within the edges' drift needs comparing with them.
+ */
+export function evenBin(
+  value: number,
+  edges: Float64Array,
+  low: number,
+  scale: number,
+  clear: number,
+): number {
+  const position = (value - low) * scale;
+  const guess = position | 0;
+  if (Math.abs(position - guess - 0.5) < clear) return guess;
   if (value < (edges[guess] as number)) return guess - 1;
   return value < (edges[guess + 1] as number) ? guess : guess + 1;
 }
@@ -28,12 +43,12 @@ export function sumOnLine(
   sums: Float64Array,
   weights: Float64Array,
   xs: Float64Array,
-  { edges, low, high, scale }: EvenGrid,
+  { edges, low, high, scale, clear }: EvenGrid,
 ): void {
   for (let row = 0; row < xs.length; row++) {
     const x = xs[row] as number;
     if (x >= low && x < high) {
-      (sums[evenBin(x, edges, low, scale)] as number) += weights[row] as number;
+      (sums[evenBin(x, edges, low, scale, clear)] as number) += weights[row] as number;
     }
   }
 }
@@ -43,16 +58,17 @@ export function sumOnPlane(
   sums: Float64Array,
   weights: Float64Array,
   xs: Float64Array,
-  { edges: xEdges, low: xLow, high: xHigh, scale: xScale }: EvenGrid,
+  { edges: xEdges, low: xLow, high: xHigh, scale: xScale, clear: xClear }: EvenGrid,
   ys: Float64Array,
-  { edges: yEdges, low: yLow, high: yHigh, scale: yScale }: EvenGrid,
+  { edges: yEdges, low: yLow, high: yHigh, scale: yScale, clear: yClear }: EvenGrid,
 ): void {
   const width = yEdges.length - 1;
   for (let row = 0; row < xs.length; row++) {
     const x = xs[row] as number;
     const y = ys[row] as number;
     if (x >= xLow && x < xHigh && y >= yLow && y < yHigh) {
-      const cell = evenBin(x, xEdges, xLow, xScale) * width + evenBin(y, yEdges, yLow, yScale);
+      const cell =
+        evenBin(x, xEdges, xLow, xScale, xClear) * width + evenBin(y, yEdges, yLow, yScale, yClear);
       (sums[cell] as number) += weights[row] as number;
     }
   }

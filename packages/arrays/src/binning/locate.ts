@@ -89,12 +89,12 @@ function readOffsets(
 }
 
 function compute(cells: Int32Array, stride: number, block: Float64Array, grid: EvenGrid): void {
-  const { edges, low, high, scale } = grid;
+  const { edges, low, high, scale, clear } = grid;
   for (let at = 0; at < cells.length; at++) {
     const cell = cells[at] as number;
     const value = block[at] as number;
     const isInside = cell >= 0 && value >= low && value < high;
-    cells[at] = isInside ? cell + evenBin(value, edges, low, scale) * stride : -1;
+    cells[at] = isInside ? cell + evenBin(value, edges, low, scale, clear) * stride : -1;
   }
 }
 
