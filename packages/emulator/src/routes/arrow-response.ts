@@ -1,6 +1,7 @@
-import type { ActualQuerySpec, SeriesResult } from '@wellhead/protocol';
+import type { ActualQuerySpec } from '@wellhead/protocol';
 import { ARROW_STREAM, loadArrow } from '@wellhead/protocol/arrow';
 import { arrowCurvesOf, unchangedSince } from '../engine/query/arrow-curves.js';
+import type { SeriesPiece } from '../engine/query/series.js';
 import type { Exchange } from './handler.js';
 
 /**
@@ -9,7 +10,7 @@ import type { Exchange } from './handler.js';
  */
 export async function arrowResponse(
   query: ActualQuerySpec,
-  results: AsyncIterable<SeriesResult>,
+  results: AsyncIterable<SeriesPiece>,
   { tenant, onError }: Exchange,
 ): Promise<Response> {
   const { encodeSeriesStream } = await loadArrow();
@@ -17,7 +18,7 @@ export async function arrowResponse(
   const type = hasVersions ? 'VersionedTimeSerie' : 'ActualTimeSerie';
   const curves = await arrowCurvesOf(tenant, query, type);
   const layout = { curves, hasVersions, hasLabels: query.timeTransform !== undefined };
-  const pieces = encodeSeriesStream(layout, unchangedSince(curves, results, tenant, query));
+  const pieces = encodeSeriesStream(layout, unchangedSince(curves, results, query));
   const first = await pieces.next();
 
   let isCancelled = false;

@@ -11,7 +11,6 @@ import {
   encodeAuctionRow,
   encodeBidAskRow,
   encodeSeriesRows,
-  type SeriesResult,
   versionedQuery,
   WELLHEAD_JSON,
 } from '@wellhead/protocol';
@@ -20,7 +19,7 @@ import { parseAccept } from 'hono/utils/accept';
 import { senderOf } from '../edge/sender.js';
 import { queryAuction } from '../engine/query/auction.js';
 import { queryQuotes } from '../engine/query/quotes.js';
-import { queryActual, queryVersioned } from '../engine/query/series.js';
+import { queryActual, queryVersioned, type SeriesPiece } from '../engine/query/series.js';
 import { arrowResponse } from './arrow-response.js';
 import { type Exchange, type Handler, handleRoute } from './handler.js';
 import { rowsResponse } from './rows-response.js';
@@ -59,7 +58,7 @@ export const QUERY_HANDLERS: readonly Handler[] = [
 
 function seriesResponse(
   query: ActualQuerySpec,
-  results: AsyncIterable<SeriesResult>,
+  results: AsyncIterable<SeriesPiece>,
   exchange: Exchange,
 ): Promise<Response> {
   checkQueryUnit(query);

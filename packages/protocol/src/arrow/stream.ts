@@ -11,6 +11,7 @@ import {
   timestamp,
 } from '@uwdata/flechette';
 import { ProtocolError } from '../protocol-error.js';
+import { Scratch } from './scratch.js';
 import { BLANK_SEAL, checksum, requireSealed, seal } from './seal.js';
 
 const TYPES = {
@@ -35,6 +36,7 @@ type Bytes = Uint8Array<ArrayBuffer>;
 /** Makes the pieces of one Arrow IPC stream: a start, any number of batches, and an end. */
 export class StreamWriter {
   readonly #fields: Fields;
+  readonly #scratch = new Scratch();
   #sum = 0;
 
   constructor(fields: Fields) {
@@ -64,9 +66,13 @@ export class StreamWriter {
 
   /** Flechette writes only whole streams, so the schema is cut from the front of one. */
   #encode(columns: Columns, batchMetadata?: Map<string, string>[]): Bytes {
-    const children = Object.entries(this.#fields).map(
-      ([name, kind]) => new Column([toBatch(columns[name] ?? new Float64Array(), kind)]),
-    );
+    const children = Object.entries(this.#fields).map(([name, kind]) => {
+      const numbers = columns[name] ?? new Float64Array();
+      const { length } = numbers;
+      const values =
+        kind === 'number' ? numbers : toInt64(numbers, this.#scratch.column(name, length));
+      return new Column([new Batch({ length, type: TYPES[kind], values, ...nullsOf(numbers) })]);
+    });
     const table = new Table({ fields: this.#schemaFields() }, children);
     const bytes = tableToIPC(table, { batchMetadata }) as Bytes;
     const schemaLength = new DataView(bytes.buffer, bytes.byteOffset).getInt32(4, true);
@@ -98,22 +104,16 @@ export function readStream(bytes: Uint8Array): { header: unknown; batches: Colum
   }
 }
 
-function toBatch(numbers: Float64Array, kind: Fields[string]): Batch<unknown> {
+function nullsOf(numbers: Float64Array): { nullCount: number; validity: Uint8Array } {
   const { length } = numbers;
-  const validity = new Uint8Array(Math.ceil(length / 8)).fill(0xff);
+  let validity = new Uint8Array();
   let nullCount = 0;
   for (let index = 0; index < length; index++) {
-    if (!Number.isNaN(numbers[index])) continue;
+    if (!Number.isNaN(numbers[index] as number)) continue;
+    if (nullCount++ === 0) validity = new Uint8Array(Math.ceil(length / 8)).fill(0xff);
     validity[index >> 3] = (validity[index >> 3] as number) & ~(1 << (index & 7));
-    nullCount++;
   }
-  return new Batch({
-    length,
-    nullCount,
-    type: TYPES[kind],
-    validity: nullCount > 0 ? validity : new Uint8Array(),
-    values: kind === 'number' ? numbers : toInt64(numbers),
-  });
+  return { nullCount, validity };
 }
 
 function fromBatch(batch: Batch<unknown>, length: number): Float64Array {
@@ -131,15 +131,15 @@ function fromBatch(batch: Batch<unknown>, length: number): Float64Array {
 }
 
 // By halves, since a BigInt for each value would cost more than all the rest.
-function toInt64(numbers: Float64Array): BigInt64Array {
-  const halves = new Int32Array(numbers.length * 2);
+function toInt64(numbers: Float64Array, { buffer, length }: Float64Array): BigInt64Array {
+  const halves = new Int32Array(buffer, 0, length * 2);
   for (let index = 0; index < numbers.length; index++) {
     const number = numbers[index] as number;
     const high = Math.floor(number / WORD);
     halves[2 * index] = number - high * WORD;
     halves[2 * index + 1] = high;
   }
-  return new BigInt64Array(halves.buffer);
+  return new BigInt64Array(buffer, 0, length);
 }
 
 function fromInt64({ buffer, byteOffset, length }: BigInt64Array): Float64Array {

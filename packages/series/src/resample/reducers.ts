@@ -37,8 +37,10 @@ class Sum implements Reducer {
     let even = EMPTY_SUM;
     let odd = EMPTY_SUM;
     let missing = 0;
-    let index = from;
-    for (; index < to - 3; index += 4) {
+    // The bounds come from dividing instants, so they would be compiled as doubles.
+    const lastTurn = (to | 0) - 3;
+    let index = from | 0;
+    for (; index < lastTurn; index += 4) {
       const first = values[index] as number;
       const second = values[index + 1] as number;
       const third = values[index + 2] as number;

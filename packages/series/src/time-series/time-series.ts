@@ -53,7 +53,7 @@ import {
   type ToOptions,
   type Weighting,
 } from './options.js';
-import { type Parts, sharesOf, timeAt, valueAt } from './parts.js';
+import { type Parts, readDescription, sharesOf, timeAt, valueAt } from './parts.js';
 import { print } from './print.js';
 import type { TimeLike } from './read-instant.js';
 
@@ -133,6 +133,17 @@ export class TimeSeries implements Iterable<Point> {
       return new TimeSeries(buildFromValues(init as TimeSeriesInit));
     const { points, ...options } = init as { points: Iterable<PointLike> };
     return TimeSeries.fromPoints(points, options);
+  }
+
+  /**
+   * A series on `values` themselves, which it neither copies nor checks. They must be finite or
+   * NaN, and stay as they are while it is in use.
+   *
+   * @internal The emulator resamples stored values through it. It may change in any release.
+   */
+  static unchecked(grid: Grid, values: Float64Array, unit?: UnitLike): TimeSeries {
+    const column = { grid, values, coverage: null };
+    return new TimeSeries({ ...readDescription({ unit }), column });
   }
 
   /**

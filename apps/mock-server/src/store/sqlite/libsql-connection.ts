@@ -13,6 +13,11 @@ export interface ConnectionOptions {
   readonly lockTimeoutMs: number;
 }
 
+interface Prepared {
+  readonly statement: Database.Statement;
+  readonly hasRows: boolean;
+}
+
 const LONGEST_PAUSE_MS = 16;
 
 /** One connection to a SQLite file. All that it throws is a `StoreError`. */
@@ -20,7 +25,7 @@ export class LibsqlConnection implements DatabaseConnection {
   readonly #options: ConnectionOptions;
   readonly #database: Database.Database;
   /** libsql frees a statement only on garbage collection, so each is prepared once. */
-  readonly #statements = new Map<string, Database.Statement>();
+  readonly #statements = new Map<string, Prepared>();
 
   constructor(options: ConnectionOptions) {
     this.#options = options;
@@ -34,9 +39,8 @@ export class LibsqlConnection implements DatabaseConnection {
       // After some errors, such as a full disk, SQLite rolls back by itself. A later statement of
       // the same work would then be committed on its own.
       if (!this.#database.inTransaction) throw new Error('its transaction was rolled back.');
-      const statement = this.#statements.get(sql) ?? this.#database.prepare(sql);
-      this.#statements.set(sql, statement);
-      if (statement.reader) return { rows: statement.all(parameters) as Row[] };
+      const { statement, hasRows } = this.#statements.get(sql) ?? this.#prepare(sql);
+      if (hasRows) return { rows: statement.all(parameters) as Row[] };
       return { rows: [], numAffectedRows: BigInt(statement.run(parameters).changes) };
     });
   }
@@ -73,6 +77,13 @@ export class LibsqlConnection implements DatabaseConnection {
   close(): void {
     this.#statements.clear();
     this.#database.close();
+  }
+
+  #prepare(sql: string): Prepared {
+    const statement = this.#database.prepare(sql);
+    const prepared = { statement, hasRows: statement.reader };
+    this.#statements.set(sql, prepared);
+    return prepared;
   }
 
   #explained<Result>(call: () => Result): Result {

@@ -6,6 +6,7 @@ import { type Curve, getCurve } from '../registry/curve.js';
 import { curvesOfFilter } from '../registry/custom-filters.js';
 import type { Tenant } from '../tenant.js';
 import { curveLabelOf } from './each-curve.js';
+import type { SeriesPiece } from './series.js';
 import { shiftFor } from './shift.js';
 import { viewpointOf } from './window.js';
 
@@ -44,15 +45,13 @@ export function arrowCurvesOf(
 /** Each series is read later than the list, and must not go out under another unit or zone. */
 export async function* unchangedSince(
   listed: readonly ArrowCurve[],
-  results: AsyncIterable<SeriesResult>,
-  tenant: Tenant,
+  results: AsyncIterable<SeriesPiece>,
   query: ActualQuerySpec,
 ): AsyncGenerator<SeriesResult> {
   const byId = new Map(listed.map((curve) => [curve.id, curve]));
   for await (const result of results) {
     const before = byId.get(result.id);
-    const now = await tenant.read((snapshot) => getCurve(snapshot, result.id));
-    if (before?.timeZone !== result.series.timeZone || (now && unitOf(now, query) !== before.unit))
+    if (before?.timeZone !== result.series.timeZone || before.unit !== unitOf(result.curve, query))
       throw new Refusal('conflict', `Curve ${result.id} was changed during the query. Ask again.`);
     yield result;
   }

@@ -21,7 +21,9 @@ export function queryAuction(
       const levels = await readPoints(snapshot, curve, ONLY_LANE, positionsOf(frame));
       return {
         rows: levels.positions.length,
-        carryOut: async () => [rowsOf(curve, frame, levels)],
+        async *carryOut() {
+          yield rowsOf(curve, frame, levels);
+        },
       };
     },
   });

@@ -58,6 +58,8 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
     };
   }
 
+  const readOnce = rememberingLast(read, (own) => `${own.edge(0)} ${own.length}`);
+
   return {
     curve: {
       ...curve,
@@ -66,7 +68,7 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
       ...(data && isSubDaily(curve) && { anchor: periods.edge(0) }),
     },
     reach: indices && instantsOf(indices, periods),
-    read: rememberingLast(read, (own) => `${own.edge(0)} ${own.length}`),
+    read: (own, use) => readOnce(own).then(use),
     nearest: rememberingLast(
       async (instant, direction) => {
         const found: number[] = [];

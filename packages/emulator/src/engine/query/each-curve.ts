@@ -4,12 +4,15 @@ import { Refusal } from '../refusal.js';
 import { type Curve, getCurve, labelOf } from '../registry/curve.js';
 import { curvesOfFilter } from '../registry/custom-filters.js';
 import type { Tenant } from '../tenant.js';
+import { atReadersPace, collect, holdSnapshot } from './held-snapshot.js';
 import { type Viewpoint, viewpointOf } from './window.js';
 
 /** One curve's part of an answer, checked and counted but not yet made. */
 export interface Plan<Result> {
   readonly rows: number;
-  carryOut(): Promise<Result[]>;
+  /** Whether its results are many pieces, each worth making only when it is asked for. */
+  readonly isLong?: boolean;
+  carryOut(): AsyncGenerator<Result>;
 }
 
 interface QueryKind<Result> {
@@ -48,8 +51,23 @@ export async function* answerEachCurve<Result>(
     );
   });
   // Planned again, so that a curve's entry and its points come from one snapshot.
-  for (const id of ids)
-    yield* await tenant.read(async (snapshot) => (await plan(snapshot, id))?.carryOut() ?? []);
+  for (const id of ids) {
+    const held = await holdSnapshot(tenant);
+    try {
+      const planned = await plan(held.snapshot, id);
+      if (!planned) continue;
+      const results = planned.carryOut();
+      if (planned.isLong) yield* atReadersPace(results, held, patienceFor(planned.rows));
+      else yield* await collect(results).finally(held.release);
+    } finally {
+      await held.release();
+    }
+  }
+}
+
+/** The more memory that the rows would take, the longer a slow reader is waited for. */
+function patienceFor(rows: number): number {
+  return Math.min(10_000, Math.max(250, rows / 500));
 }
 
 export function curveLabelOf(curve: Curve): CurveLabel {

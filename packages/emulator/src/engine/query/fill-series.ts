@@ -7,38 +7,87 @@ import { type Rows, readRows } from './read-rows.js';
 import { nearestIndex, type Source } from './source.js';
 import { offsetOf } from './wall-time.js';
 
-/** A source on a frame's periods, filled after it is aggregated. */
-export async function readFilled(
+/**
+ * The most rows of a series that are made at once. A piece this small has been sent before it
+ * outlives the young heap, so it is freed at once and not by a rare full collection.
+ */
+export const PIECE_ROWS = 2 ** 13;
+
+/** A run of a series' rows, and their periods. */
+export interface Piece extends Rows {
+  readonly frame: Frame;
+}
+
+/** A row with a value, and the last period of the whole frame that it may be carried to. */
+interface Carried {
+  readonly rows: Rows;
+  readonly row: number;
+  readonly last: number;
+}
+
+type Read = (from: number, to: number) => Promise<Piece>;
+
+/** A source on a frame's periods, a piece at a time, filled after it is aggregated. */
+export async function* readFilled(
   source: Source,
   frame: Frame,
   conversion: Conversion,
   filler: Filler | undefined,
-): Promise<Rows> {
-  const read = (periods: Frame): Promise<Rows> => readRows(source, periods, conversion);
-  const rows = await read(frame);
-  if (filler?.kind === 'CustomValue') fillWith(rows, filler.value);
-  if (filler?.kind !== 'LatestValidValue') return rows;
-
-  let end = frame.length;
-  if (!filler.continueToEnd && (await nearestIndex(source, frame, end, 1)) === null)
-    while (end > 0 && Number.isNaN(rows.values[end - 1])) end--;
-  const age = offsetOf(filler.period);
-  const carry = (from: Rows, row: number, index: number, start: number): number => {
-    const last = Math.min(end - 1, lastFreshIndex(frame, index, age));
-    let next = start;
-    for (; next < end && Number.isNaN(rows.values[next]); next++)
-      if (next <= last) copyRow(from, row, rows, next);
-    return next;
+): AsyncGenerator<Piece> {
+  const read: Read = async (from, to) => {
+    const periods = frame.slice(from, Math.min(frame.length, to));
+    return { ...(await readRows(source, periods, conversion)), frame: periods };
   };
-
-  let index = 0;
-  const before = Number.isNaN(rows.values[0]) ? await nearestIndex(source, frame, -1, -1) : null;
-  if (before !== null) index = carry(await read(frame.slice(before, before + 1)), 0, before, 0);
-  while (index < end) {
-    const opensGap = Number.isNaN(rows.values[index + 1]) && !Number.isNaN(rows.values[index]);
-    index = opensGap ? carry(rows, index, index, index + 1) : index + 1;
+  if (filler?.kind === 'LatestValidValue') return yield* carryingOn(source, frame, read, filler);
+  for (let from = 0; from < frame.length; from += PIECE_ROWS) {
+    const piece = await read(from, from + PIECE_ROWS);
+    if (filler?.kind === 'CustomValue') fillWith(piece, filler.value);
+    yield piece;
   }
-  return rows;
+}
+
+async function* carryingOn(
+  source: Source,
+  frame: Frame,
+  read: Read,
+  filler: Extract<Filler, { kind: 'LatestValidValue' }>,
+): AsyncGenerator<Piece> {
+  const age = offsetOf(filler.period);
+  const carriedFrom = (rows: Rows, row: number, index: number): Carried => ({
+    rows,
+    row,
+    last: lastFreshIndex(frame, index, age),
+  });
+  const goesOn =
+    filler.continueToEnd || (await nearestIndex(source, frame, frame.length, 1)) !== null;
+  const lastPiece = goesOn ? Infinity : await lastPieceWithValue(frame, read);
+
+  let carried: Carried | undefined;
+  for (let from = 0; from < frame.length; from += PIECE_ROWS) {
+    const piece = await read(from, from + PIECE_ROWS);
+    const { values } = piece;
+    const before =
+      from === 0 && Number.isNaN(values[0]) ? await nearestIndex(source, frame, -1, -1) : null;
+    if (before !== null) carried = carriedFrom(await read(before, before + 1), 0, before);
+
+    let end = from > lastPiece ? 0 : values.length;
+    if (from === lastPiece) while (end > 0 && Number.isNaN(values[end - 1])) end--;
+    for (let row = 0; row < end; row++) {
+      if (!Number.isNaN(values[row])) {
+        const mayOpenGap = Number.isNaN(values[row + 1] ?? NaN);
+        if (mayOpenGap) carried = carriedFrom(piece, row, from + row);
+      } else if (carried && from + row <= carried.last) copyRow(carried, piece, row);
+    }
+    yield piece;
+  }
+}
+
+/** Where the last piece that has a value begins, or else the first. */
+async function lastPieceWithValue({ length }: Frame, read: Read): Promise<number> {
+  let from = Math.floor((length - 1) / PIECE_ROWS) * PIECE_ROWS;
+  while (from > 0 && (await read(from, from + PIECE_ROWS)).values.every(Number.isNaN))
+    from -= PIECE_ROWS;
+  return from;
 }
 
 function fillWith({ values, coverage }: Rows, value: number): void {
@@ -50,8 +99,8 @@ function fillWith({ values, coverage }: Rows, value: number): void {
 }
 
 /** A carried value keeps its coverage and version. */
-function copyRow(from: Rows, row: number, to: Rows, index: number): void {
-  to.values[index] = at(from.values, row);
-  to.coverage[index] = at(from.coverage, row);
-  if (from.versions && to.versions) to.versions[index] = at(from.versions, row);
+function copyRow({ rows, row }: Carried, to: Rows, index: number): void {
+  to.values[index] = at(rows.values, row);
+  to.coverage[index] = at(rows.coverage, row);
+  if (rows.versions && to.versions) to.versions[index] = at(rows.versions, row);
 }

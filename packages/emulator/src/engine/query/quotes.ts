@@ -43,11 +43,12 @@ export function queryQuotes<Field extends string>(
       const counted = inGaps ? null : await readAll();
       return {
         rows: counted ? counted.flat().length : frame.length * products.length,
-        carryOut: async () =>
-          (counted ?? (await readAll())).map((quotes, rank) => {
+        async *carryOut() {
+          for (const [rank, quotes] of (counted ?? (await readAll())).entries()) {
             const head = { ...curveLabelOf(curve), product: products[rank] as string };
-            return rowsOf(head, frame, quotes, fields, inGaps);
-          }),
+            yield rowsOf(head, frame, quotes, fields, inGaps);
+          }
+        },
       };
     },
   });

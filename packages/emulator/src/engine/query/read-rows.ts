@@ -5,8 +5,6 @@ import { ownPeriodsUnder, readOnto, type Source, sharesOf } from './source.js';
 
 /** About how many periods are worked on at once. It bounds a step's time and its spare copies. */
 const STRETCH_PERIODS = 2 ** 19;
-/** A row costs far more than a period that is only summed. */
-const STRETCH_ROWS = 2 ** 15;
 
 /** What the rows of one series say, a column each. */
 export interface Rows {
@@ -23,7 +21,7 @@ export async function readRows(
 ): Promise<Rows> {
   const { length } = frame;
   const periods = Math.max(length, ownPeriodsUnder(source, frame).length);
-  const stretch = Math.min(STRETCH_ROWS, Math.ceil(length / Math.ceil(periods / STRETCH_PERIODS)));
+  const stretch = Math.ceil(length / Math.ceil(periods / STRETCH_PERIODS));
   const values = new Float64Array(length);
   const coverage = new Float64Array(length);
   let versions: Float64Array | undefined;

@@ -30,9 +30,10 @@ export async function withValues<Result>(
     { curve: curve.marketDataId, lane },
     chunkStartsOver(chunkLayoutOf(curve), positions),
   );
-  const values = roomFor(length).fill(NaN);
-  for (const chunk of chunks) copyChunk(chunk.data, grid, values);
-  return use(values);
+  const values = roomFor(length);
+  let done = 0;
+  for (const chunk of chunks) done = copyChunk(chunk.data, grid, values, done);
+  return use(values.fill(NaN, done));
 }
 
 /** The nearest point that is not null, counting `position` itself. */
@@ -76,23 +77,29 @@ function roomFor(length: number): Float64Array {
   return shared.subarray(0, length);
 }
 
-function copyChunk(bytes: Uint8Array, grid: Grid, values: Float64Array): void {
+/** Writes on from index `done`, with NaN in any gap before a point, and returns where it stopped. */
+function copyChunk(bytes: Uint8Array, grid: Grid, values: Float64Array, done: number): number {
   const stored = openChunk(bytes);
   const column = stored.columns[0] as Float64Array;
   if ('step' in stored && stored.step === grid.step) {
     const offset = grid.indexAt(stored.first);
-    if (offset < values.length)
-      values.set(
-        column.subarray(Math.max(0, -offset), values.length - offset),
-        Math.max(0, offset),
-      );
-    return;
+    const from = Math.max(0, offset);
+    const to = Math.min(values.length, offset + column.length);
+    if (to <= from) return done;
+    if (from > done) values.fill(NaN, done, from);
+    const isWhole = to - from === column.length;
+    values.set(isWhole ? column : column.subarray(from - offset, to - offset), from);
+    return Math.max(done, to);
   }
+  let next = done;
   for (let row = 0; row < column.length; row++) {
     const position =
       'step' in stored ? stored.first + row * stored.step : at(stored.positions, row);
     const index = indexOfPosition(grid, position);
-    if (index >= 0 && index < values.length && !Number.isNaN(column[row]))
-      values[index] = at(column, row);
+    if (!(index >= 0 && index < values.length) || Number.isNaN(column[row])) continue;
+    if (index > next) values.fill(NaN, next, index);
+    values[index] = at(column, row);
+    next = Math.max(next, index + 1);
   }
+  return next;
 }

@@ -4,10 +4,11 @@ import { formatLocal } from '@wellhead/series/calendar';
 import type { Snapshot } from '../../store/store.js';
 import { versionOfLane } from '../points/lanes.js';
 import { at } from '../points/points.js';
+import type { Curve } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { conversionFor } from './conversion.js';
 import { answerEachCurve, curveLabelOf, type Plan } from './each-curve.js';
-import { readFilled } from './fill-series.js';
+import { PIECE_ROWS, readFilled } from './fill-series.js';
 import { Frame } from './frame.js';
 import { openSource, refuseSql } from './open-source.js';
 import type { Rows } from './read-rows.js';
@@ -17,6 +18,12 @@ import { nearestIndex, ownPeriodsUnder, type Source, trimToData } from './source
 import { laneSource, mergedSource } from './stored-source.js';
 import { type Viewpoint, wallsOf } from './window.js';
 
+/** A series' rows, or the next run of them. */
+export interface SeriesPiece extends SeriesResult {
+  /** The entry in the snapshot that the rows come from. */
+  readonly curve: Curve;
+}
+
 /** One series of an answer, and what its rows say of their version. */
 interface Part {
   readonly source: Source;
@@ -24,13 +31,13 @@ interface Part {
 }
 
 /** Actual and derived series. A versioned curve gives its most updated version. */
-export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterable<SeriesResult> {
+export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterable<SeriesPiece> {
   return answerEachCurve(tenant, query, {
     types: ['ActualTimeSerie', 'VersionedTimeSerie'],
     plan: async (snapshot, curve, viewpoint) => {
       const frame = await frameFor(snapshot, query, viewpoint);
       const source = await openSource(snapshot, curve);
-      return planSeries(query, frame, [{ source }]);
+      return planSeries(query, curve, frame, [{ source }]);
     },
   });
 }
@@ -38,7 +45,7 @@ export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterab
 export function queryVersioned(
   tenant: Tenant,
   query: VersionedQuerySpec,
-): AsyncIterable<SeriesResult> {
+): AsyncIterable<SeriesPiece> {
   return answerEachCurve(tenant, query, {
     types: ['VersionedTimeSerie'],
     plan: async (snapshot, curve, viewpoint) => {
@@ -61,7 +68,7 @@ export function queryVersioned(
             }));
       // An impossible request is refused even if no version matches.
       if (parts.length === 0) conversionFor(query, curve, frame);
-      return planSeries(query, frame, parts);
+      return planSeries(query, curve, frame, parts);
     },
   });
 }
@@ -75,7 +82,12 @@ async function frameFor(
   return Frame.over(wallsOf(window, today), granularity, zone, shift);
 }
 
-function planSeries(query: ActualQuerySpec, asked: Frame, parts: Part[]): Plan<SeriesResult> {
+function planSeries(
+  query: ActualQuerySpec,
+  curve: Curve,
+  asked: Frame,
+  parts: Part[],
+): Plan<SeriesPiece> {
   const omitNulls = query.filler?.kind === 'NoFill';
   const planned = parts.map((part) => {
     const frame = omitNulls ? trimToData(asked, part.source).realigned() : asked;
@@ -83,26 +95,28 @@ function planSeries(query: ActualQuerySpec, asked: Frame, parts: Part[]): Plan<S
     ownPeriodsUnder(part.source, frame);
     return { ...part, frame, conversion: conversionFor(query, part.source.curve, frame) };
   });
+  const rows = planned.reduce((total, { frame }) => total + frame.length, 0);
   return {
-    rows: planned.reduce((rows, { frame }) => rows + frame.length, 0),
-    carryOut: async () => {
-      const results: SeriesResult[] = [];
-      for (const { source, versionOf, frame, conversion } of planned) {
-        if (frame.length === 0) continue;
-        const rows = await readFilled(source, frame, conversion, query.filler);
-        const { values, coverage } = rows;
-        results.push({
-          ...curveLabelOf(source.curve),
-          series: TimeSeries.from({ grid: frame.labels, values, coverage }),
-          omitNulls,
-          ...(versionOf && { version: versionOf(rows) }),
-          ...(frame.shift && {
-            labelAt: (index: number) => frame.labels.edge(index),
-            edgeAt: (index: number) => frame.edge(index),
-          }),
-        });
+    rows,
+    isLong: rows > PIECE_ROWS,
+    async *carryOut(): AsyncGenerator<SeriesPiece> {
+      for (const { source, versionOf, frame: whole, conversion } of planned) {
+        if (whole.length === 0) continue;
+        for await (const piece of readFilled(source, whole, conversion, query.filler)) {
+          const { frame, values, coverage } = piece;
+          yield {
+            ...curveLabelOf(curve),
+            curve,
+            series: TimeSeries.from({ grid: frame.labels, values, coverage }),
+            omitNulls,
+            ...(versionOf && { version: versionOf(piece) }),
+            ...(frame.shift && {
+              labelAt: (index: number) => frame.labels.edge(index),
+              edgeAt: (index: number) => frame.edge(index),
+            }),
+          };
+        }
       }
-      return results;
     },
   };
 }

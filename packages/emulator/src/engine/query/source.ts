@@ -24,7 +24,8 @@ export interface Source {
   readonly curve: Curve;
   /** The instants outside which it has no value, or null if it has none at all. */
   readonly reach: Reach | null;
-  read(own: Frame): Promise<Reading<TimeSeries>>;
+  /** The reading is valid only until `use` returns, so it must neither keep it nor wait. */
+  read<Result>(own: Frame, use: (reading: Reading<TimeSeries>) => Result): Promise<Result>;
   /** The instants of the nearest period with a value, counting the one that holds `instant`. */
   nearest(instant: number, direction: Direction): Promise<Reach | null>;
 }
@@ -41,17 +42,16 @@ export interface Reading<Values> {
 }
 
 /** A source's values on the periods of a frame. */
-export async function readOnto(
+export function readOnto(
   source: Source,
   frame: Frame,
   conversion: Conversion,
 ): Promise<Reading<Column>> {
-  const { data, versions, shares } = await source.read(ownPeriodsUnder(source, frame));
-  return {
+  return source.read(ownPeriodsUnder(source, frame), ({ data, versions, shares }) => ({
     data: frame.fit(data, conversion),
     versions: versions && frame.fit(versions, { method: 'max' }),
     shares: shares && frame.fit(shares, { method: 'mean' }),
-  };
+  }));
 }
 
 /** How much of each period's data is there, from 0 to 1. */

@@ -12,17 +12,20 @@ import { type Reading, type Source, unionOf } from './source.js';
 export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null): Source {
   return {
     ...searchOf(snapshot, curve, lane ? [lane] : []),
-    read: async (own) => {
-      const copy = (values: Float64Array | []): TimeSeries =>
-        TimeSeries.from({ grid: own.labels, unit: curve.unitOfMeasure, values });
-      return { data: lane ? await withValues(snapshot, curve, lane.lane, own, copy) : copy([]) };
+    read: async (own, use) => {
+      const lend = (values: Float64Array): ReturnType<typeof use> =>
+        use({ data: TimeSeries.unchecked(own.labels, values, curve.unitOfMeasure) });
+      return lane ? withValues(snapshot, curve, lane.lane, own, lend) : lend(new Float64Array());
     },
   };
 }
 
 /** The most updated version: each point from the newest lane that has a value. Oldest lane first. */
 export function mergedSource(snapshot: Snapshot, curve: Curve, lanes: readonly Lane[]): Source {
-  return { ...searchOf(snapshot, curve, lanes), read: (own) => merge(snapshot, curve, lanes, own) };
+  return {
+    ...searchOf(snapshot, curve, lanes),
+    read: (own, use) => merge(snapshot, curve, lanes, own).then(use),
+  };
 }
 
 async function merge(
@@ -48,8 +51,8 @@ async function merge(
     });
   }
   return {
-    data: TimeSeries.from({ grid, unit: curve.unitOfMeasure, values }),
-    versions: TimeSeries.from({ grid, values: versions }),
+    data: TimeSeries.unchecked(grid, values, curve.unitOfMeasure),
+    versions: TimeSeries.unchecked(grid, versions),
   };
 }
 

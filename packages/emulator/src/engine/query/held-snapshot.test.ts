@@ -1,0 +1,108 @@
+import { loadArrow } from '@wellhead/protocol/arrow';
+import { afterEach, beforeEach, expect, it, vi } from 'vitest';
+import { ENTITY, openService } from '../../emulator.test-support.js';
+import { createMemoryStore } from '../../store/memory-store.js';
+
+// Thirty days of minutes are several pieces.
+const LONG = 'query/v1.0/ts/Minute/2024-01-01/2024-01-31?id=100000001';
+const [FIRST, LAST] = ['2024-01-01T00:00:00', '2024-01-30T23:59:00'];
+const ARROW = { headers: { Accept: 'application/vnd.apache.arrow.stream' } };
+
+beforeEach(() => void vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
+afterEach(() => void vi.useRealTimers());
+
+/** A service that counts its open snapshots and its reads of chunks. */
+async function openCounting() {
+  const memory = createMemoryStore();
+  const counts = { open: 0, reads: 0, failsFrom: Infinity };
+  const read = (tenant, work) =>
+    memory.read(tenant, (snapshot) => {
+      const readChunks = snapshot.readChunks.bind(snapshot);
+      snapshot.readChunks = async (...args) => {
+        if (++counts.reads >= counts.failsFrom) throw new Error('The disk failed.');
+        return readChunks(...args);
+      };
+      counts.open++;
+      return work(snapshot).finally(() => counts.open--);
+    });
+  const onError = vi.fn();
+  const service = openService({ store: { ...memory, read }, onError });
+  await service.register({ OriginalGranularity: 'Minute', OriginalTimezone: 'UTC' });
+  const writeEnds = (value) => service.write([FIRST, LAST].map((time) => [time, value]));
+  await writeEnds(1);
+  return { ...service, counts, onError, writeEnds };
+}
+
+async function endsOf(response) {
+  const rows = await response.json();
+  return [rows.length, rows[0].D, rows.at(-1).D];
+}
+
+it('reads a long series as it is sent, all from the snapshot that it began with', async () => {
+  const { send, counts, writeEnds } = await openCounting();
+  const response = await send(LONG);
+  expect(counts).toMatchObject({ open: 1, reads: 1 });
+  await writeEnds(2);
+  expect(await endsOf(response)).toEqual([43_200, 1, 1]);
+  expect([counts.open, vi.getTimerCount()]).toEqual([0, 0]);
+});
+
+it('reads the rest and lets the snapshot go when its reader stalls', async () => {
+  const { send, counts, writeEnds } = await openCounting();
+  const response = await send(LONG);
+  await writeEnds(2);
+  await vi.runAllTimersAsync();
+  expect(counts.open).toBe(0);
+  expect(await endsOf(response)).toEqual([43_200, 1, 1]);
+});
+
+it.each([
+  ['JSON', {}],
+  ['Arrow', ARROW],
+])('lets the snapshot go, and reads no more, when a reader of %s leaves', async (_, init) => {
+  const { send, counts } = await openCounting();
+  await (await send(LONG, init)).body.cancel();
+  expect(counts).toMatchObject({ open: 0, reads: 1 });
+  expect(vi.getTimerCount()).toBe(0);
+});
+
+it('keeps at most four snapshots waiting, and frees their places', async () => {
+  const { send, counts } = await openCounting();
+  for (let round = 0; round < 2; round++) {
+    const responses = await Promise.all(Array.from({ length: 6 }, () => send(LONG)));
+    expect(counts.open).toBe(4);
+    if (round === 0) await vi.runAllTimersAsync();
+    for (const response of responses) expect(await endsOf(response)).toEqual([43_200, 1, 1]);
+  }
+});
+
+it.each([false, true])('breaks off if a later piece fails (stalled: %s)', async (stalls) => {
+  const { send, counts, onError } = await openCounting();
+  counts.failsFrom = 3;
+  const response = await send(LONG);
+  if (stalls) await vi.runAllTimersAsync();
+  await expect(response.text()).rejects.toThrow('The server failed while answering.');
+  expect(onError.mock.calls).toEqual([[new Error('The disk failed.')]]);
+  expect(counts.open).toBe(0);
+});
+
+it('finishes an Arrow series whose curve is relabelled while it is sent', async () => {
+  const { send, get } = await openCounting();
+  const response = await send(LONG, ARROW);
+  const entry = { ...(await get(`${ENTITY}/100000001`)), UnitOfMeasure: { Value: 'kW' } };
+  const update = await send(`${ENTITY}/100000001`, { method: 'PUT', body: JSON.stringify(entry) });
+  expect(update.status).toBe(200);
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const values = (await loadArrow()).decodeSeriesStream(bytes).flatMap(({ value }) => [...value]);
+  expect([values.length, values[0], values.at(-1)]).toEqual([43_200, 1, 1]);
+});
+
+it('breaks an Arrow stream off if a curve is relabelled before its turn', async () => {
+  const { send, get, register, onError } = await openCounting();
+  await register({ MarketDataName: 'Other' });
+  const response = await send(`${LONG},100000002`, ARROW);
+  const entry = { ...(await get(`${ENTITY}/100000002`)), UnitOfMeasure: { Value: 'kW' } };
+  await send(`${ENTITY}/100000002`, { method: 'PUT', body: JSON.stringify(entry) });
+  await expect(response.arrayBuffer()).rejects.toThrow();
+  expect(onError.mock.calls[0][0].message).toContain('Curve 100000002 was changed');
+});

@@ -1,0 +1,71 @@
+import type { Snapshot } from '../../store/store.js';
+import type { Tenant } from '../tenant.js';
+
+/** Half of PostgreSQL's readers, so that long answers never leave other requests without one. */
+const MOST_WAITING = 4;
+let waiting = 0;
+
+/** A snapshot that stays open until it is released, which may be done more than once. */
+export interface HeldSnapshot {
+  readonly snapshot: Snapshot;
+  release(): Promise<void>;
+}
+
+export function holdSnapshot(tenant: Tenant): Promise<HeldSnapshot> {
+  return new Promise((resolve, reject) => {
+    const ended: Promise<void> = tenant
+      .read(
+        (snapshot) =>
+          new Promise<void>((end) => {
+            const release = (): Promise<void> => {
+              end();
+              return ended;
+            };
+            resolve({ snapshot, release });
+          }),
+      )
+      // Only a failure to open counts: a failed read has thrown its own error by the end.
+      .catch(reject);
+  });
+}
+
+/**
+ * Makes each piece when it is asked for, so that memory holds only one. An open snapshot takes a
+ * connection and keeps the database from tidying up, so if a piece is not taken within
+ * `patienceMs`, or too many snapshots wait already, the rest are made at once and kept in memory.
+ */
+export async function* atReadersPace<Piece>(
+  pieces: AsyncGenerator<Piece>,
+  { release }: HeldSnapshot,
+  patienceMs: number,
+): AsyncGenerator<Piece> {
+  const readRest = (): Promise<Piece[]> => collect(pieces).finally(release);
+  if (waiting >= MOST_WAITING) return yield* await readRest();
+
+  let rest: Promise<Piece[]> | undefined;
+  const stopWaiting = (): void => {
+    waiting--;
+    rest = readRest();
+    // It is thrown below, if the reader comes back.
+    rest.catch(() => {});
+  };
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  waiting++;
+  try {
+    for await (const piece of pieces) {
+      timer = setTimeout(stopWaiting, patienceMs);
+      yield piece;
+      clearTimeout(timer);
+      if (rest) return yield* await rest;
+    }
+  } finally {
+    clearTimeout(timer);
+    if (!rest) waiting--;
+  }
+}
+
+export async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
+  const all: Item[] = [];
+  for await (const item of items) all.push(item);
+  return all;
+}
