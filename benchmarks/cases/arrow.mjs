@@ -1,16 +1,18 @@
+import { reportGrowth, reportMemoryGrowth } from '../harness/growth.mjs';
 import { dependencyOf } from '../harness/workspace.mjs';
 import { clientOf, lengthOf, queryOf, withCurves } from './server.support/database.mjs';
+import { peaksOf } from './server.support/reading.mjs';
 
 const axios = dependencyOf('packages/http', 'axios');
 const CURVES = 10;
 
 export default async function (bench) {
   const days = bench.tiny ? 3 : 1042;
-  const count = bench.size(CURVES, CURVES);
-  await withCurves(Array(Math.max(count, CURVES)).fill(days), async ({ file, ids, start }) => {
+  const tenth = bench.size(CURVES, 1);
+  await withCurves(Array(10 * tenth).fill(days), async ({ file, ids, start }) => {
     const client = clientOf(await start('wellhead', file));
-    const read = (curves) =>
-      queryOf(client, ids.slice(0, curves), days).inGranularity('FifteenMinute').executeSeries();
+    const read = (curves, from = client) =>
+      queryOf(from, ids.slice(0, curves), days).inGranularity('FifteenMinute').executeSeries();
     const work = (curves) =>
       `${(curves * lengthOf(days)).toLocaleString('en-US')} points by \`executeSeries()\` over loopback`;
 
@@ -32,22 +34,24 @@ export default async function (bench) {
       atLeast: 8,
       times,
     });
-    if (count <= CURVES) return;
+    await plain.stop();
 
-    const total = async (curves) => {
-      const points = (await read(curves)).reduce((sum, { series }) => sum + series.length, 0);
+    const readAll = async (curves, from) => {
+      const results = await read(curves, from);
+      const points = results.reduce((sum, { series }) => sum + series.length, 0);
       if (points !== curves * lengthOf(days)) throw new Error(`Only ${points} points came.`);
+      return results;
     };
-    const sizes = await bench.race(
-      { small: () => total(CURVES), large: () => total(count) },
-      { rounds: 2, agree: false },
+    const counts = [tenth, 10 * tenth];
+    const [small, large] = counts.map((curves) => () => readAll(curves));
+    await reportGrowth(bench, work(tenth), { small, large, rounds: 3 });
+    const jobs = counts.map((curves) => (fresh) => readAll(curves, clientOf(fresh)));
+    reportMemoryGrowth(
+      bench,
+      work(tenth),
+      "server's peak memory",
+      await peaksOf(start, file, jobs),
     );
-    bench.report({
-      work: work(count),
-      measure: `time for each point ÷ the same with ${CURVES} curves`,
-      value: sizes.large / sizes.small / (count / CURVES),
-      times: sizes,
-    });
   });
 }
 

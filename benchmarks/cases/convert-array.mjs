@@ -9,6 +9,22 @@ function bareLoop(values) {
   return converted;
 }
 
+/** Notes the page faults of the quickest run: a result in recycled memory has few, a fresh one many. */
+function countingFaults(job) {
+  let quickest = { ms: Infinity };
+  return {
+    faults: () => quickest.faults.toLocaleString('en-US'),
+    run() {
+      const [before, start] = [process.resourceUsage().minorPageFault, performance.now()];
+      const result = job();
+      const ms = performance.now() - start;
+      if (ms < quickest.ms)
+        quickest = { ms, faults: process.resourceUsage().minorPageFault - before };
+      return result;
+    },
+  };
+}
+
 export default async function (bench) {
   const length = bench.size(1_000_000, 10_000);
   const values = readings(length);
@@ -24,7 +40,14 @@ export default async function (bench) {
 
   const more = readings(length * 10);
   const large = () => convertArray(more, 'MWh', 'GJ');
-  await reportGrowth(bench, work, { small, large, rounds: 15 });
+  const runs = { small: countingFaults(small), large: countingFaults(large) };
+  const note = () => `page faults in those runs: ${runs.small.faults()} and ${runs.large.faults()}`;
+  await reportGrowth(bench, work, {
+    small: runs.small.run,
+    large: runs.large.run,
+    rounds: 15,
+    note,
+  });
 
   // A larger result costs more per value to allocate and misses the caches, whoever fills it.
   const atTen = await bench.race(

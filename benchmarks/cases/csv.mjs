@@ -1,4 +1,5 @@
 import { readTable } from '../../packages/files/dist/index.js';
+import { FROM_A_TENTH, reportGrowth } from '../harness/growth.mjs';
 import { dependencyOf } from '../harness/workspace.mjs';
 
 const Papa = dependencyOf('packages/files', 'papaparse');
@@ -19,27 +20,33 @@ const DIALECTS = {
   },
 };
 
+const read = (csv) => readTable(csv, { timeZone: 'Europe/Berlin' });
+
 export default async function (bench) {
   for (const [dialect, { size, header, row }] of Object.entries(DIALECTS)) {
-    const length = bench.size(size, 2000);
+    const length = 10 * bench.size(size / 10, 1500);
     const rows = Array.from({ length }, (_, at) =>
       row(new Date(START + at * QUARTER_HOUR).toISOString(), String(((at * 7919) % 100_000) / 100)),
     );
+    const tenth = [header, ...rows.slice(0, length / 10)].join('\n');
     const csv = [header, ...rows.splice(0)].join('\n');
     const times = await bench.race(
       {
-        wellhead: () => readTable(csv, { timeZone: 'Europe/Berlin' }),
+        wellhead: () => read(csv),
         papaparse: () => Papa.parse(csv),
       },
       { rounds: 2, collect: true, answer: valuesOf },
     );
+    const work = `\`readTable\` on ${length.toLocaleString('en-US')} rows, ${dialect}`;
     bench.report({
-      work: `\`readTable\` on ${length.toLocaleString('en-US')} rows, ${dialect}`,
+      work,
       measure: "time ÷ papaparse's bare parse",
       value: times.wellhead / times.papaparse,
       atMost: 2,
       times,
     });
+    const jobs = { small: () => read(tenth), large: () => read(csv) };
+    await reportGrowth(bench, work, { ...jobs, sizes: FROM_A_TENTH, rounds: 3 });
   }
 }
 

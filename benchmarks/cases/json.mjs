@@ -1,14 +1,15 @@
+import { FROM_A_TENTH, reportGrowth } from '../harness/growth.mjs';
 import { dependencyOf } from '../harness/workspace.mjs';
 import { clientOf, lengthOf, queryOf, withCurves } from './server.support/database.mjs';
-import { drain, slowestHealthCheck } from './server.support/reading.mjs';
+import { reportDrains } from './server.support/drains.mjs';
 
 const axios = dependencyOf('packages/http', 'axios');
 const CURVES = 10;
 
 export default async function (bench) {
   const days = bench.tiny ? 3 : 1042;
-  const count = bench.size(10 * CURVES, 10 * CURVES);
-  await withCurves(Array(count).fill(days), async ({ file, ids, start }) => {
+  const tenth = bench.size(CURVES, 1);
+  await withCurves(Array(10 * tenth).fill(days), async ({ file, ids, start }) => {
     const rowsOf = (server, curves) =>
       queryOf(clientOf(server), ids.slice(0, curves), days).inGranularity('FifteenMinute');
     const amount = (curves) => `${(curves * lengthOf(days)).toLocaleString('en-US')} rows`;
@@ -33,15 +34,19 @@ export default async function (bench) {
     });
     await plain.stop();
 
-    for (const curves of [Math.ceil(count / 10), count]) {
-      const fresh = await start('wellhead', file);
-      const wait = await slowestHealthCheck(fresh, () => drain(fresh, rowsOf(fresh, curves)));
-      const work = `${amount(curves)} as JSON, to a fast reader`;
-      const value = await fresh.peakMegabytes();
-      bench.report({ work, measure: "server's peak memory", value, unit: 'MB', atMost: 200 });
-      const measure = 'longest wait for a health check';
-      bench.report({ work, measure, value: wait, unit: 'ms', atMost: 100 });
-    }
+    await reportGrowth(bench, `${amount(CURVES)} as JSON, by \`execute()\``, {
+      small: () => rowsOf(server, CURVES / 10).execute(),
+      large: () => rowsOf(server, CURVES).execute(),
+      sizes: FROM_A_TENTH,
+      rounds: 2,
+    });
+    await server.stop();
+
+    const [small, large] = [tenth, 10 * tenth].map((curves) => ({
+      work: `${amount(curves)} as JSON`,
+      query: (fresh) => rowsOf(fresh, curves),
+    }));
+    await reportDrains(bench, () => start('wellhead', file), small, large);
   });
 }
 

@@ -1,13 +1,18 @@
 import { assertAgree } from '../harness/agree.mjs';
+import { reportMemoryGrowth, reportTimeGrowth } from '../harness/growth.mjs';
 import { clientOf, seriesOf, withCurves } from './server.support/database.mjs';
+import { peaksOf } from './server.support/reading.mjs';
 import { dateAfter, TEN_YEARS, valuesOf, ZONE } from './server.support/values.mjs';
 
 const DAY = 14;
+const [TEN, MONTH, HUNDRED] = [0, 1, 2];
+const sizes = ['ten years', 'a hundred years'];
 
 export default async function (bench) {
-  await withCurves([bench.size(TEN_YEARS, 60), 31], async ({ file, ids, start }) => {
-    const { query, registry } = clientOf(await start('wellhead', file));
-    const read = async (curve) => {
+  const days = bench.size(TEN_YEARS, 60);
+  await withCurves([days, 31, 10 * days], async ({ file, ids, start }) => {
+    const client = clientOf(await start('wellhead', file));
+    const read = async (curve, { query } = client) => {
       const rows = await query
         .createActual()
         .forMarketData([ids[curve]])
@@ -17,8 +22,8 @@ export default async function (bench) {
         .execute();
       return rows.map(({ value }) => value ?? NaN);
     };
-    const written = [0, 0];
-    const write = (curve) =>
+    const written = [0, 0, 0];
+    const write = (curve, { registry } = client) =>
       registry.writeSeries(
         { provider: 'Bench', name: `load-${curve}` },
         seriesOf(dateAfter(DAY), [++written[curve]]),
@@ -28,13 +33,19 @@ export default async function (bench) {
       ['One day read', read],
       ['One point written', write],
     ]) {
-      const contenders = { 'ten years': () => run(0), 'one month': () => run(1) };
+      const contenders = { 'ten years': () => run(TEN), 'one month': () => run(MONTH) };
       const times = await bench.race(contenders, { agree: false, rounds: 50 });
       const value = times['ten years'] / times['one month'];
       bench.report({ work, measure: 'time on ten years ÷ one month', value, atMost: 1.5, times });
+
+      const [small, large] = [() => run(TEN), () => run(HUNDRED)];
+      await reportTimeGrowth(bench, work, { small, large, sizes, rounds: 50 });
+      const jobs = [TEN, HUNDRED].map((curve) => (fresh) => run(curve, clientOf(fresh)));
+      const peaks = await peaksOf(start, file, jobs);
+      reportMemoryGrowth(bench, work, "server's peak memory", peaks, sizes);
     }
 
-    for (const curve of [0, 1]) {
+    for (const curve of [TEN, MONTH, HUNDRED]) {
       const answer = valuesOf(curve, (DAY + 1) * 96).slice(-96);
       answer[0] = written[curve];
       assertAgree({ name: 'wellhead', answer: await read(curve) }, { name: 'input', answer }, 0);

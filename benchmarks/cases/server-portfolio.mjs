@@ -1,19 +1,24 @@
 import { assertAgree } from '../harness/agree.mjs';
+import { FROM_A_TENTH, reportMemoryGrowth, reportTimeGrowth } from '../harness/growth.mjs';
 import { dependencyOf } from '../harness/workspace.mjs';
 import { clientOf, lengthOf, queryOf, withCurves } from './server.support/database.mjs';
-import { slowestHealthCheck } from './server.support/reading.mjs';
+import { peaksOf, slowestHealthCheck } from './server.support/reading.mjs';
 import { TEN_YEARS, valuesOf } from './server.support/values.mjs';
 
 const Database = dependencyOf('apps/mock-server', 'libsql');
 
 export default async function (bench) {
   const days = bench.tiny ? 100 : TEN_YEARS;
-  await withCurves(Array(bench.size(100, 2)).fill(days), async ({ file, ids, start }) => {
+  const tenth = bench.size(10, 1);
+  await withCurves(Array(10 * tenth).fill(days), async ({ file, ids, start }) => {
     const server = await start('wellhead', file);
-    const query = queryOf(clientOf(server), ids, days)
-      .inUnitOfMeasure('MWh')
-      .withAggregationRule('SumAndDivide');
-    const job = () => query.inGranularity('Day').executeSeries();
+    const energyOf = (client, count) =>
+      queryOf(client, ids.slice(0, count), days)
+        .inUnitOfMeasure('MWh')
+        .withAggregationRule('SumAndDivide');
+    const daily = (client, count) => energyOf(client, count).inGranularity('Day').executeSeries();
+    const client = clientOf(server);
+    const job = () => daily(client, ids.length);
     checkDailyEnergy(await job(), ids.length, days);
 
     const database = new Database(file);
@@ -40,10 +45,18 @@ export default async function (bench) {
     bench.report({
       work: 'Health check during that job by year, which gives few rows',
       measure: 'longest wait',
-      value: await slowestHealthCheck(server, () => query.inGranularity('Year').execute()),
+      value: await slowestHealthCheck(server, () =>
+        energyOf(client, ids.length).inGranularity('Year').execute(),
+      ),
       unit: 'ms',
       atMost: 100,
     });
+
+    const small = () => daily(client, tenth);
+    await reportTimeGrowth(bench, work, { small, large: job, sizes: FROM_A_TENTH });
+    const jobs = [tenth, ids.length].map((count) => (fresh) => daily(clientOf(fresh), count));
+    const peaks = await peaksOf(start, file, jobs);
+    reportMemoryGrowth(bench, work, "server's peak memory", peaks, FROM_A_TENTH);
   });
 }
 

@@ -1,3 +1,5 @@
+const SAMPLES = 3;
+
 function liveBytes() {
   // The second collection waits for the buffers that the first frees in the background.
   globalThis.gc();
@@ -6,27 +8,59 @@ function liveBytes() {
   return heapUsed + arrayBuffers;
 }
 
-/** The bytes that are still held after `run`. The result is returned to keep it among them. */
-async function bytesAddedBy(run) {
+/**
+ * What dropping the result frees. Nothing runs between the two readings: across the job itself,
+ * compiled code moves the heap by some 100 kB either way.
+ */
+async function bytesHeldBy(run) {
+  const kept = [];
+  await (async () => void kept.push(await run()))();
+  // Until the next turn, the job's promises still refer to the result.
+  await new Promise(setImmediate);
+  // Code that the job no longer uses is discarded over several collections.
+  for (let settling = 0; settling < 3; settling++) liveBytes();
   const before = liveBytes();
-  const result = await run();
-  return { bytes: Math.max(1, liveBytes() - before), result };
+  kept[0] = null;
+  return Math.max(1, before - liveBytes());
 }
 
-/** Reports how time and memory grow from `small` to `large`, which has ten times the data. */
-export async function reportGrowth(bench, work, { small, large, rounds }) {
-  const times = await bench.race({ '1×': small, '10×': large }, { agree: false, rounds });
-  const value = times['10×'] / times['1×'];
-  bench.report({ work, measure: 'time at 10× the data', value, atMost: 10, times });
+async function medianHeldBy(run, count) {
+  const samples = [];
+  while (samples.length < count) samples.push(await bytesHeldBy(run));
+  return samples.sort((a, b) => a - b)[count >> 1];
+}
 
-  const first = await bytesAddedBy(small);
-  const second = await bytesAddedBy(large);
-  const [few, many] = [first.bytes, second.bytes];
+/**
+ * Reports how time grows from `small` to `large`, which has ten times the data. `sizes` names the
+ * two, and `note` is called after the race.
+ */
+export async function reportTimeGrowth(bench, work, { small, large, rounds, sizes, note }) {
+  const [few, many] = sizes ?? ['1×', '10×'];
+  const times = await bench.race({ [few]: small, [many]: large }, { agree: false, rounds });
+  const value = times[many] / times[few];
+  bench.report({ work, measure: 'time at 10× the data', value, atMost: 10, times, note: note?.() });
+}
+
+/** Reports how memory grows, given the megabytes at each size. */
+export function reportMemoryGrowth(bench, work, what, megabytes, sizes = ['1×', '10×']) {
   bench.report({
     work,
-    measure: 'memory held at 10× the data',
-    value: many / few,
+    measure: `${what} at 10× the data`,
+    value: megabytes[1] / megabytes[0],
     atMost: 10,
-    note: `1× ${(few / 1e6).toFixed(1)} MB, 10× ${(many / 1e6).toFixed(1)} MB`,
+    note: sizes.map((size, at) => `${size} ${megabytes[at].toFixed(1)} MB`).join(', '),
   });
 }
+
+/** Reports how the time and the memory that the result holds grow. */
+export async function reportGrowth(bench, work, options) {
+  await reportTimeGrowth(bench, work, options);
+  const { small, large, sizes } = options;
+  const count = bench.tiny ? 1 : SAMPLES;
+  const held = [await medianHeldBy(small, count), await medianHeldBy(large, count)];
+  const megabytes = held.map((bytes) => bytes / 1e6);
+  reportMemoryGrowth(bench, work, 'memory held', megabytes, sizes);
+}
+
+/** The names of the sizes where ten times the job is too large, so that a tenth is compared with it. */
+export const FROM_A_TENTH = ['a tenth', 'full size'];

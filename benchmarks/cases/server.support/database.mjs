@@ -13,12 +13,14 @@ const { DateTime } = dependencyOf('packages/series', 'luxon');
 /** The gaps in the data are meant, so their warnings are not shown. */
 export const clientOf = ({ url }) => createClient({ baseUrl: url, apiKey: 'dev', onWarning() {} });
 
-/** How many quarter-hours the first days have. */
-export const lengthOf = (days) =>
-  (DateTime.fromISO(dateAfter(days), { zone: ZONE }).toMillis() - START) / STEP_MS;
+const STEPS_MS = { FifteenMinute: STEP_MS, Minute: 60_000 };
 
-export const seriesOf = (start, values) =>
-  TimeSeries.from({ start, granularity: 'FifteenMinute', timeZone: ZONE, unit: 'MW', values });
+/** How many periods the first days have. */
+export const lengthOf = (days, granularity = 'FifteenMinute') =>
+  (DateTime.fromISO(dateAfter(days), { zone: ZONE }).toMillis() - START) / STEPS_MS[granularity];
+
+export const seriesOf = (start, values, granularity = 'FifteenMinute') =>
+  TimeSeries.from({ start, granularity, timeZone: ZONE, unit: 'MW', values });
 
 export const queryOf = (client, ids, days) =>
   client.query
@@ -27,8 +29,8 @@ export const queryOf = (client, ids, days) =>
     .inAbsoluteDateRange(dateAfter(0), dateAfter(days))
     .inTimeZone(ZONE);
 
-/** Runs `work` on a SQLite file that holds a curve of quarter-hours for each count of days. */
-export async function withCurves(daysOfEach, work) {
+/** Runs `work` on a SQLite file that holds a curve for each count of days. */
+export async function withCurves(daysOfEach, work, granularity = 'FifteenMinute') {
   const folder = await mkdtemp(join(tmpdir(), 'wellhead-bench-'));
   const file = join(folder, 'data.db');
   const servers = [];
@@ -37,14 +39,14 @@ export async function withCurves(daysOfEach, work) {
     return servers.at(-1);
   };
   try {
-    await work({ file, start, ids: await fill(file, daysOfEach) });
+    await work({ file, start, ids: await fill(file, daysOfEach, granularity) });
   } finally {
     for (const server of servers) await server.stop();
     await rm(folder, { recursive: true, force: true });
   }
 }
 
-async function fill(db, daysOfEach) {
+async function fill(db, daysOfEach, granularity) {
   const server = await startServer({ port: 0, db });
   try {
     const { registry } = clientOf(server);
@@ -55,12 +57,13 @@ async function fill(db, daysOfEach) {
         providerName: name.provider,
         marketDataName: name.name,
         type: 'ActualTimeSerie',
-        originalGranularity: 'FifteenMinute',
+        originalGranularity: granularity,
         originalTimezone: ZONE,
         unitOfMeasure: 'MW',
         aggregationRule: 'AverageAndReplicate',
       });
-      await registry.writeSeries(name, seriesOf(dateAfter(0), valuesOf(curve, lengthOf(days))));
+      const values = valuesOf(curve, lengthOf(days, granularity));
+      await registry.writeSeries(name, seriesOf(dateAfter(0), values, granularity));
       ids.push(marketDataId);
     }
     return ids;

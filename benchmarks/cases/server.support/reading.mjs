@@ -31,3 +31,15 @@ export async function slowestHealthCheck(server, work) {
   await Promise.all([working, checking()]);
   return slowest;
 }
+
+/** The peak megabytes of a fresh server that does one job, for each job. */
+export async function peaksOf(start, file, jobs) {
+  const peaks = [];
+  for (const job of jobs) {
+    const server = await start('wellhead', file);
+    await job(server);
+    peaks.push(await server.peakMegabytes());
+    await server.stop();
+  }
+  return peaks;
+}
