@@ -5,19 +5,9 @@ import { assertAgree } from './agree.mjs';
  * compares their answers. Then they take turns, so that a busy moment slows all alike.
  */
 export async function race(contenders, options = {}) {
-  const { rounds = 5, answer = (result) => result, agree = true, tolerance = 0 } = options;
+  const { rounds = 5 } = options;
   const entries = Object.entries(contenders);
-
-  let reference;
-  for (const [name, run] of entries) {
-    const result = await run();
-    if (!agree) continue;
-    const given = { name, answer: await answer(result, name) };
-    if (given.answer === undefined) throw new Error(`${name} gave no answer to compare.`);
-    reference ??= given;
-    assertAgree(reference, given, tolerance);
-  }
-  reference = undefined;
+  await warmUp(entries, options);
 
   const times = Object.fromEntries(entries.map(([name]) => [name, Infinity]));
   for (let round = 0; round < rounds; round++) {
@@ -30,4 +20,17 @@ export async function race(contenders, options = {}) {
     }
   }
   return times;
+}
+
+/** A function of its own, or its last result would stay alive and slow the timed runs' collections. */
+async function warmUp(entries, { answer = (result) => result, agree = true, tolerance = 0 }) {
+  let reference;
+  for (const [name, run] of entries) {
+    const result = await run();
+    if (!agree) continue;
+    const given = { name, answer: await answer(result, name) };
+    if (given.answer === undefined) throw new Error(`${name} gave no answer to compare.`);
+    reference ??= given;
+    assertAgree(reference, given, tolerance);
+  }
 }
