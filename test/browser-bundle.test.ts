@@ -24,6 +24,16 @@ const ID = `{ provider: 'Acme', name: 'load' }`;
 const DAILY = `client.query.createActual().forMarketData([${ID}])
   .inAbsoluteDateRange('2024-01-01', '2024-01-02').inGranularity('Day')`;
 
+/** Ten MW through one day. */
+const WRITE = `await client.registry.registerMarketData({ ...${CURVE}, unitOfMeasure: 'MW' });
+  const series = TimeSeries.from({ start: '2024-01-01', granularity: 'Hour', timeZone: 'UTC',
+    unit: 'MW', values: new Array(24).fill(10) });`;
+
+/** Each chunk begins with a call of `loadedChunks.add`. */
+const breakChunks = (pattern) => `loadedChunks.add = (name) => {
+  if (${pattern}.test(name)) { broken.push(name.split('-')[0]); throw new TypeError('Failed to fetch'); } };
+  const broken = [];`;
+
 describe.each(['esbuild', 'vite'])('a browser program bundled by %s', (bundler) => {
   it('has an entry of at most 25 kB if it only queries', async () => {
     const { entry, result } = await run(
@@ -71,6 +81,66 @@ describe.each(['esbuild', 'vite'])('a browser program bundled by %s', (bundler) 
       ['ValidationError', null],
       [],
     ]);
+  });
+
+  it('gives the rows without the unit guard, and leaves the unit to the service', async () => {
+    const { result } = await run(
+      bundler,
+      'createClient, TimeSeries',
+      `${breakChunks(/^unit-guard/)} ${WRITE}
+      await client.registry.writeSeries(${ID}, series);
+      const daily = ${DAILY}.withAggregationRule('SumAndDivide');
+      const [{ value }] = await daily.inUnitOfMeasure('MWh').execute();
+      const refusal = await daily.inUnitOfMeasure('MWhh').execute().catch(({ name, status }) => [name, status]);
+      return [broken, value, refusal];`,
+    );
+
+    expect(result).toEqual([['unit'], 240, ['ValidationError', 400]]);
+  });
+
+  it("writes and reads series as JSON without Arrow's chunk", async () => {
+    const { result } = await run(
+      bundler,
+      'createClient, TimeSeries',
+      `${breakChunks(/^codecs/)} ${WRITE}
+      await client.registry.writeSeries(${ID}, series);
+      const [daily] = await ${DAILY}.executeSeries();
+      return [broken, [...daily.series.values]];`,
+    );
+
+    expect(result).toEqual([['codecs'], [10]]);
+  });
+
+  it('fails with a NetworkError where a call cannot do without its chunk', async () => {
+    const { result } = await run(
+      bundler,
+      'createClient',
+      `${breakChunks(/^(read-series|calls|oauth)/)}
+      const oauth = { tokenUrl: 'http://127.0.0.1/token', clientId: 'a', clientSecret: 'b' };
+      const calls = [
+        ${DAILY}.executeSeries(),
+        client.registry.searchFacet(),
+        createClient({ ...options, oauth, retry: { attempts: 1 } }).query.createAuction()
+          .forFilterId(1).inRelativePeriod('P1D').execute(),
+      ];
+      return Promise.all(calls.map((call) => call.catch(({ name }) => name)));`,
+    );
+
+    expect(result).toEqual(['NetworkError', 'NetworkError', 'NetworkError']);
+  });
+
+  it('stops waiting for a chunk when executeSeries() is cancelled', async () => {
+    const { result } = await run(
+      bundler,
+      'createClient',
+      `const cancel = new AbortController();
+      const call = ${DAILY}.executeSeries({ signal: cancel.signal });
+      cancel.abort('enough');
+      const reason = await call.catch((error) => error);
+      return [reason, [...loadedChunks].filter((name) => name.startsWith('read-series'))];`,
+    );
+
+    expect(result).toEqual(['enough', []]);
   });
 
   it('sends a first call as it was made, though its arguments and aliases change at once', async () => {

@@ -195,3 +195,24 @@ describe('lookUp', () => {
     expect(await both).toMatchObject([{ status: 'rejected' }, { value: { marketDataId: 7 } }]);
   });
 });
+
+it.each([
+  [[true], 3],
+  [[false], 6],
+  [[true, false], 6],
+  [[false, true], 6],
+])('gives a look-up whose callers have isOptional %j %i attempts', async (callers, attempts) => {
+  let requests = 0;
+  const http = new HttpClient({
+    baseUrl: 'http://127.0.0.1/',
+    retry: { baseDelayMs: 0 },
+    fetch: async () => {
+      requests++;
+      return new Response('', { status: 503 });
+    },
+  });
+
+  await Promise.allSettled(callers.map((isOptional) => http.lookUp(1, { isOptional })));
+
+  expect(requests).toBe(attempts);
+});

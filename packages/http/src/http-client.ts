@@ -8,7 +8,7 @@ import {
 } from '@wellhead/protocol';
 import { METADATA_ROUTES, SENDING } from '#chunks';
 import { ValidationError } from './api-error.js';
-import { type CurveReference, MetadataCache } from './metadata-cache.js';
+import { type CurveReference, MetadataCache, type Reading } from './metadata-cache.js';
 import type { ClientOptions, Progress } from './options.js';
 import type { DecodeBytes } from './read-answer.js';
 import type { Exchange, Requester } from './resilience/requester.js';
@@ -49,7 +49,7 @@ export class HttpClient {
   constructor(options: ClientOptions) {
     this.#settings = toSettings(options);
     this.#metadata = new MetadataCache(
-      (curve, signal) => this.#readEntry(curve, signal),
+      (curve, reading) => this.#readEntry(curve, reading),
       () => this.now(),
     );
     // Every client needs it soon. If this fails, the first request tries again and says why.
@@ -97,7 +97,7 @@ export class HttpClient {
     input: Input,
     options?: CallOptions,
   ): Promise<Output | null> {
-    return this.#find(endpoint, input, options, true);
+    return this.#find(endpoint, this.#prepare(endpoint, input, options));
   }
 
   /**
@@ -130,10 +130,13 @@ export class HttpClient {
 
   /**
    * A curve's registry entry, or null if there is none. It is at most a minute old, and never
-   * older than this client's last write.
+   * older than this client's last write. With `isOptional` it gets at most three attempts.
    */
-  async lookUp(curve: CurveReference, options?: CallOptions): Promise<MarketData | null> {
-    return this.#metadata.get(curve, signalOf(options));
+  async lookUp(
+    curve: CurveReference,
+    options?: CallOptions & { readonly isOptional?: boolean },
+  ): Promise<MarketData | null> {
+    return this.#metadata.get(curve, signalOf(options), options?.isOptional ?? false);
   }
 
   /** Hands a warning to `onWarning`. */
@@ -175,20 +178,21 @@ export class HttpClient {
     return { request, safeToRepeat, usesBreaker: true, signal: signalOf(options) };
   }
 
-  async #readEntry(curve: CurveReference, signal: AbortSignal): Promise<MarketData | null> {
-    const { readMarketDataById, readMarketDataByName } = await METADATA_ROUTES.load(signal);
-    return typeof curve === 'number'
-      ? this.#find(readMarketDataById, { id: curve }, { signal }, false)
-      : this.#find(readMarketDataByName, curve, { signal }, true);
+  async #readEntry(curve: CurveReference, reading: Reading): Promise<MarketData | null> {
+    const { readMarketDataById: byId, readMarketDataByName: byName } = await METADATA_ROUTES.load(
+      reading.signal,
+    );
+    const isOptional = (): boolean => reading.isOptional;
+    if (typeof curve !== 'number')
+      return this.#find(byName, { ...this.#prepare(byName, curve, reading), isOptional });
+    const prepared = this.#prepare(byId, { id: curve }, reading);
+    return this.#find(byId, { ...prepared, isOptional, usesBreaker: false });
   }
 
   async #find<Input, Output>(
     endpoint: Readable<Input, Output>,
-    input: Input,
-    options: CallOptions | undefined,
-    usesBreaker: boolean,
+    prepared: Prepared,
   ): Promise<Output | null> {
-    const prepared = { ...this.#prepare(endpoint, input, options), usesBreaker };
     const { isAbsence, readAnswer } = await SENDING.load(prepared.signal);
     return this.#send(prepared, (answer) =>
       isAbsence(answer) ? null : readAnswer(answer, endpoint.decodeResponse),

@@ -19,7 +19,7 @@ export { type CallOptions, HttpClient } from './http-client.js';
 export { iteratePages, type PageOfItems } from './iterate-pages.js';
 export { mapConcurrently } from './map-concurrently.js';
 export type { CurveReference } from './metadata-cache.js';
-export { OnDemand } from './on-demand.js';
+export { OnDemand, PATIENCE_MS } from './on-demand.js';
 export type {
   CircuitBreakerOptions,
   ClientOptions,

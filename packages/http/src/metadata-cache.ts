@@ -4,11 +4,19 @@ import { abortable } from './abortable.js';
 /** A curve, by its id or by the names that it was registered under. */
 export type CurveReference = number | MarketDataIdentifier;
 
-type Read = (curve: CurveReference, signal: AbortSignal) => Promise<MarketData | null>;
+/** One request for an entry, which several callers may share. */
+export interface Reading {
+  readonly signal: AbortSignal;
+  /** True until a caller joins who cannot do without the entry. */
+  isOptional: boolean;
+}
+
+type Read = (curve: CurveReference, reading: Reading) => Promise<MarketData | null>;
 
 interface Entry {
   readonly result: Promise<MarketData | null>;
-  readonly reading: AbortController;
+  readonly reading: Reading;
+  readonly cancel: AbortController;
   readonly askedAt: number;
   waiting: number;
   found: boolean;
@@ -30,11 +38,16 @@ export class MetadataCache {
   }
 
   /** Callers that ask at the same time share one request, which ends when the last one gives up. */
-  async get(curve: CurveReference, signal?: AbortSignal): Promise<MarketData | null> {
+  async get(
+    curve: CurveReference,
+    signal: AbortSignal | undefined,
+    isOptional: boolean,
+  ): Promise<MarketData | null> {
     signal?.throwIfAborted();
     const key = keyOf(curve);
     const entry = this.#fresh(key) ?? this.#ask(curve);
     this.#keep(key, entry);
+    entry.reading.isOptional &&= isOptional;
     entry.waiting++;
     try {
       const metadata = await abortable(entry.result, signal);
@@ -44,7 +57,7 @@ export class MetadataCache {
       return metadata;
     } finally {
       if (--entry.waiting === 0 && !entry.found) {
-        entry.reading.abort();
+        entry.cancel.abort();
         if (this.#entries.get(key) === entry) this.#entries.delete(key);
       }
     }
@@ -61,10 +74,11 @@ export class MetadataCache {
   }
 
   #ask(curve: CurveReference): Entry {
-    const reading = new AbortController();
+    const cancel = new AbortController();
+    const reading = { signal: cancel.signal, isOptional: true };
     const askedAt = this.#now();
-    const result = this.#read(curve, reading.signal);
-    return { result, reading, askedAt, waiting: 0, found: false };
+    const result = this.#read(curve, reading);
+    return { result, reading, cancel, askedAt, waiting: 0, found: false };
   }
 
   #keep(key: string, entry: Entry): void {

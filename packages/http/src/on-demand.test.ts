@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest';
+import { expect, it, onTestFinished, vi } from 'vitest';
 import { NetworkError } from './api-error.js';
 import { OnDemand } from './on-demand.js';
 
@@ -64,4 +64,19 @@ it('stops waiting for a chunk when the call is cancelled', async () => {
   cancel.abort('enough');
 
   await expect(call).rejects.toBe('enough');
+});
+
+it('gives up on a module that a call can do without, and has it once it has come', async () => {
+  vi.useFakeTimers();
+  onTestFinished(() => void vi.useRealTimers());
+  const slow = new OnDemand(() => new Promise((resolve) => setTimeout(resolve, 15_000, module)));
+
+  const first = slow.loadIfAvailable();
+  await vi.advanceTimersByTimeAsync(10_000);
+  expect(await first).toBeNull();
+
+  await vi.advanceTimersByTimeAsync(5000);
+  expect(await slow.loadIfAvailable()).toBe(module);
+  expect(await new OnDemand(() => Promise.reject(new Error())).loadIfAvailable()).toBeNull();
+  expect(vi.getTimerCount()).toBe(0);
 });

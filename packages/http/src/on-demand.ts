@@ -5,6 +5,9 @@ import { snapshot } from './snapshot.js';
 type ArgumentsOf<Call> = Call extends (...args: infer Args) => unknown ? Args : never;
 type ResultOf<Call> = Call extends (...args: never[]) => Promise<infer Result> ? Result : never;
 
+/** How long a call waits for what it can do without. */
+export const PATIENCE_MS = 10_000;
+
 /** A module that is loaded when it is first needed, so that bundlers give it a chunk of its own. */
 export class OnDemand<Module extends object> {
   #source: Module | (() => Promise<Module>);
@@ -21,6 +24,17 @@ export class OnDemand<Module extends object> {
     const module = await abortable(source().catch(throwNotLoaded), signal);
     this.#source = module;
     return module;
+  }
+
+  /** For a module that the call can do without: null if its chunk fails or is slow to come. */
+  async loadIfAvailable(signal?: AbortSignal): Promise<Module | null> {
+    if (typeof this.#source !== 'function') return this.#source;
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    const givenUp = new Promise<null>((resolve) => {
+      timer = setTimeout(resolve, PATIENCE_MS, null);
+    });
+    const loading = Promise.race([this.load().catch(() => null), givenUp]);
+    return abortable(loading, signal).finally(() => clearTimeout(timer));
   }
 
   /**
@@ -44,7 +58,7 @@ export class OnDemand<Module extends object> {
 function throwNotLoaded(cause: Error): never {
   throw new NetworkError(
     `A part of the SDK could not be loaded (${cause.message}). ` +
-      'Check the connection, and that every chunk of the bundle is deployed.',
+      'Check the connection and that every chunk of the bundle is deployed, then reload the page.',
     { cause },
   );
 }

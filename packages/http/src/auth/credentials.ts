@@ -1,3 +1,4 @@
+import { OnDemand } from '../on-demand.js';
 import type { Settings } from '../settings.js';
 import type { Transport } from '../transport.js';
 import type { Secrets } from './redact.js';
@@ -12,6 +13,9 @@ export interface Proof {
 /** Gives the proof for an attempt. `refused` is the one that the service has just answered with a 401. */
 export type Credentials = (refused?: Proof) => Promise<Proof>;
 
+/** Client credentials are of no use in a browser bundle. */
+const OAUTH = /* @__PURE__ */ new OnDemand(() => import('./oauth.js'));
+
 export function bearer(token: string): Proof {
   return { headers: { Authorization: `Bearer ${token}` }, secrets: { token } };
 }
@@ -23,13 +27,11 @@ export function credentialsOf(settings: Settings, transport: Transport): Credent
       bearer(toSecret(await token({ refresh: refused !== undefined }), 'What token() gave'));
   }
   if (oauth) {
-    let loading: Promise<Credentials> | undefined;
+    let credentials: Credentials | undefined;
     return async (refused) => {
-      // Loaded on demand: client credentials are of no use in a browser bundle.
-      loading ??= import('./oauth.js').then((loaded) =>
-        loaded.oauthCredentials(oauth, transport, now),
-      );
-      return (await loading)(refused);
+      const { oauthCredentials } = await OAUTH.load();
+      credentials ??= oauthCredentials(oauth, transport, now);
+      return credentials(refused);
     };
   }
   const proof: Proof = apiKey

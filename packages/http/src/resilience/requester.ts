@@ -14,6 +14,8 @@ export interface Exchange<Received extends AnswerHead, Result> {
   readonly safeToRepeat: boolean;
   /** False for a look-up on the side, whose failures must not shut out the calls that matter. */
   readonly usesBreaker: boolean;
+  /** Whether all who wait for it can do without it. It then gets fewer attempts. */
+  readonly isOptional?: () => boolean;
   readonly signal: AbortSignal | undefined;
   send(transport: Transport, request: OutgoingRequest): Promise<Received>;
   /** What it throws counts as a failure of the attempt. */
@@ -27,6 +29,9 @@ interface Tries {
   sentWith?: Proof | undefined;
   refused?: Proof | undefined;
 }
+
+/** Enough to get past a hiccup, and over in a moment during an outage. */
+const MOST_OPTIONAL_ATTEMPTS = 3;
 
 /** Sends requests through the breaker, the retries, the concurrency limit and the credentials. */
 export class Requester {
@@ -80,7 +85,10 @@ export class Requester {
           tries.refused = sentWith;
         } else {
           const isRepeatable = exchange.safeToRepeat || !sentWith || hadNoEffect(error);
-          if (!isTransient(error) || !isRepeatable || failures >= retry.attempts) throw error;
+          const isLast =
+            failures >= retry.attempts ||
+            (failures >= MOST_OPTIONAL_ATTEMPTS && exchange.isOptional?.());
+          if (!isTransient(error) || !isRepeatable || isLast) throw error;
           delayMs = delayAfter(failures++, error, retry);
         }
         onRetry?.({ ...summaryOf(exchange.request), attempt, error, delayMs });

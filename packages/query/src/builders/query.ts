@@ -5,6 +5,7 @@ import {
   ValidationError,
 } from '@wellhead/http';
 import { quote } from '@wellhead/protocol';
+import type { Need } from '../results/query-metadata.js';
 import { QueryRun, type Requests } from '../results/query-run.js';
 import type { ActualQuery } from './actual-query.js';
 import { type CalendarDate, type Period, toCurves, toDate, toPeriod, toText } from './arguments.js';
@@ -108,9 +109,14 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
     return this.start('toRequests', options).requests();
   }
 
-  protected start(action: string, options: CallOptions | undefined): QueryRun<RowOf[Kind]> {
+  protected start(
+    action: string,
+    options: CallOptions | undefined,
+    need: Need = 'warnings',
+  ): QueryRun<RowOf[Kind]> {
     const source = sourceOf(this.kind);
-    return new QueryRun(this.http, source, requireSteps(this.draft, source.steps, action), options);
+    const plan = requireSteps(this.draft, source.steps, action);
+    return new QueryRun(this.http, source, plan, options, need);
   }
 
   protected with<Builder>(changes: Draft): Builder {

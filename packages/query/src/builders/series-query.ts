@@ -53,6 +53,10 @@ export abstract class SeriesQuery<
    */
   executeSeries(this: Ready<Todo, 'executeSeries'>, options?: CallOptions): Promise<CurveSeries[]>;
   async executeSeries(options?: CallOptions): Promise<CurveSeries[]> {
-    return SERIES_READER.call('readSeries', this.start('executeSeries', options));
+    const { timeZone, unitOfMeasure, aggregationRule } = this.draft;
+    const namesAll = timeZone && unitOfMeasure && aggregationRule;
+    const run = this.start('executeSeries', options, namesAll ? 'warnings' : 'result');
+    const { readSeries } = await SERIES_READER.load(options?.signal);
+    return readSeries(run);
   }
 }

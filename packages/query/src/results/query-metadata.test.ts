@@ -1,8 +1,6 @@
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
 import { QueryService } from '../index.js';
 import { idsOf, isLookUp, wireRow } from '../service.test-support.js';
-// Loaded ahead, or the fake clock would run on while executeSeries() waits for the module.
-import './read-series.js';
 
 beforeEach(() => vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout'] }));
 afterEach(() => vi.useRealTimers());
@@ -53,16 +51,16 @@ it('waits for 500 queued look-ups as long as answers keep coming', async () => {
   expect(seconds).toBeGreaterThan(16);
 });
 
-it('spends the retries of only three look-ups on a failing registry', async () => {
+it('spends three attempts each of only three look-ups on a failing registry', async () => {
   const { rows, lookUps, seconds } = await run(500, () => answer(503));
   expect(rows).toHaveLength(500);
-  expect(lookUps).toBe(3 * 6);
-  expect(seconds).toBeLessThan(5);
+  expect(lookUps).toBe(3 * 3);
+  expect(seconds).toBeLessThan(1);
 });
 
 it('still asks for the other curves when one entry cannot be read', async () => {
   const { lookUps } = await run(10, (id) => answer(id === 1 ? 500 : 404));
-  expect(lookUps).toBe(6 + 9);
+  expect(lookUps).toBe(3 + 9);
 });
 
 it('does not let one stalled look-up hold back the others', async () => {

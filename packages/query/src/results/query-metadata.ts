@@ -3,12 +3,13 @@ import {
   type HttpClient,
   isApiError,
   mapConcurrently,
+  PATIENCE_MS,
   TimeoutError,
 } from '@wellhead/http';
 import type { MarketData } from '@wellhead/protocol';
 
-/** Rows that have arrived should not wait minutes for look-ups that only serve a warning. */
-export const WARNING_PATIENCE_MS = 10_000;
+/** What a run wants registry entries for. Rows that have arrived should not wait long for a warning. */
+export type Need = 'warnings' | 'result';
 
 // More than one, so that a single faulty entry does not pass for an outage.
 const SCOUTS = 3;
@@ -17,29 +18,31 @@ const SCOUTS = 3;
 export class QueryMetadata {
   readonly #http: HttpClient;
   readonly #options: CallOptions | undefined;
+  readonly #isOptional: boolean;
   readonly #entries = new Map<number, MarketData | null>();
   readonly #failures = new Map<number, unknown>();
 
-  constructor(http: HttpClient, options: CallOptions | undefined) {
+  constructor(http: HttpClient, options: CallOptions | undefined, need: Need) {
     this.#http = http;
+    this.#isOptional = need === 'warnings';
     this.#options = options;
   }
 
   /**
-   * Rejects only if the caller cancels. With `patienceMs`, the look-ups that are left fail once the
-   * registry has answered none of them for that long.
+   * Rejects only if the caller cancels. Look-ups for warnings get fewer attempts, and those that are
+   * left fail once the registry has answered none of them for `PATIENCE_MS`.
    */
-  async load(ids: readonly number[], patienceMs?: number): Promise<void> {
+  async load(ids: readonly number[]): Promise<void> {
     const unasked = ids.filter((id) => this.#isOpen(id));
     const batch = new AbortController();
     const caller = this.#options?.signal;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const restartPatience = (): void => {
       clearTimeout(timer);
-      if (patienceMs === undefined) return;
+      if (!this.#isOptional) return;
       timer = setTimeout(
         () => batch.abort(new TimeoutError('The registry is silent.')),
-        patienceMs,
+        PATIENCE_MS,
       );
     };
     const signal = AbortSignal.any(caller ? [caller, batch.signal] : [batch.signal]);
@@ -95,7 +98,7 @@ export class QueryMetadata {
 
   async #loadOne(id: number, signal: AbortSignal, onAnswer: () => void): Promise<void> {
     try {
-      this.#entries.set(id, await this.#http.lookUp(id, { signal }));
+      this.#entries.set(id, await this.#http.lookUp(id, { signal, isOptional: this.#isOptional }));
     } catch (error) {
       signal.throwIfAborted();
       this.#failures.set(id, error);

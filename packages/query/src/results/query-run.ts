@@ -17,7 +17,7 @@ import type { RowSource } from '../builders/kinds.js';
 import type { QueryPlan } from '../builders/steps.js';
 import { RowWatch } from '../warnings/row-watch.js';
 import { groupBy, type Some } from './group-by.js';
-import { QueryMetadata, WARNING_PATIENCE_MS } from './query-metadata.js';
+import { type Need, QueryMetadata } from './query-metadata.js';
 import {
   type Part,
   partsOf,
@@ -33,7 +33,8 @@ export type Requests = WireRequest[] | Promise<WireRequest[]>;
 /** A binary form that a server may answer in, as pieces that each hold rows of one curve. */
 export interface BinaryForm<Piece> {
   readonly type: string;
-  decodeBytes(bytes: Uint8Array, contentType: string): Promise<Piece[]>;
+  /** Null if the code that reads this form cannot be loaded. */
+  decodeBytes(bytes: Uint8Array, contentType: string): Promise<Piece[] | null>;
   /** What the warnings need to see: the piece's first row, and each partly covered one. */
   notableRows(piece: Piece): Iterable<CurveLabel>;
 }
@@ -54,12 +55,13 @@ export class QueryRun<Row extends CurveLabel> {
     private readonly source: RowSource<Row>,
     readonly plan: QueryPlan,
     readonly options: CallOptions | undefined,
+    need: Need,
   ) {
     const signal = options?.signal;
     if (signal && typeof signal.throwIfAborted !== 'function')
       throw new ValidationError(`signal is ${quote(signal)}. Give an AbortController's signal.`);
     http.encode(source.route, this.#specOf('filterId' in plan.curves ? plan.curves : { ids: [1] }));
-    this.metadata = new QueryMetadata(http, options);
+    this.metadata = new QueryMetadata(http, options, need);
   }
 
   requests(): Requests {
@@ -71,14 +73,13 @@ export class QueryRun<Row extends CurveLabel> {
 
   async rows(): Promise<Row[]> {
     const rows: Row[] = [];
-    for (const curve of await this.curves(WARNING_PATIENCE_MS))
+    for (const curve of await this.curves())
       if ('rows' in curve) for (const row of curve.rows) rows.push(row);
     return rows;
   }
 
   /** The rows of each curve that has some, in the order asked for whatever order the server uses. */
   async curves<Piece extends CurveLabel = never>(
-    patienceMs?: number,
     binary?: BinaryForm<Piece>,
   ): Promise<Fetched<Row, Piece>[]> {
     const watch = await this.#watch();
@@ -97,7 +98,7 @@ export class QueryRun<Row extends CurveLabel> {
         for (const piece of curve.pieces)
           for (const row of binary?.notableRows(piece) ?? []) watch.see(row);
     }
-    await this.#warn(watch, selection, patienceMs);
+    await this.#warn(watch, selection);
     return curves;
   }
 
@@ -127,8 +128,7 @@ export class QueryRun<Row extends CurveLabel> {
     } finally {
       // A caller who leaves early still uses the rows so far, but unread curves are not unknown.
       const read = outcome === 'ended' ? selection : { ...selection, ids: [] };
-      if (outcome !== 'failed' && !this.options?.signal?.aborted)
-        await this.#warn(watch, read, WARNING_PATIENCE_MS);
+      if (outcome !== 'failed' && !this.options?.signal?.aborted) await this.#warn(watch, read);
     }
   }
 
@@ -146,14 +146,17 @@ export class QueryRun<Row extends CurveLabel> {
     };
     const negotiation = binary && {
       accept: `${binary.type}, ${accept}`,
-      decodeBytes: async (bytes: Uint8Array, type: string): Promise<Fetched<Row, Piece>[]> =>
-        byCurve(await binary.decodeBytes(bytes, type), part).map((pieces) => ({
-          id: pieces[0].id,
-          pieces,
-        })),
+      decodeBytes: async (
+        bytes: Uint8Array,
+        type: string,
+      ): Promise<Fetched<Row, Piece>[] | null> => {
+        const decoded = await binary.decodeBytes(bytes, type);
+        return decoded && byCurve(decoded, part).map((pieces) => ({ id: pieces[0].id, pieces }));
+      },
     };
     const endpoint = { ...route, accept, decodeResponse, ...negotiation };
-    return this.http.call(endpoint, this.#specOf(part), { signal });
+    const curves = await this.http.call(endpoint, this.#specOf(part), { signal });
+    return curves ?? this.#fetch(part, signal, undefined);
   }
 
   #report(completed: number, parts: readonly Part[]): void {
@@ -169,17 +172,21 @@ export class QueryRun<Row extends CurveLabel> {
     return { ...spec, ...part };
   }
 
-  /** @throws {@link ValidationError} if the query's unit is none. */
+  /**
+   * Like a failed look-up, a guard that cannot be loaded fails no query: the service checks the unit too.
+   * @throws {@link ValidationError} if the query's unit does not exist.
+   */
   async #watch(): Promise<RowWatch> {
     const guard =
-      this.plan.unitOfMeasure === undefined ? null : await UNIT_GUARD.load(this.options?.signal);
+      this.plan.unitOfMeasure === undefined
+        ? null
+        : await UNIT_GUARD.loadIfAvailable(this.options?.signal);
     guard?.checkUnit(this.plan);
     return new RowWatch(this.plan, this.source.fillsEveryCurve, guard);
   }
 
-  async #warn(watch: RowWatch, selection: Selection, patienceMs?: number): Promise<void> {
-    for (const warning of await watch.warnings(selection, this.metadata, patienceMs))
-      this.http.warn(warning);
+  async #warn(watch: RowWatch, selection: Selection): Promise<void> {
+    for (const warning of await watch.warnings(selection, this.metadata)) this.http.warn(warning);
   }
 }
 

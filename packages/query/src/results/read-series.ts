@@ -7,7 +7,7 @@ import type { CurveSeries } from './curve-series.js';
 import { groupBy, type Some } from './group-by.js';
 import { readPeriodStarts } from './period-starts.js';
 import { type Periods, placeRows, placeShiftedRows } from './place-rows.js';
-import { type QueryMetadata, WARNING_PATIENCE_MS } from './query-metadata.js';
+import type { QueryMetadata } from './query-metadata.js';
 import type { QueryRun } from './query-run.js';
 import { ARROW_FORM, batchesByVersion, placeBatches } from './series-batches.js';
 
@@ -21,9 +21,7 @@ interface Description {
 export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[]> {
   const { metadata } = run;
   const plan = run.plan as SeriesPlan;
-  // A query that names all three needs the registry only for its warnings.
-  const namesAll = plan.timeZone && plan.unitOfMeasure && plan.aggregationRule;
-  const curves = await run.curves(namesAll ? WARNING_PATIENCE_MS : undefined, ARROW_FORM);
+  const curves = await run.curves(ARROW_FORM);
   if (curves.length === 0) return [];
   await metadata.load(curves.map(({ id }) => id));
   const starts = await readPeriodStarts(run.http, plan, run.options);

@@ -1,3 +1,4 @@
+import { OnDemand } from '@wellhead/http';
 import { type ActualRow, ProtocolError, quote } from '@wellhead/protocol';
 import { ARROW_STREAM, isArrowType, loadArrow, type SeriesBatch } from '@wellhead/protocol/arrow';
 import { MAX_POINTS } from '@wellhead/series';
@@ -7,12 +8,14 @@ import type { PeriodStarts } from './period-starts.js';
 import { misplaced, offGrid, type Periods, placeShiftedRows } from './place-rows.js';
 import type { BinaryForm } from './query-run.js';
 
+const ARROW = /* @__PURE__ */ new OnDemand(loadArrow);
+
 export const ARROW_FORM: BinaryForm<SeriesBatch> = {
   type: ARROW_STREAM,
-  async decodeBytes(bytes, contentType): Promise<SeriesBatch[]> {
+  async decodeBytes(bytes, contentType): Promise<SeriesBatch[] | null> {
     if (!isArrowType(contentType))
       throw new ProtocolError(`It is ${quote(contentType)}, not JSON or Arrow.`);
-    return (await loadArrow()).decodeSeriesStream(bytes);
+    return (await ARROW.loadIfAvailable())?.decodeSeriesStream(bytes) ?? null;
   },
   notableRows(batch): ActualRow[] {
     const { coverage } = batch;

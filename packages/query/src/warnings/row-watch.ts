@@ -30,15 +30,11 @@ export class RowWatch {
     this.#partialCount++;
   }
 
-  async warnings(
-    { ids, unknownNames }: Selection,
-    metadata: QueryMetadata,
-    patienceMs: number | undefined,
-  ): Promise<Warning[]> {
+  async warnings({ ids, unknownNames }: Selection, metadata: QueryMetadata): Promise<Warning[]> {
     const withoutRows = ids.filter((id) => !this.#firstRows.has(id));
     // Only queries for series can set a unit.
     const converted = this.#unitGuard ? ([...this.#firstRows.values()] as ActualRow[]) : [];
-    await metadata.load([...withoutRows, ...converted.map(({ id }) => id)], patienceMs);
+    await metadata.load([...withoutRows, ...converted.map(({ id }) => id)]);
     // If the registry cannot be read, a lack of rows tells only where a known curve would have some.
     const unknown = withoutRows.filter((id) =>
       this.#expectsRows ? metadata.get(id) === null : metadata.isUnregistered(id),

@@ -1,4 +1,4 @@
-import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
+import { type CallOptions, type HttpClient, isApiError, OnDemand } from '@wellhead/http';
 import {
   isRecord,
   type MarketData,
@@ -13,6 +13,7 @@ import { type Columns, rowsOf } from './present-columns.js';
 import { completed } from './send-upsert.js';
 
 const UNSUPPORTED_MEDIA_TYPE = 415;
+const ARROW = /* @__PURE__ */ new OnDemand(loadArrow);
 
 /** A curve's entry. Only a server that says so here is sent Arrow, since another might misread it. */
 export const readWriteTarget = {
@@ -24,17 +25,18 @@ export const readWriteTarget = {
   }),
 };
 
-/** False if the media type is refused after all, as by a gateway. Nothing is written then. */
+/** False, with nothing written, if Arrow's code cannot be loaded or a gateway refuses the media type. */
 export async function sendArrowUpsert(
   http: HttpClient,
   envelope: Upsert,
   columns: Columns,
   options?: CallOptions,
 ): Promise<boolean> {
-  const { encodeUpsertStream } = await loadArrow();
+  const arrow = await ARROW.loadIfAvailable(options?.signal);
+  if (!arrow) return false;
   const encodeRequest = (input: { body: Upsert }): WireRequest => {
     const request = upsertData.encodeRequest(input);
-    const body = encodeUpsertStream({ head: request.body, ...columns });
+    const body = arrow.encodeUpsertStream({ head: request.body, ...columns });
     return { ...request, body, contentType: ARROW_STREAM };
   };
   const body = completed(http, { ...envelope, rows: rowsOf(columns, 1) });
