@@ -1,4 +1,4 @@
-import { iteratePages } from '@wellhead/http';
+import { iteratePages } from '@wellhead/http/internal';
 import type { GmeListing, Page } from '@wellhead/protocol';
 
 const DEFAULT_PAGE_SIZE = 1000;

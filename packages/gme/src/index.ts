@@ -1,3 +1,4 @@
+export * from '@wellhead/http';
 export {
   BAType,
   GenerationType,

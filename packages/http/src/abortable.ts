@@ -1,3 +1,6 @@
+import { quote } from '@wellhead/protocol';
+import { ValidationError } from './api-error.js';
+
 type Stop = () => void;
 
 // One listener for each signal, since Node warns of a leak when a signal has more than ten.
@@ -37,4 +40,13 @@ export function pause(ms: number, signal?: AbortSignal): Promise<void> {
     timer = setTimeout(resolve, ms);
   });
   return abortable(waiting, signal).finally(() => clearTimeout(timer));
+}
+
+/** The signal in a caller's options, checked. */
+export function signalOf(
+  options: { readonly signal?: AbortSignal } | undefined,
+): AbortSignal | undefined {
+  const signal = options?.signal ?? undefined;
+  if (signal === undefined || typeof signal.throwIfAborted === 'function') return signal;
+  throw new ValidationError(`signal is ${quote(signal)}. Give an AbortController's signal.`);
 }

@@ -1,19 +1,21 @@
 import {
+  type CurveKey,
   type Endpoint,
   type MarketData,
-  ProtocolError,
   quote,
   type Route,
   type WireRequest,
 } from '@wellhead/protocol';
 import { METADATA_ROUTES, SENDING } from '#chunks';
+import { signalOf } from './abortable.js';
 import { ValidationError } from './api-error.js';
-import { type CurveReference, MetadataCache, type Reading } from './metadata-cache.js';
+import { MetadataCache, type Reading } from './metadata-cache.js';
 import type { ClientOptions, Progress } from './options.js';
 import type { DecodeBytes } from './read-answer.js';
 import type { Exchange, Requester } from './resilience/requester.js';
 import { type Settings, toSettings } from './settings.js';
 import type { AnswerHead, BinaryAnswer } from './transport.js';
+import { validated } from './validated.js';
 import type { Warning } from './warning.js';
 
 /** The last argument of every method that makes requests. */
@@ -66,11 +68,7 @@ export class HttpClient {
    * @throws {@link ValidationError} if the route does not take the input.
    */
   encode<Input>(route: Route<Input>, input: Input): WireRequest {
-    try {
-      return route.encodeRequest(input);
-    } catch (error) {
-      throw error instanceof ProtocolError ? new ValidationError(error.message) : error;
-    }
+    return validated(() => route.encodeRequest(input));
   }
 
   /** Sends a request and decodes its answer. Every failing status, 404 included, is thrown. */
@@ -133,7 +131,7 @@ export class HttpClient {
    * older than this client's last write. With `isOptional` it gets at most three attempts.
    */
   async lookUp(
-    curve: CurveReference,
+    curve: CurveKey,
     options?: CallOptions & { readonly isOptional?: boolean },
   ): Promise<MarketData | null> {
     return this.#metadata.get(curve, signalOf(options), options?.isOptional ?? false);
@@ -178,7 +176,7 @@ export class HttpClient {
     return { request, safeToRepeat, usesBreaker: true, signal: signalOf(options) };
   }
 
-  async #readEntry(curve: CurveReference, reading: Reading): Promise<MarketData | null> {
+  async #readEntry(curve: CurveKey, reading: Reading): Promise<MarketData | null> {
     const { readMarketDataById: byId, readMarketDataByName: byName } = await METADATA_ROUTES.load(
       reading.signal,
     );
@@ -223,10 +221,4 @@ export class HttpClient {
     this.#requester ??= new Requester(this.#settings);
     return this.#requester.run(exchange);
   }
-}
-
-function signalOf(options: CallOptions | undefined): AbortSignal | undefined {
-  const signal = options?.signal ?? undefined;
-  if (signal === undefined || typeof signal.throwIfAborted === 'function') return signal;
-  throw new ValidationError(`signal is ${quote(signal)}. Give an AbortController's signal.`);
 }

@@ -1,4 +1,4 @@
-export type { Problem } from '@wellhead/protocol';
+export type { CurveKey, Problem } from '@wellhead/protocol';
 export {
   ApiError,
   type ApiErrorCode,
@@ -16,10 +16,6 @@ export {
   ValidationError,
 } from './api-error.js';
 export { type CallOptions, HttpClient } from './http-client.js';
-export { iteratePages, type PageOfItems } from './iterate-pages.js';
-export { mapConcurrently } from './map-concurrently.js';
-export type { CurveReference } from './metadata-cache.js';
-export { OnDemand, PATIENCE_MS } from './on-demand.js';
 export type {
   CircuitBreakerOptions,
   ClientOptions,

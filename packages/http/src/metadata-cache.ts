@@ -1,8 +1,5 @@
-import type { MarketData, MarketDataIdentifier } from '@wellhead/protocol';
+import type { CurveKey, MarketData } from '@wellhead/protocol';
 import { abortable } from './abortable.js';
-
-/** A curve, by its id or by the names that it was registered under. */
-export type CurveReference = number | MarketDataIdentifier;
 
 /** One request for an entry, which several callers may share. */
 export interface Reading {
@@ -11,7 +8,7 @@ export interface Reading {
   isOptional: boolean;
 }
 
-type Read = (curve: CurveReference, reading: Reading) => Promise<MarketData | null>;
+type Read = (curve: CurveKey, reading: Reading) => Promise<MarketData | null>;
 
 interface Entry {
   readonly result: Promise<MarketData | null>;
@@ -39,7 +36,7 @@ export class MetadataCache {
 
   /** Callers that ask at the same time share one request, which ends when the last one gives up. */
   async get(
-    curve: CurveReference,
+    curve: CurveKey,
     signal: AbortSignal | undefined,
     isOptional: boolean,
   ): Promise<MarketData | null> {
@@ -73,7 +70,7 @@ export class MetadataCache {
     return entry && Math.abs(this.#now() - entry.askedAt) < LIFETIME_MS ? entry : undefined;
   }
 
-  #ask(curve: CurveReference): Entry {
+  #ask(curve: CurveKey): Entry {
     const cancel = new AbortController();
     const reading = { signal: cancel.signal, isOptional: true };
     const askedAt = this.#now();
@@ -89,6 +86,6 @@ export class MetadataCache {
   }
 }
 
-function keyOf(curve: CurveReference): string {
+function keyOf(curve: CurveKey): string {
   return JSON.stringify(typeof curve === 'number' ? curve : [curve.provider, curve.name]);
 }

@@ -2,7 +2,8 @@ import { once } from 'node:events';
 import { setTimeout as sleep } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
 import { collect, listen, READ } from './client.test-support.js';
-import { HttpClient, iteratePages, mapConcurrently } from './index.js';
+import { HttpClient } from './index.js';
+import { iteratePages, mapConcurrently } from './internal.js';
 
 describe.each([
   ['sockets', {}],

@@ -1,5 +1,5 @@
 // Node has no use for chunks.ts's delay, which fake timers in a test would not wait for.
-import { OnDemand } from '@wellhead/http';
+import { OnDemand } from '@wellhead/http/internal';
 import * as seriesReader from './results/read-series.js';
 import * as unitGuard from './results/unit-guard.js';
 

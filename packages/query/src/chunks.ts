@@ -1,5 +1,5 @@
 // What a browser loads on first use.
-import { OnDemand } from '@wellhead/http';
+import { OnDemand } from '@wellhead/http/internal';
 
 /** For a query that sets a unit. */
 export const UNIT_GUARD = /* @__PURE__ */ new OnDemand(() => import('./results/unit-guard.js'));

@@ -1,12 +1,17 @@
+export * from '@wellhead/http';
 export {
   type ActualRow,
   type AuctionRow,
+  AuctionSide,
   type BidAskRow,
+  BlockType,
   type MarketAssessmentRow,
   RelativeInterval,
   type VersionedRow,
   type WireRequest,
 } from '@wellhead/protocol';
+export { AggregationRule, Granularity } from '@wellhead/series';
+export { CommonUnitOfMeasure, type UnitLike } from '@wellhead/units';
 export type { ActualQuery } from './builders/actual-query.js';
 export type { CalendarDate, Period, VersionTime } from './builders/arguments.js';
 export type { AuctionQuery } from './builders/auction-query.js';

@@ -1,5 +1,5 @@
 // What a browser loads on first use.
-import { OnDemand } from '@wellhead/http';
+import { OnDemand } from '@wellhead/http/internal';
 
 /** `createClient` makes a registry for every program, and most only query. */
 export const CALLS = /* @__PURE__ */ new OnDemand(() => import('./calls.js'));

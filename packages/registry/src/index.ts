@@ -1,5 +1,5 @@
+export * from '@wellhead/http';
 export {
-  type ConversionAnswer,
   type CurveRange,
   type CustomFilter,
   type CustomFilterInput,
@@ -24,6 +24,8 @@ export {
   UpsertMode,
   type UpsertRow,
 } from '@wellhead/protocol';
+export { AggregationRule, Granularity } from '@wellhead/series';
+export { CommonUnitOfMeasure, type ConversionCheck, type UnitLike } from '@wellhead/units';
 export type {
   BatchEntry,
   BatchInput,

@@ -1,13 +1,7 @@
-import {
-  type CallOptions,
-  type ClientOptions,
-  HttpClient,
-  iteratePages,
-  ValidationError,
-} from '@wellhead/http';
+import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
+import { iteratePages } from '@wellhead/http/internal';
 import type {
   BatchResult,
-  ConversionAnswer,
   CurveRange,
   CustomFilter,
   CustomFilterInput,
@@ -35,7 +29,7 @@ import type {
 } from '@wellhead/protocol';
 import { quote } from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
-import { type UnitLike, withoutAliases } from '@wellhead/units';
+import { type ConversionCheck, type UnitLike, withoutAliases } from '@wellhead/units';
 import { BATCHES, CALLS, SERIES_WRITES } from '#chunks';
 import type { BatchInput, InsertBatchOptions } from './batch/index.js';
 import type { MarketDataUpdate, Registration } from './catalog/entries.js';
@@ -251,7 +245,7 @@ export class MarketDataService {
     inputs: readonly UnitLike[],
     target: UnitLike,
     options?: CallOptions,
-  ): Promise<ConversionAnswer> {
+  ): Promise<ConversionCheck> {
     if (!Array.isArray(inputs))
       throw new ValidationError(`The inputs are ${quote(inputs)}. Give a list such as ['MW'].`);
     const question = {

@@ -9,6 +9,8 @@ export async function readRequestLog(
   try {
     return await http.call(api.readRequestLog, {}, options);
   } catch (error) {
-    throw isApiError(error) && mayLackRoute(error) ? unsupported('readRequestLog', error) : error;
+    throw isApiError(error) && mayLackRoute(error)
+      ? unsupported('readRequestLog', 'request log', error)
+      : error;
   }
 }

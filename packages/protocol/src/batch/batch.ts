@@ -4,7 +4,9 @@ import * as z from 'zod/mini';
 import { rule, type Schema } from '../codec/schema.js';
 import {
   aggregationRule,
+  freeText,
   granularity,
+  instant,
   isPlainObject,
   listOf,
   time,
@@ -69,16 +71,7 @@ export interface BatchResult {
 
 const MAX_PARAMS_LENGTH = 65_536;
 const count = z.int().check(z.minimum(0));
-const text = (longest: number): Schema<string | undefined> =>
-  z.optional(z.string().check(z.minLength(1), z.maxLength(longest)));
-
-const instant = time.check(
-  rule((given) =>
-    parseTime(given)?.offset === null
-      ? 'Give an instant, with Z or an offset, such as 2024-01-31T06:00:00Z.'
-      : undefined,
-  ),
-);
+const text = (longest: number): Schema<string | undefined> => z.optional(freeText(longest));
 
 const zoneless = time.check(
   rule((given) =>

@@ -32,8 +32,10 @@ export function checkNumber(value: unknown, field: string): void {
 }
 
 export function checkPositiveInteger(value: unknown, field: string): void {
-  if (!Number.isSafeInteger(value)) refuse(field, value, 'Give a whole number.');
+  if (!Number.isInteger(value)) refuse(field, value, 'Give a whole number.');
   if (Number(value) < 1) refuse(field, value, 'Give at least 1.');
+  if (!Number.isSafeInteger(value))
+    refuse(field, value, `Give at most ${Number.MAX_SAFE_INTEGER}.`);
 }
 
 export function checkBoolean(value: unknown, field: string): void {

@@ -62,3 +62,26 @@ export function isPlainObject(value: unknown): boolean {
 export function listOf<Item>(item: Schema<Item>): Schema<readonly Item[]> {
   return z.array(item);
 }
+
+export const instant: Schema<string> = z
+  .string()
+  .check(
+    rule((text) =>
+      typeof parseTime(text)?.offset === 'number'
+        ? undefined
+        : 'Give an instant with Z or an offset, such as 2024-01-31T06:00:00Z.',
+    ),
+  );
+
+/** Text that every store keeps as it is. */
+export function freeText(longest: number): Schema<string> {
+  return z.string().check(
+    z.minLength(1),
+    z.maxLength(longest),
+    rule((text) =>
+      text.includes('\0') || /\p{Cs}/u.test(text)
+        ? 'Remove its NULs and halves of Unicode characters.'
+        : undefined,
+    ),
+  );
+}

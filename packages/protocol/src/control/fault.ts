@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
+import { checked } from '../codec/checked.js';
 import { positiveInteger } from '../codec/values.js';
 import { type Route, route } from '../endpoint.js';
-import { checked } from '../registry/checked.js';
 import { plainObject } from './plain-object.js';
 
 /** Which requests go wrong, and how. Give `status`, `drop` or `cutBody`, with or without `delayMs`. */

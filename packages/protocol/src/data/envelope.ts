@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/checks.js';
-import { rule, type Schema } from '../codec/schema.js';
+import { checked } from '../codec/checked.js';
+import type { Schema } from '../codec/schema.js';
 import { time } from '../codec/values.js';
 import { type Fields, wireObject } from '../codec/wire-object.js';
 import { identifier, type MarketDataIdentifier } from '../registry/names.js';
@@ -30,8 +30,5 @@ export function writeBody<Body extends WriteEnvelope>(
     deferDataGeneration: flag,
     ...fields,
   };
-  return z.pipe(
-    wireObject<WriteEnvelope>(all, { id: 'ID' }) as Schema<unknown>,
-    z.custom<Body>().check(rule((body) => (isRecord(body) ? findFault(body) : undefined))),
-  );
+  return checked(wireObject<WriteEnvelope>(all, { id: 'ID' }) as Schema<Body>, findFault);
 }

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { listOf, time } from '../codec/values.js';
+import { freeText, instant, listOf, time } from '../codec/values.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
-import { type CurveKey, curveKey, exactObject, freeText, instant } from './fields.js';
+import { type CurveKey, curveKey, exactObject } from './fields.js';
 
 /** A change to one stored point. A field that is left out stays, and null clears it. */
 export interface RecordUpdate<Time = string> {

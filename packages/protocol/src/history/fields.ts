@@ -1,4 +1,3 @@
-import { parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import { rule, type Schema } from '../codec/schema.js';
 import { positiveInteger } from '../codec/values.js';
@@ -23,26 +22,3 @@ export const curveKey: Schema<CurveKey> = z.union(
   [positiveInteger, exactObject<MarketDataIdentifier>({ provider: providerName, name: curveName })],
   "Give a curve's id, or { provider, name }.",
 );
-
-export const instant: Schema<string> = z
-  .string()
-  .check(
-    rule((text) =>
-      typeof parseTime(text)?.offset === 'number'
-        ? undefined
-        : 'Give an instant with Z or an offset, such as 2024-01-31T06:00:00Z.',
-    ),
-  );
-
-/** Text that every store keeps as it is. */
-export function freeText(longest: number): Schema<string> {
-  return z.string().check(
-    z.minLength(1),
-    z.maxLength(longest),
-    rule((text) =>
-      text.includes('\0') || /\p{Cs}/u.test(text)
-        ? 'Remove its NULs and halves of Unicode characters.'
-        : undefined,
-    ),
-  );
-}

@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
 import { isRecord } from '../codec/checks.js';
 import type { Schema } from '../codec/schema.js';
-import { listOf, time } from '../codec/values.js';
+import { freeText, instant, listOf, time } from '../codec/values.js';
 import type { AuctionBids, BidAskValue, MarketAssessmentValue } from '../data/quotes.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
-import { type CurveKey, curveKey, exactObject, freeText, instant } from './fields.js';
+import { type CurveKey, curveKey, exactObject } from './fields.js';
 
 /** Which points of a curve to read. Ranges include their start and exclude their end. */
 export interface HistoryQuery<Time = string> {

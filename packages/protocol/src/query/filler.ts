@@ -19,9 +19,10 @@ export type Filler<Custom = number> =
   | { readonly kind: 'LatestValidValue'; readonly period: string; readonly continueToEnd: boolean };
 
 const KINDS = ['Null', 'CustomValue', 'LatestValidValue', 'NoFill'];
-const NUMBER = { read: asNumber, check: checkNumber };
 
-const singleValue = flatPart<{ fillerDV: number }>({ fillerDV: { ...NUMBER, isRequired: true } });
+const singleValue = flatPart<{ fillerDV: number }>({
+  fillerDV: { read: asNumber, check: checkNumber, isRequired: true },
+});
 
 /** The custom fill value of a series. */
 export const NUMBER_FILL: QueryPart<number> = {
@@ -34,23 +35,24 @@ export const NUMBER_FILL: QueryPart<number> = {
 export function fieldsFill<Field extends string>(
   keys: Readonly<Record<Field, string>>,
 ): QueryPart<{ readonly [Key in Field]?: number }> {
-  const fields = Object.keys(keys);
+  const fields = Object.keys(keys) as Field[];
   const part = flatPart<Record<string, number | undefined>>(
     Object.fromEntries(
-      Object.entries<string>(keys).map(([field, key]) => [
-        field,
-        { ...NUMBER, name: `fillerDV${key.toLowerCase()}` },
-      ]),
+      Object.entries<string>(keys).map(([field, key]) => {
+        const name = `fillerDV${key.toLowerCase()}`;
+        return [field, { name, read: asNumber, check: (value) => checkNumber(value, name) }];
+      }),
     ),
   );
   const remedy = `Give an object with numbers for some of: ${fields.join(', ')}.`;
   return {
-    ...(part as QueryPart<{ readonly [Key in Field]?: number }>),
+    write: part.write,
+    read: (params) => readChecked(part, params) as { readonly [Key in Field]?: number },
     check(value): void {
-      if (!isRecord(value) || Object.keys(value).some((field) => !fields.includes(field)))
+      if (!isRecord(value) || Object.keys(value).some((field) => !fields.includes(field as Field)))
         refuse('filler.value', value, remedy);
-      for (const [field, number] of Object.entries(value))
-        if (number !== undefined) checkNumber(number, `filler.value.${field}`);
+      for (const field of fields)
+        if (value[field] !== undefined) checkNumber(value[field], `filler.value.${field}`);
     },
   };
 }

@@ -17,7 +17,8 @@ const curvesPart = flatPart<Omit<QuerySpec, 'window'>>({
     name: 'id',
     isList: true,
     read: asNumber,
-    check: (ids, field) => checkList(ids, field, 'Give at least 1.', checkPositiveInteger),
+    check: (ids, field) =>
+      checkList(ids, field, 'Give a list of one id or more.', checkPositiveInteger),
   },
   filterId: { read: asNumber, check: checkPositiveInteger },
   timeZone: { name: 'tz', check: (name, field) => checkText(name, field, findZoneFault) },

@@ -1,3 +1,4 @@
+import type { AuctionSide, BlockType } from '../data/quotes.js';
 import {
   choiceAt,
   isAbsent,
@@ -51,12 +52,12 @@ export interface BidAskRow extends ProductRow, Quotes<BidAskField> {}
 
 /** One bid or offer. */
 export interface AuctionRow extends TimedRow {
-  readonly side: 'Bid' | 'Offer';
+  readonly side: AuctionSide;
   readonly price: number;
   readonly quantity: number;
   readonly acceptedPrice: number | null;
   readonly acceptedQuantity: number | null;
-  readonly blockType: 'Single' | 'Block' | null;
+  readonly blockType: BlockType | null;
 }
 
 /** A row's JSON text. Fields that are null, NaN or absent are left out. */

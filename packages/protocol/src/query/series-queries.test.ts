@@ -35,7 +35,9 @@ it('reads repeated ids', () => {
 });
 
 it.each([
-  [{ ids: [] }, 'ids is an empty list. Give at least 1.'],
+  [{ ids: [] }, 'ids is an empty list. Give a list of one id or more.'],
+  [{ ids: 7 }, 'ids is 7. Give a list of one id or more.'],
+  [{ ids: [1e20] }, 'ids[0] is 100000000000000000000. Give at most 9007199254740991.'],
   [{ ids: [1.5] }, 'ids[0] is 1.5. Give a whole number.'],
   [{ granularity: 'Season' }, 'granularity is "Season". Choose one of:'],
   [{ timeZone: 'Mars/Olympus' }, 'Mars/Olympus'],
@@ -103,4 +105,16 @@ it('reads products and a custom fill of zero', () => {
     products: ['M+1', 'Feb-24'],
     filler: { kind: 'CustomValue', value: { volume: 0 } },
   });
+});
+
+it('names a faulty fill value as its sender knows it', () => {
+  const params = { window: ['P1D'], id: ['1'], p: ['M+1'], fillerK: ['CustomValue'] };
+  const filler = { kind: 'CustomValue', value: Object.create({ volume: Number.NaN }) };
+
+  expect(() => assessmentQuery.decodeRequest({ params: { ...params, fillerDVvt: ['x'] } })).toThrow(
+    'fillerDVvt is "x". Give a finite number.',
+  );
+  expect(() => assessmentQuery.encodeRequest({ ...query, products: ['M+1'], filler })).toThrow(
+    'filler.value.volume is NaN. Give a finite number.',
+  );
 });

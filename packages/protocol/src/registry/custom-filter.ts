@@ -1,10 +1,10 @@
 import * as z from 'zod/mini';
+import { checked } from '../codec/checked.js';
 import type { Schema } from '../codec/schema.js';
 import { orElse } from '../codec/values.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
-import { checked, noIdYet } from './checked.js';
-import { idParam, lineOfText } from './names.js';
+import { idParam, lineOfText, noIdYet } from './names.js';
 import { type Page, type Paging, pageOf, pagingFields } from './page.js';
 import { facetFilters } from './search.js';
 import { anyTags, type Tags } from './tags.js';

@@ -1,9 +1,9 @@
 import * as z from 'zod/mini';
+import { checked } from '../codec/checked.js';
 import type { Schema } from '../codec/schema.js';
 import { listOf, positiveInteger } from '../codec/values.js';
 import { wireObject } from '../codec/wire-object.js';
 import { DerivedAlgorithm, type MarketDataType } from '../enums.js';
-import { checked } from './checked.js';
 
 /** What a curve is computed from. */
 export interface DerivedCfg {

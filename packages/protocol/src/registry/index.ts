@@ -1,4 +1,4 @@
-export { type ConversionAnswer, checkConversion } from './conversion.js';
+export { checkConversion } from './conversion.js';
 export {
   type CustomFilter,
   type CustomFilterInput,

@@ -1,5 +1,6 @@
 import type { AggregationRule, Granularity } from '@wellhead/series';
 import * as z from 'zod/mini';
+import { checked } from '../codec/checked.js';
 import { booleanParam, numberParam, textParam } from '../codec/params.js';
 import type { Schema } from '../codec/schema.js';
 import {
@@ -14,9 +15,8 @@ import {
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { MarketDataType } from '../enums.js';
-import { checked, noIdYet } from './checked.js';
 import { type DerivedCfg, derivedCfg, derivedCfgInput, findAlgorithmFault } from './derived.js';
-import { curveName, idParam, type MarketDataIdentifier, providerName } from './names.js';
+import { curveName, idParam, type MarketDataIdentifier, noIdYet, providerName } from './names.js';
 import { anyTags, entryTags, type Tags } from './tags.js';
 import { type TimeTransform, timeTransform } from './time-transform.js';
 

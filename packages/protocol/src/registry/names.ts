@@ -45,3 +45,8 @@ export const identifier: Schema<MarketDataIdentifier> = wireObject<MarketDataIde
 export const idParam: Schema<{ id: number }> = wireParams<{ id: number }>({
   id: numberParam(positiveInteger),
 });
+
+/** The id in the body of something new. */
+export const noIdYet: Schema<number | undefined> = z.optional(
+  z.int().check(rule((id) => (id === 0 ? undefined : 'Leave it out: the service gives the id.'))),
+);

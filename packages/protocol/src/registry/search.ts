@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
-import { booleanParam, listParam, numberParam, textParam } from '../codec/params.js';
+import { booleanParam, listParam, textParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
-import { isPlainObject, listOf, orElse, positiveInteger } from '../codec/values.js';
+import { isPlainObject, listOf, orElse } from '../codec/values.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { type MarketData, marketData } from './market-data.js';
 import { plainText } from './names.js';
+import { type Paging, pagingFields } from './page.js';
 import { facetName, facetValue, type Tags } from './tags.js';
 
 const SORT_FIELDS = [
@@ -22,10 +23,7 @@ export type SortField = (typeof SORT_FIELDS)[number];
 export type SearchSort = SortField | `${SortField} ${'asc' | 'desc'}`;
 
 /** Which curves to find. */
-export interface Search {
-  /** Counted from 1. */
-  readonly page: number;
-  readonly pageSize: number;
+export interface Search extends Paging {
   /** Each word must occur in the provider, name, description or a tag, in any letter case. */
   readonly searchText?: string;
   /** A curve must have one of the values of every facet named: a property or a tag. */
@@ -106,8 +104,7 @@ export const searchFacet: Endpoint<Search, SearchResults> = endpoint({
   method: 'GET',
   path: 'v2.1/marketdata/searchfacet',
   params: wireParams<Search>({
-    page: numberParam(positiveInteger),
-    pageSize: numberParam(positiveInteger),
+    ...pagingFields,
     searchText: z.optional(textParam(z.string())),
     filters: z.optional(filtersParam),
     sorts: z.optional(listParam(listOf(sort))),

@@ -1,13 +1,13 @@
 import type { Granularity } from '@wellhead/series';
 import * as z from 'zod/mini';
+import { checked } from '../codec/checked.js';
 import { booleanParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
 import { granularity, orElse } from '../codec/values.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { parsePeriod } from '../query/period.js';
-import { checked, noIdYet } from './checked.js';
-import { idParam, lineOfText } from './names.js';
+import { idParam, lineOfText, noIdYet } from './names.js';
 import { type Page, type Paging, pageOf, pagingFields } from './page.js';
 
 /** Moves the boundaries of periods, in wall time. It has exactly one of the two shifts. */

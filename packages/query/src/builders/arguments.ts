@@ -1,4 +1,4 @@
-import { type CurveReference, ValidationError } from '@wellhead/http';
+import { type CurveKey, ValidationError } from '@wellhead/http';
 import { isRecord, quote, type TimeRange } from '@wellhead/protocol';
 import { DAY_MS, formatDate, formatLocal, parseTime } from '@wellhead/series/calendar';
 
@@ -66,14 +66,14 @@ function isPeriod(value: unknown): value is Period {
 }
 
 /** A copy, so that later changes to the caller's list do not reach the query. */
-export function toCurves(curves: readonly CurveReference[]): CurveReference[] {
+export function toCurves(curves: readonly CurveKey[]): CurveKey[] {
   if (Array.isArray(curves) && curves.length > 0) return Array.from(curves, toCurve);
   throw new ValidationError(
     `forMarketData() was given ${quote(curves)}. Give a list of one curve or more, such as [100000001].`,
   );
 }
 
-function toCurve(curve: unknown): CurveReference {
+function toCurve(curve: unknown): CurveKey {
   if (typeof curve === 'number' && Number.isSafeInteger(curve) && curve >= 1) return curve;
   if (isRecord(curve) && typeof curve.provider === 'string' && typeof curve.name === 'string')
     return { provider: curve.provider, name: curve.name };

@@ -1,9 +1,4 @@
-import {
-  type CallOptions,
-  type CurveReference,
-  type HttpClient,
-  ValidationError,
-} from '@wellhead/http';
+import { type CallOptions, type CurveKey, type HttpClient, ValidationError } from '@wellhead/http';
 import { quote } from '@wellhead/protocol';
 import type { Need } from '../results/query-metadata.js';
 import { QueryRun, type Requests } from '../results/query-run.js';
@@ -43,7 +38,7 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   }
 
   /** The curves to read, by id or by name. Results come in this order, and each curve once. */
-  forMarketData(curves: readonly CurveReference[]): Next<Kind, Todo, 'forMarketData'> {
+  forMarketData(curves: readonly CurveKey[]): Next<Kind, Todo, 'forMarketData'> {
     return this.with({ curves: toCurves(curves) });
   }
 

@@ -1,8 +1,8 @@
-import { type CurveReference, ValidationError } from '@wellhead/http';
+import { type CurveKey, ValidationError } from '@wellhead/http';
 import type { Filler, VersionedQuerySpec } from '@wellhead/protocol';
 
 /** Curves stay as they were named until the query runs. */
-export type CurveChoice = readonly CurveReference[] | { readonly filterId: number };
+export type CurveChoice = readonly CurveKey[] | { readonly filterId: number };
 
 /** All that steps can set. */
 interface Settings extends Omit<VersionedQuerySpec, 'ids' | 'filterId' | 'filler'> {

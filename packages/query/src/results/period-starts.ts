@@ -1,4 +1,5 @@
 import { type CallOptions, type HttpClient, NotFoundError } from '@wellhead/http';
+import { iteratePages } from '@wellhead/http/internal';
 import {
   parsePeriod,
   quote,
@@ -61,14 +62,13 @@ async function readTransform(
 ): Promise<TimeTransform> {
   if (/^\d+$/.test(idOrName))
     return http.call(readTimeTransform, { id: Number(idOrName) }, options);
-  for (let page = 1; ; page++) {
+  const transforms = iteratePages(async (page) => {
     const listing = { page, pageSize: PAGE_SIZE, userDefined: true };
-    const { data } = await http.call(readTimeTransforms, listing, options);
-    const found = data.find(({ name }) => name.toUpperCase() === idOrName.toUpperCase());
-    if (found) return found;
-    if (data.length < PAGE_SIZE)
-      throw new NotFoundError(
-        `The registry has no time transform ${quote(idOrName)}. Give its id, or call execute().`,
-      );
-  }
+    return { items: (await http.call(readTimeTransforms, listing, options)).data };
+  });
+  for await (const transform of transforms)
+    if (transform.name.toUpperCase() === idOrName.toUpperCase()) return transform;
+  throw new NotFoundError(
+    `The registry has no time transform ${quote(idOrName)}. Give its id, or call execute().`,
+  );
 }

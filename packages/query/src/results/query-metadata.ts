@@ -1,11 +1,5 @@
-import {
-  type CallOptions,
-  type HttpClient,
-  isApiError,
-  mapConcurrently,
-  PATIENCE_MS,
-  TimeoutError,
-} from '@wellhead/http';
+import { type CallOptions, type HttpClient, isApiError, TimeoutError } from '@wellhead/http';
+import { mapConcurrently, PATIENCE_MS } from '@wellhead/http/internal';
 import type { MarketData } from '@wellhead/protocol';
 
 /** What a run wants registry entries for. Rows that have arrived should not wait long for a warning. */

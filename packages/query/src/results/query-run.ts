@@ -1,9 +1,5 @@
-import {
-  type CallOptions,
-  type HttpClient,
-  mapConcurrently,
-  ValidationError,
-} from '@wellhead/http';
+import type { CallOptions, HttpClient } from '@wellhead/http';
+import { mapConcurrently, signalOf } from '@wellhead/http/internal';
 import {
   type CurveLabel,
   ProtocolError,
@@ -57,9 +53,7 @@ export class QueryRun<Row extends CurveLabel> {
     readonly options: CallOptions | undefined,
     need: Need,
   ) {
-    const signal = options?.signal;
-    if (signal && typeof signal.throwIfAborted !== 'function')
-      throw new ValidationError(`signal is ${quote(signal)}. Give an AbortController's signal.`);
+    signalOf(options);
     http.encode(source.route, this.#specOf('filterId' in plan.curves ? plan.curves : { ids: [1] }));
     this.metadata = new QueryMetadata(http, options, need);
   }

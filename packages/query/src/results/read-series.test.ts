@@ -70,6 +70,33 @@ describe('under a time transform', () => {
     },
   );
 
+  it('finds one by name on a server that caps the size of pages', async () => {
+    const transforms = ['Early', 'Late'].map((Name, index) => ({
+      ID: index + 3,
+      Name,
+      Period: 'Day',
+      PositiveShift: `PT${index + 4}H`,
+    }));
+    const hour = [
+      '2019-03-30T00:00:00+01:00',
+      '2019-03-30T05:00:00+01:00',
+      '2019-03-30T06:00:00+01:00',
+    ];
+    const { energy } = setUp(({ url }) => {
+      if (url.includes('query/')) return Response.json([shifted(...hour)]);
+      if (!url.includes('timeTransform')) return undefined;
+      const Page = Number(new URL(url).searchParams.get('page'));
+      return Response.json({ Page, PageSize: 1, Count: 2, Data: transforms.slice(Page - 1, Page) });
+    });
+
+    const [{ series }] = await energy(7)
+      .inGranularity('Hour')
+      .withTimeTransform('Late')
+      .executeSeries();
+
+    expect(series.grid.dayStartsAt).toBe('05:00');
+  });
+
   it.each([
     [
       'Year',

@@ -1,7 +1,12 @@
 import { NotFoundError } from '@wellhead/http';
 import type { ActualRow, MarketData, VersionedRow } from '@wellhead/protocol';
-import { type AggregationRule, ruleAfterConversion, TimeSeries } from '@wellhead/series';
-import { stepOf, Zone } from '@wellhead/series/calendar';
+import {
+  type AggregationRule,
+  isFixedLength,
+  ruleAfterConversion,
+  TimeSeries,
+} from '@wellhead/series';
+import { Zone } from '@wellhead/series/calendar';
 import type { SeriesPlan } from '../builders/steps.js';
 import type { CurveSeries } from './curve-series.js';
 import { groupBy, type Some } from './group-by.js';
@@ -73,12 +78,12 @@ function describe(id: number, plan: SeriesPlan, metadata: QueryMetadata): Descri
 }
 
 function describeWith(entry: MarketData, plan: SeriesPlan): Description {
-  const isSubDaily = stepOf(entry.originalGranularity) !== null;
   const { unitOfMeasure: from } = entry;
   const { unitOfMeasure: to } = plan;
   const { aggregationRule: registered } = entry;
   return {
-    timeZone: plan.timeZone ?? (isSubDaily ? 'UTC' : entry.originalTimezone),
+    timeZone:
+      plan.timeZone ?? (isFixedLength(entry.originalGranularity) ? 'UTC' : entry.originalTimezone),
     unit: to ?? (from || undefined),
     rule:
       plan.aggregationRule ?? (from && to ? ruleAfterConversion(from, to, registered) : registered),

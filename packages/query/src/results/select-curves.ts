@@ -1,9 +1,5 @@
-import {
-  type CallOptions,
-  type CurveReference,
-  type HttpClient,
-  mapConcurrently,
-} from '@wellhead/http';
+import type { CallOptions, CurveKey, HttpClient } from '@wellhead/http';
+import { mapConcurrently } from '@wellhead/http/internal';
 import type { MarketDataIdentifier, QuerySpec } from '@wellhead/protocol';
 import type { CurveChoice } from '../builders/steps.js';
 
@@ -43,7 +39,7 @@ export async function selectCurves(
   return selectionOf(resolved);
 }
 
-function selectionOf(resolved: readonly CurveReference[], filterId?: number): Selection {
+function selectionOf(resolved: readonly CurveKey[], filterId?: number): Selection {
   return {
     filterId,
     ids: [...new Set(resolved.filter((curve) => typeof curve === 'number'))],

@@ -1,4 +1,4 @@
-import { OnDemand } from '@wellhead/http';
+import { OnDemand } from '@wellhead/http/internal';
 import { type ActualRow, ProtocolError, quote } from '@wellhead/protocol';
 import { ARROW_STREAM, isArrowType, loadArrow, type SeriesBatch } from '@wellhead/protocol/arrow';
 import { MAX_POINTS } from '@wellhead/series';

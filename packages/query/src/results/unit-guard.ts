@@ -1,5 +1,5 @@
-import { ValidationError } from '@wellhead/http';
-import { checkQueryUnit, ProtocolError } from '@wellhead/protocol';
+import { validated } from '@wellhead/http/internal';
+import { checkQueryUnit } from '@wellhead/protocol';
 import type { QueryPlan } from '../builders/steps.js';
 
 export { wrongRule } from '../warnings/wrong-rule.js';
@@ -8,9 +8,5 @@ export { wrongRule } from '../warnings/wrong-rule.js';
 export type UnitGuard = typeof import('./unit-guard.js');
 
 export function checkUnit(plan: QueryPlan): void {
-  try {
-    checkQueryUnit(plan);
-  } catch (error) {
-    throw error instanceof ProtocolError ? new ValidationError(error.message) : error;
-  }
+  validated(() => checkQueryUnit(plan));
 }

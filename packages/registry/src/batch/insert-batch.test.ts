@@ -226,6 +226,7 @@ describe('insertBatch', () => {
     ],
     [one, { provider: undefined }, 'provider is missing'],
     [one, { runID: 'a' }, 'runID'],
+    [one, { changedBy: 'ann\0' }, 'Remove its NULs'],
     [one, { knownTime: '2024-01-01T06:00:00' }, 'Give an instant'],
     [one, { version: '2024-01-01T06:00:00Z' }, 'A version has no zone'],
     [one, { runParams: { rate: Number.NaN } }, 'runParams holds NaN'],

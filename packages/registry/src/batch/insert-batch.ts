@@ -9,7 +9,7 @@ import {
 } from '@wellhead/protocol';
 import { type FieldSet, refuseUnknownFields } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
-import { warnOfPartialPeriods } from '../writing/fit-series.js';
+import { warnOfPartialPeriods } from '../writing/partial-periods.js';
 import type { BatchInput, InsertBatchOptions } from './options.js';
 import { readEntries, readHeader } from './read-batch.js';
 import { countValues, type Piece, splitBatch, toColumn } from './split-batch.js';
@@ -42,16 +42,19 @@ export async function insertBatch(
   // A bad name or option is found now, and not after most of the values have been sent.
   const series = entries.map((entry) => toColumn({ ...entry, from: 0, to: 0 }));
   http.encode(commitBatch, { batchId: 'check', body: { ...header, series } });
+  // It goes with the last request, by when the caller may have changed it.
+  const runParams = header.runParams && JSON.parse(JSON.stringify(header.runParams));
   for (const { provider, name, series } of entries)
     warnOfPartialPeriods(http, series, `The series for ${quote(`${provider}/${name}`)}`);
 
   for (let room = VALUES_PER_REQUEST; ; room /= 10) {
     try {
-      return await send(http, splitBatch(entries, room), header, options);
+      return await send(http, splitBatch(entries, room), { ...header, runParams }, options);
     } catch (error) {
       if (!isApiError(error)) throw error;
       // The batch routes themselves never answer with such a status.
-      if (mayLackRoute(error)) throw unsupported('insertBatch', error, 'call writeSeries()');
+      if (mayLackRoute(error))
+        throw unsupported('insertBatch', 'batches', error, 'call writeSeries()');
       if (error.status !== 413 || room <= FEWEST_VALUES_PER_REQUEST) throw error;
     }
   }

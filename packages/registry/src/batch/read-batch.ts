@@ -1,9 +1,9 @@
 import { ValidationError } from '@wellhead/http';
-import { type BatchHeader, quote } from '@wellhead/protocol';
+import { validated } from '@wellhead/http/internal';
+import { type BatchHeader, fitSeries, quote } from '@wellhead/protocol';
 import { MAX_POINTS, TimeSeries, TimeSeriesTable } from '@wellhead/series';
 import { formatLocal } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';
-import { fitSeries } from '../writing/fit-series.js';
 import { readTime, versionText } from '../writing/times.js';
 import type { BatchEntry, BatchInput, InsertBatchOptions } from './options.js';
 
@@ -24,14 +24,16 @@ export function readEntries(input: BatchInput, provider: string | undefined): Ba
     seen.add(key);
     periods += series.length;
     // The wire has no gas days, and JSON would turn an infinite value into a missing one.
-    fitSeries(series, {
-      providerName: provider,
-      marketDataName: name,
-      type: 'ActualTimeSerie',
-      originalGranularity: series.granularity,
-      originalTimezone: series.timeZone,
-      anchor: series.grid.edge(0),
-    });
+    validated(() =>
+      fitSeries(series, {
+        providerName: provider,
+        marketDataName: name,
+        type: 'ActualTimeSerie',
+        originalGranularity: series.granularity,
+        originalTimezone: series.timeZone,
+        anchor: series.grid.edge(0),
+      }),
+    );
   }
   if (periods <= MAX_POINTS) return entries;
   throw new ValidationError(

@@ -78,10 +78,12 @@ export async function updateDerived(
   const request = { id, force, body: toDerivedBody(cfg, 'updateDerivedConfiguration') };
   // Checks the arguments before the read is sent.
   http.encode(api.updateDerivedConfiguration, request);
+  // The caller may change its lists while the read is under way.
+  const body = structuredClone(request.body);
   const curve = await http.call(api.readMarketDataById, { id }, options);
-  const fault = api.findDerivedUpdateFault(curve, cfg);
+  const fault = api.findDerivedUpdateFault(curve, body);
   if (fault) throw new ValidationError(fault);
-  return http.call(api.updateDerivedConfiguration, request, options);
+  return http.call(api.updateDerivedConfiguration, { ...request, body }, options);
 }
 
 export function readEntryById(

@@ -1,4 +1,5 @@
-import type { CallOptions, HttpClient, PageOfItems } from '@wellhead/http';
+import type { CallOptions, HttpClient } from '@wellhead/http';
+import type { PageOfItems } from '@wellhead/http/internal';
 import * as api from '@wellhead/protocol';
 import { checkFields, type FieldSet } from '../fields.js';
 

@@ -1,16 +1,13 @@
 import { ValidationError } from '@wellhead/http';
 import { type MarketData, quote } from '@wellhead/protocol';
-import { DAY_MS, formatDate, formatLocal, Grid, stepOf, Zone } from '@wellhead/series/calendar';
+import { isFixedLength } from '@wellhead/series';
+import { DAY_MS, formatDate, formatLocal, Grid, Zone } from '@wellhead/series/calendar';
 import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
 
 /** A period's start: a date for `Day` and coarser, and an instant for finer curves. */
 export type PeriodStart = TimeInput | Date;
 
 const HALF_YEAR = 182 * DAY_MS;
-
-export function isSubDaily(curve: MarketData): boolean {
-  return stepOf(curve.originalGranularity) !== null;
-}
 
 /** A period's key in an upsert, which is the same however its start is spelt. */
 export function periodKey(curve: MarketData, time: PeriodStart): string {
@@ -23,7 +20,7 @@ export function periodKey(curve: MarketData, time: PeriodStart): string {
     );
   };
 
-  if (isSubDaily(curve)) {
+  if (isFixedLength(granularity)) {
     const { wall, offset } = readTime(time instanceof Date ? time.toJSON() : time, 'The time');
     if (offset === null)
       return refuse(

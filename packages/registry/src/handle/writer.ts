@@ -1,19 +1,20 @@
 import { type CallOptions, ValidationError } from '@wellhead/http';
+import { validated } from '@wellhead/http/internal';
 import {
   type DeleteData,
   isRecord,
   type MarketData,
   type MarketDataIdentifier,
-  ProtocolError,
   quote,
   type Upsert,
   upsertData,
 } from '@wellhead/protocol';
+import { isFixedLength } from '@wellhead/series';
 import { formatLocal } from '@wellhead/series/calendar';
 import { refuseUnknownFields } from '../fields.js';
 import { DEFER_FIELDS } from '../writing/envelope.js';
 import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
-import { isSubDaily, localTimeOf, type PeriodStart, periodKey } from './period-key.js';
+import { localTimeOf, type PeriodStart, periodKey } from './period-key.js';
 import { BulkSetPolicy, KeyConflictPolicy, requirePolicy } from './policies.js';
 
 type Defer = keyof typeof DEFER_FIELDS;
@@ -78,7 +79,7 @@ export abstract class Writer<Value> {
       ...this.payloadOf([...this.held]),
       id,
       version,
-      timezone: isSubDaily(curve) ? 'UTC' : curve.originalTimezone,
+      timezone: isFixedLength(curve.originalGranularity) ? 'UTC' : curve.originalTimezone,
       downloadedAt: downloadedAt === undefined ? undefined : instantText(downloadedAt),
     };
     await service.upsertData(upsert, { signal });
@@ -106,7 +107,8 @@ export abstract class Writer<Value> {
     } = options;
     const textOf = (time: TimeInput, subject: string): string => {
       const local = localTimeOf(time, subject);
-      const isInstant = local === null || (isLuxonTime(time) && isSubDaily(curve));
+      const isInstant =
+        local === null || (isLuxonTime(time) && isFixedLength(curve.originalGranularity));
       return isInstant ? instantText(time) : formatLocal(local);
     };
     const range = { rangeStart: textOf(start, 'start'), rangeEnd: textOf(end, 'end') };
@@ -119,13 +121,8 @@ export abstract class Writer<Value> {
     const { id } = this.#target;
     // The full check costs too much to run on each of a million plain numbers.
     if (this.isPlainlyValid(value)) return [key, value];
-    try {
-      upsertData.encodeRequest({
-        body: { id, timezone: 'UTC', ...this.payloadOf([[key, value]]) },
-      });
-    } catch (error) {
-      throw error instanceof ProtocolError ? new ValidationError(error.message) : error;
-    }
+    const body = { id, timezone: 'UTC', ...this.payloadOf([[key, value]]) };
+    validated(() => upsertData.encodeRequest({ body }));
     return [key, JSON.parse(JSON.stringify(value))];
   }
 

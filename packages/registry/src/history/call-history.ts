@@ -27,7 +27,7 @@ function caller<Body, Output>(
     } catch (error) {
       if (!isApiError(error) || !mayLackRoute(error)) throw error;
       if (/^There is no (curve|point) /.test(error.problem?.detail ?? '')) throw error;
-      throw unsupported(method, error);
+      throw unsupported(method, 'history', error);
     }
   };
 }

@@ -1,5 +1,4 @@
 export type {
-  CurveKey,
   HistoryEntry,
   HistoryQuery,
   PruneOutcome,

@@ -1,4 +1,5 @@
-import { type CallOptions, type HttpClient, isApiError, OnDemand } from '@wellhead/http';
+import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
+import { OnDemand } from '@wellhead/http/internal';
 import {
   isRecord,
   type MarketData,

@@ -5,11 +5,12 @@ import {
   NotFoundError,
   ValidationError,
 } from '@wellhead/http';
-import { type MarketDataIdentifier, quote } from '@wellhead/protocol';
+import { validated } from '@wellhead/http/internal';
+import { fitSeries, type MarketDataIdentifier, quote } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
 import { refuseUnknownFields } from '../fields.js';
 import { readWriteTarget, sendArrowUpsert } from './arrow-upsert.js';
-import { fitSeries, warnOfPartialPeriods } from './fit-series.js';
+import { warnOfPartialPeriods } from './partial-periods.js';
 import { presentColumnsOf, rowsOf } from './present-columns.js';
 import { sendUpsert, timestamp } from './send-upsert.js';
 import { type TimeInput, versionText } from './times.js';
@@ -24,7 +25,7 @@ const ROWS_PER_REQUEST = 50_000;
 
 export async function writeSeries(
   http: HttpClient,
-  id: MarketDataIdentifier,
+  { provider, name }: MarketDataIdentifier,
   series: TimeSeries,
   options?: WriteSeriesOptions,
 ): Promise<void> {
@@ -32,17 +33,19 @@ export async function writeSeries(
   const version = options?.version === undefined ? undefined : versionText(options.version);
   if (!(series instanceof TimeSeries))
     throw new ValidationError(`The series is ${quote(series)}. Make one with TimeSeries.from().`);
+  // A copy, since the caller may reuse its object before the values are sent.
+  const id = { provider, name };
   // Not from the cache: converting to a unit that has since been changed would store wrong numbers.
   const target = await http.find(readWriteTarget, id, options);
   if (!target)
     throw new NotFoundError(
-      `${quote(`${id.provider}/${id.name}`)} is not registered. Call registerMarketData() first.`,
+      `${quote(`${provider}/${name}`)} is not registered. Call registerMarketData() first.`,
       { status: 404 },
     );
 
   const { curve } = target;
   let { takesArrow } = target;
-  const fitted = fitSeries(series, curve, version);
+  const fitted = validated(() => fitSeries(series, curve, version));
   warnOfPartialPeriods(http, series);
   const timezone = fitted.grid.step === null ? curve.originalTimezone : 'UTC';
   const envelope = { id, version, timezone, downloadedAt: timestamp(http) };

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/checks.js';
-import { rule, type Schema } from '../codec/schema.js';
+import { isRecord } from './checks.js';
+import { rule, type Schema } from './schema.js';
 
 /**
  * Adds a rule across an object's fields. When encoding, `findFault` runs before the fields' own
@@ -13,8 +13,3 @@ export function checked<Value>(
   const whole = rule((value: Value) => (isRecord(value) ? findFault(value) : undefined));
   return z.pipe(object, z.custom<Value>().check(whole));
 }
-
-/** The id in the body of something new. */
-export const noIdYet: Schema<number | undefined> = z.optional(
-  z.int().check(rule((id) => (id === 0 ? undefined : 'Leave it out: the service gives the id.'))),
-);
