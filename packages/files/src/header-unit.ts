@@ -61,3 +61,7 @@ export function unitChoices(text: string): Unit[] {
   if ('key' in found) return [];
   return found.flatMap((choice) => statedUnit([choice, ...below].join('/')) ?? []);
 }
+
+export function unbracket(cell: string): string {
+  return cell.trim().replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2');
+}

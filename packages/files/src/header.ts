@@ -1,5 +1,6 @@
 import type { Unit } from '@wellhead/units';
 import { isPlainUnit, likelyUnit, statedUnit } from './header-unit.js';
+import { labelKindOf } from './label-headers.js';
 
 /** What a header says about its column. */
 export interface Heading {
@@ -8,16 +9,20 @@ export interface Heading {
 }
 
 const LAST_BRACKETS = /^(.*\S)\s?\[([^[\]]*)\]$/s;
-export const BRACKETS = /\[([^[\]]*)\]|\(([^()]*)\)/g;
+export const BRACKETS = /\[([^[\]]*)\]|[(（]([^()（）]*)[)）]/g;
 // A spreadsheet runs text that starts so as a formula, unless an apostrophe comes first.
 // Text that already has such apostrophes gets one more, so that reading can always take one off.
 const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
 const COVERAGE = ' (coverage)';
 
-/** `load [MW]`. Empty brackets keep a part of the name from being read as its unit. */
+/** `load [MW]`. Empty brackets keep a part of the name from being read as its unit, or its values as ids. */
 export function formatHeader({ name, unit }: Heading): string {
   const needsBrackets =
-    unit !== null || LAST_BRACKETS.test(name) || name.endsWith(COVERAGE) || findUnit(name);
+    unit !== null ||
+    LAST_BRACKETS.test(name) ||
+    name.endsWith(COVERAGE) ||
+    findUnit(name) ||
+    labelKindOf(name);
   return asText(needsBrackets ? `${name} [${unit?.toJSON() ?? ''}]` : name);
 }
 
@@ -27,6 +32,11 @@ export function parseHeader(header: string): Heading {
   const unit = statedUnit(unitText);
   if (name !== undefined && (unit || unitText === '')) return { name, unit };
   return findUnit(text) ?? { name: text, unit: null };
+}
+
+/** The unit in a cell of a unit row or a unit column. */
+export function unitOfCell(text: string): Unit | null {
+  return statedUnit(text) ?? parseHeader(text).unit;
 }
 
 /** The header of the column that says how much of each period the named series covers. */

@@ -56,6 +56,7 @@ export interface SkippedColumn {
   /** Counted from 1. */
   readonly position: number;
   readonly header: string;
+  /** Ids count as `text`, even if they are all digits. */
   readonly reason: 'times' | 'text' | 'no header' | 'empty';
 }
 

@@ -1,8 +1,8 @@
 import type { Unit } from '@wellhead/units';
-import { BRACKETS } from '../header.js';
+import { BRACKETS, unitOfCell } from '../header.js';
 import { unitChoices } from '../header-unit.js';
 import { quote, TableError } from '../table-error.js';
-import { unitOfCell, type ValueColumn } from './layout.js';
+import type { ValueColumn } from './layout.js';
 
 /** Text that may name a column's unit, and where it stands. */
 export interface UnitCell {

@@ -2,7 +2,10 @@ import type { ReadOptions } from '../table.js';
 import { quote, quoteAll, TableError } from '../table-error.js';
 
 export interface Column {
+  /** Where a row keeps the column's cell. */
   readonly index: number;
+  /** Where the file has the column, counted from 1. */
+  readonly position: number;
   readonly header: string;
   /** What a title says of the zone of the column's times. */
   readonly note?: string;

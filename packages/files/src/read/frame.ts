@@ -1,10 +1,9 @@
-import { parseHeader } from '../header.js';
-import { likelyUnit, statedUnit } from '../header-unit.js';
 import type { ReadOptions, SkippedRow } from '../table.js';
 import { quote, quoteAll, TableError } from '../table-error.js';
 import { looksLikeTime } from '../times/index.js';
 import type { Column } from './column.js';
 import { findFirstRow, hasNumber, isComment } from './first-row.js';
+import { extendUp, headersOf, headFrom, isSubhead, namesTime } from './head.js';
 import { cellAt, type Row, type Sheet, widthOf } from './rows.js';
 import { sumsUp } from './totals.js';
 
@@ -12,7 +11,7 @@ import { sumsUp } from './totals.js';
 export interface Frame {
   readonly headerLine: number;
   readonly columns: readonly Column[];
-  /** The row of units under the header. */
+  /** The row of units next to the header. */
   readonly units: Row | undefined;
   readonly rows: readonly Row[];
   readonly skipped: readonly SkippedRow[];
@@ -23,32 +22,30 @@ const TOTAL =
 /** A row with no time is tried as a total only this near the end. */
 const FOOTER_ROWS = 10;
 const FOOTNOTE = /^\d+\)? \p{L}{4}/u;
-/** What a unit row holds under the header of the times. */
-const UNIT_ROW_LABEL =
-  /^[[(]?(-?|units?|unité|unità|unidad|einheit(en)?|uom|utc.*|gmt.*|ces?t.*|me[s]?z.*|local.*|iso.*|.*(yy|jj|hh).*)[\])]?:?$/i;
 
 export function findFrame(sheet: Sheet, options: ReadOptions): Frame {
   const asked = new Set(options.skipLines);
   const skipped: SkippedRow[] = [...asked].map((line) => ({ line, reason: 'asked' }));
   const all = asked.size > 0 ? sheet.rows.filter(({ line }) => !asked.has(line)) : sheet.rows;
   const { at, timeIndex } = locateHeader(all, options.headerLine);
-  const [head, next] = all.slice(at, at + 2) as [Row, Row?];
-  const units = next && isUnitRow(next, head, timeIndex) ? next : undefined;
-  for (const row of all.slice(0, at))
+  const found = headFrom(all, at, timeIndex);
+  const above = options.headerLine === undefined ? all[at - 1] : undefined;
+  const { names, units } = extendUp(found, above, timeIndex);
+  const places = [...names, units ?? names[0]].map((row) => all.indexOf(row));
+  for (const row of all.slice(0, Math.min(...places)))
     skipped.push({ line: row.line, reason: isComment(row) ? 'comment' : 'title' });
+  if (names[1]) skipped.push({ line: names[1].line, reason: 'header' });
   if (units) skipped.push({ line: units.line, reason: 'units' });
 
-  const columns = head.cells.map((_, index) => {
-    const header = cellAt(head, index).replace(index === 0 ? /^#\s+/ : /^/, '');
-    const note = units ? cellAt(units, index) : '';
-    return { index, header: /\b(utc|gmt)\b/i.test(note) ? `${header} ${note}` : header };
-  });
-  const width = Math.max(widthOf(head), timeIndex + 1);
+  const headers = headersOf({ names, units }, timeIndex);
+  const columns = headers.map((header, index) => ({ index, position: index + 1, header }));
+  const head = names[1] || units === all[at] ? { line: names[0].line, cells: headers } : names[0];
+  const width = Math.max(headers.findLastIndex(Boolean), timeIndex) + 1;
   const hasPeriods = /^(hour|period|time|stunde)/i.test(cellAt(head, timeIndex + 1));
   const rows: Row[] = [];
   // Words across the table are a footer at its end, but above more data they head another table.
   let wordy: Row | undefined;
-  for (let position = at + (units ? 2 : 1); position < all.length; position++) {
+  for (let position = Math.max(...places) + 1; position < all.length; position++) {
     const row = all[position] as Row;
     const isDayTotal = hasPeriods && TOTAL.test(cellAt(row, timeIndex + 1));
     const isSum =
@@ -91,34 +88,11 @@ function locateHeader(
   // Numbers under a row of words are a total or a faulty row, and not the header.
   const isUnderHeader =
     upper &&
-    (isUnitRow(lower, upper, timeIndex) ||
+    (isSubhead(lower, upper, timeIndex) ||
       (hasNumber(lower, timeIndex) &&
         !hasNumber(upper, timeIndex) &&
         !namesTime(lower, timeIndex)));
   return { at: rows.indexOf(isUnderHeader ? upper : lower), timeIndex };
-}
-
-function namesTime(row: Row, timeIndex: number): boolean {
-  return /time|dat[eau]|zeit|day|hour|period|start|from|von|mtu/i.test(cellAt(row, timeIndex));
-}
-
-function isUnitRow(row: Row, head: Row, timeIndex: number): boolean {
-  const label = cellAt(row, timeIndex);
-  if (hasNumber(row, timeIndex) || widthOf(row) < 2 || looksLikeTime(label)) return false;
-  const cells = row.cells.filter((cell, index) => index !== timeIndex && cell.trim() !== '');
-  const isUnderTimes = namesTime(head, timeIndex) && !cellAt(head, timeIndex).endsWith(':');
-  if (!UNIT_ROW_LABEL.test(label))
-    return isUnderTimes && cells.length > 1 && cells.every((cell) => likelyUnit(unbracket(cell)));
-  if (label === '' && isUnderTimes) return true;
-  return cells.some((cell) =>
-    isUnderTimes
-      ? (statedUnit(unbracket(cell)) ?? parseHeader(cell).unit)
-      : likelyUnit(unbracket(cell)),
-  );
-}
-
-export function unbracket(cell: string): string {
-  return cell.trim().replace(/^\[(.*)\]$|^\((.*)\)$/, '$1$2');
 }
 
 function whyNotData(row: Row, head: Row, timeIndex: number): SkippedRow['reason'] | undefined {

@@ -31,6 +31,20 @@ describe('long files', () => {
     expect(await valuesOf(long('x', [701, 802]), { keyColumns: ['X'] })).toEqual(expected);
   });
 
+  it('takes spellings that look the same for one key', async () => {
+    const text = hourly('area;v', ['Süd;1', 'Su\u0308d;2', 'Ｓüd;3', 'Ost;4', 'Ost;5']);
+    expect(await valuesOf(text)).toEqual({ 'Süd v': [1, 2, 3], 'Ost v': [4, 5] });
+  });
+
+  it.each(['north', 'North.'])('refuses %s beside North, unless told the key', async (slip) => {
+    const text = hourly('area;v', ['North;1', 'North;2', `${slip};3`, `${slip};4`]);
+    await expect(read(text)).rejects.toMatchObject({ code: 'UNKNOWN_LAYOUT', line: 4 });
+    expect(await valuesOf(text, { keyColumns: ['area'] })).toEqual({
+      'North v': [1, 2],
+      [`${slip} v`]: [3, 4],
+    });
+  });
+
   it('keeps apart areas that share no time', async () => {
     const text = hourly('area;v', ['DE;1', 'DE;2', 'FR;3', 'FR;4']);
     expect(await valuesOf(text)).toEqual({ 'DE v': [1, 2], 'FR v': [3, 4] });

@@ -1,3 +1,5 @@
+import { labelKindOf, saysKey } from '../label-headers.js';
+import { quote, TableError } from '../table-error.js';
 import { type Column, fold } from './column.js';
 import { whyNotValues } from './layout.js';
 import type { NumberSource } from './numbers.js';
@@ -16,9 +18,8 @@ interface Partition {
   readonly count: number;
 }
 
-const KEY_HEADER =
-  /^((bidding|price|market|control|load|settlement)[ _]?)?(area|zone|country|region|node|hub|site|station|plant|meter|location|series|gebiet|land|zählpunkt|key|mpan)([ _]?(id|code|name|no|number))?$/;
-const ID_HEADER = /(^|[ _])(id|code|no|nr|number)$/;
+const MAY_BE_KEYS: readonly unknown[] = ['id', 'key', 'key or counter', 'counter'];
+const NOT_ASCII = /[^ -~]/;
 /** A status column tells a few corrected rows apart too, so a key must do so for many. */
 const LEAST_SHARE = 0.15;
 
@@ -31,8 +32,8 @@ export function findKeys(
   const { rows } = source;
   const candidates = source.columns.flatMap((column) => {
     const isText = whyNotValues(column, source) === 'text';
-    const isNamedKey = KEY_HEADER.test(fold(column.header));
-    if (!isText && !isNamedKey && !ID_HEADER.test(fold(column.header))) return [];
+    const isNamedKey = saysKey(column.header);
+    if (!isText && !MAY_BE_KEYS.includes(labelKindOf(column.header))) return [];
     const own = partition(rows, column);
     const isSure = isText && isNamedKey;
     return own.count > 1 && (isSure || own.count < rows.length * 0.7)
@@ -78,8 +79,31 @@ export function groupRows(rows: readonly Row[], keys: readonly Column[]): Group[
   });
 }
 
+/** `North` beside `north` is likelier a slip than a second series. */
+export function checkSpellings(groups: readonly Group[]): void {
+  const seen = new Map<string, Group>();
+  for (const group of groups) {
+    const plain = JSON.stringify(group.key.map((cell) => fold(cell).replace(/\.$/, '')));
+    const twin = seen.get(plain);
+    seen.set(plain, group);
+    if (!twin) continue;
+    throw new TableError('UNKNOWN_LAYOUT', {
+      line: group.rows[0]?.line,
+      problem: `The key ${quote(group.key.join(' '))} is nearly ${quote(twin.key.join(' '))} of line ${twin.rows[0]?.line}.`,
+      remedy: 'Spell them alike, or set {keyColumns} if they are two series.',
+    });
+  }
+}
+
+/** Spellings that look the same, such as `ü` in one character or two, are one key. */
 function partition(rows: readonly Row[], { index }: Column): Partition {
-  return numberAlike(rows.length, (position) => cellAt(rows[position] as Row, index));
+  const plain = new Map<string, string>();
+  return numberAlike(rows.length, (position) => {
+    const cell = cellAt(rows[position] as Row, index);
+    if (!NOT_ASCII.test(cell)) return cell;
+    if (!plain.has(cell)) plain.set(cell, cell.normalize('NFKC'));
+    return plain.get(cell) as string;
+  });
 }
 
 function cross(a: Partition, b: Partition): Partition {

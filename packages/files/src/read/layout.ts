@@ -1,11 +1,11 @@
-import type { Unit } from '@wellhead/units';
 import { coverageHeader, type Heading, parseHeader } from '../header.js';
-import { likelyUnit, statedUnit } from '../header-unit.js';
+import { likelyUnit, unbracket } from '../header-unit.js';
 import type { ReadOptions, SkippedColumn } from '../table.js';
 import { quote, TableError } from '../table-error.js';
 import { looksLikeTime } from '../times/index.js';
 import { type Column, findColumn } from './column.js';
-import { type Frame, unbracket } from './frame.js';
+import type { Frame } from './frame.js';
+import { asLabels } from './labels.js';
 import { Kind } from './number-scan.js';
 import type { NumberSource } from './numbers.js';
 import { cellAt } from './rows.js';
@@ -43,7 +43,7 @@ export function findLayout(
         const reason = whyNotValues(column, source);
         const isPadding = reason === 'empty' && column.header === '';
         if (reason && !isPadding)
-          skipped.push({ position: column.index + 1, header: column.header, reason });
+          skipped.push({ position: column.position, header: column.header, reason });
         return !reason;
       });
   checkHeaders(values, frame.headerLine, skipped);
@@ -71,11 +71,6 @@ function describeColumns(
   return described.filter((column) => !coverages.has(column.index));
 }
 
-/** The unit in a cell of a unit row or a unit column. */
-export function unitOfCell(text: string): Unit | null {
-  return statedUnit(text) ?? parseHeader(text).unit;
-}
-
 export function whyNotValues(
   column: Column,
   source: NumberSource,
@@ -83,7 +78,9 @@ export function whyNotValues(
   const { kinds } = source.scan(column);
   const row = source.rows[kinds.findIndex((kind) => kind !== Kind.Missing)];
   if (column.header === '') return row ? 'no header' : 'empty';
-  if (!row || kinds.some((kind) => kind !== Kind.Missing && kind !== Kind.Text)) return undefined;
+  if (!row) return undefined;
+  if (kinds.some((kind) => kind !== Kind.Missing && kind !== Kind.Text))
+    return asLabels(column, source.rows);
   const cell = cellAt(row, column.index);
   if (looksLikeTime(cell) || /^\d\d?:\d\d/.test(cell)) return 'times';
   // A column of "€ 12" or "12 MW" must be refused as numbers, and not skipped as text.

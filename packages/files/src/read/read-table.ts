@@ -6,10 +6,11 @@ import { findTimeSource, readPeriods, type TimeSource } from '../times/index.js'
 import { type Column, findColumn } from './column.js';
 import { readCsv } from './csv.js';
 import { respellDayEnds } from './day-ends.js';
+import { splitDayRows } from './day-rows.js';
 import { toContent } from './decode.js';
 import { type Frame, findFrame } from './frame.js';
-import { findKeys, groupRows } from './keys.js';
-import { findLayout } from './layout.js';
+import { checkSpellings, findKeys, groupRows } from './keys.js';
+import { findLayout, type ValueColumn } from './layout.js';
 import { type Scan, scanColumn } from './number-scan.js';
 import type { NumberSource } from './numbers.js';
 import { checkOptions } from './options.js';
@@ -38,35 +39,32 @@ export async function readTable(
   const unit = options.unit === undefined ? null : toUnit(options.unit);
 
   const sheet = await readSheet(toContent(input), options);
-  const frame = gatherTimes(findFrame(sheet, options), sheet);
-  const { rows } = frame;
-  const givenKeys = options.keyColumns?.map((key) => findColumn(frame.columns, key, 'keyColumns'));
-  const times = findTimeSource(
-    frame.columns.filter((column) => !givenKeys?.includes(column)),
-    rows,
-    options,
-  );
-  const scans: Scan[] = [];
-  const source: NumberSource = {
-    rows,
-    columns: frame.columns.filter(
-      ({ index }) => !times.columns.some((time) => time.index === index),
-    ),
-    scan: ({ index }: Column): Scan => (scans[index] ??= scanColumn(rows, index, options.missing)),
-    separator: sheet.separator,
-    decimalMark: options.decimalMark,
+  const frame = respellDayEnds(joinTimeParts(findFrame(sheet, options)));
+  const dayRows = splitDayRows(frame, options);
+  const { periodColumn } = dayRows ?? options;
+  const main = survey(dayRows?.periods ?? frame, sheet, { ...options, periodColumn });
+  const { times, source } = main;
+  const keys =
+    main.givenKeys ?? findKeys(source, times.columns, () => timesRepeat(times, source.rows));
+  const layout = findLayout(main.frame, source, keys, options);
+  const build = (part: Survey, values: readonly ValueColumn[]): ReturnType<typeof buildSeries> => {
+    const groups = groupRows(part.frame.rows, keys);
+    if (!main.givenKeys) checkSpellings(groups);
+    return buildSeries(groups, values, { ...part, unit, options });
   };
-  const keys = givenKeys ?? findKeys(source, times.columns, () => timesRepeat(times, rows));
-  const layout = findLayout(frame, source, keys, options);
-  const built = buildSeries(groupRows(rows, keys), layout.values, {
-    frame,
-    times,
-    source,
-    unit,
-    options,
-  });
+
+  // Beside a column for each hour, one such as the day's total is a daily series.
+  const daily = layout.values.filter(({ index }) => index < (dayRows?.days.columns.length ?? 0));
+  const others = layout.values.filter((column) => !daily.includes(column));
+  const built = others.length > 0 ? [build(main, others)] : [];
+  if (dayRows && daily.length > 0)
+    built.push(build(survey(dayRows.days, sheet, { ...options, granularity: 'Day' }), daily));
+  // An empty cell for the skipped hour leaves the rest of its day's row in use.
+  const skipped = built
+    .flatMap((part) => part.skipped)
+    .filter(({ reason }) => !dayRows || reason !== 'skipped time');
   return {
-    columns: built.columns,
+    columns: built.flatMap((part) => part.columns),
     format: sheet.format,
     encoding: sheet.encoding,
     separator: sheet.separator,
@@ -75,9 +73,40 @@ export async function readTable(
     times: times.description,
     keyColumns: keys.map(({ header }) => header),
     skippedColumns: layout.skipped,
-    skippedRows: [...frame.skipped, ...built.skipped].sort((a, b) => a.line - b.line),
-    rowCount: rows.length,
+    skippedRows: [...frame.skipped, ...skipped]
+      .sort((a, b) => a.line - b.line)
+      .filter(({ line }, at, all) => line !== all[at - 1]?.line),
+    rowCount: frame.rows.length,
   };
+}
+
+/** A frame's columns, parted into those that give times and the rest. */
+interface Survey {
+  readonly frame: Frame;
+  readonly times: TimeSource;
+  readonly source: NumberSource;
+  readonly givenKeys: readonly Column[] | undefined;
+}
+
+function survey(bare: Frame, sheet: Sheet, options: ReadOptions): Survey {
+  const headerAt = sheet.rows.findIndex(({ line }) => line === bare.headerLine);
+  const frame = applyStatedZones(bare, sheet.rows.slice(0, headerAt));
+  const { rows, columns } = frame;
+  const givenKeys = options.keyColumns?.map((key) => findColumn(columns, key, 'keyColumns'));
+  const times = findTimeSource(
+    columns.filter((column) => !givenKeys?.includes(column)),
+    rows,
+    options,
+  );
+  const scans: Scan[] = [];
+  const source: NumberSource = {
+    rows,
+    columns: columns.filter(({ index }) => !times.columns.some((time) => time.index === index)),
+    scan: ({ index }: Column): Scan => (scans[index] ??= scanColumn(rows, index, options.missing)),
+    separator: sheet.separator,
+    decimalMark: options.decimalMark,
+  };
+  return { frame, times, source, givenKeys };
 }
 
 async function readSheet(content: string | Uint8Array, options: ReadOptions): Promise<Sheet> {
@@ -86,15 +115,6 @@ async function readSheet(content: string | Uint8Array, options: ReadOptions): Pr
   if (!isZip) return readCsv(content, options);
   const { readXlsx } = await import('./xlsx.js');
   return readXlsx(content, options.sheet);
-}
-
-/** Brings together what a file says about each row's time in several places. */
-function gatherTimes(frame: Frame, { rows }: Sheet): Frame {
-  const titles = rows.slice(
-    0,
-    rows.findIndex(({ line }) => line === frame.headerLine),
-  );
-  return applyStatedZones(respellDayEnds(joinTimeParts(frame)), titles);
 }
 
 /** Whether the rows cannot be one series, even where a clock change repeats their times. */

@@ -33,15 +33,13 @@ export function buildSeries(
     numbers: readNumbers(column, source),
     shares: column.coverage && readShares(column.coverage, source),
   }));
-  const isEmpty = (row: Row): boolean => {
-    const position = positionOf(row, frame.rows);
-    return read.every(({ numbers }) => Number.isNaN(numbers.values[position]));
-  };
   const readsUnits = options.headerUnits !== 'ignore';
   const unitColumn = source.columns.find(({ header }) => readsUnits && UNIT_HEADER.test(header));
   const skipped: SkippedRow[] = [];
   const overruled = new Set<number>();
   const columns = groups.flatMap((group) => {
+    const isEmpty = (row: number): boolean =>
+      read.every(({ numbers }) => Number.isNaN(numbers.values[group.positions[row] as number]));
     const periods = readPeriods(times, group.rows, isEmpty);
     const { indexOfRow } = periods;
     for (let row = indexOfRow.indexOf(-1); row >= 0; row = indexOfRow.indexOf(-1, row + 1))
@@ -75,16 +73,6 @@ export function buildSeries(
   checkNames(columns);
   for (const line of overruled) skipped.push({ line, reason: 'duplicate' });
   return { columns, skipped };
-}
-
-function positionOf({ line }: Row, rows: readonly Row[]): number {
-  let [low, high] = [0, rows.length - 1];
-  while (low < high) {
-    const middle = (low + high) >> 1;
-    if ((rows[middle] as Row).line < line) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }
 
 function distinctCells(rows: readonly Row[], { index }: Column): UnitCell[] {

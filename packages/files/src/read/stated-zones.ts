@@ -1,5 +1,5 @@
 import { looksLikeDate } from '../times/index.js';
-import { saysLocal, saysPublication, wordsOf } from '../times/words.js';
+import { saysHour, saysLocal, saysPeriod, saysPublication, wordsOf } from '../times/words.js';
 import { labelOfHeader, NO_LABEL, readSuffix } from '../times/zone-labels.js';
 import type { Column } from './column.js';
 import type { Frame } from './frame.js';
@@ -25,7 +25,7 @@ export function applyStatedZones(frame: Frame, titles: readonly Row[]): Frame {
     BARE_CLOCK.test(cellAt(row, index)) && !zones.some((zone) => zone.index === index);
   const clocks = unlabelled.filter((column) => hasClock(column, first));
   const lastZone = zones.at(-1);
-  if (lastZone) {
+  if (lastZone && clocks.length > 0) {
     const label = (row: Row, clock: Column): Row => {
       const zone = zones.find(({ index }) => index > clock.index) ?? lastZone;
       const text = `${cellAt(row, clock.index)} ${cellAt(row, zone.index)}`;
@@ -34,13 +34,23 @@ export function applyStatedZones(frame: Frame, titles: readonly Row[]): Frame {
     return { ...frame, rows: frame.rows.map((row) => clocks.reduce(label, row)) };
   }
 
-  const [note] = titles
-    .map(({ cells }) => cells.join(' '))
-    .flatMap((title) => (saysPublication(title) ? [] : (UTC_NOTE.exec(title)?.[1] ?? [])));
+  const [note] = [
+    ...(lastZone ? zoneOfNumberedRows(frame, lastZone) : []),
+    ...titles
+      .map(({ cells }) => cells.join(' '))
+      .flatMap((title) => (saysPublication(title) ? [] : (UTC_NOTE.exec(title)?.[1] ?? []))),
+  ];
   if (!note) return frame;
   const isTimes = (column: Column): boolean =>
     clocks.includes(column) ||
     (unlabelled.includes(column) && looksLikeDate(cellAt(first, column.index)));
   const columns = frame.columns.map((column) => (isTimes(column) ? { ...column, note } : column));
   return { ...frame, columns };
+}
+
+/** A period's number takes no suffix, so a zone that all rows share goes to their dates. */
+function zoneOfNumberedRows({ columns, rows }: Frame, { index }: Column): string[] {
+  if (!columns.some(({ header }) => saysHour(header) || saysPeriod(header))) return [];
+  const zones = new Set(rows.map((row) => cellAt(row, index)));
+  return zones.size === 1 ? [...zones] : [];
 }

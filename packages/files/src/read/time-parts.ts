@@ -67,7 +67,7 @@ function join(
   spell: (cells: string[]) => string,
 ): Frame {
   const { index } = parts[0];
-  const joined = { index, header: parts.map(({ header }) => header).join(' + ') };
+  const joined = { ...parts[0], header: parts.map(({ header }) => header).join(' + ') };
   const rewrite = (row: Row): Row =>
     withCell(row, index, spell(parts.map((part) => cellAt(row, part.index))));
   const columns = frame.columns.flatMap((column) =>

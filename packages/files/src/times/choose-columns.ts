@@ -1,6 +1,6 @@
-import type { Column } from '../read/column.js';
+import { type Column, findColumn } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
-import { quote, quoteAll, TableError } from '../table-error.js';
+import { quoteAll, TableError } from '../table-error.js';
 import { chooseDate, hasClock, isEnd, preferStarts, repeats } from './choose-date.js';
 import type { TimeOptions } from './options.js';
 import { periodNumber } from './period-numbers.js';
@@ -34,8 +34,10 @@ export function chooseColumns(
   sample: readonly Row[],
   options: TimeOptions,
 ): Roles {
-  const wanted = named(columns, options.timeColumn, 'timeColumn');
-  const period = named(columns, options.periodColumn, 'periodColumn');
+  const [wanted = null, period = null] = (['timeColumn', 'periodColumn'] as const).map((option) => {
+    const header = options[option];
+    return header === undefined ? null : findColumn(columns, header, option);
+  });
   const dates = findDates(columns, sample, wanted);
   const date =
     dates.find(({ index }) => index === wanted?.index) ??
@@ -62,22 +64,6 @@ export function chooseColumns(
 
 function isInUtc({ header }: Column): boolean {
   return labelOfHeader(header).offset === 0;
-}
-
-function named(
-  columns: readonly Column[],
-  wanted: string | undefined,
-  option: keyof TimeOptions,
-): Column | null {
-  if (wanted === undefined) return null;
-  const plain = (text: string): string => text.trim().replace(/\s+/g, ' ').toLowerCase();
-  const exact = columns.filter(({ header }) => header === wanted);
-  const found = exact[0] ? exact : columns.filter(({ header }) => plain(header) === plain(wanted));
-  if (found[0] && found.length === 1) return found[0];
-  throw new TableError('UNKNOWN_COLUMN', {
-    problem: `There is ${found[0] ? 'more than one' : 'no'} column ${quote(wanted)} among ${quoteAll(columns.map(({ header }) => header))}.`,
-    remedy: `Set {${option}} to a header that occurs once.`,
-  });
 }
 
 /** Numbers count as times only where nothing else does, and a header or their size says so. */

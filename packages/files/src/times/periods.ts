@@ -21,13 +21,13 @@ export interface Periods {
 export function readPeriods(
   source: TimeSource,
   rows: readonly Row[],
-  isEmpty: (row: Row) => boolean,
+  isEmpty: Placing['isEmpty'],
 ): Periods {
   const { options, numbering } = source;
   const fault = faultIn(source, rows);
   const stamps = readStamps(source, rows, fault);
   const isEnd = source.stamp === 'end' && stamps.span === null;
-  const placing: Placing = { isEnd, isEmpty: (row) => isEmpty(rows[row] as Row), fault };
+  const placing: Placing = { isEnd, isEmpty, fault };
   if (numbering) addPeriodNumbers(stamps, numbering, rows, options.periodNumbering, placing);
   // "Week ending Sunday" includes the Sunday.
   if (isEnd && stamps.datesOnly) stamps.walls.set(stamps.walls.map((wall) => wall + DAY_MS));

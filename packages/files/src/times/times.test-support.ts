@@ -5,7 +5,7 @@ export function read(lines: string[], options: TimeOptions = { timeZone: 'Europe
   const [head, ...rows] = lines.map((text, at) => ({ line: at + 1, cells: text.split('|') }));
   const columns = (head?.cells ?? []).map((header, index) => ({ index, header }));
   const source = findTimeSource(columns, rows, options);
-  const { grid, indexOfRow } = readPeriods(source, rows, ({ cells }) => cells.at(-1) === '');
+  const { grid, indexOfRow } = readPeriods(source, rows, (row) => rows[row].cells.at(-1) === '');
   const starts = [...indexOfRow].map((index) =>
     index < 0 ? null : new Date(grid.edge(index)).toISOString().slice(0, 16),
   );

@@ -1,0 +1,107 @@
+import { parseHeader, unitOfCell } from '../header.js';
+import { likelyUnit, statedUnit, unbracket, unitChoices } from '../header-unit.js';
+import { looksLikeDate, looksLikeTime } from '../times/index.js';
+import { saysEnd, saysPublication, saysTime } from '../times/words.js';
+import { labelOfHeader, NO_LABEL } from '../times/zone-labels.js';
+import { hasNumber, isComment } from './first-row.js';
+import { cellAt, type Row, widthOf } from './rows.js';
+
+/** The rows that together head the data. */
+export interface Head {
+  /** One row, or two: the upper then names groups of columns. */
+  readonly names: readonly [Row, ...Row[]];
+  readonly units: Row | undefined;
+}
+
+/** What a unit row holds under the header of the times. */
+const UNIT_ROW_LABEL =
+  /^[[(]?(-?|units?|unité|unità|unidad|einheit(en)?|uom|utc.*|gmt.*|ces?t.*|me[s]?z.*|local.*|iso.*|.*(yy|jj|hh).*)[\])]?:?$/i;
+
+/** The head that starts in a row. */
+export function headFrom(rows: readonly Row[], at: number, timeIndex: number): Head {
+  const [row, next, third] = rows.slice(at, at + 3) as [Row, Row?, Row?];
+  const isUnder = (lower: Row | undefined): lower is Row =>
+    lower !== undefined && isSubhead(lower, row, timeIndex);
+  if (!isUnder(next)) return { names: [row], units: undefined };
+  if (cellAt(next, timeIndex) !== '' || givesUnits(next)) return { names: [row], units: next };
+  return { names: [row, next], units: isUnder(third) && givesUnits(third) ? third : undefined };
+}
+
+/** Takes the row above into the head, unless it could be a title. */
+export function extendUp(head: Head, above: Row | undefined, timeIndex: number): Head {
+  const [row, second] = head.names;
+  if (!above || second || isComment(above) || widthOf(above) < 2) return head;
+  const label = cellAt(above, timeIndex);
+  const isOverTimes = saysTime(label) && !saysPublication(label) && !/zone|:$/i.test(label);
+  if ((label !== '' && !isOverTimes) || above.cells.some(looksLikeDate)) return head;
+
+  if (!head.units && holdsOnlyUnits(row, timeIndex)) return { names: [above], units: row };
+  if (!head.units && holdsOnlyUnits(above, timeIndex)) return { names: [row], units: above };
+  const names = filledCells(row);
+  const isGroups = isOverTimes
+    ? ['', label].includes(cellAt(row, timeIndex))
+    : new Set(names).size < names.length || above.cells.some((cell) => parseHeader(cell).unit);
+  return isGroups ? { ...head, names: [above, row] } : head;
+}
+
+/** Each column's header, from all the rows of the head. */
+export function headersOf({ names, units }: Head, timeIndex: number): string[] {
+  const [top, under = units] = names;
+  const width = Math.max(...[...names, units ?? top].map(({ cells }) => cells.length));
+  let group = '';
+  return Array.from({ length: width }, (_, index) => {
+    const own = cellAt(top, index).replace(index === 0 ? /^#\s+/ : /^/, '');
+    if (own !== '') group = index > timeIndex ? own : '';
+    // A merged cell is saved in the first of its columns.
+    const upper = own || (under && under.line > top.line && cellAt(under, index) ? group : '');
+    const lower = names[1] ? cellAt(names[1], index) : '';
+    const note = units ? cellAt(units, index) : '';
+    const isTelling =
+      labelOfHeader(note) !== NO_LABEL ||
+      saysEnd(note) ||
+      (upper + lower === '' && !UNIT_ROW_LABEL.test(note));
+    return [...new Set([upper, lower, isTelling ? note : ''])].filter(Boolean).join(' ');
+  });
+}
+
+export function namesTime(row: Row, timeIndex: number): boolean {
+  return /time|dat[eau]|zeit|day|hour|period|start|from|von|mtu/i.test(cellAt(row, timeIndex));
+}
+
+/** Whether a row carries on the header above it, with units or with further names. */
+export function isSubhead(row: Row, head: Row, timeIndex: number): boolean {
+  const label = cellAt(row, timeIndex);
+  if (hasNumber(row, timeIndex) || widthOf(row) < 2 || looksLikeTime(label)) return false;
+  const cells = row.cells.filter((cell, index) => index !== timeIndex && cell.trim() !== '');
+  const isUnderTimes = namesTime(head, timeIndex) && !cellAt(head, timeIndex).endsWith(':');
+  if (!UNIT_ROW_LABEL.test(label)) return isUnderTimes && cells.length > 1 && cells.every(isUnit);
+  if (label === '' && isUnderTimes) return true;
+  return cells.some((cell) => (isUnderTimes ? unitOfCell(unbracket(cell)) : isUnit(cell)));
+}
+
+function filledCells({ cells }: Row): string[] {
+  return cells.map((cell) => cell.trim()).filter(Boolean);
+}
+
+function isUnit(cell: string): boolean {
+  const text = unbracket(cell);
+  const isBracketed = cell.trim().startsWith('[') && statedUnit(text) !== null;
+  return isBracketed || likelyUnit(text) !== null || unitChoices(text).length > 0;
+}
+
+/** Beside `DE`, `PL` is a country and no petalitre. */
+function givesUnits(row: Row): boolean {
+  const cells = filledCells(row).filter((cell) => !UNIT_ROW_LABEL.test(cell));
+  return cells.some(isUnit) || cells.every((cell) => statedUnit(unbracket(cell)));
+}
+
+/** Whether a row has units, and from the first of them on nothing else. */
+function holdsOnlyUnits(row: Row, timeIndex: number): boolean {
+  const cells = row.cells.slice(timeIndex + 1).filter((cell) => !/^\s*-?\s*$/.test(cell));
+  const first = cells.findIndex(isUnit);
+  const isOfTimes = (cell: string): boolean => namesTime({ ...row, cells: [cell] }, 0);
+  return (
+    first >= 0 &&
+    cells.every((cell, at) => (at < first ? isOfTimes(cell) || saysEnd(cell) : isUnit(cell)))
+  );
+}

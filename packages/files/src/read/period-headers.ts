@@ -1,0 +1,89 @@
+import type { Unit } from '@wellhead/units';
+import { parseHeader } from '../header.js';
+import { readClock } from '../times/clocks.js';
+import { HOUR_MS, MINUTE_MS } from '../times/durations.js';
+import { saysHour, saysPeriod, wordsOf } from '../times/words.js';
+import type { Column } from './column.js';
+
+/** A column whose header may name a period of the day. */
+export interface PeriodColumn extends Column {
+  /** The period's number or time of day, as a cell would give it. */
+  readonly label: string;
+  /** That number, or the time since midnight. */
+  readonly rank: number;
+  readonly unit: Unit | null;
+}
+
+/** Columns whose headers differ only in a number or a time of day: `H1` to `H24`. */
+export interface Run {
+  /** What the headers share, without the words for the period. */
+  readonly name: string;
+  readonly isClocks: boolean;
+  /** Whether the headers are bare, or speak of hours or periods. */
+  readonly saysPeriods: boolean;
+  readonly columns: readonly [PeriodColumn, ...PeriodColumn[]];
+}
+
+const CLOCK = String.raw`\d\d?(?:[AB]?[:h]\d\d(?::\d\d)?(?: ?[ap]m)?| ?[ap]m)`;
+const SPAN = String.raw`${CLOCK}(?:\s*(?:[-–]|to|bis)\s*${CLOCK})?|\d\d? ?[-–] ?\d\d?`;
+const REPEAT_MARK = String.raw`(?: ?(?:[abx*]|dst)(?!\p{L}))?`;
+const LABEL = new RegExp(
+  String.raw`^(.*?)(?<![\d:])(?:(${SPAN})|(\d{1,4}))${REPEAT_MARK}(\D*)$`,
+  'iu',
+);
+const PERIOD_WORD = /^([hpq]|uhr|ending|beginning|half|settlement|utc|gmt|ces?t)$/i;
+/** The periods of a day, and of one on which the clocks go back. */
+const DAY_COUNTS = [24, 25, 48, 50, 96, 100, 288, 300];
+
+export function findRuns(columns: readonly Column[]): Run[] {
+  const runs = new Map<string, Omit<Run, 'columns'> & { columns: [PeriodColumn] }>();
+  for (const column of columns) {
+    const { name, unit } = parseHeader(column.header);
+    const [, before = '', span, digits, after = ''] = LABEL.exec(name) ?? [];
+    const label = span ?? digits;
+    if (label === undefined) continue;
+    const rank = span ? readClock(span.replace(/\s*([-–]|to|bis).*/i, ''))?.elapsed : Number(label);
+    if (rank === undefined) continue;
+    const words = `${before} ${after}`.split(/[\s_()[\]-]+/).filter(Boolean);
+    const key = `${Boolean(span)} ${wordsOf(words.join(' '))}`;
+    const found = { ...column, label, rank, unit };
+    const others = words.filter((word) => !isPeriodWord(word));
+    const run = runs.get(key);
+    if (run) run.columns.push(found);
+    else {
+      const saysPeriods = words.length === 0 || others.length < words.length;
+      runs.set(key, { name: others.join(' '), isClocks: !!span, saysPeriods, columns: [found] });
+    }
+  }
+  return [...runs.values()].filter((run) => run.columns.length > 1).map(readPaddedClocks);
+}
+
+function isPeriodWord(word: string): boolean {
+  return PERIOD_WORD.test(word) || saysHour(word) || saysPeriod(word);
+}
+
+/** `0100` to `2400`. */
+function readPaddedClocks(run: Run): Run {
+  const isPadded = run.columns.every(({ label }) => /^[0-2]\d[0-5][05]$/.test(label));
+  if (!isPadded || !DAY_COUNTS.includes(run.columns.length)) return run;
+  const [first, ...rest] = run.columns.map((column) => ({
+    ...column,
+    label: `${column.label.slice(0, 2)}:${column.label.slice(2)}`,
+    rank: Math.floor(column.rank / 100) * HOUR_MS + (column.rank % 100) * MINUTE_MS,
+  }));
+  return first ? { ...run, isClocks: true, columns: [first, ...rest] } : run;
+}
+
+/** Whether columns beside a date are the periods of that day. */
+export function arePeriods({ columns, isClocks, saysPeriods }: Run): 'yes' | 'maybe' | 'no' {
+  const ranks = [...new Set(columns.map(({ rank }) => rank))].sort((a, b) => a - b);
+  const steps = ranks.slice(1).map((rank, at) => rank - (ranks[at] as number));
+  // Readings at 06:00 and 18:00 are daily series.
+  if (isClocks) return Math.min(...steps) <= HOUR_MS && ranks.length > 2 ? 'yes' : 'no';
+  const [lowest = 0] = ranks;
+  const fillsDay = lowest <= 1 && DAY_COUNTS.includes((ranks.at(-1) ?? 0) - lowest + 1);
+  if (fillsDay && steps.every((step) => step === 1)) return saysPeriods ? 'yes' : 'maybe';
+  // Fewer are quarters, tariff periods or meters, unless they are called hours.
+  const fewest = /hour|stunde|^he/i.test(columns[0].header) ? 3 : 12;
+  return saysPeriods && ranks.length >= fewest && (ranks.at(-1) ?? 0) <= 100 ? 'maybe' : 'no';
+}
