@@ -26,6 +26,13 @@ describe('a row for each day', () => {
     ['00:00 - 01:00', HOURS.map((hour) => `${pad(hour - 1)}:00 - ${pad(hour % 24)}:00`), 'Hour'],
     ['12 AM', range(0, 23).map((hour) => `${hour % 12 || 12} ${hour < 12 ? 'AM' : 'PM'}`), 'Hour'],
     ['SP1 to SP48', range(1, 48).map((period) => `SP${period}`), 'ThirtyMinute'],
+    ['1.0', HOURS.map((hour) => `${hour}.0`), 'Hour'],
+    ['H1Q1', HOURS.flatMap((hour) => range(1, 4).map((at) => `H${hour}Q${at}`)), 'FifteenMinute'],
+    [
+      'Hour 0 Q1',
+      HOURS.flatMap((hour) => range(1, 4).map((at) => `Hour ${hour - 1} Q${at}`)),
+      'FifteenMinute',
+    ],
     ['1 to 96', range(1, 96), 'FifteenMinute'],
   ])('is one series under the headers %s', async (_, headers, granularity) => {
     const { columns, rowCount } = await read(twoDays(headers));
@@ -38,6 +45,11 @@ describe('a row for each day', () => {
       '2024-01-03T00:00:00+01:00',
     ]);
     expect([...series.values]).toEqual(range(101, 100 + 2 * headers.length));
+  });
+
+  it('reads hours that run backwards', async () => {
+    const text = table(['Date', HOURS.toReversed()], ['2024-01-01', range(101, 124).reverse()]);
+    expect(await valuesOf(text)).toEqual({ value: range(101, 124) });
   });
 
   it('takes names and units from the headers', async () => {
@@ -134,6 +146,7 @@ describe('a row for each day', () => {
       'Year',
       4,
     ],
+    ['minutes', table(['time', ':00;:15;:30;:45'], ['2024-01-01 00:00', range(1, 4)]), 'Hour', 4],
     ['days', table(['Month', range(1, 31)], ['2024-01', range(1, 31)]), 'Month', 31],
   ])('refuses columns of %s, unless each is a series', async (_, text, granularity, count) => {
     await expect(read(text)).rejects.toThrow(`granularity option to ${granularity}`);

@@ -16,6 +16,7 @@ import { type DayRows, unfoldDays } from './unfold-days.js';
 export function splitDayRows(frame: Frame, options: ReadOptions): DayRows | null {
   const { granularity } = options;
   if (granularity && stepOf(granularity) === null) return null;
+  if (!granularity) refuseQuarterColumns(frame);
   const found = findRuns(frame.columns);
   const likely = found.filter((run) => arePeriods(run) !== 'no');
   const runs = likely.length === 0 && granularity ? found.filter((run) => run.saysPeriods) : likely;
@@ -52,6 +53,18 @@ export function splitDayRows(frame: Frame, options: ReadOptions): DayRows | null
     throw refuse(problem, `Give each its own file, or ${asOwnSeries('Day')}`);
   }
   return unfoldDays(frame, others, [run, ...runs.slice(1)], options);
+}
+
+/** `:00` to `:45`, beside a row for each hour. */
+function refuseQuarterColumns({ columns, headerLine }: Frame): void {
+  const quarters = columns.filter(({ header }) => /^:?(0?0|15|30|45|60)$/.test(header));
+  const numbered = columns.filter(({ header }) => /^:?\d+$/.test(header));
+  if (quarters.length !== 4 || numbered.length !== 4) return;
+  throw new TableError('UNKNOWN_LAYOUT', {
+    line: headerLine,
+    problem: `The columns ${rangeOf(quarters)} may be the quarters of each hour.`,
+    remedy: `Give each period a row, or ${asOwnSeries('Hour')}`,
+  });
 }
 
 function asOwnSeries(granularity: string): string {

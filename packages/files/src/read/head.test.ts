@@ -12,6 +12,8 @@ describe('a header of several rows', () => {
     [';a;b;c\ntime;MW;kW;€/MWh', 'a|MW b|kW c|EUR/MWh'],
     ['time;a;b;c\ntime;[MW];[hPa];-', 'a|MW b|hPa c|'],
     [';MW;kW;€/MWh\ntime;a;b;c', 'a|MW b|kW c|EUR/MWh'],
+    [';a;b;\ntime;MW;kW;c', 'a|MW b|kW c|'],
+    [';a;b;c\ntime;MW;Stk;€/MWh', 'a|MW b Stk| c|EUR/MWh'],
     ['time;a;b;\n;MW;MW;MWh', 'a|MW b MW|MW b MWh|MWh'],
     [';DE;;FR\ntime;a;b;a', 'DE a| DE b| FR a|'],
     ['time;DE;DE;FR\n;a;b;a', 'DE a| DE b| FR a|'],
@@ -28,6 +30,11 @@ describe('a header of several rows', () => {
       [3, 4],
       [5, 6],
     ]);
+  });
+
+  it('finds the names and units to the left of the times', async () => {
+    const table = await read('b;a;\nkW;MW;time\n1;2;2024-01-01\n3;4;2024-01-02');
+    expect(headings(table)).toBe('b|kW a|MW');
   });
 
   it('names one column by the row over its unit', async () => {

@@ -35,27 +35,29 @@ export function extendUp(head: Head, above: Row | undefined, timeIndex: number):
   const isOverTimes = saysTime(label) && !saysPublication(label) && !/zone|:$/i.test(label);
   if ((label !== '' && !isOverTimes) || above.cells.some(looksLikeDate)) return head;
 
-  if (!head.units && holdsOnlyUnits(row, timeIndex)) return { names: [above], units: row };
-  if (!head.units && holdsOnlyUnits(above, timeIndex)) return { names: [row], units: above };
+  if (!head.units && holdsUnitsOf(row, above, timeIndex)) return { names: [above], units: row };
+  if (!head.units && holdsUnitsOf(above, row, timeIndex)) return { names: [row], units: above };
   const names = filledCells(row);
-  const isGroups = isOverTimes
-    ? ['', label].includes(cellAt(row, timeIndex))
-    : new Set(names).size < names.length || above.cells.some((cell) => parseHeader(cell).unit);
+  const isGroups =
+    cellsUnder(row, above, timeIndex).some(isUnit) ||
+    (isOverTimes
+      ? ['', label].includes(cellAt(row, timeIndex))
+      : new Set(names).size < names.length || above.cells.some((cell) => parseHeader(cell).unit));
   return isGroups ? { ...head, names: [above, row] } : head;
 }
 
 /** Each column's header, from all the rows of the head. */
 export function headersOf({ names, units }: Head, timeIndex: number): string[] {
-  const [top, under = units] = names;
+  const [top, second] = names;
   const width = Math.max(...[...names, units ?? top].map(({ cells }) => cells.length));
   let group = '';
   return Array.from({ length: width }, (_, index) => {
     const own = cellAt(top, index).replace(index === 0 ? /^#\s+/ : /^/, '');
     if (own !== '') group = index > timeIndex ? own : '';
-    // A merged cell is saved in the first of its columns.
-    const upper = own || (under && under.line > top.line && cellAt(under, index) ? group : '');
-    const lower = names[1] ? cellAt(names[1], index) : '';
+    const lower = second ? cellAt(second, index) : '';
     const note = units ? cellAt(units, index) : '';
+    // A merged cell is saved in the first of its columns.
+    const upper = own || (lower !== '' || isUnit(note) ? group : '');
     const isTelling =
       labelOfHeader(note) !== NO_LABEL ||
       saysEnd(note) ||
@@ -95,13 +97,15 @@ function givesUnits(row: Row): boolean {
   return cells.some(isUnit) || cells.every((cell) => statedUnit(unbracket(cell)));
 }
 
-/** Whether a row has units, and from the first of them on nothing else. */
-function holdsOnlyUnits(row: Row, timeIndex: number): boolean {
-  const cells = row.cells.slice(timeIndex + 1).filter((cell) => !/^\s*-?\s*$/.test(cell));
-  const first = cells.findIndex(isUnit);
-  const isOfTimes = (cell: string): boolean => namesTime({ ...row, cells: [cell] }, 0);
-  return (
-    first >= 0 &&
-    cells.every((cell, at) => (at < first ? isOfTimes(cell) || saysEnd(cell) : isUnit(cell)))
+/** Whether a row has units, and nothing else where the other row names a column of values. */
+function holdsUnitsOf(row: Row, names: Row, timeIndex: number): boolean {
+  const cells = cellsUnder(row, names, timeIndex);
+  return cells.some(isUnit) && cells.every((cell) => isUnit(cell) || /^-?$/.test(cell));
+}
+
+/** A row's cells in the columns that the other row names, apart from those of the times. */
+function cellsUnder(row: Row, names: Row, timeIndex: number): string[] {
+  return names.cells.flatMap((_, index) =>
+    index === timeIndex || cellAt(names, index) === '' ? [] : cellAt(row, index),
   );
 }

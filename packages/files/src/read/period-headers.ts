@@ -28,18 +28,23 @@ const CLOCK = String.raw`\d\d?(?:[AB]?[:h]\d\d(?::\d\d)?(?: ?[ap]m)?| ?[ap]m)`;
 const SPAN = String.raw`${CLOCK}(?:\s*(?:[-–]|to|bis)\s*${CLOCK})?|\d\d? ?[-–] ?\d\d?`;
 const REPEAT_MARK = String.raw`(?: ?(?:[abx*]|dst)(?!\p{L}))?`;
 const LABEL = new RegExp(
-  String.raw`^(.*?)(?<![\d:])(?:(${SPAN})|(\d{1,4}))${REPEAT_MARK}(\D*)$`,
+  String.raw`^(.*?)(?<![\d:])(?:(${SPAN})|(\d{1,4})(?:[.,]0)?)${REPEAT_MARK}(\D*)$`,
   'iu',
 );
+const HOUR_AND_QUARTER = /^(\D*)(\d\d?)[ _-]?q([1-4])$/i;
 const PERIOD_WORD = /^([hpq]|uhr|ending|beginning|half|settlement|utc|gmt|ces?t)$/i;
 /** The periods of a day, and of one on which the clocks go back. */
 const DAY_COUNTS = [24, 25, 48, 50, 96, 100, 288, 300];
 
 export function findRuns(columns: readonly Column[]): Run[] {
   const runs = new Map<string, Omit<Run, 'columns'> & { columns: [PeriodColumn] }>();
+  const firstHour = columns.some(({ header }) => /^\D*00?[ _-]?q1/i.test(header)) ? 0 : 1;
+  const asOneNumber = (_: string, before: string, hour: string, quarter: string): string =>
+    before + ((Number(hour) - firstHour) * 4 + Number(quarter));
   for (const column of columns) {
     const { name, unit } = parseHeader(column.header);
-    const [, before = '', span, digits, after = ''] = LABEL.exec(name) ?? [];
+    const [, before = '', span, digits, after = ''] =
+      LABEL.exec(name.replace(HOUR_AND_QUARTER, asOneNumber)) ?? [];
     const label = span ?? digits;
     if (label === undefined) continue;
     const rank = span ? readClock(span.replace(/\s*([-–]|to|bis).*/i, ''))?.elapsed : Number(label);
@@ -55,7 +60,15 @@ export function findRuns(columns: readonly Column[]): Run[] {
       runs.set(key, { name: others.join(' '), isClocks: !!span, saysPeriods, columns: [found] });
     }
   }
-  return [...runs.values()].filter((run) => run.columns.length > 1).map(readPaddedClocks);
+  return [...runs.values()]
+    .filter((run) => run.columns.length > 1)
+    .map((run) => inTimeOrder(readPaddedClocks(run)));
+}
+
+function inTimeOrder(run: Run): Run {
+  const [first, ...rest] = run.columns.toReversed();
+  const isBackwards = rest.every(({ rank }, at) => rank > ((rest[at - 1] ?? first)?.rank ?? rank));
+  return first && isBackwards ? { ...run, columns: [first, ...rest] } : run;
 }
 
 function isPeriodWord(word: string): boolean {
