@@ -1,7 +1,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { DataArray, Variable } from '@wellhead/arrays';
+import type { DataArray } from '@wellhead/arrays';
 import { init, type SeriesOption } from 'echarts';
 
 /** One-dimensional data over its dim's coord. Data on bin edges is drawn as steps. */
@@ -44,15 +44,11 @@ export function writePlot(fileName: string, { title, x, y, layers }: Plot): void
 }
 
 function toChartSeries({ label, data, style }: Layer): SeriesOption {
-  const ys = numbersOf(data.data);
-  const xs = numbersOf(data.coords.get(data.dim));
+  const ys = [...data.valuesAs('float64')];
+  const xs = [...data.coords.get(data.dim).valuesAs('float64')];
   const onEdges = data.coords.isEdges(data.dim);
   const points = ys.flatMap((y, i) => xs.slice(i, i + (onEdges ? 2 : 1)).map((x) => [x, y]));
   if (style === 'points') return { name: label, type: 'scatter', data: points, symbolSize: 4 };
   const look = style === 'area' ? { areaStyle: {}, lineStyle: { width: 0 } } : {};
   return { name: label, type: 'line', data: points, symbol: 'none', ...look };
-}
-
-function numbersOf(variable: Variable): number[] {
-  return Array.from(variable.values as Float64Array);
 }

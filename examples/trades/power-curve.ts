@@ -28,18 +28,17 @@ export function fitPowerCurve(): void {
   });
 
   console.log(`\nPower curve from ${rows.length} readings`);
-  for (const [name, { value, variances, unit }] of Object.entries(popt)) {
-    const deviation = Math.sqrt(Number(variances?.[0]));
+  for (const [name, { value, variance, unit }] of Object.entries(popt)) {
+    const deviation = Math.sqrt(Number(variance));
     console.log(`${name}: ${Number(value).toFixed(4)} ± ${deviation.toFixed(4)} ${unit}`);
   }
 
   // A parameter's error is shared by every point, so it cannot be broadcast. Draw the best values.
-  const best = ({ value, unit }: Variable): Variable => scalar(Number(value), { unit });
   const speed = linspace('speed', 0, 28, 113, { unit: 'm/s' });
   const data = logistic(speed, {
-    rated: best(popt.rated),
-    midpoint: best(popt.midpoint),
-    width: best(popt.width),
+    rated: popt.rated.withoutVariances(),
+    midpoint: popt.midpoint.withoutVariances(),
+    width: popt.width.withoutVariances(),
   });
   writePlot('trades-power-curve.svg', {
     title: 'Power curve of a synthetic wind turbine',

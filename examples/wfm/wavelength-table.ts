@@ -39,7 +39,7 @@ function buildRow(beam: DataArray, distance: Variable): Variable {
   const row = array({
     dims: ['offset'],
     values: mean.values,
-    variances: variance.values as Float64Array,
+    variances: variance.valuesAs('float64'),
     unit: mean.unit,
   });
   return concat([row, row.slice('offset', { stop: 1 })], 'offset');

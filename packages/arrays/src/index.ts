@@ -1,5 +1,4 @@
 export {
-  type Bound,
   type CoordGraph,
   type CoordRule,
   type CurveFitOptions,
@@ -8,6 +7,7 @@ export {
   type Lookup,
   type LookupOptions,
   lookup,
+  type ParameterBound,
   type TransformCoordsOptions,
 } from './analysis/index.js';
 export type { Bins, EventColumns, EventRange } from './binned/index.js';

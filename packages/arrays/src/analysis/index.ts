@@ -1,8 +1,8 @@
 export {
-  type Bound,
   type CurveFitOptions,
   type CurveFitResult,
   curveFit,
+  type ParameterBound,
 } from './curve-fit/curve-fit.js';
 export { type Lookup, type LookupOptions, lookup } from './lookup.js';
 export type { CoordGraph, CoordRule } from './transform-coords/graph.js';

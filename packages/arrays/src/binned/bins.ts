@@ -128,8 +128,3 @@ export class Bins<T extends Content> {
     return (this.#owner instanceof DataArray ? result : result.data) as T;
   }
 }
-
-/** The events of a binned array. Throws a DTypeError for a dense one. */
-export function binsOf<T extends Content>(x: T): Bins<T> {
-  return new Bins(x);
-}

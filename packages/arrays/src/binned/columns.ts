@@ -7,8 +7,9 @@ import type { Variable } from '../variable/variable.js';
 /** The events of all bins: one 1-D column, or a table of them. */
 export type Content = Variable | DataArray;
 
-export function dataOf(x: Content): Variable {
-  return x instanceof DataArray ? x.data : x;
+/** A DataArray's data. Anything else stays as it is. */
+export function dataOf<T>(x: T | DataArray): Exclude<T, DataArray> | Variable {
+  return x instanceof DataArray ? x.data : (x as Exclude<T, DataArray>);
 }
 
 export function asTable(x: Content): DataArray {

@@ -1,6 +1,5 @@
-export { applyToEvents } from './apply-to-events.js';
-export { Bins, binsOf } from './bins.js';
+export { Bins } from './bins.js';
 export { concatBinned } from './concat-binned.js';
-export { EventColumns } from './event-columns.js';
+export type { EventColumns } from './event-columns.js';
 export { compactBins } from './packed.js';
 export type { EventRange } from './select-events.js';

@@ -1,3 +1,4 @@
+import { dataOf } from '../binned/columns.js';
 import { CoordError, ReadOnlyError, show } from '../errors.js';
 import { identicalDense } from '../variable/contents.js';
 import { showSizes } from '../variable/dims.js';
@@ -57,10 +58,6 @@ export function combine(
 
 function holdsDim(arrays: readonly DataArray[], coord: string, dim: string): boolean {
   return arrays.some((operand) => operand.coords.has(coord) && operand.dims.includes(dim));
-}
-
-export function dataOf<T>(operand: T | DataArray): T | Variable {
-  return operand instanceof DataArray ? operand.data : operand;
 }
 
 /**

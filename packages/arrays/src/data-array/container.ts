@@ -23,6 +23,15 @@ export abstract class Container<Self, Other> extends Elementwise<Self, Other> {
     return this.elementwise((data) => data.to(options));
   }
 
+  /** A copy of the data without its variances, under the same coords and masks. */
+  withoutVariances(): Self {
+    return this.elementwise((data) => data.withoutVariances());
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return this.toString();
+  }
+
   /** Writes the values and masks of `source` through to the buffers. Aligned coords must match. */
   assign(source: Other): this {
     return this.inPlace((data, from) => data.assign(from), source, 'overwrite');

@@ -1,10 +1,11 @@
 import type { Unit } from '@wellhead/units';
 import { transformCoords } from '../analysis/index.js';
-import { binsOf } from '../binned/index.js';
+import { dataOf } from '../binned/columns.js';
+import { Bins } from '../binned/index.js';
 import { bin, group, hist, nanHist, rebin } from '../binning/index.js';
 import { DimensionError, DTypeError, ReadOnlyError, show } from '../errors.js';
 import { type DataArrayJSON, toJSON, toRows, toText } from '../io/index.js';
-import * as reductions from '../reductions/index.js';
+import { type ReductionName, reduceByName } from '../reductions/index.js';
 import { type FlattenOptions, flatten } from '../shape/flatten.js';
 import { mapParts } from '../shape/parts.js';
 import { broadcast, fold, type Renames, rename, renameDims, transpose } from '../shape/reshape.js';
@@ -16,7 +17,7 @@ import { type Sizes, showSizes } from '../variable/dims.js';
 import type { DType, Element, FloatValues, Values, ValuesOf } from '../variable/dtype.js';
 import { Variable } from '../variable/variable.js';
 import type { Range } from '../variable/views.js';
-import { combine, dataOf, planLabelUpdate } from './combine.js';
+import { combine, planLabelUpdate } from './combine.js';
 import { Container, type DataOperation, type MaskMode } from './container.js';
 import { Coords, entriesOf, Masks, type Named, sameEntries, sameSizes } from './variable-map.js';
 
@@ -173,8 +174,8 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
   }
 
   /** The events of binned data. */
-  get bins(): ReturnType<typeof binsOf<DataArray>> {
-    return binsOf(this as DataArray);
+  get bins(): Bins<DataArray> {
+    return new Bins<DataArray>(this);
   }
 
   /** A writable copy. With `deep: false` it has its own maps, but shares all buffers. */
@@ -272,91 +273,6 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
     return rename(this, names);
   }
 
-  /** The sum over `dim`, by default all, of what is not masked. */
-  sum(...args: Rest<typeof reductions.sum>): DataArray {
-    return reductions.sum(this as DataArray, ...args);
-  }
-
-  /** `sum` that skips NaN. */
-  nanSum(...args: Rest<typeof reductions.nanSum>): DataArray {
-    return reductions.nanSum(this as DataArray, ...args);
-  }
-
-  /** The mean over `dim`, by default all, of what is not masked. */
-  mean(...args: Rest<typeof reductions.mean>): DataArray {
-    return reductions.mean(this as DataArray, ...args);
-  }
-
-  /** `mean` that skips NaN. */
-  nanMean(...args: Rest<typeof reductions.nanMean>): DataArray {
-    return reductions.nanMean(this as DataArray, ...args);
-  }
-
-  /** The least value over `dim`, by default all, of what is not masked. */
-  min(...args: Rest<typeof reductions.min>): DataArray {
-    return reductions.min(this as DataArray, ...args);
-  }
-
-  /** `min` that skips NaN. */
-  nanMin(...args: Rest<typeof reductions.nanMin>): DataArray {
-    return reductions.nanMin(this as DataArray, ...args);
-  }
-
-  /** The greatest value over `dim`, by default all, of what is not masked. */
-  max(...args: Rest<typeof reductions.max>): DataArray {
-    return reductions.max(this as DataArray, ...args);
-  }
-
-  /** `max` that skips NaN. */
-  nanMax(...args: Rest<typeof reductions.nanMax>): DataArray {
-    return reductions.nanMax(this as DataArray, ...args);
-  }
-
-  /** The median over `dim`, by default all, of what is not masked. */
-  median(...args: Rest<typeof reductions.median>): DataArray {
-    return reductions.median(this as DataArray, ...args);
-  }
-
-  /** `median` that skips NaN. */
-  nanMedian(...args: Rest<typeof reductions.nanMedian>): DataArray {
-    return reductions.nanMedian(this as DataArray, ...args);
-  }
-
-  /** The variance, divided by N − `ddof`, over `dim`, by default all, of what is not masked. */
-  var(...args: Rest<typeof reductions.variance>): DataArray {
-    return reductions.variance(this as DataArray, ...args);
-  }
-
-  /** `var` that skips NaN. */
-  nanVar(...args: Rest<typeof reductions.nanVar>): DataArray {
-    return reductions.nanVar(this as DataArray, ...args);
-  }
-
-  /** The standard deviation, with N − `ddof`, over `dim`, by default all, of what is not masked. */
-  std(...args: Rest<typeof reductions.std>): DataArray {
-    return reductions.std(this as DataArray, ...args);
-  }
-
-  /** `std` that skips NaN. */
-  nanStd(...args: Rest<typeof reductions.nanStd>): DataArray {
-    return reductions.nanStd(this as DataArray, ...args);
-  }
-
-  /** Whether all that is not masked is true over `dim`, by default all. */
-  all(...args: Rest<typeof reductions.all>): DataArray {
-    return reductions.all(this as DataArray, ...args);
-  }
-
-  /** Whether any that is not masked is true over `dim`, by default all. */
-  any(...args: Rest<typeof reductions.any>): DataArray {
-    return reductions.any(this as DataArray, ...args);
-  }
-
-  /** The running sum along `dim`. It ignores masks. */
-  cumsum(...args: Rest<typeof reductions.cumsum>): DataArray {
-    return reductions.cumsum(this as DataArray, ...args);
-  }
-
   /** Sums what is not masked into bins, each [lo, hi). With no edges it sums the existing bins. */
   hist(...args: Rest<typeof hist>): DataArray {
     return hist(this, ...args);
@@ -400,6 +316,10 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
   /** A text table. */
   override toString(...args: Rest<typeof toText>): string {
     return toText(this, ...args);
+  }
+
+  protected applyReduction(name: ReductionName, args: readonly unknown[]): DataArray {
+    return reduceByName<DataArray>(name, this, args);
   }
 
   protected elementwise(operate: DataOperation, ...other: [] | [DataArrayOperand]): DataArray {

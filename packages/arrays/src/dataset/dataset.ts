@@ -1,5 +1,6 @@
-import { combine, coordMismatch, dataOf, planLabelUpdate } from '../data-array/combine.js';
-import { Container, type DataOperation, type MaskMode } from '../data-array/container.js';
+import { asTable, dataOf } from '../binned/columns.js';
+import { combine, coordMismatch, planLabelUpdate } from '../data-array/combine.js';
+import type { DataOperation, MaskMode } from '../data-array/container.js';
 import { DataArray, type DataArrayOperand, LINKS, type Rest } from '../data-array/data-array.js';
 import {
   Coords,
@@ -11,13 +12,14 @@ import {
 } from '../data-array/variable-map.js';
 import { DimensionError, ReadOnlyError, show } from '../errors.js';
 import { type DatasetJSON, toJSON, toRows, toText } from '../io/index.js';
-import type * as reductions from '../reductions/index.js';
+import { type ReductionName, reduceByName } from '../reductions/index.js';
 import { SLICE_LOCK } from '../shape/slice.js';
 import { requireWritable } from '../variable/contents.js';
 import { scalar } from '../variable/create.js';
 import { mergeDims, type Shaped, type Sizes, showSizes } from '../variable/dims.js';
 import { Variable } from '../variable/variable.js';
 import { broadcastTo } from '../variable/views.js';
+import { ItemMethods } from './item-methods.js';
 import { merge } from './merge.js';
 
 const ITEM_LOCK = "a Dataset's items share it. Change the Dataset's own coords.";
@@ -37,7 +39,7 @@ export type DatasetOperand = Dataset | DataArrayOperand;
  * @example
  * new Dataset({ data: { price, volume }, coords: { time } }).sum('time');
  */
-export class Dataset extends Container<Dataset, DatasetOperand> {
+export class Dataset extends ItemMethods {
   readonly #items = new Map<string, DataArray>();
   readonly #coords = new Map<string, Variable>();
   /** Undefined until the first item. */
@@ -49,9 +51,9 @@ export class Dataset extends Container<Dataset, DatasetOperand> {
     const items = entriesOf(data);
     const labels = entriesOf(coords);
     const first = items[0]?.[1];
-    if (first) this.#extent = asDataArray(first).data;
+    if (first) this.#extent = asTable(first).data;
     else if (labels.length > 0)
-      this.#extent = labels.map(([, coord]): Shaped => asDataArray(coord)).reduce(mergeDims);
+      this.#extent = labels.map(([, coord]): Shaped => asTable(coord)).reduce(mergeDims);
     for (const [name, coord] of labels) this.coords.set(name, coord);
     for (const [name, item] of items) this.set(name, item);
   }
@@ -96,7 +98,7 @@ export class Dataset extends Container<Dataset, DatasetOperand> {
   set(name: string, item: Variable | DataArray): this {
     if (item === this.#items.get(name) && item) return this;
     this.#requireWhole(name);
-    const { data, coords, masks } = asDataArray(item);
+    const { data, coords, masks } = asTable(item);
     if (this.#extent && !sameSizes(this, data)) {
       throw new DimensionError(
         `The item ${show(name)} ${showSizes(data)} does not fit the Dataset ${showSizes(this)}. Give all items the same sizes.`,
@@ -160,11 +162,6 @@ export class Dataset extends Container<Dataset, DatasetOperand> {
     );
   }
 
-  /** A writable copy. With `deep: false` it has its own maps, but shares all buffers. */
-  copy(...args: Parameters<DataArray['copy']>): Dataset {
-    return this.map((item) => item.copy(...args));
-  }
-
   /** A view of every item, by position. */
   slice(...args: Parameters<DataArray['slice']>): Dataset {
     return this.map((item) => item.slice(...args)).#asSlice();
@@ -182,176 +179,6 @@ export class Dataset extends Container<Dataset, DatasetOperand> {
     return this.map((item) => item.sort(by, options));
   }
 
-  /** {@link DataArray.take} on every item. */
-  take(...args: Parameters<DataArray['take']>): Dataset {
-    return this.map((item) => item.take(...args));
-  }
-
-  /** {@link DataArray.filter} on every item. */
-  filter(...args: Parameters<DataArray['filter']>): Dataset {
-    return this.map((item) => item.filter(...args));
-  }
-
-  /** {@link DataArray.fold} on every item. */
-  fold(...args: Parameters<DataArray['fold']>): Dataset {
-    return this.map((item) => item.fold(...args));
-  }
-
-  /** {@link DataArray.flatten} on every item. */
-  flatten(...args: Parameters<DataArray['flatten']>): Dataset {
-    return this.map((item) => item.flatten(...args));
-  }
-
-  /** {@link DataArray.transpose} on every item. */
-  transpose(...args: Parameters<DataArray['transpose']>): Dataset {
-    return this.map((item) => item.transpose(...args));
-  }
-
-  /** {@link DataArray.broadcast} on every item. */
-  broadcast(...args: Parameters<DataArray['broadcast']>): Dataset {
-    return this.map((item) => item.broadcast(...args));
-  }
-
-  /** {@link DataArray.squeeze} on every item. */
-  squeeze(...args: Parameters<DataArray['squeeze']>): Dataset {
-    return this.map((item) => item.squeeze(...args));
-  }
-
-  /** {@link DataArray.renameDims} on every item. */
-  renameDims(...args: Parameters<DataArray['renameDims']>): Dataset {
-    return this.map((item) => item.renameDims(...args));
-  }
-
-  /** {@link DataArray.rename} on every item. */
-  rename(...args: Parameters<DataArray['rename']>): Dataset {
-    return this.map((item) => item.rename(...args));
-  }
-
-  /** {@link DataArray.assignCoords} on every item. */
-  assignCoords(...args: Parameters<DataArray['assignCoords']>): Dataset {
-    return this.map((item) => item.assignCoords(...args));
-  }
-
-  /** {@link DataArray.dropCoords} on every item. */
-  dropCoords(...args: Parameters<DataArray['dropCoords']>): Dataset {
-    return this.map((item) => item.dropCoords(...args));
-  }
-
-  /** {@link DataArray.hist} on every item. */
-  hist(...args: Parameters<DataArray['hist']>): Dataset {
-    return this.map((item) => item.hist(...args));
-  }
-
-  /** {@link DataArray.nanHist} on every item. */
-  nanHist(...args: Parameters<DataArray['nanHist']>): Dataset {
-    return this.map((item) => item.nanHist(...args));
-  }
-
-  /** {@link DataArray.bin} on every item. */
-  bin(...args: Parameters<DataArray['bin']>): Dataset {
-    return this.map((item) => item.bin(...args));
-  }
-
-  /** {@link DataArray.group} on every item. */
-  group(...args: Parameters<DataArray['group']>): Dataset {
-    return this.map((item) => item.group(...args));
-  }
-
-  /** {@link DataArray.rebin} on every item. */
-  rebin(...args: Parameters<DataArray['rebin']>): Dataset {
-    return this.map((item) => item.rebin(...args));
-  }
-
-  /** {@link DataArray.transformCoords} on every item. */
-  transformCoords(...args: Parameters<DataArray['transformCoords']>): Dataset {
-    return this.map((item) => item.transformCoords(...args));
-  }
-
-  /** The sum over `dim`, by default all, of what is not masked. */
-  sum(...args: Rest<typeof reductions.sum>): Dataset {
-    return this.map((item) => item.sum(...args));
-  }
-
-  /** `sum` that skips NaN. */
-  nanSum(...args: Rest<typeof reductions.nanSum>): Dataset {
-    return this.map((item) => item.nanSum(...args));
-  }
-
-  /** The mean over `dim`, by default all, of what is not masked. */
-  mean(...args: Rest<typeof reductions.mean>): Dataset {
-    return this.map((item) => item.mean(...args));
-  }
-
-  /** `mean` that skips NaN. */
-  nanMean(...args: Rest<typeof reductions.nanMean>): Dataset {
-    return this.map((item) => item.nanMean(...args));
-  }
-
-  /** The least value over `dim`, by default all, of what is not masked. */
-  min(...args: Rest<typeof reductions.min>): Dataset {
-    return this.map((item) => item.min(...args));
-  }
-
-  /** `min` that skips NaN. */
-  nanMin(...args: Rest<typeof reductions.nanMin>): Dataset {
-    return this.map((item) => item.nanMin(...args));
-  }
-
-  /** The greatest value over `dim`, by default all, of what is not masked. */
-  max(...args: Rest<typeof reductions.max>): Dataset {
-    return this.map((item) => item.max(...args));
-  }
-
-  /** `max` that skips NaN. */
-  nanMax(...args: Rest<typeof reductions.nanMax>): Dataset {
-    return this.map((item) => item.nanMax(...args));
-  }
-
-  /** The median over `dim`, by default all, of what is not masked. */
-  median(...args: Rest<typeof reductions.median>): Dataset {
-    return this.map((item) => item.median(...args));
-  }
-
-  /** `median` that skips NaN. */
-  nanMedian(...args: Rest<typeof reductions.nanMedian>): Dataset {
-    return this.map((item) => item.nanMedian(...args));
-  }
-
-  /** The variance, divided by N − `ddof`, over `dim`, by default all, of what is not masked. */
-  var(...args: Rest<typeof reductions.variance>): Dataset {
-    return this.map((item) => item.var(...args));
-  }
-
-  /** `var` that skips NaN. */
-  nanVar(...args: Rest<typeof reductions.nanVar>): Dataset {
-    return this.map((item) => item.nanVar(...args));
-  }
-
-  /** The standard deviation, with N − `ddof`, over `dim`, by default all, of what is not masked. */
-  std(...args: Rest<typeof reductions.std>): Dataset {
-    return this.map((item) => item.std(...args));
-  }
-
-  /** `std` that skips NaN. */
-  nanStd(...args: Rest<typeof reductions.nanStd>): Dataset {
-    return this.map((item) => item.nanStd(...args));
-  }
-
-  /** Whether all that is not masked is true over `dim`, by default all. */
-  all(...args: Rest<typeof reductions.all>): Dataset {
-    return this.map((item) => item.all(...args));
-  }
-
-  /** Whether any that is not masked is true over `dim`, by default all. */
-  any(...args: Rest<typeof reductions.any>): Dataset {
-    return this.map((item) => item.any(...args));
-  }
-
-  /** The running sum along `dim`. It ignores masks. */
-  cumsum(...args: Rest<typeof reductions.cumsum>): Dataset {
-    return this.map((item) => item.cumsum(...args));
-  }
-
   /** The form that `fromJSON` reads. */
   toJSON(): DatasetJSON {
     return toJSON(this);
@@ -365,6 +192,10 @@ export class Dataset extends Container<Dataset, DatasetOperand> {
   /** A text table. */
   override toString(...args: Rest<typeof toText>): string {
     return toText(this, ...args);
+  }
+
+  protected applyReduction(name: ReductionName, args: readonly unknown[]): Dataset {
+    return this.map((item) => reduceByName(name, item, args));
   }
 
   protected elementwise(operate: DataOperation, ...operand: [] | [DatasetOperand]): Dataset {
@@ -425,8 +256,4 @@ export class Dataset extends Container<Dataset, DatasetOperand> {
     if (this.#isSlice)
       throw new ReadOnlyError(`Cannot change the item ${show(name)}: ${SLICE_LOCK}`);
   }
-}
-
-function asDataArray(item: Variable | DataArray): DataArray {
-  return item instanceof DataArray ? item : new DataArray({ data: item });
 }

@@ -22,6 +22,10 @@ export function convertDense(x: Variable, options: ConversionOptions): Variable 
   if (typeof options !== 'object' || options === null || 'key' in options) {
     throw invalidArgument("options such as { unit: 'MWh' }", options);
   }
+  // A misspelt unit would leave the values as they are, without a word.
+  const unknown = Object.keys(options).find((key) => !['unit', 'dtype', 'copy'].includes(key));
+  if (unknown !== undefined)
+    throw invalidArgument('only the options unit, dtype and copy', unknown);
   const dtype = checkDType(options.dtype ?? x.dtype);
   const unit = options.unit === undefined ? x.unit : readUnit(options.unit);
   const widens =

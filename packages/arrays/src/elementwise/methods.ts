@@ -1,11 +1,12 @@
-// Classes extend this one as they load, so it must import nothing but types.
+// Classes extend this one as they load, so it must import nothing that imports them.
+import { Reducible } from '../reductions/methods.js';
 import type { BinaryName, InPlaceName, UnaryName } from './names.js';
 
 /**
  * The element-wise methods. Dims match by name, missing dims broadcast, and nothing rescales.
  * With an operand of the type `Wider`, the result has that type in place of `Self`.
  */
-export abstract class Elementwise<Self, Other, Wider = never> {
+export abstract class Elementwise<Self, Other, Wider = never> extends Reducible<Self> {
   protected abstract applyUnary(name: UnaryName): Self;
   protected abstract applyBinary(name: BinaryName, other: Other | Wider): Self | Wider;
   protected abstract applyInPlace(name: InPlaceName, other: Other): this;

@@ -147,6 +147,6 @@ describe('text', () => {
 
   it('counts events, and escapes control characters', () => {
     expect(String(binned())).toMatch(/1 event\n.*0 events\n.*2 events$/);
-    expect(String(x(['\u001b[2J']))).toContain('\\u{1b}[2J');
+    expect(String(x(['\u001b[2J']))).toContain('\\u001b[2J');
   });
 });

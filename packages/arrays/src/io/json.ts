@@ -3,7 +3,6 @@ import { Dataset } from '../dataset/dataset.js';
 import { invalidArgument } from '../errors.js';
 import type { DType } from '../variable/dtype.js';
 import { Variable } from '../variable/variable.js';
-import { countsOf, eventsInOrder } from './events.js';
 
 type Cell = number | string | boolean;
 
@@ -102,7 +101,7 @@ function writeBinned(binned: Variable): BinnedJSON {
   return {
     dims: [...binned.dims],
     shape: [...binned.shape],
-    counts: [...countsOf(binned)],
-    events: toJSON(eventsInOrder(binned)) as ArrayJSON as BinnedJSON['events'],
+    counts: Array.from(binned.bins.size().valuesAs('int64'), Number),
+    events: toJSON(binned.bins.events()) as ArrayJSON as BinnedJSON['events'],
   };
 }

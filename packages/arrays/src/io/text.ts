@@ -9,13 +9,19 @@ import { type Column, columnsOf } from './columns.js';
 const SHOWN_DIGITS = 7;
 const DEVIATION_DIGITS = 3;
 
+/** The options of `toString`. */
+export interface TextOptions {
+  /** Past this many rows, 20 by default, the middle is left out. */
+  readonly maxRows?: number;
+}
+
 /**
  * A table with a row for each element, units in the heading and uncertainties as `± σ`.
- * Past `maxRows`, 20 by default, the middle is left out. No part depends on the locale.
+ * No part depends on the locale.
  */
 export function toText(
   source: Variable | DataArray | Dataset,
-  { maxRows = 20 }: { readonly maxRows?: number } = {},
+  { maxRows = 20 }: TextOptions = {},
 ): string {
   if (!(maxRows >= 0) || Math.floor(maxRows) !== maxRows)
     throw invalidArgument('a whole number as maxRows', maxRows);
@@ -74,6 +80,6 @@ function rounded(value: Element, digits = SHOWN_DIGITS): string {
 function escapeControls(text: string): string {
   return text.replace(
     /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
-    (found) => `\\u{${found.charCodeAt(0).toString(16)}}`,
+    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

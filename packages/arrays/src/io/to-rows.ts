@@ -5,7 +5,6 @@ import { volume } from '../variable/dims.js';
 import type { Element } from '../variable/dtype.js';
 import { Variable } from '../variable/variable.js';
 import { type Column, columnsOf } from './columns.js';
-import { eventsInOrder } from './events.js';
 
 /** One element. Bin edges are `[lo, hi]`, a datetime is ISO text in UTC and an int64 is a bigint. */
 export type Row = Record<string, Element | [Element, Element]>;
@@ -59,7 +58,7 @@ export function toRows(source: Variable | DataArray | Dataset, keys: RowKeys = {
   );
   if (binned?.variable === undefined) return rows;
 
-  const events = toRows(eventsInOrder(binned.variable), keys);
+  const events = toRows(binned.variable.bins.events(), keys);
   const masks = columns.filter(({ role }) => role === 'mask');
   let next = 0;
   return rows.flatMap((bin) =>

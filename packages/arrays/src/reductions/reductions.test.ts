@@ -4,9 +4,11 @@ import { DataArray } from '../data-array/data-array.js';
 import { DimensionError, DTypeError, VariancesError } from '../errors.js';
 import { array, scalar } from '../variable/create.js';
 import { sliceRange, transpose } from '../variable/views.js';
-import * as r from './index.js';
+import { cumsum } from './cumsum.js';
+import { reduce } from './reduce.js';
+import * as reductions from './reductions.js';
 
-const byName = { ...r };
+const r = { ...reductions, cumsum, reduce };
 const grid = (values, options = {}) => array({ dims: ['x', 'y'], values, ...options });
 
 describe('dims', () => {
@@ -44,7 +46,7 @@ describe('values', () => {
     ['variance', 'nanVar', 19, Number.NaN],
     ['std', 'nanStd', Math.sqrt(19), Number.NaN],
   ])('%s spreads NaN, and %s skips it', (plain, twin, expected, ofNone) => {
-    const of = (name, values) => byName[name](along('x', values), 'x', { ddof: 1 }).value;
+    const of = (name, values) => r[name](along('x', values), 'x', { ddof: 1 }).value;
     expect(of(plain, [9, 1, 2])).toBe(expected);
     expect(of(plain, [])).toBe(ofNone);
     expect(of(twin, [Number.NaN])).toBe(ofNone);

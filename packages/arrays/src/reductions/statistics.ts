@@ -1,4 +1,5 @@
-import { DTypeError, VariancesError } from '../errors.js';
+import { refuseVariances } from '../elementwise/map.js';
+import { DTypeError } from '../errors.js';
 import { wrap } from '../variable/create.js';
 import { allocate, type DType, type FloatValues, isFloat, type Slots } from '../variable/dtype.js';
 import { withUnitErrors } from '../variable/units.js';
@@ -24,13 +25,6 @@ const NO_WINNER: Partial<Record<DType, readonly [number | bigint, number | bigin
 function requireDType(name: string, { dtype }: Variable, allowed: readonly DType[]): void {
   if (allowed.includes(dtype)) return;
   throw new DTypeError(`Cannot take the ${name} of ${dtype}. Use one of ${allowed.join(', ')}.`);
-}
-
-function refuseVariances(name: string, source: Variable): void {
-  if (!source.hasVariances) return;
-  throw new VariancesError(
-    `Cannot take the ${name} of data with variances. Use a copy without them, or the mean.`,
-  );
 }
 
 export function totalDType(name: string, source: Variable): DType {

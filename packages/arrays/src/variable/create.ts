@@ -118,7 +118,7 @@ export function scalar(
   value: Element,
   options: ElementOptions & { readonly variance?: number } = {},
 ): Variable {
-  if (typeof options !== 'object' || 'key' in options) {
+  if (typeof options !== 'object' || options === null || 'key' in options) {
     throw new ArrayError(
       `Give the unit in an object, as in scalar(1, { unit: ${show(String(options))} }).`,
     );

@@ -1,5 +1,5 @@
 import type { Unit, UnitLike } from '@wellhead/units';
-import { type Bins, binsOf, compactBins } from '../binned/index.js';
+import { Bins, compactBins } from '../binned/index.js';
 import { DataArray } from '../data-array/data-array.js';
 import type { ConversionOptions } from '../elementwise/convert.js';
 import { assign, inPlace, setUnit } from '../elementwise/in-place.js';
@@ -7,21 +7,20 @@ import { Elementwise } from '../elementwise/methods.js';
 import type { BinaryName, InPlaceName, UnaryName } from '../elementwise/names.js';
 import { binary, type Operand, overElements, to, unary } from '../elementwise/operations.js';
 import { DimensionError, DTypeError } from '../errors.js';
-import { type BinnedJSON, toJSON, toText, type VariableJSON } from '../io/index.js';
-import type { Layout } from '../loop/strided.js';
-import type { ReducedDims, SpreadArguments } from '../reductions/index.js';
-import * as reductions from '../reductions/index.js';
 import {
-  type FlattenOptions,
-  filter,
-  flatten,
-  type Indices,
-  midpoints,
-  type SortOptions,
-  sort,
-  take,
-} from '../shape/index.js';
+  type BinnedJSON,
+  type TextOptions,
+  toJSON,
+  toText,
+  type VariableJSON,
+} from '../io/index.js';
+import type { Layout } from '../loop/strided.js';
+import { type ReductionName, reduceByName } from '../reductions/index.js';
+import { type FlattenOptions, flatten } from '../shape/flatten.js';
+import { midpoints } from '../shape/midpoints.js';
 import { slice } from '../shape/slice.js';
+import { type SortOptions, sort } from '../shape/sort.js';
+import { filter, type Indices, take } from '../shape/take.js';
 import {
   copyDense,
   eventData,
@@ -185,7 +184,7 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
 
   /** The events of binned data. */
   get bins(): Bins<Variable> {
-    return binsOf<Variable>(this);
+    return new Bins<Variable>(this);
   }
 
   get #elements(): Storage {
@@ -199,6 +198,10 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     throw new DimensionError(
       `Only a scalar has one value, but this has ${showSizes(this)}. Use values, or slice it.`,
     );
+  }
+
+  protected applyReduction(name: ReductionName, args: readonly unknown[]): Variable {
+    return reduceByName<Variable>(name, this, args);
   }
 
   protected applyUnary(name: UnaryName): Variable {
@@ -306,99 +309,14 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return midpoints(this, dim);
   }
 
-  /** The sum over `dim`, by default over all dims. */
-  sum(dim?: ReducedDims): Variable {
-    return reductions.sum<Variable>(this, dim);
-  }
-
-  /** Like `sum`, but skips NaN. */
-  nanSum(dim?: ReducedDims): Variable {
-    return reductions.nanSum<Variable>(this, dim);
-  }
-
-  /** The mean over `dim`, by default over all dims. */
-  mean(dim?: ReducedDims): Variable {
-    return reductions.mean<Variable>(this, dim);
-  }
-
-  /** Like `mean`, but skips NaN. */
-  nanMean(dim?: ReducedDims): Variable {
-    return reductions.nanMean<Variable>(this, dim);
-  }
-
-  /** The least value over `dim`, by default over all dims. */
-  min(dim?: ReducedDims): Variable {
-    return reductions.min<Variable>(this, dim);
-  }
-
-  /** Like `min`, but skips NaN. */
-  nanMin(dim?: ReducedDims): Variable {
-    return reductions.nanMin<Variable>(this, dim);
-  }
-
-  /** The greatest value over `dim`, by default over all dims. */
-  max(dim?: ReducedDims): Variable {
-    return reductions.max<Variable>(this, dim);
-  }
-
-  /** Like `max`, but skips NaN. */
-  nanMax(dim?: ReducedDims): Variable {
-    return reductions.nanMax<Variable>(this, dim);
-  }
-
-  /** The median over `dim`, by default over all dims. */
-  median(dim?: ReducedDims): Variable {
-    return reductions.median<Variable>(this, dim);
-  }
-
-  /** Like `median`, but skips NaN. */
-  nanMedian(dim?: ReducedDims): Variable {
-    return reductions.nanMedian<Variable>(this, dim);
-  }
-
-  /** The variance, divided by N − ddof, over `dim`, by default over all dims. */
-  var(...args: SpreadArguments): Variable {
-    return reductions.variance<Variable>(this, ...args);
-  }
-
-  /** Like `var`, but skips NaN. */
-  nanVar(...args: SpreadArguments): Variable {
-    return reductions.nanVar<Variable>(this, ...args);
-  }
-
-  /** The standard deviation over `dim`, by default over all dims. */
-  std(...args: SpreadArguments): Variable {
-    return reductions.std<Variable>(this, ...args);
-  }
-
-  /** Like `std`, but skips NaN. */
-  nanStd(...args: SpreadArguments): Variable {
-    return reductions.nanStd<Variable>(this, ...args);
-  }
-
-  /** True where every element along `dim` is. */
-  all(dim?: ReducedDims): Variable {
-    return reductions.all<Variable>(this, dim);
-  }
-
-  /** True where some element along `dim` is. */
-  any(dim?: ReducedDims): Variable {
-    return reductions.any<Variable>(this, dim);
-  }
-
-  /** The running sum along `dim`. */
-  cumsum(dim?: string): Variable {
-    return reductions.cumsum<Variable>(this, dim);
-  }
-
   /** The form that `fromJSON` reads. */
   toJSON(): VariableJSON | BinnedJSON {
     return toJSON(this);
   }
 
   /** A text table. */
-  override toString(): string {
-    return toText(this);
+  override toString(options?: TextOptions): string {
+    return toText(this, options);
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {

@@ -7,17 +7,19 @@ import { Variable } from '../../variable/variable.js';
 import { asReadOnly, broadcastTo } from '../../variable/views.js';
 import { leastSquares } from './least-squares.js';
 import { covariance } from './linear-model.js';
-import { type Bound, type Parameter, readParameters } from './parameters.js';
+import { type Parameter, type ParameterBound, readParameters } from './parameters.js';
 import { readPoints } from './points.js';
 
-export type { Bound };
+export type { ParameterBound };
 
 /** The options of {@link curveFit}. */
 export interface CurveFitOptions<Name extends string> {
   /** Every free parameter's start, which also sets its unit. */
   readonly p0: Readonly<Record<Name, Variable | number>>;
   /** Closed ranges `[lo, hi]`, by parameter. */
-  readonly bounds?: Readonly<Partial<Record<NoInfer<Name>, readonly [Bound, Bound]>>>;
+  readonly bounds?: Readonly<
+    Partial<Record<NoInfer<Name>, readonly [ParameterBound, ParameterBound]>>
+  >;
   /** True takes the variances as they are. By default `pcov` is scaled by χ²/(N − parameters). */
   readonly absoluteSigma?: boolean;
   /** The number of steps after which the fit fails. 1,000 by default. */

@@ -4,7 +4,7 @@ import { isNumeric } from '../../variable/dtype.js';
 import { Variable } from '../../variable/variable.js';
 
 /** One end of a parameter's range. A number is in the parameter's unit, and `null` is no limit. */
-export type Bound = Variable | number | null;
+export type ParameterBound = Variable | number | null;
 
 export interface Parameter {
   readonly name: string;
@@ -22,7 +22,7 @@ function readScalar(given: Variable | number, what: string): Variable {
 
 export function readParameters(
   p0: Readonly<Record<string, Variable | number>> | undefined,
-  bounds: Readonly<Partial<Record<string, readonly [Bound, Bound]>>> = {},
+  bounds: Readonly<Partial<Record<string, readonly [ParameterBound, ParameterBound]>>> = {},
 ): Parameter[] {
   const starts = new Map(Object.entries(p0 ?? {}));
   if (starts.size === 0) throw invalidArgument('p0 to hold a start for every free parameter', p0);
@@ -38,7 +38,7 @@ export function readParameters(
     const range = ranges.get(name) ?? [null, null];
     if (!Array.isArray(range) || range.length !== 2)
       throw invalidArgument(`[lo, hi] as the bounds of ${show(name)}`, range);
-    const read = (bound: Bound): number | null => {
+    const read = (bound: ParameterBound): number | null => {
       if (bound == null || typeof bound === 'number') return bound;
       return Number(
         readScalar(bound, `a bound of ${show(name)}`).to({ unit, dtype: 'float64' }).value,
