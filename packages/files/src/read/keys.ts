@@ -19,7 +19,6 @@ interface Partition {
 }
 
 const MAY_BE_KEYS: readonly unknown[] = ['id', 'key', 'key or counter', 'counter'];
-const NOT_ASCII = /[^ -~]/;
 /** A status column tells a few corrected rows apart too, so a key must do so for many. */
 const LEAST_SHARE = 0.15;
 
@@ -97,13 +96,13 @@ export function checkSpellings(groups: readonly Group[]): void {
 
 /** Spellings that look the same, such as `ü` in one character or two, are one key. */
 function partition(rows: readonly Row[], { index }: Column): Partition {
-  const plain = new Map<string, string>();
-  return numberAlike(rows.length, (position) => {
-    const cell = cellAt(rows[position] as Row, index);
-    if (!NOT_ASCII.test(cell)) return cell;
-    if (!plain.has(cell)) plain.set(cell, cell.normalize('NFKC'));
-    return plain.get(cell) as string;
-  });
+  const cellOf = (position: number): string => cellAt(rows[position] as Row, index);
+  const { ids } = numberAlike(rows.length, cellOf);
+  const spellings: string[] = [];
+  for (let at = 0; at < ids.length; at++) spellings[ids[at] as number] ??= cellOf(at);
+  const plain = numberAlike(spellings.length, (id) => (spellings[id] as string).normalize('NFKC'));
+  const isMerged = plain.count < spellings.length;
+  return { ids: isMerged ? ids.map((id) => plain.ids[id] as number) : ids, count: plain.count };
 }
 
 function cross(a: Partition, b: Partition): Partition {
