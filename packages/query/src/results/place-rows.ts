@@ -1,7 +1,7 @@
 import { InvalidResponseError, ValidationError } from '@wellhead/http';
 import { type ActualRow, quote } from '@wellhead/protocol';
 import { MAX_POINTS } from '@wellhead/series';
-import { DAY_MS, Grid, type GridOptions, parseTime, stepOf } from '@wellhead/series/calendar';
+import { Grid, type GridOptions, midnightOf, parseTime, stepOf } from '@wellhead/series/calendar';
 import type { Some } from './group-by.js';
 import { type PeriodStarts, startsAfter } from './period-starts.js';
 
@@ -100,7 +100,7 @@ function instantOf(row: ActualRow, bound: Bound): number {
 }
 
 function dateOf(row: ActualRow): number {
-  return Math.floor(timeOf(row, 'time').wall / DAY_MS) * DAY_MS;
+  return midnightOf(timeOf(row, 'time').wall);
 }
 
 function timeOf(row: ActualRow, bound: Bound): { wall: number; offset: number } {

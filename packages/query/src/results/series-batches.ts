@@ -2,7 +2,7 @@ import { OnDemand } from '@wellhead/http/internal';
 import { type ActualRow, ProtocolError, quote } from '@wellhead/protocol';
 import { ARROW_STREAM, isArrowType, loadArrow, type SeriesBatch } from '@wellhead/protocol/arrow';
 import { MAX_POINTS } from '@wellhead/series';
-import { DAY_MS, formatLocal, Grid, type GridOptions, stepOf } from '@wellhead/series/calendar';
+import { formatLocal, Grid, type GridOptions, midnightOf, stepOf } from '@wellhead/series/calendar';
 import { groupBy, type Some } from './group-by.js';
 import type { PeriodStarts } from './period-starts.js';
 import { misplaced, offGrid, type Periods, placeShiftedRows } from './place-rows.js';
@@ -56,8 +56,7 @@ export function placeBatches(
     const rows = batches.flatMap((batch) => Array.from(batch.time, (_, at) => rowAt(batch, at)));
     return placeShiftedRows(rows as unknown as Some<ActualRow>, options, starts);
   }
-  const dateOf = (instant: number): number =>
-    Math.floor(first.zone.wallAt(instant) / DAY_MS) * DAY_MS;
+  const dateOf = (instant: number): number => midnightOf(first.zone.wallAt(instant));
   const grid = Grid.containingDate(dateOf(start), options);
   return fill(batches, grid, (instant) => {
     const date = dateOf(instant);

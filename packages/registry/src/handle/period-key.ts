@@ -1,7 +1,7 @@
 import { ValidationError } from '@wellhead/http';
 import { type MarketData, quote } from '@wellhead/protocol';
 import { isFixedLength } from '@wellhead/series';
-import { DAY_MS, formatDate, formatLocal, Grid, Zone } from '@wellhead/series/calendar';
+import { DAY_MS, formatDate, formatLocal, Grid, midnightOf, Zone } from '@wellhead/series/calendar';
 import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
 
 /** A period's start: a date for `Day` and coarser, and an instant for finer curves. */
@@ -52,5 +52,5 @@ export function localTimeOf(time: TimeInput, subject: string): number | null {
   if (!isLuxonTime(time)) return offset === null ? wall : null;
   // Some days begin at 01:00.
   const startsDay = time.startOf('day').toISO() === time.toISO();
-  return startsDay ? Math.floor(wall / DAY_MS) * DAY_MS : wall;
+  return startsDay ? midnightOf(wall) : wall;
 }

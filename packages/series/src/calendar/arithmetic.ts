@@ -9,6 +9,11 @@ export function floorTo(value: number, size: number): number {
   return Math.floor(value / size) * size;
 }
 
+/** The start of a wall time's date. */
+export function midnightOf(wall: number): number {
+  return floorTo(wall, DAY_MS);
+}
+
 /** The wall time at which a month begins. Months are counted from January of the year 0. */
 export function startOfMonth(months: number): number {
   // Date.UTC reads the years 0 to 99 as 1900 to 1999, so count from a year that it leaves alone.
