@@ -1,9 +1,6 @@
-import { startOfMonth } from './calendar/arithmetic.js';
+import { END_WALL, FIRST_WALL } from './calendar/arithmetic.js';
 import { Grid } from './calendar/grid.js';
 import { SeriesError, show } from './series-error.js';
-
-const FIRST_WALL = startOfMonth(1 * 12);
-const END_WALL = startOfMonth(10_000 * 12);
 
 /** Refuses unknown options, since a misspelt `timeZone` would quietly give a wrong number. */
 export function checkOptions(method: string, options: unknown, keys: readonly string[]): void {
@@ -81,4 +78,17 @@ export function readMinCoverage(share: unknown = 0): number {
 export function readFlag(name: string, flag: unknown = false): boolean {
   if (typeof flag === 'boolean') return flag;
   throw new SeriesError('INVALID_OPTION', `${name} is ${show(flag)}. Give true or false.`);
+}
+
+/** One of a few words. */
+export function readChoice<Choice extends string>(
+  label: string,
+  given: unknown,
+  choices: readonly Choice[],
+): Choice {
+  if (choices.includes(given as Choice)) return given as Choice;
+  throw new SeriesError(
+    'INVALID_OPTION',
+    `${label} is ${show(given)}. Use one of: ${choices.join(', ')}.`,
+  );
 }

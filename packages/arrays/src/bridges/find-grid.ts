@@ -1,5 +1,5 @@
 import { Granularity, type GranularityLike, isFixedLength, toGranularity } from '@wellhead/series';
-import { Grid, Zone } from '@wellhead/series/calendar';
+import { END_WALL, FIRST_WALL, Grid, Zone } from '@wellhead/series/calendar';
 import { convert } from '@wellhead/units';
 import { BinEdgeError, DTypeError, invalidArgument, show } from '../errors.js';
 import type { Variable } from '../variable/variable.js';
@@ -16,8 +16,6 @@ export interface CalendarOptions {
 }
 
 const NS_PER_MS = 1_000_000n;
-/** The years 0001 to 9999, which a series can span. */
-const [EARLIEST, LATEST] = [-62_135_596_800_000n, 253_402_300_800_000n];
 
 /** The grid whose periods are exactly the bins between `edges`. */
 export function findGrid(edges: Variable, options: CalendarOptions): Grid {
@@ -67,7 +65,7 @@ function instantsOf({ dtype, unit, values }: Variable): number[] {
   return Array.from(values as BigInt64Array, (ticks) => {
     const ns = Number.isInteger(tick) ? ticks * BigInt(tick) : undefined;
     const ms = ns === undefined || ns % NS_PER_MS !== 0n ? undefined : ns / NS_PER_MS;
-    if (ms !== undefined && ms >= EARLIEST && ms <= LATEST) return Number(ms);
+    if (ms !== undefined && ms >= FIRST_WALL && ms <= END_WALL) return Number(ms);
     throw new BinEdgeError(
       `The edge at ${ticks} ${unit} cannot begin a period. Use whole ms within the years 0001 to 9999.`,
     );

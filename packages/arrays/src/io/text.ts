@@ -1,3 +1,4 @@
+import { escapeControls } from '@wellhead/series/internal';
 import type { DataArray } from '../data-array/data-array.js';
 import type { Dataset } from '../dataset/dataset.js';
 import { invalidArgument } from '../errors.js';
@@ -73,13 +74,5 @@ function rounded(value: Element, digits = SHOWN_DIGITS): string {
   if (typeof value !== 'number') return String(value);
   return String(
     Math.abs(value) >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)),
-  );
-}
-
-/** Names and text values must not be able to steer a terminal. */
-function escapeControls(text: string): string {
-  return text.replace(
-    /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
-    (found) => `\\u${found.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }

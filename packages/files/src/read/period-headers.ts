@@ -1,7 +1,7 @@
+import { HOUR_MS, MINUTE_MS } from '@wellhead/series/calendar';
 import type { Unit } from '@wellhead/units';
 import { parseHeader } from '../header.js';
 import { readClock } from '../times/clocks.js';
-import { HOUR_MS, MINUTE_MS } from '../times/durations.js';
 import { saysHour, saysPeriod, wordsOf } from '../times/words.js';
 import type { Column } from './column.js';
 

@@ -1,7 +1,7 @@
 import type { Granularity } from '@wellhead/series';
+import { midnightOf } from '@wellhead/series/calendar';
 import { type Clock, readClock } from './clocks.js';
 import { type DatePart, readDate } from './dates.js';
-import { midnightOf } from './durations.js';
 import { NUMERIC_FORMS, type NumericForm } from './numeric-times.js';
 import { DATE_ORDERS, type DateOrder } from './options.js';
 

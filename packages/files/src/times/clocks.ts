@@ -1,5 +1,4 @@
-import { DAY_MS } from '@wellhead/series/calendar';
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from './durations.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@wellhead/series/calendar';
 import { readSuffix, type ZoneLabel } from './zone-labels.js';
 
 /** A time of day, and what stands after it. */

@@ -1,6 +1,5 @@
 import { Granularity } from '@wellhead/series';
-import { DAY_MS, stepOf } from '@wellhead/series/calendar';
-import { MINUTE_MS, SECOND_MS } from './durations.js';
+import { DAY_MS, MINUTE_MS, SECOND_MS, stepOf } from '@wellhead/series/calendar';
 import type { Fault, Stamps } from './stamps.js';
 
 /** The shortest and longest period of each, in days. */

@@ -1,5 +1,4 @@
-import { DAY_MS, type Zone } from '@wellhead/series/calendar';
-import { midnightOf } from './durations.js';
+import { DAY_MS, midnightOf, type Zone } from '@wellhead/series/calendar';
 import { resolveRepeats } from './repeats.js';
 import { type Fault, SET_ZONE, type Stamps } from './stamps.js';
 

@@ -1,7 +1,6 @@
-import { DAY_MS } from '@wellhead/series/calendar';
+import { DAY_MS, SECOND_MS } from '@wellhead/series/calendar';
 import { readClock } from './clocks.js';
 import { dateOf } from './dates.js';
-import { SECOND_MS } from './durations.js';
 
 /** A way to write a time as one number. */
 export interface NumericForm {

@@ -1,9 +1,8 @@
 import type { Granularity } from '@wellhead/series';
-import { stepOf } from '@wellhead/series/calendar';
+import { HOUR_MS, stepOf } from '@wellhead/series/calendar';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import { quote, TableError } from '../table-error.js';
-import { HOUR_MS } from './durations.js';
 import type { TimeOptions } from './options.js';
 import { saysHour, saysSettlementPeriod, saysStart } from './words.js';
 

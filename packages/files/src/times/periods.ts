@@ -1,7 +1,14 @@
 import { Granularity, MAX_POINTS } from '@wellhead/series';
-import { DAY_MS, formatLocal, Grid, stepOf, Zone } from '@wellhead/series/calendar';
+import {
+  DAY_MS,
+  formatLocal,
+  Grid,
+  HOUR_MS,
+  midnightOf,
+  stepOf,
+  Zone,
+} from '@wellhead/series/calendar';
 import type { Row } from '../read/rows.js';
-import { HOUR_MS, midnightOf } from './durations.js';
 import { inferGranularity } from './granularity.js';
 import { findInstants, type Placing } from './instants.js';
 import { addPeriodNumbers } from './numbered-days.js';

@@ -1,10 +1,9 @@
 import type { Granularity } from '@wellhead/series';
-import { DAY_MS, Zone } from '@wellhead/series/calendar';
+import { DAY_MS, HOUR_MS, midnightOf, Zone } from '@wellhead/series/calendar';
 import { cellAt, type Row } from '../read/rows.js';
 import { quote, TableError, type TableErrorCode } from '../table-error.js';
 import { CellReader } from './cell-reader.js';
 import { EXAMPLES } from './choose-columns.js';
-import { HOUR_MS, midnightOf } from './durations.js';
 import type { TimeSource } from './time-source.js';
 
 /** An error about the time in a row, given by its index. `problem` follows that time in a sentence. */

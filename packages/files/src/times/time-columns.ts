@@ -1,8 +1,7 @@
-import { DAY_MS } from '@wellhead/series/calendar';
+import { DAY_MS, HOUR_MS } from '@wellhead/series/calendar';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import { type CellFormat, CellReader, HYPHEN, looksLikeDate, SPACED } from './cell-reader.js';
-import { HOUR_MS } from './durations.js';
 import { DAY_FRACTIONS, NUMERIC_FORMS } from './numeric-times.js';
 import { DATE_ORDERS } from './options.js';
 import { saysEnd, saysHour, saysPeriod, saysStart, saysTime } from './words.js';

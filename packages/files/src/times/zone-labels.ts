@@ -1,4 +1,4 @@
-import { HOUR_MS, MINUTE_MS } from './durations.js';
+import { HOUR_MS, MINUTE_MS } from '@wellhead/series/calendar';
 import { wordsOf } from './words.js';
 
 /** What a header or a suffix says of the clock: a fixed offset, or a zone that keeps such time. */

@@ -1,11 +1,8 @@
-import { parseTime } from '@wellhead/series/calendar';
+import { END_WALL, FIRST_WALL, parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import type { Schema } from '../codec/schema.js';
 import { type Route, route } from '../endpoint.js';
 import { plainObject } from './plain-object.js';
-
-const FIRST = Date.parse('0001-01-01T00:00:00Z');
-const LAST = Date.parse('9999-12-31T23:59:59.999Z');
 
 /** Epoch milliseconds, or NaN for what names no instant. */
 function instantOf(value: unknown): number {
@@ -18,7 +15,7 @@ function instantOf(value: unknown): number {
 
 const instant: Schema<number> = z.codec(
   z.custom<unknown>(
-    (value) => instantOf(value) >= FIRST && instantOf(value) <= LAST,
+    (value) => instantOf(value) >= FIRST_WALL && instantOf(value) < END_WALL,
     'Give an ISO time with its offset, such as 2024-03-31T12:00:00Z, or epoch milliseconds, in the years 0001 to 9999.',
   ),
   z.number(),

@@ -69,7 +69,8 @@ export class QueryRun<Row extends CurveLabel> {
     const rows: Row[] = [];
     for (const curve of await this.curves())
       if ('rows' in curve) for (const row of curve.rows) rows.push(row);
-    return rows;
+    // A list that has grown keeps up to half as much again in spare room.
+    return rows.slice();
   }
 
   /** The rows of each curve that has some, in the order asked for whatever order the server uses. */

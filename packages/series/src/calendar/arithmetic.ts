@@ -4,6 +4,10 @@ export const HOUR_MS = 60 * MINUTE_MS;
 /** Milliseconds from one date label to the next. A local day may be shorter or longer. */
 export const DAY_MS = 24 * HOUR_MS;
 
+/** The wall times at which the year 0001 begins and 9999 ends. ISO text reaches no further. */
+export const FIRST_WALL = -62_135_596_800_000;
+export const END_WALL = 253_402_300_800_000;
+
 /** The greatest multiple of `size` that is not above `value`. */
 export function floorTo(value: number, size: number): number {
   return Math.floor(value / size) * size;

@@ -1,5 +1,5 @@
 import { BoundedCache } from '../bounded-cache.js';
-import { DAY_MS, floorTo, HOUR_MS, MINUTE_MS, SECOND_MS } from './arithmetic.js';
+import { HOUR_MS, MINUTE_MS, midnightOf, SECOND_MS } from './arithmetic.js';
 
 // Times are formatted once per row, and rows share their date, clock and offset with many others.
 const clocks = new BoundedCache<number, string>(4096);
@@ -9,7 +9,7 @@ let latestDateText = '';
 
 /** The date of a wall time: `2024-01-31`. */
 export function formatDate(wall: number): string {
-  const date = floorTo(wall, DAY_MS);
+  const date = midnightOf(wall);
   if (date !== latestDate) {
     latestDateText = new Date(date).toISOString().slice(0, -'T00:00:00.000Z'.length);
     latestDate = date;
@@ -19,7 +19,7 @@ export function formatDate(wall: number): string {
 
 /** A wall time with no offset: `2024-01-31T06:00:00`. Milliseconds are shown only if there are any. */
 export function formatLocal(wall: number): string {
-  return formatDate(wall) + clocks.get((wall - floorTo(wall, DAY_MS)) | 0, writeClock);
+  return formatDate(wall) + clocks.get((wall - midnightOf(wall)) | 0, writeClock);
 }
 
 /** An offset in milliseconds as `+01:00`, or as `+00:53:28` for the mean times of old. */

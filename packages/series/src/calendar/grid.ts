@@ -1,5 +1,5 @@
 import { SeriesError } from '../series-error.js';
-import { DAY_MS, floorTo } from './arithmetic.js';
+import { DAY_MS, midnightOf } from './arithmetic.js';
 import type { Granularity } from './granularity.js';
 import { type GridLayout, type GridOptions, layoutOf } from './grid-layout.js';
 import type { Zone } from './zone.js';
@@ -44,7 +44,7 @@ export class Grid {
   static containingDate(wall: number, options: GridOptions): Grid {
     const layout = layoutOf(options);
     if (layout.step === null) return new Grid(layout, layout.periods.ordinalOf(wall));
-    return Grid.containing(layout.zone.startOf(floorTo(wall, DAY_MS)), options);
+    return Grid.containing(layout.zone.startOf(midnightOf(wall)), options);
   }
 
   /** The sub-daily grid whose period 0 begins exactly at `instant`, whatever the clock reads. */

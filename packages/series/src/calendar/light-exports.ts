@@ -1,4 +1,12 @@
-export { DAY_MS, HOUR_MS, MINUTE_MS, midnightOf, SECOND_MS } from './arithmetic.js';
+export {
+  DAY_MS,
+  END_WALL,
+  FIRST_WALL,
+  HOUR_MS,
+  MINUTE_MS,
+  midnightOf,
+  SECOND_MS,
+} from './arithmetic.js';
 export { formatDate, formatLocal } from './format-time.js';
 export { stepOf } from './granularity.js';
 export { type ParsedTime, parseTime } from './parse-time.js';

@@ -1,6 +1,6 @@
 import { IANAZone } from 'luxon';
 import { BoundedCache } from '../bounded-cache.js';
-import { DAY_MS, findChange, floorTo, MINUTE_MS, SECOND_MS } from './arithmetic.js';
+import { DAY_MS, findChange, floorTo, MINUTE_MS, midnightOf, SECOND_MS } from './arithmetic.js';
 
 /** A span of instants, [from, until), with one offset. */
 interface Stretch {
@@ -87,8 +87,8 @@ export class ZoneHistory {
       const hasLeapt = (instant: number): boolean => this.#probe(instant) > threshold;
       if (!hasLeapt(from + DECADE_MS)) continue;
       const leap = findChange(from, from + DECADE_MS, hasLeapt);
-      const lastDate = floorTo(leap - SECOND_MS + this.#probe(leap - SECOND_MS), DAY_MS);
-      const nextDate = floorTo(leap + this.#probe(leap), DAY_MS);
+      const lastDate = midnightOf(leap - SECOND_MS + this.#probe(leap - SECOND_MS));
+      const nextDate = midnightOf(leap + this.#probe(leap));
       if (nextDate - lastDate > DAY_MS) dates.push(lastDate + DAY_MS);
     }
     return dates;

@@ -1,6 +1,7 @@
 import { Quantity } from '@wellhead/units';
+import { readChoice } from '../checks.js';
 import type { Column } from '../resample/column.js';
-import { SeriesError, show } from '../series-error.js';
+import { SeriesError } from '../series-error.js';
 import { type Parts, shareAt, timeAt } from '../time-series/parts.js';
 import { readValues } from '../time-series/read-values.js';
 import { offsetOf } from './align.js';
@@ -13,12 +14,7 @@ export type Overlap = (typeof OVERLAPS)[number];
 
 /** The values of both sides, in the left unit, each with its own coverage. */
 export function merge(parts: Parts, operand: Operand, overlap: Overlap, method: string): Parts {
-  if (!OVERLAPS.includes(overlap)) {
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `overlap is ${show(overlap)}. Use one of: ${OVERLAPS.join(', ')}.`,
-    );
-  }
+  readChoice('overlap', overlap, OVERLAPS);
   const { left, right, unit } = pairUp(parts, operand, method);
   const convert = converterTo(parts.unit, unit, method);
   const values = left.values.slice();

@@ -1,4 +1,4 @@
-import { DAY_MS, findChange, floorTo } from '../calendar/arithmetic.js';
+import { DAY_MS, findChange, midnightOf } from '../calendar/arithmetic.js';
 import { isEdge } from '../calendar/is-edge.js';
 import type { Zone } from '../calendar/zone.js';
 import { SeriesError } from '../series-error.js';
@@ -15,7 +15,7 @@ export function spansOf(schedule: Schedule, zone: Zone): Spans {
     const spans: ReturnType<Spans> = [];
     for (let from = start; from < end; ) {
       const offset = zone.offsetAt(from);
-      const date = floorTo(from + offset, DAY_MS);
+      const date = midnightOf(from + offset);
       const clock = from + offset - date;
       let until = Math.min(end, from + (turns.find((turn) => turn > clock) ?? DAY_MS) - clock);
       if (zone.offsetAt(until - 1) !== offset) {

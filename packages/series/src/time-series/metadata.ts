@@ -1,4 +1,4 @@
-import { isPlainObject } from '../checks.js';
+import { isPlainObject, readChoice } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 
 /** Where the values of a series come from. */
@@ -72,23 +72,14 @@ export function readMetadata(init: MetadataInit, base: Metadata = NO_METADATA): 
     name: field('name', readText),
     description: field('description', readText),
     attributes: field('attributes', readAttributes),
-    dataType: field('dataType', (value, key) => readChoice(value, key, DataType)),
-    structure: field('structure', (value, key) => readChoice(value, key, Structure)),
+    dataType: field('dataType', (value, key) => readChoice(key, value, Object.values(DataType))),
+    structure: field('structure', (value, key) => readChoice(key, value, Object.values(Structure))),
   };
 }
 
 function readText(value: unknown, key: string): string {
   if (typeof value === 'string') return value;
   throw invalid(key, value, 'Give text, or null for none.');
-}
-
-function readChoice<Name extends string>(
-  value: unknown,
-  key: string,
-  choices: Record<Name, string>,
-): Name {
-  if (typeof value === 'string' && Object.hasOwn(choices, value)) return value as Name;
-  throw invalid(key, value, `Use one of: ${Object.keys(choices).join(', ')}.`);
 }
 
 function readAttributes(value: unknown, key: string): Attributes {

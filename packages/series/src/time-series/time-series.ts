@@ -74,6 +74,8 @@ type Total<WithUnit, WithCoverage> = MaybeCovered<
   WithCoverage
 >;
 
+let ofParts: (parts: Parts) => TimeSeries;
+
 /**
  * An immutable run of values on a regular grid. Each belongs to [its time, the next time).
  * Operations return a new series, with the zone and metadata of the one they are called on.
@@ -106,6 +108,10 @@ export class TimeSeries implements Iterable<Point> {
   readonly structure: Structure;
   readonly #parts: Parts;
 
+  static {
+    ofParts = (parts) => new TimeSeries(parts);
+  }
+
   private constructor(parts: Parts) {
     this.grid = parts.column.grid;
     this.values = parts.column.values;
@@ -133,17 +139,6 @@ export class TimeSeries implements Iterable<Point> {
       return new TimeSeries(buildFromValues(init as TimeSeriesInit));
     const { points, ...options } = init as { points: Iterable<PointLike> };
     return TimeSeries.fromPoints(points, options);
-  }
-
-  /**
-   * A series on `values` themselves, which it neither copies nor checks. They must be finite or
-   * NaN, and stay as they are while it is in use.
-   *
-   * @internal The emulator resamples stored values through it. It may change in any release.
-   */
-  static unchecked(grid: Grid, values: Float64Array, unit?: UnitLike): TimeSeries {
-    const column = { grid, values, coverage: null };
-    return new TimeSeries({ ...readDescription({ unit }), column });
   }
 
   /**
@@ -499,6 +494,14 @@ export class TimeSeries implements Iterable<Point> {
     if (weightedBy === undefined) return rest;
     return { ...rest, weightedBy: TimeSeries.#partsOf(weightedBy, 'weightedBy') };
   }
+}
+
+/**
+ * A series on `values` themselves, which it neither copies nor checks. They must be finite or
+ * NaN, and stay as they are while it is in use.
+ */
+export function uncheckedSeries(grid: Grid, values: Float64Array, unit?: UnitLike): TimeSeries {
+  return ofParts({ ...readDescription({ unit }), column: { grid, values, coverage: null } });
 }
 
 /** `to` leaves alone what it is not given, which would hide a forgotten argument. */

@@ -1,10 +1,11 @@
 import { converter, Quantity, quantity } from '@wellhead/units';
 import { SECOND_MS } from '../calendar/arithmetic.js';
+import { readChoice } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import { areaUnit, checkCountable, integralUnit } from './integral.js';
 import type { AccumulationOptions } from './options.js';
 import { readDuration } from './read-duration.js';
-import { formatTime, readChoice, readTime } from './sample.js';
+import { formatTime, readTime } from './sample.js';
 import { Signal } from './signal.js';
 import type { StreamState } from './stream-state.js';
 

@@ -1,6 +1,6 @@
 import { parseTime } from '../calendar/parse-time.js';
 import { Zone } from '../calendar/zone.js';
-import { checkOptions } from '../checks.js';
+import { checkOptions, readChoice } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import { readInstant, type TimeLike } from '../time-series/read-instant.js';
 
@@ -65,19 +65,6 @@ export function readTime(time: TimeLike, zone: Zone | null, label: string): numb
 
 export function formatTime(instant: number, zone: Zone | null): string {
   return (zone ?? Zone.of('UTC')).format(instant);
-}
-
-/** One of a few words. */
-export function readChoice<Choice extends string>(
-  label: string,
-  given: unknown,
-  choices: readonly Choice[],
-): Choice {
-  if (choices.includes(given as Choice)) return given as Choice;
-  throw new SeriesError(
-    'INVALID_OPTION',
-    `${label} is ${show(given)}. Use one of: ${choices.join(', ')}.`,
-  );
 }
 
 function readValue(value: unknown, label: string): SampleValue | null {

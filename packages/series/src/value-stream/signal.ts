@@ -1,8 +1,8 @@
-import { readFlag } from '../checks.js';
+import { readChoice, readFlag } from '../checks.js';
 import { SeriesError } from '../series-error.js';
 import { INTERPOLATIONS, type ReadingOptions } from './options.js';
 import { readDuration } from './read-duration.js';
-import { type Entry, readChoice, type SampleValue } from './sample.js';
+import type { Entry, SampleValue } from './sample.js';
 import type { SampleLog } from './sample-log.js';
 import type { StreamState } from './stream-state.js';
 

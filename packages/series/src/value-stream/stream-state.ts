@@ -1,8 +1,9 @@
 import { type Unit, unit } from '@wellhead/units';
 import { Zone } from '../calendar/zone.js';
+import { readChoice } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import { INTERPOLATIONS, type Interpolation, type ValueStreamInit } from './options.js';
-import { formatTime, readChoice, readSample, type SampleInit, type SampleValue } from './sample.js';
+import { formatTime, readSample, type SampleInit, type SampleValue } from './sample.js';
 import { SampleLog } from './sample-log.js';
 
 /** All that a stream is. */

@@ -3,14 +3,14 @@ import { type GranularityLike, toGranularity } from '../calendar/granularity.js'
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
 import type { Zone } from '../calendar/zone.js';
-import { checkLength, checkYears, readMinCoverage } from '../checks.js';
+import { checkLength, checkYears, readChoice, readMinCoverage } from '../checks.js';
 import { SeriesError } from '../series-error.js';
 import { instantOn } from '../time-series/locate.js';
 import type { TimeLike } from '../time-series/read-instant.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { areaUnit, checkCountable, integralUnit } from './integral.js';
 import type { ToSeriesOptions } from './options.js';
-import { readChoice, readTime } from './sample.js';
+import { readTime } from './sample.js';
 import { Signal } from './signal.js';
 import type { StreamState } from './stream-state.js';
 

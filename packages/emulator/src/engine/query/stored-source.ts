@@ -1,4 +1,5 @@
-import { TimeSeries } from '@wellhead/series';
+import type { TimeSeries } from '@wellhead/series';
+import { uncheckedSeries } from '@wellhead/series/internal';
 import type { Lane, Snapshot } from '../../store/store.js';
 import { versionOfLane } from '../points/lanes.js';
 import { at } from '../points/points.js';
@@ -14,7 +15,7 @@ export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null):
     ...searchOf(snapshot, curve, lane ? [lane] : []),
     read: async (own, use) => {
       const lend = (values: Float64Array): ReturnType<typeof use> =>
-        use({ data: TimeSeries.unchecked(own.labels, values, curve.unitOfMeasure) });
+        use({ data: uncheckedSeries(own.labels, values, curve.unitOfMeasure) });
       return lane ? withValues(snapshot, curve, lane.lane, own, lend) : lend(new Float64Array());
     },
   };
@@ -51,8 +52,8 @@ async function merge(
     });
   }
   return {
-    data: TimeSeries.unchecked(grid, values, curve.unitOfMeasure),
-    versions: TimeSeries.unchecked(grid, versions),
+    data: uncheckedSeries(grid, values, curve.unitOfMeasure),
+    versions: uncheckedSeries(grid, versions),
   };
 }
 

@@ -1,0 +1,3 @@
+// What Wellhead's own packages share. Not public API.
+export { escapeControls } from './print-rows.js';
+export { uncheckedSeries } from './time-series/time-series.js';
