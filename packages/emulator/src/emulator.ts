@@ -50,7 +50,8 @@ export function createEmulator(options: EmulatorOptions = {}): Emulator {
 
   const limits = readLimits(options.limits);
   const store = options.store ?? createMemoryStore();
-  const tenants = new Tenants({ store, now: () => Number(now()), limits, strict });
+  const snapshots = { areFree: !options.store, waiting: 0 };
+  const tenants = new Tenants({ store, now: () => Number(now()), limits, snapshots, strict });
   const app = createApp({ tenants, apiKeys, limits, onError: options.onError ?? console.error });
   const answer = intercept(async (request) => app.fetch(request), tenants, apiKeys);
   const tenant = (name: string): TenantControls => controlsOf(tenants, tenantAt(name));

@@ -1,5 +1,5 @@
 import type { Limits } from '../engine/limits.js';
-import { openTenant, type Tenant } from '../engine/tenant.js';
+import { type OpenSnapshots, openTenant, type Tenant } from '../engine/tenant.js';
 import { FaultList } from '../faults/fault-list.js';
 import type { Store } from '../store/store.js';
 import { RequestLog } from './request-log.js';
@@ -8,6 +8,7 @@ interface Defaults {
   readonly store: Store;
   readonly now: () => number;
   readonly limits: Limits;
+  readonly snapshots: OpenSnapshots;
   readonly strict: boolean;
 }
 

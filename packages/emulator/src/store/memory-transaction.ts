@@ -1,3 +1,4 @@
+import { forgetOrder, within } from './memory-order.js';
 import { loadRecords, recordsOf } from './memory-records.js';
 import {
   emptyTenant,
@@ -66,14 +67,18 @@ export class MemoryTransaction implements Transaction {
   }
 
   async readChunks(key: LaneKey, starts: Span): Promise<Chunk[]> {
-    return within(rowsOf(this.state.chunks, groupOf(key)), starts);
+    return within(this.state.chunks.get(groupOf(key)), starts);
   }
 
   async readLog(key: LaneKey, starts: Span): Promise<LoggedChange[]> {
-    return within(rowsOf(this.state.log, groupOf(key)).flat(), starts).sort(
-      (a, b) =>
-        a.write.sequence - b.write.sequence || a.start - b.start || (a.action < b.action ? -1 : 1),
-    );
+    return within(this.state.log.get(groupOf(key)), starts)
+      .flat()
+      .sort(
+        (a, b) =>
+          a.write.sequence - b.write.sequence ||
+          a.start - b.start ||
+          (a.action < b.action ? -1 : 1),
+      );
   }
 
   async listLoggedLanes(curve: number): Promise<string[]> {
@@ -117,7 +122,8 @@ export class MemoryTransaction implements Transaction {
 
   async deleteChunks(key: LaneKey, starts: Span): Promise<void> {
     const rows = this.#edit('chunks', groupOf(key));
-    for (const chunk of within([...rows.values()], starts)) rows.delete(chunk.start);
+    for (const chunk of rows.values())
+      if (chunk.start >= starts.from && chunk.start < starts.to) rows.delete(chunk.start);
   }
 
   async appendLog(write: LoggedWrite, changes: readonly Change[]): Promise<void> {
@@ -162,6 +168,7 @@ export class MemoryTransaction implements Transaction {
     this.#checkOpen();
     const table = this.#own<string, ReadonlyMap<unknown, unknown>>(this.state[name]);
     const rows = this.#own(table.get(group) ?? new Map());
+    forgetOrder(rows);
     table.set(group, rows);
     Object.assign(this.state, { [name]: table });
     return rows as Editable<TenantState[Name]>;
@@ -179,10 +186,4 @@ type Editable<Of> = Of extends Table<infer Key, infer Row> ? Map<Key, Row> : nev
 
 function rowsOf<Key, Row>(table: Table<Key, Row>, group: string): Row[] {
   return [...(table.get(group)?.values() ?? [])];
-}
-
-function within<Row extends Chunk>(rows: Row[], { from, to }: Span): Row[] {
-  return rows
-    .filter((row) => row.start >= from && row.start < to)
-    .sort((a, b) => a.start - b.start);
 }

@@ -50,6 +50,7 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
       const layer = { values: data.values, coverage: data.coverage(), shares: sharesOf(reading) };
       (isSum ? add : fallBackOn)(total, layer);
     }
+    dropOverflows(total);
     const grid = own.labels;
     const count = isSum ? sources.length : 1;
     return {
@@ -121,6 +122,15 @@ function add(total: Layer, layer: Layer): void {
     total.shares[index] = at(total.shares, index) + at(layer.shares, index);
   });
   fallBackOn(total, layer);
+}
+
+/** A total too large for a double is missing, as it is for a stored curve. */
+function dropOverflows({ values, shares }: Layer): void {
+  values.forEach((value, index) => {
+    if (Number.isFinite(value)) return;
+    values[index] = NaN;
+    shares[index] = 0;
+  });
 }
 
 /** Series that share sources would otherwise double the work at each level of nesting. */

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve, labelOf } from '../registry/curve.js';
 import { curvesOfFilter } from '../registry/custom-filters.js';
-import type { Tenant } from '../tenant.js';
+import { requireWanted, type Tenant } from '../tenant.js';
 import { atReadersPace, collect, holdSnapshot } from './held-snapshot.js';
 import { type Viewpoint, viewpointOf } from './window.js';
 
@@ -29,7 +29,7 @@ export async function* answerEachCurve<Result>(
 ): AsyncGenerator<Result> {
   const now = tenant.now();
   async function plan(snapshot: Snapshot, id: number): Promise<Plan<Result> | null> {
-    if (tenant.isAbandoned?.()) throw new Refusal('invalid', 'The client cancelled this query.');
+    requireWanted(tenant);
     const curve = await getCurve(snapshot, id);
     if (!curve) return null;
     if (kind.types.includes(curve.type))
@@ -56,12 +56,24 @@ export async function* answerEachCurve<Result>(
     try {
       const planned = await plan(held.snapshot, id);
       if (!planned) continue;
-      const results = planned.carryOut();
-      if (planned.isLong) yield* atReadersPace(results, held, patienceFor(planned.rows));
+      const results = whileWanted(tenant, planned.carryOut());
+      if (planned.isLong)
+        yield* atReadersPace(results, held, tenant.snapshots, patienceFor(planned.rows));
       else yield* await collect(results).finally(held.release);
     } finally {
       await held.release();
     }
+  }
+}
+
+/** Results can be made ahead of their reader, so a cancelled body alone would not stop them. */
+async function* whileWanted<Result>(
+  tenant: Tenant,
+  results: AsyncIterable<Result>,
+): AsyncGenerator<Result> {
+  for await (const result of results) {
+    yield result;
+    requireWanted(tenant);
   }
 }
 

@@ -60,7 +60,7 @@ async function* carryingOn(
   });
   const goesOn =
     filler.continueToEnd || (await nearestIndex(source, frame, frame.length, 1)) !== null;
-  const lastPiece = goesOn ? Infinity : await lastPieceWithValue(frame, read);
+  const lastPiece = goesOn ? Infinity : await lastPieceWithValue(source, frame, read);
 
   let carried: Carried | undefined;
   for (let from = 0; from < frame.length; from += PIECE_ROWS) {
@@ -83,8 +83,10 @@ async function* carryingOn(
 }
 
 /** Where the last piece that has a value begins, or else the first. */
-async function lastPieceWithValue({ length }: Frame, read: Read): Promise<number> {
-  let from = Math.floor((length - 1) / PIECE_ROWS) * PIECE_ROWS;
+async function lastPieceWithValue(source: Source, frame: Frame, read: Read): Promise<number> {
+  const last = (await nearestIndex(source, frame, frame.length - 1, -1)) ?? 0;
+  let from = Math.floor(Math.max(0, last) / PIECE_ROWS) * PIECE_ROWS;
+  // A stored value still gives no row one if its total overflows.
   while (from > 0 && (await read(from, from + PIECE_ROWS)).values.every(Number.isNaN))
     from -= PIECE_ROWS;
   return from;

@@ -106,3 +106,46 @@ it('breaks an Arrow stream off if a curve is relabelled before its turn', async 
   await expect(response.arrayBuffer()).rejects.toThrow();
   expect(onError.mock.calls[0][0].message).toContain('Curve 100000002 was changed');
 });
+
+it('lets the snapshot go when only the head is asked for', async () => {
+  const { send, counts } = await openCounting();
+  expect((await send(LONG, { method: 'HEAD' })).status).toBe(200);
+  await vi.advanceTimersByTimeAsync(0);
+  expect([counts.open, vi.getTimerCount()]).toEqual([0, 0]);
+});
+
+it('does not read the rest for a reader that has aborted without cancelling', async () => {
+  const { send, counts, onError } = await openCounting();
+  const leaving = new AbortController();
+  await send(LONG, { signal: leaving.signal });
+  leaving.abort();
+  await vi.runAllTimersAsync();
+  expect(counts).toMatchObject({ open: 0, reads: 1 });
+  expect(onError).not.toHaveBeenCalled();
+});
+
+it("does not count another emulator's waiting snapshots", async () => {
+  const [other, { send, counts }] = [await openCounting(), await openCounting()];
+  await Promise.all(Array.from({ length: 4 }, () => other.send(LONG)));
+  await send(LONG);
+  expect(counts).toMatchObject({ open: 1, reads: 1 });
+});
+
+it('sets no timer for an unread answer when the store is its own', async () => {
+  const { register, write, send } = openService();
+  await register({ OriginalGranularity: 'Minute', OriginalTimezone: 'UTC' });
+  await write([FIRST, LAST].map((time) => [time, 1]));
+  const response = await send(LONG);
+  expect(vi.getTimerCount()).toBe(0);
+  await write([[LAST, 2]]);
+  expect(await endsOf(response)).toEqual([43_200, 1, 1]);
+});
+
+it('finds where filling ends without going through the empty pieces before a later null', async () => {
+  const { send, write, counts } = await openCounting();
+  await write([['2024-12-31T00:00:00', null]], { KeepNulls: true });
+  const year = 'query/v1.0/ts/Minute/2024-01-01/2025-01-01?id=100000001';
+  await (await send(`${year}&fillerK=LatestValidValue&fillerP=P1D`)).body.cancel();
+  // The year has 65 pieces.
+  expect(counts.reads).toBeLessThan(20);
+});

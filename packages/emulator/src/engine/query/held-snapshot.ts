@@ -1,9 +1,8 @@
 import type { Snapshot } from '../../store/store.js';
-import type { Tenant } from '../tenant.js';
+import type { OpenSnapshots, Tenant } from '../tenant.js';
 
 /** Half of PostgreSQL's readers, so that long answers never leave other requests without one. */
 const MOST_WAITING = 4;
-let waiting = 0;
 
 /** A snapshot that stays open until it is released, which may be done more than once. */
 export interface HeldSnapshot {
@@ -37,20 +36,22 @@ export function holdSnapshot(tenant: Tenant): Promise<HeldSnapshot> {
 export async function* atReadersPace<Piece>(
   pieces: AsyncGenerator<Piece>,
   { release }: HeldSnapshot,
+  snapshots: OpenSnapshots,
   patienceMs: number,
 ): AsyncGenerator<Piece> {
+  if (snapshots.areFree) return yield* pieces;
   const readRest = (): Promise<Piece[]> => collect(pieces).finally(release);
-  if (waiting >= MOST_WAITING) return yield* await readRest();
+  if (snapshots.waiting >= MOST_WAITING) return yield* await readRest();
 
   let rest: Promise<Piece[]> | undefined;
   const stopWaiting = (): void => {
-    waiting--;
+    snapshots.waiting--;
     rest = readRest();
     // It is thrown below, if the reader comes back.
     rest.catch(() => {});
   };
   let timer: ReturnType<typeof setTimeout> | undefined;
-  waiting++;
+  snapshots.waiting++;
   try {
     for await (const piece of pieces) {
       timer = setTimeout(stopWaiting, patienceMs);
@@ -60,7 +61,7 @@ export async function* atReadersPace<Piece>(
     }
   } finally {
     clearTimeout(timer);
-    if (!rest) waiting--;
+    if (!rest) snapshots.waiting--;
   }
 }
 

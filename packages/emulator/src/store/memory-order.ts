@@ -1,0 +1,21 @@
+import { countBelow } from '../count-below.js';
+import type { Span } from './store.js';
+
+/** A long series is read in many spans, and none of them may cost what its whole lane does. */
+const sortedStarts = new WeakMap<object, Float64Array>();
+
+/** The rows whose start lies in the span, in order. */
+export function within<Row>(rows: ReadonlyMap<number, Row> | undefined, { from, to }: Span): Row[] {
+  if (!rows) return [];
+  const starts = sortedStarts.get(rows) ?? new Float64Array([...rows.keys()]).sort();
+  sortedStarts.set(rows, starts);
+  const found: Row[] = [];
+  for (const start of starts.subarray(countBelow(starts, from), countBelow(starts, to)))
+    found.push(rows.get(start) as Row);
+  return found;
+}
+
+/** For rows that are about to change. */
+export function forgetOrder(rows: object): void {
+  sortedStarts.delete(rows);
+}
