@@ -10,9 +10,8 @@ import {
 } from '../engine/registry/curve.js';
 import { describeCurve } from '../engine/registry/describe-curve.js';
 import { register } from '../engine/registry/register.js';
-import type { Tenant } from '../engine/tenant.js';
+import { joining, type Tenant } from '../engine/tenant.js';
 import { upsert } from '../engine/write/upsert.js';
-import type { Transaction } from '../store/store.js';
 import { meansTheSame, spellOutSeries } from './series-fields.js';
 
 type Payload = Pick<api.Upsert, 'version' | 'rows' | 'marketAssessment' | 'bidAsk' | 'auctionRows'>;
@@ -32,7 +31,7 @@ export function seed(tenant: Tenant, fixture: unknown): Promise<api.MarketData[]
     const ids: number[] = [];
     for (const [index, item] of items.entries()) {
       try {
-        ids.push(await seedCurve(within(tenant, writing), api.decodeSeedCurve(item)));
+        ids.push(await seedCurve(joining(tenant, writing), api.decodeSeedCurve(item)));
       } catch (error) {
         if (!isRefused(error)) throw error;
         const name = api.isRecord(item) && item.name ? ` (${api.quote(item.name)})` : '';
@@ -50,11 +49,6 @@ export function seed(tenant: Tenant, fixture: unknown): Promise<api.MarketData[]
       api.registerMarketData.decodeResponse(api.registerMarketData.encodeResponse(entry)),
     );
   });
-}
-
-/** A tenant whose reads and writes all join one open transaction. */
-function within(tenant: Tenant, writing: Transaction): Tenant {
-  return { ...tenant, read: (work) => work(writing), write: (work) => work(writing) };
 }
 
 async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> {

@@ -39,6 +39,11 @@ export function openTenant(
   };
 }
 
+/** A tenant whose reads and writes all join one open transaction. */
+export function joining(tenant: Tenant, writing: Transaction): Tenant {
+  return { ...tenant, read: (work) => work(writing), write: (work) => work(writing) };
+}
+
 /** Ends a query whose client has gone. */
 export function requireWanted(tenant: Tenant): void {
   if (tenant.isAbandoned?.()) throw new Refusal('invalid', 'The client cancelled this query.');

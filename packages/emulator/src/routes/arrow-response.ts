@@ -3,6 +3,7 @@ import { ARROW_STREAM, loadArrow } from '@wellhead/protocol/arrow';
 import { arrowCurvesOf, unchangedSince } from '../engine/query/arrow-curves.js';
 import type { SeriesPiece } from '../engine/query/series.js';
 import type { Exchange } from './handler.js';
+import { streamedBody } from './streamed-body.js';
 
 /**
  * An Arrow stream, made as fast as it is read. As with JSON rows, a refusal is still an error
@@ -19,24 +20,7 @@ export async function arrowResponse(
   const curves = await arrowCurvesOf(tenant, query, type);
   const layout = { curves, hasVersions, hasLabels: query.timeTransform !== undefined };
   const pieces = encodeSeriesStream(layout, unchangedSince(curves, results, query));
-  const first = await pieces.next();
-
-  let isCancelled = false;
-  const body = new ReadableStream<Uint8Array>({
-    start: (controller) => controller.enqueue(first.value as Uint8Array),
-    pull: async (controller) => {
-      const piece = await pieces.next().catch((error: unknown) => {
-        onError(error);
-        throw new Error('The server failed while answering.');
-      });
-      if (isCancelled) return;
-      if (piece.done) controller.close();
-      else controller.enqueue(piece.value);
-    },
-    cancel: async () => {
-      isCancelled = true;
-      await pieces.return();
-    },
-  });
+  const first = (await pieces.next()).value as Uint8Array;
+  const body = streamedBody(first, pieces, (bytes) => bytes, onError);
   return new Response(body, { headers: { 'Content-Type': ARROW_STREAM, Vary: 'Accept' } });
 }

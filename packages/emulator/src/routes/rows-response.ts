@@ -1,3 +1,5 @@
+import { streamedBody } from './streamed-body.js';
+
 const PIECE_LENGTH = 64 * 1024;
 
 /**
@@ -16,23 +18,7 @@ export async function rowsResponse<Result>(
   if (first.done) return new Response(first.value, { headers });
 
   const encoder = new TextEncoder();
-  let isCancelled = false;
-  const body = new ReadableStream<Uint8Array>({
-    start: (controller) => controller.enqueue(encoder.encode(first.value)),
-    pull: async (controller) => {
-      const piece = await pieces.next().catch((error: unknown) => {
-        onError(error);
-        throw new Error('The server failed while answering.');
-      });
-      if (isCancelled) return;
-      controller.enqueue(encoder.encode(piece.value));
-      if (piece.done) controller.close();
-    },
-    cancel: async () => {
-      isCancelled = true;
-      await pieces.return('');
-    },
-  });
+  const body = streamedBody(first.value, pieces, (text) => encoder.encode(text), onError);
   return new Response(body, { headers });
 }
 

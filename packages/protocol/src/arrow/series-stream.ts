@@ -43,7 +43,7 @@ const FIELDS: Fields = { id: 'integer', time: 'instant', value: 'number', covera
 export async function* encodeSeriesStream(
   { curves, hasVersions, hasLabels }: SeriesLayout,
   results: AsyncIterable<SeriesResult> | Iterable<SeriesResult>,
-): AsyncGenerator<Uint8Array<ArrayBuffer>, void> {
+): AsyncGenerator<Uint8Array<ArrayBuffer>, undefined> {
   const writer = new StreamWriter({
     ...FIELDS,
     ...(hasVersions && { version: 'localTime' }),

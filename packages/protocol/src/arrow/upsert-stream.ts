@@ -1,3 +1,4 @@
+import { END_WALL, FIRST_WALL } from '@wellhead/series/calendar';
 import { ProtocolError } from '../protocol-error.js';
 import { readStream, StreamWriter } from './stream.js';
 
@@ -10,9 +11,6 @@ export interface UpsertColumns {
   /** Each is finite. */
   readonly value: Float64Array;
 }
-
-const FIRST_WALL = Date.parse('0001-01-01T00:00:00Z');
-const LAST_WALL = Date.parse('9999-12-31T23:59:59Z');
 
 export function encodeUpsertStream({ head, time, value }: UpsertColumns): Uint8Array<ArrayBuffer> {
   const writer = new StreamWriter({ time: 'localTime', value: 'number' });
@@ -35,7 +33,7 @@ export function decodeUpsertStream(bytes: Uint8Array): UpsertColumns {
   let previous = FIRST_WALL - 1;
   for (let row = 0; row < time.length; row++) {
     const wall = time[row] as number;
-    if (!(wall > previous && wall <= LAST_WALL && Number.isFinite(value[row])))
+    if (!(wall > previous && wall < END_WALL && Number.isFinite(value[row])))
       throw new ProtocolError(
         `Row ${row} has the time ${wall} and the value ${value[row]}. Give ascending times in the years 0001 to 9999, and finite values.`,
       );

@@ -1,14 +1,11 @@
 import { type BatchColumn, fitSeries, quote, WIRE_UNITS } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
-import { Grid, Zone } from '@wellhead/series/calendar';
+import { END_WALL, FIRST_WALL, Grid, SECOND_MS, Zone } from '@wellhead/series/calendar';
 import { latestByPosition, type Points, PointsBuilder, slicePoints } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
 import { gridOf, positionAt } from '../registry/curve-grid.js';
 import { instantOf } from '../write/period-starts.js';
-
-const FIRST_WALL = Date.parse('0001-01-01T00:00:00Z');
-const LAST_WALL = Date.parse('9999-12-31T23:59:59Z');
 
 /** The values that a column has, in the curve's unit and at the curve's positions. */
 export function pointsOf(column: BatchColumn, curve: Curve, version: string | undefined): Points {
@@ -52,7 +49,8 @@ function seriesOf(column: BatchColumn, start: number): TimeSeries {
   // Hours that run on past a half-hour clock change no longer begin on the hour.
   const grid = plain.step === null ? plain : Grid.stepping(start, shape);
   const isInYears =
-    grid.labelAt(0) >= FIRST_WALL && offset + values.length <= grid.indexOfLabel(LAST_WALL) + 1;
+    grid.labelAt(0) >= FIRST_WALL &&
+    offset + values.length <= grid.indexOfLabel(END_WALL - SECOND_MS) + 1;
   if (!isInYears)
     throw new Refusal(
       'invalid',

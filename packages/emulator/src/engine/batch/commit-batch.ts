@@ -12,8 +12,9 @@ import type { Points } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, findCurve, isSubDaily } from '../registry/curve.js';
 import { register } from '../registry/register.js';
-import type { Tenant } from '../tenant.js';
-import { CurveWriter, type WriteOrigin } from '../write/curve-writer.js';
+import { joining, type Tenant } from '../tenant.js';
+import { CurveWriter } from '../write/curve-writer.js';
+import type { WriteOrigin } from '../write/log-write.js';
 import { instantOf, readTime } from '../write/period-starts.js';
 import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
 import { joinPoints, pointsOf } from './column-points.js';
@@ -66,18 +67,15 @@ async function openTarget(
   const forecastVersion = versionOf(header);
   const created = !(await findCurve(writing, column));
   if (created)
-    await register(
-      { ...tenant, write: (work) => work(writing) },
-      {
-        providerName: column.provider,
-        marketDataName: column.name,
-        type: forecastVersion === undefined ? 'ActualTimeSerie' : 'VersionedTimeSerie',
-        originalGranularity: column.granularity,
-        originalTimezone: column.timeZone,
-        aggregationRule: column.rule,
-        unitOfMeasure: column.unit,
-      },
-    );
+    await register(joining(tenant, writing), {
+      providerName: column.provider,
+      marketDataName: column.name,
+      type: forecastVersion === undefined ? 'ActualTimeSerie' : 'VersionedTimeSerie',
+      originalGranularity: column.granularity,
+      originalTimezone: column.timeZone,
+      aggregationRule: column.rule,
+      unitOfMeasure: column.unit,
+    });
   const curve = await requireWritable(writing, column);
   const isVersioned = curve.type === 'VersionedTimeSerie';
   if (isVersioned && forecastVersion === undefined)

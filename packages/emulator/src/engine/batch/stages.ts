@@ -1,5 +1,6 @@
 import type { BatchColumn } from '@wellhead/protocol';
 import { MAX_POINTS } from '@wellhead/series';
+import { HOUR_MS } from '@wellhead/series/calendar';
 import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import type { Tenant } from '../tenant.js';
@@ -18,7 +19,7 @@ interface Stage extends StageBody {
 }
 
 const STAGES = 'batch-stage';
-const LIFETIME_MS = 3_600_000;
+const LIFETIME_MS = HOUR_MS;
 
 export function stagePart(
   tenant: Tenant,

@@ -5,6 +5,7 @@ import { hasProducts } from '../points/lanes.js';
 import { at, firstIndexFrom, type Points, slicePoints } from '../points/points.js';
 import type { Curve } from '../registry/curve.js';
 import type { WriteDetails } from '../write/log-write.js';
+import { getOrAdd } from './get-or-add.js';
 import { decodeNotes, type Note, noteLaneOf } from './notes.js';
 
 interface Logged {
@@ -58,7 +59,7 @@ export async function readChunkLogs(
   const logs = new Map<number, ChunkLog>();
   for (const change of await read(lane)) {
     const { start } = change;
-    entryOf(logs, start, () => ({ lane, start, values: [], notes: [] })).values.push(change);
+    getOrAdd(logs, start, () => ({ lane, start, values: [], notes: [] })).values.push(change);
   }
   if (!hasProducts(curve.type))
     for (const change of await read(noteLaneOf(lane))) logs.get(change.start)?.notes.push(change);
@@ -70,7 +71,7 @@ export function eventsByPosition(log: ChunkLog, { from, to }: Span): Map<number,
   const events = new Map<number, PointEvent[]>();
   const add = (event: PointEvent): void => {
     if (event.position >= from && event.position < to)
-      entryOf(events, event.position, () => []).push(event);
+      getOrAdd(events, event.position, () => []).push(event);
   };
   for (const change of log.values) {
     const [points, details] = [decodeChunk(change.data), detailsOf(change.write)];
@@ -89,17 +90,6 @@ export function eventsByPosition(log: ChunkLog, { from, to }: Span): Map<number,
   for (const list of events.values())
     list.sort((a, b) => a.change.write.sequence - b.change.write.sequence);
   return events;
-}
-
-/** The map's entry for the key, which is made if there is none. */
-export function entryOf<Key, Value>(
-  map: Map<Key, Value>,
-  key: Key,
-  make: () => NoInfer<Value>,
-): Value {
-  const value = map.get(key) ?? make();
-  map.set(key, value);
-  return value;
 }
 
 function detailsOf({ details }: LoggedWrite): WriteDetails {

@@ -7,16 +7,12 @@ import type { Curve } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { WHOLE_LANE } from '../write/curve-writer.js';
 import { instantOf } from '../write/period-starts.js';
+import { formatInstant } from './format-instant.js';
+import { getOrAdd } from './get-or-add.js';
 import { decodeNotes, encodeNotes } from './notes.js';
-import {
-  type ChunkLog,
-  entryOf,
-  eventsByPosition,
-  loggedLanesOf,
-  readChunkLogs,
-} from './point-log.js';
+import { type ChunkLog, eventsByPosition, loggedLanesOf, readChunkLogs } from './point-log.js';
 import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
-import { formatInstant, readPruned, savePruned } from './pruned.js';
+import { readPruned, savePruned } from './pruned.js';
 import { requireLogged } from './selection.js';
 
 /** Drops what was replaced or deleted before the cut-off. What stood then keeps its own write. */
@@ -52,7 +48,7 @@ function planFor(curve: Curve, log: ChunkLog): { kept: Kept; removed: number; kn
     // A query gives the last value written and a flat read the latest known, so both stay.
     const standing = new Set([values.at(-1), latestKnown(curve, values), noted]);
     for (const event of events) {
-      if (standing.has(event)) entryOf(plan.kept, event.change, () => new Set()).add(position);
+      if (standing.has(event)) getOrAdd(plan.kept, event.change, () => new Set()).add(position);
       else plan.removed++;
     }
     if (isForecast(curve) || values.every((value) => standing.has(value))) continue;

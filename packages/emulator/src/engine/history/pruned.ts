@@ -1,6 +1,7 @@
 import type { Snapshot, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, labelOf } from '../registry/curve.js';
+import { formatInstant } from './format-instant.js';
 
 /** What a curve's history can no longer tell. Its field names are part of the storage format. */
 interface Pruned {
@@ -44,9 +45,4 @@ export async function requireUnpruned(
       'invalid',
       `Revisions of ${labelOf(curve)} known up to ${formatInstant(knownUpTo)} were pruned, so a known range cannot start or end at ${formatInstant(earliestKnownBound)}. Give a later instant, or no known range.`,
     );
-}
-
-/** UTC, with milliseconds only if there are any. */
-export function formatInstant(instant: number): string {
-  return new Date(instant).toISOString().replace('.000Z', 'Z');
 }

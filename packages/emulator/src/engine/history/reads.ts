@@ -1,10 +1,12 @@
 import type { HistoryEntry, Revision, RevisionQuery } from '@wellhead/protocol';
+import { cellOf } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import type { Tenant } from '../tenant.js';
+import { getOrAdd } from './get-or-add.js';
 import type { Note } from './notes.js';
-import { entryOf, eventsByPosition, type PointEvent, type ValueEvent } from './point-log.js';
+import { eventsByPosition, type PointEvent, type ValueEvent } from './point-log.js';
 import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
-import { cellOf, type Finding, toRow } from './rows.js';
+import { type Finding, toRow } from './rows.js';
 import { isWithin, type Selection, select } from './selection.js';
 
 /** Picks one period's rows, given its events in each lane, oldest version or first product first. */
@@ -88,7 +90,7 @@ function* findAll(selection: Selection, view: View): Generator<Finding> {
     const periods = new Map<number, PointEvent[][]>();
     for (const log of logs)
       for (const [position, events] of eventsByPosition(log, selection.positions))
-        entryOf(periods, position, () => []).push(events);
+        getOrAdd(periods, position, () => []).push(events);
     for (const [, lanes] of [...periods].sort(([a], [b]) => a - b)) yield* view(lanes, selection);
   }
 }

@@ -14,12 +14,12 @@ import {
   hasProducts,
   versionOfLane,
 } from '../points/lanes.js';
-import type { Points } from '../points/points.js';
+import { cellOf, type Points } from '../points/points.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
+import { formatInstant } from './format-instant.js';
 import { NO_NOTE, type Note } from './notes.js';
 import type { PointEvent, ValueEvent } from './point-log.js';
 import { isForecast, knownTimeOf } from './point-state.js';
-import { formatInstant } from './pruned.js';
 
 /** A value with its note, and for a history also the event that the row is about. */
 export interface Finding {
@@ -53,12 +53,6 @@ export function toRow(curve: Curve, finding: Finding): Revision | HistoryEntry {
     runId: change.write.run,
     runParams: details.runParams ?? null,
   };
-}
-
-/** A stored number, or null. */
-export function cellOf({ columns }: Points, column = 0, row = 0): number | null {
-  const value = columns[column]?.[row] ?? NaN;
-  return Number.isNaN(value) ? null : value;
 }
 
 function contentOf({ type }: Curve, rows: Points): Pick<Revision, 'value' | 'quote' | 'auction'> {

@@ -1,13 +1,13 @@
 import { type CurveKey, quote, type RevisionQuery } from '@wellhead/protocol';
-import { Zone } from '@wellhead/series/calendar';
 import type { Snapshot, Span } from '../../store/store.js';
 import { hasProducts, versionOfLane } from '../points/lanes.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf, requireCurve } from '../registry/curve.js';
 import { WHOLE_LANE } from '../write/curve-writer.js';
-import { dateOf, instantOf, readTime } from '../write/period-starts.js';
+import { instantOf, positionOfTime, readTime } from '../write/period-starts.js';
 import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
-import { type ChunkLog, entryOf, loggedLanesOf, readChunkLogs } from './point-log.js';
+import { getOrAdd } from './get-or-add.js';
+import { type ChunkLog, loggedLanesOf, readChunkLogs } from './point-log.js';
 import { isForecast } from './point-state.js';
 import { requireUnpruned } from './pruned.js';
 
@@ -31,7 +31,7 @@ export async function select(snapshot: Snapshot, query: RevisionQuery): Promise<
   const byStart = new Map<number, ChunkLog[]>();
   for (const lane of await lanesOf(snapshot, curve, query, known))
     for (const log of await readChunkLogs(snapshot, curve, lane, positions, asOf))
-      entryOf(byStart, log.start, () => []).push(log);
+      getOrAdd(byStart, log.start, () => []).push(log);
   const stretches = [...byStart].sort(([a], [b]) => a - b).map(([, logs]) => logs);
   return { curve, positions, known, stretches };
 }
@@ -49,22 +49,16 @@ export function isWithin({ from, to }: Span, time: number): boolean {
 
 /** The position that names one period. A local time could be either of two when clocks go back. */
 export function positionOfPeriod(curve: Curve, text: string): number {
-  if (!isSubDaily(curve) || readTime(text).offset !== null) return positionOf(curve, text);
+  if (!isSubDaily(curve) || readTime(text).offset !== null) return positionOfTime(curve, text);
   throw new Refusal(
     'invalid',
     `validTime is ${quote(text)}, but ${labelOf(curve)} is sub-daily. Add Z or an offset.`,
   );
 }
 
-function positionOf(curve: Curve, text: string): number {
-  const [time, zone] = [readTime(text), Zone.of(curve.originalTimezone)];
-  if (!isSubDaily(curve)) return dateOf(time, zone);
-  return time.offset === null ? zone.startOf(time.wall) : time.wall - time.offset;
-}
-
 function positionsOf(curve: Curve, { validTime, validFrom, validTo }: RevisionQuery): Span {
   if (validTime === undefined)
-    return rangeOf('valid', validFrom, validTo, (text) => positionOf(curve, text));
+    return rangeOf('valid', validFrom, validTo, (text) => positionOfTime(curve, text));
   if ((validFrom ?? validTo) !== undefined)
     throw new Refusal('invalid', 'validTime and a valid range are both given. Give one of them.');
   const from = positionOfPeriod(curve, validTime);

@@ -6,16 +6,16 @@ import {
 } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
 import { chunkLayoutOf, chunkStartOf } from '../points/chunk-layout.js';
-import { latestByPosition, PointsBuilder } from '../points/points.js';
+import { cellOf, latestByPosition, PointsBuilder } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, labelOf } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { CurveWriter, WHOLE_LANE } from '../write/curve-writer.js';
 import { laneNamedBy, refuseForType } from '../write/writable.js';
+import { getOrAdd } from './get-or-add.js';
 import { encodeNotes, NO_NOTE, type Note, noteLaneOf } from './notes.js';
-import { entryOf, eventsByPosition, type PointEvent, readChunkLogs } from './point-log.js';
+import { eventsByPosition, type PointEvent, readChunkLogs } from './point-log.js';
 import { isForecast, stateAfter } from './point-state.js';
-import { cellOf } from './rows.js';
 import { positionOfPeriod, requireLogged } from './selection.js';
 
 /** One lane's records by position, each with its index in the request. */
@@ -66,8 +66,8 @@ async function groupRecords(
     curves.set(key, curve);
     if (curve.type !== 'ActualTimeSerie' && !isForecast(curve))
       throw refuseForType(curve, 'Only series have records: change its data with an upsert.');
-    const { lanes } = entryOf(groups, curve.marketDataId, () => ({ curve, lanes: new Map() }));
-    const lane = entryOf(lanes, laneNamedBy(curve, record.version), () => new Map());
+    const { lanes } = getOrAdd(groups, curve.marketDataId, () => ({ curve, lanes: new Map() }));
+    const lane = getOrAdd(lanes, laneNamedBy(curve, record.version), () => new Map());
     const position = positionOfPeriod(curve, record.validTime);
     const [twin] = lane.get(position) ?? [];
     if (twin !== undefined)
@@ -91,7 +91,7 @@ async function updateLane(
   const layout = chunkLayoutOf(curve);
   const byChunk = new Map<number, LaneRecords>();
   for (const [position, entry] of records)
-    entryOf(byChunk, chunkStartOf(layout, position), () => new Map()).set(position, entry);
+    getOrAdd(byChunk, chunkStartOf(layout, position), () => new Map()).set(position, entry);
 
   const changed: number[] = [];
   const values = new PointsBuilder(records.size, 1);

@@ -1,9 +1,9 @@
-import { DAY_MS, formatDate } from '@wellhead/series/calendar';
+import { DAY_MS, END_WALL, formatDate } from '@wellhead/series/calendar';
 import type { Lane } from '../../store/store.js';
 import type { Curve } from '../registry/curve.js';
 import { gridOf, indexOfPosition } from '../registry/curve-grid.js';
 
-const LAST_DATE = Date.UTC(9999, 11, 31);
+const LAST_DATE = END_WALL - DAY_MS;
 
 /** The local dates that points touch. The end is excluded. */
 export function datesOf(

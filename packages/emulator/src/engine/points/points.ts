@@ -15,6 +15,12 @@ export function at(values: Float64Array, index: number): number {
   return values[index] as number;
 }
 
+/** A stored number, or null. */
+export function cellOf({ columns }: Points, column = 0, row = 0): number | null {
+  const value = columns[column]?.[row] ?? NaN;
+  return Number.isNaN(value) ? null : value;
+}
+
 export function slicePoints({ positions, columns }: Points, from: number, to: number): Points {
   return {
     positions: positions.subarray(from, to),

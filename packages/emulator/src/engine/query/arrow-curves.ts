@@ -1,13 +1,12 @@
 import type { ActualQuerySpec, MarketDataType, SeriesResult } from '@wellhead/protocol';
 import type { ArrowCurve } from '@wellhead/protocol/arrow';
-import { formatLocal } from '@wellhead/series/calendar';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve } from '../registry/curve.js';
 import { curvesOfFilter } from '../registry/custom-filters.js';
 import type { Tenant } from '../tenant.js';
 import { curveLabelOf } from './each-curve.js';
 import type { SeriesPiece } from './series.js';
-import { shiftFor } from './shift.js';
+import { shiftFor, startsAfter } from './shift.js';
 import { viewpointOf } from './window.js';
 
 /** The curves that a query may give rows for, as an Arrow stream lists them before its first row. */
@@ -30,14 +29,12 @@ export function arrowCurvesOf(
     }
     if (curves.length === 0) return [];
     const { ofPeriods, ofWindow } = await shiftFor(snapshot, timeTransform, granularity);
-    const { months = 0, milliseconds = 0 } = ofPeriods ?? ofWindow ?? {};
     return curves.map((curve) => ({
       ...curveLabelOf(curve),
       unit: unitOf(curve, query),
       timeZone: viewpointOf(query, curve, tenant.now()).zone.name,
       granularity,
-      dayStartsAt: formatLocal(milliseconds).slice(11, 16),
-      yearStartsIn: (((months % 12) + 12) % 12) + 1,
+      ...startsAfter(ofPeriods ?? ofWindow),
     }));
   });
 }

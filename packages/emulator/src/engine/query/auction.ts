@@ -1,6 +1,6 @@
 import type { AuctionQuerySpec, AuctionRow } from '@wellhead/protocol';
 import { AUCTION_COLUMNS, AUCTION_SIDES, BLOCK_TYPES } from '../points/lanes.js';
-import { at, type Points } from '../points/points.js';
+import { at, cellOf, type Points } from '../points/points.js';
 import { readPoints } from '../points/read-points.js';
 import { type Curve, ONLY_LANE } from '../registry/curve.js';
 import { indexOfPosition } from '../registry/curve-grid.js';
@@ -32,21 +32,17 @@ export function queryAuction(
 function* rowsOf(curve: Curve, { labels }: Frame, levels: Points): Generator<AuctionRow> {
   const label = curveLabelOf(curve);
   for (let row = 0; row < levels.positions.length; row++) {
-    const cell = (column: (typeof AUCTION_COLUMNS)[number]): number =>
-      levels.columns[AUCTION_COLUMNS.indexOf(column)]?.[row] ?? NaN;
+    const cell = (column: (typeof AUCTION_COLUMNS)[number]): number | null =>
+      cellOf(levels, AUCTION_COLUMNS.indexOf(column), row);
     yield {
       ...label,
       time: labels.zone.format(labels.edge(indexOfPosition(labels, at(levels.positions, row)))),
-      side: AUCTION_SIDES[cell('side')] ?? 'Bid',
-      price: cell('price'),
-      quantity: cell('quantity'),
-      acceptedPrice: orNull(cell('acceptedPrice')),
-      acceptedQuantity: orNull(cell('acceptedQuantity')),
-      blockType: BLOCK_TYPES[cell('blockType')] ?? 'Single',
+      side: AUCTION_SIDES[cell('side') ?? 0] ?? 'Bid',
+      price: cell('price') ?? NaN,
+      quantity: cell('quantity') ?? NaN,
+      acceptedPrice: cell('acceptedPrice'),
+      acceptedQuantity: cell('acceptedQuantity'),
+      blockType: BLOCK_TYPES[cell('blockType') ?? 0] ?? 'Single',
     };
   }
-}
-
-function orNull(value: number): number | null {
-  return Number.isNaN(value) ? null : value;
 }

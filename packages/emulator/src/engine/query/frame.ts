@@ -1,11 +1,11 @@
 import type { PeriodParts } from '@wellhead/protocol';
 import type { Granularity, OntoOptions, TimeSeries } from '@wellhead/series';
-import { DAY_MS, formatLocal, Grid, type Zone } from '@wellhead/series/calendar';
+import { DAY_MS, Grid, MINUTE_MS, type Zone } from '@wellhead/series/calendar';
 import type { Span } from '../../store/store.js';
-import type { Shift } from './shift.js';
+import { type Shift, startsAfter } from './shift.js';
 import { addOffset } from './wall-time.js';
 
-const QUARTER_HOUR_MS = 15 * 60_000;
+const QUARTER_HOUR_MS = 15 * MINUTE_MS;
 
 /** A value for each period of a frame, NaN where it has none. */
 export type Column = Pick<TimeSeries, 'values' | 'coverage'>;
@@ -65,9 +65,8 @@ export class Frame {
     const { granularity, zone } = labels;
     if (labels.step !== null)
       return series.onto(Grid.stepping(this.edge(0), { granularity, zone }), length, options);
-    const dayStartsAt = formatLocal(shift.milliseconds).slice(11, 16);
+    const { dayStartsAt, yearStartsIn } = startsAfter(shift);
     if (shift.days !== 0) return this.#fitByDays(series, dayStartsAt, options);
-    const yearStartsIn = (((shift.months % 12) + 12) % 12) + 1;
     const grid = Grid.containing(this.edge(0), { granularity, zone, dayStartsAt, yearStartsIn });
     return series.onto(grid, length, options);
   }

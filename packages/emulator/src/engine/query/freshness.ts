@@ -1,8 +1,7 @@
 import type { PeriodParts } from '@wellhead/protocol';
+import { END_WALL } from '@wellhead/series/calendar';
 import type { Frame } from './frame.js';
-import { addOffset, wallOf } from './wall-time.js';
-
-const LAST_DATE = wallOf('9999-12-31');
+import { addOffset } from './wall-time.js';
 
 /**
  * The last period that the value of period `index` may be carried to. Age runs from start to
@@ -10,7 +9,7 @@ const LAST_DATE = wallOf('9999-12-31');
  */
 export function lastFreshIndex({ labels }: Frame, index: number, age: PeriodParts): number {
   const expiry = addOffset(labels.labelAt(index), age);
-  if (!(expiry <= LAST_DATE)) return Infinity;
+  if (!(expiry < END_WALL)) return Infinity;
   if (labels.step === null) return labels.indexOfLabel(expiry);
   const { months, days, milliseconds } = age;
   const instant = months || days ? labels.zone.startOf(expiry - milliseconds) : labels.edge(index);

@@ -1,6 +1,6 @@
 import type { PeriodParts, TimeTransform } from '@wellhead/protocol';
 import type { Granularity } from '@wellhead/series';
-import { DAY_MS, stepOf } from '@wellhead/series/calendar';
+import { DAY_MS, formatLocal, MINUTE_MS, stepOf } from '@wellhead/series/calendar';
 import type { Snapshot } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { findTimeTransform } from '../registry/time-transforms.js';
@@ -15,7 +15,6 @@ export interface Shift {
 }
 
 const MONTHS: Partial<Record<Granularity, number>> = { Month: 1, Quarter: 3, Year: 12 };
-const MINUTE_MS = 60_000;
 
 /** A transform moves the periods that it names, and those that are made of them. */
 export async function shiftFor(
@@ -34,6 +33,17 @@ export async function shiftFor(
   if (!offset.months && !offset.days && !offset.milliseconds) return {};
   if (isMadeOf(granularity, transform.period)) return { ofPeriods: offset };
   return isMadeOf('Day', transform.period) ? { ofWindow: offset } : {};
+}
+
+/** When the days and years of a grid begin, once they are moved by an offset. */
+export function startsAfter({ months = 0, milliseconds = 0 }: Partial<PeriodParts> = {}): {
+  dayStartsAt: string;
+  yearStartsIn: number;
+} {
+  return {
+    dayStartsAt: formatLocal(milliseconds).slice(11, 16),
+    yearStartsIn: (((months % 12) + 12) % 12) + 1,
+  };
 }
 
 function netOffsetOf({ name, period, positiveShift, negativeShift }: TimeTransform): PeriodParts {

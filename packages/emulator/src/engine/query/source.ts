@@ -1,14 +1,14 @@
 import { MAX_POINTS, type TimeSeries } from '@wellhead/series';
-import { DAY_MS, Zone } from '@wellhead/series/calendar';
+import { DAY_MS, HOUR_MS, midnightOf, Zone } from '@wellhead/series/calendar';
 import { at } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
 import { gridOf } from '../registry/curve-grid.js';
 import type { Conversion } from './conversion.js';
 import { type Column, Frame } from './frame.js';
-import { addOffset, midnightOf } from './wall-time.js';
+import { addOffset } from './wall-time.js';
 
-const DATE_LINE_MS = 20 * 3_600_000;
+const DATE_LINE_MS = 20 * HOUR_MS;
 
 /** From `first` to `last`, both included. */
 export interface Reach {

@@ -21,7 +21,3 @@ export function addOffset(wall: number, { months, days, milliseconds }: PeriodPa
 export function wallOf(text: string): number {
   return parseTime(text)?.wall ?? NaN;
 }
-
-export function midnightOf(wall: number): number {
-  return Math.floor(wall / DAY_MS) * DAY_MS;
-}

@@ -1,9 +1,17 @@
 import type { QuerySpec, QueryWindow, RelativeInterval } from '@wellhead/protocol';
-import { DAY_MS, formatDate, Grid, Zone } from '@wellhead/series/calendar';
+import {
+  DAY_MS,
+  END_WALL,
+  FIRST_WALL,
+  formatDate,
+  Grid,
+  midnightOf,
+  Zone,
+} from '@wellhead/series/calendar';
 import type { Span } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
-import { addOffset, midnightOf, offsetOf, wallOf } from './wall-time.js';
+import { addOffset, offsetOf, wallOf } from './wall-time.js';
 
 /** The zone that a curve is answered in, and the date there that periods count from. */
 export interface Viewpoint {
@@ -11,7 +19,6 @@ export interface Viewpoint {
   readonly today: number;
 }
 
-const YEARS: Span = { from: wallOf('0001-01-01'), to: wallOf('9999-12-31') + DAY_MS };
 const ONE_BACK = { Week: 'P-1W', Month: 'P-1M', Quarter: 'P-3M', Year: 'P-1Y' };
 
 export function viewpointOf(
@@ -27,7 +34,7 @@ export function viewpointOf(
 /** A window or a range of versions, in wall time. */
 export function wallsOf(window: QueryWindow, today: number): Span {
   const { from, to } = resolve(window, today);
-  if (from >= YEARS.from && to <= YEARS.to && from < to) return { from, to };
+  if (from >= FIRST_WALL && to <= END_WALL && from < to) return { from, to };
   const text = Object.values(window).slice(1).join('/');
   throw new Refusal(
     'invalid',

@@ -1,5 +1,5 @@
 import type { MarketData, MarketDataIdentifier } from '@wellhead/protocol';
-import { stepOf } from '@wellhead/series/calendar';
+import { isFixedLength } from '@wellhead/series';
 import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 
@@ -56,7 +56,7 @@ export function removeCurve(writing: Transaction, curve: Curve): Promise<void> {
 }
 
 export function isSubDaily(curve: Curve): boolean {
-  return stepOf(curve.originalGranularity) !== null;
+  return isFixedLength(curve.originalGranularity);
 }
 
 /** How messages name a curve. */

@@ -20,8 +20,6 @@ import { type Curve, saveCurve } from '../registry/curve.js';
 import { findLaneBounds } from './lane-bounds.js';
 import { logWrite, type WriteOrigin } from './log-write.js';
 
-export type { WriteDetails, WriteOrigin } from './log-write.js';
-
 /** The positions in a span: all of them, or `only` some. */
 export interface Removal extends Span {
   readonly only?: Pick<ReadonlySet<number>, 'has'>;

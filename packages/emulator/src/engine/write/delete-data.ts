@@ -6,7 +6,7 @@ import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { CurveWriter } from './curve-writer.js';
-import { dateOf, readTime } from './period-starts.js';
+import { positionOfTime } from './period-starts.js';
 import { laneNamedBy, refuseForType, requireWritable } from './writable.js';
 
 /** Removes the points whose periods start in the range. */
@@ -46,12 +46,8 @@ function positionsOf(curve: Curve, { rangeStart, rangeEnd, timezone }: DeleteDat
       'invalid',
       `${labelOf(curve)} has the granularity ${curve.originalGranularity}, so its dates are in ${curve.originalTimezone}, not ${timezone}. Leave out the timezone.`,
     );
-  const positionOf = (text: string): number => {
-    const time = readTime(text);
-    if (!subDaily) return dateOf(time, zone);
-    return time.offset === null ? zone.startOf(time.wall) : time.wall - time.offset;
-  };
-  const [from, to] = [positionOf(rangeStart), positionOf(rangeEnd)];
+  const from = positionOfTime(curve, rangeStart, zone);
+  const to = positionOfTime(curve, rangeEnd, zone);
   if (to > from) return { from, to };
   throw new Refusal(
     'invalid',

@@ -1,17 +1,16 @@
 import { quote } from '@wellhead/protocol';
 import {
-  DAY_MS,
   formatDate,
   formatLocal,
   type Grid,
+  midnightOf,
+  type ParsedTime,
   parseTime,
   Zone,
 } from '@wellhead/series/calendar';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
 import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
-
-type Time = NonNullable<ReturnType<typeof parseTime>>;
 
 /**
  * Makes a function that turns each time of one write into the position of the period that it starts.
@@ -42,7 +41,7 @@ export function periodStartReader(curve: Curve, timezone: string): (text: string
   };
 }
 
-export function readTime(text: string): Time {
+export function readTime(text: string): ParsedTime {
   const time = parseTime(text);
   if (time) return time;
   throw new Refusal('invalid', `${quote(text)} is not a time. Write it as 2024-01-31T06:00:00.`);
@@ -54,9 +53,20 @@ export function instantOf(text: string): number {
   return wall - (offset ?? 0);
 }
 
+/** The position of any time, such as the end of a range. One with no offset is read in `zone`. */
+export function positionOfTime(
+  curve: Curve,
+  text: string,
+  zone: Zone = Zone.of(curve.originalTimezone),
+): number {
+  const time = readTime(text);
+  if (!isSubDaily(curve)) return dateOf(time, zone);
+  return time.offset === null ? zone.startOf(time.wall) : time.wall - time.offset;
+}
+
 /** The local clock reading, with a day's first instant as midnight even where clocks skip that. */
-export function dateOf({ wall, offset }: Time, zone: Zone): number {
+function dateOf({ wall, offset }: ParsedTime, zone: Zone): number {
   const local = offset === null ? wall : zone.wallAt(wall - offset);
-  const midnight = Math.floor(local / DAY_MS) * DAY_MS;
+  const midnight = midnightOf(local);
   return local === midnight || local === zone.wallAt(zone.startOf(midnight)) ? midnight : local;
 }
