@@ -7,12 +7,16 @@ import { text } from 'node:stream/consumers';
 import { pathOf } from '../harness/workspace.mjs';
 
 const WELLHEAD = pathOf('apps/mock-server/bin/wellhead.js');
+// NODE_EXTRA_CA_CERTS and the like can triple the time of `node -e 0`, which flatters each ratio.
+const env = Object.fromEntries(
+  Object.entries(process.env).filter(([name]) => !/^(NODE|WELLHEAD)_/.test(name)),
+);
 
 export default async function (bench) {
   const folder = await mkdtemp(join(tmpdir(), 'wellhead-bench-'));
   const running = [];
   function node(...args) {
-    const child = spawn(process.execPath, args, { stdio: ['ignore', 'pipe', 'inherit'] });
+    const child = spawn(process.execPath, args, { env, stdio: ['ignore', 'pipe', 'inherit'] });
     running.push({ child, exited: once(child, 'exit') });
     return child;
   }
