@@ -164,6 +164,9 @@ importers:
       '@wellhead/explorer':
         specifier: workspace:^
         version: link:../explorer
+      vite:
+        specifier: 8.4.5
+        version: 8.4.5(@types/node@20.19.43)(esbuild@0.28.2)
 
   examples:
     dependencies:

@@ -1,4 +1,3 @@
-import { createInterface } from 'node:readline';
 import { isatty } from 'node:tty';
 import type { Io } from './io.js';
 
@@ -38,6 +37,7 @@ function writerFor(name: 'stdout' | 'stderr'): (data: string | Uint8Array) => vo
 
 /** The end of input is an empty answer. */
 async function ask(question: string): Promise<string> {
+  const { createInterface } = await import('node:readline');
   process.stderr.write(question);
   const lines = createInterface({ input: process.stdin });
   try {

@@ -14,7 +14,7 @@ import { DEFAULT_DB } from './target.js';
 export function createProgram(io: Io): Command {
   const program = new Command('wellhead')
     .description('A mock Artesian server, with tools to import and query energy market data.')
-    .version(createRequire(import.meta.url)('../../package.json').version)
+    .version(createRequire(import.meta.url)('@wellhead/mock-server/package.json').version)
     // Or the program would take the --version of `import` for its own.
     .enablePositionalOptions()
     .exitOverride()

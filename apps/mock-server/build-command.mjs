@@ -1,0 +1,35 @@
+// Node takes longer to find and link the command's 750 modules than to run them, so the command is
+// bundled. `startServer` is not: it shares its packages with the program that imports it.
+import { rmSync } from 'node:fs';
+import { build } from 'vite';
+
+for (const stale of ['dist/command', 'dist/bin.js.map'])
+  rmSync(new URL(stale, import.meta.url), { recursive: true, force: true });
+
+await build({
+  root: import.meta.dirname,
+  configFile: false,
+  logLevel: 'warn',
+  // The drivers load native code.
+  ssr: { noExternal: true, external: ['libsql', 'pg'] },
+  build: {
+    ssr: 'dist/bin.js',
+    target: 'node20',
+    emptyOutDir: false,
+    license: { fileName: 'command/licenses.txt' },
+    rolldownOptions: {
+      output: {
+        // As deep in dist as serve-page.js, which finds the explorer's files from its own place.
+        chunkFileNames: 'command/[name].js',
+        // What every command needs is one file. bin.js awaits the command, so no chunk may import it.
+        codeSplitting: {
+          groups: [
+            { name: 'program', tags: ['$initial'], test: (id) => !/[\\/]bin\.js$/.test(id) },
+          ],
+        },
+        // Comments go, but names and lines stay, so that a stack can be read.
+        comments: false,
+      },
+    },
+  },
+});
