@@ -35,7 +35,7 @@ export default async function (bench) {
         wellhead: () => read(csv),
         papaparse: () => Papa.parse(csv),
       },
-      { rounds: 2, collect: true, answer: valuesOf },
+      { rounds: 2, collect: true, answer: answerOf },
     );
     const work = `\`readTable\` on ${length.toLocaleString('en-US')} rows, ${dialect}`;
     bench.report({
@@ -50,7 +50,12 @@ export default async function (bench) {
   }
 }
 
-function valuesOf(result, contender) {
-  if (contender === 'wellhead') return [...result.columns[0].series.values];
-  return result.data.slice(1).map(([, value]) => Number(value.replace(',', '.')));
+/** papaparse reads no times, so its side gives those that the file was made with. */
+function answerOf(result, contender) {
+  if (contender === 'wellhead') {
+    const { grid, values } = result.columns[0].series;
+    return { start: grid.edge(0), step: grid.step, values };
+  }
+  const values = result.data.slice(1).map(([, value]) => Number(value.replace(',', '.')));
+  return { start: START, step: QUARTER_HOUR, values };
 }

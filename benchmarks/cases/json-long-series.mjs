@@ -8,6 +8,7 @@ export default async function (bench) {
     ({ file, ids, start }) => {
       const [small, large] = [tenth, 10 * tenth].map((days) => ({
         work: `${lengthOf(days, 'Minute').toLocaleString('en-US')} rows of one series as JSON`,
+        rows: lengthOf(days, 'Minute'),
         query: (server) => queryOf(clientOf(server), ids, days).inGranularity('Minute'),
       }));
       return reportDrains(bench, () => start('wellhead', file), small, large);

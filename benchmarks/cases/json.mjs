@@ -44,6 +44,7 @@ export default async function (bench) {
 
     const [small, large] = [tenth, 10 * tenth].map((curves) => ({
       work: `${amount(curves)} as JSON`,
+      rows: curves * lengthOf(days),
       query: (fresh) => rowsOf(fresh, curves),
     }));
     await reportDrains(bench, () => start('wellhead', file), small, large);

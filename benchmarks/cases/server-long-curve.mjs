@@ -1,22 +1,24 @@
 import { assertAgree } from '../harness/agree.mjs';
 import { reportMemoryGrowth, reportTimeGrowth } from '../harness/growth.mjs';
-import { clientOf, seriesOf, withCurves } from './server.support/database.mjs';
+import { clientOf, lengthOf, seriesOf, withCurves } from './server.support/database.mjs';
 import { peaksOf } from './server.support/reading.mjs';
 import { dateAfter, TEN_YEARS, valuesOf, ZONE } from './server.support/values.mjs';
 
-const DAY = 14;
 const [TEN, MONTH, HUNDRED] = [0, 1, 2];
 const sizes = ['ten years', 'a hundred years'];
 
 export default async function (bench) {
   const days = bench.size(TEN_YEARS, 60);
-  await withCurves([days, 31, 10 * days], async ({ file, ids, start }) => {
+  const lengths = [days, 31, 10 * days];
+  // In the middle, or a store that scans from either end would pass.
+  const dayOf = (curve) => Math.floor(lengths[curve] / 2);
+  await withCurves(lengths, async ({ file, ids, start }) => {
     const client = clientOf(await start('wellhead', file));
     const read = async (curve, { query } = client) => {
       const rows = await query
         .createActual()
         .forMarketData([ids[curve]])
-        .inAbsoluteDateRange(dateAfter(DAY), dateAfter(DAY + 1))
+        .inAbsoluteDateRange(dateAfter(dayOf(curve)), dateAfter(dayOf(curve) + 1))
         .inGranularity('FifteenMinute')
         .inTimeZone(ZONE)
         .execute();
@@ -26,7 +28,7 @@ export default async function (bench) {
     const write = (curve, { registry } = client) =>
       registry.writeSeries(
         { provider: 'Bench', name: `load-${curve}` },
-        seriesOf(dateAfter(DAY), [++written[curve]]),
+        seriesOf(dateAfter(dayOf(curve)), [++written[curve]]),
       );
 
     for (const [work, run] of [
@@ -46,7 +48,7 @@ export default async function (bench) {
     }
 
     for (const curve of [TEN, MONTH, HUNDRED]) {
-      const answer = valuesOf(curve, (DAY + 1) * 96).slice(-96);
+      const answer = valuesOf(curve, lengthOf(dayOf(curve) + 1)).slice(lengthOf(dayOf(curve)));
       answer[0] = written[curve];
       assertAgree({ name: 'wellhead', answer: await read(curve) }, { name: 'input', answer }, 0);
     }

@@ -6,7 +6,7 @@ export async function reportDrains(bench, startServer, small, large) {
   const workOf = ({ work }) => `${work}, to a fast reader`;
   const peaks = [];
   let server;
-  const read = ({ query }) => drain(server, query(server));
+  const read = ({ query, rows }) => drain(server, query(server), rows);
   for (const size of [small, large]) {
     await server?.stop();
     server = await startServer();

@@ -2,13 +2,18 @@ import { once } from 'node:events';
 import { get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
 
-/** Reads a query's answers as fast as they come, and keeps nothing. */
-export async function drain(server, query) {
+const ROW_END = '}'.charCodeAt(0);
+
+/** Reads a query's JSON as fast as it comes, and keeps only the count of its rows to check. */
+export async function drain(server, query, expectedRows) {
+  let rows = 0;
   for (const { url } of query.toRequests()) {
     const [response] = await once(get(new URL(url, `${server.url}/`)), 'response');
     if (response.statusCode !== 200) throw new Error(`${url} gave ${response.statusCode}.`);
-    await once(response.resume(), 'end');
+    for await (const bytes of response)
+      for (let at = bytes.indexOf(ROW_END); at >= 0; at = bytes.indexOf(ROW_END, at + 1)) rows++;
   }
+  if (rows !== expectedRows) throw new Error(`${rows} rows came, not ${expectedRows}.`);
 }
 
 /** The longest wait for a health check while `work` runs, in milliseconds. */
