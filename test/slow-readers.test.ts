@@ -34,7 +34,7 @@ async function withStalledReaders(db) {
 }
 
 function itServesOthers(newDatabase) {
-  it('keep no one from writing or reading, and get the series as it was', async () => {
+  it('hold up no write, read or stop, and get the series as it was', async () => {
     const { client, readers, stop } = await withStalledReaders(await newDatabase());
     await write(client, 'load', new Float64Array(HOURS).fill(2));
     expect((await hourly(client, [FIRST_ID]).execute())[0].value).toBe(2);

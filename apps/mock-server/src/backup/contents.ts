@@ -1,4 +1,5 @@
 import type { StoreRecord } from '@wellhead/emulator/store';
+import { count } from '../count.js';
 
 /** The tenant to open a transaction with, for work on all of them. */
 export const ANY_TENANT = 'default';
@@ -27,8 +28,4 @@ export class Contents {
     const writes = count(this.#writes, 'logged write');
     return `${count(this.#tenants.size, 'tenant')}, ${count(this.#curves, 'curve')} and ${writes}`;
   }
-}
-
-function count(amount: number, noun: string): string {
-  return `${amount} ${noun}${amount === 1 ? '' : 's'}`;
 }

@@ -1,10 +1,10 @@
 /** The SDK's advice to programmers, and what it comes to on the command line. */
 const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\.withAggregationRule\('(\w+)'\)/g, '--rule $1'],
-  [/, or a luxon DateTime\.$/, '.'],
   [/Use quantity\(\)\.to\(.*, or a time series\.$/, 'Use "wellhead query --unit".'],
   [/^baseUrl is /, '--url (or WELLHEAD_URL) is '],
   [/^timeZone is /, '--time-zone is '],
+  [/^provider is /, '--provider is '],
 ];
 
 export function inFlags(message: string): string {

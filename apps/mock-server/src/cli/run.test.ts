@@ -23,6 +23,7 @@ describe('exit status and streams', () => {
     [1, `import none.csv ${AS_LOAD}`, 'no such file'],
     [1, SPRING_DAY, 'there is no database'],
     [1, 'list --url nowhere', '--url (or WELLHEAD_URL) is "nowhere"'],
+    [1, 'import - --provider P --db data/', '"data/" names a folder'],
     [2, '', 'Usage:'],
     [2, 'lst', 'Did you mean list?'],
     [2, 'convert 0x10 MW kW', '"0x10"'],
@@ -33,6 +34,15 @@ describe('exit status and streams', () => {
     [2, 'list --db a.db --url nowhere', 'cannot be used with'],
     [2, 'list --db=', 'Give a value'],
     [2, 'serve --port 65536', '65535'],
+    [2, 'serve --port 0 --allow-origin example.com', "'example.com'"],
+    [
+      2,
+      `${SPRING_DAY} --from 31.3.2024`,
+      '--from cannot be "31.3.2024". Give a date, as YYYY-MM-DD.',
+    ],
+    [2, `${SPRING_DAY} --to 2024-03-01`, '--to 2024-03-01 is not after --from 2024-03-31'],
+    [2, 'dump backups/', '"backups/" names a folder'],
+    [2, 'restore -', 'standard input'],
   ])('is %i for "%s", with only standard error', async (status, line, message) => {
     const { wellhead, cwd } = createShell();
     expect(await wellhead(line)).toEqual({
@@ -66,6 +76,19 @@ describe('where the curves are', () => {
     await wellhead(`import a.csv ${AS_LOAD}`, { WELLHEAD_DB: '', WELLHEAD_URL: '' });
     expect(databases()[0]).toMatch(/^\.wellhead.data\.db$/);
   });
+
+  it.each(['postgres:/me:s3cret@127.0.0.1/db', 'password=s3cret', 'jdbc:mysql://me:s3cret@h/db'])(
+    'takes %s for no file, and hides its password',
+    async (db) => {
+      const { wellhead, cwd } = createShell({ 'a.csv': SPRING });
+      for (const line of ['list', 'reset --yes', 'dump a.gz', `import a.csv ${AS_LOAD}`]) {
+        const { status, err } = await wellhead(line, { WELLHEAD_DB: db });
+        expect([status, err]).toEqual([1, expect.stringContaining('a postgres:// address')]);
+        expect(err).not.toContain('s3cret');
+      }
+      expect(readdirSync(cwd)).toEqual(['a.csv']);
+    },
+  );
 
   it('imports through a server, whose database keeps the curve after it stops', async () => {
     const { wellhead, serve } = createShell({ 'a.csv': SPRING });

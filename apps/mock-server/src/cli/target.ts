@@ -1,4 +1,5 @@
 import { resolve } from 'node:path';
+import { databaseKind } from '../store/database-kind.js';
 import type { Io } from './io.js';
 
 export const DEFAULT_DB = '.wellhead/data.db';
@@ -26,8 +27,8 @@ export function chooseTarget(flags: TargetFlags, io: Io): Target {
 
 export function chooseDatabase(flags: TargetFlags, io: Io): Database {
   const db = flags.db || io.env.WELLHEAD_DB || DEFAULT_DB;
-  const isFile = db !== ':memory:' && !/^[a-z][a-z\d+]+:\/\//i.test(db);
-  return { db: isFile ? resolve(io.cwd, db) : db, isFile };
+  const isFile = databaseKind(db) === 'sqlite';
+  return { db: isFile ? resolve(io.cwd, db) : db.trim(), isFile };
 }
 
 export function chooseApiKey(flags: TargetFlags, io: Io): string | undefined {

@@ -1,7 +1,6 @@
-import { DAY_MS, Zone } from '@wellhead/series/calendar';
+import { DAY_MS, HOUR_MS, Zone } from '@wellhead/series/calendar';
 
 export const TIME_ZONE = 'Europe/Berlin';
-const HOUR_MS = 3_600_000;
 
 /** What the models need to know about one hour. */
 export interface Hour {

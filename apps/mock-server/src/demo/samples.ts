@@ -1,4 +1,5 @@
 import type { Registration, Upsert } from '@wellhead/sdk';
+import { HOUR_MS } from '@wellhead/series/calendar';
 import { TIME_ZONE } from './german-calendar.js';
 import type { MarketHour } from './market-model.js';
 import { createDrift } from './noise.js';
@@ -18,7 +19,6 @@ interface Sample extends Pick<Registration, 'type' | 'originalGranularity' | 'ag
   readonly writes: readonly SampleWrite[];
 }
 
-const HOUR_MS = 3_600_000;
 /** The first instant of 2024 in Germany. All samples lie in January, when no clock changes. */
 const NEW_YEAR = Date.parse('2023-12-31T23:00:00Z');
 /** A Monday. */

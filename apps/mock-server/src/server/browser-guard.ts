@@ -1,8 +1,7 @@
 import { PROBLEM_TYPE, quote } from '@wellhead/protocol';
 import { ANY_ORIGIN, isLocalName, isLoopback, parseOrigin } from './addresses.js';
+import type { Handler } from './listen.js';
 import type { Settings } from './server-options.js';
-
-type Service = (request: Request) => Promise<Response>;
 
 const READING_METHODS = new Set(['GET', 'HEAD']);
 const PREFLIGHT_SECONDS = 600;
@@ -12,9 +11,9 @@ const PREFLIGHT_SECONDS = 600;
  * been pointed at this machine, and checking the Origin stops the writes that need no preflight.
  */
 export function guardFromBrowsers(
-  service: Service,
+  service: Handler,
   { host, allowOrigin }: Pick<Settings, 'host' | 'allowOrigin'>,
-): Service {
+): Handler {
   const isPrivate = isLoopback(host);
   const namedHosts = new Set(allowOrigin.flatMap((origin) => parseOrigin(origin)?.hostname ?? []));
 

@@ -8,7 +8,10 @@ import { gzipRuleFor } from './gzip.js';
 import { sendResponse } from './send-response.js';
 import { StartError } from './start-error.js';
 
-export interface Listener {
+/** What answers requests. A guard takes one and gives another. */
+export type Handler = (request: Request) => Promise<Response>;
+
+interface Listener {
   readonly url: string;
   /** Refuses further connections, lets requests in progress finish, then ends every connection. */
   close(): Promise<void>;
@@ -27,7 +30,7 @@ interface ListenOptions {
  * response it also aborts when the server begins to close, which an injected delay must not hold up.
  */
 export async function listen(
-  answer: (request: Request) => Promise<Response>,
+  answer: Handler,
   { host, port, graceMs = 5000 }: ListenOptions,
 ): Promise<Listener> {
   const urlHost = isIPv6(host) ? `[${host}]` : host;

@@ -1,7 +1,6 @@
 import { readFile } from 'node:fs/promises';
 import { extname } from 'node:path';
-
-type Service = (request: Request) => Promise<Response>;
+import type { Handler } from './listen.js';
 
 /** The same folder from src/server and from dist/server. */
 const PAGE_FOLDER = new URL('../../dist/page/', import.meta.url);
@@ -27,7 +26,7 @@ const POLICY = [
  * Answers requests for the explorer's files, and leaves all others to the service. The files hold
  * no data, so they need no key. Nothing is read until it is asked for.
  */
-export function servePage(service: Service, folder: URL = PAGE_FOLDER): Service {
+export function servePage(service: Handler, folder: URL = PAGE_FOLDER): Handler {
   return async (request) => {
     if (request.method !== 'GET' && request.method !== 'HEAD') return service(request);
     const name = new URL(request.url).pathname.slice(1) || 'index.html';

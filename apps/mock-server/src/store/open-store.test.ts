@@ -8,7 +8,7 @@ const newPath = useDatabasePaths();
 describeStoreContract('memory', () => openStore(':memory:'));
 describeStoreContract('SQLite', () => openStore(newPath()));
 
-it.each(['', '  ', 'a\0b', 5, null])('refuses %j as a database', async (db) => {
+it.each(['', '  ', 'a\0b', 'data/', 5, null])('refuses %j as a database', async (db) => {
   await expect(openStore(db)).rejects.toMatchObject({ code: 'STORE_BAD_ADDRESS' });
 });
 

@@ -14,6 +14,8 @@ interface DumpFlags extends TargetFlags {
 
 export async function dump(name: string, flags: DumpFlags, io: Io): Promise<void> {
   if (name === '-') throw new UsageError('A dump cannot go to standard output. Give a file name.');
+  if (/[\\/]$/.test(name))
+    throw new UsageError(`${JSON.stringify(name)} names a folder. Give a file name.`);
   const database = chooseWholeDatabase('dump', flags, io);
   if (missingFile(database))
     throw new CommandError(`There is no database at ${database.db}. Name one with --db.`);

@@ -139,8 +139,6 @@ describe('wellhead query', () => {
     [`${SPRING_DAY} --unit EUR`, /MW.*EUR/],
     [`${SPRING_DAY} --unit blorp`, /Unknown unit "blorp"/],
     [`${SPRING_DAY} --time-zone Mars`, /--time-zone is "Mars"/],
-    [`${SPRING_DAY} --to 2024-03-01`, /2024-03-01 is not after/],
-    [`${SPRING_DAY} --from 31.3.2024`, /"31\.3\.2024".*2024-01-31\.\n/],
     [SPRING_DAY.replace('load', 'lod'), /"Grid\/lod".*wellhead list/],
   ])('fails in one line for %s', async (line, message) => {
     const wellhead = await imported(SPRING);

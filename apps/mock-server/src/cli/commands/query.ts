@@ -9,6 +9,7 @@ import type { Io } from '../io.js';
 import { printable } from '../output/printable.js';
 import { rowsAsJson, rowsAsTable } from '../output/rows.js';
 import { writeLines } from '../output/write-lines.js';
+import { parseDates } from '../parse-dates.js';
 import { chooseTarget, type Target, type TargetFlags } from '../target.js';
 import { refuseTerminal, writeArrow } from './query-arrow.js';
 
@@ -35,6 +36,7 @@ const UNPRINTABLE: Partial<Record<MarketDataType, readonly [content: string, met
 
 export async function query(curveText: string, flags: QueryFlags, io: Io): Promise<void> {
   const reference = parseReference(curveText);
+  parseDates(flags);
   const granularity = choose('--granularity', flags.granularity, Granularity);
   const givenRule = choose('--rule', flags.rule, { SumAndDivide, AverageAndReplicate });
   const dialect = chooseDialect(flags);

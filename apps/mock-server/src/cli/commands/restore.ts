@@ -2,6 +2,7 @@ import { resolve } from 'node:path';
 import { Contents } from '../../backup/contents.js';
 import { readDump } from '../../backup/read-dump.js';
 import { restoreStore } from '../../backup/restore-store.js';
+import { UsageError } from '../errors.js';
 import type { Io } from '../io.js';
 import { printable } from '../output/printable.js';
 import type { TargetFlags } from '../target.js';
@@ -12,6 +13,8 @@ interface RestoreFlags extends TargetFlags {
 }
 
 export async function restore(name: string, flags: RestoreFlags, io: Io): Promise<void> {
+  if (name === '-')
+    throw new UsageError('A dump cannot come from standard input. Give a file name.');
   const database = flags.dryRun ? null : chooseWholeDatabase('restore', flags, io);
   const file = resolve(io.cwd, name);
   // Read through first, so that a bad dump neither creates a database nor holds up its writers.

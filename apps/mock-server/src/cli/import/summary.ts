@@ -1,5 +1,6 @@
 import type { SkippedColumn, Table } from '@wellhead/files';
 import type { TimeSeries } from '@wellhead/series';
+import { count } from '../../count.js';
 import { labelOf } from '../curves.js';
 import { describeColumn } from './names.js';
 import type { CurvePlan, ImportPlan } from './plan.js';
@@ -116,8 +117,4 @@ function describeUnit({ column, curve: { unitOfMeasure } }: CurvePlan): string {
 
 function field(name: string, value: string): string {
   return `  ${name.padEnd('granularity'.length)}  ${value}`;
-}
-
-function count(number: number, noun: string): string {
-  return `${number} ${noun}${number === 1 ? '' : 's'}`;
 }

@@ -1,8 +1,8 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MarketData, MarketDataType, Upsert } from '@wellhead/sdk';
-import { DAY_MS, formatLocal } from '@wellhead/series/calendar';
+import { isFixedLength } from '@wellhead/series';
+import { DAY_MS, formatLocal, SECOND_MS } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
-import { isSubDaily } from './dates.js';
 import type { Piece } from './pieces.js';
 import { type Points, readPoints } from './read-points.js';
 
@@ -11,8 +11,6 @@ export interface Counts {
   written: number;
   removed: number;
 }
-
-const SECOND_MS = 1000;
 
 const PAYLOADS: Readonly<Record<MarketDataType, keyof Upsert>> = {
   ActualTimeSerie: 'rows',
@@ -30,7 +28,7 @@ export async function copyPiece(
 ): Promise<Counts> {
   const wanted = await readPoints(source, curve, piece);
   const held: Points = piece.isHeld ? await readPoints(target, curve, piece) : new Map();
-  const subDaily = isSubDaily(curve);
+  const subDaily = isFixedLength(curve.originalGranularity);
   const envelope = {
     id: { provider: curve.providerName, name: curve.marketDataName },
     timezone: subDaily ? 'UTC' : curve.originalTimezone,

@@ -1,30 +1,11 @@
 import type { MarketData } from '@wellhead/sdk';
+import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
-import { UsageError } from '../errors.js';
-
-/** Local dates, as the wall times of their midnights. The end is excluded. */
-export interface Dates {
-  readonly from: number;
-  readonly to: number;
-}
+import type { Dates } from '../parse-dates.js';
 
 const POINTS_IN_PIECE = 50_000;
 /** Each period of an auction is many rows. */
 const AUCTIONS_IN_PIECE = 250;
-
-export function parseDates(flags: { readonly from: string; readonly to: string }): Dates {
-  const dates = { from: parseDate('--from', flags.from), to: parseDate('--to', flags.to) };
-  if (dates.from < dates.to) return dates;
-  throw new UsageError(
-    `--to ${flags.to} is not after --from ${flags.from}. The end is excluded, so give a later one.`,
-  );
-}
-
-function parseDate(flag: string, text: string): number {
-  const time = parseTime(text);
-  if (time && !time.hasClock) return time.wall;
-  throw new UsageError(`${flag} cannot be ${JSON.stringify(text)}. Give a date, as YYYY-MM-DD.`);
-}
 
 /** The dates that a server reports. A bound that it leaves out is open. */
 export function datesOf(start: string | undefined, end: string | undefined): Dates {
@@ -57,12 +38,8 @@ export function piecesOf(curve: MarketData, dates: Dates): Dates[] {
   }));
 }
 
-export function isSubDaily(curve: MarketData): boolean {
-  return stepOf(curve.originalGranularity) !== null;
-}
-
 /** The curve's periods, or days if they are shorter. In UTC, where instants are wall times. */
 function calendarOf(curve: MarketData, from: number): Grid {
-  const granularity = isSubDaily(curve) ? 'Day' : curve.originalGranularity;
+  const granularity = isFixedLength(curve.originalGranularity) ? 'Day' : curve.originalGranularity;
   return Grid.containingDate(from, { granularity, zone: Zone.of('UTC') });
 }

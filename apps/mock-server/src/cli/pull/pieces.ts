@@ -1,7 +1,8 @@
 import type { MarketData } from '@wellhead/sdk';
 import { DAY_MS, formatLocal, parseTime } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
-import { type Dates, datesOf, overlap, piecesOf, wholePeriods } from './dates.js';
+import type { Dates } from '../parse-dates.js';
+import { datesOf, overlap, piecesOf, wholePeriods } from './dates.js';
 
 /** What one request reads: some dates of one version or product. */
 export interface Piece {

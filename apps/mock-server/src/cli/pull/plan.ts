@@ -3,7 +3,8 @@ import { Zone } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
 import { labelOf } from '../curves.js';
 import { CommandError } from '../errors.js';
-import { type Dates, datesOf, wholePeriods } from './dates.js';
+import type { Dates } from '../parse-dates.js';
+import { datesOf, wholePeriods } from './dates.js';
 import { isComputed, listPieces, type Piece } from './pieces.js';
 import { findNamesake, shiftsAlike } from './transforms.js';
 

@@ -1,8 +1,10 @@
 import { ASSESSMENT_FIELDS, BID_ASK_FIELDS } from '@wellhead/protocol';
 import type { AuctionLevel, AuctionRow, MarketData } from '@wellhead/sdk';
-import { DAY_MS, formatDate, Zone } from '@wellhead/series/calendar';
+import { isFixedLength } from '@wellhead/series';
+import { DAY_MS, formatDate, HOUR_MS, Zone } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
-import { type Dates, datesOf, isSubDaily } from './dates.js';
+import type { Dates } from '../parse-dates.js';
+import { datesOf } from './dates.js';
 import type { Piece } from './pieces.js';
 
 /**
@@ -18,14 +20,13 @@ interface Window {
   readonly dates: Dates;
 }
 
-const HOUR_MS = 3_600_000;
 /** Zones that keep one offset, by its part past the hour. */
 const STEADY_ZONES: Readonly<Record<number, string>> = { 0: 'UTC', [HOUR_MS / 2]: 'Asia/Kolkata' };
 
 /** Reads on the curve's own periods, where no rule applies and so no value is changed. */
 export async function readPoints(client: Client, curve: MarketData, piece: Piece): Promise<Points> {
   const zone = Zone.of(curve.originalTimezone);
-  const subDaily = isSubDaily(curve);
+  const subDaily = isFixedLength(curve.originalGranularity);
   const { from, to } = piece.dates;
   const [start, end] = subDaily ? [zone.startOf(from), zone.startOf(to)] : [from, to];
   const points: Points = new Map();

@@ -4,7 +4,7 @@ import { DAY_MS, formatDate } from '@wellhead/series/calendar';
 import { type Client, connectInProcess } from '../connect.js';
 import { type CurveReference, findCurve, labelOf } from '../curves.js';
 import { CommandError, messageOf } from '../errors.js';
-import type { Dates } from './dates.js';
+import type { Dates } from '../parse-dates.js';
 import { registerCopy } from './entry.js';
 import { isComputed } from './pieces.js';
 import { copyTransform } from './transforms.js';

@@ -104,6 +104,17 @@ describe.skipIf(!hasPostgres)('PostgreSQL', () => {
     expect(inspect(error, { depth: null })).not.toContain(PASSWORD);
   });
 
+  it('says that it is busy, not down, while all its readers stay in use', async () => {
+    const store = await open(await postgres.createDatabase());
+    const done = gate();
+    const readers = Array.from({ length: 8 }, () => store.read('t', () => done.opened));
+    await put(store);
+    const error = await failureOf(list(store)).finally(done.open);
+    await Promise.all(readers);
+    expect(error.code).toBe('STORE_BUSY');
+    expect(await list(store)).toHaveLength(1);
+  });
+
   it('answers 503 while another server holds the lock too long, and still reads', async () => {
     const url = await postgres.createDatabase();
     const [holder, waiter] = [await open(url), await open(url, 100)];

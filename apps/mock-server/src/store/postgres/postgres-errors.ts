@@ -58,5 +58,7 @@ export function explainPostgresError(label: string, error: unknown): StoreError 
 /** For failures that have no SQLSTATE of their own. */
 function failureByMessage(message: string): FailureName {
   if (message.includes('Read-only file system')) return 'readOnly';
+  // The pool's words when all of its connections stayed in use.
+  if (message === 'timeout exceeded when trying to connect') return 'busy';
   return message.startsWith('SASL') ? 'denied' : 'unavailable';
 }

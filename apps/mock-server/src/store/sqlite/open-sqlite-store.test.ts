@@ -131,12 +131,7 @@ describe('refusing', () => {
   it('refuses a folder, and a path through a file', async () => {
     const file = newPath();
     writeFileSync(file, 'x');
-    for (const path of [
-      dirname(file),
-      `${newPath()}/`,
-      join(file, 'a.db'),
-      join(file, 'a', 'b.db'),
-    ])
+    for (const path of [dirname(file), join(file, 'a.db'), join(file, 'a', 'b.db')])
       await expect(open(path)).rejects.toMatchObject({ code: 'STORE_BAD_ADDRESS' });
   });
 });

@@ -19,8 +19,6 @@ export async function openSqliteStore(
 ): Promise<Store> {
   const file = resolve(path);
   try {
-    // `resolve` drops the final slash that marks a folder.
-    if (/[\\/]$/.test(path)) throw fileError(path, 'folder');
     await mkdir(dirname(file), { recursive: true });
     if (existsSync(file)) await checkExistingFile(await realpath(file), lockTimeoutMs);
     else await access(dirname(file), constants.W_OK);
