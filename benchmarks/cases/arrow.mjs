@@ -1,9 +1,7 @@
 import { reportGrowth, reportMemoryGrowth } from '../harness/growth.mjs';
-import { dependencyOf } from '../harness/workspace.mjs';
 import { clientOf, lengthOf, queryOf, withCurves } from './server.support/database.mjs';
-import { peaksOf } from './server.support/reading.mjs';
+import { peaksOf, readPlain } from './server.support/reading.mjs';
 
-const axios = dependencyOf('packages/http', 'axios');
 const CURVES = 10;
 
 export default async function (bench) {
@@ -18,12 +16,10 @@ export default async function (bench) {
 
     // The race is not scaled: ten times its answer does not fit the plain server's one string.
     const plain = await start('plain', CURVES, lengthOf(days));
-    // A kept connection can time out while a million rows are compared, and axios does not retry.
-    const options = { proxy: false, headers: { Connection: 'close' } };
     const times = await bench.race(
       {
         wellhead: () => read(CURVES),
-        plain: async () => (await axios.get(plain.url, options)).data,
+        plain: () => readPlain(plain),
       },
       { rounds: 3, answer: columnsOf },
     );

@@ -1,9 +1,8 @@
 import { FROM_A_TENTH, reportGrowth } from '../harness/growth.mjs';
-import { dependencyOf } from '../harness/workspace.mjs';
 import { clientOf, lengthOf, queryOf, withCurves } from './server.support/database.mjs';
 import { reportDrains } from './server.support/drains.mjs';
+import { readPlain } from './server.support/reading.mjs';
 
-const axios = dependencyOf('packages/http', 'axios');
 const CURVES = 10;
 
 export default async function (bench) {
@@ -20,7 +19,7 @@ export default async function (bench) {
     const times = await bench.race(
       {
         wellhead: () => rowsOf(server, CURVES).execute(),
-        plain: async () => (await axios.get(plain.url, { proxy: false })).data,
+        plain: () => readPlain(plain),
       },
       { rounds: 2, answer: columnsOf },
     );

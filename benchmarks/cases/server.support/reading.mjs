@@ -1,8 +1,16 @@
 import { once } from 'node:events';
 import { get } from 'node:http';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { dependencyOf } from '../../harness/workspace.mjs';
 
+const axios = dependencyOf('packages/http', 'axios');
 const ROW_END = '}'.charCodeAt(0);
+
+/** The plain server's rows. */
+export async function readPlain({ url }) {
+  // A kept connection can time out while a million rows are compared, and axios does not retry.
+  return (await axios.get(url, { proxy: false, headers: { Connection: 'close' } })).data;
+}
 
 /** Reads a query's JSON as fast as it comes, and keeps only the count of its rows to check. */
 export async function drain(server, query, expectedRows) {
