@@ -3,7 +3,13 @@ import type { Snapshot, Store } from '@wellhead/emulator/store';
 
 const SLICE_MS = 4;
 /** Every long query makes these calls: for each curve, and for each stretch of its points. */
-const PAUSING_CALLS = new Set<PropertyKey>(['getDocument', 'getLane', 'listLanes', 'readChunks']);
+const PAUSING_CALLS = new Set<PropertyKey>([
+  'getDocument',
+  'getLane',
+  'listLanes',
+  'readChunks',
+  'readLog',
+]);
 
 let sliceStart = 0;
 

@@ -238,6 +238,20 @@ export function describeStoreContract(name: string, open: () => Promise<Store>):
       expect(await read((s) => s.listLoggedLanes(1))).toEqual(['other']);
     });
 
+    it("lists a lane's logged starts in a span once each, in order", async () => {
+      const starts = count(300).map((n) => n - 127);
+      await write(async (w) => {
+        await w.appendLog(
+          logged(1),
+          starts.toReversed().map((start) => change(start)),
+        );
+        await w.appendLog(logged(2), [change(0), { ...change(500), lane: 'other' }]);
+      });
+      expect(await read((s) => s.listLoggedStarts(KEY, ALL))).toEqual(starts);
+      expect(await read((s) => s.listLoggedStarts(KEY, { from: -1, to: 2 }))).toEqual([-1, 0, 1]);
+      expect(await store.read('u', (s) => s.listLoggedStarts(KEY, ALL))).toEqual([]);
+    });
+
     it("lists a curve's logged lanes once each, by UTF-16 code unit", async () => {
       const names = ['', ...count(200).map((n) => `a/${1000 + n}`), '🔌', '\uffff'];
       const changes = names

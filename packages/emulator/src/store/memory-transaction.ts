@@ -81,6 +81,12 @@ export class MemoryTransaction implements Transaction {
       );
   }
 
+  async listLoggedStarts(key: LaneKey, starts: Span): Promise<number[]> {
+    return within(this.state.log.get(groupOf(key)), starts).flatMap(
+      ([first]) => first?.start ?? [],
+    );
+  }
+
   async listLoggedLanes(curve: number): Promise<string[]> {
     return [...this.state.log]
       .filter(([group, rows]) => rows.size > 0 && laneOf(group).curve === curve)

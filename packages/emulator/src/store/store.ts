@@ -27,6 +27,8 @@ export interface Snapshot {
   readChunks(key: LaneKey, starts: Span): Promise<Chunk[]>;
   /** The changes to the lane's chunks whose `start` lies in the span, oldest write first. */
   readLog(key: LaneKey, starts: Span): Promise<LoggedChange[]>;
+  /** The `start` of each of the lane's chunks in the span that has changes in the log. */
+  listLoggedStarts(key: LaneKey, starts: Span): Promise<number[]>;
   /** The curve's lanes that have changes in the log, also those with no points left. */
   listLoggedLanes(curve: number): Promise<string[]>;
   /** The records of every tenant, a few at a time, in the order of the kinds of `StoreRecord`. */

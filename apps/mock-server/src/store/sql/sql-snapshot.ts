@@ -113,6 +113,21 @@ export class SqlSnapshot implements Snapshot {
     return changes.sort((a, b) => a.write.sequence - b.write.sequence);
   }
 
+  listLoggedStarts(key: LaneKey, { from, to }: Span): Promise<number[]> {
+    const all = this.db
+      .selectFrom('wellhead_changes')
+      .select('start')
+      .distinct()
+      .where((eb) => eb.and(this.laneColumns(key)))
+      .where('start', '<', to)
+      .orderBy('start')
+      .limit(BATCH_ROWS);
+    return readBatches<number>(async (last) => {
+      const rest = all.where('start', '>=', last === undefined ? from : last + 1);
+      return (await rest.execute()).map(({ start }) => Number(start));
+    });
+  }
+
   async listLoggedLanes(curve: number): Promise<string[]> {
     const all = this.db
       .selectFrom('wellhead_changes')

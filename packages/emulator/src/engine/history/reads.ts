@@ -1,13 +1,15 @@
 import type { HistoryEntry, Revision, RevisionQuery } from '@wellhead/protocol';
+import type { Snapshot } from '../../store/store.js';
+import { atReadersPace, holdSnapshot } from '../held-snapshot.js';
 import { cellOf } from '../points/points.js';
 import { Refusal } from '../refusal.js';
-import type { Tenant } from '../tenant.js';
+import { requireWanted, type Tenant } from '../tenant.js';
 import { getOrAdd } from './get-or-add.js';
 import type { Note } from './notes.js';
-import { eventsByPosition, type PointEvent, type ValueEvent } from './point-log.js';
+import { type ChunkLog, eventsByPosition, type PointEvent, type ValueEvent } from './point-log.js';
 import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
 import { type Finding, toRow } from './rows.js';
-import { isWithin, type Selection, select } from './selection.js';
+import { isWithin, readStretches, type Selection, select } from './selection.js';
 
 /** Picks one period's rows, given its events in each lane, oldest version or first product first. */
 export type View = (lanes: readonly (readonly PointEvent[])[], selection: Selection) => Finding[];
@@ -18,18 +20,37 @@ export async function* readView(
   query: RevisionQuery,
   view: View,
 ): AsyncGenerator<Revision | HistoryEntry> {
-  const selection = await tenant.read((snapshot) => select(snapshot, query));
+  const held = await holdSnapshot(tenant);
+  try {
+    const selection = await select(held.snapshot, query);
+    const rows = await countRows(tenant, held.snapshot, selection, view);
+    const stretches = readStretches(held.snapshot, selection);
+    for await (const logs of atReadersPace(tenant, stretches, held, rows))
+      for (const finding of findIn(logs, selection, view)) yield toRow(selection.curve, finding);
+  } finally {
+    await held.release();
+  }
+}
+
+/** Keeps no stretch, and reads none past the limit. */
+async function countRows(
+  tenant: Tenant,
+  snapshot: Snapshot,
+  selection: Selection,
+  view: View,
+): Promise<number> {
   const limit = tenant.limits.responseRows;
   let count = 0;
-  for (const { value } of findAll(selection, view)) {
-    count += value.rows.positions.length;
+  for await (const logs of readStretches(snapshot, selection)) {
+    requireWanted(tenant);
+    for (const { value } of findIn(logs, selection, view)) count += value.rows.positions.length;
     if (count > limit)
       throw new Refusal(
         'invalid',
         `This read would give more than ${limit} rows, which is the limit. Ask for a shorter range with validFrom and validTo.`,
       );
   }
-  for (const finding of findAll(selection, view)) yield toRow(selection.curve, finding);
+  return count;
 }
 
 /** The latest known value. As in a query, a forecast's null does not hide an older version's value. */
@@ -84,13 +105,11 @@ function knownIn(
   };
 }
 
-/** Decodes one stretch at a time. */
-function* findAll(selection: Selection, view: View): Generator<Finding> {
-  for (const logs of selection.stretches) {
-    const periods = new Map<number, PointEvent[][]>();
-    for (const log of logs)
-      for (const [position, events] of eventsByPosition(log, selection.positions))
-        getOrAdd(periods, position, () => []).push(events);
-    for (const [, lanes] of [...periods].sort(([a], [b]) => a - b)) yield* view(lanes, selection);
-  }
+/** Decodes one stretch. */
+function* findIn(logs: readonly ChunkLog[], selection: Selection, view: View): Generator<Finding> {
+  const periods = new Map<number, PointEvent[][]>();
+  for (const log of logs)
+    for (const [position, events] of eventsByPosition(log, selection.positions))
+      getOrAdd(periods, position, () => []).push(events);
+  for (const [, lanes] of [...periods].sort(([a], [b]) => a - b)) yield* view(lanes, selection);
 }

@@ -1,5 +1,6 @@
 import { type CurveKey, quote, type RevisionQuery } from '@wellhead/protocol';
 import type { Snapshot, Span } from '../../store/store.js';
+import { chunkLayoutOf, chunkStartsOver } from '../points/chunk-layout.js';
 import { hasProducts, versionOfLane } from '../points/lanes.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf, requireCurve } from '../registry/curve.js';
@@ -16,8 +17,9 @@ export interface Selection {
   readonly curve: Curve;
   readonly positions: Span;
   readonly known: Span;
-  /** For each stretch of time, earliest first, the log of each lane that has one there. */
-  readonly stretches: readonly (readonly ChunkLog[])[];
+  readonly asOf: number;
+  /** The start of each logged chunk, earliest first, and the lanes that have a log there. */
+  readonly stretches: readonly (readonly [start: number, lanes: readonly string[]])[];
 }
 
 export async function select(snapshot: Snapshot, query: RevisionQuery): Promise<Selection> {
@@ -28,12 +30,28 @@ export async function select(snapshot: Snapshot, query: RevisionQuery): Promise<
   const bounds = [query.knownFrom, query.knownTo].flatMap((text) => text ?? []).map(instantOf);
   await requireUnpruned(snapshot, curve, asOf, Math.min(...bounds));
 
-  const byStart = new Map<number, ChunkLog[]>();
+  const starts = chunkStartsOver(chunkLayoutOf(curve), positions);
+  const byStart = new Map<number, string[]>();
   for (const lane of await lanesOf(snapshot, curve, query, known))
-    for (const log of await readChunkLogs(snapshot, curve, lane, positions, asOf))
-      getOrAdd(byStart, log.start, () => []).push(log);
-  const stretches = [...byStart].sort(([a], [b]) => a - b).map(([, logs]) => logs);
-  return { curve, positions, known, stretches };
+    for (const start of await snapshot.listLoggedStarts(
+      { curve: curve.marketDataId, lane },
+      starts,
+    ))
+      getOrAdd(byStart, start, () => []).push(lane);
+  return { curve, positions, known, asOf, stretches: [...byStart].sort(([a], [b]) => a - b) };
+}
+
+/** The logs of one stretch at a time, still encoded. */
+export async function* readStretches(
+  snapshot: Snapshot,
+  { curve, asOf, stretches }: Selection,
+): AsyncGenerator<ChunkLog[]> {
+  for (const [from, lanes] of stretches) {
+    const logs: ChunkLog[] = [];
+    for (const lane of lanes)
+      logs.push(...(await readChunkLogs(snapshot, curve, lane, { from, to: from + 1 }, asOf)));
+    yield logs;
+  }
 }
 
 /** The curve, if it has data of its own. */

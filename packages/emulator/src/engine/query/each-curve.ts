@@ -1,10 +1,10 @@
 import type { CurveLabel, MarketDataType, QuerySpec } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
+import { atReadersPace, collect, holdSnapshot } from '../held-snapshot.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve, labelOf } from '../registry/curve.js';
 import { curvesOfFilter } from '../registry/custom-filters.js';
 import { requireWanted, type Tenant } from '../tenant.js';
-import { atReadersPace, collect, holdSnapshot } from './held-snapshot.js';
 import { type Viewpoint, viewpointOf } from './window.js';
 
 /** One curve's part of an answer, checked and counted but not yet made. */
@@ -56,30 +56,13 @@ export async function* answerEachCurve<Result>(
     try {
       const planned = await plan(held.snapshot, id);
       if (!planned) continue;
-      const results = whileWanted(tenant, planned.carryOut());
-      if (planned.isLong)
-        yield* atReadersPace(results, held, tenant.snapshots, patienceFor(planned.rows));
+      const results = planned.carryOut();
+      if (planned.isLong) yield* atReadersPace(tenant, results, held, planned.rows);
       else yield* await collect(results).finally(held.release);
     } finally {
       await held.release();
     }
   }
-}
-
-/** Results can be made ahead of their reader, so a cancelled body alone would not stop them. */
-async function* whileWanted<Result>(
-  tenant: Tenant,
-  results: AsyncIterable<Result>,
-): AsyncGenerator<Result> {
-  for await (const result of results) {
-    yield result;
-    requireWanted(tenant);
-  }
-}
-
-/** The more memory that the rows would take, the longer a slow reader is waited for. */
-function patienceFor(rows: number): number {
-  return Math.min(10_000, Math.max(250, rows / 500));
 }
 
 export function curveLabelOf(curve: Curve): CurveLabel {

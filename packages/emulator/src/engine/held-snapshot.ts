@@ -1,11 +1,11 @@
-import type { Snapshot } from '../../store/store.js';
-import type { OpenSnapshots, Tenant } from '../tenant.js';
+import type { Snapshot } from '../store/store.js';
+import { requireWanted, type Tenant } from './tenant.js';
 
 /** Half of PostgreSQL's readers, so that long answers never leave other requests without one. */
 const MOST_WAITING = 4;
 
 /** A snapshot that stays open until it is released, which may be done more than once. */
-export interface HeldSnapshot {
+interface HeldSnapshot {
   readonly snapshot: Snapshot;
   release(): Promise<void>;
 }
@@ -30,15 +30,17 @@ export function holdSnapshot(tenant: Tenant): Promise<HeldSnapshot> {
 
 /**
  * Makes each piece when it is asked for, so that memory holds only one. An open snapshot takes a
- * connection and keeps the database from tidying up, so if a piece is not taken within
- * `patienceMs`, or too many snapshots wait already, the rest are made at once and kept in memory.
+ * connection and keeps the database from tidying up, so if a piece is not taken in time,
+ * or too many snapshots wait already, the rest are made at once and kept in memory.
  */
 export async function* atReadersPace<Piece>(
-  pieces: AsyncGenerator<Piece>,
+  tenant: Tenant,
+  source: AsyncIterable<Piece>,
   { release }: HeldSnapshot,
-  snapshots: OpenSnapshots,
-  patienceMs: number,
+  rows: number,
 ): AsyncGenerator<Piece> {
+  const { snapshots } = tenant;
+  const pieces = whileWanted(tenant, source);
   if (snapshots.areFree) return yield* pieces;
   const readRest = (): Promise<Piece[]> => collect(pieces).finally(release);
   if (snapshots.waiting >= MOST_WAITING) return yield* await readRest();
@@ -54,7 +56,7 @@ export async function* atReadersPace<Piece>(
   snapshots.waiting++;
   try {
     for await (const piece of pieces) {
-      timer = setTimeout(stopWaiting, patienceMs);
+      timer = setTimeout(stopWaiting, patienceFor(rows));
       yield piece;
       clearTimeout(timer);
       if (rest) return yield* await rest;
@@ -69,4 +71,20 @@ export async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]>
   const all: Item[] = [];
   for await (const item of items) all.push(item);
   return all;
+}
+
+/** Results can be made ahead of their reader, so a cancelled body alone would not stop them. */
+async function* whileWanted<Result>(
+  tenant: Tenant,
+  results: AsyncIterable<Result>,
+): AsyncGenerator<Result> {
+  for await (const result of results) {
+    yield result;
+    requireWanted(tenant);
+  }
+}
+
+/** The more memory that the rows would take, the longer a slow reader is waited for. */
+function patienceFor(rows: number): number {
+  return Math.min(10_000, Math.max(250, rows / 500));
 }

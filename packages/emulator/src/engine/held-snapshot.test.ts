@@ -1,7 +1,7 @@
 import { loadArrow } from '@wellhead/protocol/arrow';
 import { afterEach, beforeEach, expect, it, vi } from 'vitest';
-import { ENTITY, openService } from '../../emulator.test-support.js';
-import { createMemoryStore } from '../../store/memory-store.js';
+import { ENTITY, openService } from '../emulator.test-support.js';
+import { createMemoryStore } from '../store/memory-store.js';
 
 // Thirty days of minutes are several pieces.
 const LONG = 'query/v1.0/ts/Minute/2024-01-01/2024-01-31?id=100000001';
