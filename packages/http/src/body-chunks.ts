@@ -1,6 +1,9 @@
 /** A body as axios streams it: a web stream from fetch, and a Node stream from http. Mock adapters give text. */
 export type BodyStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | string | null;
 
+/** How much of a long body is turned into text at a time. */
+export const PIECE_BYTES = 65_536;
+
 /** Reads a body one chunk at a time. */
 export interface ChunkReader {
   /** Undefined at the end. */

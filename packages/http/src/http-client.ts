@@ -1,6 +1,5 @@
 import {
   type CurveKey,
-  type Endpoint,
   type MarketData,
   quote,
   type Route,
@@ -11,7 +10,7 @@ import { signalOf } from './abortable.js';
 import { ValidationError } from './api-error.js';
 import { MetadataCache, type Reading } from './metadata-cache.js';
 import type { ClientOptions, Progress } from './options.js';
-import type { DecodeBytes } from './read-answer.js';
+import type { Decoders } from './read-answer.js';
 import type { Exchange, Requester } from './resilience/requester.js';
 import { type Settings, toSettings } from './settings.js';
 import type { AnswerHead, BinaryAnswer } from './transport.js';
@@ -25,12 +24,7 @@ export interface CallOptions {
 }
 
 /** A route whose answer can be read, and the media types to ask for (JSON by default). */
-type Readable<Input, Output> = Route<Input> &
-  Pick<Endpoint<Input, Output>, 'decodeResponse'> & {
-    readonly accept?: string;
-    /** For `call`: reads an answer that is neither JSON nor text. */
-    readonly decodeBytes?: DecodeBytes<Output>;
-  };
+type Readable<Input, Output> = Route<Input> & Decoders<Output> & { readonly accept?: string };
 
 /** A route whose answer is a list. */
 type Listing<Input, Item> = Route<Input> & {
@@ -77,15 +71,11 @@ export class HttpClient {
     input: Input,
     options?: CallOptions,
   ): Promise<Output> {
-    const { decodeResponse, decodeBytes } = endpoint;
+    const { decodeResponse, decodeItem, decodeBytes } = endpoint;
     const prepared = this.#prepare(endpoint, input, options);
     const { readAnswer, readBinaryAnswer } = await SENDING.load(prepared.signal);
-    return decodeBytes
-      ? this.#send(
-          prepared,
-          (answer) => readBinaryAnswer(answer, decodeResponse, decodeBytes),
-          'sendForBytes',
-        )
+    return decodeItem || decodeBytes
+      ? this.#send(prepared, (answer) => readBinaryAnswer(answer, endpoint), 'sendForBytes')
       : this.#send(prepared, (answer) => readAnswer(answer, decodeResponse));
   }
 

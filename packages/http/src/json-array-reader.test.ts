@@ -24,7 +24,23 @@ it('reads any array as JSON.parse does, wherever the text is cut', () => {
   );
 });
 
+it('takes no },{ within a string or an item for the end of one', () => {
+  const text = fc.string({ unit: fc.constantFrom('},{', '"', '\\', ']', 'a') });
+  const row = fc.record({ C: text, levels: fc.array(fc.record({ C: text }), { maxLength: 2 }) });
+  const rows = fc.array(fc.oneof(row, fc.constant({})));
+  fc.assert(
+    fc.property(rows, fc.integer({ min: 1, max: 200 }), (items, pieceLength) => {
+      expect(read(JSON.stringify(items), pieceLength)).toEqual(items);
+    }),
+    { seed: 4750, numRuns: 500 },
+  );
+});
+
 it.each([
+  '[{},{}',
+  '[{},{},]',
+  '[,{},{}]',
+  '[{}],{},{}]',
   '',
   '[',
   '[{"a":1}',

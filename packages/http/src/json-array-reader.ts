@@ -13,6 +13,7 @@ export class JsonArrayReader {
   #scanned = 0;
   #depth = 0;
   #inString = false;
+  #guessesCuts = true;
   #state: 'before' | 'opened' | 'after a comma' | 'closed' = 'before';
 
   /** The items that this piece completes. */
@@ -20,7 +21,35 @@ export class JsonArrayReader {
     this.#pending += piece;
     if (this.#state === 'before' && !this.#open()) return [];
     if (this.#state === 'closed') return this.#refuseTrailingText([]);
+    const first = this.#guessesCuts ? this.#takeUpToLikelyCut() : [];
+    return first.concat(this.#takeScanned());
+  }
 
+  /** Throws unless the array has ended. */
+  finish(): void {
+    if (this.#state !== 'closed') throw new SyntaxError('The list has no end.');
+  }
+
+  /**
+   * Spares the scan of most text. Rows lie on either side of `},{`, and if it is within a string or
+   * a row instead, what comes before it does not parse.
+   */
+  #takeUpToLikelyCut(): unknown[] {
+    const comma = this.#pending.lastIndexOf('},{') + 1;
+    if (comma === 0) return [];
+    try {
+      const items: unknown[] = JSON.parse(`[${this.#pending.slice(0, comma)}]`);
+      this.#pending = this.#pending.slice(comma + 1);
+      [this.#scanned, this.#depth, this.#inString] = [0, 0, false];
+      this.#state = 'after a comma';
+      return items;
+    } catch {
+      this.#guessesCuts = false;
+      return [];
+    }
+  }
+
+  #takeScanned(): unknown[] {
     const end = this.#scan();
     if (end < 0) {
       if (this.#pending.length > LONGEST_ITEM) throw new SyntaxError('An item has no end.');
@@ -36,11 +65,6 @@ export class JsonArrayReader {
     this.#scanned -= end + 1;
     this.#state = closer === ']' ? 'closed' : 'after a comma';
     return closer === ']' ? this.#refuseTrailingText(items) : items;
-  }
-
-  /** Throws unless the array has ended. */
-  finish(): void {
-    if (this.#state !== 'closed') throw new SyntaxError('The list has no end.');
   }
 
   #open(): boolean {

@@ -10,6 +10,7 @@ import {
   ValidationError,
 } from './api-error.js';
 import type { Redact } from './auth/redact.js';
+import { PIECE_BYTES } from './body-chunks.js';
 import { JsonArrayReader } from './json-array-reader.js';
 import type { Answer, BinaryAnswer, OpenAnswer } from './transport.js';
 
@@ -41,23 +42,46 @@ export function readAnswer<Output>(answer: Answer, decode: (body: unknown) => Ou
 }
 
 /** Reads a binary body. It throws a `ProtocolError` if the bytes are not what the route promises. */
-export type DecodeBytes<Output> = (
-  bytes: Uint8Array,
-  contentType: string,
-) => Output | Promise<Output>;
+type DecodeBytes<Output> = (bytes: Uint8Array, contentType: string) => Output | Promise<Output>;
 
-/** Like `readAnswer`, where the server may have chosen a binary form. */
+/** How an answer is read that may be long, or in a binary form. */
+export interface Decoders<Output> {
+  decodeResponse(body: unknown): Output;
+  /** If the answer is a JSON list, each item passes through this before `decodeResponse`. */
+  readonly decodeItem?: (wire: unknown) => unknown;
+  /** Reads an answer that is neither JSON nor text. */
+  readonly decodeBytes?: DecodeBytes<Output>;
+}
+
+/** Like `readAnswer`, for a body that came as bytes. */
 export async function readBinaryAnswer<Output>(
   answer: BinaryAnswer,
-  decode: (body: unknown) => Output,
-  decodeBytes: DecodeBytes<Output>,
+  { decodeResponse, decodeItem, decodeBytes }: Decoders<Output>,
 ): Promise<Output> {
-  if (!answer.binary) return readAnswer(answer, decode);
+  const { binary, longJson } = answer;
   try {
-    return await decodeBytes(answer.binary.bytes, answer.binary.contentType);
+    if (binary && decodeBytes) return await decodeBytes(binary.bytes, binary.contentType);
+    if (longJson && decodeItem) return decodeResponse(readLongList(longJson, decodeItem));
   } catch (error) {
     throw toUnreadable(error, answer);
   }
+  const bytes = binary?.bytes ?? longJson;
+  return readAnswer(bytes ? { ...answer, text: new TextDecoder().decode(bytes) } : answer, (body) =>
+    decodeResponse(decodeItem && Array.isArray(body) ? body.map(decodeItem) : body),
+  );
+}
+
+/** A piece at a time, so that the items as they came are soon garbage, which is cheap to collect. */
+function readLongList(bytes: Uint8Array, decodeItem: (wire: unknown) => unknown): unknown[] {
+  const decoder = new TextDecoder();
+  const reader = new JsonArrayReader();
+  const items: unknown[] = [];
+  for (let at = 0; at < bytes.length; at += PIECE_BYTES) {
+    const piece = decoder.decode(bytes.subarray(at, at + PIECE_BYTES), { stream: true });
+    for (const wire of reader.push(piece)) items.push(decodeItem(wire));
+  }
+  reader.finish();
+  return items;
 }
 
 /** The items of a JSON array, in batches as they arrive. A failure is thrown as in `readAnswer`. */

@@ -6,6 +6,7 @@ import type { Redact } from './auth/redact.js';
 import {
   type BodyStream,
   type ChunkReader,
+  PIECE_BYTES,
   readChunks,
   toArrayBuffer,
   toBytes,
@@ -35,8 +36,10 @@ export interface Answer extends AnswerHead {
   readonly text: string;
 }
 
-/** A success in a binary media type has `binary`, and its `text` is empty. */
 export interface BinaryAnswer extends Answer {
+  /** A long JSON success, of which `text` is only the start. It may not fit one string. */
+  readonly longJson?: Uint8Array;
+  /** A success in a binary media type, whose `text` is empty. */
   readonly binary?: { readonly bytes: Uint8Array; readonly contentType: string };
 }
 
@@ -91,9 +94,11 @@ export class Transport {
     const head = headOf(response, outgoing, wait);
     const bytes = toBytes(response.data);
     const contentType = String(response.headers['content-type'] ?? '');
-    return head.status === 200 && !TEXTUAL.test(contentType)
-      ? { ...head, text: '', binary: { bytes, contentType } }
-      : { ...head, text: new TextDecoder().decode(bytes) };
+    if (head.status === 200 && !TEXTUAL.test(contentType))
+      return { ...head, text: '', binary: { bytes, contentType } };
+    const isLong = head.status === 200 && bytes.length > PIECE_BYTES;
+    const text = new TextDecoder().decode(isLong ? bytes.subarray(0, PIECE_BYTES) : bytes);
+    return { ...head, text, ...(isLong && { longJson: bytes }) };
   }
 
   /** The answer as it arrives. The timeout is for each wait, so a slow reader never causes one. */

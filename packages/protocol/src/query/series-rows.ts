@@ -1,5 +1,12 @@
 import type { TimeSeries } from '@wellhead/series';
-import { isAbsent, numberAt, numberOrNullAt, textAt, toWireRow } from './row-fields.js';
+import {
+  isAbsent,
+  numberAt,
+  numberOrNullAt,
+  textAt,
+  toWireRow,
+  type WireRow,
+} from './row-fields.js';
 
 /**
  * A client that accepts this type gets `Coverage` in the rows of partly covered periods.
@@ -76,15 +83,24 @@ export function* encodeSeriesRows(
   }
 }
 
+let latestTime = '';
+
+/** A row's label and start are mostly the last row's end. One copy of the three halves its memory. */
+function timeAt(wire: WireRow, key: string): string {
+  const time = textAt(wire, key);
+  if (time !== latestTime) latestTime = time;
+  return latestTime;
+}
+
 export function decodeActualRow(item: unknown): ActualRow {
   const wire = toWireRow(item);
   const row: ActualRow = {
     id: numberAt(wire, 'ID'),
     provider: textAt(wire, 'P'),
     name: textAt(wire, 'C'),
-    time: textAt(wire, 'T'),
-    start: textAt(wire, 'S'),
-    end: textAt(wire, 'E'),
+    time: timeAt(wire, 'T'),
+    start: timeAt(wire, 'S'),
+    end: timeAt(wire, 'E'),
     value: numberOrNullAt(wire, 'D'),
   };
   return isAbsent(wire, 'Coverage') ? row : { ...row, coverage: numberAt(wire, 'Coverage') };

@@ -135,7 +135,7 @@ export class QueryRun<Row extends CurveLabel> {
     const { route, decodeItem } = this.source;
     const decodeResponse = (body: unknown): Fetched<Row, Piece>[] => {
       if (Array.isArray(body))
-        return byCurve(body.map(decodeItem), part).map((rows) => ({ id: rows[0].id, rows }));
+        return byCurve(body as Row[], part).map((rows) => ({ id: rows[0].id, rows }));
       const found = body === undefined ? 'empty' : quote(body);
       throw new ProtocolError(`It is ${found}, not a list of rows.`);
     };
@@ -149,7 +149,7 @@ export class QueryRun<Row extends CurveLabel> {
         return decoded && byCurve(decoded, part).map((pieces) => ({ id: pieces[0].id, pieces }));
       },
     };
-    const endpoint = { ...route, accept, decodeResponse, ...negotiation };
+    const endpoint = { ...route, accept, decodeItem, decodeResponse, ...negotiation };
     const curves = await this.http.call(endpoint, this.#specOf(part), { signal });
     return curves ?? this.#fetch(part, signal, undefined);
   }
