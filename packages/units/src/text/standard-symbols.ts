@@ -17,6 +17,7 @@ const readings = new Map<string, readonly string[]>(Object.entries(AMBIGUOUS_SYM
 let index: Map<string, Entry> | undefined;
 
 function buildIndex(): Map<string, Entry> {
+  const entries = new Map<string, Entry>();
   const rows: [string, UnitRow][] = [
     ...Object.entries({ ...TRADE_UNITS, ...SI_UNITS, ...GENERAL_UNITS }),
     ...CURRENCY_CODES.map((kind): [string, UnitRow] => [
@@ -24,26 +25,27 @@ function buildIndex(): Map<string, Entry> {
       { kind, prefixes: CURRENCY_PREFIXES },
     ]),
   ];
-  const entries = new Map<string, Entry>();
-  const isTaken = (spelling: string): boolean => entries.has(spelling) || readings.has(spelling);
-
-  const add = (symbol: string, row: UnitRow, short = '', long = '', prefixPower = 0): void => {
-    const spellings = [
-      ...[symbol, ...wordsOf(row.also)].map((spelling) => short + spelling),
-      ...wordsOf(row.names).flatMap((name) => [long + name, long + pluralOf(name)]),
-    ].filter((spelling) => !isTaken(spelling));
-    // The first free spelling is printed, so a megatesla never comes out as the refused MT.
-    const [printed = symbol] = spellings;
-    for (const spelling of spellings) entries.set(spelling, [printed, row, prefixPower]);
-  };
+  // A program's first unit waits for this, so each row's words are worked out once.
+  const units = rows.map(([symbol, row]) => ({
+    row,
+    symbols: [symbol, ...wordsOf(row.also)],
+    names: wordsOf(row.names).flatMap((name) => [name, pluralOf(name)]),
+    prefixes: wordsOf(row.prefixes),
+  }));
 
   // Whole symbols go in first, so that none is ever read as a prefix and another symbol.
-  for (const [symbol, row] of rows) add(symbol, row);
-  for (const [short, [long, prefixPower]] of Object.entries(PREFIXES)) {
-    for (const [symbol, row] of rows) {
-      if (row.prefixes === 'all' || wordsOf(row.prefixes).includes(short)) {
-        add(symbol, row, short, long, prefixPower);
-      }
+  for (const [short, [long, power]] of Object.entries({ '': ['', 0] as const, ...PREFIXES })) {
+    for (const { row, symbols, names, prefixes } of units) {
+      if (short && row.prefixes !== 'all' && !prefixes.includes(short)) continue;
+      let entry: Entry | undefined;
+      const add = (spelling: string): void => {
+        if (entries.has(spelling) || readings.has(spelling)) return;
+        // The first free spelling is printed, so a megatesla never comes out as the refused MT.
+        entry ??= [spelling, row, power];
+        entries.set(spelling, entry);
+      };
+      for (const symbol of symbols) add(short + symbol);
+      for (const name of names) add(long + name);
     }
   }
   return entries;
