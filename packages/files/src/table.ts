@@ -56,8 +56,8 @@ export interface SkippedColumn {
   /** Counted from 1. */
   readonly position: number;
   readonly header: string;
-  /** Ids count as `text`, even if they are all digits. */
-  readonly reason: 'times' | 'text' | 'no header' | 'empty';
+  /** `ids` are numbers that name a thing or count the rows. */
+  readonly reason: 'times' | 'text' | 'ids' | 'no header' | 'empty';
 }
 
 /** A row that is neither the header nor data. Blank rows are not listed. */

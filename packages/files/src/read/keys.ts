@@ -30,11 +30,12 @@ export function findKeys(
 ): Column[] {
   const { rows } = source;
   const candidates = source.columns.flatMap((column) => {
-    const isText = whyNotValues(column, source) === 'text';
+    const reason = whyNotValues(column, source);
+    const holdsNames = reason === 'text' || reason === 'ids';
     const isNamedKey = saysKey(column.header);
-    if (!isText && !MAY_BE_KEYS.includes(labelKindOf(column.header))) return [];
+    if (!holdsNames && !MAY_BE_KEYS.includes(labelKindOf(column.header))) return [];
     const own = partition(rows, column);
-    const isSure = isText && isNamedKey;
+    const isSure = holdsNames && isNamedKey;
     return own.count > 1 && (isSure || own.count < rows.length * 0.7)
       ? [{ column, own, isSure }]
       : [];

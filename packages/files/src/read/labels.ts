@@ -7,7 +7,7 @@ import { cellAt, type Row } from './rows.js';
  * What a column of whole numbers holds, where its header and its cells agree that it is no values.
  * Ids count as text, so that they become keys or are skipped just as names are.
  */
-export function asLabels(column: Column, rows: readonly Row[]): 'text' | 'times' | undefined {
+export function asLabels(column: Column, rows: readonly Row[]): 'ids' | 'times' | undefined {
   const kind = labelKindOf(column.header);
   if (kind === undefined) return undefined;
   const cells = rows.map((row) => cellAt(row, column.index)).filter((cell) => cell !== '');
@@ -23,5 +23,5 @@ export function asLabels(column: Column, rows: readonly Row[]): 'text' | 'times'
     numbers.every((each, at) => each === first + at * step);
   const isConstant = kind !== 'counter' && first !== 0 && stepsBy(0);
   const isCounting = kind !== 'key' && numbers.length > 1 && (stepsBy(1) || stepsBy(-1));
-  return kind === 'id' || isConstant || isCounting ? 'text' : undefined;
+  return kind === 'id' || isConstant || isCounting ? 'ids' : undefined;
 }

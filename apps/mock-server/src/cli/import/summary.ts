@@ -11,6 +11,7 @@ type SkippedRow = Table['skippedRows'][number];
 const COLUMN_REASONS: Record<SkippedColumn['reason'], string> = {
   times: 'holds times',
   text: 'holds text',
+  ids: 'holds ids',
   'no header': 'has no header',
   empty: 'is empty',
 };
