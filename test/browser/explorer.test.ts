@@ -204,6 +204,21 @@ describeInChromium('the explorer', () => {
     expect(page.url() + copied).not.toContain('sesame');
   });
 
+  it('asks for the key when the server comes back with one', async () => {
+    const first = await startServer({ port: 0, demo: true });
+    const page = await openPage(`${first.url}/#curve=100000001`);
+    await chart(page)
+      .waitFor()
+      .finally(() => first.close());
+    const port = Number(new URL(first.url).port);
+    const locked = await startServer({ port, demo: true, apiKey: 'sesame' });
+    onTestFinished(() => locked.close());
+    await select(page, 'Unit').selectOption('GW');
+    await page.getByLabel('API key').fill('sesame');
+    await page.keyboard.press('Enter');
+    await eventually(async () => (await cells(page))[0]).toContain('load [GW]');
+  });
+
   it('shows markup in a name, a description and a tag as text', async () => {
     const page = await open('tenant=acme&curve=100000003');
     await eventually(() => chart(page).textContent()).toContain(MARKUP);

@@ -69,7 +69,8 @@ export function planQuery(view: View, curve: MarketData, products: readonly stri
 function defaultStart(curve: MarketData, to: string): string {
   const periods = curve.type === 'Auction' ? 1 : DEFAULT_PERIODS;
   const days = Math.ceil((periods * SECONDS[curve.originalGranularity]) / DAY);
-  const start = new Date(Date.parse(to) - days * DAY * 1000).toJSON()?.slice(0, 10) ?? to;
+  // With an end that is no date, any true start lets the SDK blame the end.
+  const start = new Date((Date.parse(to) || 0) - days * DAY * 1000).toISOString().slice(0, 10);
   const first = curve.dataRangeStart?.slice(0, 10) ?? start;
   return first > start && first < to ? first : start;
 }

@@ -53,6 +53,19 @@ beforeAll(async () => {
         ['2024-01-02', { bid: levels([40, 5], [80, 10]), offer: levels([60, 8], [20, 4]) }],
       ],
     },
+    {
+      ...daily,
+      id: 5,
+      name: 'book',
+      originalGranularity: 'Hour',
+      bidAsk: [['2024-01-02T03:00:00Z', { [PRODUCT]: { lastPrice: 3 } }]],
+    },
+    {
+      id: 6,
+      provider: 'Acme',
+      name: 'once',
+      series: { ...grid, granularity: 'Hour', values: [7] },
+    },
   ]);
 });
 
@@ -133,4 +146,20 @@ it.each([
   await program(createClient, { table });
   expect(table.mock.calls[0][0]).toMatchObject(rows);
   expect(code).not.toContain('secret-key');
+});
+
+it("charts Berlin's hourly quotes in India, where they start at half past", async () => {
+  const { result } = await run(5, 'zone=Asia/Kolkata');
+  expect(result.plot('Last price').edges.slice(-2)).toEqual(
+    ['2024-01-02T23:30+05:30', '2024-01-03T00:30+05:30'].map((time) => Date.parse(time) / 1000),
+  );
+});
+
+it('blames the end, and not the start made from it, when the end is no date', async () => {
+  await expect(run(1, 'to=junk')).rejects.toThrow('The end is "junk"');
+});
+
+it('does not show one hour of a year as no coverage', async () => {
+  const { result } = await run(6, 'granularity=Year&unit=MWh');
+  expect(result.table.row(0)).toEqual(['2024-01-01T00:00:00+01:00', 7, '<0.1%']);
 });

@@ -6,7 +6,7 @@ import { CurvePage } from '../curves/curve-page.js';
 import { parseView } from '../view.js';
 import { KeyForm } from './key-form.js';
 import { Empty, Failure, Loading } from './states.js';
-import { useLoad } from './use-load.js';
+import { OnFailure, useLoad } from './use-load.js';
 import { useStored } from './use-stored.js';
 import { useView } from './use-view.js';
 
@@ -108,7 +108,10 @@ export function App(): VNode {
       ) : (
         <div class="columns">
           <CurveList {...{ view, change, search, page }} pageSize={PAGE_SIZE} onPage={setPage} />
-          <main>{content()}</main>
+          {/* The server may have been restarted with a key. The search finds out, and asks for it. */}
+          <OnFailure.Provider value={(error) => needsKey(error) && search.reload()}>
+            <main>{content()}</main>
+          </OnFailure.Provider>
         </div>
       )}
     </>

@@ -1,4 +1,8 @@
-import { useEffect, useState } from 'preact/hooks';
+import { type Context, createContext } from 'preact';
+import { useContext, useEffect, useState } from 'preact/hooks';
+
+/** Hears of each failed load in the components below it. */
+export const OnFailure: Context<(error: unknown) => void> = createContext((_error: unknown) => {});
 
 export interface Load<Value> {
   /** While loading, this is still the last value. */
@@ -28,6 +32,11 @@ export function useLoad<Value>(
       );
     return () => controller.abort();
   }, [key]);
+
+  const onFailure = useContext(OnFailure);
+  useEffect(() => {
+    if (done.error) onFailure(done.error);
+  }, [done.error]);
 
   const isLoading = done.key !== key;
   return {
