@@ -37,7 +37,7 @@ async function checkTarballs() {
   for (const tarball of tarballs) await lintTarball(tarball);
   console.log(`All ${tarballs.length} tarballs pass publint and attw.`);
   await tryInstalled(await install('from-tarballs', tarballs), (specifier) => specifier);
-  console.log('From tarballs: import, require, the types, the command and its page work.');
+  console.log('From tarballs: import, require, the types, msw, the command and its page work.');
 }
 
 async function checkGitUrl() {
@@ -46,7 +46,7 @@ async function checkGitUrl() {
   }
   const folder = await install('from-git', [`git+${pathToFileURL(resolve(ROOT))}`]);
   await tryInstalled(folder, (specifier) => specifier.replace('@', '').replace(/\/sdk$/, ''));
-  console.log('From the git URL: import, require, the types, the command and its page work.');
+  console.log('From the git URL: import, require, the types, msw, the command and its page work.');
 }
 
 function report(error) {

@@ -2,14 +2,15 @@
 import assert from 'node:assert/strict';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createInterface } from 'node:readline';
-import { publishedPackages, ROOT } from './published-packages.mjs';
+import { manifestOf, publishedPackages, ROOT } from './published-packages.mjs';
 import { run } from './run.mjs';
 
 const HOUR_MS = 3_600_000;
 const START_TIMEOUT_MS = 60_000;
+const CHUNK = /(?:import\(|from)["`](\.\/[\w-]+\.js)["`]/g;
 const IMPORT = 'import load.csv --provider Grid --name load --unit MW --time-zone Europe/Berlin';
 const QUERY =
   'query Grid/load --from 2025-03-29 --to 2025-04-01 --granularity Day --unit MWh --format json';
@@ -52,23 +53,29 @@ async function tryPage(url) {
   const page = await (await fetch(url)).text();
   assert.match(page, /<title>Wellhead/);
   assert.match(page, /<script[^>]* src="/);
-  for (const [, path] of page.matchAll(/ (?:src|href)="([^"]+)"/g)) {
+  const links = [...page.matchAll(/ (?:src|href)="([^"]+)"/g)];
+  const paths = new Set(links.map(([, path]) => path));
+  for (const path of paths) {
     const file = new URL(path, url);
     assert.equal(file.origin, new URL(url).origin, `The page loads ${path} from outside.`);
     const response = await fetch(file);
-    assert.ok(response.ok && (await response.text()), `The page's ${path} is missing.`);
-    if (path.endsWith('.js')) assert.match(response.headers.get('content-type'), /javascript/);
+    const text = await response.text();
+    assert.ok(response.ok && text, `The page's ${path} is missing.`);
+    if (!path.endsWith('.js')) continue;
+    assert.match(response.headers.get('content-type'), /javascript/);
+    for (const [, chunk] of text.matchAll(CHUNK)) paths.add(new URL(chunk, file).href);
   }
+  assert.ok(paths.size > links.length, 'No chunk of the page was found.');
 }
 
 async function tryCode(folder, url, installedName) {
-  for (const file of ['main-job.mts', 'main-job.cjs']) {
+  for (const file of ['main-job.mts', 'main-job.cjs', 'main-job-msw.mjs']) {
     const code = readFileSync(join(ROOT, 'scripts/consumer', file), 'utf8')
-      .replace('@wellhead/sdk', installedName('@wellhead/sdk'))
+      .replace(/@wellhead\/[\w/]+/g, installedName)
       .replace('SERVER_URL', url);
     writeFileSync(join(folder, file), code);
   }
-  // msw is an optional peer. It stays out, to show that nothing else needs it.
+  // msw is an optional peer. It stays out until the end, to show that nothing else needs it.
   const imports = publishedPackages()
     .flatMap(({ entries }) => entries)
     .filter(({ specifier }) => !specifier.endsWith('/msw'))
@@ -83,6 +90,17 @@ async function tryCode(folder, url, installedName) {
   await node('--eval', "require('./entries.mjs')");
 }
 
+/** The server has stopped by now, so only the handlers can answer. */
+async function tryMsw(folder) {
+  const { msw } = manifestOf(join(ROOT, 'packages/emulator')).devDependencies;
+  // A folder of its own, or npm would clone and build the git URL again.
+  const peer = join(folder, 'peer');
+  const flags = ['--no-audit', '--no-fund', '--prefer-offline', '--prefix', peer];
+  await run(folder, 'npm', ['install', ...flags, `msw@${msw}`]);
+  symlinkSync(join(peer, 'node_modules/msw'), join(folder, 'node_modules/msw'), 'junction');
+  assertDailyEnergy(await run(folder, process.execPath, ['main-job-msw.mjs']), 'msw');
+}
+
 /** `installedName` turns a specifier such as `@wellhead/sdk` into its name in this folder. */
 export async function tryInstalled(folder, installedName) {
   const command = join(folder, 'node_modules/.bin/wellhead');
@@ -94,4 +112,5 @@ export async function tryInstalled(folder, installedName) {
     await tryCode(folder, url, installedName);
     await tryPage(url);
   });
+  await tryMsw(folder);
 }
