@@ -57,6 +57,7 @@ describeInChromium('the explorer', () => {
     await page.getByRole('searchbox').fill('no such thing');
     await page.getByText('No curves found').waitFor();
     await button(page, 'Clear search').click();
+    expect(await page.evaluate(() => document.activeElement.type)).toBe('search');
     await page.getByText('Filters').click();
     await select(page, 'Type').selectOption('VersionedTimeSerie');
     await eventually(() => curveNames(page)).toEqual(['forecast']);
@@ -261,6 +262,9 @@ describeInChromium('the explorer', () => {
     await tabTo('patchy');
     await page.keyboard.press('Enter');
     await chart(page).waitFor();
+    await button(page, 'Skip the list').press('Enter');
+    await page.keyboard.press('Tab');
+    expect(await page.evaluate(() => document.activeElement.type)).toBe('date');
     await tabTo('Table');
     await page.keyboard.press('ArrowRight');
     await page.getByText('createActual').waitFor();

@@ -1,5 +1,6 @@
 import type { Facet, SearchResults } from '@wellhead/sdk';
 import type { VNode } from 'preact';
+import { useRef } from 'preact/hooks';
 import { Select } from '../shell/fields.js';
 import { Pager } from '../shell/pager.js';
 import { Failure } from '../shell/states.js';
@@ -34,9 +35,17 @@ export function CurveList({ view, change, search, ...paging }: CurveListProps): 
   );
   for (const name of chosen.keys()) if (!offered.has(name)) offered.set(name, []);
 
+  const searchBox = useRef<HTMLInputElement>(null);
+  function clear(): void {
+    change({ search: '', facets: {} });
+    // The button goes, and would take the keyboard's focus with it.
+    searchBox.current?.focus();
+  }
+
   return (
     <nav class="curves" aria-label="Curves" aria-busy={search.isLoading}>
       <input
+        ref={searchBox}
         type="search"
         aria-label="Search curves"
         placeholder="Search curves"
@@ -67,12 +76,17 @@ export function CurveList({ view, change, search, ...paging }: CurveListProps): 
           {search.value && (countResults > 0 ? count(countResults, 'curve') : 'No curves found')}
         </span>
         {(view.search || chosen.size > 0) && (
-          <button type="button" class="small" onClick={() => change({ search: '', facets: {} })}>
+          <button type="button" class="small" onClick={clear}>
             Clear search
           </button>
         )}
       </div>
       {Boolean(search.error && view.curve) && <Failure {...search} />}
+      {view.curve && (
+        <button type="button" class="skip" onClick={() => document.querySelector('main')?.focus()}>
+          Skip the list
+        </button>
+      )}
       <ul>
         {results.map((curve) => (
           <li key={curve.marketDataId}>

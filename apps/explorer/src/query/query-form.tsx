@@ -2,6 +2,7 @@ import { Granularity } from '@wellhead/sdk';
 import type { VNode } from 'preact';
 import { DateField, Select } from '../shell/fields.js';
 import type { ChangeView, View } from '../view.js';
+import { datesOfAllData } from './all-data.js';
 import { hasProducts, isSeries, type Plan } from './plan.js';
 import { unitsFor } from './units.js';
 
@@ -86,10 +87,7 @@ export function QueryForm({ view, change, plan, products }: QueryFormProps): VNo
         />
       )}
       {curve.dataRangeStart && (
-        <button
-          type="button"
-          onClick={() => change({ from: curve.dataRangeStart?.slice(0, 10), to: '' })}
-        >
+        <button type="button" onClick={() => change(datesOfAllData(plan))}>
           All data
         </button>
       )}

@@ -2,6 +2,12 @@ import type { Plan } from '../query/plan.js';
 import { formatNumber } from '../wording.js';
 import type { Plot, Result, Row } from './result.js';
 
+/** A level's price, and the sum of the quantities up to and with its own. */
+interface Stair {
+  readonly price: number;
+  readonly end: number;
+}
+
 /** One auction's merit order: bids from the dearest and offers from the cheapest. */
 export function auctionChart(rows: readonly Row[], plan: Plan): Pick<Result, 'choice' | 'plot'> {
   function plot(time: string): Plot {
@@ -16,9 +22,7 @@ export function auctionChart(rows: readonly Row[], plan: Plan): Pick<Result, 'ch
       edges,
       lines: sides.map(({ label, stairs }) => ({
         label,
-        values: edges
-          .slice(0, -1)
-          .map((edge) => stairs.find(({ end }) => end > edge)?.price ?? null),
+        values: pricesAt(edges.slice(0, -1), stairs),
       })),
       xLabel: 'Cumulative quantity',
       yLabel: plan.unit || 'Price',
@@ -29,7 +33,7 @@ export function auctionChart(rows: readonly Row[], plan: Plan): Pick<Result, 'ch
   return { choice: { label: 'Auction time', key: 'at', options }, plot };
 }
 
-function stairsOf(levels: readonly Row[], side: 'Bid' | 'Offer'): { price: number; end: number }[] {
+function stairsOf(levels: readonly Row[], side: 'Bid' | 'Offer'): Stair[] {
   let end = 0;
   return levels
     .filter((level) => level.side === side)
@@ -38,4 +42,13 @@ function stairsOf(levels: readonly Row[], side: 'Bid' | 'Offer'): { price: numbe
       end += Number(quantity);
       return { price: Number(price), end };
     });
+}
+
+/** The price at each of some rising quantities, or null past the last stair. */
+function pricesAt(quantities: readonly number[], stairs: readonly Stair[]): (number | null)[] {
+  let index = 0;
+  return quantities.map((quantity) => {
+    while ((stairs[index]?.end ?? Infinity) <= quantity) index++;
+    return stairs[index]?.price ?? null;
+  });
 }

@@ -110,7 +110,7 @@ export function App(): VNode {
           <CurveList {...{ view, change, search, page }} pageSize={PAGE_SIZE} onPage={setPage} />
           {/* The server may have been restarted with a key. The search finds out, and asks for it. */}
           <OnFailure.Provider value={(error) => needsKey(error) && search.reload()}>
-            <main>{content()}</main>
+            <main tabIndex={-1}>{content()}</main>
           </OnFailure.Provider>
         </div>
       )}

@@ -4,8 +4,8 @@ import { nameOf } from './wording.js';
 
 export function partialCoverage(first: ActualRow | undefined, count: number): Warning | null {
   if (!first) return null;
-  // Rounded down, so that a small gap does not read as 100%.
-  const percent = Math.floor((first.coverage ?? 1) * 1000) / 10;
+  // Rounded down, so that a small gap does not read as 100%, nor a little data as 0%.
+  const percent = Math.floor((first.coverage ?? 1) * 1000) / 10 || '<0.1';
   const others = count > 1 ? `, and ${count - 1} more of the rows have gaps` : '';
   return {
     code: 'PARTIAL_COVERAGE',
