@@ -39,6 +39,15 @@ export function toBytes(body: WholeBody): Uint8Array {
     : new Uint8Array(body);
 }
 
+/** Mock adapters and interceptors may hand on parsed JSON, whichever form was asked for. */
+export function unparsed<Body>(body: Body): Body | string {
+  const isParsed =
+    Array.isArray(body) ||
+    (Object.prototype.toString.call(body) === '[object Object]' &&
+      !(Symbol.asyncIterator in Object(body) || 'getReader' in Object(body)));
+  return isParsed ? JSON.stringify(body) : body;
+}
+
 /** The one form of bytes that every axios adapter sends. */
 export function toArrayBuffer({ buffer, byteOffset, byteLength }: Uint8Array): ArrayBufferLike {
   if (byteLength === buffer.byteLength) return buffer;

@@ -1,4 +1,6 @@
+import { ProtocolError, quote } from '@wellhead/protocol';
 import { expect, it } from 'vitest';
+import { collect, failureOf, scripted } from './client.test-support.js';
 import { HttpClient } from './index.js';
 
 const names = {
@@ -30,4 +32,30 @@ it('refuses a long web page', async () => {
     code: 'INVALID_RESPONSE',
     message: expect.stringContaining('<html>'),
   });
+});
+
+it('hands a long answer that is no list to the decoder whole', async () => {
+  expect(await clientOf(JSON.stringify({ NAMES })).call(names, {})).toEqual({ NAMES });
+});
+
+it('does not ask again for a stream that is an object', async () => {
+  const { http, requests } = scripted(() => Response.json({ NAMES }));
+  await expect(collect(http.stream(names, {}))).rejects.toThrow('It is an object, not a list.');
+  expect(requests).toHaveLength(1);
+});
+
+it.each([
+  ['call', (http, route) => http.call(route, {})],
+  ['stream', (http, route) => collect(http.stream(route, {}))],
+])('shows no part of a token that is quoted far into a %s', async (_, read) => {
+  const token = `secret-${'x'.repeat(500)}`;
+  const pieces = [`${BODY.slice(0, -1)},`, `${JSON.stringify({ fault: `"Bearer" ${token}` })}]`];
+  const body = ReadableStream.from(pieces.map((piece) => new TextEncoder().encode(piece)));
+  const { http } = scripted(() => new Response(body), { token: () => token });
+  const decodeItem = ({ fault }) => {
+    if (fault) throw new ProtocolError(`A row's "D" is ${quote(fault)}, not a number.`);
+  };
+  const { message } = await failureOf(read(http, { ...names, decodeItem }));
+  expect(message).toContain(`A row's "D" is a long text, not a number.`);
+  expect(message).not.toContain('secret-');
 });

@@ -1,6 +1,7 @@
 import { ProtocolError, quote } from '@wellhead/protocol';
+import axios from 'axios';
 import { expect, it } from 'vitest';
-import { CREATE, failureOf, listen, READ, scripted } from './client.test-support.js';
+import { CREATE, collect, failureOf, listen, READ, scripted } from './client.test-support.js';
 import { HttpClient } from './index.js';
 
 it.each(['', 'Not found', '{"title":"Not Found"}'])(
@@ -35,4 +36,15 @@ it('shows no part of a long token that a decoder quotes', async () => {
   const { message } = await failureOf(http.call({ ...READ, decodeResponse }));
   expect(message).toContain('[token]');
   expect(message).not.toContain('secret-');
+});
+
+it('reads the parsed JSON of a mock adapter', async () => {
+  const mocked = (status, data) => {
+    const adapter = async (config) => ({ status, data, config, headers: {} });
+    return new HttpClient({ baseUrl: 'http://127.0.0.1/', axios: axios.create({ adapter }) });
+  };
+  expect(await mocked(200, [{ a: 1 }]).call(READ)).toEqual([{ a: 1 }]);
+  expect(await mocked(200, { a: 1 }).find(READ)).toEqual({ a: 1 });
+  expect(await collect(mocked(200, [1, 2]).stream(READ))).toEqual([[1, 2]]);
+  await expect(mocked(400, { detail: 'No zone.' }).call(READ)).rejects.toThrow('No zone.');
 });

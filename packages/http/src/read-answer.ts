@@ -29,6 +29,7 @@ const ERROR_BY_STATUS: Readonly<
 
 const LONGEST_EXCERPT = 200;
 const LONGEST_PROBLEM = 65_536;
+const SHORTENED_QUOTE = /"(?:[^"\\]|\\.)*…"/g;
 
 /** The decoded body of a success. Anything else is thrown as the error that it stands for. */
 export function readAnswer<Output>(answer: Answer, decode: (body: unknown) => Output): Output {
@@ -61,7 +62,8 @@ export async function readBinaryAnswer<Output>(
   const { binary, longJson } = answer;
   try {
     if (binary && decodeBytes) return await decodeBytes(binary.bytes, binary.contentType);
-    if (longJson && decodeItem) return decodeResponse(readLongList(longJson, decodeItem));
+    if (longJson && decodeItem && /^\s*\[/.test(answer.text))
+      return decodeResponse(readLongList(longJson, decodeItem));
   } catch (error) {
     throw toUnreadable(error, answer);
   }
@@ -99,6 +101,7 @@ export async function* readItems<Item>(
       const piece = decoder.decode(chunk, { stream: true });
       if (text.length < LONGEST_PROBLEM) text += piece;
       else if (!isList) break;
+      if (isList && /^\s*\{/.test(text)) throw new ProtocolError('It is an object, not a list.');
       const items = isList ? reader.push(piece).map(decodeItem) : [];
       if (items.length > 0) yield items;
     }
@@ -125,7 +128,7 @@ function isSuccess({ status }: { readonly status: number }): boolean {
 }
 
 /** The error for a body that could not be decoded. Any other error is returned as it is. */
-function toUnreadable(error: unknown, answer: Answer): unknown {
+function toUnreadable(error: unknown, answer: BinaryAnswer): unknown {
   if (!(error instanceof SyntaxError || error instanceof ProtocolError)) return error;
   const { request, status, text, redact } = answer;
   let fault = redact(error.message);
@@ -133,6 +136,9 @@ function toUnreadable(error: unknown, answer: Answer): unknown {
   // A decoder shortens what it quotes, and the start of a secret is not recognised as one.
   else if (error.message.includes('…') && redact(text) !== text)
     fault = `It is ${excerpt(answer)}.`;
+  // Only the start of a long answer is in `text`, so a secret further on would go unseen.
+  else if (answer.longJson || text.length >= LONGEST_PROBLEM)
+    fault = fault.replace(SHORTENED_QUOTE, 'a long text');
   return new InvalidResponseError(
     `The answer to ${routeOf(answer)} cannot be read. ${fault} ` +
       'Check that baseUrl leads to the service itself.',

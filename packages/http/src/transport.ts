@@ -10,6 +10,7 @@ import {
   readChunks,
   toArrayBuffer,
   toBytes,
+  unparsed,
   type WholeBody,
 } from './body-chunks.js';
 import { connected } from './connected.js';
@@ -82,7 +83,7 @@ export class Transport {
     const response = await this.#within(wait, () =>
       connected(outgoing, this.#start<string>(outgoing, wait, 'text')),
     );
-    return { ...headOf(response, outgoing, wait), text: response.data ?? '' };
+    return { ...headOf(response, outgoing, wait), text: unparsed(response.data) ?? '' };
   }
 
   /** Like `send`, where the server may choose between JSON and a binary form. */
@@ -92,7 +93,7 @@ export class Transport {
       connected(outgoing, this.#start<WholeBody>(outgoing, wait, 'arraybuffer')),
     );
     const head = headOf(response, outgoing, wait);
-    const bytes = toBytes(response.data);
+    const bytes = toBytes(unparsed(response.data));
     const contentType = String(response.headers['content-type'] ?? '');
     if (head.status === 200 && !TEXTUAL.test(contentType))
       return { ...head, text: '', binary: { bytes, contentType } };
@@ -107,7 +108,7 @@ export class Transport {
     const response = await this.#within(wait, () =>
       connected(outgoing, this.#start<BodyStream>(outgoing, wait, 'stream')),
     );
-    const chunks = readChunks(response.data);
+    const chunks = readChunks(unparsed(response.data));
     const hangUp = (): void => {
       chunks.close();
       wait.attempt.abort();
