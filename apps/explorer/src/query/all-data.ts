@@ -2,10 +2,11 @@ import { isFixedLength, SeriesError, TimeSeries } from '@wellhead/sdk';
 import type { Plan } from './plan.js';
 
 /** The dates that span all of the curve's data in the plan's zone, where hours may reach another day. */
-export function datesOfAllData({ curve, zone }: Plan): Pick<Plan, 'from' | 'to'> {
+export function datesOfAllData({ curve, granularity, zone }: Plan): Pick<Plan, 'from' | 'to'> {
   const from = curve.dataRangeStart?.slice(0, 10) ?? '';
   const to = curve.dataRangeEnd?.slice(0, 10) ?? '';
-  if (!isFixedLength(curve.originalGranularity)) return { from, to };
+  // Dates are labels, unless either side is finer than a day.
+  if (![curve.originalGranularity, granularity].some(isFixedLength)) return { from, to };
   const timeZone = curve.originalTimezone;
   const daysOver = (start: string, hours: number): TimeSeries =>
     TimeSeries.missing({ start, length: 1, granularity: 'Hour', timeZone })
