@@ -56,6 +56,15 @@ it('reads the rest and lets the snapshot go when its reader stalls', async () =>
   expect(await endsOf(response)).toEqual([43_200, 1, 1]);
 });
 
+it('lets other work in while it reads the rest of a window that is mostly empty', async () => {
+  const { send, counts } = await openCounting();
+  await send(LONG.replace('2024-01-31', '2025-01-01'));
+  await vi.advanceTimersToNextTimerAsync();
+  expect([counts.open, vi.getTimerCount()]).toEqual([1, 1]);
+  await vi.runAllTimersAsync();
+  expect(counts.open).toBe(0);
+});
+
 it.each([
   ['JSON', {}],
   ['Arrow', ARROW],

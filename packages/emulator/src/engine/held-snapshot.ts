@@ -3,6 +3,8 @@ import { requireWanted, type Tenant } from './tenant.js';
 
 /** Half of PostgreSQL's readers, so that long answers never leave other requests without one. */
 const MOST_WAITING = 4;
+/** Some ten milliseconds of work. */
+const PIECES_PER_TURN = 32;
 
 /** A snapshot that stays open until it is released, which may be done more than once. */
 interface HeldSnapshot {
@@ -42,7 +44,7 @@ export async function* atReadersPace<Piece>(
   const { snapshots } = tenant;
   const pieces = whileWanted(tenant, source);
   if (snapshots.areFree) return yield* pieces;
-  const readRest = (): Promise<Piece[]> => collect(pieces).finally(release);
+  const readRest = (): Promise<Piece[]> => collect(withPauses(pieces)).finally(release);
   if (snapshots.waiting >= MOST_WAITING) return yield* await readRest();
 
   let rest: Promise<Piece[]> | undefined;
@@ -81,6 +83,15 @@ async function* whileWanted<Result>(
   for await (const result of results) {
     yield result;
     requireWanted(tenant);
+  }
+}
+
+/** Pieces with no data wait for no store, so nothing else would let other requests in. */
+async function* withPauses<Piece>(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+  let count = 0;
+  for await (const piece of pieces) {
+    yield piece;
+    if (++count % PIECES_PER_TURN === 0) await new Promise((resume) => setTimeout(resume, 1));
   }
 }
 
