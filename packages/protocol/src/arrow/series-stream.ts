@@ -1,5 +1,6 @@
 import type { Granularity } from '@wellhead/series';
-import { type Grid, parseTime, Zone } from '@wellhead/series/calendar';
+import { parseTime, Zone } from '@wellhead/series/calendar';
+import { edgeTable } from '@wellhead/series/internal';
 import { isRecord } from '../codec/checks.js';
 import { ProtocolError } from '../protocol-error.js';
 import type { CurveLabel, SeriesResult } from '../query/series-rows.js';
@@ -52,19 +53,17 @@ export async function* encodeSeriesStream(
   // Held back until there are rows, so that a refusal comes before the first byte.
   const start = [writer.start({ curves })];
   const scratch = new Scratch();
-  const startsOf = rememberingStarts();
   for await (const result of results) {
     yield* start.splice(0);
     const { grid, length } = result.series;
-    const { edgeAt = (index) => grid.edge(index), labelAt = edgeAt } = result;
+    const { edgeAt = edgeTable(grid, length), labelAt = edgeAt } = result;
     const shares = result.series.coverage();
-    const starts = grid.step === null && !result.edgeAt ? startsOf(grid, length) : undefined;
     for (let from = 0; from < length; from += ROWS_PER_BATCH) {
       const rows = rowsOf(result, from, Math.min(length, from + ROWS_PER_BATCH));
       if (rows.length === 0) continue;
       yield writer.batch({
         id: scratch.column('id', rows.length).fill(result.id),
-        ...measuresOf(result, shares, rows, starts, scratch),
+        ...measuresOf(result, shares, rows, edgeAt, scratch),
         ...(hasVersions && { version: versionsOf(result, rows) }),
         ...(hasLabels && {
           label: columnOf(rows, labelAt),
@@ -92,24 +91,6 @@ export function decodeSeriesStream(bytes: Uint8Array): SeriesBatch[] {
   });
 }
 
-/** The curves of a portfolio share their days, and finding where each starts takes the zone. */
-function rememberingStarts(): (grid: Grid, length: number) => Float64Array {
-  let lastKey = '';
-  let starts = new Float64Array();
-  return (grid, length) => {
-    const key = [
-      grid.granularity,
-      grid.zone.name,
-      grid.dayStartsAt,
-      grid.labelAt(0),
-      length,
-    ].join();
-    if (key !== lastKey) starts = new Float64Array(length).map((_, index) => grid.edge(index));
-    lastKey = key;
-    return starts;
-  };
-}
-
 /** The periods from `from` up to `to` that get a row. */
 function rowsOf(
   { series: { values }, omitNulls }: SeriesResult,
@@ -124,14 +105,15 @@ function rowsOf(
 }
 
 function measuresOf(
-  { series, edgeAt }: SeriesResult,
+  result: SeriesResult,
   shares: Float64Array,
   rows: Int32Array,
-  starts: Float64Array | undefined,
+  edgeAt: (index: number) => number,
   scratch: Scratch,
 ): Columns {
-  const { grid, values } = series;
-  const step = grid.step ?? NaN;
+  const { grid, values } = result.series;
+  // Even steps need no call for each row.
+  const step = result.edgeAt ? null : grid.step;
   const start = grid.edge(0);
   const time = scratch.column('time', rows.length);
   const value = scratch.column('value', rows.length);
@@ -139,8 +121,7 @@ function measuresOf(
   for (let row = 0; row < rows.length; row++) {
     const index = rows[row] as number;
     const number = values[index] as number;
-    if (edgeAt) time[row] = edgeAt(index);
-    else time[row] = starts ? (starts[index] as number) : start + index * step;
+    time[row] = step === null ? edgeAt(index) : start + index * step;
     // As in JSON, -0 is 0 and an overflow is null.
     value[row] = Number.isFinite(number) ? number + 0 : NaN;
     coverage[row] = Number.isFinite(number) ? (shares[index] as number) : 0;

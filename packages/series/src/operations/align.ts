@@ -1,6 +1,6 @@
 import type { Grid } from '../calendar/grid.js';
 import { checkLength, checkYears } from '../checks.js';
-import type { Column } from '../resample/column.js';
+import { type Column, copyRange } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
 import { timeAt } from '../time-series/parts.js';
 
@@ -10,14 +10,8 @@ export function windowOf(column: Column, from: number, to: number): Column {
   const grid = column.grid.from(from);
   checkLength(to - from);
   checkYears(grid, to - from);
-  const copy = (source: Float64Array, blank: number): Float64Array => {
-    const target = new Float64Array(to - from).fill(blank);
-    const part = source.subarray(Math.max(from, 0), Math.max(to, 0));
-    if (part.length > 0) target.set(part, Math.max(-from, 0));
-    return target;
-  };
-  const coverage = column.coverage && copy(column.coverage, 1);
-  return { grid, values: copy(column.values, Number.NaN), coverage };
+  const coverage = column.coverage && copyRange(column.coverage, from, to - from, 1);
+  return { grid, values: copyRange(column.values, from, to - from, Number.NaN), coverage };
 }
 
 /** Both columns on the left one's grid, from the earlier start to the later end. */

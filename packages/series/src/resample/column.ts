@@ -16,3 +16,16 @@ export interface Measured {
   readonly unit: Unit | null;
   readonly rule: DefinedRule;
 }
+
+/** A copy of `length` numbers from the index `from`, with `blank` where they lie outside the source. */
+export function copyRange(
+  source: Float64Array,
+  from: number,
+  length: number,
+  blank: number,
+): Float64Array {
+  const copy = new Float64Array(length).fill(blank);
+  const shared = source.subarray(Math.max(0, from), Math.max(0, from + length));
+  if (shared.length > 0) copy.set(shared, Math.max(0, -from));
+  return copy;
+}

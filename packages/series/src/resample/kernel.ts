@@ -54,15 +54,3 @@ export function fillPeriods(reader: Reader, target: Target): Omit<Column, 'grid'
   }
   return { values, coverage };
 }
-
-/** What `fillPeriods` gives where each period is one whole point. `from` may lie outside. */
-export function copyPeriods(
-  source: Float64Array,
-  from: number,
-  length: number,
-): Omit<Column, 'grid'> {
-  const values = new Float64Array(length).fill(Number.NaN);
-  const shared = source.subarray(Math.max(0, from), Math.max(0, from + length));
-  if (shared.length > 0) values.set(shared, Math.max(0, -from));
-  return { values, coverage: null };
-}

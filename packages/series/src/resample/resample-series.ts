@@ -8,10 +8,10 @@ import type { Covered } from '../covered.js';
 import { SeriesError, show } from '../series-error.js';
 import { type AggregationRule, readRule } from './aggregation-rule.js';
 import { ruleAfterConversion } from './choose-rule.js';
-import type { Column, Measured } from './column.js';
+import { type Column, copyRange, type Measured } from './column.js';
 import { type Conversion, NO_CONVERSION, planConversion, pointByPoint } from './conversion.js';
 import { Cursor } from './cursor.js';
-import { copyPeriods, fillPeriods, type Reader, type Target } from './kernel.js';
+import { fillPeriods, type Reader, type Target } from './kernel.js';
 import { type LoadShape, readShape } from './load-shape.js';
 import { type ResampleMethod, reducerOf } from './methods.js';
 import { datesAreLabels, edgesFor, periodsOver } from './placement.js';
@@ -129,7 +129,10 @@ function reduce(source: Measured, frame: Frame, options: OntoOptions): Reduced {
     source.column.coverage === null;
   const result =
     keepsValues && frame.ownFrom !== undefined
-      ? copyPeriods(source.column.values, frame.ownFrom, frame.length)
+      ? {
+          values: copyRange(source.column.values, frame.ownFrom, frame.length, Number.NaN),
+          coverage: null,
+        }
       : fillPeriods(reader, target);
   return method === 'any' || method === 'all'
     ? { ...result, unit: null, rule: asked ?? 'AverageAndReplicate' }
