@@ -1,5 +1,5 @@
-import { applyToEvents } from '../binned/apply-to-events.js';
 import type { DataArray } from '../data-array/data-array.js';
+import { overElements } from '../elementwise/operations.js';
 import {
   ArrayError,
   BinEdgeError,
@@ -12,10 +12,10 @@ import {
 import { wrap } from '../variable/create.js';
 import {
   allocate,
+  areCompatible,
   type DType,
   type Element,
   isFloat,
-  isNumeric,
   type Slots,
   type Values,
 } from '../variable/dtype.js';
@@ -64,7 +64,7 @@ export function lookup(source: DataArray, { mode, fillValue }: LookupOptions = {
   const first = !table.isEdges && mode !== 'previous' ? 1 : 0;
 
   function dense(x: Variable): Variable {
-    if (x.dtype !== coord.dtype && !(isNumeric(x.dtype) && isNumeric(coord.dtype))) {
+    if (!areCompatible(x.dtype, coord.dtype)) {
       throw new DTypeError(
         `Cannot look up ${x.dtype} in a coord of ${coord.dtype}. Convert one of them.`,
       );
@@ -81,7 +81,7 @@ export function lookup(source: DataArray, { mode, fillValue }: LookupOptions = {
   function find(x: Variable): Variable {
     if (!(x instanceof Variable))
       throw invalidArgument('a Variable to look up, such as a coord', x);
-    return x.isBinned ? applyToEvents([x], dense) : dense(x);
+    return overElements([x], dense);
   }
   return Object.assign(find, { dim });
 }

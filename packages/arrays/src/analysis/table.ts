@@ -1,8 +1,8 @@
+import { excludedRows } from '../binned/reduce-bins.js';
 import { DataArray } from '../data-array/data-array.js';
 import { DimensionError, DTypeError, invalidArgument } from '../errors.js';
 import { showSizes } from '../variable/dims.js';
 import type { Variable } from '../variable/variable.js';
-import { broadcastTo } from '../variable/views.js';
 
 /** Dense 1-D data as a function of its dim's coord. */
 export interface Table {
@@ -24,9 +24,7 @@ export function readTable(source: DataArray, operation: string): Table {
       `${operation} needs data and a coord along one dim, but got ${showSizes(coord ?? data)}. Slice or flatten first.`,
     );
   }
-  const flags = [...masks.values()].map((mask) => broadcastTo(mask, data).values);
-  const unmasked = Array.from({ length: data.size }, (_, i) => i).filter(
-    (i) => !flags.some((mask) => mask[i]),
-  );
+  const masked = excludedRows(masks.values(), data, false);
+  const unmasked = Array.from({ length: data.size }, (_, i) => i).filter((i) => !masked?.[i]);
   return { data, coord, isEdges: coords.isEdges(data.dim), unmasked };
 }

@@ -33,12 +33,12 @@ export function refill(
   model: Variable,
   dim: string,
   length: number,
-  fill: (target: Values, source: Values, part: 'values' | 'variances') => void,
+  fill: (target: Values, source: Values) => void,
 ): Variable {
   const { dtype, unit, aligned } = model;
-  const made = <V extends Values>(source: V, part: 'values' | 'variances'): V => {
+  const made = <V extends Values>(source: V): V => {
     const target = allocate(dtype, length);
-    fill(target, source, part);
+    fill(target, source);
     return target as V;
   };
   const { values, variances } = model;
@@ -48,8 +48,8 @@ export function refill(
     dtype,
     unit,
     aligned,
-    values: made(values, 'values'),
-    variances: variances && made(variances, 'variances'),
+    values: made(values),
+    variances: variances && made(variances),
   });
 }
 

@@ -1,7 +1,7 @@
 import { DataArray } from '../data-array/data-array.js';
 import { CoordError, show } from '../errors.js';
 import { concatVariables } from '../shape/concat-variables.js';
-import { wrap, wrapBinned } from '../variable/create.js';
+import { scalar, wrap, wrapBinned } from '../variable/create.js';
 import { allocate } from '../variable/dtype.js';
 import type { Variable } from '../variable/variable.js';
 import { broadcastTo, renameDims } from '../variable/views.js';
@@ -64,7 +64,7 @@ function joinContents(contents: readonly Content[]): Content {
       tables.some(({ coords }) => coords.isAligned(name)),
     );
   }
-  const unmasked = wrap({ dims: [], shape: [], dtype: 'bool', values: allocate('bool', 1) });
+  const unmasked = scalar(false);
   for (const name of new Set(tables.flatMap(({ masks }) => [...masks.keys()]))) {
     result.masks.set(
       name,

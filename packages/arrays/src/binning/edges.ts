@@ -3,6 +3,7 @@ import { scalar, wrap } from '../variable/create.js';
 import { showSizes } from '../variable/dims.js';
 import {
   allocate,
+  areCompatible,
   type DType,
   isBig,
   isFloat,
@@ -26,7 +27,7 @@ export function requireComparable(name: string, coord: Variable, labels: Variabl
       `Cannot compare the coord ${show(name)} with ${show(labels)}. Pass a Variable from array() or scalar().`,
     );
   }
-  if (coord.dtype !== labels.dtype && !(isNumeric(coord.dtype) && isNumeric(labels.dtype))) {
+  if (!areCompatible(coord.dtype, labels.dtype)) {
     throw new DTypeError(
       `The coord ${show(name)} is ${coord.dtype}, but got ${labels.dtype}. Give it the coord's dtype.`,
     );

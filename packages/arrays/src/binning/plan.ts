@@ -5,7 +5,7 @@ import { notFound } from '../data-array/variable-map.js';
 import { BinEdgeError, DimensionError, invalidArgument, show } from '../errors.js';
 import { rowMajorStrides } from '../loop/strided.js';
 import { wrap } from '../variable/create.js';
-import { axisOf, checkShape, lengthOf, type Shaped, volume } from '../variable/dims.js';
+import { axisOf, checkShape, lengthOf, type Shaped, touches, volume } from '../variable/dims.js';
 import { allocate } from '../variable/dtype.js';
 import { Variable } from '../variable/variable.js';
 import { broadcastTo, view } from '../variable/views.js';
@@ -36,10 +36,6 @@ export interface Axis {
   /** The value of each row. */
   readonly column: Variable;
   readonly locate: Locator;
-}
-
-export function touches(part: Shaped, dims: readonly string[]): boolean {
-  return part.dims.some((dim) => dims.includes(dim));
 }
 
 export function readRows(x: Content, names: readonly string[], { dim }: BinningOptions): Rows {

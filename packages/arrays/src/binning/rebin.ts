@@ -4,12 +4,12 @@ import type { DataArray } from '../data-array/data-array.js';
 import { BinEdgeError, DTypeError, show } from '../errors.js';
 import { averageDType } from '../reductions/statistics.js';
 import { wrap } from '../variable/create.js';
-import { checkShape, lengthOf, volume } from '../variable/dims.js';
+import { checkShape, lengthOf, touches, volume } from '../variable/dims.js';
 import { allocate, type FloatValues, type Values } from '../variable/dtype.js';
 import type { Variable } from '../variable/variable.js';
 import { broadcastTo, transpose } from '../variable/views.js';
 import { type Edges, isAscending, resolveEdges } from './edges.js';
-import { namesOf, relabel, touches } from './plan.js';
+import { namesOf, relabel } from './plan.js';
 
 type Ticks = ArrayLike<number | bigint>;
 

@@ -1,5 +1,6 @@
 import { TimeSeries, type TimeSeriesInit, TimeSeriesTable } from '@wellhead/series';
 import type { Grid } from '@wellhead/series/calendar';
+import { excludedRows } from '../binned/reduce-bins.js';
 import { DataArray } from '../data-array/data-array.js';
 import { Dataset } from '../dataset/dataset.js';
 import { BinEdgeError, DimensionError, DTypeError, invalidArgument, show } from '../errors.js';
@@ -75,10 +76,8 @@ function seriesOf(source: DataArray, grid: Grid, description: Description = {}):
     throw new DTypeError(`A series cannot hold ${data.dtype} data. Give numbers or bools.`);
   }
   const values = Float64Array.from(data.values as ArrayLike<number | bigint>, Number);
-  for (const mask of masks.values()) {
-    const flags = broadcastTo(mask, data).values;
-    for (let i = 0; i < flags.length; i++) if (flags[i]) values[i] = Number.NaN;
-  }
+  const masked = excludedRows(masks.values(), data, false);
+  if (masked) for (let i = 0; i < masked.length; i++) if (masked[i]) values[i] = Number.NaN;
   const shares = [coverageName(name), coverageName()].find((key) => coords.has(key));
   const coverage =
     shares === undefined

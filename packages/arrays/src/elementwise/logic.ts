@@ -1,4 +1,4 @@
-import { isBig, isNumeric, type Values } from '../variable/dtype.js';
+import { areCompatible, isBig, type Values } from '../variable/dtype.js';
 import { requireSameUnit } from '../variable/units.js';
 import type { Variable } from '../variable/variable.js';
 import { mapElements, unsuitedDTypes } from './map.js';
@@ -19,8 +19,7 @@ export type ComparisonName = keyof typeof COMPARISONS;
 export type ConnectiveName = keyof typeof CONNECTIVES;
 
 export function compare(name: ComparisonName, a: Variable, b: Variable): Variable {
-  const numeric = isNumeric(a.dtype) && isNumeric(b.dtype);
-  if (!numeric && a.dtype !== b.dtype) throw unsuitedDTypes(name, a, b);
+  if (!areCompatible(a.dtype, b.dtype)) throw unsuitedDTypes(name, a, b);
   requireSameUnit(a.unit, b.unit, 'compare');
   // JavaScript compares a bigint with a number exactly, so neither side is rounded.
   const reads = [a, b].map(({ dtype }) => (isBig(dtype) || dtype === 'string' ? dtype : 'float64'));

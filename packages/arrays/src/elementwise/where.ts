@@ -1,5 +1,5 @@
 import { DTypeError, VariancesError } from '../errors.js';
-import { isNumeric, promote, type Slots } from '../variable/dtype.js';
+import { areCompatible, promote, type Slots } from '../variable/dtype.js';
 import { requireSameUnit } from '../variable/units.js';
 import type { Variable } from '../variable/variable.js';
 import { mapElements, unsuitedDTypes } from './map.js';
@@ -19,8 +19,7 @@ function whereDense(condition: Variable, a: Variable, b: Variable): Variable {
       `A condition must be bool, but got ${condition.dtype}. Make one with a comparison.`,
     );
   }
-  if (a.dtype !== b.dtype && !(isNumeric(a.dtype) && isNumeric(b.dtype)))
-    throw unsuitedDTypes('where', a, b);
+  if (!areCompatible(a.dtype, b.dtype)) throw unsuitedDTypes('where', a, b);
   const unit = requireSameUnit(a.unit, b.unit, 'choose between');
   if (a.hasVariances !== b.hasVariances) {
     throw new VariancesError(

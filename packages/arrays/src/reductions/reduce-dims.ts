@@ -1,7 +1,7 @@
 import { DataArray } from '../data-array/data-array.js';
 import { DimensionError, invalidArgument, show } from '../errors.js';
 import { type Labelled, mapParts } from '../shape/parts.js';
-import { axisOf } from '../variable/dims.js';
+import { axisOf, touches } from '../variable/dims.js';
 import type { Variable } from '../variable/variable.js';
 import { groupsOf } from './groups.js';
 import type { Statistic } from './statistics.js';
@@ -25,7 +25,7 @@ export function reduceDims<T extends Labelled>(
   skipNaN = false,
 ): T {
   const dims = readDims(x instanceof DataArray ? x.data : x, dim);
-  const isReduced = (part: Variable): boolean => part.dims.some((name) => dims.includes(name));
+  const isReduced = (part: Variable): boolean => touches(part, dims);
   const masks = x instanceof DataArray ? [...x.masks.values()].filter(isReduced) : [];
   return withOwnMasks(
     mapParts(

@@ -3,7 +3,7 @@ import { edgeDimOf } from '../data-array/variable-map.js';
 import { DimensionError, show } from '../errors.js';
 import { isContiguous, rowMajorStrides } from '../loop/strided.js';
 import { identicalDense } from '../variable/contents.js';
-import { lengthOf, type Shaped, showSizes, volume } from '../variable/dims.js';
+import { lengthOf, type Shaped, showSizes, touches, volume } from '../variable/dims.js';
 import type { Variable } from '../variable/variable.js';
 import { broadcastTo, view } from '../variable/views.js';
 import { concatVariables } from './concat-variables.js';
@@ -40,7 +40,7 @@ export function flatten<T extends Labelled>(x: T, options: FlattenOptions): T {
     if (edgeDim !== undefined && dims.includes(edgeDim))
       return flattenEdges(label, edgeDim, x, dims, to);
     if (isFromScalar && edgeDim === undefined) return mergeDims(label, x, dims, to);
-    return label.dims.some((dim) => dims.includes(dim)) ? mergeDims(label, x, dims, to) : label;
+    return touches(label, dims) ? mergeDims(label, x, dims, to) : label;
   };
   return mapParts(x, (data) => mergeDims(data, x, dims, to), flattenLabel);
 }

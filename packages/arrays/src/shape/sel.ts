@@ -2,7 +2,7 @@ import type { DataArray } from '../data-array/data-array.js';
 import { DimensionError, DTypeError, SliceError, show } from '../errors.js';
 import { scalar } from '../variable/create.js';
 import { lengthOf, showSizes } from '../variable/dims.js';
-import { isNumeric } from '../variable/dtype.js';
+import { areCompatible } from '../variable/dtype.js';
 import { requireSameUnit } from '../variable/units.js';
 import { Variable } from '../variable/variable.js';
 import { slice } from './slice.js';
@@ -79,7 +79,7 @@ function keyOf(label: Label, coord: Variable, name: string): Key {
     );
   }
   requireSameUnit(coord.unit, given.unit, 'select among');
-  if (given.dtype !== coord.dtype && !(isNumeric(given.dtype) && isNumeric(coord.dtype))) {
+  if (!areCompatible(given.dtype, coord.dtype)) {
     throw new DTypeError(
       `The label is ${given.dtype}, but ${show(name)} is ${coord.dtype}. Pass a label of that dtype.`,
     );

@@ -27,6 +27,11 @@ export function sameList<T>(a: readonly T[], b: readonly T[]): boolean {
   return a.length === b.length && a.every((item, at) => item === b[at]);
 }
 
+/** True if `part` has any of `dims`. */
+export function touches(part: Shaped, dims: readonly string[]): boolean {
+  return part.dims.some((dim) => dims.includes(dim));
+}
+
 export function checkShape({ dims, shape }: Shaped): void {
   if (
     !Array.isArray(dims) ||

@@ -71,6 +71,11 @@ export function isNumeric(dtype: DType): boolean {
   return isFloat(dtype) || isInteger(dtype);
 }
 
+/** True if elements of the two can be compared or chosen between: one dtype, or numbers on both sides. */
+export function areCompatible(a: DType, b: DType): boolean {
+  return a === b || (isNumeric(a) && isNumeric(b));
+}
+
 /** True if elements are stored as bigints. */
 export function isBig(dtype: DType): dtype is 'int64' | 'datetime64' {
   return dtype === 'int64' || dtype === 'datetime64';

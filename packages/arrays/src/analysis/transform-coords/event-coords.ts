@@ -1,8 +1,8 @@
+import { asTable, refill } from '../../binned/columns.js';
 import { DataArray } from '../../data-array/data-array.js';
 import { DimensionError, show } from '../../errors.js';
 import { eventData } from '../../variable/contents.js';
-import { wrap } from '../../variable/create.js';
-import { allocate, type Slots, type Values } from '../../variable/dtype.js';
+import type { Slots } from '../../variable/dtype.js';
 import type { Events, Variable } from '../../variable/variable.js';
 import { binNumbers, broadcastTo, renameDims, view } from '../../variable/views.js';
 
@@ -19,9 +19,7 @@ export function eventCoords(data: Variable): Map<string, Variable> {
 /** The same bins and event data, under a table whose coords can change without touching those of `data`. */
 export function withOwnTable(data: Variable): { data: Variable; table?: DataArray } {
   if (!data.events) return { data };
-  const { content } = data.events;
-  const { coords, masks, name } =
-    content instanceof DataArray ? content : new DataArray({ data: content });
+  const { coords, masks, name } = asTable(data.events.content);
   const table = new DataArray({ data: eventData(data.events), coords, masks, name });
   return { data: view(data, { events: { ...data.events, content: table } }), table };
 }
@@ -43,20 +41,9 @@ export function asColumn(name: string, result: Variable, data: Variable): Variab
   if (source.size === rows.size && moves.every(({ begin, target }) => begin === target)) {
     return renameDims(source, { [source.dim]: rows.dim });
   }
-  const { dtype, unit, values, variances } = source;
-  const move = <V extends Values>(buffer: V): V => {
-    const column = allocate(dtype, rows.size);
+  return refill(source, rows.dim, rows.size, (column: Slots, buffer: Slots) => {
     for (const { begin, target, length } of moves) {
-      for (let i = 0; i < length; i++) (column as Slots)[target + i] = buffer[begin + i];
+      for (let i = 0; i < length; i++) column[target + i] = buffer[begin + i];
     }
-    return column as V;
-  };
-  return wrap({
-    dims: rows.dims,
-    shape: rows.shape,
-    dtype,
-    unit,
-    values: move(values),
-    variances: variances && move(variances),
   });
 }
