@@ -31,10 +31,10 @@ export function findDateOrder(
 ): DateOrder | null {
   const unclear = columns.filter((column) => writtenDates(column, sample).length > 0);
   if (unclear.length === 0) return null;
-  const stated = DATE_ORDERS.find((order) =>
-    unclear.some(({ header }) => HEADER_HINTS[order].test(header)),
-  );
-  if (given ?? stated) return given ?? stated ?? null;
+  const stated =
+    given ??
+    DATE_ORDERS.find((order) => unclear.some(({ header }) => HEADER_HINTS[order].test(header)));
+  if (stated) return stated;
 
   const sampled = readingsOf(unclear.flatMap((column) => writtenDates(column, sample)));
   const [only, rival] = sampled.filter((reading) => misfits(reading) === 0);

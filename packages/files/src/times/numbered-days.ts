@@ -52,9 +52,9 @@ export function addPeriodNumbers(
 
   const changes = [...days.values()].filter((day) => day !== null);
   const styles = changes.map((day) => given ?? styleOf(day, walls, zone, step, isEmpty));
+  const shown = new Set(styles.filter((style) => style !== null));
   for (const [at, day] of changes.entries()) {
     const elapsedAt = (row: number): number => (walls[row] as number) - day.midnight;
-    const shown = new Set(styles.filter((style) => style !== null));
     // Beside a short day numbered by the clock, hour 25 may be the repeated hour, listed last.
     const isDoubtful = day.length > DAY_MS && styles[at] === 'elapsed' && shown.has('clock');
     const style = isDoubtful ? null : (styles[at] ?? (shown.size === 1 ? [...shown][0] : null));

@@ -79,11 +79,13 @@ function withDivider(column: Column, kind: 'date' | 'clock', cells: readonly str
       return reader ? [reader.end - reader.wall] : [];
     });
   const whole = lengths(null).length;
-  const short = lengths(HYPHEN).filter((length) => length > 0 && length <= HOUR_MS).length;
+  const hyphened = lengths(HYPHEN);
+  const short = hyphened.filter((length) => length > 0 && length <= HOUR_MS).length;
   const isHyphened = short > 1 && short * 3 >= cells.length * 2;
   if (!isHyphened && whole * 2 > cells.length) return { ...column, format: formatOf(null) };
-  const ended = (divider: RegExp | null): number =>
-    lengths(divider).filter((length) => length > -DAY_MS).length;
-  const divider = ended(HYPHEN) > ended(SPACED) ? HYPHEN : ended(SPACED) > 0 ? SPACED : null;
+  const ended = (found: readonly number[]): number =>
+    found.filter((length) => length > -DAY_MS).length;
+  const spaced = ended(lengths(SPACED));
+  const divider = ended(hyphened) > spaced ? HYPHEN : spaced > 0 ? SPACED : null;
   return { ...column, format: formatOf(divider) };
 }
