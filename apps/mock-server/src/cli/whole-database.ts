@@ -1,6 +1,5 @@
 import type { Store } from '@wellhead/emulator/store';
 import { openStore } from '../store/open-store.js';
-import { labelOf } from '../store/postgres/postgres-address.js';
 import { UsageError } from './errors.js';
 import type { Io } from './io.js';
 import { chooseDatabase, type Database, type TargetFlags } from './target.js';
@@ -28,8 +27,14 @@ export async function withStore<Result>(
 ): Promise<Result> {
   const store = await openStore(database.db);
   try {
-    return await work(store, database.isFile ? JSON.stringify(database.db) : labelOf(database.db));
+    return await work(store, await labelOf(database));
   } finally {
     await store.close();
   }
+}
+
+async function labelOf({ db, isFile }: Database): Promise<string> {
+  if (isFile) return JSON.stringify(db);
+  // Reading an address loads PostgreSQL's driver, which a file has no use for.
+  return (await import('../store/postgres/postgres-address.js')).labelOf(db);
 }
