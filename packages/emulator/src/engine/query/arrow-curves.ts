@@ -2,9 +2,8 @@ import type { ActualQuerySpec, MarketDataType, SeriesResult } from '@wellhead/pr
 import type { ArrowCurve } from '@wellhead/protocol/arrow';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve } from '../registry/curve.js';
-import { curvesOfFilter } from '../registry/custom-filters.js';
 import type { Tenant } from '../tenant.js';
-import { curveLabelOf } from './each-curve.js';
+import { curveLabelOf, idsOf } from './each-curve.js';
 import type { SeriesPiece } from './series.js';
 import { shiftFor, startsAfter } from './shift.js';
 import { viewpointOf } from './window.js';
@@ -15,17 +14,12 @@ export function arrowCurvesOf(
   query: ActualQuerySpec,
   type: MarketDataType,
 ): Promise<ArrowCurve[]> {
-  const { ids = [], filterId, granularity, timeTransform } = query;
+  const { granularity, timeTransform } = query;
   return tenant.read(async (snapshot) => {
     const curves: Curve[] = [];
-    if (filterId !== undefined) {
-      for (const curve of await curvesOfFilter(snapshot, filterId))
-        if (curve.type === type) curves.push(curve);
-    } else {
-      for (const id of [...new Set(ids)].sort((a, b) => a - b)) {
-        const curve = await getCurve(snapshot, id);
-        if (curve) curves.push(curve);
-      }
+    for (const id of await idsOf(snapshot, query, type)) {
+      const curve = await getCurve(snapshot, id);
+      if (curve) curves.push(curve);
     }
     if (curves.length === 0) return [];
     const { ofPeriods, ofWindow } = await shiftFor(snapshot, timeTransform, granularity);

@@ -69,7 +69,8 @@ export function curveLabelOf(curve: Curve): CurveLabel {
   return { id: curve.marketDataId, provider: curve.providerName, name: curve.marketDataName };
 }
 
-async function idsOf(
+/** The ids that a query asks for, in the order of its answer. Some may be unknown. */
+export async function idsOf(
   snapshot: Snapshot,
   { ids = [], filterId }: QuerySpec,
   type: MarketDataType,
