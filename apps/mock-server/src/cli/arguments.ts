@@ -1,4 +1,4 @@
-import { InvalidArgumentError } from 'commander';
+import { InvalidArgumentError, Option } from 'commander';
 import { UsageError } from './errors.js';
 
 const HIGHEST_PORT = 65_535;
@@ -29,6 +29,17 @@ function isCount(value: number): boolean {
 export function parseText(text: string): string {
   if (text.trim() !== '') return text;
   throw new InvalidArgumentError('Give a value, or leave the flag out.');
+}
+
+/** A flag that can be given several times, and whose values make a list. */
+export function repeatable(
+  flags: string,
+  description: string,
+  parse: (text: string) => unknown = String,
+): Option {
+  return new Option(flags, `${description}; repeatable`).argParser(
+    (text, earlier: readonly unknown[] = []) => [...earlier, parse(text)],
+  );
 }
 
 /** The choice that a flag names, in any letter case. */

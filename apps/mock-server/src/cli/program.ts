@@ -1,6 +1,6 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { parseBytes, parseCount, parsePort, parseText } from './arguments.js';
+import { parseBytes, parseCount, parsePort, parseText, repeatable } from './arguments.js';
 import { EXAMPLES } from './examples.js';
 import { decimalMarkOption, separatorOption, withReadFlags } from './import/read-flags.js';
 import type { Io } from './io.js';
@@ -29,7 +29,7 @@ export function createProgram(io: Io): Command {
     .option('--host <host>', 'address to listen on', parseText, '127.0.0.1')
     .addOption(databaseOption())
     .option('--api-key <key>', 'accept only this key (default: any)', parseText)
-    .option('--allow-origin <origin>', 'let web pages at this origin in; repeatable', collect)
+    .addOption(repeatable('--allow-origin <origin>', 'let web pages at this origin in'))
     .option('--max-rows <count>', 'most rows in one response (default: 20000000)', parseCount)
     .option(
       '--max-body <size>',
@@ -127,8 +127,4 @@ function withTarget(command: Command): Command {
     .addOption(databaseOption().conflicts('url'))
     .option('--url <url>', 'use this server instead of a database', parseText)
     .option('--api-key <key>', 'key for the server at --url', parseText);
-}
-
-function collect(value: string, earlier: readonly string[] = []): string[] {
-  return [...earlier, value];
 }

@@ -1,6 +1,6 @@
 import type { ReadOptions } from '@wellhead/files';
 import { type Command, Option } from 'commander';
-import { parseCount, parseText } from '../arguments.js';
+import { parseCount, parseText, repeatable } from '../arguments.js';
 
 const SEPARATORS = new Map([
   ['comma', ','],
@@ -21,16 +21,6 @@ export function decimalMarkOption(description: string): Option {
 
 function choice(flags: string, description: string, choices: readonly string[]): Option {
   return new Option(flags, description).choices(choices);
-}
-
-function repeatable(
-  flags: string,
-  description: string,
-  parse: (text: string) => unknown = String,
-): Option {
-  return new Option(flags, `${description}; repeatable`).argParser(
-    (text, earlier: readonly unknown[] = []) => [...earlier, parse(text)],
-  );
 }
 
 /** Each of `readTable`'s options as a flag. */

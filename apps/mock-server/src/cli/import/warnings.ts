@@ -1,3 +1,4 @@
+import { firstPartialPeriod } from '@wellhead/protocol';
 import { describeColumn } from './names.js';
 import type { ImportPlan } from './plan.js';
 
@@ -32,7 +33,7 @@ export function warningsOf(
   for (const { column } of curves) {
     const header = describeColumn(column);
     // A real write gets this warning from the SDK.
-    if (flags.dryRun && column.series.coverage().some((share) => share > 0 && share < 1))
+    if (flags.dryRun && firstPartialPeriod(column.series) !== undefined)
       warnings.push(`Column ${header} has partly covered periods, which a curve stores as whole.`);
   }
   return warnings;
