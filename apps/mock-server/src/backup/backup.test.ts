@@ -2,7 +2,7 @@ import { createHash } from 'node:crypto';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname } from 'node:path';
 import { gunzipSync, gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, describe, expect, it, onTestFinished } from 'vitest';
+import { describe, expect, it, onTestFinished } from 'vitest';
 import {
   ALL,
   change,
@@ -11,11 +11,11 @@ import {
   KEY,
   lane,
   logged,
+  scanned,
   useDatabasePaths,
 } from '../store/fixtures.test-support.js';
 import { openStore } from '../store/open-store.js';
-import { hasPostgres, startPostgres } from '../store/postgres/postgres.test-support.js';
-import { scanned } from '../store/store-contract.test-support.js';
+import { hasPostgres, usePostgres } from '../store/postgres/postgres.test-support.js';
 import { dumpStore } from './dump-store.js';
 import { restoreStore } from './restore-store.js';
 
@@ -24,11 +24,7 @@ const KINDS = ['memory', 'SQLite', ...(hasPostgres ? ['PostgreSQL'] : [])];
 const ODD = "'; --\n\0\u001b0000\ud800🔌\u2028/";
 const IDS = Array.from({ length: 130 }, (_, id) => id);
 
-let postgres: Awaited<ReturnType<typeof startPostgres>>;
-beforeAll(async () => {
-  if (hasPostgres) postgres = await startPostgres();
-}, 60_000);
-afterAll(() => postgres?.close());
+const postgres = hasPostgres ? usePostgres() : undefined;
 
 async function open(kind) {
   const address = {

@@ -25,6 +25,14 @@ export const logged = (sequence) => ({
   details: null,
 });
 
+/** Every record of every tenant, in no particular order. */
+export const scanned = (store) =>
+  store.read('any', async (s) => {
+    const records = new Set();
+    for await (const record of s.scanAllTenants()) records.add(record);
+    return records;
+  });
+
 /** A promise that the test resolves when it chooses. */
 export function gate() {
   let open: () => void;

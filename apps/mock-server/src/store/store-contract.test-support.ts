@@ -1,14 +1,16 @@
 import type { Store, Transaction } from '@wellhead/emulator/store';
 import { afterEach, beforeEach, describe, expect, it } from 'vitest';
-import { ALL, change, chunk, doc, gate, KEY, lane, logged } from './fixtures.test-support.js';
-
-/** Every record of every tenant, in no particular order. */
-export const scanned = (store) =>
-  store.read('any', async (s) => {
-    const records = new Set();
-    for await (const record of s.scanAllTenants()) records.add(record);
-    return records;
-  });
+import {
+  ALL,
+  change,
+  chunk,
+  doc,
+  gate,
+  KEY,
+  lane,
+  logged,
+  scanned,
+} from './fixtures.test-support.js';
 
 const count = (length) => Array.from({ length }, (_, index) => index);
 
