@@ -61,6 +61,9 @@ describeInChromium('the explorer', () => {
     await page.getByText('Filters').click();
     await select(page, 'Type').selectOption('VersionedTimeSerie');
     await eventually(() => curveNames(page)).toEqual(['forecast']);
+    await select(page, 'Type').selectOption('');
+    await eventually(() => curveNames(page)).toContain('solar');
+    expect(await page.locator('summary').textContent()).toBe('Filters');
 
     await page.getByRole('link', { name: /forecast/ }).click();
     const metadata = await page.getByRole('region', { name: 'Metadata' }).textContent();

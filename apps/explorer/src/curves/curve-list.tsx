@@ -28,7 +28,7 @@ interface CurveListProps {
 
 export function CurveList({ view, change, search, ...paging }: CurveListProps): VNode {
   const { results = [], facets = [], countResults = 0 } = search.value ?? {};
-  const chosen = new Map(Object.entries(view.facets).filter(([, value]) => value));
+  const chosen = new Map(Object.entries(view.facets));
   // A chosen facet stays, even when nothing matches, so that it can be taken off.
   const offered = new Map<string, Facet['values']>(
     facets.map(({ facetName, values }) => [facetName, values]),

@@ -23,9 +23,7 @@ export function App(): VNode {
   const connection = { baseUrl: new URL(path, location.href).href, apiKey };
 
   const filters = Object.fromEntries(
-    Object.entries(view.facets)
-      .filter(([, value]) => value)
-      .map(([name, value]) => [name, [value]]),
+    Object.entries(view.facets).map(([name, value]) => [name, [value]]),
   );
   const criteria = { searchText: view.search.trim() || undefined, filters };
   useLayoutEffect(() => setPage(1), [JSON.stringify([connection, criteria])]);

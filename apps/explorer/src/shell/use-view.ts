@@ -15,8 +15,10 @@ export function useView(): [View, ChangeView] {
     const next = { ...parseView(location.hash), ...(movesAxis && { zoom: '' }), ...changes };
     // Typing a search or panning must not fill the history with its steps.
     const isStep = 'search' in changes || 'zoom' in changes;
-    history[isStep ? 'replaceState' : 'pushState'](null, '', formatView(next));
-    setView(next);
+    const hash = formatView(next);
+    history[isStep ? 'replaceState' : 'pushState'](null, '', hash);
+    // As a reload would read it, and so without the facets that were taken off.
+    setView(parseView(hash));
   }
   return [view, change];
 }
