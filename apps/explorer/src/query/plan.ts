@@ -4,7 +4,7 @@ import { suitableRule } from './units.js';
 
 const DAY = 86_400;
 
-/** Usual lengths in seconds, for sizing a window. No value is computed from them. */
+/** Lengths in seconds: exact below a day, and from there on only good for sizing a window. */
 export const SECONDS: Readonly<Record<Granularity, number>> = {
   Second: 1,
   Minute: 60,

@@ -1,4 +1,4 @@
-import { TimeSeries } from '@wellhead/sdk';
+import { isFixedLength, TimeSeries } from '@wellhead/sdk';
 import { type Plan, SECONDS } from '../query/plan.js';
 import { inWords } from '../wording.js';
 import type { Plot, Result, Row } from './result.js';
@@ -46,6 +46,6 @@ export function productsChart(
 /** The true end of the period that starts then: a short day, or February. */
 function endOf(start: string, { granularity, zone: timeZone }: Plan): number {
   // An hour of Berlin starts at half past in India, where no hourly grid has an edge.
-  if (SECONDS[granularity] < SECONDS.Day) return Date.parse(start) + SECONDS[granularity] * 1000;
+  if (isFixedLength(granularity)) return Date.parse(start) + SECONDS[granularity] * 1000;
   return TimeSeries.from({ start, granularity, timeZone, values: [0] }).grid.edge(1);
 }
