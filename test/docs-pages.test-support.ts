@@ -1,8 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
-import { fileURLToPath } from 'node:url';
-
-export const ROOT = fileURLToPath(new URL('..', import.meta.url));
+import { ROOT } from '../scripts/published-packages.mjs';
 
 const FENCE = /^```(\w*)\n(.*?)^```$/gms;
 const OUTPUT = /^\s*```text\n(.*?)^```$/ms;

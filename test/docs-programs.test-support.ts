@@ -2,7 +2,8 @@ import { execFile } from 'node:child_process';
 import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
-import { blocksOf, ROOT } from './docs-pages.test-support.js';
+import { ROOT } from '../scripts/published-packages.mjs';
+import { blocksOf } from './docs-pages.test-support.js';
 
 /** `expression; // literal`, with any remark after a comma or a colon. */
 const CLAIM =

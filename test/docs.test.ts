@@ -3,10 +3,11 @@ import { mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { promisify } from 'node:util';
-import { startServer } from '@wellhead/mock-server';
+import { type RunningServer, startServer } from '@wellhead/mock-server';
 import { transformSync } from 'esbuild';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
-import { leadsSomewhere, linksOf, PAGES, ROOT, read } from './docs-pages.test-support.js';
+import { ROOT } from '../scripts/published-packages.mjs';
+import { leadsSomewhere, linksOf, PAGES, read } from './docs-pages.test-support.js';
 import {
   compile,
   createProject,
@@ -22,7 +23,7 @@ const run = promisify(execFile);
 describe('the TypeScript examples', () => {
   const programs = PAGES.flatMap(programsOf);
   let folder: string;
-  let server: Awaited<ReturnType<typeof startServer>>;
+  let server: RunningServer;
 
   beforeAll(async () => {
     folder = mkdtempSync(join(tmpdir(), 'wellhead-docs-'));

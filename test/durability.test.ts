@@ -6,14 +6,12 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { setTimeout as sleep } from 'node:timers/promises';
-import { fileURLToPath } from 'node:url';
 import { createClient, TimeSeriesTable } from '@wellhead/sdk';
 import { expect, it, onTestFinished } from 'vitest';
-import { serve, wellhead } from './support/command.js';
+import { BIN, serve, wellhead } from './support/command.js';
 import { FIRST_ID, failureOf, start } from './support/faulty-server.js';
 import { scratchFolder } from './support/scratch.js';
 
-const BIN = fileURLToPath(new URL('../apps/mock-server/dist/bin.js', import.meta.url));
 // Root writes whatever the permissions say. Another user might be unable to read the checkout.
 const AS_PLAIN_OWNER = 'setpriv --bounding-set=-dac_override --inh-caps=-dac_override';
 const QUARTER_HOURS = 7 * 96;

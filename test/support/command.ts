@@ -5,7 +5,7 @@ import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { onTestFinished } from 'vitest';
 
-const BIN = fileURLToPath(new URL('../../apps/mock-server/dist/bin.js', import.meta.url));
+export const BIN = fileURLToPath(new URL('../../apps/mock-server/dist/bin.js', import.meta.url));
 
 // A developer's own settings must not send a test to their server or database.
 const env = Object.fromEntries(

@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { readMarketDataById, upsertData } from '@wellhead/protocol';
 import { describe, expect, it } from 'vitest';
-import { listen, never } from './client.test-support.js';
+import { listen, never, scripted } from './client.test-support.js';
 import { HttpClient, isApiError } from './index.js';
 
 const KEY = 'k3y/that+must-not-leak';
@@ -202,17 +202,9 @@ it.each([
   [[true, false], 6],
   [[false, true], 6],
 ])('gives a look-up whose callers have isOptional %j %i attempts', async (callers, attempts) => {
-  let requests = 0;
-  const http = new HttpClient({
-    baseUrl: 'http://127.0.0.1/',
-    retry: { baseDelayMs: 0 },
-    fetch: async () => {
-      requests++;
-      return new Response('', { status: 503 });
-    },
-  });
+  const { http, requests } = scripted(() => new Response('', { status: 503 }));
 
   await Promise.allSettled(callers.map((isOptional) => http.lookUp(1, { isOptional })));
 
-  expect(requests).toBe(attempts);
+  expect(requests).toHaveLength(attempts);
 });

@@ -1,7 +1,6 @@
 import { ProtocolError, quote } from '@wellhead/protocol';
 import { expect, it } from 'vitest';
 import { collect, failureOf, scripted } from './client.test-support.js';
-import { HttpClient } from './index.js';
 
 const names = {
   safeToRepeat: true,
@@ -13,10 +12,7 @@ const names = {
 const NAMES = Array.from({ length: 30_000 }, (_, index) => `€🔌${index}`);
 const BODY = JSON.stringify(NAMES.map((name) => ({ name })));
 
-function clientOf(...bodies) {
-  const fetch = async () => new Response(bodies.shift());
-  return new HttpClient({ baseUrl: 'http://127.0.0.1/', fetch, retry: { baseDelayMs: 0 } });
-}
+const clientOf = (...bodies) => scripted(() => new Response(bodies.shift())).http;
 
 it('reads a list that is many pieces long, with or without a byte order mark', async () => {
   expect(await clientOf(BODY).call(names, {})).toEqual(NAMES);

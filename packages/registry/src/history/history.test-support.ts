@@ -26,6 +26,7 @@ export async function setUp(entry = {}, options = {}) {
     put: (rows, more) => registry.upsertData({ id, timezone: 'UTC', rows, ...more }),
     drop: (rangeStart, rangeEnd, more) =>
       registry.deleteData({ id, timezone: 'UTC', rangeStart, rangeEnd, ...more }),
+    values: async (read, query) => (await registry[read]({ id, ...query })).map((row) => row.value),
   };
 }
 

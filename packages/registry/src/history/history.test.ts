@@ -9,7 +9,7 @@ const validTime = `${T0}Z`;
 
 describe('reads', () => {
   it('takes a forecast’s version as its known time in UTC', async () => {
-    const { registry, put } = await setUp({ type: 'VersionedTimeSerie' });
+    const { registry, put, values } = await setUp({ type: 'VersionedTimeSerie' });
     await put(
       [
         [T0, 3],
@@ -24,8 +24,6 @@ describe('reads', () => {
       ],
       { version: '2024-10-25T06:00:00' },
     );
-    const values = async (read, query) =>
-      (await registry[read]({ id, ...query })).map((row) => row.value);
     expect(pick(await registry.readFlat({ id }), 'validTime', 'knownTime', 'value')).toEqual([
       [`${T0}Z`, '2024-10-26T06:00:00Z', 3],
       [`${T1}Z`, '2024-10-25T06:00:00Z', 2],
@@ -76,7 +74,7 @@ describe('reads', () => {
   });
 
   it('takes an actual’s known time and run from its batch, also after pruning', async () => {
-    const { registry, on } = await setUp();
+    const { registry, on, values } = await setUp();
     const run = { workflowId: 'meters', runId: 'r1', runParams: { pass: 1 } };
     for (const day of [28, 30, 29]) {
       const series = TimeSeries.from({
@@ -91,8 +89,6 @@ describe('reads', () => {
         knownTime: `2024-10-${day}T00:00:00Z`,
       });
     }
-    const values = async (read, query) =>
-      (await registry[read]({ id, ...query })).map((row) => row.value);
     expect(await values('readOverlapping')).toEqual([28, 29, 30]);
     expect(await values('readFlat')).toEqual([30]);
     expect(await values('readFlat', { knownTo: '2024-10-30T00:00:00Z' })).toEqual([29]);
