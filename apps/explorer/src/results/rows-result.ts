@@ -35,6 +35,6 @@ export function rowsResult(rows: readonly Row[], plan: Plan): Result | null {
 function csvCell(cell: Cell): string {
   if (typeof cell !== 'string') return String(cell ?? '');
   // A spreadsheet would run such text as a formula.
-  const text = /^\s*[=+\-@]/.test(cell) ? `'${cell}` : cell;
+  const text = /^\s*[=+\-@＝＋－＠]/.test(cell) ? `'${cell}` : cell;
   return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
 }

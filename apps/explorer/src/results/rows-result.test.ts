@@ -1,0 +1,10 @@
+import { expect, it } from 'vitest';
+import { rowsResult } from './rows-result.js';
+
+it.each([...'=+-@＝＋－＠'])('keeps a product that starts with %s as text in CSV', (sign) => {
+  const rows = [{ time: '2024-01-02T00:00:00+00:00', product: `${sign}A1`, settlement: 5 }];
+
+  expect(rowsResult(rows, { curve: { type: 'MarketAssessment' }, zone: 'UTC' }).toCsv()).toBe(
+    `time,product,settlement\n2024-01-02T00:00:00+00:00,'${sign}A1,5\n`,
+  );
+});
