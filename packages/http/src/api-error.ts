@@ -1,4 +1,5 @@
 import { isRecord, type Method, type Problem } from '@wellhead/protocol';
+import type { Warning, WarningCode } from './warning.js';
 
 /** Tells the kinds of {@link ApiError} apart. */
 export type ApiErrorCode =
@@ -11,7 +12,8 @@ export type ApiErrorCode =
   | 'INVALID_RESPONSE'
   | 'NETWORK'
   | 'TIMEOUT'
-  | 'CIRCUIT_OPEN';
+  | 'CIRCUIT_OPEN'
+  | WarningCode;
 
 /** A request without its headers and body, so that it is safe to log. The URL is absolute. */
 export interface RequestSummary {
@@ -123,4 +125,15 @@ export class CircuitOpenError extends ApiError {
   override readonly name = 'CircuitOpenError';
   readonly code = 'CIRCUIT_OPEN';
   override readonly isTransient = true;
+}
+
+/** A warning, thrown because the client has `onWarning: 'throw'`. A write has then sent nothing. */
+export class WarningError extends ApiError {
+  override readonly name = 'WarningError';
+  readonly code: WarningCode;
+
+  constructor({ code, message }: Warning) {
+    super(message);
+    this.code = code;
+  }
 }

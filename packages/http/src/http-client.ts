@@ -7,7 +7,7 @@ import {
 } from '@wellhead/protocol';
 import { METADATA_ROUTES, SENDING } from '#chunks';
 import { signalOf } from './abortable.js';
-import { ValidationError } from './api-error.js';
+import { ValidationError, WarningError } from './api-error.js';
 import { MetadataCache, type Reading } from './metadata-cache.js';
 import type { ClientOptions, Progress } from './options.js';
 import type { Decoders } from './read-answer.js';
@@ -127,9 +127,23 @@ export class HttpClient {
     return this.#metadata.get(curve, signalOf(options), options?.isOptional ?? false);
   }
 
-  /** Hands a warning to `onWarning`. */
+  /** The entry that `lookUp` would give with no request, or null if it is not in the cache. */
+  cachedEntry(id: number): MarketData | null {
+    return this.#metadata.peek(id);
+  }
+
+  /** Whether the client has `onWarning: 'throw'`. */
+  get throwsWarnings(): boolean {
+    return this.#settings.onWarning === 'throw';
+  }
+
+  /**
+   * Hands a warning to `onWarning`.
+   * @throws {@link WarningError} if `onWarning` is `'throw'`.
+   */
   warn(warning: Warning): void {
     const { onWarning } = this.#settings;
+    if (onWarning === 'throw') throw new WarningError(warning);
     onWarning(warning);
   }
 

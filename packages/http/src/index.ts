@@ -14,6 +14,7 @@ export {
   TimeoutError,
   UnsupportedError,
   ValidationError,
+  WarningError,
 } from './api-error.js';
 export { type CallOptions, HttpClient } from './http-client.js';
 export type {

@@ -16,7 +16,8 @@ interface Entry {
   readonly cancel: AbortController;
   readonly askedAt: number;
   waiting: number;
-  found: boolean;
+  /** Null until the curve has been found. */
+  found: MarketData | null;
 }
 
 const MOST_ENTRIES = 2000;
@@ -48,7 +49,7 @@ export class MetadataCache {
     entry.waiting++;
     try {
       const metadata = await abortable(entry.result, signal);
-      entry.found = metadata !== null;
+      entry.found = metadata;
       if (metadata && this.#entries.get(key) === entry)
         this.#keep(keyOf(metadata.marketDataId), entry);
       return metadata;
@@ -58,6 +59,11 @@ export class MetadataCache {
         if (this.#entries.get(key) === entry) this.#entries.delete(key);
       }
     }
+  }
+
+  /** Makes no request, and waits for none. */
+  peek(curve: CurveKey): MarketData | null {
+    return this.#fresh(keyOf(curve))?.found ?? null;
   }
 
   clear(): void {
@@ -75,7 +81,7 @@ export class MetadataCache {
     const reading = { signal: cancel.signal, isOptional: true };
     const askedAt = this.#now();
     const result = this.#read(curve, reading);
-    return { result, reading, cancel, askedAt, waiting: 0, found: false };
+    return { result, reading, cancel, askedAt, waiting: 0, found: null };
   }
 
   #keep(key: string, entry: Entry): void {

@@ -87,6 +87,9 @@ interface Hooks {
   readonly onResponse?: (event: ResponseEvent) => void;
   readonly onRetry?: (event: RetryEvent) => void;
   readonly onProgress?: (progress: Progress) => void;
-  /** Hears of doubtful results; `console.warn` by default. */
-  readonly onWarning?: (warning: Warning) => void;
+  /**
+   * Hears of doubtful results; `console.warn` by default. With `'throw'`, a call that would warn
+   * rejects with a `WarningError` that has the warning's `code` and `message`.
+   */
+  readonly onWarning?: ((warning: Warning) => void) | 'throw';
 }

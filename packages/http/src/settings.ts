@@ -31,7 +31,6 @@ const FUNCTIONS = [
   'onResponse',
   'onRetry',
   'onProgress',
-  'onWarning',
 ] as const;
 const OTHERS = [
   'baseUrl',
@@ -42,6 +41,7 @@ const OTHERS = [
   'concurrency',
   'circuitBreaker',
   'axios',
+  'onWarning',
 ];
 
 /** What axios and the official SDKs call our options. */
@@ -62,6 +62,9 @@ export function toSettings(options: ClientOptions): Settings {
       throw new ValidationError(
         `${name} is ${name === 'token' ? 'not a function' : quote(options[name])}. Give a function.`,
       );
+  const { onWarning = logWarning } = options;
+  if (onWarning !== 'throw' && typeof onWarning !== 'function')
+    throw new ValidationError(`onWarning is ${quote(onWarning)}. Give a function, or 'throw'.`);
   checkExclusive(options, ['apiKey', 'token', 'oauth']);
   checkExclusive(options, ['axios', 'fetch']);
   if (options.axios !== undefined && typeof options.axios?.request !== 'function')
@@ -79,7 +82,7 @@ export function toSettings(options: ClientOptions): Settings {
     circuitBreaker:
       circuitBreaker !== false &&
       toNumbers('circuitBreaker', circuitBreaker, { failures: 5, openMs: 5000 }),
-    onWarning: options.onWarning ?? logWarning,
+    onWarning,
     now: options.now ?? (() => Date.now()),
   };
 }

@@ -1,5 +1,6 @@
 /** Why an answer that is valid may still not be the one that was wanted. */
-export type WarningCode = 'WRONG_RULE' | 'PARTIAL_COVERAGE' | 'UNKNOWN_ID';
+export type WarningCode =
+  'WRONG_RULE' | 'PARTIAL_COVERAGE' | 'UNKNOWN_ID' | 'INEXACT_DATE' | 'UTC_DAYS' | 'VERSION_OFFSET';
 
 /** Given at most once per call and cause. The message says what to do about it. */
 export interface Warning {

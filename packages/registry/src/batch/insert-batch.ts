@@ -10,6 +10,7 @@ import {
 import { type FieldSet, refuseUnknownFields } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
 import { warnOfPartialPeriods } from '../writing/partial-periods.js';
+import { warnOfVersionOffset } from '../writing/version-warning.js';
 import type { BatchInput, InsertBatchOptions } from './options.js';
 import { readEntries, readHeader } from './read-batch.js';
 import { countValues, type Piece, splitBatch, toColumn } from './split-batch.js';
@@ -44,6 +45,7 @@ export async function insertBatch(
   http.encode(commitBatch, { batchId: 'check', body: { ...header, series } });
   // It goes with the last request, by when the caller may have changed it.
   const runParams = header.runParams && JSON.parse(JSON.stringify(header.runParams));
+  warnOfVersionOffset(http, options.version);
   for (const { provider, name, series } of entries)
     warnOfPartialPeriods(http, series, `The series for ${quote(`${provider}/${name}`)}`);
 

@@ -12,7 +12,8 @@ import {
 import { CALLS } from '#chunks';
 import type { Registration } from '../catalog/entries.js';
 import type { MarketDataService } from '../market-data-service.js';
-import { type TimeInput, versionText } from '../writing/times.js';
+import type { TimeInput } from '../writing/times.js';
+import { checkedVersion } from '../writing/version-warning.js';
 import type { WriteTarget } from './writer.js';
 import type { AuctionWriter, ProductWriter, SeriesWriter } from './writers.js';
 
@@ -145,7 +146,7 @@ export class MarketDataReference {
     const { SeriesWriter } = this.#require().writers;
     return new SeriesWriter({
       ...this.#target('VersionedTimeSerie'),
-      version: versionText(version),
+      version: checkedVersion(version),
     });
   }
 

@@ -3,6 +3,7 @@ import { type DeleteData, deleteData } from '@wellhead/protocol';
 import { parseTime } from '@wellhead/series/calendar';
 import { refuseUnknownFields } from '../fields.js';
 import { DEFER_FIELDS, withDefaults } from './envelope.js';
+import { warnOfVersionOffset } from './version-warning.js';
 
 const DELETE_FIELDS: Record<keyof DeleteData, 'read'> = {
   id: 'read',
@@ -25,6 +26,7 @@ export async function sendDelete(
     rangeStart: withClock(request.rangeStart),
     rangeEnd: withClock(request.rangeEnd),
   };
+  warnOfVersionOffset(http, request.version);
   await http.call(deleteData, { body }, options);
 }
 

@@ -2,6 +2,7 @@ import type { CallOptions, HttpClient } from '@wellhead/http';
 import { type Upsert, upsertData } from '@wellhead/protocol';
 import { refuseUnknownFields } from '../fields.js';
 import { DEFER_FIELDS, withDefaults } from './envelope.js';
+import { warnOfVersionOffset } from './version-warning.js';
 
 const UPSERT_FIELDS: Record<keyof Upsert, 'read'> = {
   id: 'read',
@@ -23,6 +24,7 @@ export async function sendUpsert(
   options?: CallOptions,
 ): Promise<void> {
   refuseUnknownFields(upsert, UPSERT_FIELDS, 'upsertData');
+  warnOfVersionOffset(http, upsert.version);
   await http.call(upsertData, { body: completed(http, upsert) }, options);
 }
 

@@ -14,6 +14,7 @@ import { warnOfPartialPeriods } from './partial-periods.js';
 import { presentColumnsOf, rowsOf } from './present-columns.js';
 import { sendUpsert, timestamp } from './send-upsert.js';
 import { type TimeInput, versionText } from './times.js';
+import { warnOfVersionOffset } from './version-warning.js';
 
 export interface WriteSeriesOptions extends CallOptions {
   /** The version to write to, which a versioned curve needs: a local time with no zone. */
@@ -33,6 +34,7 @@ export async function writeSeries(
   const version = options?.version === undefined ? undefined : versionText(options.version);
   if (!(series instanceof TimeSeries))
     throw new ValidationError(`The series is ${quote(series)}. Make one with TimeSeries.from().`);
+  warnOfVersionOffset(http, options?.version);
   // A copy, since the caller may reuse its object before the values are sent.
   const id = { provider, name };
   // Not from the cache: converting to a unit that has since been changed would store wrong numbers.
