@@ -2,6 +2,7 @@ export { MAX_POINTS } from './checks.js';
 export type { Covered } from './covered.js';
 export type { Fill, Gap } from './operations/gaps.js';
 export type { Overlap } from './operations/merge.js';
+export type { RelabelOptions } from './operations/relabel.js';
 export type { Finding, PointLike } from './points/read-entries.js';
 export type { LoadShape } from './resample/load-shape.js';
 export type { ResampleMethod } from './resample/methods.js';

@@ -8,7 +8,10 @@ import type { Zone } from './zone.js';
 export interface GridOptions {
   readonly granularity: Granularity;
   readonly zone: Zone;
-  /** The local time at which `Day` and coarser periods begin, as `HH:MM`. Default `00:00`. */
+  /**
+   * The local time at which `Day` and coarser periods begin, as `HH:MM`. Default `00:00`.
+   * `-01:00` is an hour before the date's midnight, so 23:00 on the day before.
+   */
   readonly dayStartsAt?: string | undefined;
   /** The month, 1 to 12, in which years and their first quarter begin. Default 1. */
   readonly yearStartsIn?: number | undefined;
@@ -35,12 +38,17 @@ export function layoutOf(options: GridOptions): GridLayout {
   return { granularity, zone, dayStartsAt, dayStartMs, yearStartsIn, step, periods } as GridLayout;
 }
 
-function readDayStart(text: string): number {
-  const match = typeof text === 'string' ? /^([01]\d|2[0-3]):([0-5]\d)$/.exec(text) : null;
-  if (match !== null) return Number(match[1]) * HOUR_MS + Number(match[2]) * MINUTE_MS;
+/** A day's start as milliseconds from its date's midnight. */
+export function readDayStart(text: string): number {
+  const match = typeof text === 'string' ? /^(-?)([01]\d|2[0-3]):([0-5]\d)$/.exec(text) : null;
+  if (match !== null && text !== '-00:00') {
+    const size = Number(match[2]) * HOUR_MS + Number(match[3]) * MINUTE_MS;
+    return match[1] ? -size : size;
+  }
   throw new SeriesError(
     'INVALID_OPTION',
-    `dayStartsAt is ${show(text)}. Give a local time from "00:00" to "23:59", such as "06:00".`,
+    `dayStartsAt is ${show(text)}. Give a local time from "00:00" to "23:59", such as "06:00", ` +
+      'or a time before midnight, such as "-01:00" for 23:00 on the day before.',
   );
 }
 

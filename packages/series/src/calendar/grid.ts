@@ -15,6 +15,8 @@ export class Grid {
   readonly step: number | null;
   /** The local `HH:MM` at which days begin. It moves no edge of a sub-daily grid. */
   readonly dayStartsAt: string;
+  /** The same as milliseconds from a date's midnight. It is negative for `-01:00`. */
+  readonly dayStartMs: number;
   /** The month, 1 to 12, in which years begin. */
   readonly yearStartsIn: number;
   readonly #layout: GridLayout;
@@ -26,6 +28,7 @@ export class Grid {
     this.zone = layout.zone;
     this.step = layout.step;
     this.dayStartsAt = layout.dayStartsAt;
+    this.dayStartMs = layout.dayStartMs;
     this.yearStartsIn = layout.yearStartsIn;
     this.#layout = layout;
     this.#origin = origin;
@@ -67,14 +70,14 @@ export class Grid {
   edgeIn(zone: Zone, index: number): number {
     const label = this.labelAt(index);
     const date = zone.skippedDates.includes(label) ? label + DAY_MS : label;
-    return zone.startOf(date + this.#layout.dayStartMs);
+    return zone.startOf(date + this.dayStartMs);
   }
 
   /** The period that holds an instant. */
   indexAt(instant: number): number {
     if (this.step !== null) return Math.floor((instant - this.#origin) / this.step);
     // Where clocks go back across the start of a day, the clock reading is a period behind.
-    const index = this.indexOfLabel(this.zone.wallAt(instant) - this.#layout.dayStartMs);
+    const index = this.indexOfLabel(this.zone.wallAt(instant) - this.dayStartMs);
     return instant < this.edge(index + 1) ? index : index + 1;
   }
 

@@ -9,7 +9,10 @@ import type { TimeLike } from './read-instant.js';
 import type { TimeSeries } from './time-series.js';
 
 interface CalendarOptions {
-  /** The local time at which `Day` and coarser periods begin: `'06:00'` for a gas day. */
+  /**
+   * The local time at which `Day` and coarser periods begin: `'06:00'` for a gas day, or `'-01:00'`
+   * for a British power day, which begins at 23:00 on the day before its date.
+   */
   readonly dayStartsAt?: string | undefined;
   /** The month, 1 to 12, in which years and their first quarter begin. */
   readonly yearStartsIn?: number | undefined;

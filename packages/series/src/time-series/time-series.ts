@@ -9,6 +9,7 @@ import { type Fill, fillGaps, findGaps, type Gap } from '../operations/gaps.js';
 import { type Mapper, mapValues, round } from '../operations/map-values.js';
 import { extend, merge, type Overlap } from '../operations/merge.js';
 import type { Operand } from '../operations/operand.js';
+import { type RelabelOptions, relabel } from '../operations/relabel.js';
 import { lookUp, type Position, shift, slice } from '../operations/select.js';
 import type { Finding, PointLike } from '../points/read-entries.js';
 import { examine } from '../points/read-points.js';
@@ -296,6 +297,17 @@ export class TimeSeries implements Iterable<Point> {
   /** {@link to} another zone. */
   inTimeZone(timeZone: string): TimeSeries {
     return this.to({ timeZone: required('inTimeZone()', 'a zone, such as "UTC"', timeZone) });
+  }
+
+  /**
+   * The same dates and values, on days that begin at another time or in another zone. It applies a
+   * daily fixing to the gas day of its date, where {@link resample} would blend two fixings.
+   *
+   * @throws {@link SeriesError} `INVALID_OPTION` for a series finer than `Day`.
+   */
+  relabel(options: RelabelOptions): TimeSeries {
+    checkOptions('relabel()', options, ['timeZone', 'dayStartsAt']);
+    return this.#with({ column: relabel(this.#parts.column, options) });
   }
 
   /**

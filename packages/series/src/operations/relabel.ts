@@ -1,0 +1,44 @@
+import { formatDate } from '../calendar/format-time.js';
+import { Grid } from '../calendar/grid.js';
+import { Zone } from '../calendar/zone.js';
+import type { Column } from '../resample/column.js';
+import { SeriesError } from '../series-error.js';
+
+/** What `TimeSeries.relabel` takes. Whatever is left out stays as it is. */
+export interface RelabelOptions {
+  /** An IANA name. */
+  readonly timeZone?: string | undefined;
+  /** The local time at which days begin: `'06:00'` for a gas day. */
+  readonly dayStartsAt?: string | undefined;
+}
+
+/** The same dates and values, on days that begin at another time or in another zone. */
+export function relabel(column: Column, options: RelabelOptions): Column {
+  const own = column.grid;
+  const { granularity, yearStartsIn } = own;
+  if (own.step !== null) {
+    throw new SeriesError(
+      'INVALID_OPTION',
+      `relabel() keeps dates, and ${granularity} values have instants. Use inTimeZone() to see ` +
+        'them in another zone, or resample to Day first.',
+    );
+  }
+  const { timeZone = own.zone.name, dayStartsAt = own.dayStartsAt } = options;
+  const zone = Zone.of(timeZone);
+  const [first, last] = [own.labelAt(0), own.labelAt(column.values.length - 1)];
+  const skipped = [...own.zone.skippedDates, ...zone.skippedDates].find(
+    (date) =>
+      date >= first &&
+      date <= last &&
+      own.zone.skippedDates.includes(date) !== zone.skippedDates.includes(date),
+  );
+  if (granularity === 'Day' && skipped !== undefined) {
+    throw new SeriesError(
+      'SKIPPED_TIME',
+      `Only one of ${own.zone.name} and ${zone.name} has the date ${formatDate(skipped)}. ` +
+        'Slice the series before or after it, or use inTimeZone().',
+    );
+  }
+  const grid = Grid.containingDate(first, { granularity, zone, dayStartsAt, yearStartsIn });
+  return { ...column, grid };
+}
