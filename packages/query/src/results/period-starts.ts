@@ -55,7 +55,7 @@ export function startsAfter(months: number, milliseconds: number): PeriodStarts 
   };
 }
 
-async function readTransform(
+export async function readTransform(
   http: HttpClient,
   idOrName: string,
   options: CallOptions | undefined,
