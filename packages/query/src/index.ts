@@ -13,7 +13,7 @@ export {
 export { AggregationRule, Granularity } from '@wellhead/series';
 export { CommonUnitOfMeasure, type UnitLike } from '@wellhead/units';
 export type { ActualQuery } from './builders/actual-query.js';
-export type { CalendarDate, Period, VersionTime } from './builders/arguments.js';
+export type { CalendarDate, Instant, Period, VersionTime } from './builders/arguments.js';
 export type { AuctionQuery } from './builders/auction-query.js';
 export type { BidAskQuery, MarketAssessmentQuery } from './builders/product-query.js';
 export type { VersionedQuery } from './builders/versioned-query.js';

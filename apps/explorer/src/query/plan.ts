@@ -33,6 +33,8 @@ export interface Plan {
   readonly unit: string;
   readonly rule: string;
   readonly suitableRule: string;
+  /** Whether the user picked `rule`, and did not leave it on Auto. */
+  readonly isRuleChosen: boolean;
   /** How many of the newest versions to overlay, or `muv`. */
   readonly versions: string;
   readonly products: readonly string[];
@@ -61,6 +63,7 @@ export function planQuery(view: View, curve: MarketData, products: readonly stri
     unit,
     rule: chosen.rule || suitable,
     suitableRule: suitable,
+    isRuleChosen: chosen.rule !== '',
     versions: view.versions || '5',
     products: view.products.length > 0 ? view.products : products.slice(0, DEFAULT_PRODUCTS),
   };
@@ -73,4 +76,10 @@ function defaultStart(curve: MarketData, to: string): string {
   const start = new Date((Date.parse(to) || 0) - days * DAY * 1000).toISOString().slice(0, 10);
   const first = curve.dataRangeStart?.slice(0, 10) ?? start;
   return first > start && first < to ? first : start;
+}
+
+/** The view's rule that ends a `WRONG_RULE` warning: Auto, unless Auto itself picks the wrong one. */
+export function ruleAfterWarning({ rule, suitableRule }: Plan): string {
+  if (rule !== suitableRule) return '';
+  return rule === 'SumAndDivide' ? 'AverageAndReplicate' : 'SumAndDivide';
 }

@@ -3,7 +3,7 @@ import { createClient } from '@wellhead/sdk';
 import { beforeAll, expect, it, vi } from 'vitest';
 import { connect } from '../connection.js';
 import { parseView } from '../view.js';
-import { planQuery } from './plan.js';
+import { planQuery, ruleAfterWarning } from './plan.js';
 import { runQuery } from './run-query.js';
 import { toTypeScript } from './steps.js';
 
@@ -36,6 +36,12 @@ beforeAll(async () => {
       provider: 'Acme',
       name: 'load',
       series: { ...grid, granularity: 'Hour', values: Array(53).fill(10) },
+    },
+    {
+      id: 7,
+      provider: 'Acme',
+      name: 'price',
+      series: { ...grid, granularity: 'Hour', unit: 'EUR/MWh', rule: 'SumAndDivide', values: Array(24).fill(10) },
     },
     forecast('2024-03-28T06:00:00', [1]),
     forecast('2024-03-29T06:00:00', [null, 2]),
@@ -93,6 +99,14 @@ it.each(['unit=MWh&rule=AverageAndReplicate', 'rule=SumAndDivide'])(
     expect(warnings.map(({ code }) => code)).toEqual(['WRONG_RULE']);
   },
 );
+
+it('warns of a price that is registered as a sum, and offers the rule that mends it', async () => {
+  const wrong = await run(7, 'granularity=Day');
+  expect(wrong.warnings.map(({ code }) => code)).toEqual(['WRONG_RULE']);
+  const mended = await run(7, `granularity=Day&rule=${ruleAfterWarning(wrong.plan)}`);
+  expect([mended.result.table.row(0)[1], mended.warnings]).toEqual([10, []]);
+  expect((await run(7)).warnings).toEqual([]);
+});
 
 it('puts versions side by side, newest first', async () => {
   expect((await run(2)).result.toCsv()).toBe(

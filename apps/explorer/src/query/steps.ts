@@ -1,6 +1,7 @@
 import type { MarketDataType } from '@wellhead/sdk';
 import type { Connection } from '../connection.js';
 import { hasProducts, isSeries, type Plan } from './plan.js';
+import { isUsualRule } from './units.js';
 
 type Argument = string | number | readonly (string | number)[];
 type Step = readonly [method: string, ...values: Argument[]];
@@ -27,11 +28,14 @@ export function stepsOf(plan: Plan): Step[] {
     steps.push(versions === 'muv' ? ['forMUV'] : ['forLastNVersions', Number(versions)]);
   if (isSeries(curve)) {
     steps.push(['inGranularity', plan.granularity]);
-    // The client checks the rule only of a query that names its unit.
+    // The client checks a rule that the query names only if it also names its unit.
     const isOverridden = plan.rule !== plan.suitableRule;
     if (unit && (unit !== curve.unitOfMeasure || isOverridden))
       steps.push(['inUnitOfMeasure', unit]);
-    steps.push(['withAggregationRule', plan.rule]);
+    // A doubtful registered rule stays unnamed, or the client would take it as meant and not warn.
+    const isRegistered = !plan.isRuleChosen && plan.rule === curve.aggregationRule;
+    if (!isRegistered || isUsualRule(plan.rule, unit))
+      steps.push(['withAggregationRule', plan.rule]);
   }
   return steps;
 }

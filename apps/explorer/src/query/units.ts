@@ -63,3 +63,13 @@ export function suitableRule(
     throw error;
   }
 }
+
+/** Whether values in `unit` usually have this rule. True for no unit, and for one that we cannot read. */
+export function isUsualRule(rule: string, unit: string): boolean {
+  try {
+    return !unit || rule === ruleFor(unit);
+  } catch (error) {
+    if (error instanceof UnitError) return true;
+    throw error;
+  }
+}

@@ -3,7 +3,7 @@ import type { VNode } from 'preact';
 import { useMemo } from 'preact/hooks';
 import { Chart } from '../chart/chart.js';
 import type { Connection } from '../connection.js';
-import type { Plan } from '../query/plan.js';
+import { type Plan, ruleAfterWarning } from '../query/plan.js';
 import { runQuery } from '../query/run-query.js';
 import { toTypeScript } from '../query/steps.js';
 import { Select } from '../shell/fields.js';
@@ -67,7 +67,7 @@ export function Results({
             <strong>{WARNING_TITLES[code]}</strong> {message}
           </p>
           {code === 'WRONG_RULE' && (
-            <button type="button" onClick={() => change({ rule: '' })}>
+            <button type="button" onClick={() => change({ rule: ruleAfterWarning(answer.plan) })}>
               Use the suitable rule
             </button>
           )}

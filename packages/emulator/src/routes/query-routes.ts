@@ -11,8 +11,10 @@ import {
   encodeAuctionRow,
   encodeBidAskRow,
   encodeSeriesRows,
+  REGISTERED_PARAMETER,
   versionedQuery,
   WELLHEAD_JSON,
+  withRegistered,
 } from '@wellhead/protocol';
 import { ARROW_STREAM } from '@wellhead/protocol/arrow';
 import { parseAccept } from 'hono/utils/accept';
@@ -70,7 +72,25 @@ function seriesResponse(
   if (arrow > 0 && arrow >= Math.max(weightOf(WELLHEAD_JSON), weightOf('application/json')))
     return arrowResponse(query, results, exchange);
   const withCoverage = weightOf(WELLHEAD_JSON) > 0;
-  return rowsResponse(results, (result) => encodeSeriesRows(result, { withCoverage }), onError);
+  const wantsRegistered =
+    withCoverage &&
+    accepted.some(
+      ({ type, params }) =>
+        type.toLowerCase() === WELLHEAD_JSON && params[REGISTERED_PARAMETER] === '1',
+    );
+  let describedId: number | undefined;
+  function* describing(result: SeriesPiece, rows: Generator<string>): Generator<string> {
+    const first = rows.next();
+    if (first.done) return;
+    describedId = result.id;
+    yield withRegistered(first.value, result.curve);
+    yield* rows;
+  }
+  const encode = (result: SeriesPiece): Iterable<string> => {
+    const rows = encodeSeriesRows(result, { withCoverage });
+    return wantsRegistered && result.id !== describedId ? describing(result, rows) : rows;
+  };
+  return rowsResponse(results, encode, onError);
 }
 
 function* encodeEach<Row>(rows: Iterable<Row>, encode: (row: Row) => string): Generator<string> {

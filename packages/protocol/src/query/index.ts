@@ -21,6 +21,12 @@ export {
   encodeBidAskRow,
   type MarketAssessmentRow,
 } from './quote-rows.js';
+export {
+  decodeRegistered,
+  REGISTERED_PARAMETER,
+  type Registered,
+  withRegistered,
+} from './registered.js';
 export { actualQuery, versionedQuery } from './series-queries.js';
 export {
   type ActualRow,

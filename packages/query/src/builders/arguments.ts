@@ -1,6 +1,14 @@
 import { type CurveKey, ValidationError } from '@wellhead/http';
 import { isRecord, quote, type TimeRange } from '@wellhead/protocol';
-import { DAY_MS, formatDate, formatLocal, parseTime } from '@wellhead/series/calendar';
+import {
+  DAY_MS,
+  END_WALL,
+  FIRST_WALL,
+  formatDate,
+  formatLocal,
+  parseTime,
+} from '@wellhead/series/calendar';
+import type { InstantRange } from './steps.js';
 
 /** ISO text such as `2024-01-31`, or a luxon `DateTime`, which stands for its date in its own zone. */
 export type CalendarDate = string | { toISODate(): string | null };
@@ -10,6 +18,34 @@ export type Period = string | { toISO(): string | null; shiftTo: unknown };
 
 /** A local time such as `2024-01-31T06:00:00`, or a luxon `DateTime`, which stands for its own clock. */
 export type VersionTime = string | { toISODate(): string | null; toISO(): string | null };
+
+/** ISO text with `Z` or an offset, such as `2024-01-31T14:00:00+01:00`, a `Date` or a luxon `DateTime`. */
+export type Instant = string | Date | { toISO(): string | null; toISODate(): string | null };
+
+export function toInstantRange(start: Instant, end: Instant): InstantRange {
+  const [from, to] = [toInstant(start, 'start'), toInstant(end, 'end')];
+  if (from < to) return { kind: 'instants', from, to };
+  throw new ValidationError(
+    `The end ${formatLocal(to)}Z is not after the start ${formatLocal(from)}Z. The end is excluded, so give a later one.`,
+  );
+}
+
+function toInstant(time: Instant, role: string): number {
+  const text = textOfInstant(time);
+  const { wall = NaN, offset = null } = parseTime(text ?? '') ?? {};
+  const instant = offset === null ? NaN : wall - offset;
+  if (instant >= FIRST_WALL && instant < END_WALL) return instant;
+  throw new ValidationError(
+    `The ${role} is ${text === null ? 'an invalid Date or DateTime' : quote(text ?? time)}. ` +
+      'Give an instant in the years 0001 to 9999: text with Z or an offset, such as 2024-01-31T14:00:00+01:00, ' +
+      'a Date or a luxon DateTime. For whole days, call inAbsoluteDateRange().',
+  );
+}
+
+function textOfInstant(time: Instant): string | null | undefined {
+  if (typeof time === 'string') return time;
+  return time instanceof Date ? time.toJSON() : time?.toISO?.();
+}
 
 export function toDate(date: CalendarDate, role: string): string {
   const refuse = (what: string, remedy: string): never => {

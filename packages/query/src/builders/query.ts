@@ -3,7 +3,16 @@ import { quote } from '@wellhead/protocol';
 import type { Need } from '../results/query-metadata.js';
 import { QueryRun, type Requests } from '../results/query-run.js';
 import type { ActualQuery } from './actual-query.js';
-import { type CalendarDate, type Period, toCurves, toDate, toPeriod, toText } from './arguments.js';
+import {
+  type CalendarDate,
+  type Instant,
+  type Period,
+  toCurves,
+  toDate,
+  toInstantRange,
+  toPeriod,
+  toText,
+} from './arguments.js';
 import type { AuctionQuery } from './auction-query.js';
 import { type QueryKind, type RowOf, sourceOf } from './kinds.js';
 import type { BidAskQuery, MarketAssessmentQuery } from './product-query.js';
@@ -50,7 +59,8 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
 
   /**
    * The days to read, from midnight to midnight in the query's zone. The end is excluded.
-   * A period that the range cuts is returned whole.
+   * A period that the range cuts is returned whole. A `DateTime` gives only its date, with a
+   * warning if that moves the bound: for a time of day, use `inTimeRange`.
    */
   inAbsoluteDateRange(
     start: CalendarDate,
@@ -58,7 +68,20 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   ): Next<Kind, Todo, 'inAbsoluteDateRange'> {
     return this.with({
       window: { kind: 'dates', start: toDate(start, 'start'), end: toDate(end, 'end') },
+      givenDates: [start, end],
     });
+  }
+
+  /**
+   * The periods that begin at or after the instant `start` and before `end`, each of them whole.
+   * Under a time transform, a period's true start counts. `inTimeZone` still decides where days are
+   * cut. It works with any server: the client asks for whole days and leaves out the rest.
+   *
+   * @example
+   * query.inTimeRange('2025-01-15T14:00:00+01:00', '2025-01-16T18:00:00+01:00'); // 28 hours
+   */
+  inTimeRange(start: Instant, end: Instant): Next<Kind, Todo, 'inAbsoluteDateRange'> {
+    return this.with({ window: toInstantRange(start, end) });
   }
 
   /** `P5D` is today and the next four days. `P-5D` is the five days before today. */
@@ -86,8 +109,8 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   }
 
   /**
-   * The rows of `execute()` as they arrive, in bounded memory. Warnings are given when the loop
-   * ends. Leaving it early cancels the request.
+   * The rows of `execute()` as they arrive, in bounded memory. Warnings about the rows are given
+   * when the loop ends or, with `onWarning: 'throw'`, before the first such row. Leaving it early cancels the request.
    */
   stream(this: Ready<Todo, 'stream'>, options?: CallOptions): AsyncIterable<RowOf[Kind]>;
   stream(options?: CallOptions): AsyncIterable<RowOf[Kind]> {
@@ -96,7 +119,8 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
 
   /**
    * The queries that `execute()` would send, with URLs relative to the base URL. Curves given by
-   * name have to be looked up first, and the result is then a promise. `await` suits both.
+   * name have to be looked up first, as has a time transform of your own under `inTimeRange`, and
+   * the result is then a promise. `await` suits both.
    * It makes every check of `execute()` but one: whether the unit exists.
    */
   toRequests(this: Ready<Todo, 'toRequests'>, options?: CallOptions): Requests;
@@ -116,6 +140,8 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
 
   protected with<Builder>(changes: Draft): Builder {
     const SameKind = this.constructor as new (http: HttpClient, draft: Draft) => Builder;
-    return new SameKind(this.http, { ...this.draft, ...changes });
+    // A new window also replaces what the old one was made from.
+    const outdated = changes.window && { givenDates: undefined };
+    return new SameKind(this.http, { ...this.draft, ...outdated, ...changes });
   }
 }

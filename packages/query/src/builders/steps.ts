@@ -1,11 +1,23 @@
 import { type CurveKey, ValidationError } from '@wellhead/http';
-import type { Filler, VersionedQuerySpec } from '@wellhead/protocol';
+import type { Filler, QueryWindow, VersionedQuerySpec } from '@wellhead/protocol';
 
 /** Curves stay as they were named until the query runs. */
 export type CurveChoice = readonly CurveKey[] | { readonly filterId: number };
 
+/** The window of `inTimeRange`, in epoch milliseconds. `to` is excluded. */
+export interface InstantRange {
+  readonly kind: 'instants';
+  readonly from: number;
+  readonly to: number;
+}
+
 /** All that steps can set. */
-interface Settings extends Omit<VersionedQuerySpec, 'ids' | 'filterId' | 'filler'> {
+interface Settings extends Omit<VersionedQuerySpec, 'ids' | 'filterId' | 'filler' | 'window'> {
+  readonly window: QueryWindow | InstantRange;
+  /** The arguments of `inAbsoluteDateRange`, for the warning about what a date leaves out. */
+  readonly givenDates: readonly unknown[];
+  /** The arguments of the version selector, for the warning about an offset. */
+  readonly givenVersions: readonly unknown[];
   readonly curves: CurveChoice;
   readonly products: readonly string[];
   readonly filler?: Filler<unknown>;

@@ -17,6 +17,7 @@ type Selected<Todo extends Step> = Next<'versioned', Todo, 'forMUV'>;
 /**
  * An immutable query for versioned series. `Todo` lists the steps that it still needs.
  * A range of versions is two dates, one period or two periods, and excludes its end.
+ * Versions have no zone: a `DateTime` gives its clock reading, with a warning unless that is UTC.
  */
 export class VersionedQuery<Todo extends Step = never> extends SeriesQuery<'versioned', Todo> {
   protected readonly kind = 'versioned';
@@ -29,22 +30,22 @@ export class VersionedQuery<Todo extends Step = never> extends SeriesQuery<'vers
   /** Each period from the newest version that has it, up to and including `versionLimit`. */
   forMUV(versionLimit?: VersionTime): Selected<Todo> {
     const limit = versionLimit === undefined ? undefined : toVersion(versionLimit, 'version limit');
-    return this.select({ kind: 'MUV', limit });
+    return this.select({ kind: 'MUV', limit }, versionLimit);
   }
 
   /** Exactly this version. */
   forVersion(version: VersionTime): Selected<Todo> {
-    return this.select({ kind: 'Version', version: toVersion(version, 'version') });
+    return this.select({ kind: 'Version', version: toVersion(version, 'version') }, version);
   }
 
   /** The newest version of each day in the range. */
   forLastOfDays(start: CalendarDate | Period, end?: CalendarDate | Period): Selected<Todo> {
-    return this.select({ kind: 'LastOfDays', range: toRange(start, end, toDate) });
+    return this.select({ kind: 'LastOfDays', range: toRange(start, end, toDate) }, start, end);
   }
 
   /** The newest version of each month in the range. */
   forLastOfMonths(start: CalendarDate | Period, end?: CalendarDate | Period): Selected<Todo> {
-    return this.select({ kind: 'LastOfMonths', range: toRange(start, end, toDate) });
+    return this.select({ kind: 'LastOfMonths', range: toRange(start, end, toDate) }, start, end);
   }
 
   /** The newest version in the range, whose bounds may have a time of day. With none, the newest of all. */
@@ -53,7 +54,7 @@ export class VersionedQuery<Todo extends Step = never> extends SeriesQuery<'vers
     // Artesian takes two dates or two times, but not one of each.
     const toBound = isDate(start) && isDate(end) ? toDate : toVersion;
     const range = toRange<VersionTime>(start as VersionTime | Period, end, toBound);
-    return this.select({ kind: 'MostRecent', range });
+    return this.select({ kind: 'MostRecent', range }, start, end);
   }
 
   /** Counts relative windows and version ranges from this date instead of today. */
@@ -61,8 +62,8 @@ export class VersionedQuery<Todo extends Step = never> extends SeriesQuery<'vers
     return this.with({ analysisDate: toDate(date, 'analysis date') });
   }
 
-  private select(versions: VersionSelector): Selected<Todo> {
-    return this.with({ versions });
+  private select(versions: VersionSelector, ...givenVersions: unknown[]): Selected<Todo> {
+    return this.with({ versions, givenVersions });
   }
 }
 

@@ -1,6 +1,6 @@
 import { type CallOptions, type HttpClient, isApiError, TimeoutError } from '@wellhead/http';
 import { mapConcurrently, PATIENCE_MS } from '@wellhead/http/internal';
-import type { MarketData } from '@wellhead/protocol';
+import type { MarketData, Registered } from '@wellhead/protocol';
 
 /** What a run wants registry entries for. Rows that have arrived should not wait long for a warning. */
 export type Need = 'warnings' | 'result';
@@ -15,6 +15,8 @@ export class QueryMetadata {
   readonly #isOptional: boolean;
   readonly #entries = new Map<number, MarketData | null>();
   readonly #failures = new Map<number, unknown>();
+  /** The curves in the server's answers, each with what the server said of its entry. */
+  readonly #answered = new Map<number, Registered | null>();
 
   constructor(http: HttpClient, options: CallOptions | undefined, need: Need) {
     this.#http = http;
@@ -55,6 +57,20 @@ export class QueryMetadata {
   /** Null if the curve is not registered or its entry could not be read. */
   get(id: number): MarketData | null {
     return this.#entries.get(id) ?? null;
+  }
+
+  noteAnswer(id: number, registered: Registered | null = null): void {
+    if (registered || !this.#answered.has(id)) this.#answered.set(id, registered);
+  }
+
+  /** Whether the server sent rows for the curve, even if all of them lie outside the window. */
+  hasAnswered(id: number): boolean {
+    return this.#answered.has(id);
+  }
+
+  /** What is known of the curve's entry with no further request. The answer is the freshest source. */
+  atHand(id: number): Registered | null {
+    return this.#answered.get(id) ?? this.get(id) ?? this.#http.cachedEntry(id);
   }
 
   /** Whether the registry answered that there is no such curve. */

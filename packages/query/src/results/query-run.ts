@@ -1,19 +1,15 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
-import { mapConcurrently, signalOf } from '@wellhead/http/internal';
-import {
-  type CurveLabel,
-  ProtocolError,
-  type QuerySpec,
-  quote,
-  WELLHEAD_JSON,
-  type WireRequest,
-} from '@wellhead/protocol';
+import { mapConcurrently, signalOf, versionOffsetWarning } from '@wellhead/http/internal';
+import type { QueryWindow, WireRequest } from '@wellhead/protocol';
 import { UNIT_GUARD } from '#chunks';
 import type { RowSource } from '../builders/kinds.js';
 import type { QueryPlan } from '../builders/steps.js';
+import { inexactDate } from '../warnings/inexact-date.js';
 import { RowWatch } from '../warnings/row-watch.js';
-import { groupBy, type Some } from './group-by.js';
+import type { TimedRow } from './cut.js';
+import { type BinaryForm, type Fetched, PartReader } from './part-reader.js';
 import { type Need, QueryMetadata } from './query-metadata.js';
+import { readWindow, windowWithoutLookUp } from './query-window.js';
 import {
   type Part,
   partsOf,
@@ -22,27 +18,14 @@ import {
   selectWithoutLookUp,
 } from './select-curves.js';
 
-const accept = `${WELLHEAD_JSON}, application/json;q=0.9`;
-
+export type { BinaryForm };
 export type Requests = WireRequest[] | Promise<WireRequest[]>;
 
-/** A binary form that a server may answer in, as pieces that each hold rows of one curve. */
-export interface BinaryForm<Piece> {
-  readonly type: string;
-  /** Null if the code that reads this form cannot be loaded. */
-  decodeBytes(bytes: Uint8Array, contentType: string): Promise<Piece[] | null>;
-  /** What the warnings need to see: the piece's first row, and each partly covered one. */
-  notableRows(piece: Piece): Iterable<CurveLabel>;
-}
-
-/** One curve's part of an answer, in whichever form the server chose. */
-type Fetched<Row, Piece> = { readonly id: number } & (
-  | { readonly rows: Some<Row> }
-  | { readonly pieces: Some<Piece> }
-);
+/** Stands in for the dates of `inTimeRange`, which cannot be chosen until the rest is checked. */
+const ANY_DATES: QueryWindow = { kind: 'dates', start: '2000-01-01', end: '2000-01-02' };
 
 /** One run of a finished query. */
-export class QueryRun<Row extends CurveLabel> {
+export class QueryRun<Row extends TimedRow> {
   readonly metadata: QueryMetadata;
 
   /** @throws {@link ValidationError} for a faulty query, before any name is looked up. */
@@ -54,15 +37,17 @@ export class QueryRun<Row extends CurveLabel> {
     need: Need,
   ) {
     signalOf(options);
-    http.encode(source.route, this.#specOf('filterId' in plan.curves ? plan.curves : { ids: [1] }));
     this.metadata = new QueryMetadata(http, options, need);
+    const { curves, window } = plan;
+    const part = 'filterId' in curves ? curves : { ids: [1] };
+    this.#encode([part], window.kind === 'instants' ? ANY_DATES : window);
   }
 
   requests(): Requests {
-    const encode = (selection: Selection): WireRequest[] =>
-      partsOf(selection).map((part) => this.http.encode(this.source.route, this.#specOf(part)));
-    const known = selectWithoutLookUp(this.plan.curves);
-    return known ? encode(known) : this.#select().then(encode);
+    const selection = selectWithoutLookUp(this.plan.curves);
+    const window = windowWithoutLookUp(this.plan);
+    if (selection && window) return this.#encode(partsOf(selection), window);
+    return this.#lookUp().then((found) => this.#encode(partsOf(found.selection), found.window));
   }
 
   async rows(): Promise<Row[]> {
@@ -73,43 +58,45 @@ export class QueryRun<Row extends CurveLabel> {
     return rows.slice();
   }
 
-  /** The rows of each curve that has some, in the order asked for whatever order the server uses. */
-  async curves<Piece extends CurveLabel = never>(
-    binary?: BinaryForm<Piece>,
-  ): Promise<Fetched<Row, Piece>[]> {
-    const watch = await this.#watch();
-    const selection = await this.#select();
+  /** The rows of each curve that has some, in the order asked for. `binary` is given for series. */
+  async curves(binary?: BinaryForm): Promise<Fetched<Row>[]> {
+    const { selection, reader } = await this.#begin();
     const parts = partsOf(selection);
     let completed = 0;
-    const fetch = async (part: Part, signal: AbortSignal): Promise<Fetched<Row, Piece>[]> => {
-      const curves = await this.#fetch(part, signal, binary);
+    const fetch = async (part: Part, signal: AbortSignal): Promise<Fetched<Row>[]> => {
+      const curves = await reader.fetch(part, signal, binary);
       this.#report(++completed, parts);
       return curves;
     };
     const curves = (await mapConcurrently(parts, fetch, this.options?.signal)).flat(1);
+    const watch = this.#newWatch();
     for (const curve of curves) {
       if ('rows' in curve) for (const row of curve.rows) watch.see(row);
       else
-        for (const piece of curve.pieces)
-          for (const row of binary?.notableRows(piece) ?? []) watch.see(row);
+        for (const piece of curve.pieces) {
+          const hasValue = piece.value.some((value) => !Number.isNaN(value));
+          for (const row of binary?.notableRows(piece) ?? []) watch.see(row, hasValue);
+        }
     }
+    // Series are built from these entries anyway, so the warnings get them at no cost.
+    if (binary) await this.metadata.load(curves.map(({ id }) => id));
     await this.#warn(watch, selection);
     return curves;
   }
 
   async *stream(): AsyncGenerator<Row, void, undefined> {
-    const watch = await this.#watch();
-    const selection = await this.#select();
-    const listing = { ...this.source.route, accept, decodeItem: this.source.decodeItem };
+    const { selection, reader } = await this.#begin();
+    const watch = this.#newWatch();
+    // Curves that have not been read yet are not unknown.
+    const soFar = { ...selection, ids: [] };
     let outcome: 'left' | 'failed' | 'ended' = 'left';
     try {
       const parts = partsOf(selection, { ascending: true });
       for (const [index, part] of parts.entries()) {
-        const asked = part.ids && new Set(part.ids);
-        for await (const rows of this.http.stream(listing, this.#specOf(part), this.options)) {
+        for await (const rows of reader.stream(part, this.options)) {
           for (const row of rows) {
-            if (asked && !asked.has(row.id)) continue;
-            watch.see(row);
+            if (watch.see(row) && this.http.throwsWarnings)
+              await this.#refuseIfDoubtful(row, soFar);
             yield row;
             this.options?.signal?.throwIfAborted();
           }
@@ -121,72 +108,59 @@ export class QueryRun<Row extends CurveLabel> {
       outcome = 'failed';
       throw error;
     } finally {
-      // A caller who leaves early still uses the rows so far, but unread curves are not unknown.
-      const read = outcome === 'ended' ? selection : { ...selection, ids: [] };
-      if (outcome !== 'failed' && !this.options?.signal?.aborted) await this.#warn(watch, read);
+      // A caller who leaves early still uses the rows so far.
+      if (outcome !== 'failed' && !this.options?.signal?.aborted)
+        await this.#warn(watch, outcome === 'ended' ? selection : soFar);
     }
   }
 
-  async #fetch<Piece extends CurveLabel>(
-    part: Part,
-    signal: AbortSignal,
-    binary: BinaryForm<Piece> | undefined,
-  ): Promise<Fetched<Row, Piece>[]> {
-    const { route, decodeItem } = this.source;
-    const decodeResponse = (body: unknown): Fetched<Row, Piece>[] => {
-      if (Array.isArray(body))
-        return byCurve(body as Row[], part).map((rows) => ({ id: rows[0].id, rows }));
-      const found = body === undefined ? 'empty' : quote(body);
-      throw new ProtocolError(`It is ${found}, not a list of rows.`);
-    };
-    const negotiation = binary && {
-      accept: `${binary.type}, ${accept}`,
-      decodeBytes: async (
-        bytes: Uint8Array,
-        type: string,
-      ): Promise<Fetched<Row, Piece>[] | null> => {
-        const decoded = await binary.decodeBytes(bytes, type);
-        return decoded && byCurve(decoded, part).map((pieces) => ({ id: pieces[0].id, pieces }));
-      },
-    };
-    const endpoint = { ...route, accept, decodeItem, decodeResponse, ...negotiation };
-    const curves = await this.http.call(endpoint, this.#specOf(part), { signal });
-    return curves ?? this.#fetch(part, signal, undefined);
+  /**
+   * Checks the unit, gives the warnings that need no answer, and looks up what the requests need.
+   * Like a failed look-up, a unit guard that cannot be loaded fails no query: the service checks too.
+   */
+  async #begin(): Promise<{ selection: Selection; reader: PartReader<Row> }> {
+    const { plan } = this;
+    if (plan.unitOfMeasure !== undefined)
+      (await UNIT_GUARD.loadIfAvailable(this.options?.signal))?.checkUnit(plan);
+    const role = plan.versions?.kind === 'Version' ? 'version' : 'version limit';
+    for (const warning of [inexactDate(plan), versionOffsetWarning(plan.givenVersions ?? [], role)])
+      if (warning) this.http.warn(warning);
+    const { selection, window } = await this.#lookUp();
+    return { selection, reader: this.#readerFor(window) };
+  }
+
+  async #lookUp(): Promise<{ selection: Selection; window: QueryWindow }> {
+    const { http, plan, options } = this;
+    const selection = await selectCurves(http, plan.curves, options);
+    return { selection, window: await readWindow(http, plan, options) };
+  }
+
+  #readerFor(window: QueryWindow): PartReader<Row> {
+    return new PartReader(this.http, this.source, this.plan, window, this.metadata);
+  }
+
+  #encode(parts: readonly Part[], window: QueryWindow): WireRequest[] {
+    const reader = this.#readerFor(window);
+    const specs = parts.flatMap((part) => reader.specsOf(part));
+    return specs.map((spec) => this.http.encode(this.source.route, spec));
   }
 
   #report(completed: number, parts: readonly Part[]): void {
     this.http.report({ operation: 'query', completed, total: parts.length });
   }
 
-  #select(): Promise<Selection> {
-    return selectCurves(this.http, this.plan.curves, this.options);
+  #newWatch(): RowWatch {
+    return new RowWatch(this.plan, this.source.fillsEveryCurve);
   }
 
-  #specOf(part: Part): QuerySpec {
-    const { curves: _, ...spec } = this.plan;
-    return { ...spec, ...part };
-  }
-
-  /**
-   * Like a failed look-up, a guard that cannot be loaded fails no query: the service checks the unit too.
-   * @throws {@link ValidationError} if the query's unit does not exist.
-   */
-  async #watch(): Promise<RowWatch> {
-    const guard =
-      this.plan.unitOfMeasure === undefined
-        ? null
-        : await UNIT_GUARD.loadIfAvailable(this.options?.signal);
-    guard?.checkUnit(this.plan);
-    return new RowWatch(this.plan, this.source.fillsEveryCurve, guard);
+  /** With `onWarning: 'throw'`, a stream fails before it gives the row that the warning is about. */
+  async #refuseIfDoubtful(row: Row, selection: Selection): Promise<void> {
+    const watch = this.#newWatch();
+    watch.see(row);
+    await this.#warn(watch, selection);
   }
 
   async #warn(watch: RowWatch, selection: Selection): Promise<void> {
     for (const warning of await watch.warnings(selection, this.metadata)) this.http.warn(warning);
   }
-}
-
-function byCurve<Item extends CurveLabel>(items: readonly Item[], { ids }: Part): Some<Item>[] {
-  const curves = groupBy(items, ({ id }) => id);
-  if (!ids) return [...curves.values()];
-  return ids.map((id) => curves.get(id)).filter((curve) => curve !== undefined);
 }

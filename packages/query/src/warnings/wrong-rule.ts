@@ -1,33 +1,34 @@
 import type { Warning } from '@wellhead/http';
-import type { ActualRow, MarketData } from '@wellhead/protocol';
+import type { Registered } from '@wellhead/protocol';
 import { type AggregationRule, ruleAfterConversion, ruleFor, SeriesError } from '@wellhead/series';
 import { Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
 import { compatibility, UnitError } from '@wellhead/units';
-import type { SeriesPlan } from '../builders/steps.js';
-import type { QueryMetadata } from '../results/query-metadata.js';
+import type { QueryPlan } from '../builders/steps.js';
+import type { TimedRow } from '../results/cut.js';
+import type { SeenCurve } from './seen-curve.js';
 import { listSome, nameOf } from './wording.js';
 
-/** Hourly MW, averaged as registered but asked for as daily MWh, comes out 24 times too small. */
-export function wrongRule(
-  firstRows: readonly ActualRow[],
-  plan: SeriesPlan,
-  metadata: QueryMetadata,
-): Warning | null {
-  const { unitOfMeasure: unit, granularity } = plan;
-  if (unit === undefined) return null;
+/** Rain, running hours, degree days and irradiation add up, though other things in these units do not. */
+const SUMMED_OR_AVERAGED = ['m', 's', 'K*s', 'J/m^2'];
 
+/**
+ * Hourly MW, averaged as registered but asked for as daily MWh, comes out 24 times too small.
+ * Hourly EUR/MWh that is registered as a sum comes out 24 times too large.
+ */
+export function wrongRule(curves: readonly SeenCurve[], plan: QueryPlan): Warning | null {
   const curvesByRule = new Map<AggregationRule, string[]>();
-  for (const curve of firstRows) {
-    const entry = metadata.get(curve.id);
-    const needed = entry && findNeededRule(entry, curve, plan, unit);
-    if (!needed) continue;
+  for (const curve of curves) {
+    const { entry, firstRow } = curve;
+    const needed = findNeededRule(curve, plan);
+    if (!entry || !needed) continue;
     const inForce = plan.aggregationRule ?? entry.aggregationRule;
     const listed = curvesByRule.get(needed) ?? [];
-    listed.push(`${nameOf(curve)} (${curve.id}, ${entry.unitOfMeasure}) with ${inForce}`);
+    listed.push(`${nameOf(firstRow)} (${firstRow.id}, ${entry.unitOfMeasure}) with ${inForce}`);
     curvesByRule.set(needed, listed);
   }
   if (curvesByRule.size === 0) return null;
 
+  const { unitOfMeasure: unit = 'value', granularity } = plan;
   const advice = [...curvesByRule].map(
     ([rule, listed]) =>
       `Resampling ${listSome(listed)} gives the wrong ${unit} per ${granularity}. ` +
@@ -39,17 +40,22 @@ export function wrongRule(
 
 /** The rule to ask for, or null if the one in force will do. */
 function findNeededRule(
-  entry: MarketData,
-  row: ActualRow,
-  plan: SeriesPlan,
-  to: string,
+  { entry, firstRow, hasValue }: SeenCurve,
+  plan: QueryPlan,
 ): AggregationRule | null {
-  const { unitOfMeasure: from, aggregationRule: registered } = entry;
-  const inForce = plan.aggregationRule ?? registered;
+  const from = entry?.unitOfMeasure;
   try {
-    if (!from || !isResampled(entry, row, plan)) return null;
+    if (!from || !isResampled(entry, firstRow, plan)) return null;
+    const { aggregationRule: registered } = entry;
+    const { unitOfMeasure: to, aggregationRule: chosen } = plan;
+    const keepsDimension = to === undefined || compatibility(from, to).verdict === 'direct';
+    if (keepsDimension && !chosen && hasValue && contradicts(registered, from))
+      return ruleFor(from);
+    if (to === undefined) return null;
+
+    const inForce = chosen ?? registered;
     // An override that suits the unit puts right a curve that was registered with the wrong rule.
-    if (compatibility(from, to).verdict === 'direct' && inForce === ruleFor(to)) return null;
+    if (keepsDimension && inForce === ruleFor(to)) return null;
     const needed = ruleAfterConversion(from, to, registered);
     return needed === inForce ? null : needed;
   } catch (error) {
@@ -59,10 +65,16 @@ function findNeededRule(
   }
 }
 
-function isResampled(entry: MarketData, row: ActualRow, { granularity }: SeriesPlan): boolean {
+function contradicts(rule: AggregationRule, unit: string): boolean {
+  if (rule === 'Undefined' || rule === ruleFor(unit)) return false;
+  return !SUMMED_OR_AVERAGED.some((other) => compatibility(unit, other).verdict === 'direct');
+}
+
+function isResampled(entry: Registered, row: TimedRow, { granularity }: QueryPlan): boolean {
+  if (granularity === undefined) return false;
   if (granularity !== entry.originalGranularity) return true;
   // Dates are labels in any zone, but the hours of Kolkata straddle those of UTC.
-  const time = parseTime(row.start);
+  const time = parseTime(row.start ?? row.time);
   if (stepOf(granularity) === null || !time) return false;
   const instant = time.wall - (time.offset ?? 0);
   const zone = Zone.of(entry.originalTimezone);

@@ -1,8 +1,10 @@
 import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
+import { versionOffsetWarning } from '@wellhead/http/internal';
 import * as api from '@wellhead/protocol';
 import { requireObject } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
 import { isLuxonTime, type TimeInput, versionText } from '../writing/times.js';
+import { warnOfLaterVersions } from './later-versions.js';
 
 /** ISO text, a `Date` or a luxon `DateTime`. */
 export type HistoryTime = TimeInput | Date;
@@ -22,8 +24,15 @@ function caller<Body, Output>(
 ): (http: HttpClient, request: object, options?: CallOptions) => Promise<Output> {
   return async (http, request, options) => {
     requireObject(request, method, 'an object');
+    const body = withTextTimes(request) as Body;
+    const { version, records, knownTo } = request as Record<string, unknown>;
+    const versions = Array.isArray(records) ? records.map((record) => record?.version) : [version];
+    const warning = versionOffsetWarning(versions);
+    if (warning) http.warn(warning);
     try {
-      return await http.call(endpoint, { body: withTextTimes(request) as Body }, options);
+      const result = await http.call(endpoint, { body }, options);
+      if (Array.isArray(result)) warnOfLaterVersions(http, knownTo, result);
+      return result;
     } catch (error) {
       if (!isApiError(error) || !mayLackRoute(error)) throw error;
       if (/^There is no (curve|point) /.test(error.problem?.detail ?? '')) throw error;

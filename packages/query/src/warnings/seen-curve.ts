@@ -1,0 +1,22 @@
+import type { Registered } from '@wellhead/protocol';
+import { SeriesError } from '@wellhead/series';
+import { Zone } from '@wellhead/series/calendar';
+import type { TimedRow } from '../results/cut.js';
+
+/** What the warnings know of a curve that has rows in the result. */
+export interface SeenCurve {
+  readonly firstRow: TimedRow;
+  readonly hasValue: boolean;
+  /** Null if neither the answer nor the client's cache has it. */
+  readonly entry: Registered | null;
+}
+
+/** Another server may know zones that we do not. Its rows are still good. */
+export function zoneOrNull(name: string): Zone | null {
+  try {
+    return Zone.of(name);
+  } catch (error) {
+    if (error instanceof SeriesError) return null;
+    throw error;
+  }
+}
