@@ -23,7 +23,13 @@ interface Layout {
 /** No zone has ever been further from UTC. */
 const LARGEST_OFFSET_MS = 16 * HOUR_MS;
 const LARGEST_CLOCK_CHANGE_MS = 3 * HOUR_MS;
-const OWN_SHIFT_DAYS: Partial<Record<Granularity, number>> = { Day: 2, Week: 8, Month: 32, Quarter: 93, Year: 340 };
+const OWN_SHIFT_DAYS: Partial<Record<Granularity, number>> = {
+  Day: 2,
+  Week: 8,
+  Month: 32,
+  Quarter: 93,
+  Year: 340,
+};
 const MADE_OF_MONTHS: readonly Granularity[] = ['Month', 'Quarter', 'Year'];
 
 /**

@@ -12,7 +12,9 @@ const timeZone = 'Europe/Berlin';
 /** A strict emulator answers as a server with none of Wellhead's additions. */
 async function serve(curves, { strict = false } = {}) {
   const emulator = createEmulator({ strict });
-  await emulator.seed(curves.map((curve) => ({ provider: 'Acme', name: 'curve', id: 1, ...curve })));
+  await emulator.seed(
+    curves.map((curve) => ({ provider: 'Acme', name: 'curve', id: 1, ...curve })),
+  );
   const [warnings, urls] = [[], []];
   const service = new QueryService({
     baseUrl,
@@ -31,7 +33,10 @@ const counting = (length) => Array.from({ length }, (_, index) => index);
 
 describe.each([false, true])('inTimeRange with strict %s', (strict) => {
   it('gives 28 hours from 14:00 to 18:00 of the next day, however it is run', async () => {
-    const { service, urls, warnings } = await serve([{ series: hourly('2025-01-15', counting(72)) }], { strict });
+    const { service, urls, warnings } = await serve(
+      [{ series: hourly('2025-01-15', counting(72)) }],
+      { strict },
+    );
     const query = service
       .createActual()
       .forMarketData([1])
@@ -52,17 +57,36 @@ describe.each([false, true])('inTimeRange with strict %s', (strict) => {
   it('gives what a far wider window gives for the same starts', async () => {
     const { service, registry } = await serve(
       [
-        { series: hourly('2024-09-01', counting(24 * 90).map((hour) => (hour % 50 < 9 ? null : hour))) },
+        {
+          series: hourly(
+            '2024-09-01',
+            counting(24 * 90).map((hour) => (hour % 50 < 9 ? null : hour)),
+          ),
+        },
         {
           id: 2,
           name: 'daily',
-          series: { start: '2024-09-01', granularity: 'Day', timeZone: 'Pacific/Auckland', unit: 'MWh', values: counting(90) },
+          series: {
+            start: '2024-09-01',
+            granularity: 'Day',
+            timeZone: 'Pacific/Auckland',
+            unit: 'MWh',
+            values: counting(90),
+          },
         },
       ],
       { strict },
     );
-    await registry.registerTimeTransformBase({ name: 'Early', period: 'Day', negativeShift: 'PT1H' });
-    await registry.registerTimeTransformBase({ name: 'Far', period: 'Day', positiveShift: 'P3DT2H30M' });
+    await registry.registerTimeTransformBase({
+      name: 'Early',
+      period: 'Day',
+      negativeShift: 'PT1H',
+    });
+    await registry.registerTimeTransformBase({
+      name: 'Far',
+      period: 'Day',
+      positiveShift: 'P3DT2H30M',
+    });
     let seed = 15;
     const draw = (count) => {
       seed = (seed * 48_271) % 2_147_483_647;
@@ -72,17 +96,27 @@ describe.each([false, true])('inTimeRange with strict %s', (strict) => {
     let rowCount = 0;
     for (let round = 0; round < 80; round++) {
       const granularity = pick(['Hour', 'Hour', 'Day', 'Day', 'Week', 'Month', 'Quarter', 'Year']);
-      const zone = pick([undefined, timeZone, 'America/Santiago', 'Asia/Kolkata', 'Pacific/Kiritimati']);
+      const zone = pick([
+        undefined,
+        timeZone,
+        'America/Santiago',
+        'Asia/Kolkata',
+        'Pacific/Kiritimati',
+      ]);
       const transform = pick([undefined, undefined, 'GASDAY66', 2, 'early', 'Far']);
-      const from = Date.parse(pick(['2024-09-06', '2024-09-28', '2024-10-25'])) + draw(200) * 0.5 * HOUR;
+      const from =
+        Date.parse(pick(['2024-09-06', '2024-09-28', '2024-10-25'])) + draw(200) * 0.5 * HOUR;
       const to = from + (1 + draw(pick([6, 200]))) * 0.5 * HOUR;
       let query = service.createActual().forMarketData([1, 2]).inGranularity(granularity);
       if (zone) query = query.inTimeZone(zone);
       if (transform) query = query.withTimeTransform(transform);
       query = pick([query, query.withFillNone(), query.withFillLatestValue('P1D')]);
-      const wide = granularity === 'Hour' ? ['2024-08-28', '2024-11-08'] : ['2024-01-01', '2026-01-01'];
+      const wide =
+        granularity === 'Hour' ? ['2024-08-28', '2024-11-08'] : ['2024-01-01', '2026-01-01'];
       const all = await query.inAbsoluteDateRange(...wide).execute();
-      const expected = all.filter(({ start }) => Date.parse(start) >= from && Date.parse(start) < to);
+      const expected = all.filter(
+        ({ start }) => Date.parse(start) >= from && Date.parse(start) < to,
+      );
 
       const rows = await query.inTimeRange(new Date(from), new Date(to)).execute();
       expect(rows, JSON.stringify({ granularity, zone, transform, from, to })).toEqual(expected);
@@ -92,13 +126,19 @@ describe.each([false, true])('inTimeRange with strict %s', (strict) => {
   }, 60_000);
 
   it('finds the thermal year and the gas day by their true starts', async () => {
-    const { service } = await serve([{ series: hourly('2024-10-01', Array(24 * 400).fill(1)) }], { strict });
+    const { service } = await serve([{ series: hourly('2024-10-01', Array(24 * 400).fill(1)) }], {
+      strict,
+    });
     const query = service.createActual().forMarketData([1]).inTimeZone(timeZone);
     const year = query.inGranularity('Year').withTimeTransform('THERMALYEAR');
-    expect(await valuesOf(year.inTimeRange('2024-09-30T22:00Z', '2024-09-30T22:01Z'))).toEqual([8760]);
+    expect(await valuesOf(year.inTimeRange('2024-09-30T22:00Z', '2024-09-30T22:01Z'))).toEqual([
+      8760,
+    ]);
     expect(await valuesOf(year.inTimeRange('2024-09-30T22:01Z', '2025-02-01T00:00Z'))).toEqual([]);
     const day = query.inGranularity('Day').withTimeTransform('GASDAY66');
-    const [{ series }] = await day.inTimeRange('2024-10-26T03:00+02:00', '2024-10-27T06:00+01:00').executeSeries();
+    const [{ series }] = await day
+      .inTimeRange('2024-10-26T03:00+02:00', '2024-10-27T06:00+01:00')
+      .executeSeries();
     expect(series.toPoints()).toEqual([{ time: '2024-10-26T06:00:00+02:00', value: 25 }]);
   });
 
@@ -131,7 +171,11 @@ describe.each([false, true])('inTimeRange with strict %s', (strict) => {
 it('tells the two 02:00 hours of an autumn night apart', async () => {
   const { service } = await serve([{ series: hourly('2024-10-27', counting(25)) }]);
   const second = DateTime.fromISO('2024-10-27T01:00Z', { zone: timeZone });
-  const query = service.createActual().forMarketData([1]).inGranularity('Hour').inTimeZone(timeZone);
+  const query = service
+    .createActual()
+    .forMarketData([1])
+    .inGranularity('Hour')
+    .inTimeZone(timeZone);
   expect(await query.inTimeRange(second, second.plus({ hours: 1 })).execute()).toMatchObject([
     { start: '2024-10-27T02:00:00+01:00', value: 3 },
   ]);
@@ -140,28 +184,44 @@ it('tells the two 02:00 hours of an autumn night apart', async () => {
 it('cuts quotes and auctions by their time', async () => {
   const times = ['2025-01-15T09:00:00Z', '2025-01-15T10:00:00Z', '2025-01-15T11:00:00Z'];
   const curve = { originalGranularity: 'Hour', originalTimezone: timeZone };
-  const at = (valueOf) => times.map((time, index) => [time, valueOf(index)]);
+  const at = (quoteAt) => times.map((time, index) => [time, quoteAt(index)]);
   const { service } = await serve([
     { ...curve, marketAssessment: at((settlement) => ({ 'Feb-25': { settlement } })) },
     { ...curve, id: 2, name: 'book', bidAsk: at((lastPrice) => ({ 'Feb-25': { lastPrice } })) },
-    { ...curve, id: 3, name: 'dam', auctionRows: at((price) => ({ bid: [{ price, quantity: 1 }], offer: [] })) },
+    {
+      ...curve,
+      id: 3,
+      name: 'dam',
+      auctionRows: at((price) => ({ bid: [{ price, quantity: 1 }], offer: [] })),
+    },
   ]);
   const read = (query, id) => query.forMarketData([id]).inTimeRange(times[1], times[2]).execute();
-  expect(await read(service.createMarketAssessment().forProducts(['M+1']), 1)).toMatchObject([{ settlement: 1 }]);
-  expect(await read(service.createBidAsk().forProducts(['M+1']), 2)).toMatchObject([{ lastPrice: 1 }]);
+  expect(await read(service.createMarketAssessment().forProducts(['M+1']), 1)).toMatchObject([
+    { settlement: 1 },
+  ]);
+  expect(await read(service.createBidAsk().forProducts(['M+1']), 2)).toMatchObject([
+    { lastPrice: 1 },
+  ]);
   expect(await read(service.createAuction(), 3)).toMatchObject([{ price: 1 }]);
 });
 
-it.each(['execute', 'executeSeries'])('lets %s warn only of the rows that it returns', async (action) => {
-  const { addCurve, daily, warnings, urls } = setUp();
-  const query = daily(await addCurve({ values: Array(30).fill(10) }));
-  expect(await query.inTimeRange('2019-03-30T00:00+01:00', '2019-03-31T00:00+01:00')[action]()).toHaveLength(1);
-  urls.length = 0;
-  expect(await query.inTimeRange('2019-03-31T14:00+02:00', '2019-03-31T18:00+02:00')[action]()).toEqual([]);
-  expect([warnings, urls.length]).toEqual([[], 1]);
-  await query.inTimeRange('2019-03-30T12:00+01:00', '2019-03-31T12:00+02:00')[action]();
-  expect(warnings).toMatchObject([{ code: 'PARTIAL_COVERAGE' }]);
-});
+it.each(['execute', 'executeSeries'])(
+  'lets %s warn only of the rows that it returns',
+  async (action) => {
+    const { addCurve, daily, warnings, urls } = setUp();
+    const query = daily(await addCurve({ values: Array(30).fill(10) }));
+    expect(
+      await query.inTimeRange('2019-03-30T00:00+01:00', '2019-03-31T00:00+01:00')[action](),
+    ).toHaveLength(1);
+    urls.length = 0;
+    expect(
+      await query.inTimeRange('2019-03-31T14:00+02:00', '2019-03-31T18:00+02:00')[action](),
+    ).toEqual([]);
+    expect([warnings, urls.length]).toEqual([[], 1]);
+    await query.inTimeRange('2019-03-30T12:00+01:00', '2019-03-31T12:00+02:00')[action]();
+    expect(warnings).toMatchObject([{ code: 'PARTIAL_COVERAGE' }]);
+  },
+);
 
 it.each([
   ['2025-01-15T14:00:00', /"2025-01-15T14:00:00".*Z or an offset/],

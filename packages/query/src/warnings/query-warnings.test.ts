@@ -19,8 +19,18 @@ async function serve({ strict = false, onWarning }) {
   const emulator = createEmulator({ strict });
   const grid = { start: '2019-03-30', granularity: 'Hour', timeZone: BERLIN };
   await emulator.seed([
-    { id: 1, provider: 'Acme', name: 'price', series: { ...grid, unit: 'EUR/MWh', rule: 'SumAndDivide', values: Array(47).fill(10) } },
-    { id: 2, provider: 'Acme', name: 'load', series: { ...grid, unit: 'MW', values: Array(30).fill(10) } },
+    {
+      id: 1,
+      provider: 'Acme',
+      name: 'price',
+      series: { ...grid, unit: 'EUR/MWh', rule: 'SumAndDivide', values: Array(47).fill(10) },
+    },
+    {
+      id: 2,
+      provider: 'Acme',
+      name: 'load',
+      series: { ...grid, unit: 'MW', values: Array(30).fill(10) },
+    },
   ]);
   const urls = [];
   const fetch = (request) => {
@@ -29,7 +39,12 @@ async function serve({ strict = false, onWarning }) {
   };
   const service = new QueryService({ baseUrl: 'http://localhost/', fetch, onWarning });
   const daily = (curve) =>
-    service.createActual().forMarketData([curve]).inAbsoluteDateRange('2019-03-30', '2019-04-01').inTimeZone(BERLIN).inGranularity('Day');
+    service
+      .createActual()
+      .forMarketData([curve])
+      .inAbsoluteDateRange('2019-03-30', '2019-04-01')
+      .inTimeZone(BERLIN)
+      .inGranularity('Day');
   return { daily, urls };
 }
 
@@ -47,7 +62,11 @@ describe('INEXACT_DATE', () => {
     [at('2018-11-04', 'America/Sao_Paulo'), 'America/Sao_Paulo', null],
   ])('for %s in %s says: %s', async (start, zone, words) => {
     const { service, addCurve, warnings, urls } = setUp();
-    const query = service.createActual().forMarketData([await addCurve()]).inAbsoluteDateRange(start, '2019-03-31').inGranularity('Hour');
+    const query = service
+      .createActual()
+      .forMarketData([await addCurve()])
+      .inAbsoluteDateRange(start, '2019-03-31')
+      .inGranularity('Hour');
     await (zone ? query.inTimeZone(zone) : query).execute();
     expect(warnings).toEqual(words ? [warning('INEXACT_DATE', words)] : []);
     expect(urls).toHaveLength(1);
@@ -56,8 +75,16 @@ describe('INEXACT_DATE', () => {
   it("is not given for a daily curve's own midnight, a gas day's start or a replaced window", async () => {
     const { service, addCurve, daily, warnings } = setUp();
     const days = await addCurve({ originalGranularity: 'Day', from: '2019-03-30', values: [1, 2] });
-    await service.createActual().forMarketData([days]).inAbsoluteDateRange(at('2019-03-30'), at('2019-04-01')).inGranularity('Day').execute();
-    const query = daily(await addCurve()).inAbsoluteDateRange(at('2019-03-30T06:00'), at('2019-03-31T06:00'));
+    await service
+      .createActual()
+      .forMarketData([days])
+      .inAbsoluteDateRange(at('2019-03-30'), at('2019-04-01'))
+      .inGranularity('Day')
+      .execute();
+    const query = daily(await addCurve()).inAbsoluteDateRange(
+      at('2019-03-30T06:00'),
+      at('2019-03-31T06:00'),
+    );
     await query.withTimeTransform('GASDAY66').execute();
     await query.inRelativePeriod('P1D').execute();
     expect(warnings).toEqual([]);
@@ -74,7 +101,11 @@ describe('UTC_DAYS', () => {
     [{ originalGranularity: 'Day', from: '2019-03-30' }, 'Month', false],
   ])('for the curve %o by %s is given: %s', async (curve, granularity, isGiven) => {
     const { service, addCurve, warnings, urls } = setUp();
-    const query = service.createActual().forMarketData([await addCurve(curve)]).inAbsoluteDateRange('2019-03-30', '2019-03-31').inGranularity(granularity);
+    const query = service
+      .createActual()
+      .forMarketData([await addCurve(curve)])
+      .inAbsoluteDateRange('2019-03-30', '2019-03-31')
+      .inGranularity(granularity);
     await query.execute();
     await query.inTimeZone('UTC').execute();
     expect(warnings.filter(({ code }) => code !== 'PARTIAL_COVERAGE')).toEqual(
@@ -95,7 +126,12 @@ describe('VERSION_OFFSET', () => {
     ['forMUV', [], false],
   ])('for %s(%s) is given: %s', async (step, times, isGiven) => {
     const { service, warnings } = setUp(() => Response.json([]));
-    const query = service.createVersioned().forFilterId(1).inRelativePeriod('P1D').inGranularity('Hour')[step](...times);
+    const query = service
+      .createVersioned()
+      .forFilterId(1)
+      .inRelativePeriod('P1D')
+      .inGranularity('Hour')
+      [step](...times);
     await query.execute();
     await query.forLastNVersions(1).execute();
     expect(warnings).toEqual(isGiven ? [warning('VERSION_OFFSET', 'toUTC()')] : []);
@@ -129,7 +165,10 @@ describe('WRONG_RULE for a rule that contradicts the unit of its curve', () => {
 
   it('is given by another server only if the entry is at hand', async () => {
     const warnings = [];
-    const { daily, urls } = await serve({ strict: true, onWarning: ({ code }) => warnings.push(code) });
+    const { daily, urls } = await serve({
+      strict: true,
+      onWarning: ({ code }) => warnings.push(code),
+    });
     expect(await valuesOf(daily(1))).toEqual([240, 230]);
     expect([warnings, urls.length]).toEqual([[], 1]);
     await daily({ provider: 'Acme', name: 'price' }).execute();
@@ -150,7 +189,11 @@ describe("onWarning: 'throw'", () => {
 
   it('ends a stream before the doubtful row', async () => {
     const { daily } = await serve({ onWarning: 'throw' });
-    const next = (rows) => rows.next().then(({ value }) => value.value, ({ code }) => code);
+    const next = (rows) =>
+      rows.next().then(
+        ({ value }) => value.value,
+        ({ code }) => code,
+      );
     const [price, load] = [1, 2].map((id) => daily(id).stream()[Symbol.asyncIterator]());
     expect(await next(price)).toBe('WRONG_RULE');
     expect([await next(load), await next(load)]).toEqual([10, 'PARTIAL_COVERAGE']);

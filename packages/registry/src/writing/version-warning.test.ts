@@ -20,30 +20,43 @@ async function setUp(onWarning) {
     onWarning: onWarning ?? ((warning) => warnings.push(warning)),
   });
   const handle = registry.getMarketDataReference(id);
-  await handle.register({ type: 'VersionedTimeSerie', originalGranularity: 'Hour', originalTimezone: 'UTC' });
-  await registry.upsertData({ id, version: '2024-10-01T12:00:00', timezone: 'UTC', rows: [[HOUR, 1]] });
-  const stored = async () => (await registry.readOverlapping({ id })).map(({ version, value }) => [version, value]);
+  await handle.register({
+    type: 'VersionedTimeSerie',
+    originalGranularity: 'Hour',
+    originalTimezone: 'UTC',
+  });
+  await registry.upsertData({
+    id,
+    version: '2024-10-01T12:00:00',
+    timezone: 'UTC',
+    rows: [[HOUR, 1]],
+  });
+  const stored = async () =>
+    (await registry.readOverlapping({ id })).map(({ version, value }) => [version, value]);
   return { registry, handle, warnings, stored };
 }
 
 const WRITES = {
-  upsertData: ({ registry }, version) => registry.upsertData({ id, version, timezone: 'UTC', rows: [[HOUR, 2]] }),
+  upsertData: ({ registry }, version) =>
+    registry.upsertData({ id, version, timezone: 'UTC', rows: [[HOUR, 2]] }),
   writeSeries: ({ registry }, version) => registry.writeSeries(id, series, { version }),
   insertBatch: ({ registry }, version) => registry.insertBatch([{ ...id, series }], { version }),
-  updateRecords: ({ registry }, version) => registry.updateRecords({ records: [{ id, version, validTime: HOUR, value: 2 }] }),
+  updateRecords: ({ registry }, version) =>
+    registry.updateRecords({ records: [{ id, version, validTime: HOUR, value: 2 }] }),
   save: ({ handle }, version) => {
     const writer = handle.editVersioned(version);
     writer.addData(HOUR, 2);
     return writer.save();
   },
-  deleteData: ({ registry }, version) => registry.deleteData({ id, version, rangeStart: '2024-01-01', rangeEnd: '2025-01-01' }),
+  deleteData: ({ registry }, version) =>
+    registry.deleteData({ id, version, rangeStart: '2024-01-01', rangeEnd: '2025-01-01' }),
   delete: ({ handle }, version) => handle.editVersioned(version).delete(),
 };
 
 describe.each(Object.entries(WRITES))('%s', (name, write) => {
   const after = name.startsWith('delete') ? [] : [['2024-10-01T12:00:00', 2]];
 
-  it("warns once of a dropped offset, and keeps the clock reading as the version", async () => {
+  it('warns once of a dropped offset, and keeps the clock reading as the version', async () => {
     const context = await setUp();
     await write(context, NOON_IN_BERLIN);
     expect(context.warnings).toMatchObject([{ code: 'VERSION_OFFSET' }]);
@@ -63,13 +76,16 @@ describe.each(Object.entries(WRITES))('%s', (name, write) => {
   });
 });
 
-it.each(['Europe/Berlin', 'Europe/London'])('warns of both versions in the repeated hour of %s', async (zone) => {
-  const context = await setUp();
-  for (const instant of ['2024-10-27T00:30Z', '2024-10-27T01:30Z'])
-    await WRITES.writeSeries(context, inZone(instant, zone));
-  const overwrites = { message: expect.stringContaining('overwrites') };
-  expect(context.warnings).toMatchObject([overwrites, overwrites]);
-});
+it.each(['Europe/Berlin', 'Europe/London'])(
+  'warns of both versions in the repeated hour of %s',
+  async (zone) => {
+    const context = await setUp();
+    for (const instant of ['2024-10-27T00:30Z', '2024-10-27T01:30Z'])
+      await WRITES.writeSeries(context, inZone(instant, zone));
+    const overwrites = { message: expect.stringContaining('overwrites') };
+    expect(context.warnings).toMatchObject([overwrites, overwrites]);
+  },
+);
 
 it("warns where knownTo lets in a version later than its DateTime's clock", async () => {
   const { registry, warnings } = await setUp();
