@@ -4,15 +4,26 @@ import { type Unit, UnitError, unit } from '@wellhead/units';
 const PLAIN_UNITS = new Map(
   (
     'Wh kWh MWh GWh TWh kW MW GW kvar Mvar kvarh Mvarh kVA MVA kV Hz MJ GJ TJ MMBtu therm Dth ' +
-    'm3 m³ Sm3 % °C °F degC degF € £ EUR GBP USD CHF DKK NOK SEK PLN CZK HUF AUD CAD JPY'
+    'm3 m³ Sm3 % °C °F degC degF € £ EUR GBP USD CHF DKK NOK SEK PLN CZK HUF AUD CAD JPY ' +
+    'kWp MWp MMcf öre øre ' +
+    ['t', 'kt', 'kg', 'g'].map((mass) => `${mass}CO2 ${mass}CO2e ${mass}CO2eq`).join(' ')
   )
     .split(' ')
     .map((symbol) => [symbol.toLowerCase(), symbol]),
 );
+/** Units only in this letter case, since BCM, SCM and GWP are abbreviations of other things. */
+const CASED_UNIT = /^(bcm|scm|Bcf|GWp|[MG]tCO2(eq?)?|[kMGT]Wh?(_?(th|el)|e)|(SEK|NOK|DKK)ore)$/;
+/** In another letter case these are other units: GBp is a hundredth of GBP. */
+const CASE_MATTERS = /^(mWh?|mJ|GBp)$/;
+/** Symbols that in a header more often mean power, per, thousand or Wednesday. */
+const SHORT_WORD = /(^|[^\p{L}\d_])(p|th|We|Wel|Whe)\d?($|[^\p{L}\d_])/u;
+/** Where p can only be pence, and th only a therm. */
+const PENCE_OR_THERM =
+  /^(p\/(th|thm|therms?|[kM]Wh\w*|day|[lL]|litre|m[3³]|scm|Sm3)(\/day)?|p\/k(W|VA)\/\w+|([A-Z]{3}|GBp|pence|[£€$])\/th|th\/(d|day|h))$/;
 const PER = /[\s_]+(?:per|pro|je)[\s_]+/gi;
 
 export function isPlainUnit(text: string): boolean {
-  return PLAIN_UNITS.has(text.toLowerCase());
+  return PLAIN_UNITS.has(text.toLowerCase()) || CASED_UNIT.test(text);
 }
 
 /** The unit, or what the text could stand for if traders read it in several ways. */
@@ -31,9 +42,14 @@ function respell(text: string): string {
     .replace(/^in\s+/i, '')
     .replace(/^euros?\b/i, 'EUR')
     .replace(PER, '/')
+    .replace(/^p\/th$/i, 'p/th')
+    .replace(/^(SEK|NOK|DKK)\s*[öø]re/i, (_, crown: string) => `${crown.toUpperCase()}ore`)
+    .replace(/CO₂/g, 'CO2')
+    .replace(/([tg])[\s_]?CO2(?:[\s-](eq?)\b)?/g, '$1CO2$2')
+    .replace(/(Wh?)\s(th|el)\b/g, '$1_$2')
     .split('/')
     .map((part) => part.trim())
-    .map((part) => (/^mWh?$/.test(part) ? part : (PLAIN_UNITS.get(part.toLowerCase()) ?? part)))
+    .map((part) => (CASE_MATTERS.test(part) ? part : (PLAIN_UNITS.get(part.toLowerCase()) ?? part)))
     .join('/');
 }
 
@@ -41,6 +57,7 @@ function respell(text: string): string {
 export function statedUnit(text: string): Unit | null {
   const spelled = respell(text);
   if (/^[\d\s.,-]*$/.test(spelled)) return null;
+  if (SHORT_WORD.test(spelled) && !PENCE_OR_THERM.test(spelled)) return null;
   const found = readings(spelled);
   return 'key' in found ? found : null;
 }
@@ -49,7 +66,9 @@ export function statedUnit(text: string): Unit | null {
 export function likelyUnit(text: string): Unit | null {
   const spelled = respell(text);
   const isLikely = /[/*·\s]/.test(spelled)
-    ? spelled.split(/[/*·\s]+/).some(isPlainUnit) || /^(k?m\/[sh]|W\/m\^?[2²])$/.test(spelled)
+    ? spelled.split(/[/*·\s]+/).some(isPlainUnit) ||
+      PENCE_OR_THERM.test(spelled) ||
+      /^(k?m\/[sh]|W\/m\^?[2²])$/.test(spelled)
     : isPlainUnit(spelled);
   return isLikely ? statedUnit(spelled) : null;
 }

@@ -59,6 +59,9 @@ export function limitExceeded(problem: string): UnitError {
 }
 
 export function ambiguous(text: string, choices: readonly string[]): UnitError {
-  const message = `The unit ${show(text)} is ambiguous: write ${either(choices)}.`;
-  return new UnitError('AMBIGUOUS_UNIT', message, choices);
+  return new UnitError(
+    'AMBIGUOUS_UNIT',
+    `The unit ${show(text)} is ambiguous: write ${either(choices)}.`,
+    choices,
+  );
 }

@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { MEASURE } from './algebra/measure.js';
 import { convert, createUnitRegistry, quantity, Unit, UnitError, unit } from './index.js';
 import { MAX_CACHED } from './limits.js';
 import { STANDARD_SYMBOLS } from './text/standard-symbols.js';
@@ -74,12 +75,12 @@ it('parses what it prints with aliases, and its JSON without them', () => {
 });
 
 const pairOfOneKind = fc.tuple(symbol, fc.nat()).map(([from, pick]) => {
-  const kind = JSON.stringify(unit(from).dimension);
+  const kind = JSON.stringify(unit(from)[MEASURE].dimension);
   return [from, KINDS.get(kind)[pick % KINDS.get(kind).length]];
 });
 const KINDS = new Map();
 for (const spelling of SPELLINGS) {
-  const kind = JSON.stringify(unit(spelling).dimension);
+  const kind = JSON.stringify(unit(spelling)[MEASURE].dimension);
   KINDS.set(kind, [...(KINDS.get(kind) ?? []), spelling]);
 }
 

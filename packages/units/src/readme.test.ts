@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { expect, it } from 'vitest';
 import * as api from './index.js';
 import { GENERAL_UNITS } from './tables/general-units.js';
+import { MARKET_UNITS } from './tables/market-units.js';
 import { SI_UNITS } from './tables/si-units.js';
 import { TRADE_UNITS } from './tables/trade-units.js';
 
 const readme = readFileSync(new URL('../README.md', import.meta.url), 'utf8');
-const tables = { ...TRADE_UNITS, ...GENERAL_UNITS, ...SI_UNITS };
+const tables = { ...TRADE_UNITS, ...MARKET_UNITS, ...GENERAL_UNITS, ...SI_UNITS };
 
 const rows = readme
   .slice(readme.indexOf('## Table of units'))
@@ -22,10 +23,10 @@ const rows = readme
 it('lists every unit, with its spellings and prefixes', () => {
   const listed = rows.map(([symbol, , spellings, prefixes]) => [symbol, spellings, prefixes]);
   const defined = Object.entries(tables).map(
-    ([symbol, { names = '', also = '', prefixes = '' }]) => [
+    ([symbol, [, , names = '', also = '', prefixes = '']]) => [
       symbol,
       `${names} ${also}`.trim().replaceAll(' ', ', '),
-      prefixes,
+      prefixes === '*' ? 'all' : [...prefixes].join(' '),
     ],
   );
   expect(listed).toEqual(defined);
@@ -35,6 +36,7 @@ it.each(rows)('gives the size of %s as %s', (symbol, size) => {
   const { unit, convert } = api;
   const [, scale, zero] = /^(.*), from (.*) K$/.exec(size) ?? [];
   if (size === 'base unit') expect(unit(symbol).toBaseString()).toBe(symbol);
+  else if (size.includes(', of ')) expect(convert(1, symbol, size.split(',')[0])).toBe(1);
   else if (size.includes('π')) {
     expect(convert(1, symbol, size.replace('π', Math.PI))).toBeCloseTo(1, 15);
   } else if (zero) {

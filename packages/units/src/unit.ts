@@ -4,7 +4,7 @@ import { expandAliases, multiply, normalize, type Product, power } from './algeb
 import { squareRoot } from './algebra/root.js';
 import { invalidArgument } from './errors.js';
 import { MAX_CACHED } from './limits.js';
-import type { Dimension } from './tables/kinds.js';
+import { type Dimension, withoutMarks } from './tables/kinds.js';
 import { printInBaseUnits } from './text/base-units.js';
 import { alignRates, cancelHours, joinHours } from './text/hours.js';
 import { checkLength, parse } from './text/parse.js';
@@ -41,7 +41,7 @@ export class Unit {
     this.#standardText = print(tidy(expandAliases(this.#written)));
     checkLength(this.#standardText);
     this.#measure = measureOf(this.#written);
-    this.dimension = this.#measure.dimension;
+    this.dimension = Object.freeze(withoutMarks(this.#measure.dimension));
     this.key = keyOf(this.#measure);
     Object.freeze(this);
   }

@@ -1,3 +1,4 @@
+import { type MarkedDimension, withoutMarks } from '../tables/kinds.js';
 import { combineDimensions, keyOf } from './measure.js';
 import { mergeTerms, type NamedUnit, type Product, type Term } from './product.js';
 import { ONE } from './ratio.js';
@@ -10,6 +11,11 @@ import { ONE } from './ratio.js';
 export function cancelKinds({ terms }: Product): Product {
   const dimensioned = terms.filter(([{ dimension }]) => Object.keys(dimension).length > 0);
   const kept = dimensioned.length > 0 ? dimensioned : terms;
+  // MWh cancels MWh_th or MWh_el, unless that would let those two cancel each other.
+  const hasBothMarks =
+    kept.some(([{ dimension }]) => dimension.th) && kept.some(([{ dimension }]) => dimension.el);
+  const kindOf = ({ dimension }: NamedUnit): string =>
+    keyOfDimension(hasBothMarks ? dimension : withoutMarks(dimension));
   const rewritten = kept.map(([unit, exponent]): Term => {
     const alike = kept.filter(([other]) => kindOf(other) === kindOf(unit));
     const cancels = alike.some(([, other]) => other * exponent < 0);
@@ -38,6 +44,6 @@ function areInverse(...pair: readonly Term[]): boolean {
   return Object.keys(product).length === 0;
 }
 
-function kindOf({ dimension }: NamedUnit): string {
+function keyOfDimension(dimension: MarkedDimension): string {
   return keyOf({ dimension: combineDimensions([[dimension, 1]]), scale: ONE, zero: undefined });
 }

@@ -1,10 +1,10 @@
-import type { Dimension } from '../tables/kinds.js';
+import type { MarkedDimension } from '../tables/kinds.js';
 import { loneUnit, type Product } from './product.js';
 import { type Ratio, raised, times } from './ratio.js';
 
 /** What a unit means, however it is written: a value v is `v * scale + zero` in SI units. */
 export interface Measure {
-  readonly dimension: Dimension;
+  readonly dimension: MarkedDimension;
   readonly scale: Ratio;
   /** Absent when it is 0. */
   readonly zero: Ratio | undefined;
@@ -24,16 +24,17 @@ export function measureOf({ multiplier, terms }: Product): Measure {
   };
 }
 
-/** The product of powers of dimensions: frozen, sorted by name and without zeros. */
-export function combineDimensions(powers: readonly (readonly [Dimension, number])[]): Dimension {
+/** The product of powers of dimensions: sorted by name and without zeros. */
+export function combineDimensions(
+  powers: readonly (readonly [MarkedDimension, number])[],
+): MarkedDimension {
   const sums = new Map<string, number>();
   for (const [dimension, power] of powers) {
     for (const [base, exponent] of Object.entries(dimension)) {
       sums.set(base, (sums.get(base) ?? 0) + exponent * power);
     }
   }
-  const entries = [...sums].filter(([, sum]) => sum !== 0).sort();
-  return Object.freeze(Object.fromEntries(entries));
+  return Object.fromEntries([...sums].filter(([, sum]) => sum !== 0).sort());
 }
 
 /** Text that two measures share exactly when they are equal. */

@@ -1,6 +1,6 @@
 import { limitExceeded, UnitError } from '../errors.js';
 import { MAX_EXPONENT } from '../limits.js';
-import type { Dimension } from '../tables/kinds.js';
+import type { MarkedDimension } from '../tables/kinds.js';
 import { isOne, ONE, type Ratio, raised, times } from './ratio.js';
 
 /** A unit with a symbol of its own, prefix included: MWh, but not MW*h. */
@@ -9,7 +9,7 @@ export interface NamedUnit {
   readonly symbol: string;
   /** Its size in coherent SI units. */
   readonly scale: Ratio;
-  readonly dimension: Dimension;
+  readonly dimension: MarkedDimension;
   /** For degC and degF: their zero in kelvin, and the unit of a difference of two readings. */
   readonly offset?: { readonly zero: Ratio; readonly difference: NamedUnit } | undefined;
   /** For an alias: what it stands for, in built-in units. */

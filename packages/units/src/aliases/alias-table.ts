@@ -15,6 +15,7 @@ import { print } from '../text/print.js';
 import { STANDARD_SYMBOLS } from '../text/standard-symbols.js';
 import type { Symbols } from '../text/symbols.js';
 import { PARTS, type Unit } from '../unit.js';
+import { isAlwaysAmbiguous, RESERVED_SYMBOLS } from './reserved-symbols.js';
 
 /** One unchanging set of aliases, on top of the built-in symbols. */
 export class AliasTable implements Symbols {
@@ -23,7 +24,11 @@ export class AliasTable implements Symbols {
   constructor(readonly definitions: ReadonlyMap<string, Unit>) {}
 
   find(spelling: string): NamedUnit | undefined {
-    return STANDARD_SYMBOLS.find(spelling) ?? this.#findAlias(spelling);
+    return (
+      RESERVED_SYMBOLS.find(spelling) ??
+      this.#findAlias(spelling) ??
+      STANDARD_SYMBOLS.find(spelling)
+    );
   }
 
   spellings(): Iterable<string> {
@@ -55,7 +60,7 @@ export class AliasTable implements Symbols {
     for (const [short, [long, exponent]] of Object.entries(PREFIXES)) {
       for (const prefix of [short, long]) {
         const stem = plain.startsWith(prefix) && this.definitions.get(plain.slice(prefix.length));
-        if (!stem || stem.hasOffset || isBuiltIn(plain) || this.readingsOf(plain)) continue;
+        if (!stem || stem.hasOffset || isBuiltIn(plain) || isAlwaysAmbiguous(plain)) continue;
         return nameUnit(plain, stem, exponent);
       }
     }
@@ -63,10 +68,10 @@ export class AliasTable implements Symbols {
   }
 }
 
-/** Whether a word has a meaning with no alias, be it as a power such as m3. */
+/** Whether a word has a meaning that no alias can change, be it as a power such as m3. */
 export function isBuiltIn(word: string): boolean {
   try {
-    parse(word, STANDARD_SYMBOLS);
+    parse(word, RESERVED_SYMBOLS);
     return true;
   } catch {
     return false;
@@ -79,7 +84,7 @@ function nameUnit(symbol: string, source: Unit, prefixExponent: number): NamedUn
   return {
     symbol,
     scale: times(source[MEASURE].scale, prefix),
-    dimension: source.dimension,
+    dimension: source[MEASURE].dimension,
     offset: source.hasOffset ? source[PARTS].written.terms[0]?.[0].offset : undefined,
     definition: multiply({ multiplier: prefix, terms: [] }, standard),
   };

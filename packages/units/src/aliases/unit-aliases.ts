@@ -1,5 +1,6 @@
 import { forgetConversions } from '../conversion/conversion-cache.js';
 import { invalidArgument, show, UnitError } from '../errors.js';
+import { parse } from '../text/parse.js';
 import { respell } from '../text/tokenize.js';
 import { SHARED_VOCABULARY, type Vocabulary } from '../text/vocabulary.js';
 import type { UnitLike } from '../types/unit-like.js';
@@ -78,7 +79,9 @@ export function createAliases(vocabulary: Vocabulary): UnitAliases {
 
 function toStandardText(text: string): string {
   try {
-    return isBuiltIn(text) ? text : readUnit(text, SHARED_VOCABULARY).toJSON();
+    const { terms } = parse(text, SHARED_VOCABULARY.symbols);
+    const hasAlias = terms.some(([{ definition }]) => definition);
+    return hasAlias ? readUnit(text, SHARED_VOCABULARY).toJSON() : text;
   } catch (error) {
     if (error instanceof UnitError) return text;
     throw error;

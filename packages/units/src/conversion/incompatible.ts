@@ -20,6 +20,16 @@ function reasonFor(from: UnitLike, to: UnitLike): string {
   if (CURRENCY_CODES.filter((code) => code in between).length > 1) {
     return 'that takes an exchange rate. Multiply by your own rate.';
   }
+  const { length, mass = 0, standardVolume, normalVolume, th, el } = between;
+  if (th && el) return 'that takes an efficiency. Multiply by your own MWh_el/MWh_th.';
+  // An energy holds a mass and a length squared, and a plain volume a length cubed.
+  const isVolumeAndEnergy =
+    standardVolume || normalVolume
+      ? length === 2 * mass
+      : (source.dimension.length ?? 0) * (target.dimension.length ?? 0) === 6;
+  if (mass && isVolumeAndEnergy) {
+    return 'that takes a calorific value. Multiply by your own kWh/m3.';
+  }
   const others = EXAMPLES.split(' ').filter(
     (example) => example !== `${from}` && timeExponentBetween(source, readMeasure(example)) === 0,
   );

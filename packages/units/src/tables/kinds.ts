@@ -20,23 +20,20 @@ export type BaseDimension =
 /** The non-zero exponents of a unit by base dimension: m/s is `{ length: 1, time: -1 }`. */
 export type Dimension = { readonly [Base in BaseDimension]?: number };
 
-/** The kinds of quantity that several units measure, besides the base dimensions. */
-export const DERIVED_KINDS = {
-  number: {},
-  volume: { length: 3 },
-  speed: { length: 1, time: -1 },
-  frequency: { time: -1 },
-  pressure: { length: -1, mass: 1, time: -2 },
-  energy: { length: 2, mass: 1, time: -2 },
-  charge: { time: 1, current: 1 },
-} as const satisfies Record<string, Dimension>;
+/**
+ * Marks energy or power as heat or as electricity. A marked unit converts to and from a plain one,
+ * but one mark never turns into the other.
+ */
+export type Mark = 'th' | 'el';
 
-type KindName = BaseDimension | keyof typeof DERIVED_KINDS;
+/** A dimension with the exponents of its marks, which stay inside this package. */
+export type MarkedDimension = Dimension & { readonly [Name in Mark]?: number };
 
-/** What a unit measures: by name, or spelled out. */
-export type Kind = KindName | Dimension;
-
-export function dimensionOfKind(kind: Kind): Dimension {
-  const derived: { readonly [Name in KindName]?: Dimension } = DERIVED_KINDS;
-  return typeof kind === 'string' ? (derived[kind] ?? { [kind]: 1 }) : kind;
+export function withoutMarks({ th, el, ...dimension }: MarkedDimension): Dimension {
+  return dimension;
 }
+
+export const ENERGY = { length: 2, mass: 1, time: -2 } as const;
+
+/** What a unit measures: a base dimension by its name, or a product of them. */
+export type Kind = BaseDimension | MarkedDimension;

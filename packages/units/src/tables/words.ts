@@ -6,5 +6,5 @@ export type Words<Text, Found = never> = Text extends `${infer Word} ${infer Res
   : Found | (Text & string);
 
 export function wordsOf(text: string | undefined): string[] {
-  return text?.split(' ') ?? [];
+  return text ? text.split(' ') : [];
 }

@@ -1,17 +1,18 @@
 import { mergeTerms, type NamedUnit, type Product, type Term } from '../algebra/product.js';
 import { STANDARD_SYMBOLS } from './standard-symbols.js';
 
-/** The units that have a form with an h: Wh, varh, VAh and Ah, with any prefix. */
-const RATE = /^(.?(?:W|var|VA|A))(h?)$/;
-const RATE_STEM = /^[kMGTPmu]?(W|var|VA|A)$/;
+/** The units that have a form with an h: Wh, varh, VAh and Ah, with any prefix and mark. */
+const RATE = /^(.?(?:W|var|VA|A))(h?)(_th|_el)?$/;
+const RATE_STEM = /^[kMGTPmu]?(W|var|VA|A)(?:_th|_el)?$/;
 
 /** Writes MW*h as MWh, on the sides of the slash given by their exponents' `signs`. */
 export function joinHours({ multiplier, terms }: Product, signs: readonly number[]): Product {
   const hours = terms.find(([unit]) => unit.symbol === 'h');
   if (hours && signs.includes(Math.sign(hours[1]))) {
     for (const term of terms) {
-      const [{ symbol }, exponent] = term;
-      const joined = RATE.test(symbol) && STANDARD_SYMBOLS.find(`${symbol}h`);
+      const [{ symbol, definition }, exponent] = term;
+      const joined =
+        !definition && RATE.test(symbol) && STANDARD_SYMBOLS.find(symbol.replace(RATE, '$1$2h$3'));
       if (joined && exponent === hours[1]) {
         const rest = terms.filter((other) => other !== hours);
         const replaced = rest.map((other): Term => (other === term ? [joined, exponent] : other));
@@ -40,7 +41,13 @@ export function alignRates({ multiplier, terms }: Product): Product {
     for (const [other, otherExponent] of terms) {
       const [rate, hour] = splitHours(other);
       const isAcross = stem && rate && hour && otherExponent * exponent < 0;
-      if (isAcross && !unit.definition && RATE_STEM.exec(rate.symbol)?.[1] === stem) {
+      const isMarkedAlike = RATE.exec(unit.symbol)?.[3] === RATE.exec(other.symbol)?.[3];
+      if (
+        isAcross &&
+        isMarkedAlike &&
+        !unit.definition &&
+        RATE_STEM.exec(rate.symbol)?.[1] === stem
+      ) {
         return [rate, exponent];
       }
     }
@@ -50,8 +57,8 @@ export function alignRates({ multiplier, terms }: Product): Product {
 }
 
 function splitHours(unit: NamedUnit): NamedUnit[] {
-  const [, rate = '', hour = ''] = RATE.exec(unit.symbol) ?? [];
-  const parts = [rate, hour].flatMap((symbol) => STANDARD_SYMBOLS.find(symbol) ?? []);
+  const [, rate = '', hour = '', mark = ''] = RATE.exec(unit.symbol) ?? [];
+  const parts = [rate + mark, hour].flatMap((symbol) => STANDARD_SYMBOLS.find(symbol) ?? []);
   return parts.length === 2 && !unit.definition ? parts : [unit];
 }
 

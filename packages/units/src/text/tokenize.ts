@@ -29,6 +29,9 @@ export function respell(text: string): string {
       // Left as two words, "deg C" would be an angle times a coulomb.
       .replace(/(?:°|\bdeg(?:rees?)?)[\s_]*([CFRK]|[cC]elsius|[fF]ahrenheit|[kK]elvin)\b/g, degrees)
       .replace(/watt[\s_-]hour/g, 'watthour')
+      // Left as two words, "MWh th" would be an energy times a therm.
+      .replace(/(Wh?)\s(th|el)\b/g, '$1$2')
+      .replace(/([tg])\s?(CO2)(?:[\s-](eq?)\b)?/g, '$1$2$3')
       .replace(/nautical\smile/g, 'nautical_mile')
       .replace(/\sper\s/g, '/')
       .trim()
@@ -36,7 +39,7 @@ export function respell(text: string): string {
 }
 
 function degrees(_: string, scale: string): string {
-  const initial = scale.charAt(0).toUpperCase();
+  const initial = scale.slice(0, 1).toUpperCase();
   return initial === 'K' ? initial : `deg${initial}`;
 }
 

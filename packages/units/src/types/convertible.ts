@@ -1,15 +1,9 @@
 import type { CurrencyCode } from '../tables/currencies.js';
-import type { DERIVED_KINDS } from '../tables/kinds.js';
+import type { ENERGY, Mark } from '../tables/kinds.js';
 import type { KindOf } from './kind-of.js';
 import type { UnitLike } from './unit-like.js';
 
-type Derived = typeof DERIVED_KINDS;
-
-type DimensionOf<Kind> = Kind extends keyof Derived
-  ? Derived[Kind]
-  : Kind extends string
-    ? { [Base in Kind]: 1 }
-    : Kind;
+type DimensionOf<Kind> = Kind extends string ? { [Base in Kind]: 1 } : Kind;
 
 type BasesOf<Kind> = Kind extends unknown ? keyof DimensionOf<Kind> : never;
 type Exponent<Kind, Base> = Base extends keyof DimensionOf<Kind> ? DimensionOf<Kind>[Base] : 0;
@@ -35,15 +29,18 @@ type Differences<A, B, C, D, Base = BasesOf<A | B | C | D>> = Base extends unkno
     : Base
   : never;
 
+/** One mark alone is no obstacle: MWh_th converts to MWh. */
+type Obstacles<Bases> = [Mark] extends [Bases] ? Bases : Exclude<Bases, Mark>;
+
 /** A symbol or `a/b` as the kinds above and below the slash. Any other text holds a `never`. */
 type Fraction<Text> = Text extends `${infer Above}/${infer Below}`
   ? [KindOf<Above>, KindOf<Below>]
-  : [KindOf<Text>, 'number'];
+  : [KindOf<Text>, Record<never, never>];
 
 type Compare<From, To, Bridged> = [From, To] extends [[infer A, infer B], [infer C, infer D]]
   ? [A, B, C, D] extends HasUnknownPart
     ? 'possible'
-    : [Differences<A, B, C, D>] extends [Bridged]
+    : [Obstacles<Differences<A, B, C, D>>] extends [Bridged]
       ? 'possible'
       : never
   : 'possible';
@@ -66,9 +63,24 @@ type BestPair<From, To, Bridged> = From extends unknown
     : never
   : never;
 
+type Volume = 'standardVolume' | 'normalVolume' | { length: 3 };
+type Energy = typeof ENERGY;
+
+type NeedsCalorificValue<From, To> = [From, To] extends
+  | [[Volume, unknown], [Energy, unknown]]
+  | [[Energy, unknown], [Volume, unknown]]
+  | [[unknown, Volume], [unknown, Energy]]
+  | [[unknown, Energy], [unknown, Volume]]
+  ? true
+  : false;
+
 type Reason<From, To> = [Verdict<From, To, 'time'>] extends [never]
   ? [Verdict<From, To, CurrencyCode>] extends [never]
-    ? 'they measure different things'
+    ? [Verdict<From, To, Mark | 'time'>] extends [never]
+      ? NeedsCalorificValue<Fraction<From>, Fraction<To>> extends true
+        ? 'that takes a calorific value'
+        : 'they measure different things'
+      : 'that takes an efficiency'
     : 'that takes an exchange rate'
   : 'that takes a duration';
 

@@ -1,27 +1,32 @@
 import type { AMBIGUOUS_SYMBOLS } from '../tables/ambiguous-symbols.js';
 import type { CurrencyCode } from '../tables/currencies.js';
 import type { GENERAL_UNITS } from '../tables/general-units.js';
+import type { MARKET_UNITS } from '../tables/market-units.js';
 import type { Prefix } from '../tables/prefixes.js';
 import type { SI_UNITS } from '../tables/si-units.js';
 import type { CURRENCY_PREFIXES, TRADE_UNITS } from '../tables/trade-units.js';
 import type { Words } from '../tables/words.js';
 
-type Rows = typeof SI_UNITS & typeof TRADE_UNITS & typeof GENERAL_UNITS;
+type Rows = typeof SI_UNITS & typeof TRADE_UNITS & typeof GENERAL_UNITS & typeof MARKET_UNITS;
 
-type OtherSpellings<Row> = Row extends { readonly also: infer Also } ? Words<Also> : never;
+type OtherSpellings<Row> = Row extends { readonly 3: infer Also }
+  ? Exclude<Words<Also>, ''>
+  : never;
 
 type RowBySpelling = { [Name in keyof Rows as Name | OtherSpellings<Rows[Name]>]: Rows[Name] };
 
 type RowOf<Text> = Text extends keyof RowBySpelling
   ? RowBySpelling[Text]
   : Text extends CurrencyCode
-    ? { readonly kind: Text; readonly prefixes: typeof CURRENCY_PREFIXES }
+    ? readonly [Text, '', '', '', typeof CURRENCY_PREFIXES]
     : never;
 
-type PrefixesOf<Row> = Row extends { readonly prefixes: infer Allowed }
-  ? Allowed extends 'all'
+type Letters<Text> = Text extends `${infer First}${infer Rest}` ? First | Letters<Rest> : never;
+
+type PrefixesOf<Row> = Row extends { readonly 4: infer Allowed }
+  ? Allowed extends '*'
     ? Prefix
-    : Words<Allowed>
+    : Letters<Allowed>
   : never;
 
 /** Cuts the prefix off, since a union of every prefix with every symbol has thousands of members. */
@@ -39,7 +44,7 @@ export type KindOf<Text> = Text extends keyof typeof AMBIGUOUS_SYMBOLS
     : Text extends `m${'3' | '^3' | '³'}`
       ? { length: 3 }
       : ([RowOf<Text>] extends [never] ? PrefixedRow<Text> : RowOf<Text>) extends infer Row
-        ? Row extends { readonly kind: infer Kind }
+        ? Row extends { readonly 0: infer Kind }
           ? Kind
           : never
         : never;
