@@ -2,13 +2,13 @@ import { HOUR_MS, monthOf } from '../calendar/arithmetic.js';
 import { formatLocal } from '../calendar/format-time.js';
 import { Granularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
-import type { GridOptions } from '../calendar/grid-layout.js';
+import { type GridOptions, readDayStart } from '../calendar/grid-layout.js';
 import { isEdge } from '../calendar/is-edge.js';
 import { SeriesError } from '../series-error.js';
 
-type Calendar = Omit<GridOptions, 'granularity'>;
+export type Calendar = Omit<GridOptions, 'granularity'>;
 
-const SHORTEST_DAY_MS = 21 * HOUR_MS;
+export const SHORTEST_DAY_MS = 21 * HOUR_MS;
 /** A step this many times as common as the finest one makes the finer points strays. */
 const STRAY_RATIO = 4;
 
@@ -25,7 +25,8 @@ export function inferGrid(instants: readonly number[], calendar: Calendar): Grid
       'Cannot infer the granularity from a single time. Pass granularity, such as "Hour".',
     );
   }
-  const candidates = candidatesAt(first, calendar).map((grid) => ({
+  const clock = formatLocal(calendar.zone.wallAt(first)).slice(11, 16);
+  const candidates = candidatesAt(first, calendar, ['00:00', clock]).map((grid) => ({
     grid,
     steps: countSteps(grid, instants),
   }));
@@ -37,26 +38,33 @@ export function inferGrid(instants: readonly number[], calendar: Calendar): Grid
     : Grid.containing(first, { ...calendar, granularity: 'Second' });
 }
 
-/** Coarsest first. Days and years may begin where the first time lies, as gas days and years do. */
-function candidatesAt(first: number, calendar: Calendar): Grid[] {
+/**
+ * Coarsest first. Unless the calendar says when they begin, days may begin at any of `dayStarts`
+ * and years where the first time lies, as gas days and years do.
+ */
+export function candidatesAt(
+  first: number,
+  calendar: Calendar,
+  dayStarts: readonly string[],
+): Grid[] {
   const wall = calendar.zone.wallAt(first);
-  const clock = formatLocal(wall).slice(11, 16);
-  const dayStarts = calendar.dayStartsAt === undefined ? ['00:00', clock] : [calendar.dayStartsAt];
-  const month = monthOf(wall) % 12;
-  const yearStarts: Partial<Record<Granularity, number>> = {
-    Year: month + 1,
-    Quarter: (month % 3) + 1,
+  const choices = calendar.dayStartsAt === undefined ? new Set(dayStarts) : [calendar.dayStartsAt];
+  const gridOf = (granularity: Granularity, dayStartsAt: string): Grid => {
+    const month = monthOf(wall - readDayStart(dayStartsAt)) % 12;
+    const yearStarts: Partial<Record<Granularity, number>> = {
+      Year: month + 1,
+      Quarter: (month % 3) + 1,
+    };
+    const yearStartsIn = calendar.yearStartsIn ?? yearStarts[granularity];
+    return Grid.containing(first, { ...calendar, granularity, dayStartsAt, yearStartsIn });
   };
   return Object.values(Granularity)
     .reverse()
-    .flatMap((granularity) => {
-      const yearStartsIn = calendar.yearStartsIn ?? yearStarts[granularity];
-      return [...new Set(dayStarts)]
-        .map((dayStartsAt) =>
-          Grid.containing(first, { ...calendar, granularity, dayStartsAt, yearStartsIn }),
-        )
-        .filter((grid, index) => index === 0 || grid.step === null);
-    });
+    .flatMap((granularity) =>
+      [...choices]
+        .map((dayStartsAt) => gridOf(granularity, dayStartsAt))
+        .filter((grid, index) => index === 0 || grid.step === null),
+    );
 }
 
 /** How many neighbours lie exactly one period apart. */

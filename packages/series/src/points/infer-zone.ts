@@ -3,7 +3,8 @@ import { HOUR_MS } from '../calendar/arithmetic.js';
 import { formatOffset } from '../calendar/format-time.js';
 import { Zone } from '../calendar/zone.js';
 import { SeriesError } from '../series-error.js';
-import type { Entry } from './read-entries.js';
+import { SHORTEST_DAY_MS } from './infer-grid.js';
+import type { Entry, Stamp } from './read-entries.js';
 
 /**
  * The zone that the times name, or else the fixed zone of their one offset. Times with neither
@@ -13,7 +14,7 @@ export function inferZone(entries: readonly Entry[]): Zone {
   const names = new Set<string>();
   const offsets = new Set<number>();
   let hasSystemZone = false;
-  for (const { given, time } of entries) {
+  for (const { given, time } of entries.flatMap(zonedTimes)) {
     const zone = DateTime.isDateTime(given) ? given.zone : null;
     if (zone?.type === 'system') hasSystemZone = true;
     else if (zone?.type === 'iana') names.add(zone.name);
@@ -34,6 +35,12 @@ export function inferZone(entries: readonly Entry[]): Zone {
   }
   // The Etc zones count westward.
   return Zone.of(hours === 0 ? 'UTC' : `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`);
+}
+
+/** A day that ends at another offset has no fixed zone. An hour that does is an hour in any. */
+function zonedTimes({ label, start, end }: Entry): Stamp[] {
+  const isLong = end !== null && end.time.wall - start.time.wall >= SHORTEST_DAY_MS;
+  return isLong ? [label, start, end] : [label];
 }
 
 function cannotInfer(reason: string): SeriesError {

@@ -2,10 +2,23 @@ import type { ParsedTime } from '../calendar/parse-time.js';
 import { SeriesError, type SeriesErrorCode, show } from '../series-error.js';
 import { readTime, type TimeLike } from '../time-series/read-instant.js';
 
+interface PointFields {
+  readonly value: number | null;
+  /** The true start, where `time` is only a label, as in the rows of a query. It needs `end`. */
+  readonly start?: TimeLike | null | undefined;
+  /** The first time after the point. Default: the point lasts one period. */
+  readonly end?: TimeLike | null | undefined;
+  /** The share of the point that has data: above 0 and up to 1. Default 1. */
+  readonly coverage?: number | null | undefined;
+}
+
 /** A time and its value, as an object or a pair. Null or NaN is missing. */
 export type PointLike =
-  | { readonly time: TimeLike; readonly value: number | null }
+  | (PointFields & { readonly time: TimeLike })
+  | (PointFields & { readonly start: TimeLike; readonly end: TimeLike })
   | readonly [time: TimeLike, value: number | null];
+
+type Fields = { readonly [Key in 'time' | keyof PointFields]?: unknown };
 
 /** One reason why points make no series. */
 export interface Finding {
@@ -15,12 +28,23 @@ export interface Finding {
   readonly message: string;
 }
 
-/** A point whose time is well formed. */
-export interface Entry {
-  readonly index: number;
+/** One well-formed time of a point. */
+export interface Stamp {
+  /** What an error calls it. */
+  readonly subject: string;
   readonly given: unknown;
   readonly time: ParsedTime;
+}
+
+/** A point whose times are well formed. */
+export interface Entry {
+  readonly index: number;
+  /** Its `time`, which is also its start unless it states both `start` and `end`. */
+  readonly label: Stamp;
+  readonly start: Stamp;
+  readonly end: Stamp | null;
   readonly value: number;
+  readonly coverage: number;
 }
 
 /** The points whose times can be read. Faults are added to `findings`. */
@@ -36,17 +60,28 @@ export function readEntries(points: unknown, findings: Finding[]): Entry[] {
   for (const point of points as Iterable<unknown>) {
     const index = count++;
     collect(findings, index, () => {
-      const [given, value] = split(point, index);
-      const time = readTime(given, timeSubject(index));
-      entries.push({ index, given, time, value: (value ?? Number.NaN) as number });
-      checkValue(value, index);
+      const fields = fieldsOf(point, index);
+      const stamp = (key: keyof Fields): Stamp => {
+        const subject = `The ${key} at index ${index}`;
+        return { subject, given: fields[key], time: readTime(fields[key], subject) };
+      };
+      const label = stamp('time' in fields ? 'time' : 'start');
+      const end = isGiven(fields.end) ? stamp('end') : null;
+      const start = end !== null && isGiven(fields.start) ? stamp('start') : label;
+      const value = (fields.value ?? Number.NaN) as number;
+      const share = Number.isNaN(value) ? 1 : fields.coverage;
+      const coverage = typeof share === 'number' ? share : 1;
+      entries.push({ index, label, start, end, value, coverage });
+      checkValue(fields.value, index);
+      // Beside an end it can only be meant as coverage. Elsewhere it may be the caller's own key.
+      checkCoverage(end === null ? coverage : (share ?? 1), index);
     });
   }
   return entries;
 }
 
-export function timeSubject(index: number): string {
-  return `The time at index ${index}`;
+export function describe({ subject, given }: Stamp): string {
+  return `${subject} (${show(String(given))})`;
 }
 
 /** Runs a check, and notes its error as a finding. */
@@ -59,10 +94,14 @@ export function collect(findings: Finding[], index: number | null, check: () => 
   }
 }
 
-function split(point: unknown, index: number): [unknown, unknown] {
-  if (Array.isArray(point) && point.length === 2) return [point[0], point[1]];
-  if (typeof point === 'object' && point !== null && 'time' in point) {
-    return [point.time, (point as { value?: unknown }).value];
+function isGiven(field: unknown): boolean {
+  return field !== undefined && field !== null;
+}
+
+function fieldsOf(point: unknown, index: number): Fields {
+  if (Array.isArray(point) && point.length === 2) return { time: point[0], value: point[1] };
+  if (typeof point === 'object' && point !== null) {
+    if ('time' in point || ('start' in point && 'end' in point)) return point;
   }
   throw new SeriesError(
     'INVALID_VALUES',
@@ -76,5 +115,14 @@ function checkValue(value: unknown, index: number): void {
     'INVALID_VALUES',
     `The value at index ${index} is ${show(value)}. ` +
       'Give a finite number, or null for a missing value.',
+  );
+}
+
+function checkCoverage(share: unknown, index: number): void {
+  if (typeof share === 'number' && share > 0 && share <= 1) return;
+  throw new SeriesError(
+    'INVALID_VALUES',
+    `The coverage at index ${index} is ${show(share)}. Give a share above 0 and up to 1, ` +
+      'or make the value null if the point has no data.',
   );
 }

@@ -1,3 +1,4 @@
+import { DateTime } from 'luxon';
 import { checkOptions } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import { METADATA_KEYS } from '../time-series/metadata.js';
@@ -18,12 +19,15 @@ export function readRows(input: Iterable<object>, options: FromRowsOptions): Col
   const described = readByColumn(columns);
   const names = new Set(rows.length === 0 ? described.keys() : []);
   for (const row of rows) for (const key of Object.keys(row)) names.add(key);
-  names.delete(timeKey);
+  const periodKeys = periodKeysOf(rows, timeKey).filter((key) => !described.has(key));
+  for (const key of [timeKey, ...periodKeys]) names.delete(key);
+  const periods = rows.map((row) => Object.fromEntries(periodKeys.map((key) => [key, row[key]])));
 
   const read = mapColumns(new Map([...names].map((name) => [name, name])), (name) => {
     const description = described.get(name) ?? {};
     checkOptions('Its description', description, DESCRIPTION_KEYS);
-    const points = rows.map((row) => ({
+    const points = rows.map((row, index) => ({
+      ...periods[index],
       time: row[timeKey] as TimeLike,
       value: ((Object.hasOwn(row, name) ? row[name] : null) ?? null) as number | null,
     }));
@@ -32,6 +36,16 @@ export function readRows(input: Iterable<object>, options: FromRowsOptions): Col
   // A misspelt name would leave the real column with no unit and the wrong rule.
   for (const name of described.keys()) columnNamed(read, name);
   return read;
+}
+
+/** The keys that describe a row's period, as those of a point do. With numbers, `end` is a column. */
+function periodKeysOf(rows: readonly Record<string, unknown>[], timeKey: string): string[] {
+  const holdsTimes = (key: string): boolean =>
+    key !== timeKey &&
+    rows.some((row) => typeof row[key] === 'string' || DateTime.isDateTime(row[key]));
+  if (!holdsTimes('end')) return [];
+  const hasValue = rows.some((row) => 'value' in row);
+  return ['end', ...(holdsTimes('start') ? ['start'] : []), ...(hasValue ? ['coverage'] : [])];
 }
 
 export function writeRows<TimeKey extends string>(

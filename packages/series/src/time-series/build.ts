@@ -24,7 +24,8 @@ export function buildFromValues(init: TimeSeriesInit): Parts {
 
 export function buildFromPoints(points: unknown, options: PointsOptions): Parts {
   checkOptions('TimeSeries.fromPoints()', options, POINTS_KEYS);
-  return { ...readDescription(options), column: readPoints(points, options, 'listed') };
+  const description = readDescription(options);
+  return { ...description, column: readPoints(points, options, 'listed', description.rule) };
 }
 
 export function buildFromKeys(source: unknown, options: PointsOptions, method: string): Parts {
@@ -36,7 +37,8 @@ export function buildFromKeys(source: unknown, options: PointsOptions, method: s
     );
   }
   const points = source instanceof Map ? source : Object.entries(source);
-  return { ...readDescription(options), column: readPoints(points, options, 'keyed') };
+  const description = readDescription(options);
+  return { ...description, column: readPoints(points, options, 'keyed', description.rule) };
 }
 
 export function buildConstant(init: RangeInit & { readonly value: number }): Parts {
