@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { promisify } from 'node:util';
 import { type RunningServer, startServer } from '@wellhead/mock-server';
+import { createClient, TimeSeries } from '@wellhead/sdk';
 import { transform } from 'esbuild';
 import { afterAll, beforeAll, expect, it, onTestFinished } from 'vitest';
 import { compile, createProject } from '../docs-programs.test-support.js';
@@ -101,6 +102,24 @@ describeInChromium('the explorer', () => {
     expect(await page.getByRole('alert').textContent()).toMatch(/Wrong rule.*SumAndDivide/);
     await button(page, 'Use the suitable rule').click();
     await eventually(() => cells(page)).toEqual(DAILY_ENERGY);
+    await eventually(() => page.getByRole('alert').count()).toBe(0);
+  });
+
+  it('warns of a price that is registered as a sum, and mends it', async () => {
+    const { registry } = createClient({ baseUrl: `${server.url}/prices/`, apiKey: 'dev' });
+    const series = TimeSeries.from({
+      start: '2025-01-15',
+      granularity: 'Hour',
+      timeZone: 'UTC',
+      unit: 'EUR/MWh',
+      rule: 'SumAndDivide',
+      values: Array(24).fill(10),
+    });
+    await registry.insertBatch([{ provider: 'Acme', name: 'price', series }]);
+    const page = await open('tenant=prices&curve=100000001&granularity=Day');
+    expect(await page.getByRole('alert').textContent()).toMatch(/Wrong rule.*AverageAndReplicate/);
+    await button(page, 'Use the suitable rule').click();
+    await eventually(async () => (await cells(page))[1]?.[1]).toBe('10');
     await eventually(() => page.getByRole('alert').count()).toBe(0);
   });
 
