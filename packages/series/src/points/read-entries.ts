@@ -3,6 +3,7 @@ import { SeriesError, type SeriesErrorCode, show } from '../series-error.js';
 import { readTime, type TimeLike } from '../time-series/read-instant.js';
 
 interface PointFields {
+  readonly time: TimeLike;
   readonly value: number | null;
   /** The true start, where `time` is only a label, as in the rows of a query. It needs `end`. */
   readonly start?: TimeLike | null | undefined;
@@ -13,12 +14,9 @@ interface PointFields {
 }
 
 /** A time and its value, as an object or a pair. Null or NaN is missing. */
-export type PointLike =
-  | (PointFields & { readonly time: TimeLike })
-  | (PointFields & { readonly start: TimeLike; readonly end: TimeLike })
-  | readonly [time: TimeLike, value: number | null];
+export type PointLike = PointFields | readonly [time: TimeLike, value: number | null];
 
-type Fields = { readonly [Key in 'time' | keyof PointFields]?: unknown };
+type Fields = { readonly [Key in keyof PointFields]?: unknown };
 
 /** One reason why points make no series. */
 export interface Finding {
