@@ -1,5 +1,7 @@
+export type { Basis } from './basis/basis.js';
 export { MAX_POINTS } from './checks.js';
 export type { Covered } from './covered.js';
+export type { AddOptions } from './operations/arithmetic.js';
 export type { Fill, Gap } from './operations/gaps.js';
 export type { Overlap } from './operations/merge.js';
 export type { RelabelOptions } from './operations/relabel.js';
@@ -32,6 +34,7 @@ export type {
   RangeInit,
   TimeSeriesInit,
   ToOptions,
+  TotalOptions,
 } from './time-series/options.js';
 export type { TimeLike } from './time-series/read-instant.js';
 export { type Point, type SeriesOperand, TimeSeries } from './time-series/time-series.js';

@@ -12,6 +12,7 @@ export type SeriesErrorCode =
   | 'MISSING_UNIT'
   | 'GRID_MISMATCH'
   | 'UNIT_MISMATCH'
+  | 'BASIS_MISMATCH'
   | 'UNKNOWN_COLUMN'
   | 'UNORDERED_TIME'
   | 'OVERLAP'

@@ -88,6 +88,12 @@ export function isCalendarBased(granularity: GranularityLike): boolean {
   return !isFixedLength(granularity);
 }
 
+/** Whether the periods of `granularity` are shorter than those of `other`. */
+export function isFiner(granularity: Granularity, other: Granularity): boolean {
+  const finestFirst = Object.keys(Granularity);
+  return finestFirst.indexOf(granularity) < finestFirst.indexOf(other);
+}
+
 /**
  * The length of a sub-daily period in milliseconds, or null for `Day` and coarser.
  *

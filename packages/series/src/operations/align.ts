@@ -1,8 +1,9 @@
 import type { Grid } from '../calendar/grid.js';
 import { checkLength, checkYears } from '../checks.js';
-import { type Column, copyRange } from '../resample/column.js';
+import { type Column, copyRange, type Measured } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
 import { timeAt } from '../time-series/parts.js';
+import { gridAdvice } from './grid-advice.js';
 
 /** The periods [from, to) of a column's grid. Those outside the column are missing. */
 export function windowOf(column: Column, from: number, to: number): Column {
@@ -15,8 +16,9 @@ export function windowOf(column: Column, from: number, to: number): Column {
 }
 
 /** Both columns on the left one's grid, from the earlier start to the later end. */
-export function align(left: Column, right: Column, method: string): [Column, Column] {
-  const offset = offsetOf(left, right, method);
+export function align(own: Measured, other: Measured, method: string): [Column, Column] {
+  const offset = offsetOf(own, other, method);
+  const [left, right] = [own.column, other.column];
   const spans = [
     { start: 0, length: left.values.length },
     { start: offset, length: right.values.length },
@@ -28,13 +30,14 @@ export function align(left: Column, right: Column, method: string): [Column, Col
 }
 
 /** The index on the left grid at which the right column begins. */
-export function offsetOf(left: Column, right: Column, method: string): number {
+export function offsetOf(own: Measured, other: Measured, method: string): number {
+  const [left, right] = [own.column, other.column];
   const offset = sharedOffset(left.grid, right);
   if (offset !== null) return offset;
   throw new SeriesError(
     'GRID_MISMATCH',
     `${method} needs both series on one grid, but this one is ${describe(left.grid)} and the ` +
-      `other is ${describe(right.grid)}. Call ${remedy(left.grid, right.grid)} on the other first.`,
+      `other is ${describe(right.grid)}. ${gridAdvice(own, other)}`,
   );
 }
 
@@ -51,18 +54,4 @@ export function sharedOffset(grid: Grid, { grid: own, values }: Column): number 
 
 function describe(grid: Grid): string {
   return `${grid.granularity} in ${grid.zone.name} from ${timeAt(grid, 0)}`;
-}
-
-function remedy(wanted: Grid, own: Grid): string {
-  const isCalendar = wanted.step === null;
-  const options = [
-    !wanted.zone.equals(own.zone) && `timeZone: '${wanted.zone.name}'`,
-    isCalendar && wanted.dayStartsAt !== own.dayStartsAt && `dayStartsAt: '${wanted.dayStartsAt}'`,
-    isCalendar &&
-      wanted.yearStartsIn !== own.yearStartsIn &&
-      `yearStartsIn: ${wanted.yearStartsIn}`,
-  ].filter(Boolean);
-  if (options.length > 0) return `resample('${wanted.granularity}', { ${options.join(', ')} })`;
-  if (wanted.granularity !== own.granularity) return `resample('${wanted.granularity}')`;
-  return 'onto(series.grid, series.length)';
 }

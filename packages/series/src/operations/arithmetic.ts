@@ -1,8 +1,37 @@
 import { compatibility, converter, quantity, type Unit, unit } from '@wellhead/units';
+import {
+  basisOfComparison,
+  basisOfProduct,
+  basisOfScaling,
+  basisOfSum,
+} from '../basis/after-combining.js';
+import type { Basis } from '../basis/basis.js';
+import { addsUp } from '../basis/kind.js';
+import { checkOptions } from '../checks.js';
 import type { DefinedRule } from '../resample/aggregation-rule.js';
 import { ruleAfterConversion, ruleFor } from '../resample/choose-rule.js';
-import type { Parts } from '../time-series/parts.js';
-import { combine, type Operand, type Pair, pairUp, unitsOf } from './operand.js';
+import type { Measured } from '../resample/column.js';
+import { SeriesError, show } from '../series-error.js';
+import { defaultRule } from '../time-series/parts.js';
+import { missingAsZero } from './missing-as-zero.js';
+import {
+  combine,
+  type Operand,
+  operandUnit,
+  type Pair,
+  pairUp,
+  sidesOf,
+  unitsOf,
+} from './operand.js';
+
+/** What `TimeSeries.add` and `sub` take. */
+export interface AddOptions {
+  /**
+   * Pass 0 to count all time with no data as 0, on both sides, as positions need. The result then
+   * has no gaps. Default: the result is missing where either side is.
+   */
+  readonly missing?: 0 | undefined;
+}
 
 const COMPARISONS = {
   eq: (order: number) => order === 0,
@@ -14,46 +43,80 @@ const COMPARISONS = {
 };
 
 /** A sum or a difference, in the left unit. */
-export function addOrSubtract(parts: Parts, operand: Operand, method: 'add' | 'sub'): Parts {
-  const pair = pairUp(parts, operand, `${method}()`);
-  const units = unitsOf(parts.unit, pair.unit, `${method}()`);
+export function addOrSubtract(
+  series: Measured,
+  operand: Operand,
+  method: 'add' | 'sub',
+  options: AddOptions,
+): Measured {
+  const given = pairUp(series, operand, `${method}()`);
+  const pair = countsMissingAsZero(options, `${method}()`) ? missingAsZero(given) : given;
+  const units = unitsOf(series.unit, operandUnit(pair), `${method}()`);
   const sign = method === 'add' ? 1 : -1;
-  if (units === null) return { ...parts, column: combine(pair, (a, b) => a + sign * b) };
+  const basis = basisOfSum(sidesOf(pair), method);
+  const result = {
+    ...series,
+    basis,
+    rule: ruleOfStatistic(basis, series, series.unit) ?? series.rule,
+  };
+  if (units === null) return { ...result, column: combine(pair, (a, b) => a + sign * b) };
 
   const [own, other] = units;
   // Quantity refuses what has no meaning, such as the sum of two readings in degC.
   const resultUnit = quantity(1, own)[method](quantity(1, other)).unit;
   const isMove = own.hasOffset && !other.hasOffset;
   const convert = converter(other, isMove ? quantity(1, own).sub(quantity(1, own)).unit : own);
-  return { ...parts, unit: resultUnit, column: combine(pair, (a, b) => a + sign * convert(b)) };
+  return { ...result, unit: resultUnit, column: combine(pair, (a, b) => a + sign * convert(b)) };
 }
 
 /** A product or a quotient, with units of one kind cancelled. Division by zero is missing. */
-export function multiplyOrDivide(parts: Parts, operand: Operand, method: 'mul' | 'div'): Parts {
-  const pair = pairUp(parts, operand, `${method}()`);
+export function multiplyOrDivide(
+  series: Measured,
+  operand: Operand,
+  method: 'mul' | 'div',
+): Measured {
+  const pair = pairUp(series, operand, `${method}()`);
   const compute =
     method === 'mul'
       ? (a: number, b: number): number => a * b
       : (a: number, b: number): number => (b === 0 ? Number.NaN : a / b);
-  const own = parts.unit ?? unit('1');
-  if (pair.unit === 'bare' || pair.unit === null) {
-    // Called for its refusal to scale a reading in degC.
-    quantity(1, own)[method](1);
-    return { ...parts, column: combine(pair, compute) };
-  }
-  const resultUnit = quantity(1, own)[method](quantity(1, pair.unit)).unit;
-  const convert = converter(own[method](pair.unit), resultUnit);
-  const column = combine(pair, (a, b) => convert(compute(a, b)));
-  return { ...parts, column, unit: resultUnit, rule: ruleOfProduct(parts, pair, resultUnit) };
+  const [own, other] = [series.unit ?? unit('1'), pair.right.unit];
+  // With no other unit, this is called for its refusal to scale a reading in degC.
+  const product = quantity(1, own)[method](other ? quantity(1, other) : 1).unit;
+  const resultUnit = other ? product : series.unit;
+  const convert = other && converter(own[method](other), product);
+  const column = combine(pair, convert ? (a, b) => convert(compute(a, b)) : compute);
+  const sides = [pair.left, pair.right] as const;
+  const basis =
+    pair.given === 'series'
+      ? basisOfProduct(sides, method, resultUnit)
+      : basisOfScaling(sides, `${method}()`, resultUnit);
+  const rule =
+    ruleOfStatistic(basis, series, resultUnit) ?? ruleOfProduct(pair, method, resultUnit);
+  return { column, unit: resultUnit, basis, rule };
 }
 
 /** 1 where the comparison holds and 0 where not. Its mean is the share of the time. */
-export function compare(parts: Parts, operand: Operand, method: keyof typeof COMPARISONS): Parts {
-  const pair = pairUp(parts, operand, `${method}()`);
-  const order = orderIn(unitsOf(parts.unit, pair.unit, `${method}()`));
+export function compare(
+  series: Measured,
+  operand: Operand,
+  method: keyof typeof COMPARISONS,
+): Measured {
+  const pair = pairUp(series, operand, `${method}()`);
+  const order = orderIn(unitsOf(series.unit, operandUnit(pair), `${method}()`));
   const holds = COMPARISONS[method];
   const column = combine(pair, (a, b) => Number(holds(order(a, b))));
-  return { ...parts, column, unit: null, rule: 'AverageAndReplicate' };
+  const basis = basisOfComparison(sidesOf(pair), `${method}()`);
+  return { column, unit: null, rule: 'AverageAndReplicate', basis };
+}
+
+function countsMissingAsZero(options: AddOptions, method: string): boolean {
+  checkOptions(method, options, ['missing']);
+  if (options.missing === undefined || options.missing === 0) return options.missing === 0;
+  throw new SeriesError(
+    'INVALID_OPTION',
+    `missing is ${show(options.missing)}. Give 0, or call fillGaps() first for another value.`,
+  );
 }
 
 /** As with quantities, both conversions are tried, so that a equals b exactly when b equals a. */
@@ -66,10 +129,28 @@ function orderIn(units: [Unit, Unit] | null): (left: number, right: number) => n
 }
 
 /** A series that is only scaled keeps its rule, on whichever side it stands. */
-function ruleOfProduct({ unit: own, rule }: Parts, pair: Pair, result: Unit): DefinedRule {
-  const isKept = (of: Pair['unit']): boolean =>
-    of !== null && of !== 'bare' && compatibility(of, result).verdict === 'direct';
-  if (isKept(own)) return rule;
-  if (pair.rule !== null && isKept(pair.unit)) return pair.rule;
-  return own === null ? ruleFor(result) : ruleAfterConversion(own, result, rule);
+function ruleOfProduct(
+  { left, right, given }: Pair,
+  method: 'mul' | 'div',
+  result: Unit | null,
+): DefinedRule {
+  const isSeries = given === 'series';
+  if (result === null || right.unit === null) {
+    return isSeries && method === 'div' && addsUp(right) ? ruleFor(result) : left.rule;
+  }
+  const isKept = (side: Measured): boolean =>
+    side.unit !== null && compatibility(side.unit, result).verdict === 'direct';
+  if (isKept(left)) return left.rule;
+  if (isSeries && isKept(right)) return right.rule;
+  return left.unit === null ? ruleFor(result) : ruleAfterConversion(left.unit, result, left.rule);
+}
+
+/** The MWh of each day's highest hour, times a price, are money that must not be added up. */
+function ruleOfStatistic(
+  basis: Basis | null,
+  series: Measured,
+  result: Unit | null,
+): DefinedRule | null {
+  if (basis?.statistic === undefined) return null;
+  return basis.statistic === series.basis?.statistic ? series.rule : defaultRule(result, basis);
 }

@@ -1,3 +1,5 @@
+import { statisticIn } from '../basis/after-combining.js';
+import { tidy } from '../basis/basis.js';
 import { readRule } from '../resample/aggregation-rule.js';
 import { ruleAfterConversion, ruleFor } from '../resample/choose-rule.js';
 import { SeriesError, show } from '../series-error.js';
@@ -14,11 +16,13 @@ export function mapValues(parts: Parts, mapper: Mapper, options: ConversionOptio
     throw new SeriesError('INVALID_OPTION', `map() was given ${show(mapper)}. Pass a function.`);
   }
   const unit = options.unit === undefined ? parts.unit : readUnit(options.unit);
-  const rule = readRule(options.rule) ?? ruleAfterMap(parts, unit);
+  const statistic = statisticIn(parts, unit);
+  const rule = readRule(options.rule) ?? (statistic ? parts.rule : ruleAfterMap(parts, unit));
   const mapped = Array.from(parts.column.values, (value, index) =>
     Number.isNaN(value) ? null : mapper(value, index),
   );
-  return { ...parts, unit, rule, column: { ...parts.column, values: readValues(mapped) } };
+  const basis = tidy({ ...parts.basis, statistic });
+  return { ...parts, unit, rule, basis, column: { ...parts.column, values: readValues(mapped) } };
 }
 
 /** Rounds the decimal that a value prints as, with halves away from zero: 1.005 gives 1.01. */

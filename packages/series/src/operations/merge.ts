@@ -1,11 +1,12 @@
 import { Quantity } from '@wellhead/units';
+import { basisOfMerge } from '../basis/after-combining.js';
 import { readChoice } from '../checks.js';
 import type { Column } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
 import { type Parts, shareAt, timeAt } from '../time-series/parts.js';
 import { readValues } from '../time-series/read-values.js';
 import { offsetOf } from './align.js';
-import { checkFinite, converterTo, type Operand, pairUp } from './operand.js';
+import { checkFinite, converterTo, type Operand, operandUnit, pairUp, sidesOf } from './operand.js';
 
 const OVERLAPS = ['error', 'keep', 'replace'] as const;
 
@@ -15,8 +16,9 @@ export type Overlap = (typeof OVERLAPS)[number];
 /** The values of both sides, in the left unit, each with its own coverage. */
 export function merge(parts: Parts, operand: Operand, overlap: Overlap, method: string): Parts {
   readChoice('overlap', overlap, OVERLAPS);
-  const { left, right, unit } = pairUp(parts, operand, method);
-  const convert = converterTo(parts.unit, unit, method);
+  const pair = pairUp(parts, operand, method);
+  const [left, right] = [pair.left.column, pair.right.column];
+  const convert = converterTo(parts.unit, operandUnit(pair), method);
   const values = left.values.slice();
   const isPartial = left.coverage !== null || right.coverage !== null;
   const coverage = isPartial ? values.map((_, index) => shareAt(left, index) || 1) : null;
@@ -30,14 +32,15 @@ export function merge(parts: Parts, operand: Operand, overlap: Overlap, method: 
     values[index] = value;
     if (coverage) coverage[index] = shareAt(right, index);
   });
-  return { ...parts, column: { grid: left.grid, values: checkFinite(values), coverage } };
+  const column = { grid: left.grid, values: checkFinite(values), coverage };
+  return { ...parts, column, basis: basisOfMerge(sidesOf(pair), method) };
 }
 
 /** Adds values next to one end, or a series that lies wholly beyond it. */
 export function extend(parts: Parts, operand: Operand, end: 'append' | 'prepend'): Parts {
   const { column } = parts;
   const series = 'series' in operand ? operand.series : adjoining(parts, operand.plain, end);
-  const offset = offsetOf(column, series.column, `${end}()`);
+  const offset = offsetOf(parts, series, `${end}()`);
   const count = series.column.values.length;
   const isBeyond = end === 'append' ? offset >= column.values.length : offset + count <= 0;
   if (isBeyond || count === 0 || column.values.length === 0) {

@@ -1,6 +1,7 @@
 import { converter, Quantity, type Unit } from '@wellhead/units';
-import type { DefinedRule } from '../resample/aggregation-rule.js';
-import type { Column } from '../resample/column.js';
+import { tidy } from '../basis/basis.js';
+import { ruleFor } from '../resample/choose-rule.js';
+import type { Column, Measured } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
 import type { Parts } from '../time-series/parts.js';
 import { readValues } from '../time-series/read-values.js';
@@ -9,33 +10,54 @@ import { align } from './align.js';
 /** A caller's operand: a series, or anything else, which is yet to be checked. */
 export type Operand = { readonly series: Parts } | { readonly plain: unknown };
 
-/** A series and its operand, period by period. */
+type OperandUnit = Unit | null | 'bare';
+
+/** A series and its operand, on the same periods. */
 export interface Pair {
-  readonly left: Column;
-  readonly right: Column;
-  /** `bare` for a number or an array, which say nothing of their unit. */
-  readonly unit: Unit | null | 'bare';
-  /** The operand's, if it is a series. */
-  readonly rule: DefinedRule | null;
+  readonly left: Measured;
+  readonly right: Measured;
+  /** What the operand was. `bare` is a number or an array, which say nothing of their unit. */
+  readonly given: 'series' | 'quantity' | 'bare';
 }
 
-export function pairUp({ column }: Parts, operand: Operand, method: string): Pair {
+/** A number, a quantity or an array stands for the same time as the series that it meets. */
+export function pairUp(parts: Measured, operand: Operand, method: string): Pair {
   if ('series' in operand) {
-    const [left, right] = align(column, operand.series.column, method);
-    return { left, right, unit: operand.series.unit, rule: operand.series.rule };
+    const { series } = operand;
+    const [left, right] = align(parts, series, method);
+    return {
+      left: { ...parts, column: left },
+      right: { ...series, column: right },
+      given: 'series',
+    };
   }
   const { plain } = operand;
-  const values = spread(plain, column.values.length, method);
-  const unit = plain instanceof Quantity ? plain.unit : 'bare';
-  return { left: column, right: { grid: column.grid, values, coverage: null }, unit, rule: null };
+  const { grid, values } = parts.column;
+  const column = { grid, values: spread(plain, values.length, method), coverage: null };
+  const unit = plain instanceof Quantity ? plain.unit : null;
+  const { shapes, datesFrom } = parts.basis ?? {};
+  const basis = tidy({ shapes, datesFrom });
+  return {
+    left: parts,
+    right: { column, unit, rule: ruleFor(unit), basis },
+    given: unit ? 'quantity' : 'bare',
+  };
+}
+
+/** Both sides of a sum, a comparison or a merge. A plain operand is read like the series that it meets. */
+export function sidesOf({ left, right, given }: Pair): [Measured, Measured] {
+  if (given === 'series') return [left, right];
+  const column = { ...right.column, coverage: left.column.coverage };
+  return [left, { ...right, column, unit: right.unit ?? left.unit, rule: left.rule }];
+}
+
+/** The unit of the operand. `bare` is for a number or an array. */
+export function operandUnit({ right, given }: Pair): OperandUnit {
+  return given === 'bare' ? 'bare' : right.unit;
 }
 
 /** Both units, or null if the numbers need no conversion. A unit on one side only is refused. */
-export function unitsOf(
-  own: Unit | null,
-  other: Pair['unit'],
-  method: string,
-): [Unit, Unit] | null {
+export function unitsOf(own: Unit | null, other: OperandUnit, method: string): [Unit, Unit] | null {
   if (other === 'bare' || (own === null && other === null)) return null;
   if (own !== null && other !== null) return [own, other];
   throw new SeriesError(
@@ -48,7 +70,7 @@ export function unitsOf(
 /** Converts an operand's numbers to the series' unit. */
 export function converterTo(
   own: Unit | null,
-  other: Pair['unit'],
+  other: OperandUnit,
   method: string,
 ): (value: number) => number {
   const units = unitsOf(own, other, method);
@@ -57,7 +79,7 @@ export function converterTo(
 
 /** A result is missing where either side is, and only as well covered as the poorer side. */
 export function combine(
-  { left, right }: Pair,
+  { left: { column: left }, right: { column: right } }: Pair,
   compute: (left: number, right: number) => number,
 ): Column {
   const values = new Float64Array(left.values.length);

@@ -1,7 +1,10 @@
+import { tidy } from '../basis/basis.js';
+import { homeZone, schedulesOf } from '../basis/settle.js';
 import { formatDate } from '../calendar/format-time.js';
 import { Grid } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
-import type { Column } from '../resample/column.js';
+import type { Measured } from '../resample/column.js';
+import { writeShape } from '../resample/load-shape.js';
 import { SeriesError } from '../series-error.js';
 
 /** What `TimeSeries.relabel` takes. Whatever is left out stays as it is. */
@@ -13,7 +16,8 @@ export interface RelabelOptions {
 }
 
 /** The same dates and values, on days that begin at another time or in another zone. */
-export function relabel(column: Column, options: RelabelOptions): Column {
+export function relabel(series: Measured, options: RelabelOptions): Measured {
+  const { column, basis } = series;
   const own = column.grid;
   const { granularity, yearStartsIn } = own;
   if (own.step !== null) {
@@ -40,5 +44,14 @@ export function relabel(column: Column, options: RelabelOptions): Column {
     );
   }
   const grid = Grid.containingDate(first, { granularity, zone, dayStartsAt, yearStartsIn });
-  return { ...column, grid };
+  // A shape that followed the old days follows the new ones.
+  const home = homeZone(series);
+  const shapes = schedulesOf(basis).map((shape) =>
+    writeShape(shape.zone?.equals(home) ? { ...shape, zone: null, dayStartsAt: null } : shape),
+  );
+  return {
+    ...series,
+    column: { ...column, grid },
+    basis: tidy({ ...basis, shapes, datesFrom: undefined }),
+  };
 }

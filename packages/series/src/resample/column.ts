@@ -1,4 +1,5 @@
 import type { Unit } from '@wellhead/units';
+import type { Basis } from '../basis/basis.js';
 import type { Grid } from '../calendar/grid.js';
 import type { DefinedRule } from './aggregation-rule.js';
 
@@ -15,6 +16,7 @@ export interface Measured {
   readonly column: Column;
   readonly unit: Unit | null;
   readonly rule: DefinedRule;
+  readonly basis: Basis | null;
 }
 
 /** A copy of `length` numbers from the index `from`, with `blank` where they lie outside the source. */

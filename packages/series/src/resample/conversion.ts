@@ -19,14 +19,19 @@ export const NO_CONVERSION: Conversion = { ofPoint: null, ofPeriod: unchanged };
  * Conversion comes before aggregation. But a factor that all points share can be applied once
  * to each result instead, which is quicker and keeps sums of whole numbers exact.
  */
-export function planConversion(source: Column, from: Unit, to: Unit): Conversion {
+export function planConversion(
+  source: Column,
+  from: Unit,
+  to: Unit,
+  isShaped: boolean,
+): Conversion {
   if (from.equals(to)) return NO_CONVERSION;
   if (compatibility(from, to).verdict !== 'through-time') return alike(converter(from, to));
 
   const over = (ms: number): Conversion['ofPeriod'] =>
     converter(from, to, { overSeconds: ms / SECOND_MS });
   const { step } = source.grid;
-  if (step !== null && source.coverage === null) return alike(over(step));
+  if (step !== null && source.coverage === null && !isShaped) return alike(over(step));
 
   const byLength = new BoundedCache<number, Conversion['ofPeriod']>(1024);
   return { ofPoint: (value, ms) => byLength.get(ms, over)(value), ofPeriod: unchanged };

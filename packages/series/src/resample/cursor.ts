@@ -1,6 +1,6 @@
 import type { Column } from './column.js';
 import type { Conversion } from './conversion.js';
-import type { Reader } from './kernel.js';
+import type { Duration, Reader } from './kernel.js';
 import type { Reducer } from './reducers.js';
 
 /** Walks the source once, handing the reducer the points of one period after another. */
@@ -9,18 +9,22 @@ export class Cursor implements Reader {
   readonly #convert: Conversion['ofPoint'];
   readonly #convertResult: Conversion['ofPeriod'];
   readonly #reducer: Reducer;
+  /** Measures the time that the points stand for. Null if that is all of their time. */
+  readonly #duration: Duration | null;
   /** The length of every point, if they are so alike that they can be handed over in runs. */
   readonly #runStep: number | null;
   #index = 0;
   #pointStart = -Infinity;
   #pointEnd = -Infinity;
+  #measured = { index: -1, ms: 0 };
 
-  constructor(source: Column, conversion: Conversion, reducer: Reducer) {
+  constructor(source: Column, conversion: Conversion, reducer: Reducer, duration: Duration | null) {
     this.#source = source;
     this.#convert = conversion.ofPoint;
     this.#convertResult = conversion.ofPeriod;
     this.#reducer = reducer;
-    this.#runStep = conversion.ofPoint || source.coverage ? null : source.grid.step;
+    this.#duration = duration;
+    this.#runStep = conversion.ofPoint || source.coverage || duration ? null : source.grid.step;
   }
 
   feed(start: number, end: number): number {
@@ -59,15 +63,27 @@ export class Cursor implements Reader {
 
   #feedPoint(start: number, end: number): number {
     const value = this.#source.values[this.#index] as number;
-    const overlapMs = Math.min(end, this.#pointEnd) - Math.max(start, this.#pointStart);
-    if (Number.isNaN(value) || overlapMs === 0) return 0;
+    if (Number.isNaN(value)) return 0;
+    const from = Math.max(start, this.#pointStart);
+    const until = Math.min(end, this.#pointEnd);
+    const overlapMs = this.#duration === null ? until - from : this.#duration(from, until);
+    if (overlapMs === 0) return 0;
     // A point stands only for the time that has data, so that a gap never creates energy.
     const share = this.#source.coverage?.[this.#index] ?? 1;
-    const lengthMs = this.#pointEnd - this.#pointStart;
+    const lengthMs = this.#lengthOfPoint();
     const coveredMs = partOf(overlapMs, share);
     const converted = this.#convert ? this.#convert(value, partOf(lengthMs, share)) : value;
     this.#reducer.add(converted, lengthMs, overlapMs, coveredMs);
     return coveredMs;
+  }
+
+  #lengthOfPoint(): number {
+    if (this.#duration === null) return this.#pointEnd - this.#pointStart;
+    // A year that is split into hours would otherwise be measured 8,760 times.
+    if (this.#measured.index !== this.#index) {
+      this.#measured = { index: this.#index, ms: this.#duration(this.#pointStart, this.#pointEnd) };
+    }
+    return this.#measured.ms;
   }
 }
 

@@ -11,6 +11,9 @@ export interface Reader {
 /** The parts of [start, end) that count, in order, each as [from, until). */
 export type Spans = (start: number, end: number) => [from: number, until: number][];
 
+/** The milliseconds of [start, end) that count. */
+export type Duration = (start: number, end: number) => number;
+
 /** The periods to fill. */
 export interface Target {
   /** Where each period begins on the source's time line. */
@@ -18,12 +21,14 @@ export interface Target {
   readonly length: number;
   /** Null if all time counts. */
   readonly spans: Spans | null;
+  /** Measures the time that the source's values stand for. Null if that is all time. */
+  readonly duration: Duration | null;
   readonly minCoverage: number;
 }
 
 /** Converts and resamples in one pass. A period that no present point overlaps is missing. */
 export function fillPeriods(reader: Reader, target: Target): Omit<Column, 'grid'> {
-  const { edge, length, spans, minCoverage } = target;
+  const { edge, length, spans, duration, minCoverage } = target;
   const values = new Float64Array(length);
   let coverage: Float64Array | null = null;
   let end = edge(0);
@@ -34,11 +39,11 @@ export function fillPeriods(reader: Reader, target: Target): Omit<Column, 'grid'
     let wantedMs = 0;
     let coveredMs = 0;
     if (spans === null) {
-      wantedMs = end - start;
+      wantedMs = duration === null ? end - start : duration(start, end);
       coveredMs = reader.feed(start, end);
     } else {
       for (const [from, until] of spans(start, end)) {
-        wantedMs += until - from;
+        wantedMs += duration === null ? until - from : duration(from, until);
         coveredMs += reader.feed(from, until);
       }
     }

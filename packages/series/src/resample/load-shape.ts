@@ -1,4 +1,6 @@
 import { DAY_MS } from '../calendar/arithmetic.js';
+import { formatDate, formatLocal } from '../calendar/format-time.js';
+import { readDayStart } from '../calendar/grid-layout.js';
 import { parseTime } from '../calendar/parse-time.js';
 import { Zone } from '../calendar/zone.js';
 import { checkOptions } from '../checks.js';
@@ -23,6 +25,8 @@ interface CustomShape extends ShapeCalendar {
    * to the day on which it begins. Default: the whole day.
    */
   readonly hours?: string | readonly string[] | undefined;
+  /** When whole days begin, if there are no `hours`. Default: when the grid's days do. */
+  readonly dayStartsAt?: string | undefined;
   /** From 1 for Monday to 7 for Sunday. Default: all. */
   readonly weekdays?: readonly number[] | undefined;
   /** True for all the time that the rest does not describe, as off-peak is to peak. */
@@ -44,6 +48,8 @@ export interface Schedule {
   readonly holidays: ReadonlySet<number>;
   readonly invert: boolean;
   readonly zone: Zone | null;
+  /** When the days of a shape of whole days begin. Null if the grid is yet to say. */
+  readonly dayStartsAt: string | null;
 }
 
 const PEAK: CustomShape = { hours: '08:00-20:00', weekdays: [1, 2, 3, 4, 5] };
@@ -55,7 +61,14 @@ const HOURS = /^((?:[01]\d|2[0-3]):\d\d)-(\d\d:\d\d)$/;
 export function readShape(shape: LoadShape): Schedule | null {
   if (typeof shape !== 'object' || shape === null) return readShape({ preset: shape });
   if (!('preset' in shape)) {
-    checkOptions('shape', shape, ['preset', 'hours', 'weekdays', 'invert', ...CALENDAR_KEYS]);
+    checkOptions('shape', shape, [
+      'preset',
+      'hours',
+      'weekdays',
+      'invert',
+      'dayStartsAt',
+      ...CALENDAR_KEYS,
+    ]);
     return readCustom(shape);
   }
   checkOptions('A preset shape', shape, ['preset', ...CALENDAR_KEYS]);
@@ -67,12 +80,52 @@ export function readShape(shape: LoadShape): Schedule | null {
   return preset === 'base' ? null : schedule;
 }
 
+/** The schedule with the zone and day start of a grid, where it names none of its own. */
+export function anchor(schedule: Schedule, zone: Zone, dayStartsAt: string): Schedule {
+  // A day start is a reading of the grid's clocks, and means nothing on another zone's.
+  const followsGrid = isWholeDays(schedule) && (schedule.zone?.equals(zone) ?? true);
+  return {
+    ...schedule,
+    zone: schedule.zone ?? zone,
+    dayStartsAt: schedule.dayStartsAt ?? (followsGrid ? dayStartsAt : '00:00'),
+  };
+}
+
+/** A schedule as frozen plain data. Two spellings of one shape, such as a preset and its hours, agree. */
+export function writeShape(schedule: Schedule): LoadShape {
+  const { hours, weekdays, holidays, invert, zone, dayStartsAt } = schedule;
+  const clock = (ms: number): string => formatLocal(ms).slice(11, 16);
+  const ranges = hours.map(([from, until]) => `${clock(from)}-${clock(until)}`);
+  return Object.freeze({
+    ...(isWholeDays(schedule)
+      ? dayStartsAt !== null && { dayStartsAt }
+      : { hours: Object.freeze(ranges.sort()) }),
+    ...(weekdays.size < 7 && { weekdays: Object.freeze([...weekdays].sort()) }),
+    ...(holidays.size > 0 && { holidays: Object.freeze([...holidays].map(formatDate).sort()) }),
+    ...(invert && { invert }),
+    ...(zone !== null && { timeZone: zone.name }),
+  });
+}
+
+function isWholeDays({ hours }: Pick<Schedule, 'hours'>): boolean {
+  return hours.every(([from, until]) => from === 0 && until === DAY_MS);
+}
+
 function readCustom(shape: CustomShape): Schedule {
   const { hours = '00:00-24:00', weekdays = [1, 2, 3, 4, 5, 6, 7] } = shape;
-  const { holidays = [], invert = false, timeZone } = shape;
+  const { holidays = [], invert = false, timeZone, dayStartsAt } = shape;
   if (typeof invert !== 'boolean') throw invalid('shape.invert', invert, 'true or false');
+  const ranges = readEach('hours', typeof hours === 'string' ? [hours] : hours, readHours);
+  if (
+    dayStartsAt !== undefined &&
+    readDayStart(dayStartsAt) !== 0 &&
+    !isWholeDays({ hours: ranges })
+  ) {
+    throw invalid('shape.dayStartsAt', dayStartsAt, 'it only for whole days, with no hours');
+  }
   return {
-    hours: readEach('hours', typeof hours === 'string' ? [hours] : hours, readHours),
+    hours: ranges,
+    dayStartsAt: dayStartsAt ?? null,
     weekdays: new Set(readEach('weekdays', weekdays, readWeekday)),
     holidays: new Set(readEach('holidays', holidays, readHoliday)),
     invert,

@@ -2,7 +2,19 @@ import { HOUR_MS } from '../calendar/arithmetic.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
 import { isEdge } from '../calendar/is-edge.js';
+import type { Calendar } from './calendar-units.js';
 import type { Column } from './column.js';
+
+/** The periods of a result, on the source's time line. */
+export interface Frame {
+  /** The instant at which a period begins. */
+  readonly edge: (index: number) => number;
+  readonly length: number;
+  /** The clocks and days that the periods follow. */
+  readonly calendar: Calendar;
+  /** The source's index of the first period, if the periods are the source's own. */
+  readonly ownFrom?: number | undefined;
+}
 
 /** Zones this far apart lie across the date line, where the same hours are another date. */
 const DATE_LINE_MS = 20 * HOUR_MS;

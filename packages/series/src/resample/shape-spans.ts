@@ -1,13 +1,55 @@
 import { DAY_MS, findChange, midnightOf } from '../calendar/arithmetic.js';
+import { Grid } from '../calendar/grid.js';
 import { isEdge } from '../calendar/is-edge.js';
 import type { Zone } from '../calendar/zone.js';
 import { SeriesError } from '../series-error.js';
 import type { Column } from './column.js';
-import type { Spans } from './kernel.js';
+import type { Duration, Spans } from './kernel.js';
 import type { Schedule } from './load-shape.js';
 
+/** Measures all time. */
+export const elapsed: Duration = (start, end) => end - start;
+
+/** Measures the time in `spans`. Null if they are, since then all time counts. */
+export function durationOf(spans: Spans | null): Duration | null {
+  return (
+    spans && ((start, end) => spans(start, end).reduce((ms, span) => ms + elapsed(...span), 0))
+  );
+}
+
+/** The time that lies in all the schedules, each of them anchored. Null if there are none. */
+export function spansIn(schedules: readonly Schedule[]): Spans | null {
+  const [first, ...others] = schedules.map((schedule) =>
+    schedule.dayStartsAt === null || schedule.dayStartsAt === '00:00'
+      ? clockSpans(schedule, schedule.zone as Zone)
+      : daySpans(schedule, schedule.zone as Zone, schedule.dayStartsAt),
+  );
+  if (first === undefined) return null;
+  return (start, end) =>
+    others.reduce((spans, next) => spans.flatMap((span) => next(...span)), first(start, end));
+}
+
+/** The whole days in the shape, with the very edges that a grid of such days has. */
+function daySpans(schedule: Schedule, zone: Zone, dayStartsAt: string): Spans {
+  return (start, end) => {
+    const days = Grid.containing(start, { granularity: 'Day', zone, dayStartsAt });
+    const spans: ReturnType<Spans> = [];
+    for (let day = 0; start < end && days.edge(day) < end; day++) {
+      if (lists(schedule, days.labelAt(day), 0) === schedule.invert) continue;
+      addSpan(spans, Math.max(start, days.edge(day)), Math.min(end, days.edge(day + 1)));
+    }
+    return spans;
+  };
+}
+
+function addSpan(spans: ReturnType<Spans>, from: number, until: number): void {
+  const last = spans.at(-1);
+  if (last?.[1] === from) last[1] = until;
+  else spans.push([from, until]);
+}
+
 /** The instants at which a zone's clocks read a time in the shape: a repeated hour counts twice. */
-export function spansOf(schedule: Schedule, zone: Zone): Spans {
+function clockSpans(schedule: Schedule, zone: Zone): Spans {
   const turns = schedule.hours.flat().map((clock) => clock % DAY_MS);
   turns.sort((a, b) => a - b);
 
@@ -23,11 +65,7 @@ export function spansOf(schedule: Schedule, zone: Zone): Spans {
       }
       const isListed =
         lists(schedule, date, clock) || lists(schedule, date - DAY_MS, clock + DAY_MS);
-      if (isListed !== schedule.invert) {
-        const last = spans.at(-1);
-        if (last?.[1] === from) last[1] = until;
-        else spans.push([from, until]);
-      }
+      if (isListed !== schedule.invert) addSpan(spans, from, until);
       from = until;
     }
     return spans;

@@ -1,11 +1,12 @@
+import { kindOf } from '../basis/kind.js';
+import { schedulesOf } from '../basis/settle.js';
 import type { Grid } from '../calendar/grid.js';
-import type { DefinedRule } from './aggregation-rule.js';
-import { ruleFor } from './choose-rule.js';
 import type { Column, Measured } from './column.js';
 import { type Conversion, NO_CONVERSION } from './conversion.js';
 import { Cursor } from './cursor.js';
-import type { Reader } from './kernel.js';
+import type { Reader, Spans } from './kernel.js';
 import { reducerFor } from './reducers.js';
+import { durationOf, spansIn } from './shape-spans.js';
 
 /** Purchases and sales that cancel to this share of their size have left only rounding error. */
 const CANCELLED = 1e-12;
@@ -17,18 +18,27 @@ export class WeightedReader implements Reader {
   readonly #values: Cursor;
   readonly #weights: Cursor;
   readonly #weightsAreRates: boolean;
+  /** The time that the values stand for. A peak price is weighted by peak volumes only. */
+  readonly #spans: Spans | null;
   /** The period's first value. Summing distances from it gives a constant back exactly. */
   #base = Number.NaN;
   #weighted = 0;
   #volume = 0;
   #turnover = 0;
 
-  constructor(source: Column, conversion: Conversion, weights: Measured) {
-    const rule = volumeRule(weights);
+  constructor(source: Column, conversion: Conversion, spans: Spans | null, weights: Measured) {
+    const rule = kindOf(weights) === 'amount' ? 'SumAndDivide' : 'AverageAndReplicate';
+    const weightsTime = durationOf(spansIn(schedulesOf(weights.basis)));
+    this.#spans = spans;
     this.#grid = source.grid;
     this.#length = source.values.length;
-    this.#values = new Cursor(source, conversion, reducerFor('AverageAndReplicate'));
-    this.#weights = new Cursor(weights.column, NO_CONVERSION, reducerFor(rule));
+    this.#values = new Cursor(
+      source,
+      conversion,
+      reducerFor('AverageAndReplicate'),
+      durationOf(spans),
+    );
+    this.#weights = new Cursor(weights.column, NO_CONVERSION, reducerFor(rule), weightsTime);
     this.#weightsAreRates = rule === 'AverageAndReplicate';
   }
 
@@ -58,7 +68,7 @@ export class WeightedReader implements Reader {
     const valueMs = this.#values.feed(from, until);
     if (valueMs === 0) return 0;
     const value = this.#values.finish(valueMs);
-    const weightMs = this.#weights.feed(from, until);
+    const weightMs = this.#feedWeights(from, until);
     if (weightMs === 0) return 0;
     const weight = this.#weights.finish(weightMs);
     // Coverage does not say where in a point the gaps lie, so they are taken to coincide.
@@ -71,11 +81,9 @@ export class WeightedReader implements Reader {
     this.#turnover += Math.abs(volume);
     return coveredMs;
   }
-}
 
-/** MWh are a volume and MW a rate whatever their rule, which decides only if the unit cannot. */
-export function volumeRule({ unit, rule }: Measured): DefinedRule {
-  if (unit === null || unit.hasOffset) return rule;
-  if (ruleFor(unit) === 'SumAndDivide') return 'SumAndDivide';
-  return ruleFor(unit.mul('h')) === 'SumAndDivide' ? 'AverageAndReplicate' : rule;
+  #feedWeights(from: number, until: number): number {
+    if (this.#spans === null) return this.#weights.feed(from, until);
+    return this.#spans(from, until).reduce((ms, span) => ms + this.#weights.feed(...span), 0);
+  }
 }

@@ -1,6 +1,8 @@
 import type { GranularityLike } from '../calendar/granularity.js';
 import type { AggregationRule } from '../resample/aggregation-rule.js';
-import type { OntoOptions, ResampleMethod, ResampleOptions } from '../resample/resample-series.js';
+import type { ResampleMethod } from '../resample/methods.js';
+import type { OntoOptions } from '../resample/reduce.js';
+import type { ResampleOptions } from '../resample/resample-series.js';
 import type { TimeSeriesJSON } from '../time-series/json.js';
 import type { Description, Placement } from '../time-series/options.js';
 import type { TimeSeries } from '../time-series/time-series.js';

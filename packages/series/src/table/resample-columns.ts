@@ -5,7 +5,7 @@ import type { ResampleMethod } from '../resample/methods.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
 import type { ColumnResampling, TableResampleOptions } from './options.js';
 
-const VALUE_KEYS = ['method', 'rule', 'unit', 'minCoverage', 'shape'];
+const VALUE_KEYS = ['method', 'rule', 'unit', 'minCoverage', 'shape', 'calendarUnits'];
 const TABLE_KEYS = [...VALUE_KEYS, 'timeZone', 'dayStartsAt', 'yearStartsIn', 'columns'];
 
 /** Every column at a granularity: by its own options, else by the table's, else by its rule. */

@@ -1,5 +1,6 @@
 import type { Grid } from '../calendar/grid.js';
 import { checkLength } from '../checks.js';
+import { relabelCall } from '../operations/grid-advice.js';
 import { SeriesError, show } from '../series-error.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, mapColumns } from './columns.js';
@@ -41,11 +42,12 @@ function offsetOn(grid: Grid, other: Grid): number {
     grid.step === null
       ? `, dayStartsAt: '${grid.dayStartsAt}', yearStartsIn: ${grid.yearStartsIn}`
       : '';
+  const relabel = relabelCall(grid, other);
   throw new SeriesError(
     'GRID_MISMATCH',
     `Its ${other.granularity} periods from ${other.zone.format(other.edge(0))} are not those of ` +
       `the table. Call resample('${grid.granularity}', { timeZone: '${grid.zone.name}'${calendar} }) ` +
-      'on it first.',
+      `on it first${relabel ? `, or for a price or a fixing ${relabel}, which keeps its dates` : ''}.`,
   );
 }
 
@@ -62,7 +64,7 @@ function placeOn(grid: Grid, length: number, series: TimeSeries): TimeSeries {
   const coverage = new Float64Array(length);
   values.set(series.values, offset);
   coverage.set(series.coverage(), offset);
-  const { unit, rule, name, description, attributes, dataType, structure } = series;
+  const { unit, rule, basis, name, description, attributes, dataType, structure } = series;
   const metadata = { name, description, attributes, dataType, structure };
-  return TimeSeries.from({ grid, values, coverage, unit, rule, ...metadata });
+  return TimeSeries.from({ grid, values, coverage, unit, rule, basis, ...metadata });
 }

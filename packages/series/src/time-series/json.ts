@@ -1,3 +1,4 @@
+import type { Basis } from '../basis/basis.js';
 import type { Granularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
@@ -24,12 +25,14 @@ export interface TimeSeriesJSON extends Metadata {
   readonly yearStartsIn: number;
   readonly unit: string | null;
   readonly rule: DefinedRule;
+  /** Absent if each value is simply that of its period. */
+  readonly basis?: Basis;
   readonly values: (number | null)[];
   /** Null if every present value is fully covered. */
   readonly coverage: number[] | null;
 }
 
-export function writeJson({ column, unit, rule, metadata }: Parts): TimeSeriesJSON {
+export function writeJson({ column, unit, rule, basis, metadata }: Parts): TimeSeriesJSON {
   const { grid, values, coverage } = column;
   const isPartial = coverage?.some((share, index) => share < 1 && !Number.isNaN(values[index]));
   return {
@@ -42,6 +45,7 @@ export function writeJson({ column, unit, rule, metadata }: Parts): TimeSeriesJS
     yearStartsIn: grid.yearStartsIn,
     unit: unit?.toJSON() ?? null,
     rule,
+    ...(basis && { basis }),
     values: Array.from(values, (_, index) => valueAt(column, index)),
     coverage: isPartial ? Array.from(values, (_, index) => shareAt(column, index)) : null,
   };

@@ -1,9 +1,10 @@
 import type { UnitLike } from '@wellhead/units';
+import type { Basis } from '../basis/basis.js';
 import type { GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
 import type { CoverageOption } from '../covered.js';
 import type { AggregationRule } from '../resample/aggregation-rule.js';
-import type { AggregateOptions as KernelOptions } from '../resample/resample-series.js';
+import type { OntoOptions as KernelOptions } from '../resample/reduce.js';
 import { METADATA_KEYS, type MetadataInit } from './metadata.js';
 import type { TimeLike } from './read-instant.js';
 import type { TimeSeries } from './time-series.js';
@@ -44,6 +45,8 @@ export interface Description extends MetadataInit {
   readonly unit?: UnitLike | null | undefined;
   /** Default, also for `Undefined`: `ruleFor(unit)`. */
   readonly rule?: AggregationRule | null | undefined;
+  /** What the values stand for, such as `{ shapes: ['peak'] }`. Default: their whole period. */
+  readonly basis?: Basis | null | undefined;
 }
 
 interface Content extends Description {
@@ -93,8 +96,16 @@ export interface AggregateOptions<
   readonly withUnit?: WithUnit | undefined;
 }
 
+/** What `TimeSeries.total` takes. */
+export interface TotalOptions<WithCoverage extends boolean = false>
+  extends Pick<KernelOptions, 'minCoverage' | 'shape' | 'calendarUnits'>,
+    CoverageOption<WithCoverage> {}
+
 /** What `TimeSeries.onto` takes. */
-export interface OntoOptions extends ConversionOptions, Weighting, Pick<KernelOptions, 'method'> {}
+export interface OntoOptions
+  extends ConversionOptions,
+    Weighting,
+    Pick<KernelOptions, 'method' | 'calendarUnits'> {}
 
 /** What `TimeSeries.to` takes. Whatever is left out stays as it is. */
 export interface ToOptions extends OntoOptions, GridChoice {}
@@ -103,12 +114,13 @@ export const GRID_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsI
 const WEIGHTING_KEYS = ['minCoverage', 'weightedBy', 'shape'];
 export const CONVERSION_KEYS = ['unit', 'rule'];
 export const AGGREGATE_KEYS = [...WEIGHTING_KEYS, 'withUnit', 'withCoverage'];
-export const ONTO_KEYS = [...CONVERSION_KEYS, 'method', ...WEIGHTING_KEYS];
+export const TOTAL_KEYS = ['minCoverage', 'shape', 'calendarUnits', 'withCoverage'];
+export const ONTO_KEYS = [...CONVERSION_KEYS, 'method', ...WEIGHTING_KEYS, 'calendarUnits'];
 export const TO_KEYS = [...ONTO_KEYS, ...GRID_KEYS];
 export const RESAMPLE_KEYS = TO_KEYS.filter((key) => key !== 'granularity');
-export const POINTS_KEYS = [...GRID_KEYS, ...CONVERSION_KEYS, ...METADATA_KEYS];
+export const POINTS_KEYS = [...GRID_KEYS, ...CONVERSION_KEYS, ...METADATA_KEYS, 'basis'];
 export const RANGE_KEYS = ['start', 'end', 'length', ...POINTS_KEYS];
-const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage', ...METADATA_KEYS];
+const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage', ...METADATA_KEYS, 'basis'];
 
 /** The keys that go together in `init`: a ready grid leaves no room for a start or a zone. */
 export function initKeys(init: TimeSeriesInit): string[] {

@@ -1,24 +1,30 @@
 import { type Unit, type UnitLike, unit } from '@wellhead/units';
+import { type Basis, readBasis } from '../basis/basis.js';
 import type { Grid } from '../calendar/grid.js';
 import { type DefinedRule, readRule } from '../resample/aggregation-rule.js';
 import { ruleFor } from '../resample/choose-rule.js';
-import type { Column } from '../resample/column.js';
+import type { Column, Measured } from '../resample/column.js';
 import { type Metadata, readMetadata } from './metadata.js';
 import type { Description } from './options.js';
 
 /** All that a series is made of. The modules behind `TimeSeries` take and return it. */
-export interface Parts {
-  readonly column: Column;
-  readonly unit: Unit | null;
-  readonly rule: DefinedRule;
+export interface Parts extends Measured {
   readonly metadata: Metadata;
 }
 
-/** The unit, rule and metadata that a caller gives a new series. */
+/** The unit, rule, basis and metadata that a caller gives a new series. */
 export function readDescription(init: Description): Omit<Parts, 'column'> {
   const valueUnit = readUnit(init.unit);
-  const rule = readRule(init.rule) ?? ruleFor(valueUnit);
-  return { unit: valueUnit, rule, metadata: readMetadata(init) };
+  const basis = readBasis(init.basis);
+  const rule = readRule(init.rule) ?? defaultRule(valueUnit, basis);
+  return { unit: valueUnit, rule, basis, metadata: readMetadata(init) };
+}
+
+/** The rule that suits a unit, unless the values are a statistic: maxima of MWh do not add up. */
+export function defaultRule(of: Unit | null, basis: Basis | null): DefinedRule {
+  const statistic = basis?.statistic;
+  if (statistic === undefined || statistic === 'custom') return ruleFor(of);
+  return statistic === 'sum' ? 'SumAndDivide' : 'AverageAndReplicate';
 }
 
 export function readUnit(given: UnitLike | null | undefined): Unit | null {

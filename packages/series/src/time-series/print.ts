@@ -16,7 +16,7 @@ export function print(parts: Parts): string {
   });
 }
 
-function heading({ column: { grid, values }, unit, metadata: { name } }: Parts): string {
+function heading({ column: { grid, values }, unit, basis, metadata: { name } }: Parts): string {
   const missing = values.reduce((count, value) => count + Number(Number.isNaN(value)), 0);
   const facts = [
     unit === null ? 'no unit' : `${unit}` || 'dimensionless',
@@ -24,6 +24,8 @@ function heading({ column: { grid, values }, unit, metadata: { name } }: Parts):
     grid.zone.name,
     grid.dayStartsAt !== '00:00' && `days from ${grid.dayStartsAt}`,
     grid.yearStartsIn !== 1 && `years from month ${grid.yearStartsIn}`,
+    basis?.shapes && 'in a load shape',
+    basis?.statistic,
     `${values.length} ${values.length === 1 ? 'value' : 'values'}`,
     missing > 0 && `${missing} missing`,
   ];

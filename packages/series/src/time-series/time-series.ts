@@ -1,9 +1,16 @@
-import { type Quantity, quantity, type Unit, type UnitLike } from '@wellhead/units';
+import type { Quantity, Unit, UnitLike } from '@wellhead/units';
+import { type Basis, readBasis } from '../basis/basis.js';
+import { settle } from '../basis/settle.js';
 import type { Granularity, GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
-import { checkOptions, readFlag } from '../checks.js';
+import { checkOptions } from '../checks.js';
 import type { MaybeCovered } from '../covered.js';
-import { addOrSubtract, compare, multiplyOrDivide } from '../operations/arithmetic.js';
+import {
+  type AddOptions,
+  addOrSubtract,
+  compare,
+  multiplyOrDivide,
+} from '../operations/arithmetic.js';
 import { areEqual } from '../operations/equals.js';
 import { type Fill, fillGaps, findGaps, type Gap } from '../operations/gaps.js';
 import { type Mapper, mapValues, round } from '../operations/map-values.js';
@@ -11,16 +18,12 @@ import { extend, merge, type Overlap } from '../operations/merge.js';
 import type { Operand } from '../operations/operand.js';
 import { type RelabelOptions, relabel } from '../operations/relabel.js';
 import { lookUp, type Position, shift, slice } from '../operations/select.js';
+import { asTotal, type Total, total } from '../operations/total.js';
 import type { Finding, PointLike } from '../points/read-entries.js';
 import { examine } from '../points/read-points.js';
 import { AggregationRule, type DefinedRule, readRule } from '../resample/aggregation-rule.js';
-import { ruleFor } from '../resample/choose-rule.js';
-import {
-  aggregateSeries,
-  type ResampleMethod,
-  resampleOnto,
-  resampleSeries,
-} from '../resample/resample-series.js';
+import type { ResampleMethod } from '../resample/methods.js';
+import { aggregateSeries, resampleOnto, resampleSeries } from '../resample/resample-series.js';
 import { SeriesError, show } from '../series-error.js';
 import {
   buildConstant,
@@ -51,10 +54,12 @@ import {
   RESAMPLE_KEYS,
   type TimeSeriesInit,
   TO_KEYS,
+  TOTAL_KEYS,
   type ToOptions,
+  type TotalOptions,
   type Weighting,
 } from './options.js';
-import { type Parts, readDescription, sharesOf, timeAt, valueAt } from './parts.js';
+import { defaultRule, type Parts, readDescription, sharesOf, timeAt, valueAt } from './parts.js';
 import { print } from './print.js';
 import type { TimeLike } from './read-instant.js';
 
@@ -68,12 +73,6 @@ export interface Point {
 
 /** The other side of an operation. An array has one value for each period. */
 export type SeriesOperand = TimeSeries | Quantity | number | ArrayLike<number | null>;
-
-/** One value for a whole series, or null if it has no data. */
-type Total<WithUnit, WithCoverage> = MaybeCovered<
-  WithUnit extends true ? Quantity : number,
-  WithCoverage
->;
 
 let ofParts: (parts: Parts) => TimeSeries;
 
@@ -101,6 +100,8 @@ export class TimeSeries implements Iterable<Point> {
   readonly unit: Unit | null;
   /** How the series is resampled unless told otherwise. Never `Undefined`. */
   readonly rule: DefinedRule;
+  /** What the values stand for, such as peak hours or maxima. Null if each is its period's own. */
+  readonly basis: Basis | null;
   readonly name: string | null;
   readonly description: string | null;
   /** Your own facts, deeply frozen. */
@@ -118,12 +119,13 @@ export class TimeSeries implements Iterable<Point> {
     this.values = parts.column.values;
     this.unit = parts.unit;
     this.rule = parts.rule;
+    this.basis = settle(parts);
     this.name = parts.metadata.name;
     this.description = parts.metadata.description;
     this.attributes = parts.metadata.attributes;
     this.dataType = parts.metadata.dataType;
     this.structure = parts.metadata.structure;
-    this.#parts = parts;
+    this.#parts = { ...parts, basis: this.basis };
     Object.freeze(this);
   }
 
@@ -245,12 +247,13 @@ export class TimeSeries implements Iterable<Point> {
     return sharesOf(this.#parts.column);
   }
 
-  /** The same values with other metadata or another rule. Null restores a default. */
+  /** The same values with other metadata, another rule or another basis. Null restores a default. */
   withMetadata(changes: Omit<Description, 'unit'>): TimeSeries {
-    checkOptions('withMetadata()', changes, [...METADATA_KEYS, 'rule']);
-    const rule =
-      changes.rule === undefined ? this.rule : (readRule(changes.rule) ?? ruleFor(this.unit));
-    return this.#with({ rule, metadata: readMetadata(changes, this.#parts.metadata) });
+    checkOptions('withMetadata()', changes, [...METADATA_KEYS, 'rule', 'basis']);
+    const basis = changes.basis === undefined ? this.basis : readBasis(changes.basis);
+    const keepsRule = changes.rule === undefined && basis?.statistic === this.basis?.statistic;
+    const rule = keepsRule ? this.rule : (readRule(changes.rule) ?? defaultRule(this.unit, basis));
+    return this.#with({ rule, basis, metadata: readMetadata(changes, this.#parts.metadata) });
   }
 
   /**
@@ -307,22 +310,22 @@ export class TimeSeries implements Iterable<Point> {
    */
   relabel(options: RelabelOptions): TimeSeries {
     checkOptions('relabel()', options, ['timeZone', 'dayStartsAt']);
-    return this.#with({ column: relabel(this.#parts.column, options) });
+    return this.#with(relabel(this.#parts, options));
   }
 
   /**
    * The sum, in this unit, in which a number or an array is also read. Two series align by
-   * instant: the result spans both, and is missing where either is.
+   * instant: the result spans both, and is missing where either is, unless `missing` is 0.
    *
    * @throws {@link SeriesError} `GRID_MISMATCH`, or `UNIT_MISMATCH` for a unit on one side only.
    */
-  add(other: SeriesOperand): TimeSeries {
-    return this.#with(addOrSubtract(this.#parts, TimeSeries.#operand(other), 'add'));
+  add(other: SeriesOperand, options: AddOptions = {}): TimeSeries {
+    return this.#with(addOrSubtract(this.#parts, TimeSeries.#operand(other), 'add', options));
   }
 
   /** The difference, as in {@link add}. That of two readings in degC is in K. */
-  sub(other: SeriesOperand): TimeSeries {
-    return this.#with(addOrSubtract(this.#parts, TimeSeries.#operand(other), 'sub'));
+  sub(other: SeriesOperand, options: AddOptions = {}): TimeSeries {
+    return this.#with(addOrSubtract(this.#parts, TimeSeries.#operand(other), 'sub', options));
   }
 
   /** The product, aligned as in {@link add}. Units combine: kWh times EUR/MWh is EUR, which sums. */
@@ -422,7 +425,23 @@ export class TimeSeries implements Iterable<Point> {
     return this.#with(round(this.#parts, decimals));
   }
 
-  /** The sum of the present values. `withCoverage` tells of gaps, and `minCoverage` refuses them. */
+  /**
+   * The series integrated over time: MW totals to MWh and EUR/h to EUR, through each period's true
+   * length, and amounts add up. Gaps add nothing: `withCoverage` tells of them, and `minCoverage`
+   * refuses them. Null if there is no data.
+   *
+   * @param unit - Default: the series' own for an amount, and else that unit times hours.
+   * @throws {@link SeriesError} `BASIS_MISMATCH` for values that have no total, such as maxima.
+   */
+  total<WithCoverage extends boolean = false>(
+    unit?: UnitLike,
+    options: TotalOptions<WithCoverage> = {},
+  ): MaybeCovered<Quantity, WithCoverage> {
+    checkOptions('total()', options, TOTAL_KEYS);
+    return asTotal(total(this.#parts, unit, options), { ...options, withUnit: true });
+  }
+
+  /** The plain sum of the present values, which for MW is not energy: see {@link total}. */
   sum<WithUnit extends boolean = false, WithCoverage extends boolean = false>(
     options: AggregateOptions<WithUnit, WithCoverage> = {},
   ): Total<WithUnit, WithCoverage> {
@@ -442,14 +461,8 @@ export class TimeSeries implements Iterable<Point> {
     options: AggregateOptions<WithUnit, WithCoverage> = {},
   ): Total<WithUnit, WithCoverage> {
     checkOptions('aggregate()', options, AGGREGATE_KEYS);
-    const withUnit = readFlag('withUnit', options.withUnit);
-    const withCoverage = readFlag('withCoverage', options.withCoverage);
-    const { value, coverage, unit } = aggregateSeries(this.#parts, {
-      ...TimeSeries.#forKernel(options),
-      method,
-    });
-    const total = withUnit && value !== null ? quantity(value, unit ?? '1') : value;
-    return (withCoverage ? { value: total, coverage } : total) as Total<WithUnit, WithCoverage>;
+    const result = aggregateSeries(this.#parts, { ...TimeSeries.#forKernel(options), method });
+    return asTotal(result, options);
   }
 
   /** Whether any value is missing. For periods with only some data, see {@link coverage}. */

@@ -1,0 +1,201 @@
+import type { Unit } from '@wellhead/units';
+import { calendarKeyOf } from '../resample/calendar-periods.js';
+import type { Measured } from '../resample/column.js';
+import { writeShape } from '../resample/load-shape.js';
+import { SeriesError } from '../series-error.js';
+import { areSameShapes, type Basis, basisMismatch, type Statistic, tidy } from './basis.js';
+import { addsUp, kindOf, kindOfUnit } from './kind.js';
+import { schedulesOf, withoutWholeShapes } from './settle.js';
+
+/** Two series on the same periods. */
+type Sides = readonly [left: Measured, right: Measured];
+
+/** The part of a basis that says what time the values stand for. */
+type Time = Pick<Basis, 'shapes' | 'datesFrom' | 'mixed'>;
+
+/** The basis of a sum or a difference. */
+export function basisOfSum(sides: Sides, method: 'add' | 'sub'): Basis | null {
+  const isWhole = method === 'add' && areComplements(sides);
+  const time = isWhole ? wholeTime(sides) : sharedTime(sides);
+  return tidy({ ...time, ...sharedMeaning(sides, `${method}()`) });
+}
+
+/** The basis of a product or a quotient in the unit `result`. */
+export function basisOfProduct(
+  sides: Sides,
+  method: 'mul' | 'div',
+  result: Unit | null,
+): Basis | null {
+  if (method === 'div') checkQuotient(sides);
+  const statistic =
+    method === 'div'
+      ? statisticOfQuotient(sides, result)
+      : strictest(sides.map((factor) => statisticIn(factor, result)));
+  const calendarUnits = keepsCalendarUnits(sides, result, `${method}()`);
+  return tidy({ ...sharedTime(sides), statistic, calendarUnits });
+}
+
+/** The basis of a series that a number, a quantity or an array has scaled into the unit `result`. */
+export function basisOfScaling(sides: Sides, method: string, result: Unit | null): Basis | null {
+  const [series] = sides;
+  const calendarUnits = keepsCalendarUnits(sides, result, method);
+  return tidy({ ...series.basis, statistic: statisticIn(series, result), calendarUnits });
+}
+
+/** The basis of a comparison's ones and zeros. */
+export function basisOfComparison(sides: Sides, method: string): Basis | null {
+  sharedMeaning(sides, method);
+  const shaped = (sides.every(({ basis }) => basis?.shapes) ? comparable(sides) : sides).filter(
+    ({ basis }) => basis?.shapes !== undefined,
+  );
+  const [own, other = own] = shaped.length > 0 ? shaped : [sides[0]];
+  const { shapes, datesFrom } = own?.basis ?? {};
+  return tidy(
+    areSameShapes(shapes, other?.basis?.shapes) ? { shapes, datesFrom } : { mixed: 'hours' },
+  );
+}
+
+/** The basis of a series that takes some values from each side. */
+export function basisOfMerge(given: Sides, method: string): Basis | null {
+  const sides = comparable(given);
+  const meaning = sharedMeaning(sides, method);
+  const used = sides.filter(({ column }) => !column.values.every(Number.isNaN));
+  if (used.length < 2) return (used[0] ?? sides[0]).basis;
+  const [own, other] = [timeOf(sides[0]), timeOf(sides[1])];
+  // A price is the same price, whichever zone its dates came from.
+  const isLevel = sides.every((side) => kindOf(side) === 'level');
+  const isAlike = isSameTime(own, other) || (isLevel && !own.shapes && !other.shapes);
+  return tidy({
+    ...(isAlike ? { ...own, mixed: worstMix(sides) } : { mixed: 'hours' }),
+    ...meaning,
+  });
+}
+
+/**
+ * The statistic that is left once a series is scaled into the unit `result`. Maximum MW times a
+ * tariff in EUR/MW is a plain amount of money, but the MWh of the highest hour times a price is not.
+ */
+export function statisticIn({ unit, basis }: Measured, result: Unit | null): Statistic | undefined {
+  const [before, after] = [kindOfUnit(unit), kindOfUnit(result)];
+  const isKept = basis?.statistic === 'sum' && after !== 'amount';
+  return isKept || before === after ? basis?.statistic : undefined;
+}
+
+function statisticOfQuotient([left, right]: Sides, result: Unit | null): Statistic | undefined {
+  if (!addsUp(right)) return statisticIn(left, result);
+  // An amount over a count is a mean. Any other ratio of two sums is a plain value.
+  return right.unit === null && kindOfUnit(result) === 'amount' ? 'mean' : undefined;
+}
+
+/** What time a value made from both sides stands for. */
+function sharedTime(given: Sides): Time {
+  const sides = given.every(({ basis }) => basis?.shapes) ? comparable(given) : given;
+  const [own, other] = [timeOf(sides[0]), timeOf(sides[1])];
+  // A price or an exchange rate for the whole period holds for any part of it.
+  const yields = (side: Measured, to: Measured): boolean =>
+    !side.basis?.shapes && (kindOf(side) === 'level' || withoutWholeShapes(to) !== to);
+  const time =
+    isSameTime(own, other) || yields(sides[1], sides[0]) ? own : yields(...sides) ? other : null;
+  if (time === null) return { mixed: 'hours' };
+  const losesTime = (side: Measured, index: number): boolean =>
+    kindOf(side) !== 'level' && firstBetterCovered(side, sides[1 - index] as Measured) >= 0;
+  return { ...time, mixed: worstMix(sides) ?? (sides.some(losesTime) ? 'coverage' : undefined) };
+}
+
+/** Peak and off-peak amounts together are the amount of the whole period. */
+function areComplements([left, right]: Sides): boolean {
+  const [schedule, ...more] = schedulesOf(left.basis);
+  return (
+    schedule !== undefined &&
+    more.length === 0 &&
+    kindOf(left) === 'amount' &&
+    left.basis?.datesFrom === right.basis?.datesFrom &&
+    areSameShapes([writeShape({ ...schedule, invert: !schedule.invert })], right.basis?.shapes)
+  );
+}
+
+/** Each side's coverage is a share of its own hours, so a partial sum of the two has no true one. */
+function wholeTime(sides: Sides): Time {
+  return { datesFrom: sides[0].basis?.datesFrom, mixed: worstMix(sides) ?? 'coverage' };
+}
+
+/** The statistic and calendar units of values that are added, compared or merged. */
+function sharedMeaning(sides: Sides, method: string): Pick<Basis, 'statistic' | 'calendarUnits'> {
+  const calendar = sides.find(({ basis }) => basis?.calendarUnits);
+  const [own, other] = sides.map(({ unit }) => calendarKeyOf(unit));
+  if (calendar && own !== other) throw calendarMismatch(calendar, method);
+  return {
+    statistic: strictest(sides.map(({ basis }) => basis?.statistic)),
+    calendarUnits: calendar !== undefined,
+  };
+}
+
+function keepsCalendarUnits(sides: Sides, result: Unit | null, method: string): boolean {
+  const calendar = sides.find(({ basis }) => basis?.calendarUnits);
+  if (calendar === undefined) return false;
+  const periods = calendarKeyOf(calendar.unit);
+  if (calendarKeyOf(result) === periods) return true;
+  // The period may cancel against itself, as in therm/day times EUR/(therm/day), but not against hours.
+  const other = sides.find((side) => side !== calendar)?.unit?.toJSON() ?? '';
+  if (/\b(?:day|week|mo|yr)\b/.test(other)) return true;
+  throw calendarMismatch(calendar, method);
+}
+
+/** A whole day's cost over a quarter of that day's volume is four times the price. */
+function checkQuotient(sides: Sides): void {
+  const [left, right] = sides;
+  if (!sides.every(({ unit, basis }) => kindOfUnit(unit) === 'amount' && !basis?.statistic)) return;
+  const indices = [firstBetterCovered(left, right), firstBetterCovered(right, left)];
+  const index = Math.min(...indices.filter((found) => found >= 0));
+  if (index === Infinity) return;
+  const { grid } = left.column;
+  throw new SeriesError(
+    'BASIS_MISMATCH',
+    `div() was given two amounts with different coverage at ${grid.zone.format(grid.edge(index))}, ` +
+      'so their quotient would be wrong. Resample both with { minCoverage: 1 } to leave such ' +
+      'periods out, fill the gaps first, or take a mean with weightedBy.',
+  );
+}
+
+/** The first period in which both have a value and `side` has more data than `other`, or -1. */
+function firstBetterCovered({ column: side }: Measured, { column: other }: Measured): number {
+  const isBetter = (share: number, index: number): boolean =>
+    share < (side.coverage?.[index] ?? 1) &&
+    !Number.isNaN((side.values[index] as number) + (other.values[index] as number));
+  return other.coverage?.findIndex(isBetter) ?? -1;
+}
+
+/** The sides without shapes that differ but make no difference to their present values. */
+function comparable([left, right]: Sides): Sides {
+  if (areSameShapes(left.basis?.shapes, right.basis?.shapes)) return [left, right];
+  return [withoutWholeShapes(left), withoutWholeShapes(right)];
+}
+
+function timeOf({ basis }: Measured): Time {
+  return { shapes: basis?.shapes, datesFrom: basis?.datesFrom };
+}
+
+function isSameTime(own: Time, other: Time): boolean {
+  return own.datesFrom === other.datesFrom && areSameShapes(own.shapes, other.shapes);
+}
+
+function worstMix(sides: Sides): Basis['mixed'] {
+  const mixes = sides.map(({ basis }) => basis?.mixed);
+  return mixes.includes('hours') ? 'hours' : mixes.find(Boolean);
+}
+
+/** Of several statistics, the one that allows the fewest later steps. */
+function strictest(statistics: readonly (Statistic | undefined)[]): Statistic | undefined {
+  return (
+    statistics.find((statistic) => statistic === 'weightedMean' || statistic === 'custom') ??
+    statistics.find((statistic) => statistic !== undefined && statistic !== 'sum') ??
+    statistics.find(Boolean)
+  );
+}
+
+function calendarMismatch({ unit }: Measured, method: string): Error {
+  return basisMismatch(
+    `${method} would convert ${unit} by a fixed factor, but that series is per calendar period.`,
+    'Convert it first with to({ unit }), or total() it.',
+  );
+}

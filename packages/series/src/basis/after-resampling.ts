@@ -1,0 +1,139 @@
+import { compatibility, type Unit } from '@wellhead/units';
+import type { Grid } from '../calendar/grid.js';
+import type { DefinedRule } from '../resample/aggregation-rule.js';
+import type { Measured } from '../resample/column.js';
+import type { ResampleMethod } from '../resample/methods.js';
+import type { Frame } from '../resample/placement.js';
+import { basisMismatch, type Statistic } from './basis.js';
+import { type Kind, kindOf, kindOfUnit } from './kind.js';
+
+/** Each as it reads after "its values are". */
+const DESCRIPTIONS: Readonly<Record<Statistic, string>> = {
+  sum: 'sums of values that are not amounts',
+  mean: 'means of the values of other periods',
+  weightedMean: 'weighted means',
+  min: 'minima',
+  max: 'maxima',
+  median: 'medians',
+  first: 'the first values of their periods',
+  last: 'the last values of their periods',
+  custom: 'the results of your own method',
+};
+
+/** Refuses a conversion through time (MWh to MW) if it is not known what time a value stands for. */
+export function checkConversion(source: Measured, to: Unit, frame: Frame): void {
+  const { unit: from, basis } = source;
+  if (from === null || basis === null) return;
+  const { timeExponent } = compatibility(from, to);
+  if (timeExponent === undefined) return;
+  const cannot = `Cannot convert the series from ${from} to ${to}:`;
+  const { statistic, mixed } = basis;
+  // Summed kilometres are an amount, though their unit does not say so.
+  const isSumOfAmounts = statistic === 'sum' && kindOfUnit(from) === 'level' && timeExponent < 0;
+  if (statistic !== undefined && !isSumOfAmounts) {
+    throw basisMismatch(
+      `${cannot} its values are ${DESCRIPTIONS[statistic]}, and do not stand for the length of ` +
+        'their periods.',
+      `Convert before you resample, or in the same call: { unit: '${to}', method }.`,
+    );
+  }
+  if (mixed === 'hours') {
+    throw basisMismatch(
+      `${cannot} it combines values that stand for different hours, such as peak and base.`,
+      `Convert each series to ${to} before you combine them, or add them with { missing: 0 }.`,
+    );
+  }
+  const partial = mixed === 'coverage' ? firstPartial(source, frame) : null;
+  if (partial !== null) {
+    throw basisMismatch(
+      `${cannot} its value at ${partial} combines series with different coverage.`,
+      `Combine the series before you resample them, convert each to ${to} first, or add them ` +
+        'with { missing: 0 }.',
+    );
+  }
+}
+
+/** Refuses to resample by the rule alone where the rule does not know how the values combine. */
+export function checkRuleSuffices({ column, rule, basis }: Measured, frame: Frame): void {
+  if (basis?.statistic === 'weightedMean' && nestingOf(column.grid, frame) === 'across') {
+    throw basisMismatch(
+      'The values are weighted means, and their plain mean is not the weighted mean of a longer ' +
+        'period.',
+      "Pass weightedBy again, or the method 'mean' if you want the plain mean.",
+    );
+  }
+  const mayNotAdd = basis?.statistic === 'custom' && rule === 'SumAndDivide';
+  if (mayNotAdd && nestingOf(column.grid, frame) !== 'same') {
+    throw basisMismatch(
+      `The values are ${DESCRIPTIONS.custom}, which may or may not add up.`,
+      "Pass a method, such as 'sum' or 'max'.",
+    );
+  }
+}
+
+/** One resampling, as far as it bears on what the result is. */
+interface Step {
+  readonly method: ResampleMethod | 'weightedMean';
+  /** The kind of the values once they are converted. */
+  readonly kind: Kind;
+  readonly askedRule: DefinedRule | null;
+}
+
+/** The statistic that the result is. Undefined if each value is its period's own. */
+export function statisticAfter(source: Measured, frame: Frame, step: Step): Statistic | undefined {
+  const { method, kind, askedRule } = step;
+  const before = source.basis?.statistic;
+  const suitsKind = method === (kind === 'amount' ? 'sum' : 'mean');
+  if ((suitsKind && before === undefined) || method === 'any' || method === 'all') return undefined;
+
+  const nesting = nestingOf(source.column.grid, frame);
+  if (nesting === 'same') return before;
+  if (typeof method === 'function') return askedRule === 'SumAndDivide' ? 'sum' : 'custom';
+  if (method === 'sum') return 'sum';
+  // A rate or a level that is repeated over shorter periods is still what it was.
+  if (nesting === 'within' && kind !== 'amount' && before !== 'sum') return before;
+  if (method !== 'mean') return method;
+  return before === 'weightedMean' && kind !== 'amount' ? undefined : 'mean';
+}
+
+/** The rule of a result: sums add up further, and other statistics do not. */
+export function ruleAfterMethod(method: Step['method'], rule: DefinedRule): DefinedRule {
+  if (typeof method === 'function') return rule;
+  return method === 'sum' ? 'SumAndDivide' : 'AverageAndReplicate';
+}
+
+/** Refuses to total amounts that are statistics, such as daily maxima of MWh. */
+export function checkAddsUp(source: Measured): void {
+  const statistic = source.basis?.statistic;
+  if (statistic === undefined || statistic === 'sum' || kindOf(source) !== 'amount') return;
+  throw basisMismatch(
+    `Cannot total the series: its values are ${DESCRIPTIONS[statistic]}, and not the amounts of ` +
+      'their periods.',
+    'Take the total before you resample, or call sum() to add the values as they are.',
+  );
+}
+
+/** Whether the frame's periods are the grid's own, each lie `within` one, or some lie `across` two. */
+export function nestingOf(
+  grid: Grid,
+  { edge, length, ownFrom }: Frame,
+): 'same' | 'within' | 'across' {
+  let nesting: 'same' | 'within' = 'same';
+  for (let period = 0; ownFrom === undefined && period < length; period++) {
+    const [start, end] = [edge(period), edge(period + 1)];
+    const index = grid.indexAt(start);
+    if (end > grid.edge(index + 1)) return 'across';
+    if (end - start < grid.edge(index + 1) - grid.edge(index)) nesting = 'within';
+  }
+  return nesting;
+}
+
+/** The time of the first partly covered value that the frame reaches, or null. */
+function firstPartial({ column }: Measured, { edge, length }: Frame): string | null {
+  const { grid, values, coverage } = column;
+  const [from, last] = [grid.indexAt(edge(0)), grid.indexAt(edge(length) - 1)];
+  const isPartial = (share: number, index: number): boolean =>
+    share < 1 && index >= from && index <= last && !Number.isNaN(values[index]);
+  const index = coverage?.findIndex(isPartial) ?? -1;
+  return index < 0 ? null : grid.zone.format(grid.edge(index));
+}

@@ -1,0 +1,34 @@
+import type { Unit } from '@wellhead/units';
+import { BoundedCache } from '../bounded-cache.js';
+import type { DefinedRule } from '../resample/aggregation-rule.js';
+import { ruleFor } from '../resample/choose-rule.js';
+import type { Measured } from '../resample/column.js';
+
+/**
+ * How a value relates to time. An amount (MWh, EUR) builds up over its period, a rate (MW, EUR/h)
+ * is an amount per time, and a level (a price, a temperature) is neither.
+ */
+export type Kind = 'amount' | 'rate' | 'level';
+
+const kinds = new BoundedCache<string, Kind>(1024);
+
+/** The kind that a unit has by itself. */
+export function kindOfUnit(unit: Unit | null): Kind {
+  if (unit === null || unit.hasOffset) return 'level';
+  return kinds.get(unit.key, () => {
+    if (ruleFor(unit) === 'SumAndDivide') return 'amount';
+    return ruleFor(unit.mul('h')) === 'SumAndDivide' ? 'rate' : 'level';
+  });
+}
+
+/** MWh are an amount and MW a rate whatever their rule, which decides only if the unit cannot. */
+export function kindOf({ unit, rule }: { unit: Unit | null; rule: DefinedRule }): Kind {
+  const kind = kindOfUnit(unit);
+  return kind === 'level' && rule === 'SumAndDivide' ? 'amount' : kind;
+}
+
+/** Whether the values grow with the length of their period: amounts, counts and other sums. */
+export function addsUp(series: Measured): boolean {
+  const statistic = series.basis?.statistic;
+  return statistic === undefined ? kindOf(series) === 'amount' : statistic === 'sum';
+}

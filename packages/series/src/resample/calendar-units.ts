@@ -1,0 +1,80 @@
+import { compatibility, converter, type Unit } from '@wellhead/units';
+import { BoundedCache } from '../bounded-cache.js';
+import { SECOND_MS } from '../calendar/arithmetic.js';
+import { Grid } from '../calendar/grid.js';
+import { calendarPeriodsOf } from './calendar-periods.js';
+import type { Column, Measured } from './column.js';
+import type { Duration } from './kernel.js';
+
+/** Where the days, months and years of a calendar unit begin. */
+export type Calendar = Pick<Grid, 'zone' | 'dayStartsAt' | 'yearStartsIn'>;
+
+/** Converted values, and the weights with which their mean is again per calendar period. */
+interface Converted {
+  readonly column: Column;
+  readonly weights: Measured | undefined;
+}
+
+/**
+ * Converts each point, reading `day`, `week`, `mo` and `yr` in a divisor as calendar periods.
+ * `duration` measures the time that the points stand for.
+ */
+export function convertByCalendar(
+  source: Column,
+  [from, to]: readonly [Unit, Unit],
+  calendar: Calendar,
+  duration: Duration,
+): Converted {
+  const { grid, coverage } = source;
+  const fromMs = nominalDuration(from, calendar, grid.edge(0), duration);
+  const toMs = nominalDuration(to, calendar, grid.edge(0), duration);
+  const exponent = compatibility(from, to).timeExponent ?? 0;
+  const converters = new BoundedCache<number, (value: number) => number>(1024);
+  const over = (ms: number): ((value: number) => number) =>
+    converters.get(ms, () => converter(from, to, { overSeconds: ms / SECOND_MS }));
+  // Called for its refusal of incompatible units, even if no value is present.
+  over(SECOND_MS);
+
+  const weights = new Float64Array(source.values.length).fill(1);
+  const values = source.values.map((value, index) => {
+    const [start, end] = [grid.edge(index), grid.edge(index + 1)];
+    const ms = Number.isNaN(value) ? 0 : duration(start, end);
+    if (ms === 0) return Number.NaN;
+    const share = coverage?.[index] ?? 1;
+    const [own, other] = [fromMs(start, end), toMs(start, end)];
+    weights[index] = other / ms;
+    // All three are one formula. The first two keep whole periods free of rounding.
+    if (exponent === 1) return over(own * share)(value) * (ms / other);
+    if (exponent === -1) return over(other * share)(value) * (own / ms);
+    return over(exponent === 0 ? SECOND_MS : ms * share)(value) * (own / other);
+  });
+  const column = { grid, values: weights, coverage: null };
+  return {
+    column: { grid, values, coverage },
+    weights:
+      calendarPeriodsOf(to).length === 0
+        ? undefined
+        : { column, unit: null, rule: 'AverageAndReplicate', basis: null },
+  };
+}
+
+/** Measures time as a unit counts it: for a rate per day, each calendar day lasts 24 hours. */
+function nominalDuration(
+  unit: Unit,
+  calendar: Calendar,
+  near: number,
+  elapsed: Duration,
+): Duration {
+  const { zone, dayStartsAt, yearStartsIn } = calendar;
+  return calendarPeriodsOf(unit).reduce<Duration>((inner, { granularity, nominalMs }) => {
+    const periods = Grid.containing(near, { granularity, zone, dayStartsAt, yearStartsIn });
+    return (start, end) => {
+      let total = 0;
+      for (let index = periods.indexAt(start); periods.edge(index) < end; index++) {
+        const [from, until] = [periods.edge(index), periods.edge(index + 1)];
+        total += (inner(Math.max(start, from), Math.min(end, until)) / (until - from)) * nominalMs;
+      }
+      return total;
+    };
+  }, elapsed);
+}

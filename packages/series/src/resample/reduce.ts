@@ -1,0 +1,192 @@
+import { type Unit, type UnitLike, unit } from '@wellhead/units';
+import {
+  checkConversion,
+  checkRuleSuffices,
+  nestingOf,
+  ruleAfterMethod,
+  statisticAfter,
+} from '../basis/after-resampling.js';
+import { tidy } from '../basis/basis.js';
+import { kindOf } from '../basis/kind.js';
+import { isFiner } from '../calendar/granularity.js';
+import { Grid } from '../calendar/grid.js';
+import { readFlag, readMinCoverage } from '../checks.js';
+import { SeriesError, show } from '../series-error.js';
+import { type AggregationRule, type DefinedRule, readRule } from './aggregation-rule.js';
+import { calendarPeriodsOf } from './calendar-periods.js';
+import { convertByCalendar } from './calendar-units.js';
+import { ruleAfterConversion } from './choose-rule.js';
+import { type Column, copyRange, type Measured } from './column.js';
+import { type Conversion, NO_CONVERSION, planConversion, pointByPoint } from './conversion.js';
+import { Cursor } from './cursor.js';
+import { type Hours, hoursOf } from './hours.js';
+import { fillPeriods, type Reader } from './kernel.js';
+import type { LoadShape } from './load-shape.js';
+import { type ResampleMethod, reducerOf } from './methods.js';
+import type { Frame } from './placement.js';
+import { reducerFor } from './reducers.js';
+import { durationOf, elapsed } from './shape-spans.js';
+import { WeightedReader } from './weighted-reader.js';
+
+/** How the points of a period become one value. */
+export interface AggregateOptions {
+  /** Default: `sum` or `mean`, as the rule says. */
+  readonly method?: ResampleMethod | undefined;
+  /** A period with a smaller share of data, from 0 to 1, is missing. Default 0. */
+  readonly minCoverage?: number | undefined;
+  /** Volumes, as power or energy on the same or a finer grid, by which to weigh a mean. */
+  readonly weightedBy?: Measured | undefined;
+  /** The hours that count. Default `base`: all. */
+  readonly shape?: LoadShape | undefined;
+}
+
+/** The same, with the unit and rule of the result. */
+export interface OntoOptions extends AggregateOptions {
+  readonly unit?: UnitLike | null | undefined;
+  readonly rule?: AggregationRule | null | undefined;
+  /**
+   * Reads a unit per day, week, month or year as per calendar period: 70 EUR/mo is 70 EUR in
+   * February. Default: false, unless the series was made with it. A month is then 30 days.
+   */
+  readonly calendarUnits?: boolean | undefined;
+}
+
+type Numbers = Omit<Column, 'grid'>;
+
+/** A result on the periods of a frame, which has no grid of its own. */
+export type Reduced = Numbers & Omit<Measured, 'column'>;
+
+/** Checked options, with every default filled in. */
+interface Plan {
+  readonly units: readonly [from: Unit, to: Unit] | null;
+  readonly method: ResampleMethod;
+  readonly weights: Measured | undefined;
+  readonly hours: Hours;
+  readonly minCoverage: number;
+}
+
+/** Converts the source and reduces it onto a frame. Weights must be on the source's time line. */
+export function reduce(source: Measured, frame: Frame, options: OntoOptions): Reduced {
+  const units = readUnits(source.unit, options.unit);
+  const to = units?.[1] ?? null;
+  const askedRule = readRule(options.rule);
+  const ownRule = units ? ruleAfterConversion(...units, source.rule) : source.rule;
+  const { weightedBy: weights } = options;
+  const { method = defaultMethod(weights ? askedRule : (askedRule ?? ownRule)) } = options;
+  if (to !== null) checkConversion(source, to, frame);
+  if ((options.method ?? askedRule ?? weights) === undefined) checkRuleSuffices(source, frame);
+
+  const hours = hoursOf(source, frame, options.shape);
+  const plan = { units, method, weights, hours, minCoverage: readMinCoverage(options.minCoverage) };
+  const calendarUnits = readFlag(
+    'calendarUnits',
+    options.calendarUnits ?? source.basis?.calendarUnits,
+  );
+  const numbers =
+    calendarUnits && units?.some((side) => calendarPeriodsOf(side).length > 0)
+      ? fillByCalendar(source, frame, plan, units)
+      : fill(source.column, frame, plan);
+
+  if (hours.own && !hours.asked && !weights && plan.minCoverage === 0)
+    keepZerosOutsideShape(source.column, frame, numbers.values);
+
+  const made = weights ? 'weightedMean' : method;
+  const kind = kindOf({ unit: to, rule: ownRule });
+  const statistic = statisticAfter(source, frame, { method: made, kind, askedRule });
+  return {
+    ...numbers,
+    unit: method === 'any' || method === 'all' ? null : to,
+    rule: askedRule ?? ruleAfterMethod(made, ownRule),
+    basis: tidy({ shapes: hours.shapes, statistic, mixed: source.basis?.mixed, calendarUnits }),
+  };
+}
+
+/** A weekend that was filled with 0 has no peak hours to convert, and is still 0 afterwards. */
+function keepZerosOutsideShape({ grid, values }: Column, frame: Frame, result: Float64Array): void {
+  if (nestingOf(grid, frame) !== 'same') return;
+  const first = grid.indexAt(frame.edge(0));
+  result.forEach((value, period) => {
+    if (Number.isNaN(value) && values[first + period] === 0) result[period] = 0;
+  });
+}
+
+function readUnits(from: Unit | null, asked: OntoOptions['unit']): Plan['units'] {
+  const to = asked === undefined || asked === null ? from : unit(asked);
+  if (to === null) return null;
+  if (from !== null) return [from, to];
+  throw new SeriesError(
+    'MISSING_UNIT',
+    `Cannot convert to ${to}: the series has no unit. Give it one in TimeSeries.from().`,
+  );
+}
+
+function defaultMethod(rule: DefinedRule | null): ResampleMethod {
+  return rule === 'SumAndDivide' ? 'sum' : 'mean';
+}
+
+function fill(source: Column, frame: Frame, plan: Plan): Numbers {
+  const { units, method, weights, hours, minCoverage } = plan;
+  const conversion = units ? planConversion(source, ...units, hours.own !== null) : NO_CONVERSION;
+  const reader = readerFor(source, conversion, plan);
+  const keepsValues =
+    conversion === NO_CONVERSION &&
+    (method === 'sum' || method === 'mean') &&
+    weights === undefined &&
+    hours.shapes.length === 0 &&
+    source.coverage === null;
+  const { edge, length, ownFrom } = frame;
+  if (keepsValues && ownFrom !== undefined) {
+    return { values: copyRange(source.values, ownFrom, length, Number.NaN), coverage: null };
+  }
+  const duration = durationOf(hours.own);
+  return fillPeriods(reader, { edge, length, spans: hours.asked, duration, minCoverage });
+}
+
+function readerFor(source: Column, conversion: Conversion, plan: Plan): Reader {
+  const { method, weights, hours } = plan;
+  const reducer = reducerOf(method);
+  if (weights === undefined) {
+    const scales = typeof method === 'string' && method !== 'any' && method !== 'all';
+    const perPoint = scales ? conversion : pointByPoint(conversion);
+    return new Cursor(source, perPoint, reducer, durationOf(hours.own));
+  }
+  if (method === 'mean') return new WeightedReader(source, conversion, hours.own, weights);
+  throw new SeriesError(
+    'INVALID_OPTION',
+    `weightedBy gives a mean, so the method cannot be ${show(method)}. Leave out the method ` +
+      'and the rule, or multiply the two series for a total.',
+  );
+}
+
+function fillByCalendar(
+  source: Measured,
+  frame: Frame,
+  plan: Plan,
+  units: readonly [from: Unit, to: Unit],
+): Numbers {
+  const { method, weights, hours } = plan;
+  const calendar = source.column.grid.step === null ? source.column.grid : frame.calendar;
+  const isSplit = weights === undefined && (method === 'sum' || method === 'mean');
+  const points = isSplit ? byCalendarPeriod(source, hours) : source.column;
+  const converted = convertByCalendar(points, units, calendar, durationOf(hours.own) ?? elapsed);
+  return fill(converted.column, frame, {
+    ...plan,
+    units: null,
+    weights: weights ?? (method === 'mean' ? converted.weights : undefined),
+  });
+}
+
+/** A month of therm/day as its days, so that each day gets the same amount whatever its length. */
+function byCalendarPeriod({ column, unit: own }: Measured, hours: Hours): Column {
+  const { grid: coarse, values } = column;
+  const [shortest] = calendarPeriodsOf(own);
+  if (!shortest || !isFiner(shortest.granularity, coarse.granularity)) return column;
+  // Weeks do not fill months, so a rate per week is split into days.
+  const granularity = shortest.granularity === 'Week' ? 'Day' : shortest.granularity;
+  const grid = Grid.containing(coarse.edge(0), { ...coarse, granularity });
+  const duration = durationOf(hours.own);
+  const repeat = new Cursor(column, NO_CONVERSION, reducerFor('AverageAndReplicate'), duration);
+  const length = grid.indexAt(coarse.edge(values.length));
+  const edge = (index: number): number => grid.edge(index);
+  return { grid, ...fillPeriods(repeat, { edge, length, spans: null, duration, minCoverage: 0 }) };
+}
