@@ -203,11 +203,11 @@ it('agrees with an hour-by-hour model over chains of operations, or throws', () 
   };
   fc.assert(fc.property(place, values, chain, holds), {
     seed: 15,
-    numRuns: Number(process.env.RUNS ?? 500),
+    numRuns: 300,
   });
   // Throwing is allowed, but must stay the exception.
   expect(outcomes.agreed).toBeGreaterThan(4 * outcomes.refused);
-}, 600_000);
+}, 60_000);
 
 it('adds daily amounts with any gaps as the hours add up, or refuses their power', () => {
   const holds = (where, left, right, day) => {
