@@ -13,6 +13,7 @@ describe('parseHeader', () => {
     ['use_kwh', 'use', 'kWh'],
     ['load_mw_actual', 'load_actual', 'MW'],
     ['price_eur_mwh', 'price', 'EUR/MWh'],
+    ['intensity_gco2_kwh', 'intensity', 'gCO2/kWh'],
     ['PRICE_GBP_PER_MWH', 'PRICE', 'GBP/MWh'],
     ['Price EUR/MWh', 'Price', 'EUR/MWh'],
     ['Last in MW', 'Last', 'MW'],

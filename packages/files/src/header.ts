@@ -66,7 +66,7 @@ function findUnit(text: string): Heading | undefined {
 
 const PRICE = /price|preis|prix|prezzo|precio|tarif|cost/i;
 const NUMERATOR =
-  /^(eur|euro|gbp|usd|chf|[dns][koe]k|pln|czk|huf|aud|cad|jpy|[€£$]|ct|cents?|p|g|kg|t)$/i;
+  /^(eur|euro|gbp|usd|chf|[dns][koe]k|pln|czk|huf|aud|cad|jpy|[€£$]|ct|cents?|p|[öø]re|(g|kg|t)(co2(eq?)?)?)$/i;
 const SCALE = /^(10+|thousands?|millions?|mio\.?|tsd\.?|k|m|bn)$/i;
 
 /** `load_kwh`, `price_eur_mwh`, `Last in MW`. */

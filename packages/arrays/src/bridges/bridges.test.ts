@@ -99,3 +99,17 @@ it('refuses data that is not on consecutive periods of the zone', () => {
   expect(back(load.assignCoords({ time: along([0, 1, 2, 3]) }))).toThrow(DTypeError);
   expect(back(load.sum())).toThrow(DimensionError);
 });
+
+it('carries a basis and a day that starts before midnight there and back', () => {
+  const timeZone = 'Europe/London';
+  const init = { start: '2025-01-01', granularity: 'Month', timeZone, dayStartsAt: '-01:00' };
+  const shaped = (shape) =>
+    TimeSeries.from({ ...init, unit: 'MW', values: [10], basis: { shapes: [shape] } });
+  const [peak, offPeak] = [shaped('peak'), shaped('offPeak')];
+
+  const back = toTimeSeries(fromTimeSeries(peak), { timeZone });
+  expect([back.grid.dayStartsAt, back.total().value]).toEqual(['-01:00', 2760]);
+  const dataset = fromTimeSeriesTable(TimeSeriesTable.fromColumns({ peak, offPeak }));
+  expect(toTimeSeriesTable(dataset, { timeZone }).column('offPeak').total().value).toBe(4680);
+  expect([...fromTimeSeries(peak).sub(fromTimeSeries(offPeak)).values]).toEqual([0]);
+});

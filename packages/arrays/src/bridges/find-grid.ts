@@ -17,8 +17,8 @@ export interface CalendarOptions {
 
 const NS_PER_MS = 1_000_000n;
 
-/** The grid whose periods are exactly the bins between `edges`. */
-export function findGrid(edges: Variable, options: CalendarOptions): Grid {
+/** The grid whose periods are exactly the bins between `edges`. `likelyStart` is tried first. */
+export function findGrid(edges: Variable, options: CalendarOptions, likelyStart = '00:00'): Grid {
   if (typeof options?.timeZone !== 'string') {
     throw invalidArgument("a timeZone such as 'Europe/Berlin' in the options", options?.timeZone);
   }
@@ -33,7 +33,7 @@ export function findGrid(edges: Variable, options: CalendarOptions): Grid {
 
   // The clocks may skip the time at which the first day begins, so the last edge is asked too.
   const walls = [first, instants.at(-1) as number].map((instant) => new Date(zone.wallAt(instant)));
-  const clocks = ['00:00', ...walls.map((wall) => wall.toISOString().slice(-13, -8))];
+  const clocks = [likelyStart, '00:00', ...walls.map((wall) => wall.toISOString().slice(-13, -8))];
   const month = (walls[0] as Date).getUTCMonth();
   const granularities = options.granularity
     ? [toGranularity(options.granularity)]

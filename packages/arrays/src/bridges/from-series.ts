@@ -4,6 +4,7 @@ import { Dataset } from '../dataset/dataset.js';
 import { invalidArgument } from '../errors.js';
 import { array } from '../variable/create.js';
 import type { Variable } from '../variable/variable.js';
+import { factsCoord } from './series-facts.js';
 import { edgesOf } from './time-edges.js';
 
 /** The name of the time dim and of its coord. */
@@ -28,7 +29,7 @@ export function fromTimeSeries(
   if (!(series instanceof TimeSeries)) throw invalidArgument('a TimeSeries', series);
   return new DataArray({
     data: dataOf(series, dim),
-    coords: [[dim, edgesOf(series, dim)], ...coverageOf(series, dim)],
+    coords: [[dim, edgesOf(series, dim)], ...coverageOf(series, dim), ...factsCoord(series)],
     name: series.name ?? '',
   });
 }
@@ -45,6 +46,7 @@ export function fromTimeSeriesTable(
     coords: [
       [dim, edgesOf(table.column(names[0] as string), dim)],
       ...names.flatMap((name) => coverageOf(table.column(name), dim, name)),
+      ...names.flatMap((name) => factsCoord(table.column(name), name)),
     ],
   });
 }

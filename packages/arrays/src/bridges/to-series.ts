@@ -9,11 +9,12 @@ import { isNumeric } from '../variable/dtype.js';
 import { broadcastTo } from '../variable/views.js';
 import { type CalendarOptions, findGrid } from './find-grid.js';
 import { coverageName } from './from-series.js';
+import { factsOf } from './series-facts.js';
 
 /** What a series knows and an array does not. */
 type Description = Pick<
   TimeSeriesInit,
-  'rule' | 'name' | 'description' | 'attributes' | 'dataType' | 'structure'
+  'rule' | 'basis' | 'name' | 'description' | 'attributes' | 'dataType' | 'structure'
 >;
 
 /** The calendar, and the series' rule and metadata. */
@@ -65,7 +66,8 @@ function gridOf(source: DataArray | Dataset, options: CalendarOptions): Grid {
       `The dim ${show(dim)} has no coord of bin edges. Assign one from timeEdges(), or use hist.`,
     );
   }
-  return findGrid(source.coords.get(dim), options);
+  const [item] = source instanceof Dataset ? [...source].map(([, array]) => array) : [source];
+  return findGrid(source.coords.get(dim), options, item && factsOf(item).dayStartsAt);
 }
 
 function seriesOf(source: DataArray, grid: Grid, description: Description = {}): TimeSeries {
@@ -90,6 +92,7 @@ function seriesOf(source: DataArray, grid: Grid, description: Description = {}):
         );
   return TimeSeries.from({
     name: name || null,
+    basis: factsOf(source).basis,
     ...description,
     grid,
     unit: data.unit,

@@ -9,7 +9,7 @@ import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
 import type { FromRowsOptions, TableRow } from './options.js';
 
-export const DESCRIPTION_KEYS = ['unit', 'rule', ...METADATA_KEYS];
+export const DESCRIPTION_KEYS = ['unit', 'rule', 'basis', ...METADATA_KEYS];
 
 /** A column for each key that any row has. A row without it is missing there. */
 export function readRows(input: Iterable<object>, options: FromRowsOptions): Columns {
