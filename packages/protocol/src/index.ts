@@ -8,3 +8,4 @@ export * from './history/index.js';
 export * from './light-exports.js';
 export * from './query/index.js';
 export * from './registry/index.js';
+export * from './transforms/index.js';

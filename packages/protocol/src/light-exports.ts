@@ -24,3 +24,4 @@ export {
 export { findFieldsFault } from './known-fields.js';
 export { decodeProblem, PROBLEM_TYPE, type Problem } from './problem.js';
 export { ProtocolError, quote } from './protocol-error.js';
+export { nameOfStarts, startsOfName } from './transforms/starts-name.js';

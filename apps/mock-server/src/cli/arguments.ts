@@ -14,6 +14,18 @@ export function parseCount(text: string): number {
   throw new InvalidArgumentError('Give a whole number above 0.');
 }
 
+export function parseDayStart(text: string): string {
+  if (/^-?([01]\d|2[0-3]):[0-5]\d$/.test(text) && text !== '-00:00') return text;
+  throw new InvalidArgumentError(
+    'Give a local time such as 06:00, or -01:00 for 23:00 on the day before.',
+  );
+}
+
+export function parseMonth(text: string): number {
+  if (/^(0?[1-9]|1[0-2])$/.test(text)) return Number(text);
+  throw new InvalidArgumentError("Give a month's number from 1 to 12, such as 10 for October.");
+}
+
 export function parseBytes(text: string): number {
   const [, digits, unit = 'B'] = /^(\d+) ?([KMG]?B)?$/.exec(text.toUpperCase()) ?? [];
   const bytes = Number(digits) * 1024 ** BYTE_UNITS.indexOf(unit);

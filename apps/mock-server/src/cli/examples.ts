@@ -27,6 +27,7 @@ export const EXAMPLES = {
   ),
   query: examples(
     QUERY,
+    'query Gas/flow --from 2025-01-01 --to 2026-01-01 --granularity Year --day-starts-at 06:00 --year-starts-in 10',
     'query 100000001 --from 2024-01-01 --to 2025-01-01 --format csv',
     `${QUERY} --format csv --separator ';' --decimal-mark comma`,
   ),

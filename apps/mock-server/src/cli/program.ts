@@ -1,6 +1,14 @@
 import { createRequire } from 'node:module';
 import { Command, Option } from 'commander';
-import { parseBytes, parseCount, parsePort, parseText, repeatable } from './arguments.js';
+import {
+  parseBytes,
+  parseCount,
+  parseDayStart,
+  parseMonth,
+  parsePort,
+  parseText,
+  repeatable,
+} from './arguments.js';
 import { EXAMPLES } from './examples.js';
 import { decimalMarkOption, separatorOption, withReadFlags } from './import/read-flags.js';
 import type { Io } from './io.js';
@@ -60,6 +68,12 @@ export function createProgram(io: Io): Command {
       .requiredOption('--to <date>', 'date to stop before')
       .option('--granularity <name>', "such as Hour, Day or Month (default: the curve's)")
       .option('--time-zone <zone>', "IANA zone (default: the curve's)")
+      .option(
+        '--day-starts-at <time>',
+        "such as 06:00 or -01:00 (default: the curve's)",
+        parseDayStart,
+      )
+      .option('--year-starts-in <month>', "1 to 12, such as 10 (default: the curve's)", parseMonth)
       .option('--unit <unit>', "such as MWh (default: the curve's)")
       .option('--rule <rule>', 'SumAndDivide or AverageAndReplicate (default: to suit the unit)')
       .addOption(
@@ -84,7 +98,12 @@ export function createProgram(io: Io): Command {
       .requiredOption('--from-url <url>', 'server to copy from; it is only read', parseText)
       .option('--from-api-key <key>', 'key for the source (or WELLHEAD_FROM_API_KEY)', parseText)
       .requiredOption('--from <date>', "first date, as YYYY-MM-DD in each curve's zone")
-      .requiredOption('--to <date>', 'date to stop before'),
+      .requiredOption('--to <date>', 'date to stop before')
+      .option(
+        '--day-starts-at <time>',
+        "copy whole days from this time (default: each curve's)",
+        parseDayStart,
+      ),
   ).action(async (curves, flags) => (await import('./commands/pull.js')).pull(curves, flags, io));
 
   command('dump', 'Write all that a database holds, history included, to a file')

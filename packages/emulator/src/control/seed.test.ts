@@ -67,7 +67,10 @@ it.each([
   [{ ...load, series: series.to({ unit: 'kW' }) }, 'is "MW", not "kW"'],
   [{ ...load, name: 'B', id: 100000001 }, 'which Acme/Load'],
   [{ ...load, name: 'B', series: series.to({ granularity: 'Month' }) }, 'partly covered'],
-  [{ ...load, name: 'B', series: { ...DAYS, dayStartsAt: '06:00', values: [1] } }, 'midnight'],
+  [
+    { ...load, name: 'B', transformId: 1, series: { ...DAYS, dayStartsAt: '05:00', values: [1] } },
+    'relabel',
+  ],
   [{ ...daily, name: 'B', rows: [['2024-01-01T06:00', 1]] }, 'does not start a period'],
   [{ ...daily, name: 'B', rows: 5 }, 'rows is 5'],
   [{ provider: 'Acme', name: 'B' }, 'originalGranularity is missing'],

@@ -1,4 +1,5 @@
 import * as api from '@wellhead/protocol';
+import type { TimeSeries } from '@wellhead/series';
 import { isRefused } from '../edge/problems.js';
 import { Refusal } from '../engine/refusal.js';
 import {
@@ -9,7 +10,9 @@ import {
   requireCurve,
 } from '../engine/registry/curve.js';
 import { describeCurve } from '../engine/registry/describe-curve.js';
+import { findTimeTransform } from '../engine/registry/find-transform.js';
 import { register } from '../engine/registry/register.js';
+import { ensureTimeTransform } from '../engine/registry/time-transforms.js';
 import { joining, type Tenant } from '../engine/tenant.js';
 import { upsert } from '../engine/write/upsert.js';
 import { meansTheSame, spellOutSeries } from './series-fields.js';
@@ -53,8 +56,18 @@ export function seed(tenant: Tenant, fixture: unknown): Promise<api.MarketData[]
 
 async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> {
   const item = spellOutSeries(given);
-  const { provider, name, id, version, rows, marketAssessment, bidAsk, auctionRows, ...fields } =
-    item;
+  const {
+    provider,
+    name,
+    id,
+    version,
+    series,
+    rows,
+    marketAssessment,
+    bidAsk,
+    auctionRows,
+    ...fields
+  } = item;
   const payload = { version: version ?? undefined, rows, marketAssessment, bidAsk, auctionRows };
   let curve = await tenant.read((snapshot) => findCurve(snapshot, { provider, name }));
   if (curve) {
@@ -65,6 +78,7 @@ async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> 
     const input = {
       type: typeOf(payload),
       ...fields,
+      transformId: fields.transformId ?? (series && (await transformIdFor(tenant, series))),
       providerName: provider,
       marketDataName: name,
     };
@@ -72,8 +86,9 @@ async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> 
     curve = await register(tenant, body, id);
   }
 
+  if (series) payload.rows = await rowsOf(tenant, series, curve, given.transformId !== undefined);
   if (
-    [rows, marketAssessment, bidAsk, auctionRows].some(
+    [payload.rows, marketAssessment, bidAsk, auctionRows].some(
       (list) => list !== undefined && !(Array.isArray(list) && list.length === 0),
     )
   ) {
@@ -86,6 +101,34 @@ async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> 
   return curve.marketDataId;
 }
 
+async function transformIdFor(tenant: Tenant, series: TimeSeries): Promise<number | undefined> {
+  const needed = api.transformFor(series.grid, series.granularity);
+  return needed ? tenant.write((writing) => ensureTimeTransform(writing, needed)) : undefined;
+}
+
+/** A series on plain dates that is seeded along with a `transformId` gives the dates of its periods. */
+async function rowsOf(
+  tenant: Tenant,
+  series: TimeSeries,
+  { transformId, ...curve }: Curve,
+  namesTransform: boolean,
+): Promise<api.UpsertRow[]> {
+  const { grid } = series;
+  if (grid.step !== null || (namesTransform && api.hasPlainDates(grid)))
+    return [...api.upsertRowsOf(series)];
+  const transform = await tenant.read(async (snapshot) =>
+    transformId ? findTimeTransform(snapshot, transformId) : null,
+  );
+  // The write checks the type and the version, and the unit is the curve's already.
+  const target = {
+    ...curve,
+    type: 'ActualTimeSerie',
+    unitOfMeasure: undefined,
+    transform,
+  } as const;
+  return [...api.upsertRowsOf(api.fitSeries(series, target))];
+}
+
 function typeOf(payload: Payload): api.MarketDataType {
   if (payload.marketAssessment) return 'MarketAssessment';
   if (payload.bidAsk) return 'BidAsk';
@@ -96,7 +139,8 @@ function typeOf(payload: Payload): api.MarketDataType {
 /** Values may join a curve that is there only if they mean the same as its own. */
 function checkAgrees(curve: Curve, item: api.SeedCurve): void {
   const stored = { ...curve, id: curve.marketDataId };
-  const field = (['id', ...MEANING] as const).find(
+  const periods = isSubDaily(curve) ? [] : (['transformId'] as const);
+  const field = (['id', ...MEANING, ...periods] as const).find(
     (key) => item[key] !== undefined && !meansTheSame(key, item[key], stored[key]),
   );
   if (field)

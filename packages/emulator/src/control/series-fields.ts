@@ -1,15 +1,14 @@
-import {
-  firstPartialPeriod,
-  hasPlainDates,
-  type SeedCurve,
-  upsertRowsOf,
-  WIRE_UNITS,
-} from '@wellhead/protocol';
+import { firstPartialPeriod, type SeedCurve, WIRE_UNITS } from '@wellhead/protocol';
 import { TimeSeries, type TimeSeriesInit } from '@wellhead/series';
 import { Refusal } from '../engine/refusal.js';
 
-/** The same curve, with its series spelt out as a description and rows. */
-export function spellOutSeries({ series: source, ...curve }: SeedCurve): SeedCurve {
+/** A curve to seed, described in full. */
+export interface DescribedCurve extends SeedCurve {
+  readonly series?: TimeSeries;
+}
+
+/** The same curve, with the description that its series gives it. */
+export function spellOutSeries({ series: source, ...curve }: SeedCurve): DescribedCurve {
   if (!source) return curve;
   const series = toSeries(source);
   checkStorable(series);
@@ -17,7 +16,7 @@ export function spellOutSeries({ series: source, ...curve }: SeedCurve): SeedCur
     originalGranularity: series.granularity,
     originalTimezone: series.timeZone,
     ...(series.unit && { unitOfMeasure: series.unit.toJSON() }),
-    rows: [...upsertRowsOf(series)],
+    rows: [],
   };
   const clash = Object.entries(fields).find(
     ([key, value]) => key in curve && !meansTheSame(key, Reflect.get(curve, key), value),
@@ -27,7 +26,7 @@ export function spellOutSeries({ series: source, ...curve }: SeedCurve): SeedCur
       'invalid',
       `The series gives the curve its own ${clash[0]}. Leave that field out, or change the series.`,
     );
-  return { aggregationRule: series.rule, ...curve, ...fields };
+  return { aggregationRule: series.rule, ...curve, ...fields, series };
 }
 
 /** Whether two values of a curve's field agree. One unit has many spellings: €/MWh is EUR/MWh. */
@@ -45,11 +44,6 @@ function toSeries(source: NonNullable<SeedCurve['series']>): TimeSeries {
 }
 
 function checkStorable(series: TimeSeries): void {
-  if (series.grid.step === null && !hasPlainDates(series.grid))
-    throw new Refusal(
-      'invalid',
-      `The series starts at ${series.start}, but a curve's days start at midnight and its years in January. Seed a finer series, and query it with a time transform.`,
-    );
   const partial = firstPartialPeriod(series);
   if (partial !== undefined)
     throw new Refusal(

@@ -141,9 +141,18 @@ describe('Transforms', () => {
     ]);
   });
 
-  it('applies only when `tr` is sent, and never without a rule', async () => {
-    const { id } = await market.curve({ TransformID: 1, AggregationRule: 'Undefined' });
-    expect(await market.column(`ts/Day/P1D?id=${id}`, 'S')).toEqual(['2024-03-31T00:00:00+01:00']);
+  it("applies an hourly curve's own only when `tr` is sent", async () => {
+    const { id } = await market.curve({ TransformID: 1, OriginalGranularity: 'Hour' });
+    const path = `ts/Day/P1D?id=${id}&tz=Europe/Berlin`;
+    expect(await market.column(path, 'S')).toEqual(['2024-03-31T00:00:00+01:00']);
+  });
+
+  it('cuts no period of a curve that has no rule', async () => {
+    const gas = await market.curve({ TransformID: 1, AggregationRule: 'Undefined' });
+    expect(await market.column(`ts/Day/P1D?id=${gas.id}&tr=1`, 'S')).toEqual([
+      '2024-03-31T06:00:00+02:00',
+    ]);
+    const { id } = await market.curve({ AggregationRule: 'Undefined' });
     expect(await refusal(market.ask(`ts/Day/P1D?id=${id}&tr=1`))).toContain('no aggregation rule');
   });
 });

@@ -1,4 +1,10 @@
-import { ARTESIAN_GRANULARITIES, isRecord, quote, WIRE_UNITS } from '@wellhead/protocol';
+import {
+  ARTESIAN_GRANULARITIES,
+  isRecord,
+  quote,
+  startsOfName,
+  WIRE_UNITS,
+} from '@wellhead/protocol';
 import { isArrowType } from '@wellhead/protocol/arrow';
 import { CommonUnitOfMeasure, UnitError } from '@wellhead/units';
 import { Refusal } from '../engine/refusal.js';
@@ -17,6 +23,12 @@ export function requireDocumented(input: unknown): void {
         `Strict mode: hosted Artesian does not document the unit ${quote(unit)}. Use ${COMMON_UNITS.join(', ')}, an ISO 4217 code or a/b of these, and convert on your side.`,
       );
   }
+  for (const name of textsOf(input, ['timeTransform']))
+    if (name.includes(';') && startsOfName(name))
+      throw new Refusal(
+        'invalid',
+        `Strict mode: hosted Artesian has no time transform ${quote(name)}. Register one with that shift, and ask for it by id.`,
+      );
   for (const granularity of textsOf(input, GRANULARITY_FIELDS)) {
     if (!ARTESIAN_GRANULARITIES.some((known) => known === granularity))
       throw new Refusal(

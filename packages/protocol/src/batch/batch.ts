@@ -27,6 +27,10 @@ export interface BatchColumn {
   readonly offset?: number;
   readonly granularity: Granularity;
   readonly timeZone: string;
+  /** When the series' days begin, such as `06:00`. Midnight by default. */
+  readonly dayStartsAt?: string;
+  /** The month in which its years begin. January by default. */
+  readonly yearStartsIn?: number;
   readonly unit?: string;
   /** The rule that a new curve is registered with. */
   readonly rule?: AggregationRule;
@@ -134,6 +138,8 @@ export const columns: Schema<readonly BatchColumn[]> = listOf(
     offset: z.optional(count),
     granularity,
     timeZone,
+    dayStartsAt: z.optional(z.string()),
+    yearStartsIn: z.optional(z.int()),
     unit: z.optional(unitText),
     rule: z.optional(aggregationRule),
     values,

@@ -1,12 +1,15 @@
-import type { TimeSeries } from '@wellhead/series';
+import { TimeSeries } from '@wellhead/series';
 import { Grid, Zone } from '@wellhead/series/calendar';
 import { UnitError, type UnitLike } from '@wellhead/units';
 import { MarketDataType } from '../enums.js';
 import { ProtocolError, quote } from '../protocol-error.js';
 import type { MarketDataInput } from '../registry/market-data.js';
+import { type CurvePeriods, curveShift } from '../transforms/period-shift.js';
+import { unshiftedGrid } from '../transforms/shifted-grid.js';
+import { remedyFor } from './fit-remedy.js';
 
 /** The curve that a series is to be written to. */
-interface FitTarget extends Omit<MarketDataInput, 'unitOfMeasure'> {
+export interface FitTarget extends Omit<MarketDataInput, 'unitOfMeasure'>, CurvePeriods {
   readonly unitOfMeasure?: UnitLike;
   /** An instant on its sub-daily grid, if one is known. Otherwise the zone aligns the grid. */
   readonly anchor?: number;
@@ -14,14 +17,15 @@ interface FitTarget extends Omit<MarketDataInput, 'unitOfMeasure'> {
 
 /**
  * The series in the curve's unit, if each of its periods is one of the curve's.
- * Resampling changes what the values mean, so it is left to the caller.
+ * Resampling changes what the values mean, so it is left to the caller. Days and longer periods
+ * are converted by their true lengths, and come back on the plain dates that they are stored under.
  */
 export function fitSeries(series: TimeSeries, curve: FitTarget, version?: string): TimeSeries {
   const fault = findTypeFault(curve, version) ?? findFault(series, curve);
   if (fault) throw refusal(curve, fault);
   const converted = toCurveUnit(series, curve);
   const index = converted.values.findIndex((value) => Math.abs(value) === Number.POSITIVE_INFINITY);
-  if (index < 0) return converted;
+  if (index < 0) return onStoredDates(converted, curve);
   const { grid, values } = converted;
   throw refusal(
     curve,
@@ -43,37 +47,32 @@ function findTypeFault({ type }: FitTarget, version?: string): string | undefine
 function findFault(series: TimeSeries, curve: FitTarget): string | undefined {
   const { originalGranularity: granularity, originalTimezone: timeZone } = curve;
   if (series.granularity !== granularity)
-    return `Its granularity is ${series.granularity}, and the curve's is ${granularity}. ${remedy(series, curve)}`;
+    return `Its granularity is ${series.granularity}, and the curve's is ${granularity}. ${remedyFor(series, curve)}`;
   if (!startsOnGrid(series.grid, curve))
-    return `Its start ${series.start} is off the curve's ${granularity} grid in ${timeZone}. ${remedy(series, curve)}`;
+    return `Its start ${series.start} is off the curve's ${granularity} grid in ${timeZone}. ${remedyFor(series, curve)}`;
   return undefined;
 }
 
-function startsOnGrid(grid: Grid, { originalTimezone, anchor }: FitTarget): boolean {
-  if (grid.step === null) return hasPlainDates(grid);
+function startsOnGrid(grid: Grid, curve: FitTarget): boolean {
+  if (grid.step === null) return unshiftedGrid(grid, curveShift(curve)) !== null;
+  const { originalTimezone, anchor } = curve;
   const shape = { granularity: grid.granularity, zone: Zone.of(originalTimezone) };
   return (
     (grid.edge(0) - (anchor ?? Grid.containing(grid.edge(0), shape).edge(0))) % grid.step === 0
   );
 }
 
-/** Dates are labels, so for them a zone is no obstacle, but a gas day or a thermal year is. */
+/** Whether a daily or longer grid has the calendar's periods, and not gas days or thermal years. */
 export function hasPlainDates(grid: Grid): boolean {
-  const { granularity, zone } = grid;
-  return Grid.containingDate(grid.labelAt(0), { granularity, zone }).edge(0) === grid.edge(0);
+  return unshiftedGrid(grid) !== null;
 }
 
-/** The call that puts the series on the curve's grid. */
-function remedy({ unit, grid }: TimeSeries, curve: FitTarget): string {
-  const plain = Grid.containing(grid.edge(0), { granularity: grid.granularity, zone: grid.zone });
-  const settings = [
-    `granularity: '${curve.originalGranularity}'`,
-    `timeZone: '${curve.originalTimezone}'`,
-    unit && curve.unitOfMeasure && `unit: '${curve.unitOfMeasure}'`,
-    grid.dayStartsAt !== plain.dayStartsAt && "dayStartsAt: '00:00'",
-    grid.yearStartsIn !== plain.yearStartsIn && 'yearStartsIn: 1',
-  ];
-  return `Resample it first: series.to({ ${settings.filter(Boolean).join(', ')} }).`;
+function onStoredDates(series: TimeSeries, curve: FitTarget): TimeSeries {
+  const shift = curveShift(curve);
+  const grid = shift && unshiftedGrid(series.grid, shift);
+  if (!grid) return series;
+  const { values, unit, rule } = series;
+  return TimeSeries.from({ grid, values, unit, rule, coverage: series.coverage() });
 }
 
 function toCurveUnit(series: TimeSeries, curve: FitTarget): TimeSeries {

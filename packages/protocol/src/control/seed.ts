@@ -23,7 +23,7 @@ export interface SeedCurve
   readonly id?: number;
   /** The version that the values belong to, which makes the curve a versioned one. */
   readonly version?: string | null;
-  /** The values. The curve takes their granularity, zone, unit and rule. */
+  /** The values. The curve takes their granularity, zone, unit and rule, and their day and year start as its transform. */
   readonly series?: TimeSeries | TimeSeriesInit | TimeSeriesJSON;
 }
 

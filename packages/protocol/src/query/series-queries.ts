@@ -4,27 +4,39 @@ import type { Params } from '../codec/url.js';
 import type { Route } from '../endpoint.js';
 import { AGGREGATION_RULES } from '../enums.js';
 import { ProtocolError, quote } from '../protocol-error.js';
+import { simplestTransform } from '../transforms/starts-name.js';
 import { fillerPart, NUMBER_FILL } from './filler.js';
 import { flatPart, type QueryPart } from './query-part.js';
 import { queryRoute } from './query-route.js';
 import type { ActualQuerySpec, QuerySpec, VersionedQuerySpec } from './query-specs.js';
 import { checkSelector, selectorOfSegments, selectorToSegments } from './version-selector.js';
 
+type Resampling = Omit<ActualQuerySpec, keyof QuerySpec | 'filler'>;
+
+const resampling = flatPart<Resampling>({
+  granularity: {
+    isRequired: true,
+    check: (name, field) => checkChoice(name, field, Object.keys(Granularity)),
+  },
+  // Whether the text is a unit is for `checkQueryUnit` to say.
+  unitOfMeasure: { check: checkText },
+  aggregationRule: { check: (rule, field) => checkChoice(rule, field, AGGREGATION_RULES) },
+  timeTransform: {
+    name: 'tr',
+    read: (text) => (/^\d+$/.test(text) ? Number(text) : text),
+    check: checkTransform,
+  },
+});
+
 const seriesParts = [
-  flatPart<Omit<ActualQuerySpec, keyof QuerySpec | 'filler'>>({
-    granularity: {
-      isRequired: true,
-      check: (name, field) => checkChoice(name, field, Object.keys(Granularity)),
-    },
-    // Whether the text is a unit is for `checkQueryUnit` to say.
-    unitOfMeasure: { check: checkText },
-    aggregationRule: { check: (rule, field) => checkChoice(rule, field, AGGREGATION_RULES) },
-    timeTransform: {
-      name: 'tr',
-      read: (text) => (/^\d+$/.test(text) ? Number(text) : text),
-      check: checkTransform,
-    },
-  }),
+  {
+    ...resampling,
+    write: (spec: Resampling): Params =>
+      resampling.write({
+        ...spec,
+        timeTransform: simplestTransform(spec.timeTransform, spec.granularity),
+      }),
+  },
   fillerPart(NUMBER_FILL),
 ];
 

@@ -43,7 +43,7 @@ export interface MarketDataInput {
   readonly tags?: Tags;
   /** Its place in the access-control tree; `/marketdata/system/{provider}/{name}` by default. */
   readonly path?: string;
-  /** The time transform that goes with it. A query applies one only when asked to. */
+  /** Its time transform. A daily or longer series holds that transform's periods, such as gas days. */
   readonly transformId?: number;
   /** What it is computed from, if it is derived. */
   readonly derivedCfg?: DerivedCfg;

@@ -1,5 +1,11 @@
-import type { CallOptions } from '@wellhead/http';
-import type { AggregationRule, Granularity } from '@wellhead/series';
+import { type CallOptions, ValidationError } from '@wellhead/http';
+import { isRecord, nameOfStarts, type PeriodStarts, quote, startsOfName } from '@wellhead/protocol';
+import {
+  type AggregationRule,
+  type Granularity,
+  type GranularityLike,
+  toGranularity,
+} from '@wellhead/series';
 import { type UnitLike, withoutAliases } from '@wellhead/units';
 import { SERIES_READER } from '#chunks';
 import type { CurveSeries } from '../results/curve-series.js';
@@ -8,14 +14,17 @@ import { FilledQuery } from './filled-query.js';
 import type { Next } from './query.js';
 import type { Ready, Step } from './steps.js';
 
+/** A time transform's id or name, or the day and year start that it would give. */
+type TransformChoice = number | string | PeriodStarts;
+
 /** The steps of queries whose values can be converted and resampled. */
 export abstract class SeriesQuery<
   Kind extends 'actual' | 'versioned',
   Todo extends Step,
 > extends FilledQuery<Kind, Todo> {
-  /** The length of the result's periods. */
-  inGranularity(granularity: Granularity): Next<Kind, Todo, 'inGranularity'> {
-    return this.with({ granularity: toText(granularity, 'inGranularity', 'Day') });
+  /** The length of the result's periods: a name such as `Day`, or a duration such as `PT15M`. */
+  inGranularity(granularity: GranularityLike): Next<Kind, Todo, 'inGranularity'> {
+    return this.with({ granularity: readGranularity(toText(granularity, 'inGranularity', 'Day')) });
   }
 
   /**
@@ -35,10 +44,18 @@ export abstract class SeriesQuery<
   /**
    * Moves the bounds of periods: `GASDAY66` starts days at 06:00, and `THERMALYEAR` starts years
    * on 1 October. A row's `time` stays the unshifted label, and `start` and `end` are true.
+   * For both, give both, or `{ dayStartsAt: '06:00', yearStartsIn: 10 }`. That form takes any day
+   * and year start, with no transform to register. A second call replaces the first.
    */
-  withTimeTransform(idOrName: number | string): Next<Kind, Todo> {
+  withTimeTransform(transform: TransformChoice, other?: TransformChoice): Next<Kind, Todo> {
+    if (other !== undefined || isRecord(transform))
+      return this.with({
+        timeTransform: combine(other === undefined ? [transform] : [transform, other]),
+      });
     const timeTransform =
-      typeof idOrName === 'number' ? idOrName : toText(idOrName, 'withTimeTransform', 'GASDAY66');
+      typeof transform === 'number'
+        ? transform
+        : toText(transform as string, 'withTimeTransform', 'GASDAY66');
     return this.with({ timeTransform });
   }
 
@@ -59,4 +76,28 @@ export abstract class SeriesQuery<
     const { readSeries } = await SERIES_READER.load(options?.signal);
     return readSeries(run);
   }
+}
+
+/** Unknown text is kept, so that the query's own check refuses it with the other faults. */
+function readGranularity(text: GranularityLike): Granularity {
+  try {
+    return toGranularity(text);
+  } catch {
+    return text as Granularity;
+  }
+}
+
+/** One name for the starts of several transforms, of which no two may set the same start. */
+function combine(transforms: readonly TransformChoice[]): string {
+  const parts = transforms.map((each) => (typeof each === 'object' ? each : startsOfName(each)));
+  const given = parts
+    .flatMap((part) => Object.entries(part ?? {}))
+    .filter(([, value]) => value !== undefined);
+  const name = nameOfStarts(Object.fromEntries(given));
+  const understood = Object.keys(startsOfName(name) ?? {}).length;
+  if (understood > 0 && understood === given.length && !parts.includes(null)) return name;
+  throw new ValidationError(
+    `withTimeTransform() was given ${transforms.map((each) => quote(each)).join(' and ')}. Give one transform, GASDAY66 and THERMALYEAR, ` +
+      "or starts such as { dayStartsAt: '06:00', yearStartsIn: 10 }, from '-23:59' to '23:59' and from 1 to 12.",
+  );
 }

@@ -1,25 +1,19 @@
 import { type CallOptions, type HttpClient, NotFoundError } from '@wellhead/http';
 import { iteratePages } from '@wellhead/http/internal';
 import {
-  parsePeriod,
+  netShift,
+  type PeriodStarts,
   quote,
   readTimeTransform,
   readTimeTransforms,
+  startsAfter,
+  startsOfName,
   type TimeTransform,
+  transformFor,
 } from '@wellhead/protocol';
-import { DAY_MS, formatLocal, type GridOptions, stepOf } from '@wellhead/series/calendar';
+import { stepOf } from '@wellhead/series/calendar';
 import type { SeriesPlan } from '../builders/steps.js';
 
-export type PeriodStarts = Pick<GridOptions, 'dayStartsAt' | 'yearStartsIn'>;
-
-const GAS_DAY: PeriodStarts = { dayStartsAt: '06:00' };
-const THERMAL_YEAR: PeriodStarts = { yearStartsIn: 10 };
-const SYSTEM_TRANSFORMS = new Map([
-  ['1', GAS_DAY],
-  ['GASDAY66', GAS_DAY],
-  ['2', THERMAL_YEAR],
-  ['THERMALYEAR', THERMAL_YEAR],
-]);
 const PAGE_SIZE = 100;
 
 /** Where the query's time transform starts days and years, or null if it has none. */
@@ -29,15 +23,10 @@ export async function readPeriodStarts(
   options: CallOptions | undefined,
 ): Promise<PeriodStarts | null> {
   if (timeTransform === undefined) return null;
-  const system = SYSTEM_TRANSFORMS.get(String(timeTransform).toUpperCase());
-  if (system) return system;
+  const named = startsOfName(timeTransform);
+  if (named) return named;
   try {
-    const { positiveShift, negativeShift } = await readTransform(http, `${timeTransform}`, options);
-    const [forward, back] = [parsePeriod(positiveShift), parsePeriod(negativeShift)];
-    return startsAfter(
-      (forward?.months ?? 0) - (back?.months ?? 0),
-      (forward?.milliseconds ?? 0) - (back?.milliseconds ?? 0),
-    );
+    return startsAfter(netShift(await readTransform(http, `${timeTransform}`, options)) ?? {});
   } catch (error) {
     options?.signal?.throwIfAborted();
     // Rows of a day or longer show their own starts. Shorter ones do not.
@@ -46,20 +35,15 @@ export async function readPeriodStarts(
   }
 }
 
-/** The starts of days and years that are moved by these signed amounts. */
-export function startsAfter(months: number, milliseconds: number): PeriodStarts {
-  const wrapped = (value: number, size: number): number => ((value % size) + size) % size;
-  return {
-    dayStartsAt: formatLocal(wrapped(milliseconds, DAY_MS)).slice(11, 16),
-    yearStartsIn: wrapped(months, 12) + 1,
-  };
-}
-
+/** A name that spells out its starts needs no request. */
 export async function readTransform(
   http: HttpClient,
   idOrName: string,
   options: CallOptions | undefined,
-): Promise<TimeTransform> {
+): Promise<Pick<TimeTransform, 'name' | 'period' | 'positiveShift' | 'negativeShift'>> {
+  const starts = startsOfName(idOrName);
+  const unmoved = { name: idOrName, period: 'Day', positiveShift: '', negativeShift: '' } as const;
+  if (starts) return { ...unmoved, ...transformFor(starts, 'Year') };
   if (/^\d+$/.test(idOrName))
     return http.call(readTimeTransform, { id: Number(idOrName) }, options);
   const transforms = iteratePages(async (page) => {

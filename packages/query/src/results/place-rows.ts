@@ -1,9 +1,23 @@
 import { InvalidResponseError, ValidationError } from '@wellhead/http';
-import { type ActualRow, quote } from '@wellhead/protocol';
+import {
+  type ActualRow,
+  addOffset,
+  type PeriodStarts,
+  quote,
+  startsAfter,
+} from '@wellhead/protocol';
 import { MAX_POINTS } from '@wellhead/series';
-import { Grid, type GridOptions, midnightOf, parseTime, stepOf } from '@wellhead/series/calendar';
+import {
+  DAY_MS,
+  Grid,
+  type GridOptions,
+  midnightOf,
+  parseTime,
+  stepOf,
+} from '@wellhead/series/calendar';
 import type { Some } from './group-by.js';
-import { type PeriodStarts, startsAfter } from './period-starts.js';
+
+const MEAN_MONTH_MS = 30.44 * DAY_MS;
 
 type Bound = 'time' | 'start' | 'end';
 
@@ -34,7 +48,7 @@ export function placeShiftedRows(
   const start = instantOf(first, 'start');
   const grid =
     stepOf(options.granularity) === null
-      ? [declared, ...startsShownBy(first)]
+      ? startsToTry(declared, first)
           .map((starts) => Grid.containing(start, { ...options, ...starts }))
           .find((candidate) => rows.every((row) => isPeriodOf(row, candidate)))
       : Grid.stepping(start, { ...options, ...declared });
@@ -46,11 +60,31 @@ export function placeShiftedRows(
   return fill(rows, grid, (row) => indexByInstant(row, 'start', grid));
 }
 
-/** Both bounds are tried, since a clock change may have moved one of them. */
-function startsShownBy(row: ActualRow): PeriodStarts[] {
-  const monthOf = (bound: Bound): number => new Date(timeOf(row, bound).wall).getUTCMonth();
-  const months = monthOf('start') - monthOf('time');
-  return (['start', 'end'] as const).map((bound) => startsAfter(months, timeOf(row, bound).wall));
+/** Whether a daily or longer row's period lies apart from its date, as that of a stored gas day does. */
+export function isShifted(row: ActualRow, { granularity }: GridOptions): boolean {
+  return (
+    stepOf(granularity) === null &&
+    row.start !== row.time &&
+    timeOf(row, 'start').wall !== timeOf(row, 'time').wall
+  );
+}
+
+/**
+ * The declared starts, then those that a row shows. Each bound is tried,
+ * since a clock change may have moved one. A period that starts before its label has a negative day start.
+ */
+function startsToTry(declared: PeriodStarts, row: ActualRow): PeriodStarts[] {
+  const [label, start] = [timeOf(row, 'time').wall, timeOf(row, 'start').wall];
+  const months = Math.round((start - label) / MEAN_MONTH_MS);
+  const isEarly = start < addOffset(midnightOf(label), { months, days: 0, milliseconds: 0 });
+  const shown = [start, timeOf(row, 'end').wall].flatMap((wall) => {
+    const clock = wall - midnightOf(wall);
+    const clocks = isEarly && clock > 0 ? [clock - DAY_MS, clock] : [clock];
+    return clocks.map((milliseconds) => startsAfter({ months, milliseconds }));
+  });
+  const { yearStartsIn } = declared;
+  const inDeclaredYear = yearStartsIn ? shown.map((starts) => ({ ...starts, yearStartsIn })) : [];
+  return [declared, ...inDeclaredYear, ...shown];
 }
 
 function isPeriodOf(row: ActualRow, grid: Grid): boolean {

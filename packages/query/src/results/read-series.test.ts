@@ -137,8 +137,8 @@ describe('under a time transform', () => {
   it('periods that no grid has are refused', async () => {
     const row = shifted(
       '2019-02-01T00:00:00+01:00',
-      '2019-01-31T23:00:00+01:00',
-      '2019-02-28T23:00:00+01:00',
+      '2019-02-15T00:00:00+01:00',
+      '2019-03-15T00:00:00+01:00',
     );
     const query = fromRows(row).energy(7).inGranularity('Month').withTimeTransform(9);
     await expect(query.executeSeries()).rejects.toThrow('no series by Month can hold');

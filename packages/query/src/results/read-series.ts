@@ -1,5 +1,13 @@
 import { NotFoundError } from '@wellhead/http';
-import type { ActualRow, MarketData, VersionedRow } from '@wellhead/protocol';
+import {
+  type ActualRow,
+  curveShift,
+  type MarketData,
+  type PeriodParts,
+  shiftedGrid,
+  shiftOnCurve,
+  type VersionedRow,
+} from '@wellhead/protocol';
 import {
   type AggregationRule,
   isFixedLength,
@@ -11,10 +19,10 @@ import type { SeriesPlan } from '../builders/steps.js';
 import type { CurveSeries } from './curve-series.js';
 import { groupBy, type Some } from './group-by.js';
 import { readPeriodStarts } from './period-starts.js';
-import { type Periods, placeRows, placeShiftedRows } from './place-rows.js';
+import { isShifted, type Periods, placeRows, placeShiftedRows } from './place-rows.js';
 import type { QueryMetadata } from './query-metadata.js';
 import type { QueryRun } from './query-run.js';
-import { ARROW_FORM, batchesByVersion, placeBatches } from './series-batches.js';
+import { arrowForm, batchesByVersion, placeBatches } from './series-batches.js';
 
 /** What rows do not say about themselves. */
 interface Description {
@@ -26,7 +34,7 @@ interface Description {
 export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[]> {
   const { metadata } = run;
   const plan = run.plan as SeriesPlan;
-  const curves = await run.curves(ARROW_FORM);
+  const curves = await run.curves(arrowForm(plan.granularity));
   if (curves.length === 0) return [];
   await metadata.load(curves.map(({ id }) => id));
   const starts = await readPeriodStarts(run.http, plan, run.options);
@@ -44,17 +52,30 @@ export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[
       version,
       series: TimeSeries.from({ ...periods, unit, rule }),
     });
+    const ownShift = shiftOf(metadata.get(id), plan);
+    const place = (rows: Some<ActualRow>): Periods => {
+      if (starts || isShifted(rows[0], options))
+        return placeShiftedRows(rows, options, starts ?? {});
+      // Another server may give a stored gas day only its date.
+      const periods = placeRows(rows, options);
+      return {
+        ...periods,
+        grid: (ownShift && shiftedGrid(periods.grid, ownShift)) ?? periods.grid,
+      };
+    };
     if ('pieces' in curve)
       return (isOneSeries ? whole(curve.pieces) : batchesByVersion(curve.pieces)).map(
         ([version, batches]) => toResult(version, placeBatches(batches, options, starts)),
       );
     return (isOneSeries ? whole(curve.rows) : rowsByVersion(curve.rows)).map(([version, rows]) =>
-      toResult(
-        version,
-        starts ? placeShiftedRows(rows, options, starts) : placeRows(rows, options),
-      ),
+      toResult(version, place(rows)),
     );
   });
+}
+
+/** How far a curve's own time transform moves the periods that the query asks for. */
+function shiftOf(entry: MarketData | null, { granularity }: SeriesPlan): PeriodParts | undefined {
+  return entry ? shiftOnCurve({}, granularity, { ...entry, shift: curveShift(entry) }) : undefined;
 }
 
 function whole<Item>(items: Some<Item>): [string | null, Some<Item>][] {

@@ -1,21 +1,22 @@
 import { OnDemand } from '@wellhead/http/internal';
-import { type ActualRow, ProtocolError, quote } from '@wellhead/protocol';
+import { type ActualRow, type PeriodStarts, ProtocolError, quote } from '@wellhead/protocol';
 import { ARROW_STREAM, isArrowType, loadArrow, type SeriesBatch } from '@wellhead/protocol/arrow';
-import { MAX_POINTS } from '@wellhead/series';
+import { type Granularity, MAX_POINTS } from '@wellhead/series';
 import { formatLocal, Grid, type GridOptions, midnightOf, stepOf } from '@wellhead/series/calendar';
 import { groupBy, type Some } from './group-by.js';
-import type { PeriodStarts } from './period-starts.js';
 import { misplaced, offGrid, type Periods, placeShiftedRows } from './place-rows.js';
 import type { BinaryForm } from './query-run.js';
 
 const ARROW = /* @__PURE__ */ new OnDemand(loadArrow);
 
-export const ARROW_FORM: BinaryForm<SeriesBatch> = {
+/** Arrow for a query of this granularity. An answer that it cannot place is asked for again as JSON. */
+export const arrowForm = (granularity: Granularity): BinaryForm<SeriesBatch> => ({
   type: ARROW_STREAM,
   async decodeBytes(bytes, contentType): Promise<SeriesBatch[] | null> {
     if (!isArrowType(contentType))
       throw new ProtocolError(`It is ${quote(contentType)}, not JSON or Arrow.`);
-    return (await ARROW.loadIfAvailable())?.decodeSeriesStream(bytes) ?? null;
+    const batches = (await ARROW.loadIfAvailable())?.decodeSeriesStream(bytes);
+    return batches?.every((batch) => !lacksLabels(batch, granularity)) ? batches : null;
   },
   notableRows(batch): ActualRow[] {
     const { coverage } = batch;
@@ -29,7 +30,16 @@ export const ARROW_FORM: BinaryForm<SeriesBatch> = {
     }
     return rows;
   },
-};
+});
+
+/** Only its label tells a stored day that starts at -01:00 from one that starts at 23:00. */
+function lacksLabels(
+  { label, time: [start], zone }: SeriesBatch,
+  granularity: Granularity,
+): boolean {
+  if (label || start === undefined || stepOf(granularity) !== null) return false;
+  return Grid.containing(start, { granularity, zone }).edge(0) !== start;
+}
 
 /** For queries that give each version a series of its own. */
 export function batchesByVersion(batches: Some<SeriesBatch>): [string | null, Some<SeriesBatch>][] {
@@ -52,9 +62,9 @@ export function placeBatches(
     const step = grid.step as number;
     return fill(batches, grid, (instant) => (instant - start) / step);
   }
-  if (starts) {
+  if (starts || first.label) {
     const rows = batches.flatMap((batch) => Array.from(batch.time, (_, at) => rowAt(batch, at)));
-    return placeShiftedRows(rows as unknown as Some<ActualRow>, options, starts);
+    return placeShiftedRows(rows as unknown as Some<ActualRow>, options, starts ?? {});
   }
   const dateOf = (instant: number): number => midnightOf(first.zone.wallAt(instant));
   const grid = Grid.containingDate(dateOf(start), options);

@@ -1,6 +1,6 @@
 import { ValidationError } from '@wellhead/http';
 import { validated } from '@wellhead/http/internal';
-import { type BatchHeader, fitSeries, quote } from '@wellhead/protocol';
+import { type BatchHeader, fitSeries, quote, transformFor } from '@wellhead/protocol';
 import { MAX_POINTS, TimeSeries, TimeSeriesTable } from '@wellhead/series';
 import { formatLocal } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';
@@ -23,7 +23,7 @@ export function readEntries(input: BatchInput, provider: string | undefined): Ba
       throw new ValidationError(`${label} is in the batch twice. Give one series for each curve.`);
     seen.add(key);
     periods += series.length;
-    // The wire has no gas days, and JSON would turn an infinite value into a missing one.
+    // JSON would turn an infinite value into a missing one.
     validated(() =>
       fitSeries(series, {
         providerName: provider,
@@ -31,6 +31,7 @@ export function readEntries(input: BatchInput, provider: string | undefined): Ba
         type: 'ActualTimeSerie',
         originalGranularity: series.granularity,
         originalTimezone: series.timeZone,
+        transform: transformFor(series.grid, series.granularity),
         anchor: series.grid.edge(0),
       }),
     );

@@ -31,7 +31,7 @@ export function splitBatch(entries: readonly BatchEntry[], room: number): Piece[
 }
 
 export function toColumn({ provider, name, series, from, to }: Piece): BatchColumn {
-  const { granularity, timeZone, rule } = series;
+  const { granularity, timeZone, rule, grid } = series;
   return {
     provider,
     name,
@@ -39,6 +39,8 @@ export function toColumn({ provider, name, series, from, to }: Piece): BatchColu
     offset: from || undefined,
     granularity,
     timeZone,
+    dayStartsAt: grid.dayStartMs === 0 ? undefined : grid.dayStartsAt,
+    yearStartsIn: grid.yearStartsIn === 1 ? undefined : grid.yearStartsIn,
     unit: series.unit?.toJSON(),
     rule,
     values: Array.from(series.values.subarray(from, to), (value) =>

@@ -1,5 +1,6 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
 import * as api from '@wellhead/protocol';
+import { stepOf } from '@wellhead/series/calendar';
 import { checkFields, type FieldSet } from '../fields.js';
 
 const TRANSFORM_FIELDS: FieldSet<api.TimeTransformInput> = {
@@ -28,6 +29,17 @@ export function readTransform(
   options?: CallOptions,
 ): Promise<api.TimeTransform | null> {
   return http.find(api.readTimeTransform, { id }, options);
+}
+
+/** A daily or longer curve's periods depend on its transform, which a server may leave out of the entry. */
+export async function withTransform(
+  http: HttpClient,
+  curve: api.MarketData,
+  options?: CallOptions,
+): Promise<api.MarketData> {
+  const { transform, transformId: id, originalGranularity } = curve;
+  if (transform || !id || stepOf(originalGranularity) !== null) return curve;
+  return { ...curve, transform: await http.call(api.readTimeTransform, { id }, options) };
 }
 
 export function updateTransform(

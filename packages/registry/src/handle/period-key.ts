@@ -1,10 +1,10 @@
 import { ValidationError } from '@wellhead/http';
-import { type MarketData, quote } from '@wellhead/protocol';
+import { curveShift, labelOfStart, type MarketData, quote } from '@wellhead/protocol';
 import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, formatDate, formatLocal, Grid, midnightOf, Zone } from '@wellhead/series/calendar';
 import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
 
-/** A period's start: a date for `Day` and coarser, and an instant for finer curves. */
+/** A period's start: a date for `Day` and coarser, and an instant for finer curves and shifted periods. */
 export type PeriodStart = TimeInput | Date;
 
 const HALF_YEAR = 182 * DAY_MS;
@@ -37,6 +37,8 @@ export function periodKey(curve: MarketData, time: PeriodStart): string {
     return refuse(`Give the start of its period, ${zone.format(startFrom(instant))}.`);
   }
 
+  const shifted = dateOfShiftedStart(curve, time, zone);
+  if (shifted !== null) return formatLocal(shifted);
   if (time instanceof Date) return refuse('Give a date such as 2024-01-31: a Date has no zone.');
   const date = localTimeOf(time, 'The time');
   if (date === null) return refuse('Give a date such as 2024-01-31, with no offset.');
@@ -44,6 +46,18 @@ export function periodKey(curve: MarketData, time: PeriodStart): string {
   return start === date
     ? formatLocal(date)
     : refuse(`Give the start of its period, ${formatDate(start)}.`);
+}
+
+/** The date of the gas day, or other shifted period, whose true start this is. A period's own date wins. */
+function dateOfShiftedStart(curve: MarketData, time: PeriodStart, zone: Zone): number | null {
+  const shift = curveShift(curve);
+  if (!shift) return null;
+  const shape = { granularity: curve.originalGranularity, zone };
+  const given = time instanceof Date ? time.toJSON() : time;
+  const date = localTimeOf(given, 'The time');
+  if (date !== null && Grid.containingDate(date, shape).labelAt(0) === date) return date;
+  const { wall, offset } = readTime(given, 'The time');
+  return labelOfStart(offset === null ? wall : zone.wallAt(wall - offset), shape, shift);
 }
 
 /** The clock reading, or null for text with an offset. A `DateTime` names a date in its own zone. */

@@ -1,6 +1,7 @@
 import { type CallOptions, ValidationError } from '@wellhead/http';
 import { validated } from '@wellhead/http/internal';
 import {
+  curveShift,
   type DeleteData,
   isRecord,
   type MarketData,
@@ -10,7 +11,7 @@ import {
   upsertData,
 } from '@wellhead/protocol';
 import { isFixedLength } from '@wellhead/series';
-import { formatLocal } from '@wellhead/series/calendar';
+import { formatLocal, midnightOf } from '@wellhead/series/calendar';
 import { refuseUnknownFields } from '../fields.js';
 import { DEFER_FIELDS } from '../writing/envelope.js';
 import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
@@ -107,8 +108,10 @@ export abstract class Writer<Value> {
     } = options;
     const textOf = (time: TimeInput, subject: string): string => {
       const local = localTimeOf(time, subject);
-      const isInstant =
-        local === null || (isLuxonTime(time) && isFixedLength(curve.originalGranularity));
+      const hasClock =
+        isFixedLength(curve.originalGranularity) ||
+        (curveShift(curve) && local !== midnightOf(local ?? 0));
+      const isInstant = local === null || (isLuxonTime(time) && hasClock);
       return isInstant ? instantText(time) : formatLocal(local);
     };
     const range = { rangeStart: textOf(start, 'start'), rangeEnd: textOf(end, 'end') };

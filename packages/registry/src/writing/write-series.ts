@@ -8,6 +8,7 @@ import {
 import { validated } from '@wellhead/http/internal';
 import { fitSeries, type MarketDataIdentifier, quote } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
+import { withTransform } from '../catalog/transforms.js';
 import { refuseUnknownFields } from '../fields.js';
 import { readWriteTarget, sendArrowUpsert } from './arrow-upsert.js';
 import { warnOfPartialPeriods } from './partial-periods.js';
@@ -45,7 +46,7 @@ export async function writeSeries(
       { status: 404 },
     );
 
-  const { curve } = target;
+  const curve = await withTransform(http, target.curve, options);
   let { takesArrow } = target;
   const fitted = validated(() => fitSeries(series, curve, version));
   warnOfPartialPeriods(http, series);

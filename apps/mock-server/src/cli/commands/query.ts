@@ -1,4 +1,5 @@
 import type { DecimalMark, WriteOptions } from '@wellhead/files';
+import type { PeriodStarts } from '@wellhead/protocol';
 import type { MarketData, MarketDataType } from '@wellhead/sdk';
 import { AggregationRule, Granularity, ruleAfterConversion, ruleFor } from '@wellhead/series';
 import { choose } from '../arguments.js';
@@ -12,8 +13,9 @@ import { writeLines } from '../output/write-lines.js';
 import { parseDates } from '../parse-dates.js';
 import { chooseTarget, type Target, type TargetFlags } from '../target.js';
 import { refuseTerminal, writeArrow } from './query-arrow.js';
+import { chooseDates, chooseTransform } from './query-periods.js';
 
-interface QueryFlags extends TargetFlags {
+interface QueryFlags extends TargetFlags, PeriodStarts {
   readonly from: string;
   readonly to: string;
   readonly granularity?: string;
@@ -36,7 +38,7 @@ const UNPRINTABLE: Partial<Record<MarketDataType, readonly [content: string, met
 
 export async function query(curveText: string, flags: QueryFlags, io: Io): Promise<void> {
   const reference = parseReference(curveText);
-  parseDates(flags);
+  const dates = parseDates(flags);
   const granularity = choose('--granularity', flags.granularity, Granularity);
   const givenRule = choose('--rule', flags.rule, { SumAndDivide, AverageAndReplicate });
   const dialect = chooseDialect(flags);
@@ -50,23 +52,28 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
 
     const ids = [curve.marketDataId];
     const grid = granularity ?? curve.originalGranularity;
+    const range = chooseDates(curve, grid, flags, dates);
     let request =
       curve.type === 'VersionedTimeSerie'
         ? client.query
             .createVersioned()
             .forMUV()
             .forMarketData(ids)
-            .inAbsoluteDateRange(flags.from, flags.to)
+            .inAbsoluteDateRange(...range)
             .inGranularity(grid)
         : client.query
             .createActual()
             .forMarketData(ids)
-            .inAbsoluteDateRange(flags.from, flags.to)
+            .inAbsoluteDateRange(...range)
             .inGranularity(grid);
     request = request.inTimeZone(flags.timeZone ?? curve.originalTimezone);
+    const transform = chooseTransform(curve, grid, flags);
+    if (transform !== undefined) request = request.withTimeTransform(transform);
     if (flags.unit !== undefined) request = request.inUnitOfMeasure(flags.unit);
     const rule = givenRule ?? chooseRule(curve, flags.unit);
-    if (rule) request = request.withAggregationRule(rule);
+    // The registered rule is not asked for, so that the client warns where it does not suit the unit.
+    if (rule && (givenRule || rule !== curve.aggregationRule))
+      request = request.withAggregationRule(rule);
 
     if (flags.format === 'arrow') {
       await writeArrow(await request.executeSeries(), io);

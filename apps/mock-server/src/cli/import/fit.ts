@@ -1,17 +1,28 @@
+import { curveShift, shiftedGrid, unshiftedGrid } from '@wellhead/protocol';
 import type { MarketData } from '@wellhead/sdk';
-import type { TimeSeries } from '@wellhead/series';
+import { TimeSeries } from '@wellhead/series';
 import { Grid, Zone } from '@wellhead/series/calendar';
 import { compatibility } from '@wellhead/units';
 import { labelOf, requireActual } from '../curves.js';
 import { CommandError } from '../errors.js';
 
-/** The registry has no gas days or gas years: its periods are the calendar's. */
-export function checkStorable(series: TimeSeries): void {
-  if (startsPeriodIn(series, series.grid.zone)) return;
+/**
+ * The series on the periods that its curve holds. For a curve of gas days, a file may give their
+ * dates or their true starts. Any other file that starts off the calendar may be in the wrong zone.
+ */
+export function onCurvePeriods(series: TimeSeries, curve: MarketData | null): TimeSeries {
+  const { grid, granularity, values, unit, rule } = series;
+  const shift = curve?.originalGranularity === granularity ? curveShift(curve) : undefined;
+  if (startsPeriodIn(series, grid.zone)) {
+    const shifted = shift && shiftedGrid(grid, shift);
+    return shifted ? TimeSeries.from({ grid: shifted, values, unit, rule }) : series;
+  }
+  if (shift && unshiftedGrid(grid, shift)) return series;
   throw new CommandError(
     `The file starts at ${series.start}, which in ${series.timeZone} is not the start of a ` +
-      `calendar period of granularity ${series.granularity}. Set --time-zone to the zone of the ` +
-      'data, or write each period as its first calendar date.',
+      `calendar period of granularity ${granularity}. Set --time-zone to the zone of the ` +
+      'data, or write each period as its first calendar date. For gas days, first register the ' +
+      'curve with their time transform.',
   );
 }
 

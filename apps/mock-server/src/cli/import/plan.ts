@@ -3,7 +3,7 @@ import { type MarketData, MarketDataType, type Registration } from '@wellhead/sd
 import { AggregationRule, ruleFor, type TimeSeries } from '@wellhead/series';
 import type { Client } from '../connect.js';
 import { CommandError } from '../errors.js';
-import { checkStorable, checkType, fitToCurve } from './fit.js';
+import { checkType, fitToCurve, onCurvePeriods } from './fit.js';
 import { nameCurves } from './names.js';
 import { type FileRequest, readFileAsTable } from './read-file.js';
 
@@ -50,8 +50,8 @@ export async function planImport(
     const existing = await lookUp(curveName);
     const curve = existing ?? describeCurve(request, curveName, column.series);
     if (existing) checkType(existing, version);
-    checkStorable(column.series);
-    const series = existing ? fitToCurve(column.series, existing) : column.series;
+    const placed = onCurvePeriods(column.series, existing);
+    const series = existing ? fitToCurve(placed, existing) : placed;
     curves.push({ column, curve, series });
   }
   return { file, table, version, curves, emptyColumns };

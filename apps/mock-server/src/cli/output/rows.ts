@@ -20,6 +20,14 @@ export function rowsAsTable(rows: readonly Row[], unit: string | undefined): Ite
       cell: ({ value }) => (value === null ? '-' : DIGITS.format(value)),
     },
   ];
+  // The label of a gas day or a thermal year does not say when it runs.
+  if (rows.some(({ time, start }) => time !== start))
+    columns.splice(
+      1,
+      0,
+      { title: 'start', cell: ({ start }) => start },
+      { title: 'end', cell: ({ end }) => end },
+    );
   if (rows.some(({ version }) => version !== undefined))
     columns.push({ title: 'version', cell: ({ version }) => version ?? '-' });
   if (rows.some(({ coverage = 1 }) => coverage < 1))

@@ -1,8 +1,9 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { MarketData, MarketDataType, Upsert } from '@wellhead/sdk';
 import { isFixedLength } from '@wellhead/series';
-import { DAY_MS, formatLocal, SECOND_MS } from '@wellhead/series/calendar';
+import { formatLocal, SECOND_MS } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
+import { wholePeriods } from './dates.js';
 import type { Piece } from './pieces.js';
 import { type Points, readPoints } from './read-points.js';
 
@@ -47,7 +48,9 @@ export async function copyPiece(
       ...envelope,
       ...(hasProducts && { product: [piece.lane] }),
       rangeStart: formatLocal(first),
-      rangeEnd: formatLocal(last + (subDaily ? SECOND_MS : DAY_MS)),
+      rangeEnd: formatLocal(
+        subDaily ? last + SECOND_MS : wholePeriods(curve, { from: last, to: last + 1 }).to,
+      ),
     });
 
   const removed = [...held.keys()].filter((position) => !wanted.has(position)).length;

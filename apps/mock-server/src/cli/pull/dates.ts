@@ -1,3 +1,4 @@
+import { isMadeOf, netShift, shiftOfStarts } from '@wellhead/protocol';
 import type { MarketData } from '@wellhead/sdk';
 import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
@@ -6,6 +7,28 @@ import type { Dates } from '../parse-dates.js';
 const POINTS_IN_PIECE = 50_000;
 /** Each period of an auction is many rows. */
 const AUCTIONS_IN_PIECE = 250;
+
+/** What a pull asks for. Without a `dayStartsAt`, each curve's days start as its transform says. */
+export interface PullRange extends Dates {
+  readonly dayStartsAt?: string;
+}
+
+/**
+ * The wall times to copy. Those of a sub-daily curve hold the calendar days and also its own days
+ * of these dates, so the last gas day runs on to 06:00.
+ */
+export function wallsToCopy(curve: MarketData, range: PullRange): Dates {
+  if (!isFixedLength(curve.originalGranularity)) return wholePeriods(curve, range);
+  const offset = dayOffsetOf(curve, range);
+  return { from: range.from + Math.min(0, offset), to: range.to + Math.max(0, offset) };
+}
+
+function dayOffsetOf({ transform }: MarketData, { dayStartsAt }: PullRange): number {
+  if (dayStartsAt) return shiftOfStarts({ dayStartsAt }, 'Day').milliseconds ?? 0;
+  const shift = transform && netShift(transform);
+  if (!shift) return 0;
+  return shift.milliseconds + (isMadeOf('Day', transform.period) ? shift.days * DAY_MS : 0);
+}
 
 /** The dates that a server reports. A bound that it leaves out is open. */
 export function datesOf(start: string | undefined, end: string | undefined): Dates {

@@ -2,13 +2,15 @@ import type { MarketData } from '@wellhead/sdk';
 import { DAY_MS, formatLocal, parseTime } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
 import type { Dates } from '../parse-dates.js';
-import { datesOf, overlap, piecesOf, wholePeriods } from './dates.js';
+import { datesOf, overlap, type PullRange, piecesOf, wallsToCopy, wholePeriods } from './dates.js';
 
 /** What one request reads: some dates of one version or product. */
 export interface Piece {
   /** The version or the product. Empty for a curve that has neither. */
   readonly lane: string;
   readonly dates: Dates;
+  /** The wall times of the whole pull, which may begin or end within one of these dates. */
+  readonly walls: Dates;
   /** Whether the local curve may have points here. */
   readonly isHeld: boolean;
 }
@@ -21,17 +23,23 @@ interface Side {
 const ALL_DATES: Dates = { from: -Infinity, to: Infinity };
 
 /** The pieces of the range in which either side may have data. */
-export async function listPieces(source: Side, local: Side | null, range: Dates): Promise<Piece[]> {
+export async function listPieces(
+  source: Side,
+  local: Side | null,
+  range: PullRange,
+): Promise<Piece[]> {
   const offered = await lanesOf(source);
   const held = local ? await lanesOf(local) : new Map<string, Dates>();
   const { curve } = source;
-  const whole = wholePeriods(curve, range);
+  const walls = wallsToCopy(curve, range);
+  const whole = wholePeriods(curve, walls);
   return [...new Set([...offered.keys(), ...held.keys()])].flatMap((lane) => {
     const own = held.get(lane);
     const wanted = overlap(whole, hullOf([offered.get(lane), own]));
     return (wanted ? piecesOf(curve, wanted) : []).map((dates) => ({
       lane,
       dates,
+      walls,
       isHeld: own !== undefined && overlap(own, dates) !== null,
     }));
   });

@@ -1,10 +1,11 @@
-import type { MarketData } from '@wellhead/sdk';
+import { curveShift, isSameShift } from '@wellhead/protocol';
+import type { MarketData, TimeTransform } from '@wellhead/sdk';
 import { Zone } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
 import { labelOf } from '../curves.js';
 import { CommandError } from '../errors.js';
 import type { Dates } from '../parse-dates.js';
-import { datesOf, wholePeriods } from './dates.js';
+import { datesOf, type PullRange, wholePeriods } from './dates.js';
 import { isComputed, listPieces, type Piece } from './pieces.js';
 import { findNamesake, shiftsAlike } from './transforms.js';
 
@@ -21,7 +22,7 @@ const WAY_OUT = 'Delete the local curve, or pull into another --db.';
 export async function planPull(
   { source, target }: { source: Client; target: Client },
   curves: readonly MarketData[],
-  range: Dates,
+  range: PullRange,
 ): Promise<CurvePlan[]> {
   const pairs: Omit<CurvePlan, 'pieces'>[] = [];
   for (const curve of curves)
@@ -77,6 +78,8 @@ function findMismatch(curve: MarketData, local: MarketData, range: Dates): strin
   if (held.from >= pulled.from && held.to <= pulled.to) return undefined;
   const widen = `That would relabel local data outside the range. Pull all of ${local.dataRangeStart} to ${local.dataRangeEnd}, or into another --db.`;
   if (curve.unitOfMeasure !== local.unitOfMeasure) return `${differs('unitOfMeasure')} ${widen}`;
+  if (!isSameShift(curveShift(curve), curveShift(local)))
+    return `${label} has the time transform ${curve.transform?.name ?? '(none)'} at the source, whose periods differ from those here. ${widen}`;
   const isSameZone = Zone.of(curve.originalTimezone).equals(Zone.of(local.originalTimezone));
   return isSameZone ? undefined : `${differs('originalTimezone')} ${widen}`;
 }
@@ -90,6 +93,21 @@ async function findTransformConflict(
   const namesake = transform && (await findNamesake(target, transform));
   if (!namesake || shiftsAlike(namesake, transform)) return undefined;
   if (namesake.definedBy === 'System' && transform.definedBy === 'System') return undefined;
-  if (pairs.some(({ local }) => local?.transformId === namesake.id)) return undefined;
+  if (pairs.some(({ local }) => local?.transformId === namesake.id))
+    return findMovedData(target, namesake, transform);
   return `The source's time transform ${transform.name} differs from the local one of that name. Rename the local one, or pull into another --db.`;
+}
+
+/** The server refuses to change a transform under stored periods, so this is found before any write. */
+async function findMovedData(
+  { registry }: Client,
+  local: TimeTransform,
+  wanted: TimeTransform,
+): Promise<string | undefined> {
+  for await (const curve of registry.iterateMarketData()) {
+    if (curve.transformId !== local.id || curve.dataRangeStart === undefined) continue;
+    if (!isSameShift(curveShift(curve), curveShift({ ...curve, transform: wanted })))
+      return `The source's time transform ${wanted.name} has changed, which would move the stored periods of the local ${labelOf(curve)}. ${WAY_OUT}`;
+  }
+  return undefined;
 }

@@ -4,7 +4,7 @@ import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, formatDate, HOUR_MS, Zone } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
 import type { Dates } from '../parse-dates.js';
-import { datesOf } from './dates.js';
+import { datesOf, overlap } from './dates.js';
 import type { Piece } from './pieces.js';
 
 /**
@@ -27,7 +27,7 @@ const STEADY_ZONES: Readonly<Record<number, string>> = { 0: 'UTC', [HOUR_MS / 2]
 export async function readPoints(client: Client, curve: MarketData, piece: Piece): Promise<Points> {
   const zone = Zone.of(curve.originalTimezone);
   const subDaily = isFixedLength(curve.originalGranularity);
-  const { from, to } = piece.dates;
+  const { from, to } = overlap(piece.dates, piece.walls) ?? piece.dates;
   const [start, end] = subDaily ? [zone.startOf(from), zone.startOf(to)] : [from, to];
   const points: Points = new Map();
   const window = windowOf(curve, piece.dates);

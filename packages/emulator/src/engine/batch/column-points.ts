@@ -1,4 +1,10 @@
-import { type BatchColumn, fitSeries, quote, WIRE_UNITS } from '@wellhead/protocol';
+import {
+  type BatchColumn,
+  fitSeries,
+  quote,
+  type TimeTransform,
+  WIRE_UNITS,
+} from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
 import { END_WALL, FIRST_WALL, Grid, SECOND_MS, Zone } from '@wellhead/series/calendar';
 import { latestByPosition, type Points, PointsBuilder, slicePoints } from '../points/points.js';
@@ -8,10 +14,16 @@ import { gridOf, positionAt } from '../registry/curve-grid.js';
 import { instantOf } from '../write/period-starts.js';
 
 /** The values that a column has, in the curve's unit and at the curve's positions. */
-export function pointsOf(column: BatchColumn, curve: Curve, version: string | undefined): Points {
+export function pointsOf(
+  column: BatchColumn,
+  curve: Curve,
+  transform: TimeTransform | null,
+  version: string | undefined,
+): Points {
   const start = instantOf(column.start);
   const target = {
     ...curve,
+    transform,
     unitOfMeasure: curve.unitOfMeasure && WIRE_UNITS.unit(curve.unitOfMeasure),
     // From the series' start, so that it makes no difference where the parts were cut.
     anchor: isSubDaily(curve) ? gridOf(curve, start).edge(0) : undefined,
@@ -37,8 +49,8 @@ export function joinPoints(runs: readonly Points[]): Points {
 }
 
 function seriesOf(column: BatchColumn, start: number): TimeSeries {
-  const { granularity, timeZone, offset = 0, unit, values } = column;
-  const shape = { granularity, zone: Zone.of(timeZone) };
+  const { granularity, timeZone, dayStartsAt, yearStartsIn, offset = 0, unit, values } = column;
+  const shape = { granularity, zone: Zone.of(timeZone), dayStartsAt, yearStartsIn };
   const subject = `The series for ${quote(`${column.provider}/${column.name}`)}`;
   const plain = Grid.containing(start, shape);
   if (plain.step === null && plain.edge(0) !== start)

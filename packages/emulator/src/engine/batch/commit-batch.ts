@@ -5,13 +5,17 @@ import {
   type BatchResult,
   type BatchSeriesResult,
   quote,
+  type TimeTransform,
+  transformFor,
 } from '@wellhead/protocol';
 import { formatLocal, parseTime } from '@wellhead/series/calendar';
 import type { Transaction } from '../../store/store.js';
 import type { Points } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, findCurve, isSubDaily } from '../registry/curve.js';
+import { findTimeTransform } from '../registry/find-transform.js';
 import { register } from '../registry/register.js';
+import { ensureTimeTransform } from '../registry/time-transforms.js';
 import { joining, type Tenant } from '../tenant.js';
 import { CurveWriter } from '../write/curve-writer.js';
 import type { WriteOrigin } from '../write/log-write.js';
@@ -24,6 +28,7 @@ import { dropExpiredStages, takeColumns } from './stages.js';
 /** One curve's share of a batch. */
 interface Target {
   curve: Curve;
+  readonly transform: TimeTransform | null;
   readonly created: boolean;
   readonly version: string | undefined;
   readonly runs: Points[];
@@ -66,7 +71,8 @@ async function openTarget(
 ): Promise<Target> {
   const forecastVersion = versionOf(header);
   const created = !(await findCurve(writing, column));
-  if (created)
+  if (created) {
+    const needed = transformFor(column, column.granularity);
     await register(joining(tenant, writing), {
       providerName: column.provider,
       marketDataName: column.name,
@@ -75,18 +81,27 @@ async function openTarget(
       originalTimezone: column.timeZone,
       aggregationRule: column.rule,
       unitOfMeasure: column.unit,
+      transformId: needed ? await ensureTimeTransform(writing, needed) : undefined,
     });
+  }
   const curve = await requireWritable(writing, column);
   const isVersioned = curve.type === 'VersionedTimeSerie';
   if (isVersioned && forecastVersion === undefined)
     throw refuseForType(curve, 'Give a knownTime, such as 2024-01-31T06:00:00Z, or a version.');
+  const transform = curve.transformId ? await findTimeTransform(writing, curve.transformId) : null;
   // Actuals can have a known time too, but a version that is asked for must not be dropped.
-  return { curve, created, version: isVersioned ? forecastVersion : header.version, runs: [] };
+  return {
+    curve,
+    transform,
+    created,
+    version: isVersioned ? forecastVersion : header.version,
+    runs: [],
+  };
 }
 
 function addColumn(target: Target, column: BatchColumn): void {
-  const { curve, version, runs } = target;
-  const points = pointsOf(column, curve, version);
+  const { curve, transform, version, runs } = target;
+  const points = pointsOf(column, curve, transform, version);
   runs.push(points);
   if (isSubDaily(curve)) target.curve = { ...curve, anchor: curve.anchor ?? points.positions[0] };
 }

@@ -1,11 +1,17 @@
-import type { ActualQuerySpec, MarketDataType, SeriesResult } from '@wellhead/protocol';
+import {
+  type ActualQuerySpec,
+  type MarketDataType,
+  type SeriesResult,
+  startsAfter,
+} from '@wellhead/protocol';
 import type { ArrowCurve } from '@wellhead/protocol/arrow';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { curveLabelOf, idsOf } from './each-curve.js';
+import { openSource } from './open-source.js';
 import type { SeriesPiece } from './series.js';
-import { shiftFor, startsAfter } from './shift.js';
+import { shiftFor } from './shift.js';
 import { viewpointOf } from './window.js';
 
 /** The curves that a query may give rows for, as an Arrow stream lists them before its first row. */
@@ -14,22 +20,23 @@ export function arrowCurvesOf(
   query: ActualQuerySpec,
   type: MarketDataType,
 ): Promise<ArrowCurve[]> {
-  const { granularity, timeTransform } = query;
   return tenant.read(async (snapshot) => {
-    const curves: Curve[] = [];
+    const curves: ArrowCurve[] = [];
     for (const id of await idsOf(snapshot, query, type)) {
       const curve = await getCurve(snapshot, id);
-      if (curve) curves.push(curve);
+      if (!curve) continue;
+      // A derived curve may take its periods from its sources.
+      const held = curve.derivedCfg ? (await openSource(snapshot, curve)).curve : curve;
+      const { ofPeriods, ofWindow } = await shiftFor(snapshot, query, held);
+      curves.push({
+        ...curveLabelOf(curve),
+        unit: unitOf(curve, query),
+        timeZone: viewpointOf(query, curve, tenant.now()).zone.name,
+        granularity: query.granularity,
+        ...startsAfter(ofPeriods ?? ofWindow),
+      });
     }
-    if (curves.length === 0) return [];
-    const { ofPeriods, ofWindow } = await shiftFor(snapshot, timeTransform, granularity);
-    return curves.map((curve) => ({
-      ...curveLabelOf(curve),
-      unit: unitOf(curve, query),
-      timeZone: viewpointOf(query, curve, tenant.now()).zone.name,
-      granularity,
-      ...startsAfter(ofPeriods ?? ofWindow),
-    }));
+    return curves;
   });
 }
 

@@ -1,4 +1,4 @@
-import type { ActualQuerySpec } from '@wellhead/protocol';
+import { type ActualQuerySpec, isSameShift } from '@wellhead/protocol';
 import type { AggregationRule } from '@wellhead/series';
 import { compatibility } from '@wellhead/units';
 import { Refusal } from '../refusal.js';
@@ -42,7 +42,9 @@ function checkOwnPeriods(curve: Curve, target: Frame): void {
   const { originalGranularity, originalTimezone } = curve;
   const { step, granularity, zone } = target.labels;
   const isAligned =
-    step === null ? !target.shift : gridOf(curve, target.edge(0)).edge(0) === target.edge(0);
+    step === null
+      ? isSameShift(target.shift, curve.shift)
+      : gridOf(curve, target.edge(0)).edge(0) === target.edge(0);
   if (granularity === originalGranularity && isAligned) return;
   throw new Refusal(
     'invalid',

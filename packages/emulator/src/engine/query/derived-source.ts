@@ -1,3 +1,4 @@
+import { isSameShift, type PeriodParts, shiftOnCurve } from '@wellhead/protocol';
 import { ruleAfterConversion, TimeSeries } from '@wellhead/series';
 import { at } from '../points/points.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
@@ -31,21 +32,31 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
   const unit =
     curve.unitOfMeasure ?? present.find((each) => each.curve.unitOfMeasure)?.curve.unitOfMeasure;
   const data = unionOf(present.flatMap(({ reach }) => reach ?? []));
-  const periods = new Frame(gridOf(curve, data?.first ?? 0), 0);
-  const inputs = present.map((source) => ({
-    source,
-    conversion: conversionOf(source.curve, curve, unit, periods),
-  }));
+  const labels = gridOf(curve, data?.first ?? 0);
+  const inputs = present.map((source) => {
+    const frame = new Frame(labels, 0, shiftOfSource(curve, source.curve));
+    return { source, frame, conversion: conversionOf(source.curve, curve, unit, frame) };
+  });
+  const shifts = inputs.map(({ frame }) => frame.shift);
+  // A sum of gas days is itself gas days, with or without a transform of its own.
+  const isShared = shifts.length > 0 && shifts.every((each) => isSameShift(each, shifts[0]));
+  const periods = new Frame(labels, 0, isShared ? shifts[0] : curve.shift);
   const indices = unionOf(
-    present.flatMap(({ reach, curve }) => (reach ? [indicesOf(reach, curve, periods)] : [])),
+    inputs.flatMap(({ source: { reach, curve }, frame }) =>
+      reach ? [indicesOf(reach, curve, frame)] : [],
+    ),
   );
   const isSum = curve.derivedCfg?.derivedAlgorithm === 'Sum';
 
   async function read(own: Frame): Promise<Reading<TimeSeries>> {
     const values = new Float64Array(own.length).fill(NaN);
     const total = { values, coverage: values.slice(), shares: new Float64Array(own.length) };
-    for (const { source, conversion } of inputs) {
-      const reading = await readOnto(source, own, conversion);
+    for (const { source, frame, conversion } of inputs) {
+      const reading = await readOnto(
+        source,
+        new Frame(own.labels, own.length, frame.shift),
+        conversion,
+      );
       const { data } = reading;
       const layer = { values: data.values, coverage: data.coverage(), shares: sharesOf(reading) };
       (isSum ? add : fallBackOn)(total, layer);
@@ -64,6 +75,7 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
   return {
     curve: {
       ...curve,
+      shift: periods.shift,
       ...(unit !== undefined && { unitOfMeasure: unit }),
       // As a first write would, the sources' first point fixes where hours start.
       ...(data && isSubDaily(curve) && { anchor: periods.edge(0) }),
@@ -73,8 +85,8 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
     nearest: rememberingLast(
       async (instant, direction) => {
         const found: number[] = [];
-        for (const source of present) {
-          const index = await nearestIndex(source, periods, periods.indexAt(instant), direction);
+        for (const { source, frame } of inputs) {
+          const index = await nearestIndex(source, frame, periods.indexAt(instant), direction);
           if (index !== null) found.push(index);
         }
         if (found.length === 0) return null;
@@ -84,6 +96,19 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
       (instant, direction) => `${instant} ${direction}`,
     ),
   };
+}
+
+/** A source is read as a query with the derived curve's transform would read it. */
+function shiftOfSource(
+  { shift, originalGranularity }: Curve,
+  source: Curve,
+): PeriodParts | undefined {
+  const asked = shift && {
+    months: shift.months || undefined,
+    days: shift.days,
+    milliseconds: shift.milliseconds || undefined,
+  };
+  return shiftOnCurve(asked ?? {}, originalGranularity, source);
 }
 
 /** Nobody can override a source's rule, so it follows the unit: hourly MW sums to daily MWh. */

@@ -1,9 +1,10 @@
-import type { PeriodParts } from '@wellhead/protocol';
+import { addOffset, type PeriodParts, shiftedGrid, startsAfter } from '@wellhead/protocol';
 import type { Granularity, OntoOptions, TimeSeries } from '@wellhead/series';
 import { DAY_MS, Grid, MINUTE_MS, type Zone } from '@wellhead/series/calendar';
 import type { Span } from '../../store/store.js';
-import { type Shift, startsAfter } from './shift.js';
-import { addOffset } from './wall-time.js';
+import type { Curve } from '../registry/curve.js';
+import { gridOf } from '../registry/curve-grid.js';
+import type { Shift } from './shift.js';
 
 const QUARTER_HOUR_MS = 15 * MINUTE_MS;
 
@@ -25,6 +26,14 @@ export class Frame {
     // By instant, so that a date which the zone skipped does not bring in the day before it.
     const labels = Grid.containing(instantOf(walls.from), { granularity, zone });
     return new Frame(labels, labels.indexAt(instantOf(walls.to) - 1) + 1, shift.ofPeriods);
+  }
+
+  /** A curve's own periods, numbered from the one that holds `instant`. Its length is 0. */
+  static of(curve: Curve, instant: number): Frame {
+    const near = new Frame(gridOf(curve, instant), 0, curve.shift);
+    if (!curve.shift) return near;
+    const index = near.indexAt(instant);
+    return near.slice(index, index);
   }
 
   /** The true first instant of a period. */
@@ -65,10 +74,9 @@ export class Frame {
     const { granularity, zone } = labels;
     if (labels.step !== null)
       return series.onto(Grid.stepping(this.edge(0), { granularity, zone }), length, options);
-    const { dayStartsAt, yearStartsIn } = startsAfter(shift);
-    if (shift.days !== 0) return this.#fitByDays(series, dayStartsAt, options);
-    const grid = Grid.containing(this.edge(0), { granularity, zone, dayStartsAt, yearStartsIn });
-    return series.onto(grid, length, options);
+    const grid = shift.days === 0 && shiftedGrid(labels, shift);
+    if (grid) return series.onto(grid, length, options);
+    return this.#fitByDays(series, startsAfter(shift).dayStartsAt, options);
   }
 
   /** No grid has weeks from Saturday or months from the 15th, so these are made of their days. */

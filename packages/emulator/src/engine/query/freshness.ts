@@ -1,7 +1,6 @@
-import type { PeriodParts } from '@wellhead/protocol';
+import { addOffset, type PeriodParts } from '@wellhead/protocol';
 import { END_WALL } from '@wellhead/series/calendar';
 import type { Frame } from './frame.js';
-import { addOffset } from './wall-time.js';
 
 /**
  * The last period that the value of period `index` may be carried to. Age runs from start to

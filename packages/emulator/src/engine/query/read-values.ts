@@ -6,7 +6,7 @@ import { at, type Points, slicePoints } from '../points/points.js';
 import { readPoints } from '../points/read-points.js';
 import type { Curve } from '../registry/curve.js';
 import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
-import type { Frame } from './frame.js';
+import { Frame } from './frame.js';
 import type { Direction, Reach } from './source.js';
 
 /** Fresh memory costs more than the copy into it, so reads of up to 8 MB share one buffer. */
@@ -65,9 +65,10 @@ export function hasValue({ columns }: Points, row: number): boolean {
 /** The instants from the first to the last of the periods stored at these positions. */
 export function reachOf(curve: Curve, positions: Reach): Reach {
   const grid = gridOf(curve, positions.first);
+  const periods = new Frame(grid, 0, curve.shift);
   return {
-    first: grid.edge(indexOfPosition(grid, positions.first)),
-    last: grid.edge(indexOfPosition(grid, positions.last) + 1) - 1,
+    first: periods.edge(indexOfPosition(grid, positions.first)),
+    last: periods.edge(indexOfPosition(grid, positions.last) + 1) - 1,
   };
 }
 

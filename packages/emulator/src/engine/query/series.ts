@@ -35,8 +35,8 @@ export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterab
   return answerEachCurve(tenant, query, {
     types: ['ActualTimeSerie', 'VersionedTimeSerie'],
     plan: async (snapshot, curve, viewpoint) => {
-      const frame = await frameFor(snapshot, query, viewpoint);
       const source = await openSource(snapshot, curve);
+      const frame = await frameFor(snapshot, query, source.curve, viewpoint);
       return planSeries(query, curve, frame, [{ source }]);
     },
   });
@@ -50,7 +50,7 @@ export function queryVersioned(
     types: ['VersionedTimeSerie'],
     plan: async (snapshot, curve, viewpoint) => {
       refuseSql(curve);
-      const frame = await frameFor(snapshot, query, viewpoint);
+      const frame = await frameFor(snapshot, query, curve, viewpoint);
       const lanes = await selectVersions(
         await snapshot.listLanes(curve.marketDataId),
         query.versions,
@@ -75,11 +75,12 @@ export function queryVersioned(
 
 async function frameFor(
   snapshot: Snapshot,
-  { window, granularity, timeTransform }: ActualQuerySpec,
+  query: ActualQuerySpec,
+  curve: Curve,
   { zone, today }: Viewpoint,
 ): Promise<Frame> {
-  const shift = await shiftFor(snapshot, timeTransform, granularity);
-  return Frame.over(wallsOf(window, today), granularity, zone, shift);
+  const shift = await shiftFor(snapshot, query, curve);
+  return Frame.over(wallsOf(query.window, today), query.granularity, zone, shift);
 }
 
 function planSeries(

@@ -1,12 +1,12 @@
+import { addOffset } from '@wellhead/protocol';
 import { MAX_POINTS, type TimeSeries } from '@wellhead/series';
 import { DAY_MS, HOUR_MS, midnightOf, Zone } from '@wellhead/series/calendar';
 import { at } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
-import { gridOf } from '../registry/curve-grid.js';
 import type { Conversion } from './conversion.js';
+import { fitOwn } from './fit-own.js';
 import { type Column, Frame } from './frame.js';
-import { addOffset } from './wall-time.js';
 
 const DATE_LINE_MS = 20 * HOUR_MS;
 
@@ -19,7 +19,7 @@ export interface Reach {
 /** Back or forward in time. */
 export type Direction = -1 | 1;
 
-/** A run of numbers on a curve's own grid: one lane, merged versions or a derived series. */
+/** A run of numbers on the labels of a curve's own periods: one lane, merged versions or a derived series. */
 export interface Source {
   readonly curve: Curve;
   /** The instants outside which it has no value, or null if it has none at all. */
@@ -47,10 +47,11 @@ export function readOnto(
   frame: Frame,
   conversion: Conversion,
 ): Promise<Reading<Column>> {
-  return source.read(ownPeriodsUnder(source, frame), ({ data, versions, shares }) => ({
-    data: frame.fit(data, conversion),
-    versions: versions && frame.fit(versions, { method: 'max' }),
-    shares: shares && frame.fit(shares, { method: 'mean' }),
+  const own = ownPeriodsUnder(source, frame);
+  return source.read(own, ({ data, versions, shares }) => ({
+    data: fitOwn(data, own, frame, conversion),
+    versions: versions && fitOwn(versions, own, frame, { method: 'max' }),
+    shares: shares && fitOwn(shares, own, frame, { method: 'mean' }),
   }));
 }
 
@@ -62,19 +63,19 @@ export function sharesOf({ data, shares }: Reading<Column>): Float64Array {
 
 /** The curve's own periods that bear on a frame, as far as the source has data. */
 export function ownPeriodsUnder({ curve, reach }: Source, frame: Frame): Frame {
-  const grid = gridOf(curve, frame.labels.edge(0));
-  if (!reach) return new Frame(grid, 0);
+  const own = Frame.of(curve, frame.labels.edge(0));
+  if (!reach) return own;
   // Dates keep their labels from zone to zone, and zones are up to 26 hours apart.
   const margin = isRelabelled(curve, frame) ? 2 * DAY_MS : 0;
-  const first = grid.indexAt(Math.max(frame.edge(0) - margin, reach.first));
-  const last = grid.indexAt(Math.min(frame.edge(frame.length) - 1 + margin, reach.last));
+  const first = own.indexAt(Math.max(frame.edge(0) - margin, reach.first));
+  const last = own.indexAt(Math.min(frame.edge(frame.length) - 1 + margin, reach.last));
   const length = last - first + 1;
   if (length > MAX_POINTS)
     throw new Refusal(
       'invalid',
       `This window covers ${length} periods of ${labelOf(curve)}, and the limit for one series is ${MAX_POINTS}. Ask for a shorter window.`,
     );
-  return length > 0 ? new Frame(grid.from(first), length) : new Frame(grid, 0);
+  return length > 0 ? own.slice(first, last + 1) : own;
 }
 
 /** The indices, inside the frame or not, of the periods that a curve's instants fall in. */
@@ -125,19 +126,22 @@ export function unionOf(reaches: readonly Reach[]): Reach | null {
 }
 
 /**
- * Where the kernel puts a period's start on a curve's time line: by date between zones, unless a
- * shifted day begins at the very midnight of the curve's.
+ * Where the kernel puts a period's start on a curve's time line: by date between zones, unless a day
+ * with another start begins at the very instant that the curve's does.
  */
 function edgeFor(curve: Curve, frame: Frame, index: number): number {
   const instant = frame.edge(index);
   if (!isRelabelled(curve, frame)) return instant;
   const zone = Zone.of(curve.originalTimezone);
   const { labels, shift } = frame;
-  if (!shift) return labels.edgeIn(zone, index);
-  const byDate = zone.startOf(addOffset(labels.labelAt(index), shift));
-  const isMidnight = zone.startOf(midnightOf(zone.wallAt(instant))) === instant;
-  const isSameDay = Math.abs(instant - byDate) < DATE_LINE_MS;
-  return shift.milliseconds !== 0 && isMidnight && isSameDay ? instant : byDate;
+  const byDate = shift
+    ? zone.startOf(addOffset(labels.labelAt(index), shift))
+    : labels.edgeIn(zone, index);
+  const dayStart = curve.shift?.milliseconds ?? 0;
+  if ((shift?.milliseconds ?? 0) === dayStart) return byDate;
+  const startsDay =
+    zone.startOf(midnightOf(zone.wallAt(instant) - dayStart) + dayStart) === instant;
+  return startsDay && Math.abs(instant - byDate) < DATE_LINE_MS ? instant : byDate;
 }
 
 function isRelabelled(curve: Curve, { labels }: Frame): boolean {

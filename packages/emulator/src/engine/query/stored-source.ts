@@ -4,8 +4,8 @@ import type { Lane, Snapshot } from '../../store/store.js';
 import { versionOfLane } from '../points/lanes.js';
 import { at } from '../points/points.js';
 import type { Curve } from '../registry/curve.js';
-import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
-import type { Frame } from './frame.js';
+import { indexOfPosition, positionAt } from '../registry/curve-grid.js';
+import { Frame } from './frame.js';
 import { nearestPoint, reachOf, withValues } from './read-values.js';
 import { type Reading, type Source, unionOf } from './source.js';
 
@@ -63,7 +63,7 @@ function searchOf(snapshot: Snapshot, curve: Curve, lanes: readonly Lane[]): Omi
     curve,
     reach: positions && reachOf(curve, positions),
     nearest: async (instant, direction) => {
-      const position = positionAt(gridOf(curve, instant), 0);
+      const position = positionAt(Frame.of(curve, instant).labels, 0);
       let best = direction * Infinity;
       for (const lane of direction < 0 ? [...lanes].reverse() : lanes) {
         if (direction < 0 ? lane.last <= best : lane.first >= best) continue;

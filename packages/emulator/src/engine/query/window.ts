@@ -1,4 +1,9 @@
-import type { QuerySpec, QueryWindow, RelativeInterval } from '@wellhead/protocol';
+import {
+  addOffset,
+  type QuerySpec,
+  type QueryWindow,
+  type RelativeInterval,
+} from '@wellhead/protocol';
 import {
   DAY_MS,
   END_WALL,
@@ -11,7 +16,7 @@ import {
 import type { Span } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
-import { addOffset, offsetOf, wallOf } from './wall-time.js';
+import { offsetOf, wallOf } from './wall-time.js';
 
 /** The zone that a curve is answered in, and the date there that periods count from. */
 export interface Viewpoint {

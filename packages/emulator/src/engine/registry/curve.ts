@@ -1,7 +1,13 @@
-import type { MarketData, MarketDataIdentifier } from '@wellhead/protocol';
+import {
+  curveShift,
+  type MarketData,
+  type MarketDataIdentifier,
+  type PeriodParts,
+} from '@wellhead/protocol';
 import { isFixedLength } from '@wellhead/series';
 import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
+import { findTimeTransform } from './find-transform.js';
 
 /** A curve's entry as it is stored. Its field names are part of the storage format. */
 export interface Curve extends Omit<MarketData, 'dataRangeStart' | 'dataRangeEnd' | 'transform'> {
@@ -10,6 +16,11 @@ export interface Curve extends Omit<MarketData, 'dataRangeStart' | 'dataRangeEnd
    * where hours start when its clocks change by half an hour.
    */
   readonly anchor?: number;
+  /**
+   * How far its time transform moves a daily or longer series' periods from the dates that they are
+   * stored under. It is not stored: `getCurve` and `findCurve` work it out.
+   */
+  readonly shift?: PeriodParts;
 }
 
 /** The lane of a curve that has no versions or products. */
@@ -19,7 +30,7 @@ const CURVES = 'curve';
 
 export async function getCurve(snapshot: Snapshot, id: number): Promise<Curve | null> {
   const document = await snapshot.getDocument(CURVES, id);
-  return document && toCurve(document);
+  return document && withShift(snapshot, toCurve(document));
 }
 
 export async function findCurve(
@@ -27,7 +38,7 @@ export async function findCurve(
   names: MarketDataIdentifier,
 ): Promise<Curve | null> {
   const document = await snapshot.findDocument(CURVES, nameKey(names));
-  return document && toCurve(document);
+  return document && withShift(snapshot, toCurve(document));
 }
 
 export async function listCurves(snapshot: Snapshot): Promise<Curve[]> {
@@ -46,7 +57,7 @@ export async function requireCurveNamed(
 }
 
 export function saveCurve(writing: Transaction, curve: Curve): Promise<void> {
-  const { marketDataId: id, eTag, ...fields } = curve;
+  const { marketDataId: id, eTag, shift: _, ...fields } = curve;
   const name = nameKey({ provider: curve.providerName, name: curve.marketDataName });
   return writing.putDocument(CURVES, { id, name, eTag, body: JSON.stringify(fields) });
 }
@@ -72,6 +83,12 @@ export function labelsOf(curves: readonly Curve[]): string {
 
 function toCurve({ id, eTag, body }: StoredDocument): Curve {
   return { ...(JSON.parse(body) as Curve), marketDataId: id, eTag };
+}
+
+async function withShift(snapshot: Snapshot, curve: Curve): Promise<Curve> {
+  if (!curve.transformId || isSubDaily(curve)) return curve;
+  const transform = await findTimeTransform(snapshot, curve.transformId);
+  return { ...curve, shift: curveShift({ ...curve, transform }) };
 }
 
 function nameKey({ provider, name }: MarketDataIdentifier): string {

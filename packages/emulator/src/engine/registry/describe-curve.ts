@@ -2,7 +2,7 @@ import type { MarketData } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
 import { datesOf } from '../points/lane-dates.js';
 import type { Curve } from './curve.js';
-import { findTimeTransform } from './time-transforms.js';
+import { findTimeTransform } from './find-transform.js';
 
 /** A curve's entry with its time transform and the range of its data. */
 export async function describeCurve(snapshot: Snapshot, curve: Curve): Promise<MarketData> {

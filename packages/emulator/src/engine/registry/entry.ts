@@ -3,7 +3,7 @@ import type { Snapshot } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, findCurve, labelOf } from './curve.js';
 import { checkSources } from './derivation.js';
-import { findTimeTransform } from './time-transforms.js';
+import { findTimeTransform } from './find-transform.js';
 
 type Entry = Omit<Curve, 'marketDataId' | 'eTag'>;
 

@@ -1,37 +1,17 @@
-import { quote, type TimeTransform, type TimeTransformInput } from '@wellhead/protocol';
-import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js';
+import {
+  curveShift,
+  isSameShift,
+  netShift,
+  quote,
+  startsOfName,
+  type TimeTransform,
+  type TimeTransformInput,
+} from '@wellhead/protocol';
+import type { Snapshot, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
-import { labelsOf, listCurves } from './curve.js';
+import { type Curve, labelsOf, listCurves } from './curve.js';
 import { nextETag, requireFresh } from './e-tag.js';
-
-const TRANSFORMS = 'transform';
-
-const SYSTEM = {
-  type: 'SimpleShift',
-  eTag: '00000000-0000-0000-0000-000000000000',
-  definedBy: 'System',
-  positiveShift: '',
-  negativeShift: '',
-} as const;
-
-const SYSTEM_TRANSFORMS: readonly TimeTransform[] = [
-  { ...SYSTEM, id: 1, name: 'GASDAY66', period: 'Day', positiveShift: 'PT6H' },
-  { ...SYSTEM, id: 2, name: 'THERMALYEAR', period: 'Year', negativeShift: 'P3M' },
-];
-
-/** A system or user transform, by its id or by its name in any letter case. */
-export async function findTimeTransform(
-  snapshot: Snapshot,
-  idOrName: number | string,
-): Promise<TimeTransform | null> {
-  const key = typeof idOrName === 'string' ? idOrName.toUpperCase() : idOrName;
-  const system = SYSTEM_TRANSFORMS.find(({ id, name }) => id === key || name === key);
-  if (system) return system;
-  const document = await (typeof key === 'string'
-    ? snapshot.findDocument(TRANSFORMS, key)
-    : snapshot.getDocument(TRANSFORMS, key));
-  return document && toTransform(document);
-}
+import { findTimeTransform, SYSTEM_TRANSFORMS, TRANSFORMS, toTransform } from './find-transform.js';
 
 export async function requireTimeTransform(snapshot: Snapshot, id: number): Promise<TimeTransform> {
   const transform = await findTimeTransform(snapshot, id);
@@ -55,6 +35,22 @@ export async function registerTimeTransform(
   return save(writing, 2 + (await writing.nextNumber(TRANSFORMS)), input);
 }
 
+/** The id of a transform that moves periods as this one does. It is registered if there is none. */
+export async function ensureTimeTransform(
+  writing: Transaction,
+  wanted: TimeTransformInput,
+): Promise<number> {
+  const alike = (await listTimeTransforms(writing)).find((transform) => {
+    const [own, other] = [netShift(transform), netShift(wanted)];
+    return transform.period === wanted.period && own && other && isSameShift(own, other);
+  });
+  if (alike) return alike.id;
+  let { name } = wanted;
+  for (let copy = 2; await findTimeTransform(writing, name); copy++)
+    name = `${wanted.name} (${copy})`;
+  return (await registerTimeTransform(writing, { ...wanted, name })).id;
+}
+
 export async function updateTimeTransform(
   writing: Transaction,
   id: number,
@@ -62,7 +58,30 @@ export async function updateTimeTransform(
 ): Promise<TimeTransform> {
   const stored = await requireUserTransform(writing, id);
   requireFresh(`The time transform ${stored.name}`, stored.eTag, input.eTag);
+  await checkMovesNoData(writing, stored, input);
   return save(writing, id, input);
+}
+
+/** Curves share a transform, so a new shift would move the stored values of all of them unasked. */
+async function checkMovesNoData(
+  snapshot: Snapshot,
+  stored: TimeTransform,
+  wanted: TimeTransformInput,
+): Promise<void> {
+  const moved: Curve[] = [];
+  for (const curve of await listCurves(snapshot)) {
+    if (curve.transformId !== stored.id) continue;
+    const [before, after] = [stored, wanted].map((transform) =>
+      curveShift({ ...curve, transform }),
+    );
+    if (!isSameShift(before, after) && (await snapshot.listLanes(curve.marketDataId)).length > 0)
+      moved.push(curve);
+  }
+  if (moved.length > 0)
+    throw new Refusal(
+      'conflict',
+      `Changing the time transform ${stored.name} would move the stored periods of ${labelsOf(moved)}. Register another transform, and set it as the transformId of each curve that is to move.`,
+    );
 }
 
 export async function deleteTimeTransform(writing: Transaction, id: number): Promise<void> {
@@ -101,18 +120,13 @@ async function save(
       'conflict',
       `The time transform ${taken.name} (${taken.id}) has that name. Use it, or choose another name.`,
     );
+  if (!taken && startsOfName(name))
+    throw new Refusal(
+      'invalid',
+      `A query would read the name ${quote(name)} as a day or year start. Choose another name.`,
+    );
   const body = JSON.stringify({ name, period, positiveShift, negativeShift });
   const document = { id, name: name.toUpperCase(), eTag: await nextETag(writing), body };
   await writing.putDocument(TRANSFORMS, document);
   return toTransform(document);
-}
-
-function toTransform({ id, eTag, body }: StoredDocument): TimeTransform {
-  return {
-    ...(JSON.parse(body) as TimeTransform),
-    type: 'SimpleShift',
-    definedBy: 'User',
-    id,
-    eTag,
-  };
 }

@@ -1,4 +1,4 @@
-import { quote } from '@wellhead/protocol';
+import { labelOfStart, quote } from '@wellhead/protocol';
 import {
   formatDate,
   formatLocal,
@@ -8,6 +8,7 @@ import {
   parseTime,
   Zone,
 } from '@wellhead/series/calendar';
+import { Frame } from '../query/frame.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
 import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
@@ -30,7 +31,7 @@ export function periodStartReader(curve: Curve, timezone: string): (text: string
     const time = readTime(text);
     const instant = time.wall - (time.offset ?? 0);
     grid ??= gridOf(curve, instant);
-    const position = subDaily ? instant : dateOf(time, grid.zone);
+    const position = subDaily ? instant : dateOf(curve, time, grid.zone);
     const periodStart = positionAt(grid, indexOfPosition(grid, position));
     if (position === periodStart) return position;
     const start = subDaily ? `${formatLocal(periodStart)} UTC` : formatDate(periodStart);
@@ -60,12 +61,24 @@ export function positionOfTime(
   zone: Zone = Zone.of(curve.originalTimezone),
 ): number {
   const time = readTime(text);
-  if (!isSubDaily(curve)) return dateOf(time, zone);
-  return time.offset === null ? zone.startOf(time.wall) : time.wall - time.offset;
+  if (isSubDaily(curve))
+    return time.offset === null ? zone.startOf(time.wall) : time.wall - time.offset;
+  const date = dateOf(curve, time, zone);
+  if (!curve.shift || date === midnightOf(date)) return date;
+  // A time of day within a shifted period lies between that period's date and the next.
+  return Frame.of(curve, zone.startOf(date)).labels.labelAt(0) + 1;
+}
+
+/** A shifted period is named by its date, or by its true start: gas day D also by 06:00 on D. */
+function dateOf(curve: Curve, time: ParsedTime, zone: Zone): number {
+  const local = localOf(time, zone);
+  if (!curve.shift) return local;
+  const labels = gridOf(curve, zone.startOf(local));
+  return labels.labelAt(0) === local ? local : (labelOfStart(local, labels, curve.shift) ?? local);
 }
 
 /** The local clock reading, with a day's first instant as midnight even where clocks skip that. */
-function dateOf({ wall, offset }: ParsedTime, zone: Zone): number {
+function localOf({ wall, offset }: ParsedTime, zone: Zone): number {
   const local = offset === null ? wall : zone.wallAt(wall - offset);
   const midnight = midnightOf(local);
   return local === midnight || local === zone.wallAt(zone.startOf(midnight)) ? midnight : local;
