@@ -17,7 +17,7 @@ interface Layout {
   readonly timeZone?: string;
   readonly granularity?: Granularity;
   /** How much later the query's time transform starts periods. */
-  readonly shift?: PeriodParts;
+  readonly shift?: Partial<PeriodParts>;
 }
 
 /** No zone has ever been further from UTC. */
@@ -84,9 +84,10 @@ function wallsNear(instant: number, timeZone: string | undefined): number[] {
 }
 
 /** The label of a period that the shift would start at `wall`. */
-function unshift(wall: number, shift: PeriodParts, granularity: Granularity): number {
-  const moved = new Date(wall - shift.days * DAY_MS - shift.milliseconds);
+function unshift(wall: number, shift: Partial<PeriodParts>, granularity: Granularity): number {
+  const { months = 0, days = 0, milliseconds = 0 } = shift;
+  const moved = new Date(wall - days * DAY_MS - milliseconds);
   if (!MADE_OF_MONTHS.includes(granularity)) return moved.getTime();
   // Labels are firsts of months, so the 28th lies between the same two as the 31st, in any month.
-  return moved.setUTCMonth(moved.getUTCMonth() - shift.months, Math.min(moved.getUTCDate(), 28));
+  return moved.setUTCMonth(moved.getUTCMonth() - months, Math.min(moved.getUTCDate(), 28));
 }

@@ -241,3 +241,42 @@ it('asks only for dates that exist, at either end of the calendar', () => {
   const [{ url }] = query.inTimeRange('0001-01-01T00:00Z', '9999-12-31T00:00Z').toRequests();
   expect(url).toContain('/0001-01-01/9999-12-31');
 });
+
+it.each([
+  ['06:00', '2025-01-16T03:00+01:00', '2025-01-17T07:00+01:00', [1, 2]],
+  ['-01:00', '2025-01-15T22:00+01:00', '2025-01-16T23:30+01:00', [1, 2]],
+])('finds stored days from %s by their true starts', async (dayStartsAt, start, end, expected) => {
+  const series = {
+    start: '2025-01-15',
+    granularity: 'Day',
+    timeZone,
+    unit: 'MWh',
+    dayStartsAt,
+    values: counting(5),
+  };
+  const { service } = await serve([{ series }]);
+  const query = service
+    .createActual()
+    .forMarketData([1])
+    .inGranularity('Day')
+    .inTimeRange(start, end);
+  for (const each of [query, query.withTimeTransform({ dayStartsAt })]) {
+    expect(await valuesOf(each)).toEqual(expected);
+    expect([...(await each.executeSeries())[0].series.values]).toEqual(expected);
+  }
+});
+
+it.each(['06:00', '-01:00', '23:30'])(
+  'gives the same hours under a day start of %s',
+  async (dayStartsAt) => {
+    const { service } = await serve([{ series: hourly('2025-01-15', counting(72)) }]);
+    const query = service
+      .createActual()
+      .forMarketData([1])
+      .inTimeZone(timeZone)
+      .inGranularity('Hour')
+      .withTimeTransform({ dayStartsAt })
+      .inTimeRange('2025-01-16T00:00+01:00', '2025-01-17T00:00+01:00');
+    expect(await valuesOf(query)).toEqual(counting(24).map((hour) => 24 + hour));
+  },
+);

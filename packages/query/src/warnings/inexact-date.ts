@@ -1,9 +1,8 @@
 import type { Warning } from '@wellhead/http';
-import { isRecord } from '@wellhead/protocol';
+import { isRecord, shiftOfStarts, startsOfName } from '@wellhead/protocol';
 import { isFixedLength } from '@wellhead/series';
-import { HOUR_MS, MINUTE_MS, midnightOf, parseTime, Zone } from '@wellhead/series/calendar';
+import { MINUTE_MS, midnightOf, parseTime, Zone } from '@wellhead/series/calendar';
 import type { QueryPlan } from '../builders/steps.js';
-import { isGasDay } from '../results/query-window.js';
 import { type SeenCurve, zoneOrNull } from './seen-curve.js';
 
 /** The part of a luxon `DateTime` that is used here. */
@@ -21,8 +20,6 @@ interface Bound {
   /** Midnight of the date that is sent, as a wall time. */
   readonly date: number;
 }
-
-const GAS_DAY_START_MS = 6 * HOUR_MS;
 
 /**
  * Warns of a `DateTime` that is not where the window really starts or ends. With no `inTimeZone`,
@@ -73,8 +70,9 @@ function findFault(bound: Bound, plan: QueryPlan, curves: readonly SeenCurve[]):
 }
 
 function isDayStart({ instant, date }: Bound, zone: Zone, plan: QueryPlan): boolean {
-  if (zone.startOf(date) === instant) return true;
-  return isGasDay(plan) && zone.startOf(date + GAS_DAY_START_MS) === instant;
+  // Under GASDAY66 the window does start at 06:00.
+  const { milliseconds = 0 } = shiftOfStarts(startsOfName(plan.timeTransform) ?? {}, 'Day');
+  return zone.startOf(date) === instant || zone.startOf(date + milliseconds) === instant;
 }
 
 /** Without the curve's entry, the offset of its first row shows the zone that the server chose. */
