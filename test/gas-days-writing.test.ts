@@ -60,7 +60,7 @@ describe.each([
     const desk = openDesk();
     await write(desk, 'gas', gasDays());
     await write(desk, 'plain', plainDays());
-    await expect(write(desk, 'gas', plainDays())).rejects.toThrow(
+    await expect(write(desk, 'gas', plainDays({ dayStartsAt: '05:00' }))).rejects.toThrow(
       "series.relabel({ timeZone: 'Europe/Berlin', dayStartsAt: '06:00' })",
     );
     await expect(write(desk, 'plain', gasDays())).rejects.toThrow(/relabel.*'00:00'.*GASDAY66/);
@@ -114,15 +114,9 @@ describe.each([
   });
 
   it.each([
-    ['dates to gas days', { transformId: 1 }, plainDays(), WRITTEN],
+    ['other days to gas days', { transformId: 1 }, plainDays({ dayStartsAt: '04:00' }), WRITTEN],
     ['gas days to dates', {}, gasDays(), WRITTEN],
     ['MW by gas day to dates', {}, gasDays({ unit: 'MW', values: [1, 1, 1, 1] }), [24, 25, 24, 24]],
-    [
-      'MW by date to gas days',
-      { transformId: 1 },
-      plainDays({ unit: 'MW', values: [1, 1, 1, 1] }),
-      [24, 25, 24, 24],
-    ],
     [
       'hours to gas days',
       { transformId: 1 },

@@ -86,7 +86,7 @@ async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> 
     curve = await register(tenant, body, id);
   }
 
-  if (series) payload.rows = await rowsOf(tenant, series, curve, given.transformId !== undefined);
+  if (series) payload.rows = await rowsOf(tenant, series, curve);
   if (
     [payload.rows, marketAssessment, bidAsk, auctionRows].some(
       (list) => list !== undefined && !(Array.isArray(list) && list.length === 0),
@@ -106,16 +106,14 @@ async function transformIdFor(tenant: Tenant, series: TimeSeries): Promise<numbe
   return needed ? tenant.write((writing) => ensureTimeTransform(writing, needed)) : undefined;
 }
 
-/** A series on plain dates that is seeded along with a `transformId` gives the dates of its periods. */
 async function rowsOf(
   tenant: Tenant,
   series: TimeSeries,
   { transformId, ...curve }: Curve,
-  namesTransform: boolean,
 ): Promise<api.UpsertRow[]> {
   const { grid } = series;
-  if (grid.step !== null || (namesTransform && api.hasPlainDates(grid)))
-    return [...api.upsertRowsOf(series)];
+  // Plain dates are the labels of the curve's periods, whatever its transform.
+  if (grid.step !== null || api.hasPlainDates(grid)) return [...api.upsertRowsOf(series)];
   const transform = await tenant.read(async (snapshot) =>
     transformId ? findTimeTransform(snapshot, transformId) : null,
   );

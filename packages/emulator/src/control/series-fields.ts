@@ -1,5 +1,6 @@
-import { firstPartialPeriod, type SeedCurve, WIRE_UNITS } from '@wellhead/protocol';
+import { firstPartialPeriod, quote, type SeedCurve, WIRE_UNITS } from '@wellhead/protocol';
 import { TimeSeries, type TimeSeriesInit } from '@wellhead/series';
+import { lostBasisWarning } from '@wellhead/series/internal';
 import { Refusal } from '../engine/refusal.js';
 
 /** A curve to seed, described in full. */
@@ -12,6 +13,8 @@ export function spellOutSeries({ series: source, ...curve }: SeedCurve): Describ
   if (!source) return curve;
   const series = toSeries(source);
   checkStorable(series);
+  const warning = lostBasisWarning(series, `The series for ${quote(curve.name)}`);
+  if (warning !== null) console.warn(`Wellhead BASIS_LOST: ${warning}`);
   const fields = {
     originalGranularity: series.granularity,
     originalTimezone: series.timeZone,

@@ -18,7 +18,10 @@ export async function arrowResponse(
   const hasVersions = 'versions' in query;
   const type = hasVersions ? 'VersionedTimeSerie' : 'ActualTimeSerie';
   const curves = await arrowCurvesOf(tenant, query, type);
-  const layout = { curves, hasVersions, hasLabels: query.timeTransform !== undefined };
+  const isShifted = curves.some(
+    (curve) => curve.dayStartsAt !== '00:00' || curve.yearStartsIn !== 1,
+  );
+  const layout = { curves, hasVersions, hasLabels: isShifted || query.timeTransform !== undefined };
   const pieces = encodeSeriesStream(layout, unchangedSince(curves, results, query));
   const first = (await pieces.next()).value as Uint8Array;
   const body = streamedBody(first, pieces, (bytes) => bytes, onError);

@@ -1,4 +1,4 @@
-import type { Granularity } from '@wellhead/series';
+import type { Basis, Granularity } from '@wellhead/series';
 import { parseTime, Zone } from '@wellhead/series/calendar';
 import { edgeTable } from '@wellhead/series/internal';
 import { isRecord } from '../codec/checks.js';
@@ -14,6 +14,8 @@ export interface ArrowCurve extends CurveLabel {
   readonly granularity: Granularity;
   readonly dayStartsAt: string;
   readonly yearStartsIn: number;
+  /** What the values stand for, if that is not simply their period. */
+  readonly basis?: Basis;
 }
 
 /** What has to be known before the first row. */
@@ -27,6 +29,7 @@ export interface SeriesLayout {
 /** Rows of one series, in order. Times are epoch milliseconds, and null is NaN. */
 export interface SeriesBatch extends CurveLabel {
   readonly zone: Zone;
+  readonly basis?: Basis;
   /** Each period's true first instant. */
   readonly time: Float64Array;
   readonly value: Float64Array;
@@ -85,9 +88,21 @@ export function decodeSeriesStream(bytes: Uint8Array): SeriesBatch[] {
     const curve = curves.get(id?.[0] ?? NaN);
     if (!curve || !time || !value || !coverage)
       throw new ProtocolError('The Arrow stream has rows that are not those of a listed curve.');
-    const { provider, name } = curve;
+    const { provider, name, basis } = curve;
     const zone = Zone.of(curve.timeZone);
-    return { id: curve.id, provider, name, zone, time, value, coverage, version, label, end };
+    return {
+      id: curve.id,
+      provider,
+      name,
+      zone,
+      time,
+      value,
+      coverage,
+      version,
+      label,
+      end,
+      ...(basis && { basis }),
+    };
   });
 }
 

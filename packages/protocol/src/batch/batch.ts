@@ -1,4 +1,4 @@
-import type { AggregationRule, Granularity } from '@wellhead/series';
+import type { AggregationRule, Basis, Granularity } from '@wellhead/series';
 import { parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import { rule, type Schema } from '../codec/schema.js';
@@ -34,6 +34,8 @@ export interface BatchColumn {
   readonly unit?: string;
   /** The rule that a new curve is registered with. */
   readonly rule?: AggregationRule;
+  /** What the values stand for, which decides how they convert to the curve's unit. */
+  readonly basis?: Basis;
   /** Null leaves what is stored as it is. */
   readonly values: readonly (number | null)[];
 }
@@ -66,6 +68,8 @@ export interface BatchSeriesResult {
   readonly points: number;
   /** How many of them were new, or differed from the stored ones. */
   readonly changed: number;
+  /** True if the series had calendar periods, and its curve's gas days or the like took them by date. */
+  readonly relabelled?: boolean;
 }
 
 export interface BatchResult {
@@ -142,6 +146,7 @@ export const columns: Schema<readonly BatchColumn[]> = listOf(
     yearStartsIn: z.optional(z.int()),
     unit: z.optional(unitText),
     rule: z.optional(aggregationRule),
+    basis: z.optional(z.custom<Basis>(isPlainObject, 'Give a plain object.')),
     values,
   }),
 );
@@ -157,6 +162,7 @@ export const batchResult: Schema<BatchResult> = wireObject<BatchResult>({
       unit: z.optional(z.string()),
       points: count,
       changed: count,
+      relabelled: z.optional(z.boolean()),
     }),
   ),
 });

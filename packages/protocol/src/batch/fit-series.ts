@@ -5,7 +5,7 @@ import { MarketDataType } from '../enums.js';
 import { ProtocolError, quote } from '../protocol-error.js';
 import type { MarketDataInput } from '../registry/market-data.js';
 import { type CurvePeriods, curveShift } from '../transforms/period-shift.js';
-import { unshiftedGrid } from '../transforms/shifted-grid.js';
+import { shiftedGrid, unshiftedGrid } from '../transforms/shifted-grid.js';
 import { remedyFor } from './fit-remedy.js';
 
 /** The curve that a series is to be written to. */
@@ -23,7 +23,7 @@ export interface FitTarget extends Omit<MarketDataInput, 'unitOfMeasure'>, Curve
 export function fitSeries(series: TimeSeries, curve: FitTarget, version?: string): TimeSeries {
   const fault = findTypeFault(curve, version) ?? findFault(series, curve);
   if (fault) throw refusal(curve, fault);
-  const converted = toCurveUnit(series, curve);
+  const converted = toCurveUnit(onCurvePeriods(series, curve), curve);
   const index = converted.values.findIndex((value) => Math.abs(value) === Number.POSITIVE_INFINITY);
   if (index < 0) return onStoredDates(converted, curve);
   const { grid, values } = converted;
@@ -54,7 +54,8 @@ function findFault(series: TimeSeries, curve: FitTarget): string | undefined {
 }
 
 function startsOnGrid(grid: Grid, curve: FitTarget): boolean {
-  if (grid.step === null) return unshiftedGrid(grid, curveShift(curve)) !== null;
+  if (grid.step === null)
+    return hasPlainDates(grid) || unshiftedGrid(grid, curveShift(curve)) !== null;
   const { originalTimezone, anchor } = curve;
   const shape = { granularity: grid.granularity, zone: Zone.of(originalTimezone) };
   return (
@@ -65,6 +66,20 @@ function startsOnGrid(grid: Grid, curve: FitTarget): boolean {
 /** Whether a daily or longer grid has the calendar's periods, and not gas days or thermal years. */
 export function hasPlainDates(grid: Grid): boolean {
   return unshiftedGrid(grid) !== null;
+}
+
+/** Whether the series has calendar periods and the curve has others, which take its values by date. */
+export function isRelabelled({ grid }: Pick<TimeSeries, 'grid'>, curve: CurvePeriods): boolean {
+  return grid.step === null && curveShift(curve) !== undefined && hasPlainDates(grid);
+}
+
+/** Plain dates as the curve's periods, so that they convert through the lengths of those. */
+function onCurvePeriods(series: TimeSeries, curve: FitTarget): TimeSeries {
+  const shift = isRelabelled(series, curve) && curveShift(curve);
+  const grid = shift && shiftedGrid(unshiftedGrid(series.grid) as Grid, shift);
+  if (!grid) return series;
+  const { values, unit, rule, basis } = series;
+  return TimeSeries.from({ grid, values, unit, rule, basis, coverage: series.coverage() });
 }
 
 function onStoredDates(series: TimeSeries, curve: FitTarget): TimeSeries {

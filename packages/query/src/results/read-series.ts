@@ -10,12 +10,15 @@ import {
 } from '@wellhead/protocol';
 import {
   type AggregationRule,
+  type Basis,
   isFixedLength,
   ruleAfterConversion,
+  ruleFor,
   TimeSeries,
 } from '@wellhead/series';
 import { Zone } from '@wellhead/series/calendar';
 import type { SeriesPlan } from '../builders/steps.js';
+import { contradicts } from '../warnings/wrong-rule.js';
 import type { CurveSeries } from './curve-series.js';
 import { groupBy, type Some } from './group-by.js';
 import { readPeriodStarts } from './period-starts.js';
@@ -44,13 +47,14 @@ export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[
   return curves.flatMap((curve) => {
     const [{ id, provider, name }] = 'rows' in curve ? curve.rows : curve.pieces;
     const { timeZone, unit, rule } = describe(id, plan, metadata);
+    const basis = basisOf(metadata.get(id), plan, unit);
     const options = { granularity: plan.granularity, zone: Zone.of(timeZone) };
     const toResult = (version: string | null, periods: Periods): CurveSeries => ({
       id,
       provider,
       name,
       version,
-      series: TimeSeries.from({ ...periods, unit, rule }),
+      series: TimeSeries.from({ ...periods, unit, rule, basis }),
     });
     const ownShift = shiftOf(metadata.get(id), plan);
     const place = (rows: Some<ActualRow>): Periods => {
@@ -71,6 +75,18 @@ export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[
       toResult(version, place(rows)),
     );
   });
+}
+
+/** What the server's resampling has made of the values, as `TimeSeries.to()` would record it. */
+function basisOf(entry: MarketData | null, plan: SeriesPlan, unit: string | undefined): Basis {
+  const rule = plan.aggregationRule ?? entry?.aggregationRule ?? 'Undefined';
+  const isResampled = entry?.originalGranularity !== plan.granularity;
+  const isStatistic = isResampled && unit && rule !== 'Undefined' && rule !== ruleFor(unit);
+  const hasDates = entry && !isFixedLength(entry.originalGranularity);
+  return {
+    statistic: isStatistic ? (rule === 'SumAndDivide' ? 'sum' : 'mean') : undefined,
+    datesFrom: hasDates ? entry.originalTimezone : undefined,
+  };
 }
 
 /** How far a curve's own time transform moves the periods that the query asks for. */
@@ -101,7 +117,11 @@ function describe(id: number, plan: SeriesPlan, metadata: QueryMetadata): Descri
 function describeWith(entry: MarketData, plan: SeriesPlan): Description {
   const { unitOfMeasure: from } = entry;
   const { unitOfMeasure: to } = plan;
-  const { aggregationRule: registered } = entry;
+  const { aggregationRule: given } = entry;
+  // Prices that are registered as a sum are right until they are resampled, which the series may be.
+  const isUnsummable = given === 'SumAndDivide' && from && contradicts(given, from);
+  const registered =
+    isUnsummable && entry.originalGranularity === plan.granularity ? ruleFor(from) : given;
   return {
     timeZone:
       plan.timeZone ?? (isFixedLength(entry.originalGranularity) ? 'UTC' : entry.originalTimezone),

@@ -65,7 +65,8 @@ function findNeededRule(
   }
 }
 
-function contradicts(rule: AggregationRule, unit: string): boolean {
+/** Whether a rule would sum what is no amount, or average what is one. */
+export function contradicts(rule: AggregationRule, unit: string): boolean {
   if (rule === 'Undefined' || rule === ruleFor(unit)) return false;
   return !SUMMED_OR_AVERAGED.some((other) => compatibility(unit, other).verdict === 'direct');
 }

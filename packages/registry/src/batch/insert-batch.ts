@@ -9,9 +9,9 @@ import {
 } from '@wellhead/protocol';
 import { type FieldSet, refuseUnknownFields } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
-import { warnOfPartialPeriods } from '../writing/partial-periods.js';
+import { warnOfRelabelling, warnOfWhatIsLost } from '../writing/series-warnings.js';
 import { warnOfVersionOffset } from '../writing/version-warning.js';
-import type { BatchInput, InsertBatchOptions } from './options.js';
+import type { BatchEntry, BatchInput, InsertBatchOptions } from './options.js';
 import { readEntries, readHeader } from './read-batch.js';
 import { countValues, type Piece, splitBatch, toColumn } from './split-batch.js';
 
@@ -47,11 +47,29 @@ export async function insertBatch(
   const runParams = header.runParams && JSON.parse(JSON.stringify(header.runParams));
   warnOfVersionOffset(http, options.version);
   for (const { provider, name, series } of entries)
-    warnOfPartialPeriods(http, series, `The series for ${quote(`${provider}/${name}`)}`);
+    warnOfWhatIsLost(http, series, `The series for ${quote(`${provider}/${name}`)}`);
 
+  const result = await sendInParts(http, entries, { ...header, runParams }, options);
+  // Only the server knows a curve's periods, so this warning comes once the batch is written.
+  for (const { provider, name, relabelled } of result.series)
+    if (relabelled)
+      warnOfRelabelling(
+        http,
+        `The batch is written. Its series for ${quote(`${provider}/${name}`)}`,
+      );
+  return result;
+}
+
+/** Tries smaller parts for as long as the server finds them too large. */
+async function sendInParts(
+  http: HttpClient,
+  entries: readonly BatchEntry[],
+  header: BatchHeader,
+  options: CallOptions,
+): Promise<BatchResult> {
   for (let room = VALUES_PER_REQUEST; ; room /= 10) {
     try {
-      return await send(http, splitBatch(entries, room), { ...header, runParams }, options);
+      return await send(http, splitBatch(entries, room), header, options);
     } catch (error) {
       if (!isApiError(error)) throw error;
       // The batch routes themselves never answer with such a status.

@@ -43,6 +43,7 @@ export function toColumn({ provider, name, series, from, to }: Piece): BatchColu
     yearStartsIn: grid.yearStartsIn === 1 ? undefined : grid.yearStartsIn,
     unit: series.unit?.toJSON(),
     rule,
+    basis: series.basis ?? undefined,
     values: Array.from(series.values.subarray(from, to), (value) =>
       Number.isNaN(value) ? null : value,
     ),

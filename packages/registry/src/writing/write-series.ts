@@ -6,14 +6,14 @@ import {
   ValidationError,
 } from '@wellhead/http';
 import { validated } from '@wellhead/http/internal';
-import { fitSeries, type MarketDataIdentifier, quote } from '@wellhead/protocol';
+import { fitSeries, isRelabelled, type MarketDataIdentifier, quote } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
 import { withTransform } from '../catalog/transforms.js';
 import { refuseUnknownFields } from '../fields.js';
 import { readWriteTarget, sendArrowUpsert } from './arrow-upsert.js';
-import { warnOfPartialPeriods } from './partial-periods.js';
 import { presentColumnsOf, rowsOf } from './present-columns.js';
 import { sendUpsert, timestamp } from './send-upsert.js';
+import { warnOfRelabelling, warnOfWhatIsLost } from './series-warnings.js';
 import { type TimeInput, versionText } from './times.js';
 import { warnOfVersionOffset } from './version-warning.js';
 
@@ -49,7 +49,8 @@ export async function writeSeries(
   const curve = await withTransform(http, target.curve, options);
   let { takesArrow } = target;
   const fitted = validated(() => fitSeries(series, curve, version));
-  warnOfPartialPeriods(http, series);
+  warnOfWhatIsLost(http, series);
+  if (isRelabelled(series, curve)) warnOfRelabelling(http);
   const timezone = fitted.grid.step === null ? curve.originalTimezone : 'UTC';
   const envelope = { id, version, timezone, downloadedAt: timestamp(http) };
   const total = fitted.values.reduce((count, value) => count + (Number.isNaN(value) ? 0 : 1), 0);

@@ -1,14 +1,18 @@
 import type { Unit } from '@wellhead/units';
 import { calendarKeyOf } from '../resample/calendar-periods.js';
-import type { Measured } from '../resample/column.js';
+import type { Measured, Sides } from '../resample/column.js';
 import { writeShape } from '../resample/load-shape.js';
 import { SeriesError } from '../series-error.js';
-import { areSameShapes, type Basis, basisMismatch, type Statistic, tidy } from './basis.js';
-import { addsUp, kindOf, kindOfUnit } from './kind.js';
+import { areSameShapes, type Basis, basisMismatch, tidy } from './basis.js';
+import {
+  statisticAfterFactor,
+  statisticIn,
+  statisticOfProduct,
+  statisticOfQuotient,
+  statisticOfSum,
+} from './combined-statistic.js';
+import { kindOf, kindOfUnit } from './kind.js';
 import { schedulesOf, withoutWholeShapes } from './settle.js';
-
-/** Two series on the same periods. */
-type Sides = readonly [left: Measured, right: Measured];
 
 /** The part of a basis that says what time the values stand for. */
 type Time = Pick<Basis, 'shapes' | 'datesFrom' | 'mixed'>;
@@ -16,7 +20,8 @@ type Time = Pick<Basis, 'shapes' | 'datesFrom' | 'mixed'>;
 /** The basis of a sum or a difference. */
 export function basisOfSum(sides: Sides, method: 'add' | 'sub'): Basis | null {
   const isWhole = method === 'add' && areComplements(sides);
-  const time = isWhole ? wholeTime(sides) : sharedTime(sides);
+  const isSpread = method === 'sub' && comparesLevels(sides);
+  const time = isWhole ? wholeTime(sides) : isSpread ? {} : sharedTime(sides);
   return tidy({ ...time, ...sharedMeaning(sides, `${method}()`) });
 }
 
@@ -27,19 +32,20 @@ export function basisOfProduct(
   result: Unit | null,
 ): Basis | null {
   if (method === 'div') checkQuotient(sides);
-  const statistic =
-    method === 'div'
-      ? statisticOfQuotient(sides, result)
-      : strictest(sides.map((factor) => statisticIn(factor, result)));
+  const statistic = (method === 'div' ? statisticOfQuotient : statisticOfProduct)(sides, result);
+  const time = method === 'div' && comparesLevels(sides) ? {} : sharedTime(sides);
   const calendarUnits = keepsCalendarUnits(sides, result, `${method}()`);
-  return tidy({ ...sharedTime(sides), statistic, calendarUnits });
+  return tidy({ ...time, statistic, calendarUnits });
 }
 
 /** The basis of a series that a number, a quantity or an array has scaled into the unit `result`. */
 export function basisOfScaling(sides: Sides, method: string, result: Unit | null): Basis | null {
-  const [series] = sides;
+  const [series, factor] = sides;
+  const statistic = factor.unit
+    ? statisticIn(series, result)
+    : statisticAfterFactor(series, result);
   const calendarUnits = keepsCalendarUnits(sides, result, method);
-  return tidy({ ...series.basis, statistic: statisticIn(series, result), calendarUnits });
+  return tidy({ ...series.basis, statistic, calendarUnits });
 }
 
 /** The basis of a comparison's ones and zeros. */
@@ -71,22 +77,6 @@ export function basisOfMerge(given: Sides, method: string): Basis | null {
   });
 }
 
-/**
- * The statistic that is left once a series is scaled into the unit `result`. Maximum MW times a
- * tariff in EUR/MW is a plain amount of money, but the MWh of the highest hour times a price is not.
- */
-export function statisticIn({ unit, basis }: Measured, result: Unit | null): Statistic | undefined {
-  const [before, after] = [kindOfUnit(unit), kindOfUnit(result)];
-  const isKept = basis?.statistic === 'sum' && after !== 'amount';
-  return isKept || before === after ? basis?.statistic : undefined;
-}
-
-function statisticOfQuotient([left, right]: Sides, result: Unit | null): Statistic | undefined {
-  if (!addsUp(right)) return statisticIn(left, result);
-  // An amount over a count is a mean. Any other ratio of two sums is a plain value.
-  return right.unit === null && kindOfUnit(result) === 'amount' ? 'mean' : undefined;
-}
-
 /** What time a value made from both sides stands for. */
 function sharedTime(given: Sides): Time {
   const sides = given.every(({ basis }) => basis?.shapes) ? comparable(given) : given;
@@ -99,7 +89,17 @@ function sharedTime(given: Sides): Time {
   if (time === null) return { mixed: 'hours' };
   const losesTime = (side: Measured, index: number): boolean =>
     kindOf(side) !== 'level' && firstBetterCovered(side, sides[1 - index] as Measured) >= 0;
-  return { ...time, mixed: worstMix(sides) ?? (sides.some(losesTime) ? 'coverage' : undefined) };
+  const mixed = worstMix(sides);
+  return { ...time, mixed: sides.some(losesTime) ? withCoverageMix(mixed) : mixed };
+}
+
+/** The spread or ratio of a peak and a base price is a figure for the whole period. */
+function comparesLevels([left, right]: Sides): boolean {
+  return (
+    kindOf(left) === 'level' &&
+    left.unit?.key === right.unit?.key &&
+    !areSameShapes(left.basis?.shapes, right.basis?.shapes)
+  );
 }
 
 /** Peak and off-peak amounts together are the amount of the whole period. */
@@ -116,7 +116,7 @@ function areComplements([left, right]: Sides): boolean {
 
 /** Each side's coverage is a share of its own hours, so a partial sum of the two has no true one. */
 function wholeTime(sides: Sides): Time {
-  return { datesFrom: sides[0].basis?.datesFrom, mixed: worstMix(sides) ?? 'coverage' };
+  return { datesFrom: sides[0].basis?.datesFrom, mixed: withCoverageMix(worstMix(sides)) };
 }
 
 /** The statistic and calendar units of values that are added, compared or merged. */
@@ -125,7 +125,7 @@ function sharedMeaning(sides: Sides, method: string): Pick<Basis, 'statistic' | 
   const [own, other] = sides.map(({ unit }) => calendarKeyOf(unit));
   if (calendar && own !== other) throw calendarMismatch(calendar, method);
   return {
-    statistic: strictest(sides.map(({ basis }) => basis?.statistic)),
+    statistic: statisticOfSum(sides),
     calendarUnits: calendar !== undefined,
   };
 }
@@ -179,18 +179,14 @@ function isSameTime(own: Time, other: Time): boolean {
   return own.datesFrom === other.datesFrom && areSameShapes(own.shapes, other.shapes);
 }
 
-function worstMix(sides: Sides): Basis['mixed'] {
-  const mixes = sides.map(({ basis }) => basis?.mixed);
-  return mixes.includes('hours') ? 'hours' : mixes.find(Boolean);
+function worstMix([left, right]: Sides): Basis['mixed'] {
+  const [own, other] = [left.basis?.mixed, right.basis?.mixed];
+  return own && other && own !== other ? 'hours' : (own ?? other);
 }
 
-/** Of several statistics, the one that allows the fewest later steps. */
-function strictest(statistics: readonly (Statistic | undefined)[]): Statistic | undefined {
-  return (
-    statistics.find((statistic) => statistic === 'weightedMean' || statistic === 'custom') ??
-    statistics.find((statistic) => statistic !== undefined && statistic !== 'sum') ??
-    statistics.find(Boolean)
-  );
+/** Only `hours` refuses all that `coverage` and `profile` do. */
+function withCoverageMix(mixed: Basis['mixed']): Basis['mixed'] {
+  return mixed === undefined || mixed === 'coverage' ? 'coverage' : 'hours';
 }
 
 function calendarMismatch({ unit }: Measured, method: string): Error {

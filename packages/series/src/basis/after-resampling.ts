@@ -17,7 +17,7 @@ const DESCRIPTIONS: Readonly<Record<Statistic, string>> = {
   median: 'medians',
   first: 'the first values of their periods',
   last: 'the last values of their periods',
-  custom: 'the results of your own method',
+  custom: 'the results of your own method or arithmetic',
 };
 
 /** Refuses a conversion through time (MWh to MW) if it is not known what time a value stands for. */
@@ -40,7 +40,7 @@ export function checkConversion(source: Measured, to: Unit, frame: Frame): void 
   if (mixed === 'hours') {
     throw basisMismatch(
       `${cannot} it combines values that stand for different hours, such as peak and base.`,
-      `Convert each series to ${to} before you combine them, or add them with { missing: 0 }.`,
+      'Combine the series by the hour and then resample. Or add and subtract them with { missing: 0 }.',
     );
   }
   const partial = mixed === 'coverage' ? firstPartial(source, frame) : null;
@@ -54,12 +54,20 @@ export function checkConversion(source: Measured, to: Unit, frame: Frame): void 
 }
 
 /** Refuses to resample by the rule alone where the rule does not know how the values combine. */
-export function checkRuleSuffices({ column, rule, basis }: Measured, frame: Frame): void {
+export function checkRuleSuffices(source: Measured, frame: Frame): void {
+  const { column, rule, basis } = source;
+  if (
+    basis?.mixed === 'hours' &&
+    kindOf(source) === 'rate' &&
+    nestingOf(column.grid, frame) !== 'same'
+  ) {
+    throw unevenHours();
+  }
   if (basis?.statistic === 'weightedMean' && nestingOf(column.grid, frame) === 'across') {
     throw basisMismatch(
       'The values are weighted means, and their plain mean is not the weighted mean of a longer ' +
         'period.',
-      "Pass weightedBy again, or the method 'mean' if you want the plain mean.",
+      "Pass the volumes as weightedBy, or the method 'mean' if you want the plain mean.",
     );
   }
   const mayNotAdd = basis?.statistic === 'custom' && rule === 'SumAndDivide';
@@ -69,6 +77,49 @@ export function checkRuleSuffices({ column, rule, basis }: Measured, frame: Fram
       "Pass a method, such as 'sum' or 'max'.",
     );
   }
+}
+
+/** Refuses to split values, or pick a shape from them, if they differ by the hour in an unknown way. */
+export function checkEven(source: Measured, frame: Frame, picksShape: boolean): void {
+  const { column, basis } = source;
+  if ((basis?.mixed !== 'hours' && basis?.mixed !== 'profile') || kindOf(source) === 'level')
+    return;
+  const { grid, values } = column;
+  for (let period = 0; period <= frame.length; period++) {
+    const instant = frame.edge(period);
+    const index = grid.indexAt(instant);
+    const splits = grid.edge(index) !== instant && !Number.isNaN(values[index] ?? Number.NaN);
+    if (splits || picksShape) throw unevenHours();
+  }
+}
+
+/** Refuses to weigh means again where it is not known which volumes went into them. */
+export function checkReweighing(source: Measured, frame: Frame): void {
+  if (source.basis?.statistic !== 'weightedMean') return;
+  const partial = firstPartial(source, frame);
+  if (partial === null || nestingOf(source.column.grid, frame) !== 'across') return;
+  throw basisMismatch(
+    `The weighted mean at ${partial} is partly covered, so its volume is not known.`,
+    'Weigh the original values in one step.',
+  );
+}
+
+/** Refuses a rate per calendar period whose gaps may lie in longer or shorter periods than its data. */
+export function checkWholePeriods(source: Measured, frame: Frame): void {
+  const partial = firstPartial(source, frame);
+  if (partial === null) return;
+  throw basisMismatch(
+    `Cannot count the calendar periods of ${source.unit}: the value at ${partial} is partly covered.`,
+    'Convert the finer series with calendarUnits before you resample, or pass calendarUnits: false.',
+  );
+}
+
+function unevenHours(): Error {
+  return basisMismatch(
+    'The series combines values for different hours, such as peak and base, and does not know how ' +
+      'they lie within a period.',
+    "Resample each series to 'Hour' first, and then combine them with { missing: 0 }.",
+  );
 }
 
 /** One resampling, as far as it bears on what the result is. */

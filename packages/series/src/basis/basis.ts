@@ -15,7 +15,7 @@ const STATISTICS = [
   'custom',
 ] as const;
 
-/** How values were made from other periods. `custom` is a function of your own. */
+/** How values were made from other periods. `custom` is by a function or factor of your own. */
 export type Statistic = (typeof STATISTICS)[number];
 
 /**
@@ -31,9 +31,10 @@ export interface Basis {
   readonly statistic?: Statistic | undefined;
   /**
    * The values combine series that stood for different times: in the partly covered periods
-   * (`coverage`), or in all of them (`hours`).
+   * (`coverage`), or in all of them (`hours`). With `profile` they are right for their whole
+   * periods, but differ between the hours of a shape and the rest.
    */
-  readonly mixed?: 'coverage' | 'hours' | undefined;
+  readonly mixed?: 'coverage' | 'hours' | 'profile' | undefined;
   /** A unit per day, week, month or year is per calendar period, whatever its length. */
   readonly calendarUnits?: boolean | undefined;
 }
@@ -60,7 +61,7 @@ export function readBasis(given: Basis | null | undefined): Basis | null {
     mixed:
       mixed === undefined
         ? undefined
-        : readChoice('basis.mixed', mixed, ['coverage', 'hours'] as const),
+        : readChoice('basis.mixed', mixed, ['coverage', 'hours', 'profile'] as const),
     calendarUnits: readFlag('basis.calendarUnits', calendarUnits),
   });
 }

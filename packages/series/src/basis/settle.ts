@@ -59,9 +59,11 @@ export function shapeShares(series: Measured): (index: number) => number {
   return (index) => duration(edge(index), edge(index + 1)) / (edge(index + 1) - edge(index));
 }
 
-/** The zone whose days the values stand for. */
+/** The zone whose days the values stand for. Dates cannot go back to a zone that skipped others. */
 export function homeZone({ column: { grid }, basis }: Measured): Zone {
-  return grid.step === null && basis?.datesFrom ? Zone.of(basis.datesFrom) : grid.zone;
+  if (grid.step !== null || !basis?.datesFrom) return grid.zone;
+  const zone = Zone.of(basis.datesFrom);
+  return String(zone.skippedDates) === String(grid.zone.skippedDates) ? zone : grid.zone;
 }
 
 function trueEdges(series: Measured): (index: number) => number {

@@ -5,14 +5,12 @@ import {
   basisOfScaling,
   basisOfSum,
 } from '../basis/after-combining.js';
-import type { Basis } from '../basis/basis.js';
-import { addsUp } from '../basis/kind.js';
+import { addsUp, ruleAfterStatistic } from '../basis/kind.js';
 import { checkOptions } from '../checks.js';
 import type { DefinedRule } from '../resample/aggregation-rule.js';
 import { ruleAfterConversion, ruleFor } from '../resample/choose-rule.js';
 import type { Measured } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
-import { defaultRule } from '../time-series/parts.js';
 import { missingAsZero } from './missing-as-zero.js';
 import {
   combine,
@@ -57,7 +55,7 @@ export function addOrSubtract(
   const result = {
     ...series,
     basis,
-    rule: ruleOfStatistic(basis, series, series.unit) ?? series.rule,
+    rule: ruleAfterStatistic(series, basis, series.unit) ?? series.rule,
   };
   if (units === null) return { ...result, column: combine(pair, (a, b) => a + sign * b) };
 
@@ -92,7 +90,7 @@ export function multiplyOrDivide(
       ? basisOfProduct(sides, method, resultUnit)
       : basisOfScaling(sides, `${method}()`, resultUnit);
   const rule =
-    ruleOfStatistic(basis, series, resultUnit) ?? ruleOfProduct(pair, method, resultUnit);
+    ruleAfterStatistic(series, basis, resultUnit) ?? ruleOfProduct(pair, method, resultUnit);
   return { column, unit: resultUnit, basis, rule };
 }
 
@@ -143,14 +141,4 @@ function ruleOfProduct(
   if (isKept(left)) return left.rule;
   if (isSeries && isKept(right)) return right.rule;
   return left.unit === null ? ruleFor(result) : ruleAfterConversion(left.unit, result, left.rule);
-}
-
-/** The MWh of each day's highest hour, times a price, are money that must not be added up. */
-function ruleOfStatistic(
-  basis: Basis | null,
-  series: Measured,
-  result: Unit | null,
-): DefinedRule | null {
-  if (basis?.statistic === undefined) return null;
-  return basis.statistic === series.basis?.statistic ? series.rule : defaultRule(result, basis);
 }

@@ -1,7 +1,9 @@
-import { statisticIn } from '../basis/after-combining.js';
 import { tidy } from '../basis/basis.js';
+import { statisticAfterFactor, statisticIn } from '../basis/combined-statistic.js';
+import { ruleAfterStatistic } from '../basis/kind.js';
 import { readRule } from '../resample/aggregation-rule.js';
 import { ruleAfterConversion, ruleFor } from '../resample/choose-rule.js';
+import type { Column } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
 import { checkInteger } from '../time-series/locate.js';
 import type { ConversionOptions } from '../time-series/options.js';
@@ -16,19 +18,24 @@ export function mapValues(parts: Parts, mapper: Mapper, options: ConversionOptio
     throw new SeriesError('INVALID_OPTION', `map() was given ${show(mapper)}. Pass a function.`);
   }
   const unit = options.unit === undefined ? parts.unit : readUnit(options.unit);
-  const statistic = statisticIn(parts, unit);
-  const rule = readRule(options.rule) ?? (statistic ? parts.rule : ruleAfterMap(parts, unit));
-  const mapped = Array.from(parts.column.values, (value, index) =>
+  const asked = readRule(options.rule);
+  const statistic = asked ? statisticIn(parts, unit) : statisticAfterFactor(parts, unit);
+  const basis = tidy({ ...parts.basis, statistic });
+  const rule = asked ?? ruleAfterStatistic(parts, basis, unit) ?? ruleAfterMap(parts, unit);
+  return { ...parts, unit, rule, basis, column: mapColumn(parts.column, mapper) };
+}
+
+function mapColumn(column: Column, mapper: Mapper): Column {
+  const mapped = Array.from(column.values, (value, index) =>
     Number.isNaN(value) ? null : mapper(value, index),
   );
-  const basis = tidy({ ...parts.basis, statistic });
-  return { ...parts, unit, rule, basis, column: { ...parts.column, values: readValues(mapped) } };
+  return { ...column, values: readValues(mapped) };
 }
 
 /** Rounds the decimal that a value prints as, with halves away from zero: 1.005 gives 1.01. */
 export function round(parts: Parts, decimals: number): Parts {
   checkInteger('The number of decimals', decimals);
-  return mapValues(parts, (value) => roundTo(value, decimals), {});
+  return { ...parts, column: mapColumn(parts.column, (value) => roundTo(value, decimals)) };
 }
 
 function ruleAfterMap({ unit: from, rule }: Parts, to: Parts['unit']): Parts['rule'] {

@@ -1,5 +1,6 @@
 import { Quantity } from '@wellhead/units';
 import { basisOfMerge } from '../basis/after-combining.js';
+import { ruleAfterStatistic } from '../basis/kind.js';
 import { readChoice } from '../checks.js';
 import type { Column } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
@@ -33,7 +34,13 @@ export function merge(parts: Parts, operand: Operand, overlap: Overlap, method: 
     if (coverage) coverage[index] = shareAt(right, index);
   });
   const column = { grid: left.grid, values: checkFinite(values), coverage };
-  return { ...parts, column, basis: basisOfMerge(sidesOf(pair), method) };
+  const basis = basisOfMerge(sidesOf(pair), method);
+  return {
+    ...parts,
+    column,
+    basis,
+    rule: ruleAfterStatistic(parts, basis, parts.unit) ?? parts.rule,
+  };
 }
 
 /** Adds values next to one end, or a series that lies wholly beyond it. */

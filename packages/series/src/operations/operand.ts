@@ -1,7 +1,7 @@
 import { converter, Quantity, type Unit } from '@wellhead/units';
 import { tidy } from '../basis/basis.js';
 import { ruleFor } from '../resample/choose-rule.js';
-import type { Column, Measured } from '../resample/column.js';
+import type { Column, Measured, Sides } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
 import type { Parts } from '../time-series/parts.js';
 import { readValues } from '../time-series/read-values.js';
@@ -45,10 +45,11 @@ export function pairUp(parts: Measured, operand: Operand, method: string): Pair 
 }
 
 /** Both sides of a sum, a comparison or a merge. A plain operand is read like the series that it meets. */
-export function sidesOf({ left, right, given }: Pair): [Measured, Measured] {
+export function sidesOf({ left, right, given }: Pair): Sides {
   if (given === 'series') return [left, right];
   const column = { ...right.column, coverage: left.column.coverage };
-  return [left, { ...right, column, unit: right.unit ?? left.unit, rule: left.rule }];
+  const basis = tidy({ ...right.basis, statistic: left.basis?.statistic });
+  return [left, { column, unit: right.unit ?? left.unit, rule: left.rule, basis }];
 }
 
 /** The unit of the operand. `bare` is for a number or an array. */

@@ -7,7 +7,7 @@ import {
   unit,
 } from '@wellhead/units';
 import { checkAddsUp } from '../basis/after-resampling.js';
-import { kindOf } from '../basis/kind.js';
+import { kindOf, timesHours } from '../basis/kind.js';
 import { readFlag } from '../checks.js';
 import type { Covered, MaybeCovered } from '../covered.js';
 import type { Measured } from '../resample/column.js';
@@ -45,7 +45,7 @@ export function total(
 ): Aggregate {
   checkAddsUp(series);
   const own = series.unit ?? unit('1');
-  const natural = kindOf(series) === 'amount' ? own : quantity(1, own).mul(quantity(1, 'h')).unit;
+  const natural = kindOf(series) === 'amount' ? own : timesHours(own);
   const to = asked === undefined ? natural : unit(asked);
   if (compatibility(natural, to).verdict === 'through-time') {
     const summed = kindOf(series) === 'level' ? ', or sum() if the values are amounts' : '';

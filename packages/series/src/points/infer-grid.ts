@@ -1,4 +1,4 @@
-import { HOUR_MS, monthOf } from '../calendar/arithmetic.js';
+import { DAY_MS, HOUR_MS, midnightOf, monthOf } from '../calendar/arithmetic.js';
 import { formatLocal } from '../calendar/format-time.js';
 import { Granularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
@@ -25,11 +25,20 @@ export function inferGrid(instants: readonly number[], calendar: Calendar): Grid
       'Cannot infer the granularity from a single time. Pass granularity, such as "Hour".',
     );
   }
-  const clock = formatLocal(calendar.zone.wallAt(first)).slice(11, 16);
-  const candidates = candidatesAt(first, calendar, ['00:00', clock]).map((grid) => ({
-    grid,
-    steps: countSteps(grid, instants),
-  }));
+  const wall = calendar.zone.wallAt(first);
+  const clock = formatLocal(wall).slice(11, 16);
+  // Months that begin at 23:00 on the last of the one before are British. Days that do could be either.
+  const early = `-${formatLocal(DAY_MS - (wall - midnightOf(wall))).slice(11, 16)}`;
+  const candidates = candidatesAt(first, calendar, [
+    '00:00',
+    clock,
+    ...(early === '-00:00' ? [] : [early]),
+  ])
+    .filter(
+      (grid) =>
+        grid.granularity !== 'Day' || grid.dayStartMs >= 0 || calendar.dayStartsAt !== undefined,
+    )
+    .map((grid) => ({ grid, steps: countSteps(grid, instants) }));
   const usual = candidates.reduce((best, next) => (next.steps > best.steps ? next : best));
   const fitting = candidates.find(({ grid }) => instants.every((at) => isEdge(grid, at)));
   if (fitting !== undefined && fitting.steps * STRAY_RATIO >= usual.steps) return fitting.grid;

@@ -61,14 +61,15 @@ export function readEntries(points: unknown, findings: Finding[]): Entry[] {
       const fields = fieldsOf(point, index);
       const stamp = (key: keyof Fields): Stamp => {
         const subject = `The ${key} at index ${index}`;
-        return { subject, given: fields[key], time: readTime(fields[key], subject) };
+        const given = key === 'time' ? fields[key] : asText(fields[key]);
+        return { subject, given, time: readTime(given, subject) };
       };
       const label = stamp('time' in fields ? 'time' : 'start');
       const end = isGiven(fields.end) ? stamp('end') : null;
       const start = end !== null && isGiven(fields.start) ? stamp('start') : label;
       const value = (fields.value ?? Number.NaN) as number;
       const share = Number.isNaN(value) ? 1 : fields.coverage;
-      const coverage = typeof share === 'number' ? share : 1;
+      const coverage = typeof share === 'number' && share > 0 && share <= 1 ? share : 1;
       entries.push({ index, label, start, end, value, coverage });
       checkValue(fields.value, index);
       // Beside an end it can only be meant as coverage. Elsewhere it may be the caller's own key.
@@ -90,6 +91,12 @@ export function collect(findings: Finding[], index: number | null, check: () => 
     if (!(error instanceof SeriesError)) throw error;
     findings.push({ index, code: error.code, message: error.message });
   }
+}
+
+/** A bound may be a JS `Date` or epoch milliseconds, since it only has to be an instant. */
+function asText(bound: unknown): unknown {
+  const isInstant = bound instanceof Date || typeof bound === 'number';
+  return (isInstant && new Date(bound).toJSON()) || bound;
 }
 
 function isGiven(field: unknown): boolean {

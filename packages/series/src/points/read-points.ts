@@ -1,3 +1,5 @@
+import { DAY_MS, monthOf, startOfMonth } from '../calendar/arithmetic.js';
+import { formatDate } from '../calendar/format-time.js';
 import { isFixedLength, toGranularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
@@ -91,6 +93,7 @@ function layOut(
   else grid = Grid.containing(first, { ...calendar, granularity });
 
   checkEdges(placed, grid, findings);
+  if (granularity === null) checkLastDays(placed, findings);
   const change = granularity === null && findings.length === 0 && findStepChange(placed, grid);
   if (change) findings.push(change);
   const lastInstant = placed.reduce(
@@ -101,6 +104,23 @@ function layOut(
   checkLength(length);
   checkYears(grid, length);
   return { grid, length, placed };
+}
+
+/** Contracts are often written from the 1st to the 31st, which as an end would lose the last day. */
+function checkLastDays(placed: readonly Placed[], findings: Finding[]): void {
+  const isFirst = (wall: number): boolean => startOfMonth(monthOf(wall)) === wall;
+  for (const { index, start, end } of placed.map(({ entry }) => entry)) {
+    if (end === null || end.time.hasClock) continue;
+    const next = end.time.wall + DAY_MS;
+    if (!isFirst(start.time.wall) || !isFirst(next)) continue;
+    findings.push({
+      index,
+      code: 'OFF_GRID',
+      message:
+        `${describe(end)} is the last day of a month, but an end is the first time after a point. ` +
+        `Use ${formatDate(next)}, or pass granularity: "Day" if that day is to be left out.`,
+    });
+  }
 }
 
 function checkEdges(placed: readonly Placed[], grid: Grid, findings: Finding[]): void {

@@ -17,11 +17,13 @@ const PERIOD_LENGTHS = [
 /** Chance seldom leaves out this many periods in an even pattern. */
 const MIN_LEFT_OUT = 6;
 
-/** The points from position `from` up to `to`, each followed by the same step. */
+/** The points from position `from` up to `to`, each followed by `step` or a longer one that fits it. */
 interface Run {
   readonly from: number;
   readonly to: number;
   readonly step: number;
+  /** How many of their steps have no gap in them. */
+  readonly count: number;
 }
 
 /**
@@ -40,9 +42,16 @@ export function findStepChange(placed: readonly Placed[], grid: Grid): Finding |
   for (let from = 0, to = 1; from < last; from = to++) {
     const step = steps[from] as number;
     if (placed[from]?.end !== null) continue;
-    while (to < last && steps[to] === step && placed[to]?.end === null) to++;
+    // Hours with an hour missing here and there are still hours.
+    const keepsStep = (next: number): boolean =>
+      next === step ||
+      (step > finest && next > step && (next % step === 0 || PERIOD_LENGTHS.includes(next)));
+    while (to < last && keepsStep(steps[to] as number) && placed[to]?.end === null) to++;
+    const count = steps
+      .slice(from, to)
+      .filter((next) => PERIOD_LENGTHS.includes(next) || next === step).length;
     // A step that is only a little shorter, as after a holiday, is no other rhythm.
-    if (2 * step < 3 * finest || !isLasting({ from, to, step }, period, last)) continue;
+    if (2 * step < 3 * finest || !isLasting({ from, to, step, count }, period, last)) continue;
     const { entry } = placed[from === 0 ? to : from] as Placed;
     return {
       index: entry.index,
@@ -56,8 +65,7 @@ export function findStepChange(placed: readonly Placed[], grid: Grid): Finding |
   return null;
 }
 
-function isLasting({ from, to, step }: Run, period: number, last: number): boolean {
-  const count = to - from;
+function isLasting({ from, to, step, count }: Run, period: number, last: number): boolean {
   const periods = Math.round(step / period);
   if (count >= 3 && count * (periods - 1) >= MIN_LEFT_OUT) return true;
   // A run at either end may be a longer one that the series cuts short.

@@ -22,12 +22,12 @@ interface Converted {
 export function convertByCalendar(
   source: Column,
   [from, to]: readonly [Unit, Unit],
-  calendar: Calendar,
+  [fromCalendar, toCalendar]: readonly [Calendar, Calendar],
   duration: Duration,
 ): Converted {
   const { grid, coverage } = source;
-  const fromMs = nominalDuration(from, calendar, grid.edge(0), duration);
-  const toMs = nominalDuration(to, calendar, grid.edge(0), duration);
+  const fromMs = nominalDuration(from, fromCalendar, grid.edge(0), duration);
+  const toMs = nominalDuration(to, toCalendar, grid.edge(0), duration);
   const exponent = compatibility(from, to).timeExponent ?? 0;
   const converters = new BoundedCache<number, (value: number) => number>(1024);
   const over = (ms: number): ((value: number) => number) =>

@@ -19,6 +19,9 @@ export interface Measured {
   readonly basis: Basis | null;
 }
 
+/** Two series on the same periods. */
+export type Sides = readonly [left: Measured, right: Measured];
+
 /** A copy of `length` numbers from the index `from`, with `blank` where they lie outside the source. */
 export function copyRange(
   source: Float64Array,

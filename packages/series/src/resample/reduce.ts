@@ -1,7 +1,10 @@
 import { type Unit, type UnitLike, unit } from '@wellhead/units';
 import {
   checkConversion,
+  checkEven,
+  checkReweighing,
   checkRuleSuffices,
+  checkWholePeriods,
   nestingOf,
   ruleAfterMethod,
   statisticAfter,
@@ -13,7 +16,7 @@ import { Grid } from '../calendar/grid.js';
 import { readFlag, readMinCoverage } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import { type AggregationRule, type DefinedRule, readRule } from './aggregation-rule.js';
-import { calendarPeriodsOf } from './calendar-periods.js';
+import { type CalendarPeriod, calendarPeriodsOf } from './calendar-periods.js';
 import { convertByCalendar } from './calendar-units.js';
 import { ruleAfterConversion } from './choose-rule.js';
 import { type Column, copyRange, type Measured } from './column.js';
@@ -77,6 +80,8 @@ export function reduce(source: Measured, frame: Frame, options: OntoOptions): Re
   if ((options.method ?? askedRule ?? weights) === undefined) checkRuleSuffices(source, frame);
 
   const hours = hoursOf(source, frame, options.shape);
+  checkEven(source, frame, hours.asked !== null);
+  if (weights) checkReweighing(source, frame);
   const plan = { units, method, weights, hours, minCoverage: readMinCoverage(options.minCoverage) };
   const calendarUnits = readFlag(
     'calendarUnits',
@@ -165,10 +170,18 @@ function fillByCalendar(
   units: readonly [from: Unit, to: Unit],
 ): Numbers {
   const { method, weights, hours } = plan;
-  const calendar = source.column.grid.step === null ? source.column.grid : frame.calendar;
-  const isSplit = weights === undefined && (method === 'sum' || method === 'mean');
-  const points = isSplit ? byCalendarPeriod(source, hours) : source.column;
-  const converted = convertByCalendar(points, units, calendar, durationOf(hours.own) ?? elapsed);
+  const { grid } = source.column;
+  // Hours have no days of their own and take the result's, unless they are per calendar day already.
+  const calendars = [
+    grid.step === null || source.basis?.calendarUnits ? grid : frame.calendar,
+    grid.step === null ? grid : frame.calendar,
+  ] as const;
+  const [shortest] = calendarPeriodsOf(source.unit);
+  const isLonger = shortest !== undefined && isFiner(shortest.granularity, grid.granularity);
+  if (isLonger && !units[0].equals(units[1])) checkWholePeriods(source, frame);
+  const isSplit = isLonger && weights === undefined && (method === 'sum' || method === 'mean');
+  const points = isSplit ? splitInto(source.column, shortest, hours) : source.column;
+  const converted = convertByCalendar(points, units, calendars, durationOf(hours.own) ?? elapsed);
   return fill(converted.column, frame, {
     ...plan,
     units: null,
@@ -177,10 +190,8 @@ function fillByCalendar(
 }
 
 /** A month of therm/day as its days, so that each day gets the same amount whatever its length. */
-function byCalendarPeriod({ column, unit: own }: Measured, hours: Hours): Column {
+function splitInto(column: Column, shortest: CalendarPeriod, hours: Hours): Column {
   const { grid: coarse, values } = column;
-  const [shortest] = calendarPeriodsOf(own);
-  if (!shortest || !isFiner(shortest.granularity, coarse.granularity)) return column;
   // Weeks do not fill months, so a rate per week is split into days.
   const granularity = shortest.granularity === 'Week' ? 'Day' : shortest.granularity;
   const grid = Grid.containing(coarse.edge(0), { ...coarse, granularity });

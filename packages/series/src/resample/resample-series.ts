@@ -1,6 +1,6 @@
 import type { Unit } from '@wellhead/units';
 import { tidy } from '../basis/basis.js';
-import { kindOf } from '../basis/kind.js';
+import { kindOf, timesHours } from '../basis/kind.js';
 import { edgeTable } from '../calendar/edge-table.js';
 import { type GranularityLike, isFiner, toGranularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
@@ -87,11 +87,9 @@ function placeFor(source: Measured, isSubDaily: boolean): Measured {
   return { ...source, column: { ...column, grid } };
 }
 
-/** Whether the grid's dates were read in another zone. Across the date line they cannot go back. */
-function isMoved({ edge, length, calendar: { zone } }: Frame, grid: Grid): boolean {
-  if (zone.equals(grid.zone) || String(zone.skippedDates) !== String(grid.zone.skippedDates)) {
-    return false;
-  }
+/** Whether the grid's dates were read in another zone, where they begin at other instants. */
+function isMoved({ edge, length, calendar }: Frame, grid: Grid): boolean {
+  if (calendar.zone.equals(grid.zone)) return false;
   for (let index = 0; index <= length; index++) if (edge(index) !== grid.edge(index)) return true;
   return false;
 }
@@ -108,7 +106,9 @@ function reduceWeighted(source: Measured, frame: Frame, options: OntoOptions): R
 }
 
 /** The weights on the time line of the values. */
-function align(weights: Measured, grid: Grid): Measured {
+function align(given: Measured, grid: Grid): Measured {
+  const isPerPeriod = given.basis?.calendarUnits && given.unit !== null;
+  const weights = isPerPeriod ? resampleSeries(given, { unit: timesHours(given.unit) }) : given;
   const own = weights.column.grid;
   if (isFiner(grid.granularity, own.granularity)) {
     throw new SeriesError(

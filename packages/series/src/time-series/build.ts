@@ -1,3 +1,4 @@
+import { fitToShape } from '../basis/fit-to-shape.js';
 import { checkOptions, isPlainObject } from '../checks.js';
 import { readPoints } from '../points/read-points.js';
 import { SeriesError, show } from '../series-error.js';
@@ -19,13 +20,19 @@ export function buildFromValues(init: TimeSeriesInit): Parts {
   const description = readDescription(init);
   const values = readValues(init.values);
   const coverage = readCoverage(init.coverage, values);
-  return { ...description, column: { grid: readGrid(init, values.length), values, coverage } };
+  return fitToShape({
+    ...description,
+    column: { grid: readGrid(init, values.length), values, coverage },
+  });
 }
 
 export function buildFromPoints(points: unknown, options: PointsOptions): Parts {
   checkOptions('TimeSeries.fromPoints()', options, POINTS_KEYS);
   const description = readDescription(options);
-  return { ...description, column: readPoints(points, options, 'listed', description.rule) };
+  return fitToShape({
+    ...description,
+    column: readPoints(points, options, 'listed', description.rule),
+  });
 }
 
 export function buildFromKeys(source: unknown, options: PointsOptions, method: string): Parts {
@@ -38,7 +45,10 @@ export function buildFromKeys(source: unknown, options: PointsOptions, method: s
   }
   const points = source instanceof Map ? source : Object.entries(source);
   const description = readDescription(options);
-  return { ...description, column: readPoints(points, options, 'keyed', description.rule) };
+  return fitToShape({
+    ...description,
+    column: readPoints(points, options, 'keyed', description.rule),
+  });
 }
 
 export function buildConstant(init: RangeInit & { readonly value: number }): Parts {
@@ -59,5 +69,5 @@ function fillRange(init: RangeInit, value: number): Parts {
   const description = readDescription(init);
   const { grid, length } = readRange(init);
   const values = new Float64Array(length).fill(value);
-  return { ...description, column: { grid, values, coverage: null } };
+  return fitToShape({ ...description, column: { grid, values, coverage: null } });
 }

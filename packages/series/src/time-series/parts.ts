@@ -1,8 +1,8 @@
 import { type Unit, type UnitLike, unit } from '@wellhead/units';
-import { type Basis, readBasis } from '../basis/basis.js';
+import { readBasis } from '../basis/basis.js';
+import { defaultRule } from '../basis/kind.js';
 import type { Grid } from '../calendar/grid.js';
-import { type DefinedRule, readRule } from '../resample/aggregation-rule.js';
-import { ruleFor } from '../resample/choose-rule.js';
+import { readRule } from '../resample/aggregation-rule.js';
 import type { Column, Measured } from '../resample/column.js';
 import { type Metadata, readMetadata } from './metadata.js';
 import type { Description } from './options.js';
@@ -18,13 +18,6 @@ export function readDescription(init: Description): Omit<Parts, 'column'> {
   const basis = readBasis(init.basis);
   const rule = readRule(init.rule) ?? defaultRule(valueUnit, basis);
   return { unit: valueUnit, rule, basis, metadata: readMetadata(init) };
-}
-
-/** The rule that suits a unit, unless the values are a statistic: maxima of MWh do not add up. */
-export function defaultRule(of: Unit | null, basis: Basis | null): DefinedRule {
-  const statistic = basis?.statistic;
-  if (statistic === undefined || statistic === 'custom') return ruleFor(of);
-  return statistic === 'sum' ? 'SumAndDivide' : 'AverageAndReplicate';
 }
 
 export function readUnit(given: UnitLike | null | undefined): Unit | null {

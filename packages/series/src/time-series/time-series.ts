@@ -1,5 +1,7 @@
 import type { Quantity, Unit, UnitLike } from '@wellhead/units';
 import { type Basis, readBasis } from '../basis/basis.js';
+import { fitToShape } from '../basis/fit-to-shape.js';
+import { defaultRule } from '../basis/kind.js';
 import { settle } from '../basis/settle.js';
 import type { Granularity, GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
@@ -59,7 +61,7 @@ import {
   type TotalOptions,
   type Weighting,
 } from './options.js';
-import { defaultRule, type Parts, readDescription, sharesOf, timeAt, valueAt } from './parts.js';
+import { type Parts, readDescription, sharesOf, timeAt, valueAt } from './parts.js';
 import { print } from './print.js';
 import type { TimeLike } from './read-instant.js';
 
@@ -253,7 +255,8 @@ export class TimeSeries implements Iterable<Point> {
     const basis = changes.basis === undefined ? this.basis : readBasis(changes.basis);
     const keepsRule = changes.rule === undefined && basis?.statistic === this.basis?.statistic;
     const rule = keepsRule ? this.rule : (readRule(changes.rule) ?? defaultRule(this.unit, basis));
-    return this.#with({ rule, basis, metadata: readMetadata(changes, this.#parts.metadata) });
+    const metadata = readMetadata(changes, this.#parts.metadata);
+    return new TimeSeries(fitToShape({ ...this.#parts, rule, basis, metadata }));
   }
 
   /**

@@ -4,6 +4,7 @@ import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
 import type { Zone } from '../calendar/zone.js';
 import { checkLength, checkYears, readChoice, readMinCoverage } from '../checks.js';
+import { ruleFor } from '../resample/choose-rule.js';
 import { SeriesError } from '../series-error.js';
 import { instantOn } from '../time-series/locate.js';
 import type { TimeLike } from '../time-series/read-instant.js';
@@ -47,7 +48,9 @@ export function toSeries(
     coverage[index] = share;
   }
   const rule = isMean ? 'AverageAndReplicate' : 'SumAndDivide';
-  const series = TimeSeries.from({ grid, values, coverage, unit, rule, name: state.name });
+  const basis =
+    isMean && ruleFor(unit) === 'SumAndDivide' ? ({ statistic: 'mean' } as const) : null;
+  const series = TimeSeries.from({ grid, values, coverage, unit, rule, basis, name: state.name });
   return isMean && options.unit ? series.to({ unit: options.unit }) : series;
 }
 

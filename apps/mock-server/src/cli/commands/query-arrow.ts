@@ -20,6 +20,7 @@ export async function writeArrow(results: readonly CurveSeries[], io: Io): Promi
 function describe({ id, provider, name, series }: CurveSeries): ArrowCurve {
   const { timeZone, granularity, grid } = series;
   const { dayStartsAt, yearStartsIn } = grid;
+  const basis = series.basis ?? undefined;
   const unit = series.unit?.toString() ?? null;
-  return { id, provider, name, unit, timeZone, granularity, dayStartsAt, yearStartsIn };
+  return { id, provider, name, unit, timeZone, granularity, dayStartsAt, yearStartsIn, basis };
 }

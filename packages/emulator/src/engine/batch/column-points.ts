@@ -1,6 +1,7 @@
 import {
   type BatchColumn,
   fitSeries,
+  isRelabelled,
   quote,
   type TimeTransform,
   WIRE_UNITS,
@@ -19,7 +20,7 @@ export function pointsOf(
   curve: Curve,
   transform: TimeTransform | null,
   version: string | undefined,
-): Points {
+): { points: Points; relabelled: boolean } {
   const start = instantOf(column.start);
   const target = {
     ...curve,
@@ -28,7 +29,8 @@ export function pointsOf(
     // From the series' start, so that it makes no difference where the parts were cut.
     anchor: isSubDaily(curve) ? gridOf(curve, start).edge(0) : undefined,
   };
-  const { grid, values } = fitSeries(seriesOf(column, start), target, version);
+  const series = seriesOf(column, start);
+  const { grid, values } = fitSeries(series, target, version);
   const positions = new Float64Array(values.length);
   const present = new Float64Array(values.length);
   let count = 0;
@@ -37,7 +39,8 @@ export function pointsOf(
     positions[count] = positionAt(grid, index);
     present[count++] = value;
   });
-  return slicePoints({ positions, columns: [present] }, 0, count);
+  const points = slicePoints({ positions, columns: [present] }, 0, count);
+  return { points, relabelled: isRelabelled(series, target) };
 }
 
 /** One run of points from several. Where they overlap, the later one wins. */
@@ -68,5 +71,10 @@ function seriesOf(column: BatchColumn, start: number): TimeSeries {
       'invalid',
       `${subject} leaves the years 0001 to 9999. Check its start, offset and length.`,
     );
-  return TimeSeries.from({ grid: grid.from(offset), unit: unit && WIRE_UNITS.unit(unit), values });
+  return TimeSeries.from({
+    grid: grid.from(offset),
+    unit: unit && WIRE_UNITS.unit(unit),
+    values,
+    basis: column.basis,
+  });
 }

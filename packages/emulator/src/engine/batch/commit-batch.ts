@@ -32,6 +32,7 @@ interface Target {
   readonly created: boolean;
   readonly version: string | undefined;
   readonly runs: Points[];
+  relabelled?: true;
 }
 
 /** Registers, converts and writes all of a batch in one transaction and one log entry. */
@@ -101,7 +102,8 @@ async function openTarget(
 
 function addColumn(target: Target, column: BatchColumn): void {
   const { curve, transform, version, runs } = target;
-  const points = pointsOf(column, curve, transform, version);
+  const { points, relabelled } = pointsOf(column, curve, transform, version);
+  if (relabelled) target.relabelled = true;
   runs.push(points);
   if (isSubDaily(curve)) target.curve = { ...curve, anchor: curve.anchor ?? points.positions[0] };
 }
@@ -114,7 +116,7 @@ async function writeTargets(
 ): Promise<BatchSeriesResult[]> {
   const writers: CurveWriter[] = [];
   const results: BatchSeriesResult[] = [];
-  for (const { curve, created, version, runs } of targets) {
+  for (const { curve, created, version, runs, relabelled } of targets) {
     const points = joinPoints(runs.splice(0));
     const writer = new CurveWriter(writing, curve, now, origin);
     await writer.set(laneNamedBy(curve, version), points);
@@ -128,6 +130,7 @@ async function writeTargets(
       unit: curve.unitOfMeasure,
       points: points.positions.length,
       changed: writer.changedPoints,
+      relabelled,
     });
   }
   await CurveWriter.finishTogether(writers);

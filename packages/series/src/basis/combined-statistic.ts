@@ -1,0 +1,57 @@
+import type { Unit } from '@wellhead/units';
+import { calendarKeyOf } from '../resample/calendar-periods.js';
+import type { Measured, Sides } from '../resample/column.js';
+import type { Statistic } from './basis.js';
+import { addsUp, kindOfUnit } from './kind.js';
+
+/**
+ * The statistic that is left once a series is scaled into the unit `result`. Maximum MW times a
+ * tariff in EUR/MW or EUR/MW/mo is a plain charge, but the highest hour's MWh times a price is not.
+ */
+export function statisticIn({ unit, basis }: Measured, result: Unit | null): Statistic | undefined {
+  const [before, after] = [kindOfUnit(unit), kindOfUnit(result)];
+  if (basis?.statistic === 'sum' && after !== 'amount') return 'sum';
+  const isCharge = before === 'rate' && calendarKeyOf(result) !== calendarKeyOf(unit);
+  return before === after && !isCharge ? basis?.statistic : undefined;
+}
+
+/** A plain number may turn a sum into a mean or back, as 24 does, and nothing says whether it did. */
+export function statisticAfterFactor(series: Measured, result: Unit | null): Statistic | undefined {
+  const statistic = statisticIn(series, result);
+  const mayHaveTurned = series.unit !== null && (statistic === 'sum' || statistic === 'mean');
+  return mayHaveTurned ? 'custom' : statistic;
+}
+
+export function statisticOfProduct(sides: Sides, result: Unit | null): Statistic | undefined {
+  const [mean, count] = sides[0].basis?.statistic === 'mean' ? sides : [sides[1], sides[0]];
+  // A mean times a count is an amount again.
+  if (mean.basis?.statistic === 'mean' && count.unit === null && addsUp(count)) return undefined;
+  return strictest(sides.map((factor) => statisticIn(factor, result)));
+}
+
+export function statisticOfQuotient(
+  [left, right]: Sides,
+  result: Unit | null,
+): Statistic | undefined {
+  if (!addsUp(right)) return statisticIn(left, result);
+  // An amount over a count is a mean.
+  if (right.unit === null) return kindOfUnit(result) === 'amount' ? 'mean' : undefined;
+  // A day's cost over its volume is its price weighted by volume. An hour's is simply its price.
+  return addsUp(left) && left.column.grid.step === null ? 'weightedMean' : undefined;
+}
+
+/** For values that are added or merged. Amounts and their maxima together are neither. */
+export function statisticOfSum([left, right]: Sides): Statistic | undefined {
+  const [own, other] = [left.basis?.statistic, right.basis?.statistic];
+  const isAmount = kindOfUnit(left.unit) === 'amount';
+  return isAmount && addsUp(left) !== addsUp(right) ? 'custom' : strictest([own, other]);
+}
+
+/** Of several statistics, the one that allows the fewest later steps. */
+function strictest(statistics: readonly (Statistic | undefined)[]): Statistic | undefined {
+  return (
+    statistics.find((statistic) => statistic === 'weightedMean' || statistic === 'custom') ??
+    statistics.find((statistic) => statistic !== undefined && statistic !== 'sum') ??
+    statistics.find(Boolean)
+  );
+}

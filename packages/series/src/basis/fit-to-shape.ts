@@ -1,0 +1,23 @@
+import type { Measured } from '../resample/column.js';
+import { basisMismatch } from './basis.js';
+import { kindOf } from './kind.js';
+import { shapeShares } from './settle.js';
+
+/**
+ * A caller's series within the shape that they gave it: 10 MW of peak by the hour is missing at
+ * night. An amount outside the shape is refused, since leaving it out would lose it.
+ */
+export function fitToShape<Series extends Measured>(series: Series): Series {
+  if (!series.basis?.shapes) return series;
+  const { grid } = series.column;
+  const shareAt = shapeShares(series);
+  const values = series.column.values.map((value, index) => {
+    if (!value || shareAt(index) > 0) return value;
+    if (kindOf(series) !== 'amount') return Number.NaN;
+    throw basisMismatch(
+      `The amount at ${grid.zone.format(grid.edge(index))} lies outside basis.shapes.`,
+      'Give it for a period that has hours of the shape, such as its month, and then resample.',
+    );
+  });
+  return { ...series, column: { ...series.column, values } };
+}
