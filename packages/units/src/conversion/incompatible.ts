@@ -21,14 +21,14 @@ function reasonFor(from: UnitLike, to: UnitLike): string {
     return 'that takes an exchange rate. Multiply by your own rate.';
   }
   const { length, mass = 0, standardVolume, normalVolume, th, el } = between;
-  if (th && el) return 'that takes an efficiency. Apply your own MWh_el/MWh_th.';
+  if (th && el) return 'that takes an efficiency. Use your own MWh_el/MWh_th.';
   // An energy holds a mass and a length squared, and a plain volume a length cubed.
   const isVolumeAndEnergy =
     standardVolume || normalVolume
       ? length === 2 * mass
       : (source.dimension.length ?? 0) * (target.dimension.length ?? 0) === 6;
   if (mass && isVolumeAndEnergy) {
-    return `that takes a calorific value. Apply your own kWh/m3, kWh/Sm3 or kWh/Nm3.`;
+    return 'that takes a calorific value. Use your own, in kWh per unit.';
   }
   const others = EXAMPLES.split(' ').filter(
     (example) => example !== `${from}` && timeExponentBetween(source, readMeasure(example)) === 0,
