@@ -59,6 +59,9 @@ describe.each([
     await desk.emulator.seed({ ...id, series: january('MWh', { ...day, value: 500 }) });
     const series = await seriesOf(desk.read('Day', '2025-10-25', '2025-10-26').inTimeZone('UTC'));
     expect(series.convertUnit('MW').at(0)).toBe(20);
+    const hours = series.to({ granularity: 'Hour', unit: 'MW' });
+    expect(Date.parse(hours.start)).toBe(Date.parse('2025-10-25T04:00Z'));
+    expect([...hours.values]).toEqual(Array(25).fill(20));
   });
 
   it('does not sum prices that are registered as a sum', async () => {

@@ -77,11 +77,13 @@ export function aggregateSeries(
 
 /**
  * Dates that were moved to another zone, back on the days that they stand for. Split into hours,
- * they fill the days of their new zone, unless a shape says which hours they are.
+ * calendar days fill the days of their new zone, unless a shape says which hours they are. A gas
+ * day is a span of delivery, so its hours stay at their true instants.
  */
 function placeFor(source: Measured, isSubDaily: boolean): Measured {
   const { column, basis } = source;
-  if (basis?.datesFrom === undefined || (isSubDaily && !basis.shapes)) return source;
+  const fillsNewDays = isSubDaily && !basis?.shapes && column.grid.dayStartMs === 0;
+  if (basis?.datesFrom === undefined || fillsNewDays) return source;
   const layout = { ...column.grid, zone: Zone.of(basis.datesFrom) };
   const grid = Grid.containingDate(column.grid.labelAt(0), layout);
   return { ...source, column: { ...column, grid } };
