@@ -63,6 +63,8 @@ describe('query', { timeout: 20_000 }, () => {
       87_600,
     ],
     ['Year --from 2024-10-01 --to 2024-12-01 --year-starts-in 10', '2024-10-01T00:00', 87_600],
+    ['Year --from 2024-11-01 --to 2024-12-01 --year-starts-in 10', '2024-10-01T00:00', 87_600],
+    ['Year --from 2024-11-01 --to 2025-03-01 --year-starts-in 10', '2024-10-01T00:00', 87_600],
     ['Year --from 2024-04-01 --to 2025-04-01 --year-starts-in 4', '2024-04-01T00:00', 87_600],
     ['Quarter --from 2024-05-01 --to 2024-08-01 --year-starts-in 2', '2024-05-01T00:00', 22_080],
   ])('gives one %s', async (flags, ...row) => {
@@ -143,6 +145,16 @@ describe('pull', { timeout: 20_000 }, () => {
       rangeEnd: first.end,
     });
     expect((await copy())[0]).toEqual(second);
+  });
+
+  it('copies the thermal year that holds the dates', async () => {
+    const { source, target, pull } = await twoServers();
+    const years = { granularity: 'Year', start: '2023-10-01T06:00', yearStartsIn: 10 };
+    await insert(source, 'a', gasDays({ ...years, values: [1, 2, 3] }));
+    const curve = await source.registry.readMarketDataRegistryByName('P', 'a');
+    await pull('P/a', '2024-11-01', '2024-12-01');
+    const { start, value } = (await rowsOf(target, curve)).at(-1);
+    expect([start, value]).toEqual(['2024-10-01T06:00:00+02:00', 2]);
   });
 
   it('does not move local days that it would not replace', async () => {

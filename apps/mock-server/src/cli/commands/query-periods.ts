@@ -33,7 +33,8 @@ export function chooseTransform(
 
 /**
  * The dates to ask for. The service knows a shifted year or quarter by its label, so the date on
- * which one truly starts becomes that label: 1 October 2024 names thermal year 2025.
+ * which one truly starts becomes that label: 1 October 2024 names thermal year 2025. If neither
+ * date is a label, both are true dates, so November 2024 also lies in that year.
  */
 export function chooseDates(
   curve: MarketData,
@@ -45,9 +46,10 @@ export function chooseDates(
   const months = shiftOnCurve(shiftOfStarts(starts, granularity), granularity, held)?.months ?? 0;
   const isLabel = (date: number): boolean =>
     Grid.containingDate(date, { granularity, zone: Zone.of('UTC') }).labelAt(0) === date;
+  const areTrueDates = !isLabel(from) && !isLabel(to);
   const labelOf = (date: number): number => {
     const unshifted = addOffset(date, { months: -months, days: 0, milliseconds: 0 });
-    return !isLabel(date) && isLabel(unshifted) ? unshifted : date;
+    return !isLabel(date) && (isLabel(unshifted) || areTrueDates) ? unshifted : date;
   };
   // Within one period, either date alone names it.
   const [start, end] = [labelOf(from), labelOf(to)];

@@ -1,4 +1,4 @@
-import { isMadeOf, netShift, shiftOfStarts } from '@wellhead/protocol';
+import { addOffset, curveShift, isMadeOf, netShift, shiftOfStarts } from '@wellhead/protocol';
 import type { MarketData } from '@wellhead/sdk';
 import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
@@ -18,9 +18,17 @@ export interface PullRange extends Dates {
  * of these dates, so the last gas day runs on to 06:00.
  */
 export function wallsToCopy(curve: MarketData, range: PullRange): Dates {
-  if (!isFixedLength(curve.originalGranularity)) return wholePeriods(curve, range);
+  if (!isFixedLength(curve.originalGranularity)) return wholePeriods(curve, labelsOf(curve, range));
   const offset = dayOffsetOf(curve, range);
   return { from: range.from + Math.min(0, offset), to: range.to + Math.max(0, offset) };
+}
+
+/** The dates, and the labels of the periods that hold them: November 2025 is in thermal year 2026. */
+function labelsOf(curve: MarketData, { from, to }: Dates): Dates {
+  const { months = 0, days = 0 } = curveShift(curve) ?? {};
+  const unshift = (date: number): number =>
+    addOffset(date - days * DAY_MS, { months: -months, days: 0, milliseconds: 0 });
+  return { from: Math.min(from, unshift(from)), to: Math.max(to, unshift(to - DAY_MS) + DAY_MS) };
 }
 
 function dayOffsetOf({ transform }: MarketData, { dayStartsAt }: PullRange): number {
