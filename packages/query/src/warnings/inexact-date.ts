@@ -19,6 +19,8 @@ interface Bound {
   readonly instant: number;
   /** Midnight of the date that is sent, as a wall time. */
   readonly date: number;
+  /** Its time of day, in milliseconds. */
+  readonly clock: number;
 }
 
 /**
@@ -42,7 +44,8 @@ function boundsOf({ givenDates = [] }: QueryPlan): Bound[] {
     const time = parseTime(given.toISO() ?? '');
     if (!time || time.offset === null) return [];
     const role = index === 0 ? 'start' : 'end';
-    return { role, given, instant: time.wall - time.offset, date: midnightOf(time.wall) };
+    const date = midnightOf(time.wall);
+    return { role, given, instant: time.wall - time.offset, date, clock: time.wall - date };
   });
 }
 
@@ -61,7 +64,9 @@ function findFault(bound: Bound, plan: QueryPlan, curves: readonly SeenCurve[]):
   if (timeZone !== undefined && isDayStart(bound, Zone.of(timeZone), plan)) return null;
   const subject = `The ${role} ${given.toISO()?.replace('.000', '')}`;
   // Not a comparison with 00:00, since some days begin at 01:00.
-  if (given.startOf('day').toISO() !== given.toISO()) return `${subject} loses its time of day.`;
+  const isMidnight = given.startOf('day').toISO() === given.toISO();
+  const mayBeDayStart = timeZone === undefined && bound.clock === dayStartOf(plan);
+  if (!isMidnight && !mayBeDayStart) return `${subject} loses its time of day.`;
   if (timeZone === undefined && curves.every((curve) => suitsCurve(bound, curve, plan)))
     return null;
   const zone =
@@ -70,9 +75,12 @@ function findFault(bound: Bound, plan: QueryPlan, curves: readonly SeenCurve[]):
 }
 
 function isDayStart({ instant, date }: Bound, zone: Zone, plan: QueryPlan): boolean {
-  // Under GASDAY66 the window does start at 06:00.
-  const { milliseconds = 0 } = shiftOfStarts(startsOfName(plan.timeTransform) ?? {}, 'Day');
-  return zone.startOf(date) === instant || zone.startOf(date + milliseconds) === instant;
+  return zone.startOf(date) === instant || zone.startOf(date + dayStartOf(plan)) === instant;
+}
+
+/** Under GASDAY66 the window does start at 06:00. */
+function dayStartOf({ timeTransform }: QueryPlan): number {
+  return shiftOfStarts(startsOfName(timeTransform) ?? {}, 'Day').milliseconds ?? 0;
 }
 
 /** Without the curve's entry, the offset of its first row shows the zone that the server chose. */

@@ -89,6 +89,23 @@ describe('INEXACT_DATE', () => {
     await query.inRelativePeriod('P1D').execute();
     expect(warnings).toEqual([]);
   });
+
+  it.each([
+    [BERLIN, []],
+    ['UTC', ['INEXACT_DATE']],
+  ])('takes 06:00 in %s against the zone of a daily curve under GASDAY66', async (zone, codes) => {
+    const { service, addCurve, warnings } = setUp();
+    const values = [1, 2, 3];
+    const days = await addCurve({ originalGranularity: 'Day', from: '2019-03-30', values });
+    await service
+      .createActual()
+      .forMarketData([days])
+      .inAbsoluteDateRange(at('2019-03-30T06:00', zone), at('2019-03-31T06:00', zone))
+      .inGranularity('Day')
+      .withTimeTransform('GASDAY66')
+      .execute();
+    expect(warnings.map(({ code }) => code)).toEqual(codes);
+  });
 });
 
 describe('UTC_DAYS', () => {
