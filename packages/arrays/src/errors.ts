@@ -1,3 +1,5 @@
+import { show as showValue } from '@wellhead/units/internal';
+
 /** The stable codes of {@link ArrayError}. */
 export type ArrayErrorCode =
   | 'UNIT'
@@ -78,17 +80,14 @@ export class FitError extends ArrayError {
   override readonly code = 'NO_CONVERGENCE';
 }
 
-/** A caller's value as a message can safely hold it: short, and with no control characters. */
+/** A caller's value for an error message. Lists, such as dims and shapes, show their first items. */
 export function show(value: unknown): string {
-  if (Array.isArray(value)) {
-    const items = value.slice(0, 8).map((item) => (Array.isArray(item) ? '[…]' : show(item)));
-    return `[${items.join(', ')}${value.length > 8 ? ', …' : ''}]`;
-  }
-  if (typeof value !== 'string') return Object(value) === value ? 'an object' : String(value);
-  return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value).replace(
-    /\p{C}/gu,
-    '?',
-  );
+  return showValue(value, { list: showItems });
+}
+
+function showItems(list: readonly unknown[]): string {
+  const items = list.slice(0, 8).map((item) => showValue(item, { list: () => '[…]' }));
+  return `[${items.join(', ')}${list.length > 8 ? ', …' : ''}]`;
 }
 
 export function invalidArgument(expected: string, value: unknown): ArrayError {

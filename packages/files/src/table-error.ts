@@ -1,3 +1,4 @@
+import { show } from '@wellhead/units/internal';
 import type { ReadOptions } from './table.js';
 
 /** Why a file was refused. The package's README explains each. */
@@ -56,22 +57,16 @@ function describe({ line, problem, remedy }: Fault, spellOption: SpellOption): s
   return `${line === undefined ? '' : `Line ${line}: `}${problem} ${wayOut}`;
 }
 
-const LONGEST_QUOTE = 60;
 const LONGEST_LIST = 30;
 
-/** Any value, short enough for a message. */
-export function quote(value: unknown): string {
-  if (Array.isArray(value)) return 'a list';
-  if (typeof value === 'object' && value !== null) return 'an object';
-  if (typeof value !== 'string') return String(value);
-  return JSON.stringify(value.length > LONGEST_QUOTE ? `${value.slice(0, LONGEST_QUOTE)}…` : value);
-}
-
-export function quoteAll(values: readonly string[]): string {
-  const shown = values.slice(0, LONGEST_LIST).map(quote).join(', ');
+export function showAll(values: readonly string[]): string {
+  const shown = values
+    .slice(0, LONGEST_LIST)
+    .map((value) => show(value))
+    .join(', ');
   return values.length > LONGEST_LIST ? `${shown} and ${values.length - LONGEST_LIST} more` : shown;
 }
 
 export function invalidArgument(what: string, value: unknown, remedy: string): TableError {
-  return new TableError('INVALID_ARGUMENT', { problem: `${what} is ${quote(value)}.`, remedy });
+  return new TableError('INVALID_ARGUMENT', { problem: `${what} is ${show(value)}.`, remedy });
 }

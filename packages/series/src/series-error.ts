@@ -1,3 +1,5 @@
+import { show as showValue } from '@wellhead/units/internal';
+
 /** What a {@link SeriesError} is about. The codes are stable. */
 export type SeriesErrorCode =
   | 'UNKNOWN_TIME_ZONE'
@@ -38,22 +40,10 @@ export class SeriesError extends Error {
   }
 }
 
-const LONGEST_SHOWN = 60;
-
-/** A caller's value as it reads in an error message: short, with text quoted and escaped. */
+/** A caller's value for an error message. It says "JS Date", since luxon's dates are accepted. */
 export function show(value: unknown): string {
-  switch (typeof value) {
-    case 'string':
-      return JSON.stringify(value.slice(0, LONGEST_SHOWN)) + (value[LONGEST_SHOWN] ? '…' : '');
-    case 'bigint':
-      return `${value}n`;
-    case 'function':
-      return 'a function';
-    case 'object':
-      if (value instanceof Date) return `a JS Date (${value.toJSON() ?? 'invalid'})`;
-      if (Array.isArray(value)) return 'an array';
-      return value === null ? 'null' : 'an object';
-    default:
-      return String(value);
-  }
+  return showValue(value, {
+    list: () => 'an array',
+    date: (date) => `a JS Date (${date.toJSON() ?? 'invalid'})`,
+  });
 }

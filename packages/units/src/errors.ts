@@ -1,3 +1,5 @@
+import { showLiteral } from './show.js';
+
 /** The stable codes of {@link UnitError}. */
 export type UnitErrorCode =
   | 'UNKNOWN_UNIT'
@@ -36,22 +38,13 @@ export class IncompatibleUnitsError extends UnitError {
   }
 }
 
-/** A caller's value as a message can safely hold it: short, and with no control characters. */
-export function show(value: unknown): string {
-  if (typeof value === 'string') {
-    const quoted = JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
-    return quoted.replace(/\p{C}/gu, (hidden) => `\\u{${hidden.codePointAt(0)?.toString(16)}}`);
-  }
-  return Object(value) === value ? 'an object' : String(value);
-}
-
 /** `a, b or c` */
 export function either(choices: readonly string[]): string {
   return choices.join(', ').replace(/, (?=[^,]*$)/, ' or ');
 }
 
 export function invalidArgument(expected: string, value: unknown): UnitError {
-  return new UnitError('INVALID_ARGUMENT', `Expected ${expected}, but got ${show(value)}.`);
+  return new UnitError('INVALID_ARGUMENT', `Expected ${expected}, but got ${showLiteral(value)}.`);
 }
 
 export function limitExceeded(problem: string): UnitError {
@@ -61,7 +54,7 @@ export function limitExceeded(problem: string): UnitError {
 export function ambiguous(text: string, choices: readonly string[]): UnitError {
   return new UnitError(
     'AMBIGUOUS_UNIT',
-    `The unit ${show(text)} is ambiguous: write ${either(choices)}.`,
+    `The unit ${showLiteral(text)} is ambiguous: write ${either(choices)}.`,
     choices,
   );
 }

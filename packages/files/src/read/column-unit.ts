@@ -1,7 +1,8 @@
 import type { Unit } from '@wellhead/units';
+import { show } from '@wellhead/units/internal';
 import { BRACKETS, unitOfCell } from '../header.js';
 import { unitChoices } from '../header-unit.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import type { ValueColumn } from './layout.js';
 
 /** Text that may name a column's unit, and where it stands. */
@@ -37,7 +38,7 @@ export function findUnit(
   if (!other) return unit;
   throw new TableError('CONFLICTING_UNITS', {
     line: other.line,
-    problem: `${quote(other.text)} says ${other.units.join(' or ')}, not ${unit}.`,
+    problem: `${show(other.text)} says ${other.units.join(' or ')}, not ${unit}.`,
     remedy: `${given ? 'Leave out {unit}' : 'Give each series one unit'}, or set {headerUnits} to ignore if the file is wrong.`,
   });
 }

@@ -1,5 +1,6 @@
+import { show } from '@wellhead/units/internal';
 import type { ReadOptions } from '../table.js';
-import { quote, quoteAll, TableError } from '../table-error.js';
+import { showAll, TableError } from '../table-error.js';
 
 export interface Column {
   /** Where a row keeps the column's cell. */
@@ -33,8 +34,8 @@ export function findColumn<Found extends Column & { readonly name?: string }>(
   const headers = (found[0] ? found : columns).map(({ header }) => header);
   throw new TableError('UNKNOWN_COLUMN', {
     problem: found[0]
-      ? `${quote(wanted)} fits several columns: ${quoteAll(headers)}.`
-      : `There is no column ${quote(wanted)} among ${quoteAll(headers) || 'its values'}.`,
+      ? `${show(wanted)} fits several columns: ${showAll(headers)}.`
+      : `There is no column ${show(wanted)} among ${showAll(headers) || 'its values'}.`,
     remedy: `Set {${option}} to a header that occurs once.`,
   });
 }

@@ -1,6 +1,7 @@
+import { show } from '@wellhead/units/internal';
 import Papa from 'papaparse';
 import type { ReadOptions } from '../table.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import { decode } from './decode.js';
 import { timeIndexOf } from './first-row.js';
 import { isBlank, type Row, type Sheet } from './rows.js';
@@ -70,7 +71,7 @@ function countLineBreaks(cells: readonly string[]): number {
 function brokenQuote(linesSoFar: readonly string[], line: number): TableError {
   return new TableError('MALFORMED_ROW', {
     line,
-    problem: `A quoted cell is not closed properly in ${quote(linesSoFar.at(-1))}.`,
+    problem: `A quoted cell is not closed properly in ${show(linesSoFar.at(-1))}.`,
     remedy:
       'Close the quote and double any quotes inside it, or fetch the file again if it is cut.',
   });

@@ -1,6 +1,7 @@
 import { stepOf } from '@wellhead/series/calendar';
+import { show } from '@wellhead/units/internal';
 import type { ReadOptions } from '../table.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import { CellReader } from '../times/cell-reader.js';
 import { hasClock } from '../times/choose-date.js';
 import { findTimeSource, readPeriods, type TimeSource } from '../times/index.js';
@@ -72,7 +73,7 @@ function asOwnSeries(granularity: string): string {
 }
 
 function rangeOf(columns: readonly Column[]): string {
-  return `${quote(columns[0]?.header)} to ${quote(columns.at(-1)?.header)}`;
+  return `${show(columns[0]?.header)} to ${show(columns.at(-1)?.header)}`;
 }
 
 function labelsOf({ columns }: Run): string {

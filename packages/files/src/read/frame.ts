@@ -1,5 +1,6 @@
+import { show } from '@wellhead/units/internal';
 import type { ReadOptions, SkippedRow } from '../table.js';
-import { quote, quoteAll, TableError } from '../table-error.js';
+import { showAll, TableError } from '../table-error.js';
 import { looksLikeTime } from '../times/index.js';
 import type { Column } from './column.js';
 import { findFirstRow, hasNumber, isComment } from './first-row.js';
@@ -73,7 +74,7 @@ function locateHeader(
   const first = findFirstRow(given < 0 ? rows : rows.slice(given + 1));
   if (!first) {
     const row = rows[given + 2] ?? rows.at(-1);
-    throw noLayout(`No cell is a date or a time in ${quoteAll(row?.cells ?? [])}.`, row);
+    throw noLayout(`No cell is a date or a time in ${showAll(row?.cells ?? [])}.`, row);
   }
   const { position, timeIndex } = first;
   if (given >= 0) return { at: given, timeIndex };
@@ -110,7 +111,7 @@ function whyNotData(row: Row, head: Row, timeIndex: number): SkippedRow['reason'
 function notATime(row: Row, head: Row, timeIndex: number): TableError {
   return new TableError('INVALID_TIME', {
     line: row.line,
-    problem: `${quote(cellAt(row, timeIndex))} in column ${quote(cellAt(head, timeIndex))} is not a time.`,
+    problem: `${show(cellAt(row, timeIndex))} in column ${show(cellAt(head, timeIndex))} is not a time.`,
     remedy: 'Correct it, leave the row out with {skipLines}, or set {headerLine}.',
   });
 }
@@ -120,7 +121,7 @@ function checkWidth(row: Row, width: number): void {
   if (!isShort && widthOf(row) <= width) return;
   throw new TableError('MALFORMED_ROW', {
     line: row.line,
-    problem: `The header has ${width} cells, but this row has ${row.cells.length}: ${quoteAll(row.cells)}.`,
+    problem: `The header has ${width} cells, but this row has ${row.cells.length}: ${showAll(row.cells)}.`,
     remedy: isShort
       ? 'Complete the row, or leave it out with {skipLines}. A missing value is an empty cell.'
       : 'Give every column a header, quote a cell that holds the separator, or set {separator} or {headerLine}.',

@@ -1,5 +1,6 @@
+import { show } from '@wellhead/units/internal';
 import { labelKindOf, saysKey } from '../label-headers.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import { type Column, fold } from './column.js';
 import { whyNotValues } from './layout.js';
 import type { NumberSource } from './numbers.js';
@@ -89,7 +90,7 @@ export function checkSpellings(groups: readonly Group[]): void {
     if (!twin) continue;
     throw new TableError('UNKNOWN_LAYOUT', {
       line: group.rows[0]?.line,
-      problem: `The key ${quote(group.key.join(' '))} is nearly ${quote(twin.key.join(' '))} of line ${twin.rows[0]?.line}.`,
+      problem: `The key ${show(group.key.join(' '))} is nearly ${show(twin.key.join(' '))} of line ${twin.rows[0]?.line}.`,
       remedy: 'Spell them alike, or set {keyColumns} if they are two series.',
     });
   }

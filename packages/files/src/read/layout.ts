@@ -1,7 +1,8 @@
+import { show } from '@wellhead/units/internal';
 import { coverageHeader, type Heading, parseHeader } from '../header.js';
 import { likelyUnit, unbracket } from '../header-unit.js';
 import type { ReadOptions, SkippedColumn } from '../table.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import { looksLikeTime } from '../times/index.js';
 import { type Column, findColumn } from './column.js';
 import type { Frame } from './frame.js';
@@ -98,7 +99,7 @@ function checkHeaders(
   skipped: readonly SkippedColumn[],
 ): void {
   if (values.length === 0) {
-    const found = skipped.map(({ header, reason }) => ` ${quote(header)}: ${reason}.`).join('');
+    const found = skipped.map(({ header, reason }) => ` ${show(header)}: ${reason}.`).join('');
     throw new TableError('UNKNOWN_LAYOUT', {
       line,
       problem: `No column holds values.${found}`,
@@ -109,7 +110,7 @@ function checkHeaders(
   if (twice === undefined) return;
   throw new TableError('UNKNOWN_LAYOUT', {
     line,
-    problem: `Two columns are headed ${quote(twice)}.`,
+    problem: `Two columns are headed ${show(twice)}.`,
     remedy: 'Rename one of them, or choose others with {columns}.',
   });
 }

@@ -1,5 +1,6 @@
+import { show } from '@wellhead/units/internal';
 import type { DecimalMark } from '../table.js';
-import { quote, TableError, type TableErrorCode } from '../table-error.js';
+import { TableError, type TableErrorCode } from '../table-error.js';
 import type { Column } from './column.js';
 import { Kind, type Scan } from './number-scan.js';
 import { cellAt, type Row } from './rows.js';
@@ -91,6 +92,6 @@ export function cellFault(
   column: Column,
   { problem, remedy }: { problem: string; remedy: string },
 ): TableError {
-  const cell = `${quote(cellAt(row, column.index))} in column ${quote(column.header)}`;
+  const cell = `${show(cellAt(row, column.index))} in column ${show(column.header)}`;
   return new TableError(code, { line: row.line, problem: `${cell} ${problem}`, remedy });
 }

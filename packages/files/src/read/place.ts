@@ -1,5 +1,5 @@
+import { show } from '@wellhead/units/internal';
 import type { ReadOptions } from '../table.js';
-import { quote } from '../table-error.js';
 import type { readPeriods } from '../times/index.js';
 import type { Column } from './column.js';
 import type { Group } from './keys.js';
@@ -28,7 +28,7 @@ export function place(column: Column, numbers: Float64Array, placing: Placing): 
         throw periods.fault(
           'CONFLICTING_VALUES',
           row,
-          `has the value ${value} in column ${quote(column.header)}, ` +
+          `has the value ${value} in column ${show(column.header)}, ` +
             `but line ${earlier} gives ${before} for the same time.`,
           'Set {keyColumns} if the rows belong to different series, check {timeZone} if a clock ' +
             'change repeats the time, or set {duplicates} to first or last.',

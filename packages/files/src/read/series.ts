@@ -1,7 +1,8 @@
 import { TimeSeries } from '@wellhead/series';
 import type { Unit } from '@wellhead/units';
+import { show } from '@wellhead/units/internal';
 import type { ReadOptions, SkippedRow, TableColumn } from '../table.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import { readPeriods, type TimeSource } from '../times/index.js';
 import type { Column } from './column.js';
 import { findUnit, type UnitCell } from './column-unit.js';
@@ -97,7 +98,7 @@ function checkNames(columns: readonly TableColumn[]): void {
   const twice = columns.find(({ name }) => seen.has(name) || !seen.add(name));
   if (!twice) return;
   throw new TableError('UNKNOWN_LAYOUT', {
-    problem: `Two series would be named ${quote(twice.name)}.`,
+    problem: `Two series would be named ${show(twice.name)}.`,
     remedy: 'Rename a key or a header, or choose among them with {columns}.',
   });
 }

@@ -1,6 +1,7 @@
+import { show } from '@wellhead/units/internal';
 import { formatHeader } from '../header.js';
 import type { ReadOptions } from '../table.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import type { Column } from './column.js';
 import type { Frame } from './frame.js';
 import { Kind, scanColumn } from './number-scan.js';
@@ -77,7 +78,7 @@ function headerOf({ name, columns }: Run, frame: Frame, options: ReadOptions): s
   if (!other) return formatHeader({ name: name || 'value', unit: columns[0].unit });
   throw new TableError('CONFLICTING_UNITS', {
     line: frame.headerLine,
-    problem: `${quote(columns[0].header)} and ${quote(other.header)} are periods of one series, but differ in their unit.`,
+    problem: `${show(columns[0].header)} and ${show(other.header)} are periods of one series, but differ in their unit.`,
     remedy: 'Give each the same unit, or set {headerUnits} to ignore.',
   });
 }

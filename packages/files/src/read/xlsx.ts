@@ -1,5 +1,6 @@
+import { show } from '@wellhead/units/internal';
 import readWorkbook from 'read-excel-file/universal';
-import { quote, quoteAll, TableError } from '../table-error.js';
+import { showAll, TableError } from '../table-error.js';
 import { fold } from './column.js';
 import { findFirstRow } from './first-row.js';
 import { isBlank, type Row, type Sheet } from './rows.js';
@@ -19,8 +20,8 @@ export async function readXlsx(bytes: Uint8Array, wanted: string | undefined): P
   const found = sheets.length > 1 ? sheets.filter(({ rows }) => findFirstRow(rows)) : sheets;
   if (found[0] && found.length === 1)
     return { format: 'xlsx', encoding: null, separator: null, ...found[0] };
-  const names = quoteAll((found[0] ? found : all).map(({ sheet }) => sheet));
-  const absent = wanted === undefined ? 'with times and values' : quote(wanted);
+  const names = showAll((found[0] ? found : all).map(({ sheet }) => sheet));
+  const absent = wanted === undefined ? 'with times and values' : show(wanted);
   throw new TableError('UNKNOWN_SHEET', {
     problem: found[0]
       ? `Several sheets hold times: ${names}.`
@@ -35,7 +36,7 @@ async function open(bytes: Uint8Array): Promise<{ sheet: string; data: Cells }[]
   } catch (error) {
     if (error instanceof TableError) throw error;
     throw new TableError('UNREADABLE_FILE', {
-      problem: `The file is a zip archive, but not a whole xlsx workbook (${quote(error instanceof Error ? error.message : error)}).`,
+      problem: `The file is a zip archive, but not a whole xlsx workbook (${show(error instanceof Error ? error.message : error)}).`,
       remedy: 'Unpack it, save it again as xlsx or CSV, or fetch it again if it is cut.',
     });
   }

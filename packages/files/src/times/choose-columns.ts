@@ -1,6 +1,6 @@
 import { type Column, findColumn } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
-import { quoteAll, TableError } from '../table-error.js';
+import { showAll, TableError } from '../table-error.js';
 import { chooseDate, hasClock, isEnd, preferStarts, repeats } from './choose-date.js';
 import type { TimeOptions } from './options.js';
 import { periodNumber } from './period-numbers.js';
@@ -91,7 +91,7 @@ function findDates(
   const cells = wanted && row ? [cellAt(row, wanted.index)] : (row?.cells ?? []);
   throw new TableError(wanted ? 'INVALID_TIME' : 'UNKNOWN_LAYOUT', {
     line: row?.line,
-    problem: `There is no date or time among ${quoteAll(cells)}.`,
+    problem: `There is no date or time among ${showAll(cells)}.`,
     remedy: `Write times like ${EXAMPLES}, or set {timeColumn} to the column that holds them.`,
   });
 }

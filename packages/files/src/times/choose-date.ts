@@ -1,7 +1,7 @@
 import { DAY_MS, Zone } from '@wellhead/series/calendar';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
-import { quoteAll, TableError } from '../table-error.js';
+import { showAll, TableError } from '../table-error.js';
 import { CellReader } from './cell-reader.js';
 import { DATE_ORDERS } from './options.js';
 import { filledCells, type TimeColumn } from './time-columns.js';
@@ -39,7 +39,7 @@ export function chooseDate(
   if (best && agree) return best.column;
   throw new TableError('UNKNOWN_LAYOUT', {
     line: row?.line,
-    problem: `The columns ${quoteAll(starts.map(({ header }) => header))} hold different times.`,
+    problem: `The columns ${showAll(starts.map(({ header }) => header))} hold different times.`,
     remedy: "Set {timeColumn} to the one that holds each period's start.",
   });
 }

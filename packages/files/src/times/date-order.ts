@@ -1,6 +1,7 @@
 import { formatDate } from '@wellhead/series/calendar';
+import { show } from '@wellhead/units/internal';
 import { cellAt, type Row } from '../read/rows.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import { readDate } from './dates.js';
 import { DATE_ORDERS, type DateOrder } from './options.js';
 import type { TimeColumn } from './time-columns.js';
@@ -52,7 +53,7 @@ export function findDateOrder(
     const [first, second] = [one, other].map(({ dates }) => formatDate(dates[at] ?? 0));
     throw new TableError('AMBIGUOUS_DATE', {
       line: written[at]?.line,
-      problem: `${quote(written[at]?.text)} may be ${first} or ${second}: every date fits both ${one.order} and ${other.order}.`,
+      problem: `${show(written[at]?.text)} may be ${first} or ${second}: every date fits both ${one.order} and ${other.order}.`,
       remedy: `Set {dateOrder} to ${one.order} or ${other.order}.`,
     });
   }

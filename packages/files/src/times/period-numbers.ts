@@ -1,8 +1,9 @@
 import type { Granularity } from '@wellhead/series';
 import { HOUR_MS, stepOf } from '@wellhead/series/calendar';
+import { show } from '@wellhead/units/internal';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
-import { quote, TableError } from '../table-error.js';
+import { TableError } from '../table-error.js';
 import type { TimeOptions } from './options.js';
 import { saysHour, saysSettlementPeriod, saysStart } from './words.js';
 
@@ -41,8 +42,8 @@ export function findNumbering(
   throw new TableError('UNKNOWN_GRANULARITY', {
     line: rows[0]?.line,
     problem: granularity
-      ? `${quote(column.header)} numbers the periods of a day, so they cannot be of granularity ${granularity}.`
-      : `The numbers in ${quote(column.header)} fill no whole day, so they do not tell how long a period is.`,
+      ? `${show(column.header)} numbers the periods of a day, so they cannot be of granularity ${granularity}.`
+      : `The numbers in ${show(column.header)} fill no whole day, so they do not tell how long a period is.`,
     remedy: `Set {granularity} to one of ${USUAL.join(', ')}.`,
   });
 }

@@ -1,7 +1,8 @@
 import type { Granularity } from '@wellhead/series';
 import { DAY_MS, HOUR_MS, midnightOf, Zone } from '@wellhead/series/calendar';
+import { show } from '@wellhead/units/internal';
 import { cellAt, type Row } from '../read/rows.js';
-import { quote, TableError, type TableErrorCode } from '../table-error.js';
+import { TableError, type TableErrorCode } from '../table-error.js';
 import { CellReader } from './cell-reader.js';
 import { EXAMPLES } from './choose-columns.js';
 import type { TimeSource } from './time-source.js';
@@ -39,7 +40,7 @@ export function faultIn({ date, clock, numbering }: TimeSource, rows: readonly R
     const cells = [date, clock ?? numbering?.column].flatMap((column) =>
       row && column ? cellAt(row, column.index) : [],
     );
-    const time = quote(cells.join(' '));
+    const time = show(cells.join(' '));
     return new TableError(code, { line: row?.line, problem: `${time} ${problem}`, remedy });
   };
 }

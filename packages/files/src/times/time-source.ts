@@ -1,7 +1,7 @@
 import { DAY_MS } from '@wellhead/series/calendar';
+import { show } from '@wellhead/units/internal';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
-import { quote } from '../table-error.js';
 import { CellReader } from './cell-reader.js';
 import { chooseColumns } from './choose-columns.js';
 import { isEnd } from './choose-date.js';
@@ -78,7 +78,7 @@ function describe(
   order: DateOrder | null,
 ): string {
   const headers = [date, clock, numbering?.column, end].flatMap((column) =>
-    column ? quote(column.header) : [],
+    column ? show(column.header) : [],
   );
   const what = numbering ? 'dates and period numbers' : isInterval ? 'intervals' : `${stamp}s`;
   const { kind } = date.format;

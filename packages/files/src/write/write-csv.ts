@@ -1,8 +1,9 @@
 import { TimeSeries } from '@wellhead/series';
+import { show } from '@wellhead/units/internal';
 import Papa from 'papaparse';
 import { coverageHeader, formatHeader } from '../header.js';
 import type { DecimalMark, NamedSeries } from '../table.js';
-import { invalidArgument, quote, TableError } from '../table-error.js';
+import { invalidArgument, TableError } from '../table-error.js';
 import { chooseDialect, type WriteOptions } from './dialect.js';
 import { numberCells } from './number-cells.js';
 
@@ -62,10 +63,10 @@ function checkColumns(columns: readonly NamedSeries[]): TimeSeries {
       throw invalidArgument('A name', name, 'Give each series its own, with no space around it.');
     names.add(name);
     if (!(series instanceof TimeSeries))
-      throw invalidArgument(`The series ${quote(name)}`, series, 'Give a TimeSeries.');
+      throw invalidArgument(`The series ${show(name)}`, series, 'Give a TimeSeries.');
     if (periodsOf(series) === periodsOf(first.series)) continue;
     throw new TableError('INVALID_ARGUMENT', {
-      problem: `${quote(name)} is ${periodsOf(series)}, but ${quote(first.name)} is ${periodsOf(first.series)}.`,
+      problem: `${show(name)} is ${periodsOf(series)}, but ${show(first.name)} is ${periodsOf(first.series)}.`,
       remedy: 'Bring them to the same periods, or write a file for each.',
     });
   }

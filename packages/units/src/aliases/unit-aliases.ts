@@ -1,5 +1,6 @@
 import { forgetConversions } from '../conversion/conversion-cache.js';
-import { invalidArgument, show, UnitError } from '../errors.js';
+import { invalidArgument, UnitError } from '../errors.js';
+import { showLiteral } from '../show.js';
 import { parse } from '../text/parse.js';
 import { respell } from '../text/tokenize.js';
 import { SHARED_VOCABULARY, type Vocabulary } from '../text/vocabulary.js';
@@ -93,11 +94,11 @@ function checkName(name: string): void {
   if (typeof name !== 'string' || !NAME.test(name) || name === 'per') {
     throw new UnitError(
       'INVALID_ALIAS',
-      `${show(name)} cannot be an alias. Use a letter, then up to 63 letters, digits or _.`,
+      `${showLiteral(name)} cannot be an alias. Use a letter, then up to 63 letters, digits or _.`,
     );
   }
   if (isBuiltIn(name) || respell(name) !== name) {
-    throw new UnitError('INVALID_ALIAS', `${show(name)} is built in. Choose another name.`);
+    throw new UnitError('INVALID_ALIAS', `${showLiteral(name)} is built in. Choose another name.`);
   }
 }
 

@@ -1,4 +1,5 @@
-import { invalidArgument, show, UnitError } from '../errors.js';
+import { invalidArgument, UnitError } from '../errors.js';
+import { showLiteral } from '../show.js';
 import type { Unit } from '../unit.js';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
@@ -45,7 +46,7 @@ function numberFormat(locale: string, options: Intl.NumberFormatOptions): Intl.N
       return new Intl.NumberFormat(locale, setsRounding ? options : { ...options, ...ALL_DIGITS });
     }
   } catch (error) {
-    const message = `Cannot format for ${show(locale)}: ${(error as Error).message}`;
+    const message = `Cannot format for ${showLiteral(locale)}: ${(error as Error).message}`;
     throw new UnitError('INVALID_ARGUMENT', `${message} Check the locale and the options.`);
   }
   throw invalidArgument('a locale such as "en-GB" or "de-DE"', locale);

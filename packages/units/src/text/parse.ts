@@ -1,7 +1,8 @@
 import { multiply, type Product, power, productOf } from '../algebra/product.js';
 import { parseRatio } from '../algebra/ratio.js';
-import { ambiguous, either, invalidArgument, limitExceeded, show, UnitError } from '../errors.js';
+import { ambiguous, either, invalidArgument, limitExceeded, UnitError } from '../errors.js';
 import { MAX_NESTING, MAX_TEXT_LENGTH } from '../limits.js';
+import { showLiteral } from '../show.js';
 import { suggest } from './suggest.js';
 import type { Symbols } from './symbols.js';
 import { respell, tokenize } from './tokenize.js';
@@ -27,7 +28,7 @@ export function parse(typed: string, symbols: Symbols): Product {
   function readProduct(depth: number): Product {
     if (depth > MAX_NESTING) {
       throw limitExceeded(
-        `The unit ${show(typed)} is past the limit of ${MAX_NESTING} nested parentheses`,
+        `The unit ${showLiteral(typed)} is past the limit of ${MAX_NESTING} nested parentheses`,
       );
     }
     let product = readFactor(depth);
@@ -104,22 +105,21 @@ export function parse(typed: string, symbols: Symbols): Product {
     if (stem) return power(productOf(stem), Number(word.at(-1)));
 
     const suggestions = suggest(word, symbols.spellings());
-    const where = word === typed ? '' : ` in ${show(typed)}`;
+    const where = word === typed ? '' : ` in ${showLiteral(typed)}`;
     const advice =
       suggestions.length > 0
         ? `did you mean ${either(suggestions)}?`
         : 'use a symbol such as MW, MWh, m3 or EUR/MWh.';
     throw new UnitError(
       'UNKNOWN_UNIT',
-      `Unknown unit ${show(word)}${where}: ${advice}`,
+      `Unknown unit ${showLiteral(word)}${where}: ${advice}`,
       suggestions,
     );
   }
 
   /** True before a factor that needs no operator. A number does: `m 2` may be meant as m². */
   function atOperand(): boolean {
-    const next = tokens[0];
-    return next?.type === 'word' || next?.text === '(';
+    return tokens[0]?.type === 'word' || tokens[0]?.text === '(';
   }
 
   function take(...signs: string[]): boolean {
@@ -136,13 +136,16 @@ export function parse(typed: string, symbols: Symbols): Product {
     const rest = text.slice(position());
     return new UnitError(
       'INVALID_UNIT_SYNTAX',
-      `Cannot read the unit ${show(typed)}: expected ${what}` +
-        `${rest && `, but found ${show(rest)}`}. Write it like MW, EUR/MWh or kg/(m*s^2).`,
+      `Cannot read the unit ${showLiteral(typed)}: expected ${what}` +
+        `${rest && `, but found ${showLiteral(rest)}`}. Write it like MW, EUR/MWh or kg/(m*s^2).`,
     );
   }
 }
 
 export function checkLength(text: string): void {
-  if (text.length <= MAX_TEXT_LENGTH) return;
-  throw limitExceeded(`The unit ${show(text)} is past the limit of ${MAX_TEXT_LENGTH} characters`);
+  if (text.length > MAX_TEXT_LENGTH) {
+    throw limitExceeded(
+      `The unit ${showLiteral(text)} is past the limit of ${MAX_TEXT_LENGTH} characters`,
+    );
+  }
 }

@@ -1,2 +1,0 @@
-export { withoutAliases } from './aliases/without-aliases.js';
-export { CommonUnitOfMeasure } from './tables/common-unit-of-measure.js';
