@@ -1,4 +1,69 @@
-// Only `export *` here: see "Small bundles" in docs/architecture.md.
-export * from './heavy-exports.js';
-export * from './light-exports.js';
-export * from './resample/choose-rule.js';
+export type { Basis } from './basis/basis.js';
+export {
+  Granularity,
+  type GranularityLike,
+  isCalendarBased,
+  isFixedLength,
+  toGranularity,
+  toIsoDuration,
+} from './calendar/granularity.js';
+export type { PeriodStarts } from './calendar/period-starts.js';
+export { MAX_POINTS } from './checks.js';
+export type { Covered } from './covered.js';
+export type { AddOptions } from './operations/arithmetic.js';
+export type { Fill, Gap } from './operations/gaps.js';
+export type { Overlap } from './operations/merge.js';
+export type { RelabelOptions } from './operations/relabel.js';
+export type { Finding, PointLike } from './points/read-entries.js';
+export { AggregationRule } from './resample/aggregation-rule.js';
+export { ruleAfterConversion, ruleFor } from './resample/choose-rule.js';
+export type { LoadShape } from './resample/load-shape.js';
+export type { ResampleMethod } from './resample/methods.js';
+export { SeriesError, type SeriesErrorCode } from './series-error.js';
+export {
+  type ByColumn,
+  type ColumnInit,
+  type ColumnResampling,
+  type FromRowsOptions,
+  type TableInit,
+  type TableResampleOptions,
+  type TableRow,
+  TimeSeriesTable,
+  type TimeSeriesTableJSON,
+} from './table/index.js';
+export type { TimeSeriesJSON } from './time-series/json.js';
+export {
+  type Attributes,
+  type AttributeValue,
+  DataType,
+  Structure,
+} from './time-series/metadata.js';
+export type {
+  AggregateOptions,
+  ConversionOptions,
+  OntoOptions,
+  PointsOptions,
+  RangeInit,
+  TimeSeriesInit,
+  ToOptions,
+  TotalOptions,
+} from './time-series/options.js';
+export type { TimeLike } from './time-series/read-instant.js';
+export { type Point, type SeriesOperand, TimeSeries } from './time-series/time-series.js';
+export {
+  type Accumulation,
+  type AccumulationOptions,
+  type ConstantStreamInit,
+  type DurationLike,
+  type IntegralOptions,
+  type Interpolation,
+  type ReadingOptions,
+  type Sample,
+  type SampleInit,
+  SampleStatus,
+  type SampleValue,
+  type ToSeriesOptions,
+  ValueStream,
+  type ValueStreamInit,
+  type ValueStreamJSON,
+} from './value-stream/index.js';

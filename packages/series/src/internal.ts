@@ -1,5 +1,25 @@
 // What Wellhead's own packages share. Not public API.
+
 export { lostBasisWarning } from './basis/lost-basis.js';
+export { monthOf, startOfMonth } from './calendar/arithmetic.js';
 export { edgeTable } from './calendar/edge-table.js';
-export { escapeControls } from './print-rows.js';
+export { isMadeOf } from './calendar/granularity.js';
+export {
+  addOffset,
+  type CalendarOffset,
+  isSameShift,
+  NO_OFFSET,
+  shiftOnCurve,
+  subtractShifts,
+} from './calendar/offset.js';
+export { shiftOfStarts, startsAfter } from './calendar/period-starts.js';
+export {
+  hasPlainDates,
+  labelOfStart,
+  shiftedGrid,
+  unshiftedGrid,
+} from './calendar/shifted-grid.js';
+export { escapeControls, formatShare } from './print-rows.js';
+export { firstPartialPeriod, fitToCurve, isRelabelled } from './stored-curve/fit-to-curve.js';
+export { indexOfPosition, positionAt } from './stored-curve/positions.js';
 export { uncheckedSeries } from './time-series/time-series.js';

@@ -43,10 +43,14 @@ export function showCell(value: number | boolean | string | null): string {
   return show(isFraction ? Number(value.toPrecision(SHOWN_DIGITS)) : value);
 }
 
-/** The mark of a partial period. Rounded down, so that it never reads as 100%, nor as 0%. */
+/** A share as a percentage. A small gap never reads as 100%, nor a little data as 0%. */
+export function formatShare(share: number): string {
+  return share > 0 && share < 0.001 ? '<0.1%' : `${Math.floor(share * 1000) / 10}%`;
+}
+
+/** The note beside a partly covered period. It is empty for a whole or a missing one. */
 export function showShare(share: number): string {
-  if (share === 0 || share === 1) return '';
-  return `(${Math.floor(share * 1000) / 10 || '<0.1'}% covered)`;
+  return share === 0 || share === 1 ? '' : `(${formatShare(share)} covered)`;
 }
 
 /** Names and text values must not be able to steer a terminal. */

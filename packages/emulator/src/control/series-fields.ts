@@ -1,6 +1,6 @@
-import { firstPartialPeriod, quote, type SeedCurve, WIRE_UNITS } from '@wellhead/protocol';
+import { quote, type SeedCurve, WIRE_UNITS } from '@wellhead/protocol';
 import { TimeSeries, type TimeSeriesInit } from '@wellhead/series';
-import { lostBasisWarning } from '@wellhead/series/internal';
+import { firstPartialPeriod, lostBasisWarning } from '@wellhead/series/internal';
 import { Refusal } from '../engine/refusal.js';
 
 /** A curve to seed, described in full. */

@@ -1,7 +1,7 @@
 import type { ActualQuerySpec } from '@wellhead/protocol';
 import { ARROW_STREAM, loadArrow } from '@wellhead/protocol/arrow';
 import { arrowCurvesOf, unchangedSince } from '../engine/query/arrow-curves.js';
-import type { SeriesPiece } from '../engine/query/series.js';
+import type { SeriesSlice } from '../engine/query/query-series.js';
 import type { Exchange } from './handler.js';
 import { streamedBody } from './streamed-body.js';
 
@@ -11,7 +11,7 @@ import { streamedBody } from './streamed-body.js';
  */
 export async function arrowResponse(
   query: ActualQuerySpec,
-  results: AsyncIterable<SeriesPiece>,
+  results: AsyncIterable<SeriesSlice>,
   { tenant, onError }: Exchange,
 ): Promise<Response> {
   const { encodeSeriesStream } = await loadArrow();

@@ -19,9 +19,9 @@ import {
 import { ARROW_STREAM } from '@wellhead/protocol/arrow';
 import { parseAccept } from 'hono/utils/accept';
 import { senderOf } from '../edge/sender.js';
-import { queryAuction } from '../engine/query/auction.js';
-import { queryQuotes } from '../engine/query/quotes.js';
-import { queryActual, queryVersioned, type SeriesPiece } from '../engine/query/series.js';
+import { queryAuction } from '../engine/query/query-auction.js';
+import { queryQuotes } from '../engine/query/query-quotes.js';
+import { queryActual, queryVersioned, type SeriesSlice } from '../engine/query/query-series.js';
 import { arrowResponse } from './arrow-response.js';
 import { type Exchange, type Handler, handleRoute } from './handler.js';
 import { rowsResponse } from './rows-response.js';
@@ -60,7 +60,7 @@ export const QUERY_HANDLERS: readonly Handler[] = [
 
 function seriesResponse(
   query: ActualQuerySpec,
-  results: AsyncIterable<SeriesPiece>,
+  results: AsyncIterable<SeriesSlice>,
   exchange: Exchange,
 ): Promise<Response> {
   checkQueryUnit(query);
@@ -79,14 +79,14 @@ function seriesResponse(
         type.toLowerCase() === WELLHEAD_JSON && params[REGISTERED_PARAMETER] === '1',
     );
   let describedId: number | undefined;
-  function* describing(result: SeriesPiece, rows: Generator<string>): Generator<string> {
+  function* describing(result: SeriesSlice, rows: Generator<string>): Generator<string> {
     const first = rows.next();
     if (first.done) return;
     describedId = result.id;
     yield withRegistered(first.value, result.curve);
     yield* rows;
   }
-  const encode = (result: SeriesPiece): Iterable<string> => {
+  const encode = (result: SeriesSlice): Iterable<string> => {
     const rows = encodeSeriesRows(result, { withCoverage });
     return wantsRegistered && result.id !== describedId ? describing(result, rows) : rows;
   };

@@ -5,5 +5,5 @@ export {
   discardBatch,
   stageBatchPart,
 } from './endpoints.js';
-export { fitSeries, hasPlainDates, isRelabelled } from './fit-series.js';
-export { firstPartialPeriod, upsertRowsOf } from './stored-form.js';
+export { fitSeries } from './fit-series.js';
+export { firstPartialPeriod, hasPlainDates, upsertRowsOf } from './stored-form.js';

@@ -1,10 +1,3 @@
-export {
-  addOffset,
-  curveShift,
-  isMadeOf,
-  isSameShift,
-  netShift,
-  shiftOnCurve,
-} from './period-shift.js';
-export { type PeriodStarts, shiftOfStarts, startsAfter, transformFor } from './period-starts.js';
-export { labelOfStart, shiftedGrid, unshiftedGrid } from './shifted-grid.js';
+export { curveShift, netShift } from './period-shift.js';
+export { transformFor } from './period-starts.js';
+export { SYSTEM_TRANSFORMS } from './system-transforms.js';

@@ -1,9 +1,10 @@
 import { type CallOptions, ValidationError } from '@wellhead/http';
-import { isRecord, nameOfStarts, type PeriodStarts, quote, startsOfName } from '@wellhead/protocol';
+import { isRecord, nameOfStarts, quote, startsOfName } from '@wellhead/protocol';
 import {
   type AggregationRule,
   type Granularity,
   type GranularityLike,
+  type PeriodStarts,
   toGranularity,
 } from '@wellhead/series';
 import { type UnitLike, withoutAliases } from '@wellhead/units';

@@ -2,16 +2,16 @@ import { type CallOptions, type HttpClient, NotFoundError } from '@wellhead/http
 import { iteratePages } from '@wellhead/http/internal';
 import {
   netShift,
-  type PeriodStarts,
   quote,
   readTimeTransform,
   readTimeTransforms,
-  startsAfter,
   startsOfName,
   type TimeTransform,
   transformFor,
 } from '@wellhead/protocol';
+import type { PeriodStarts } from '@wellhead/series';
 import { stepOf } from '@wellhead/series/calendar';
+import { startsAfter } from '@wellhead/series/internal';
 import type { SeriesPlan } from '../builders/steps.js';
 
 const PAGE_SIZE = 100;

@@ -1,12 +1,6 @@
 import { InvalidResponseError, ValidationError } from '@wellhead/http';
-import {
-  type ActualRow,
-  addOffset,
-  type PeriodStarts,
-  quote,
-  startsAfter,
-} from '@wellhead/protocol';
-import { MAX_POINTS } from '@wellhead/series';
+import { type ActualRow, quote } from '@wellhead/protocol';
+import { MAX_POINTS, type PeriodStarts } from '@wellhead/series';
 import {
   DAY_MS,
   Grid,
@@ -15,6 +9,7 @@ import {
   parseTime,
   stepOf,
 } from '@wellhead/series/calendar';
+import { addOffset, startsAfter } from '@wellhead/series/internal';
 import type { Some } from './group-by.js';
 
 const MEAN_MONTH_MS = 30.44 * DAY_MS;
@@ -76,7 +71,7 @@ export function isShifted(row: ActualRow, { granularity }: GridOptions): boolean
 function startsToTry(declared: PeriodStarts, row: ActualRow): PeriodStarts[] {
   const [label, start] = [timeOf(row, 'time').wall, timeOf(row, 'start').wall];
   const months = Math.round((start - label) / MEAN_MONTH_MS);
-  const isEarly = start < addOffset(midnightOf(label), { months, days: 0, milliseconds: 0 });
+  const isEarly = start < addOffset(midnightOf(label), { months });
   const shown = [start, timeOf(row, 'end').wall].flatMap((wall) => {
     const clock = wall - midnightOf(wall);
     const clocks = isEarly && clock > 0 ? [clock - DAY_MS, clock] : [clock];

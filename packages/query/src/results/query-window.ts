@@ -1,5 +1,6 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
-import { netShift, type QueryWindow, shiftOfStarts, startsOfName } from '@wellhead/protocol';
+import { netShift, type QueryWindow, startsOfName } from '@wellhead/protocol';
+import { shiftOfStarts } from '@wellhead/series/internal';
 import type { QueryPlan } from '../builders/steps.js';
 import { coveringDates } from './covering-dates.js';
 import { readTransform } from './period-starts.js';

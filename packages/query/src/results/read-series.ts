@@ -4,8 +4,6 @@ import {
   curveShift,
   type MarketData,
   type PeriodParts,
-  shiftedGrid,
-  shiftOnCurve,
   type VersionedRow,
 } from '@wellhead/protocol';
 import {
@@ -17,6 +15,7 @@ import {
   TimeSeries,
 } from '@wellhead/series';
 import { Zone } from '@wellhead/series/calendar';
+import { shiftedGrid, shiftOnCurve } from '@wellhead/series/internal';
 import type { SeriesPlan } from '../builders/steps.js';
 import { contradicts } from '../warnings/wrong-rule.js';
 import type { CurveSeries } from './curve-series.js';

@@ -1,7 +1,7 @@
 import { OnDemand } from '@wellhead/http/internal';
-import { type ActualRow, type PeriodStarts, ProtocolError, quote } from '@wellhead/protocol';
+import { type ActualRow, ProtocolError, quote } from '@wellhead/protocol';
 import { ARROW_STREAM, isArrowType, loadArrow, type SeriesBatch } from '@wellhead/protocol/arrow';
-import { type Granularity, MAX_POINTS } from '@wellhead/series';
+import { type Granularity, MAX_POINTS, type PeriodStarts } from '@wellhead/series';
 import { formatLocal, Grid, type GridOptions, midnightOf, stepOf } from '@wellhead/series/calendar';
 import { groupBy, type Some } from './group-by.js';
 import { misplaced, offGrid, type Periods, placeShiftedRows } from './place-rows.js';

@@ -1,7 +1,8 @@
 import type { Warning } from '@wellhead/http';
-import { isRecord, shiftOfStarts, startsOfName } from '@wellhead/protocol';
+import { isRecord, startsOfName } from '@wellhead/protocol';
 import { isFixedLength } from '@wellhead/series';
 import { MINUTE_MS, midnightOf, parseTime, Zone } from '@wellhead/series/calendar';
+import { shiftOfStarts } from '@wellhead/series/internal';
 import type { QueryPlan } from '../builders/steps.js';
 import { type SeenCurve, zoneOrNull } from './seen-curve.js';
 

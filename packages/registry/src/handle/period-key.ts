@@ -1,7 +1,8 @@
 import { ValidationError } from '@wellhead/http';
-import { curveShift, labelOfStart, type MarketData, quote } from '@wellhead/protocol';
+import { curveShift, type MarketData, quote } from '@wellhead/protocol';
 import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, formatDate, formatLocal, Grid, midnightOf, Zone } from '@wellhead/series/calendar';
+import { labelOfStart } from '@wellhead/series/internal';
 import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
 
 /** A period's start: a date for `Day` and coarser, and an instant for finer curves and shifted periods. */

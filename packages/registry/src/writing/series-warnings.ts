@@ -1,7 +1,6 @@
 import type { HttpClient } from '@wellhead/http';
-import { firstPartialPeriod } from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
-import { lostBasisWarning } from '@wellhead/series/internal';
+import { firstPartialPeriod, lostBasisWarning } from '@wellhead/series/internal';
 
 /** A curve stores neither coverage nor a basis, so a series would lose them in silence. */
 export function warnOfWhatIsLost(

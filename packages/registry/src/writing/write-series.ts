@@ -6,8 +6,9 @@ import {
   ValidationError,
 } from '@wellhead/http';
 import { validated } from '@wellhead/http/internal';
-import { fitSeries, isRelabelled, type MarketDataIdentifier, quote } from '@wellhead/protocol';
+import { curveShift, fitSeries, type MarketDataIdentifier, quote } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
+import { isRelabelled } from '@wellhead/series/internal';
 import { withTransform } from '../catalog/transforms.js';
 import { refuseUnknownFields } from '../fields.js';
 import { readWriteTarget, sendArrowUpsert } from './arrow-upsert.js';
@@ -50,7 +51,7 @@ export async function writeSeries(
   let { takesArrow } = target;
   const fitted = validated(() => fitSeries(series, curve, version));
   warnOfWhatIsLost(http, series);
-  if (isRelabelled(series, curve)) warnOfRelabelling(http);
+  if (isRelabelled(series.grid, curveShift(curve))) warnOfRelabelling(http);
   const timezone = fitted.grid.step === null ? curve.originalTimezone : 'UTC';
   const envelope = { id, version, timezone, downloadedAt: timestamp(http) };
   const total = fitted.values.reduce((count, value) => count + (Number.isNaN(value) ? 0 : 1), 0);

@@ -1,5 +1,5 @@
 import { SeriesError, show } from '../series-error.js';
-import { HOUR_MS, MINUTE_MS, SECOND_MS } from './arithmetic.js';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from './arithmetic.js';
 
 /**
  * The length of a period. Up to `Hour`, periods step in elapsed time. From `Day` on they follow
@@ -35,6 +35,8 @@ const STEPS: Readonly<Record<Granularity, number | null>> = {
   Quarter: null,
   Year: null,
 };
+
+const MONTHS: Partial<Record<Granularity, number>> = { Month: 1, Quarter: 3, Year: 12 };
 
 const ISO_DURATIONS = {
   Second: 'PT1S',
@@ -92,6 +94,18 @@ export function isCalendarBased(granularity: GranularityLike): boolean {
 export function isFiner(granularity: Granularity, other: Granularity): boolean {
   const finestFirst = Object.keys(Granularity);
   return finestFirst.indexOf(granularity) < finestFirst.indexOf(other);
+}
+
+/** The number of months in a period, or 0 for `Week` and finer. */
+export function monthsIn(granularity: Granularity): number {
+  return MONTHS[granularity] ?? 0;
+}
+
+/** Whether each `outer` period consists of whole `inner` periods. A month is not made of weeks. */
+export function isMadeOf(outer: Granularity, inner: Granularity): boolean {
+  if (inner === 'Week') return outer === inner;
+  if (monthsIn(inner)) return monthsIn(outer) >= monthsIn(inner);
+  return (stepOf(outer) ?? DAY_MS) % (stepOf(inner) ?? DAY_MS) === 0;
 }
 
 /**

@@ -52,7 +52,7 @@ export function readDayStart(text: string): number {
   );
 }
 
-function checkYearStart(month: number): void {
+export function checkYearStart(month: number): void {
   if (Number.isInteger(month) && month >= 1 && month <= 12) return;
   throw new SeriesError(
     'INVALID_OPTION',

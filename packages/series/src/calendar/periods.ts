@@ -1,5 +1,5 @@
 import { DAY_MS, monthOf, startOfMonth } from './arithmetic.js';
-import type { Granularity } from './granularity.js';
+import { type Granularity, monthsIn } from './granularity.js';
 import type { Zone } from './zone.js';
 
 /** Numbers the periods of a calendar consecutively. A label is the midnight of a first date. */
@@ -21,8 +21,7 @@ const weeks: Periods = {
 export function periodsOf(granularity: Granularity, zone: Zone, yearStartsIn: number): Periods {
   if (granularity === 'Day') return daysWithout(zone.skippedDates);
   if (granularity === 'Week') return weeks;
-  if (granularity === 'Month') return months(1, 0);
-  return months(granularity === 'Quarter' ? 3 : 12, yearStartsIn - 1);
+  return months(monthsIn(granularity), granularity === 'Month' ? 0 : yearStartsIn - 1);
 }
 
 function daysWithout(skippedDates: readonly number[]): Periods {

@@ -1,14 +1,8 @@
-import {
-  addOffset,
-  curveShift,
-  type PeriodStarts,
-  shiftOfStarts,
-  shiftOnCurve,
-  startsAfter,
-} from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol';
 import type { MarketData } from '@wellhead/sdk';
-import { type Granularity, isFixedLength } from '@wellhead/series';
+import { type Granularity, isFixedLength, type PeriodStarts } from '@wellhead/series';
 import { DAY_MS, formatDate, Grid, Zone } from '@wellhead/series/calendar';
+import { addOffset, shiftOfStarts, shiftOnCurve, startsAfter } from '@wellhead/series/internal';
 import type { Dates } from '../parse-dates.js';
 
 /** The time transform to ask for: the starts that the flags give, and otherwise the curve's own. */
@@ -48,7 +42,7 @@ export function chooseDates(
     Grid.containingDate(date, { granularity, zone: Zone.of('UTC') }).labelAt(0) === date;
   const areTrueDates = !isLabel(from) && !isLabel(to);
   const labelOf = (date: number): number => {
-    const unshifted = addOffset(date, { months: -months, days: 0, milliseconds: 0 });
+    const unshifted = addOffset(date, { months: -months });
     return !isLabel(date) && (isLabel(unshifted) || areTrueDates) ? unshifted : date;
   };
   // Within one period, either date alone names it.

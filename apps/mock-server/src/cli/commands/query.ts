@@ -1,6 +1,6 @@
 import type { DecimalMark, WriteOptions } from '@wellhead/files';
-import type { PeriodStarts } from '@wellhead/protocol';
 import type { MarketData, MarketDataType } from '@wellhead/sdk';
+import type { PeriodStarts } from '@wellhead/series';
 import { AggregationRule, Granularity, ruleAfterConversion, ruleFor } from '@wellhead/series';
 import { choose } from '../arguments.js';
 import { missingFile, withClient } from '../connect.js';

@@ -1,7 +1,8 @@
-import { curveShift, shiftedGrid, unshiftedGrid } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol';
 import type { MarketData } from '@wellhead/sdk';
 import { TimeSeries } from '@wellhead/series';
 import { Grid, Zone } from '@wellhead/series/calendar';
+import { shiftedGrid, unshiftedGrid } from '@wellhead/series/internal';
 import { compatibility } from '@wellhead/units';
 import { labelOf, requireActual } from '../curves.js';
 import { CommandError } from '../errors.js';

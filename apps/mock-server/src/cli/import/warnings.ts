@@ -1,4 +1,4 @@
-import { firstPartialPeriod } from '@wellhead/protocol';
+import { firstPartialPeriod } from '@wellhead/series/internal';
 import { describeColumn } from './names.js';
 import type { ImportPlan } from './plan.js';
 

@@ -1,4 +1,5 @@
 import type { ActualRow, VersionedRow } from '@wellhead/sdk';
+import { formatShare } from '@wellhead/series/internal';
 import { printable } from './printable.js';
 import { type TextColumn, textTable } from './text-table.js';
 
@@ -37,7 +38,7 @@ export function rowsAsTable(rows: readonly Row[], unit: string | undefined): Ite
 
 /** Rounded down, so that a small gap never shows as 100%. */
 function formatCoverage({ coverage = 1 }: ActualRow): string {
-  return coverage < 1 ? `${Math.floor(coverage * 1000) / 10}%` : '';
+  return coverage < 1 ? formatShare(coverage) : '';
 }
 
 /** One JSON array, with a row on each line. */

@@ -1,7 +1,8 @@
-import { addOffset, curveShift, isMadeOf, netShift, shiftOfStarts } from '@wellhead/protocol';
+import { curveShift, netShift } from '@wellhead/protocol';
 import type { MarketData } from '@wellhead/sdk';
 import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
+import { addOffset, isMadeOf, shiftOfStarts } from '@wellhead/series/internal';
 import type { Dates } from '../parse-dates.js';
 
 const POINTS_IN_PIECE = 50_000;
@@ -26,8 +27,7 @@ export function wallsToCopy(curve: MarketData, range: PullRange): Dates {
 /** The dates, and the labels of the periods that hold them: November 2025 is in thermal year 2026. */
 function labelsOf(curve: MarketData, { from, to }: Dates): Dates {
   const { months = 0, days = 0 } = curveShift(curve) ?? {};
-  const unshift = (date: number): number =>
-    addOffset(date - days * DAY_MS, { months: -months, days: 0, milliseconds: 0 });
+  const unshift = (date: number): number => addOffset(date - days * DAY_MS, { months: -months });
   return { from: Math.min(from, unshift(from)), to: Math.max(to, unshift(to - DAY_MS) + DAY_MS) };
 }
 

@@ -1,6 +1,7 @@
-import { curveShift, isSameShift } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol';
 import type { MarketData, TimeTransform } from '@wellhead/sdk';
 import { Zone } from '@wellhead/series/calendar';
+import { isSameShift } from '@wellhead/series/internal';
 import type { Client } from '../connect.js';
 import { labelOf } from '../curves.js';
 import { CommandError } from '../errors.js';

@@ -1,17 +1,18 @@
 import {
   type BatchColumn,
+  curveShift,
   fitSeries,
-  isRelabelled,
   quote,
   type TimeTransform,
   WIRE_UNITS,
 } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
 import { END_WALL, FIRST_WALL, Grid, SECOND_MS, Zone } from '@wellhead/series/calendar';
+import { isRelabelled, positionAt } from '@wellhead/series/internal';
 import { latestByPosition, type Points, PointsBuilder, slicePoints } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
-import { gridOf, positionAt } from '../registry/curve-grid.js';
+import { gridOf } from '../registry/curve-grid.js';
 import { instantOf } from '../write/period-starts.js';
 
 /** The values that a column has, in the curve's unit and at the curve's positions. */
@@ -40,7 +41,7 @@ export function pointsOf(
     present[count++] = value;
   });
   const points = slicePoints({ positions, columns: [present] }, 0, count);
-  return { points, relabelled: isRelabelled(series, target) };
+  return { points, relabelled: isRelabelled(series.grid, curveShift(target)) };
 }
 
 /** One run of points from several. Where they overlap, the later one wins. */

@@ -1,7 +1,8 @@
 import { DAY_MS, END_WALL, formatDate } from '@wellhead/series/calendar';
+import { indexOfPosition } from '@wellhead/series/internal';
 import type { Lane } from '../../store/store.js';
 import type { Curve } from '../registry/curve.js';
-import { gridOf, indexOfPosition } from '../registry/curve-grid.js';
+import { gridOf } from '../registry/curve-grid.js';
 
 const LAST_DATE = END_WALL - DAY_MS;
 

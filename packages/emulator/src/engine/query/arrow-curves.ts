@@ -1,18 +1,14 @@
-import {
-  type ActualQuerySpec,
-  type MarketDataType,
-  type SeriesResult,
-  startsAfter,
-} from '@wellhead/protocol';
+import type { ActualQuerySpec, MarketDataType, SeriesResult } from '@wellhead/protocol';
 import type { ArrowCurve } from '@wellhead/protocol/arrow';
+import { startsAfter } from '@wellhead/series/internal';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
-import { curveLabelOf, idsOf } from './each-curve.js';
-import { openSource } from './open-source.js';
-import type { SeriesPiece } from './series.js';
-import { shiftFor } from './shift.js';
-import { viewpointOf } from './window.js';
+import { curveLabelOf, idsOf } from './answer-each-curve.js';
+import { shiftFor } from './periods/query-shift.js';
+import { viewpointOf } from './periods/window.js';
+import type { SeriesSlice } from './query-series.js';
+import { openSource } from './sources/open-source.js';
 
 /** The curves that a query may give rows for, as an Arrow stream lists them before its first row. */
 export function arrowCurvesOf(
@@ -43,7 +39,7 @@ export function arrowCurvesOf(
 /** Each series is read later than the list, and must not go out under another unit or zone. */
 export async function* unchangedSince(
   listed: readonly ArrowCurve[],
-  results: AsyncIterable<SeriesPiece>,
+  results: AsyncIterable<SeriesSlice>,
   query: ActualQuerySpec,
 ): AsyncGenerator<SeriesResult> {
   const byId = new Map(listed.map((curve) => [curve.id, curve]));

@@ -1,9 +1,9 @@
-import { isSameShift, shiftedGrid, startsAfter } from '@wellhead/protocol';
 import { type OntoOptions, TimeSeries } from '@wellhead/series';
 import { Grid, HOUR_MS, Zone } from '@wellhead/series/calendar';
+import { isSameShift, shiftedGrid, startsAfter } from '@wellhead/series/internal';
 import { compatibility } from '@wellhead/units';
 import { at } from '../points/points.js';
-import type { Column, Frame } from './frame.js';
+import type { Column, Frame } from './periods/curve-periods.js';
 
 /** Converts and resamples values that lie on the labels of a curve's own periods onto a frame. */
 export function fitOwn(series: TimeSeries, own: Frame, frame: Frame, options: OntoOptions): Column {

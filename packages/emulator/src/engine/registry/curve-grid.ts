@@ -8,12 +8,3 @@ export function gridOf(curve: Curve, instant: number): Grid {
   const anchored = Grid.stepping(curve.anchor, shape);
   return anchored.from(anchored.indexAt(instant));
 }
-
-/** Where a period is stored: under its instant if sub-daily, and otherwise under its date. */
-export function positionAt(grid: Grid, index: number): number {
-  return grid.step === null ? grid.labelAt(index) : grid.edge(index);
-}
-
-export function indexOfPosition(grid: Grid, position: number): number {
-  return grid.step === null ? grid.indexOfLabel(position) : grid.indexAt(position);
-}

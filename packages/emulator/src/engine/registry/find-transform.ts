@@ -1,20 +1,7 @@
-import type { TimeTransform } from '@wellhead/protocol';
+import { SYSTEM_TRANSFORMS, type TimeTransform } from '@wellhead/protocol';
 import type { Snapshot, StoredDocument } from '../../store/store.js';
 
 export const TRANSFORMS = 'transform';
-
-const SYSTEM = {
-  type: 'SimpleShift',
-  eTag: '00000000-0000-0000-0000-000000000000',
-  definedBy: 'System',
-  positiveShift: '',
-  negativeShift: '',
-} as const;
-
-export const SYSTEM_TRANSFORMS: readonly TimeTransform[] = [
-  { ...SYSTEM, id: 1, name: 'GASDAY66', period: 'Day', positiveShift: 'PT6H' },
-  { ...SYSTEM, id: 2, name: 'THERMALYEAR', period: 'Year', negativeShift: 'P3M' },
-];
 
 /** A system or user transform, by its id or by its name in any letter case. */
 export async function findTimeTransform(

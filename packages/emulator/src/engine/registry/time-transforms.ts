@@ -1,17 +1,18 @@
 import {
   curveShift,
-  isSameShift,
   netShift,
   quote,
+  SYSTEM_TRANSFORMS,
   startsOfName,
   type TimeTransform,
   type TimeTransformInput,
 } from '@wellhead/protocol';
+import { isSameShift } from '@wellhead/series/internal';
 import type { Snapshot, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, labelsOf, listCurves } from './curve.js';
 import { nextETag, requireFresh } from './e-tag.js';
-import { findTimeTransform, SYSTEM_TRANSFORMS, TRANSFORMS, toTransform } from './find-transform.js';
+import { findTimeTransform, TRANSFORMS, toTransform } from './find-transform.js';
 
 export async function requireTimeTransform(snapshot: Snapshot, id: number): Promise<TimeTransform> {
   const transform = await findTimeTransform(snapshot, id);

@@ -1,8 +1,9 @@
 import type { Upsert } from '@wellhead/protocol';
 import type { UpsertColumns } from '@wellhead/protocol/arrow';
 import { formatLocal } from '@wellhead/series/calendar';
+import { indexOfPosition, positionAt } from '@wellhead/series/internal';
 import { isSubDaily } from '../registry/curve.js';
-import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
+import { gridOf } from '../registry/curve-grid.js';
 import type { Tenant } from '../tenant.js';
 import { CurveWriter } from './curve-writer.js';
 import { laneEditsOf } from './lane-edits.js';

@@ -1,4 +1,4 @@
-import { labelOfStart, quote } from '@wellhead/protocol';
+import { quote } from '@wellhead/protocol';
 import {
   formatDate,
   formatLocal,
@@ -8,10 +8,11 @@ import {
   parseTime,
   Zone,
 } from '@wellhead/series/calendar';
-import { Frame } from '../query/frame.js';
+import { indexOfPosition, labelOfStart, positionAt } from '@wellhead/series/internal';
+import { Frame } from '../query/periods/curve-periods.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
-import { gridOf, indexOfPosition, positionAt } from '../registry/curve-grid.js';
+import { gridOf } from '../registry/curve-grid.js';
 
 /**
  * Makes a function that turns each time of one write into the position of the period that it starts.

@@ -1,0 +1,70 @@
+import type { QuerySpec, QueryWindow, RelativeInterval } from '@wellhead/protocol';
+import {
+  DAY_MS,
+  END_WALL,
+  FIRST_WALL,
+  formatDate,
+  Grid,
+  midnightOf,
+  Zone,
+} from '@wellhead/series/calendar';
+import { addOffset } from '@wellhead/series/internal';
+import type { Span } from '../../../store/store.js';
+import { Refusal } from '../../refusal.js';
+import { type Curve, isSubDaily } from '../../registry/curve.js';
+import { offsetOf, wallOf } from './read-text.js';
+
+/** The zone that a curve is answered in, and the date there that periods count from. */
+export interface Viewpoint {
+  readonly zone: Zone;
+  readonly today: number;
+}
+
+const ONE_BACK = { Week: 'P-1W', Month: 'P-1M', Quarter: 'P-3M', Year: 'P-1Y' };
+
+export function viewpointOf(
+  query: QuerySpec & { readonly analysisDate?: string },
+  curve: Curve,
+  now: number,
+): Viewpoint {
+  const zone = Zone.of(query.timeZone ?? (isSubDaily(curve) ? 'UTC' : curve.originalTimezone));
+  const wall = query.analysisDate === undefined ? zone.wallAt(now) : wallOf(query.analysisDate);
+  return { zone, today: midnightOf(wall) };
+}
+
+/** A window or a range of versions, in wall time. */
+export function wallsOf(window: QueryWindow, today: number): Span {
+  const { from, to } = resolve(window, today);
+  if (from >= FIRST_WALL && to <= END_WALL && from < to) return { from, to };
+  const text = Object.values(window).slice(1).join('/');
+  throw new Refusal(
+    'invalid',
+    to <= from
+      ? `From ${formatDate(today)}, the end of ${text} is not after its start. The end is excluded, so give a later one.`
+      : `From ${formatDate(today)}, ${text} leaves the years 0001 to 9999. Give a shorter period.`,
+  );
+}
+
+function resolve(window: QueryWindow, today: number): Span {
+  const after = (period: string): number => addOffset(today, offsetOf(period));
+  switch (window.kind) {
+    case 'dates':
+      return { from: wallOf(window.start), to: wallOf(window.end) };
+    case 'periods':
+      return { from: after(window.start), to: after(window.end) };
+    case 'period': {
+      const other = after(window.period);
+      return { from: Math.min(today, other), to: Math.max(today, other) };
+    }
+    case 'interval':
+      return intervalOf(window.interval, today);
+  }
+}
+
+function intervalOf(interval: RelativeInterval, today: number): Span {
+  const granularity = interval.replace(/Rolling|ToDate/, '') as keyof typeof ONE_BACK;
+  if (interval.startsWith('Rolling'))
+    return { from: addOffset(today, offsetOf(ONE_BACK[granularity])), to: today };
+  const unit = Grid.containingDate(today, { granularity, zone: Zone.of('UTC') });
+  return { from: unit.labelAt(0), to: today + DAY_MS };
+}

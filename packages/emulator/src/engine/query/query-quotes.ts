@@ -1,0 +1,76 @@
+import type { CurveLabel, ProductQuerySpec } from '@wellhead/protocol';
+import type { Tenant } from '../tenant.js';
+import { answerEachCurve, curveLabelOf } from './answer-each-curve.js';
+import { storedPeriodsIn } from './periods/answer-periods.js';
+import type { Frame } from './periods/curve-periods.js';
+import { type Quote, readQuotes } from './quotes/read-quotes.js';
+import { reachOf } from './sources/read-values.js';
+import { trimToData, unionOf } from './sources/source.js';
+
+type Values<Field extends string> = { readonly [Key in Field]?: number };
+
+/** A field with no value is absent or NaN. */
+type QuoteRow<Field extends string> = CurveLabel &
+  Values<Field> & { readonly product: string; readonly time: string };
+
+/** Assessments or bid/ask quotes: the rows of each curve and product, with `fields` as stored. */
+export function queryQuotes<Field extends string>(
+  tenant: Tenant,
+  query: ProductQuerySpec<Field>,
+  type: 'MarketAssessment' | 'BidAsk',
+  fields: readonly Field[],
+): AsyncIterable<Iterable<QuoteRow<Field>>> {
+  const { filler } = query;
+  const products = [...new Set(query.products)];
+  const inGaps: Values<Field> | null =
+    filler?.kind === 'NoFill' ? null : filler?.kind === 'CustomValue' ? filler.value : {};
+
+  return answerEachCurve(tenant, query, {
+    types: [type],
+    plan: async (snapshot, curve, viewpoint) => {
+      const asked = storedPeriodsIn(query.window, curve, viewpoint);
+      const lanes = await snapshot.listLanes(curve.marketDataId);
+      const stored = unionOf(lanes);
+      const reach = stored && reachOf(curve, stored);
+      const frame = inGaps ? asked : trimToData(asked, { curve, reach });
+      const source = { snapshot, curve, lanes: new Map(lanes.map((lane) => [lane.lane, lane])) };
+      const readAll = async (): Promise<Quote[][]> => {
+        const all: Quote[][] = [];
+        for (const product of products) all.push(await readQuotes(source, product, frame, filler));
+        return all;
+      };
+      // Without fill, only the stored quotes tell how many rows there are.
+      const counted = inGaps ? null : await readAll();
+      return {
+        rows: counted ? counted.flat().length : frame.length * products.length,
+        async *carryOut() {
+          for (const [rank, quotes] of (counted ?? (await readAll())).entries()) {
+            const head = { ...curveLabelOf(curve), product: products[rank] as string };
+            yield rowsOf(head, frame, quotes, fields, inGaps);
+          }
+        },
+      };
+    },
+  });
+}
+
+function* rowsOf<Field extends string>(
+  head: CurveLabel & { readonly product: string },
+  frame: Frame,
+  quotes: readonly Quote[],
+  fields: readonly Field[],
+  inGaps: Values<Field> | null,
+): Generator<QuoteRow<Field>> {
+  function* repeat(values: Values<Field>, from: number, to: number): Generator<QuoteRow<Field>> {
+    for (let index = from; index < to; index++)
+      yield { ...head, ...values, time: frame.labels.zone.format(frame.edge(index)) };
+  }
+  let done = 0;
+  for (const { points, row, from, to } of quotes) {
+    if (inGaps) yield* repeat(inGaps, done, from);
+    const cells = fields.map((field, column) => [field, points.columns[column]?.[row]]);
+    yield* repeat(Object.fromEntries(cells), from, to);
+    done = to;
+  }
+  if (inGaps) yield* repeat(inGaps, done, frame.length);
+}

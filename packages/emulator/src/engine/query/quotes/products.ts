@@ -1,0 +1,115 @@
+import { DAY_MS, formatDate } from '@wellhead/series/calendar';
+import type { Lane, Span } from '../../../store/store.js';
+import type { Frame } from '../periods/curve-periods.js';
+import { wallOf } from '../periods/read-text.js';
+
+const RELATIVE = /^(D|M|Q|Y|GY)\+(\d{1,6})$/;
+const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');
+const OCTOBER = 9;
+
+/** Numbers the delivery periods of one length, so that `M+1` is this month's number plus one. */
+interface Tenor {
+  numberAt(wall: number): number;
+  startOf(period: number): number;
+  nameOf(period: number): string;
+  /** The first period with this name. For another tenor's name, NaN or any number. */
+  numberOf(name: string): number;
+  /** After how many periods a name comes back: a year of two digits does so each century. */
+  readonly cycle: number;
+}
+
+const TENORS: Readonly<Record<string, Tenor>> = {
+  D: {
+    numberAt: (wall) => Math.floor(wall / DAY_MS),
+    startOf: (day) => day * DAY_MS,
+    nameOf: (day) => formatDate(day * DAY_MS),
+    numberOf: (name) => Math.floor(wallOf(name) / DAY_MS),
+    cycle: Infinity,
+  },
+  M: {
+    ...everyMonths(1),
+    nameOf: (month) => `${MONTH_NAMES[month % 12]}-${twoDigits(month / 12)}`,
+    numberOf: (name) => Number(name.slice(4)) * 12 + MONTH_NAMES.indexOf(name.slice(0, 3)),
+    cycle: 1200,
+  },
+  Q: {
+    ...everyMonths(3),
+    nameOf: (quarter) => `Q${(quarter % 4) + 1}-${twoDigits(quarter / 4)}`,
+    numberOf: (name) => Number(name.slice(3)) * 4 + Number(name[1]) - 1,
+    cycle: 400,
+  },
+  Y: {
+    ...everyMonths(12),
+    nameOf: (year) => String(year).padStart(4, '0'),
+    numberOf: Number,
+    cycle: Infinity,
+  },
+  GY: {
+    ...everyMonths(12, OCTOBER),
+    nameOf: (year) => `GY-${twoDigits(year)}`,
+    numberOf: (name) => Number(name.slice(3)),
+    cycle: 100,
+  },
+};
+
+function everyMonths(months: number, firstMonth = 0): Pick<Tenor, 'numberAt' | 'startOf'> {
+  return {
+    numberAt: (wall) => {
+      const day = new Date(wall);
+      return Math.floor((day.getUTCFullYear() * 12 + day.getUTCMonth() - firstMonth) / months);
+    },
+    startOf: (period) => new Date(0).setUTCFullYear(0, period * months + firstMonth),
+  };
+}
+
+function twoDigits(year: number): string {
+  return String(Math.floor(year) % 100).padStart(2, '0');
+}
+
+/** The periods from `from` up to `to`, in which a product asked for means one stored product. */
+interface ProductRun extends Span {
+  readonly lane: Lane;
+}
+
+/** The parts of a frame in which a product means a stored one: `M+1` is `Feb-25` in January 2025. */
+export function* runsOf(
+  asked: string,
+  { labels, length }: Frame,
+  lanes: ReadonlyMap<string, Lane>,
+): Generator<ProductRun> {
+  if (length === 0) return;
+  const [, kind = '', count] = RELATIVE.exec(asked) ?? [];
+  const tenor = TENORS[kind];
+  if (!tenor) {
+    const lane = lanes.get(asked);
+    if (lane) yield { lane, from: 0, to: length };
+    return;
+  }
+  const ahead = Number(count);
+  const periodAt = (index: number): number => tenor.numberAt(labels.labelAt(index)) + ahead;
+  const periods = { from: periodAt(0), to: periodAt(length - 1) + 1 };
+  const firstIndexOf = (period: number): number => {
+    if (period === periods.from) return 0;
+    if (period === periods.to) return length;
+    return labels.indexAt(labels.zone.startOf(tenor.startOf(period - ahead)) - 1) + 1;
+  };
+  for (const period of candidates(tenor, periods, lanes)) {
+    const lane = lanes.get(tenor.nameOf(period));
+    if (!lane) continue;
+    const [from, to] = [firstIndexOf(period), firstIndexOf(period + 1)];
+    if (from < to) yield { lane, from, to };
+  }
+}
+
+/** The periods that may be stored, in order: all of a short span, and else those that lanes name. */
+function candidates(tenor: Tenor, { from, to }: Span, lanes: ReadonlyMap<string, Lane>): number[] {
+  if (to - from <= lanes.size) return Array.from({ length: to - from }, (_, step) => from + step);
+  const named: number[] = [];
+  for (const name of lanes.keys()) {
+    const first = tenor.numberOf(name);
+    if (!Number.isInteger(first) || first >= to || tenor.nameOf(first) !== name) continue;
+    for (let period = first; period < to; period += tenor.cycle)
+      if (period >= from) named.push(period);
+  }
+  return named.sort((a, b) => a - b);
+}

@@ -1,0 +1,68 @@
+import type { Filler } from '@wellhead/protocol';
+import { indexOfPosition } from '@wellhead/series/internal';
+import type { Lane, Snapshot } from '../../../store/store.js';
+import { at, type Points } from '../../points/points.js';
+import { readPoints } from '../../points/read-points.js';
+import type { Curve } from '../../registry/curve.js';
+import { positionsOf } from '../periods/answer-periods.js';
+import type { Frame } from '../periods/curve-periods.js';
+import { lastFreshIndex } from '../periods/freshness.js';
+import { offsetOf } from '../periods/read-text.js';
+import { hasValue, nearestPoint } from '../sources/read-values.js';
+import { runsOf } from './products.js';
+
+/** A stored row, and the periods from `from` up to `to` that show it. */
+export interface Quote {
+  readonly points: Points;
+  readonly row: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+interface QuoteSource {
+  readonly snapshot: Snapshot;
+  readonly curve: Curve;
+  readonly lanes: ReadonlyMap<string, Lane>;
+}
+
+/**
+ * One product's quotes in time order. A quote is carried forward whole, and only within its own
+ * stored product: when `M+1` rolls over, February's price never stands in for March's.
+ */
+export async function readQuotes(
+  { snapshot, curve, lanes }: QuoteSource,
+  product: string,
+  frame: Frame,
+  filler: Filler<unknown> | undefined,
+): Promise<Quote[]> {
+  const latest = filler?.kind === 'LatestValidValue' ? filler : undefined;
+  const age = latest && offsetOf(latest.period);
+  const quotes: Quote[] = [];
+  for (const run of runsOf(product, frame, lanes)) {
+    const { lane } = run;
+    const span = positionsOf(frame.slice(run.from, run.to));
+    // Only a carried quote shows outside the time that its product has quotes in.
+    if (span.to <= lane.first || (!latest && span.from > lane.last)) continue;
+    const found = [
+      latest && (await nearestPoint(snapshot, curve, lane, span.from - 1, -1)),
+      await readPoints(snapshot, curve, lane.lane, span),
+      latest && (await nearestPoint(snapshot, curve, lane, span.to, 1)),
+    ].flatMap((points) => (points ? presentRows(points, frame) : []));
+    found.forEach(({ points, row, index }, rank) => {
+      const next = found[rank + 1]?.index ?? (latest?.continueToEnd ? Infinity : index + 1);
+      const last = age ? lastFreshIndex(frame, index, age) : index;
+      const [from, to] = [Math.max(index, run.from), Math.min(next, last + 1, run.to)];
+      if (from < to) quotes.push({ points, row, from, to });
+    });
+  }
+  return quotes;
+}
+
+function presentRows(
+  points: Points,
+  { labels }: Frame,
+): { points: Points; row: number; index: number }[] {
+  return [...points.positions.keys()]
+    .filter((row) => hasValue(points, row))
+    .map((row) => ({ points, row, index: indexOfPosition(labels, at(points.positions, row)) }));
+}

@@ -1,0 +1,173 @@
+import type { PeriodParts } from '@wellhead/protocol';
+import { ruleAfterConversion, TimeSeries } from '@wellhead/series';
+import { isSameShift, shiftOnCurve } from '@wellhead/series/internal';
+import { at } from '../../points/points.js';
+import { type Curve, isSubDaily } from '../../registry/curve.js';
+import { gridOf } from '../../registry/curve-grid.js';
+import { Frame } from '../periods/curve-periods.js';
+import { type Conversion, conversionFor } from './conversion.js';
+import {
+  indicesOf,
+  instantsOf,
+  nearestIndex,
+  type Reading,
+  readOnto,
+  type Source,
+  sharesOf,
+  unionOf,
+} from './source.js';
+
+/** Values on the derived curve's grid, with the time and the share of data that each covers. */
+interface Layer {
+  readonly values: Float64Array;
+  readonly coverage: Float64Array;
+  readonly shares: Float64Array;
+}
+
+/**
+ * A Sum or Coalesce of other sources, each first brought to the curve's unit and periods.
+ * A null source is one that has been deleted.
+ */
+export function derivedSource(curve: Curve, sources: readonly (Source | null)[]): Source {
+  const present = sources.filter((source) => source !== null);
+  const unit =
+    curve.unitOfMeasure ?? present.find((each) => each.curve.unitOfMeasure)?.curve.unitOfMeasure;
+  const data = unionOf(present.flatMap(({ reach }) => reach ?? []));
+  const labels = gridOf(curve, data?.first ?? 0);
+  const inputs = present.map((source) => {
+    const frame = new Frame(labels, 0, shiftOfSource(curve, source.curve));
+    return { source, frame, conversion: conversionOf(source.curve, curve, unit, frame) };
+  });
+  const shifts = inputs.map(({ frame }) => frame.shift);
+  // A sum of gas days is itself gas days, with or without a transform of its own.
+  const isShared = shifts.length > 0 && shifts.every((each) => isSameShift(each, shifts[0]));
+  const periods = new Frame(labels, 0, isShared ? shifts[0] : curve.shift);
+  const indices = unionOf(
+    inputs.flatMap(({ source: { reach, curve }, frame }) =>
+      reach ? [indicesOf(reach, curve, frame)] : [],
+    ),
+  );
+  const isSum = curve.derivedCfg?.derivedAlgorithm === 'Sum';
+
+  async function read(own: Frame): Promise<Reading<TimeSeries>> {
+    const values = new Float64Array(own.length).fill(NaN);
+    const total = { values, coverage: values.slice(), shares: new Float64Array(own.length) };
+    for (const { source, frame, conversion } of inputs) {
+      const reading = await readOnto(
+        source,
+        new Frame(own.labels, own.length, frame.shift),
+        conversion,
+      );
+      const { data } = reading;
+      const layer = { values: data.values, coverage: data.coverage(), shares: sharesOf(reading) };
+      (isSum ? add : fallBackOn)(total, layer);
+    }
+    dropOverflows(total);
+    const grid = own.labels;
+    const count = isSum ? sources.length : 1;
+    return {
+      data: TimeSeries.from({ grid, unit, values, coverage: total.coverage }),
+      shares: TimeSeries.from({ grid, values: total.shares.map((share) => share / count) }),
+    };
+  }
+
+  const readOnce = rememberingLast(read, (own) => `${own.edge(0)} ${own.length}`);
+
+  return {
+    curve: {
+      ...curve,
+      shift: periods.shift,
+      ...(unit !== undefined && { unitOfMeasure: unit }),
+      // As a first write would, the sources' first point fixes where hours start.
+      ...(data && isSubDaily(curve) && { anchor: periods.edge(0) }),
+    },
+    reach: indices && instantsOf(indices, periods),
+    read: (own, use) => readOnce(own).then(use),
+    nearest: rememberingLast(
+      async (instant, direction) => {
+        const found: number[] = [];
+        for (const { source, frame } of inputs) {
+          const index = await nearestIndex(source, frame, periods.indexAt(instant), direction);
+          if (index !== null) found.push(index);
+        }
+        if (found.length === 0) return null;
+        const index = direction < 0 ? Math.max(...found) : Math.min(...found);
+        return instantsOf({ first: index, last: index }, periods);
+      },
+      (instant, direction) => `${instant} ${direction}`,
+    ),
+  };
+}
+
+/** A source is read as a query with the derived curve's transform would read it. */
+function shiftOfSource(
+  { shift, originalGranularity }: Curve,
+  source: Curve,
+): PeriodParts | undefined {
+  const asked = shift && {
+    months: shift.months || undefined,
+    days: shift.days,
+    milliseconds: shift.milliseconds || undefined,
+  };
+  return shiftOnCurve(asked ?? {}, originalGranularity, source);
+}
+
+/** Nobody can override a source's rule, so it follows the unit: hourly MW sums to daily MWh. */
+function conversionOf(
+  source: Curve,
+  derived: Curve,
+  unit: string | undefined,
+  periods: Frame,
+): Conversion {
+  const rule = (source.aggregationRule === 'Undefined' ? derived : source).aggregationRule;
+  const from = source.unitOfMeasure;
+  if (from === undefined || unit === undefined)
+    return conversionFor({ aggregationRule: rule }, source, periods);
+  const aggregationRule = rule === 'Undefined' ? rule : ruleAfterConversion(from, unit, rule);
+  return conversionFor({ unitOfMeasure: unit, aggregationRule }, source, periods);
+}
+
+function fallBackOn(total: Layer, layer: Layer): void {
+  layer.values.forEach((value, index) => {
+    if (Number.isNaN(value) || !Number.isNaN(total.values[index])) return;
+    total.values[index] = value;
+    total.coverage[index] = at(layer.coverage, index);
+    total.shares[index] = at(layer.shares, index);
+  });
+}
+
+function add(total: Layer, layer: Layer): void {
+  layer.values.forEach((value, index) => {
+    const sum = at(total.values, index);
+    if (Number.isNaN(value) || Number.isNaN(sum)) return;
+    // Weighed by size, so that a gap in one source's mean power adds no energy to the total.
+    const weight = Math.abs(value) / (Math.abs(sum) + Math.abs(value)) || 0;
+    const covered = at(total.coverage, index);
+    total.values[index] = sum + value;
+    total.coverage[index] = covered + weight * (at(layer.coverage, index) - covered);
+    total.shares[index] = at(total.shares, index) + at(layer.shares, index);
+  });
+  fallBackOn(total, layer);
+}
+
+/** A total too large for a double is missing, as it is for a stored curve. */
+function dropOverflows({ values, shares }: Layer): void {
+  values.forEach((value, index) => {
+    if (Number.isFinite(value)) return;
+    values[index] = NaN;
+    shares[index] = 0;
+  });
+}
+
+/** Series that share sources would otherwise double the work at each level of nesting. */
+function rememberingLast<Args extends unknown[], Result>(
+  work: (...args: Args) => Result,
+  keyOf: (...args: Args) => string,
+): (...args: Args) => Result {
+  let last: { key: string; result: Result } | undefined;
+  return (...args) => {
+    const key = keyOf(...args);
+    if (last?.key !== key) last = { key, result: work(...args) };
+    return last.result;
+  };
+}

@@ -1,0 +1,107 @@
+import type { Grid } from '@wellhead/series/calendar';
+import { indexOfPosition, positionAt } from '@wellhead/series/internal';
+import type { Lane, Snapshot } from '../../../store/store.js';
+import { openChunk } from '../../points/chunk-codec.js';
+import { chunkLayoutOf, chunkStartsOver } from '../../points/chunk-layout.js';
+import { at, type Points, slicePoints } from '../../points/points.js';
+import { readPoints } from '../../points/read-points.js';
+import type { Curve } from '../../registry/curve.js';
+import { gridOf } from '../../registry/curve-grid.js';
+import { Frame } from '../periods/curve-periods.js';
+import type { Direction, Reach } from './source.js';
+
+/** Fresh memory costs more than the copy into it, so reads of up to 8 MB share one buffer. */
+const SHARED_PERIODS = 2 ** 20;
+let shared = new Float64Array();
+
+/**
+ * Hands `use` a lane's value for each of the curve's own periods, NaN where it has none. The array
+ * is valid only until `use` returns, so it must neither keep it nor wait.
+ */
+export async function withValues<Result>(
+  snapshot: Snapshot,
+  curve: Curve,
+  lane: string,
+  { labels: grid, length }: Frame,
+  use: (values: Float64Array) => Result,
+): Promise<Result> {
+  if (length === 0) return use(new Float64Array());
+  const positions = { from: positionAt(grid, 0), to: positionAt(grid, length) };
+  const chunks = await snapshot.readChunks(
+    { curve: curve.marketDataId, lane },
+    chunkStartsOver(chunkLayoutOf(curve), positions),
+  );
+  const values = roomFor(length);
+  let done = 0;
+  for (const chunk of chunks) done = copyChunk(chunk.data, grid, values, done);
+  return use(values.fill(NaN, done));
+}
+
+/** The nearest point that is not null, counting `position` itself. */
+export async function nearestPoint(
+  snapshot: Snapshot,
+  curve: Curve,
+  lane: Lane,
+  position: number,
+  direction: Direction,
+): Promise<Points | null> {
+  let edge = direction < 0 ? Math.min(position, lane.last) + 1 : Math.max(position, lane.first);
+  // Ever wider reads, so that a long gap costs few of them.
+  for (let width = 16 * chunkLayoutOf(curve).step; ; width *= 4) {
+    if (direction < 0 ? edge <= lane.first : edge > lane.last) return null;
+    const far = edge + direction * width;
+    const span = { from: Math.min(edge, far), to: Math.max(edge, far) };
+    const points = await readPoints(snapshot, curve, lane.lane, span);
+    const count = points.positions.length;
+    for (let row = direction < 0 ? count - 1 : 0; row >= 0 && row < count; row += direction)
+      if (hasValue(points, row)) return slicePoints(points, row, row + 1);
+    edge = far;
+  }
+}
+
+export function hasValue({ columns }: Points, row: number): boolean {
+  return columns.some((column) => !Number.isNaN(column[row]));
+}
+
+/** The instants from the first to the last of the periods stored at these positions. */
+export function reachOf(curve: Curve, positions: Reach): Reach {
+  const grid = gridOf(curve, positions.first);
+  const periods = new Frame(grid, 0, curve.shift);
+  return {
+    first: periods.edge(indexOfPosition(grid, positions.first)),
+    last: periods.edge(indexOfPosition(grid, positions.last) + 1) - 1,
+  };
+}
+
+function roomFor(length: number): Float64Array {
+  if (length > SHARED_PERIODS) return new Float64Array(length);
+  if (length > shared.length) shared = new Float64Array(length);
+  return shared.subarray(0, length);
+}
+
+/** Writes on from index `done`, with NaN in any gap before a point, and returns where it stopped. */
+function copyChunk(bytes: Uint8Array, grid: Grid, values: Float64Array, done: number): number {
+  const stored = openChunk(bytes);
+  const column = stored.columns[0] as Float64Array;
+  if ('step' in stored && stored.step === grid.step) {
+    const offset = grid.indexAt(stored.first);
+    const from = Math.max(0, offset);
+    const to = Math.min(values.length, offset + column.length);
+    if (to <= from) return done;
+    if (from > done) values.fill(NaN, done, from);
+    const isWhole = to - from === column.length;
+    values.set(isWhole ? column : column.subarray(from - offset, to - offset), from);
+    return Math.max(done, to);
+  }
+  let next = done;
+  for (let row = 0; row < column.length; row++) {
+    const position =
+      'step' in stored ? stored.first + row * stored.step : at(stored.positions, row);
+    const index = indexOfPosition(grid, position);
+    if (!(index >= 0 && index < values.length) || Number.isNaN(column[row])) continue;
+    if (index > next) values.fill(NaN, next, index);
+    values[index] = at(column, row);
+    next = Math.max(next, index + 1);
+  }
+  return next;
+}
