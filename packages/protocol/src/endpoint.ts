@@ -1,6 +1,9 @@
 import { decode, encode, type Schema } from './codec/schema.js';
 import { type Params, toUrl } from './codec/url.js';
+import type { WireType } from './codec/wire-form.js';
+import { type MediaType, PLAIN_JSON } from './media-types.js';
 
+/** The HTTP methods that the routes use. */
 export type Method = 'GET' | 'POST' | 'PUT' | 'DELETE';
 
 /** A request as a client sends it. */
@@ -20,6 +23,36 @@ export interface ReceivedRequest {
   readonly body?: unknown;
 }
 
+/** A route's row in the table of routes: all that clients, servers and documents know about it. */
+export interface RouteDefinition {
+  readonly method: Method;
+  /** `:name` stands for one segment, and a final `*name` for all that remain. */
+  readonly path: string;
+  /** For a path that ends in `*name`: each shape that it can take, written with `:name` alone. */
+  readonly pathShapes?: readonly string[];
+  /** One line that says what the route does, for the OpenAPI document. */
+  readonly summary: string;
+  /** The parameters of the path and the query string. */
+  readonly params?: WireType;
+  readonly body?: WireType;
+  /** Absent if the answer is a bare 204. */
+  readonly response?: WireType;
+  /** The formats that the body can be sent in. Default: JSON. */
+  readonly bodyTypes: readonly MediaType[];
+  /** The formats that the answer can be given in, the server's favourite first. Default: JSON. */
+  readonly answerTypes: readonly MediaType[];
+  /** Whether it can change what the server holds. Default: a GET reads, and the others write. */
+  readonly access: 'read' | 'write';
+  /** Whether sending it twice has the effect of sending it once. Default: all but a POST that writes. */
+  readonly safeToRepeat: boolean;
+  /** Whether hosted Artesian has it. Default: true, unless the path starts with `wellhead/`. */
+  readonly hosted: boolean;
+  /** True if it is about the emulator itself. Strict mode, faults and the request log skip it. */
+  readonly isControl?: boolean;
+  /** True if it needs no API key. */
+  readonly isPublic?: boolean;
+}
+
 /** The request side of a route. Both directions check the value and throw a `ProtocolError`. */
 export interface Route<Input> {
   readonly method: Method;
@@ -27,6 +60,8 @@ export interface Route<Input> {
   readonly path: string;
   /** Whether sending it twice has the effect of sending it once. */
   readonly safeToRepeat: boolean;
+  /** Its row in the table of routes. A route that a program builds for itself needs none. */
+  readonly definition?: RouteDefinition;
   encodeRequest(input: Input): WireRequest;
   decodeRequest(request: ReceivedRequest): Input;
 }
@@ -37,28 +72,52 @@ export interface Endpoint<Input, Output> extends Route<Input> {
   decodeResponse(body: unknown): Output;
 }
 
-/** `Input` holds the parameters by name, and the body as `body`. */
-interface RouteDefinition<Parameters, Body> {
-  readonly method: Method;
-  readonly path: string;
-  readonly safeToRepeat?: boolean;
-  readonly params?: Schema<Parameters>;
-  readonly body?: Schema<Body>;
+type WithoutDefaults = Pick<RouteDefinition, 'method' | 'path' | 'summary'> &
+  Partial<RouteDefinition>;
+
+/** Fills in the defaults of a row. */
+export function define(row: WithoutDefaults): RouteDefinition {
+  const { method, path, access = method === 'GET' ? 'read' : 'write' } = row;
+  return {
+    access,
+    safeToRepeat: method !== 'POST' || access === 'read',
+    hosted: !path.startsWith('wellhead/'),
+    bodyTypes: [PLAIN_JSON],
+    answerTypes: [PLAIN_JSON],
+    ...row,
+  };
 }
 
+/** A route's row. A route that has none gets the defaults for its method and path. */
+export function definitionOf(route: Route<unknown>): RouteDefinition {
+  const { definition, method, path, safeToRepeat } = route;
+  return definition ?? define({ method, path, safeToRepeat, summary: '' });
+}
+
+interface Schemas<Parameters, Body, Output> {
+  readonly params?: Schema<Parameters>;
+  readonly body?: Schema<Body>;
+  readonly response?: Schema<Output>;
+}
+
+/** A route's input holds the parameters by name, and the body as `body`. */
 type InputOf<Parameters, Body> = [Body] extends [never]
   ? Parameters
   : Parameters & { readonly body: Body };
 
-export function route<Parameters = unknown, Body = never>(
-  definition: RouteDefinition<Parameters, Body>,
-): Route<InputOf<Parameters, Body>> {
+/** Makes a route of a row. Its schemas encode, decode and check the messages. */
+export function endpoint<Parameters = unknown, Body = never, Output = void>(
+  row: Omit<WithoutDefaults, keyof Schemas<never, never, never>> &
+    Schemas<Parameters, Body, Output>,
+): Endpoint<InputOf<Parameters, Body>, Output> {
   type Input = InputOf<Parameters, Body>;
-  const { method, path, params, body, safeToRepeat = method !== 'POST' } = definition;
+  const { method, path, params, body, response } = row;
+  const definition = define(row);
   return {
     method,
     path,
-    safeToRepeat,
+    safeToRepeat: definition.safeToRepeat,
+    definition,
     encodeRequest: (input: Input): WireRequest => ({
       method,
       url: toUrl(path, params ? (encode(params, input) as Params) : {}),
@@ -69,16 +128,7 @@ export function route<Parameters = unknown, Body = never>(
         ...(params && decode(params, request.params)),
         ...(body && { body: decode(body, request.body) }),
       }) as Input,
-  };
-}
-
-export function endpoint<Parameters = unknown, Body = never, Output = void>(
-  definition: RouteDefinition<Parameters, Body> & { readonly response?: Schema<Output> },
-): Endpoint<InputOf<Parameters, Body>, Output> {
-  const { response } = definition;
-  return {
-    ...route(definition),
     encodeResponse: (output: Output): unknown => response && encode(response, output),
-    decodeResponse: (body: unknown): Output => (response && decode(response, body)) as Output,
+    decodeResponse: (wire: unknown): Output => (response && decode(response, wire)) as Output,
   };
 }

@@ -1,10 +1,40 @@
-import { isRecord } from './codec/checks.js';
+import type * as z from 'zod/mini';
+import type { Route } from './endpoint.js';
+import { isRecord } from './codec/value-checks.js';
 import { quote } from './protocol-error.js';
 
+type Shape = Readonly<Record<string, z.core.$ZodType>>;
+
 /**
- * What keeps `given` from being an object with only these fields, if anything does. The codecs drop
- * what they do not know, so a misspelt unit, price or filter would be lost in silence.
- * The `ignored` fields pass too, but are not offered in the message.
+ * The field names, as the code spells them, of a route's parameters, body or answer. `path` leads
+ * to a nested object, through lists too: `knownFields(upsertOffers, 'body', 'gmePublicOffer')`
+ * gives the fields of one group of offers.
+ */
+export function knownFields(
+  route: Route<unknown>,
+  message: 'params' | 'body' | 'response',
+  ...path: readonly string[]
+): string[] {
+  const root = shapeOf(route.definition?.[message]);
+  const shape = path.reduce((outer, field) => shapeOf(outer?.[field]), root);
+  if (!shape) throw new TypeError(`${route.path} has no object at ${[message, ...path].join('.')}.`);
+  return Object.keys(shape);
+}
+
+function shapeOf(schema: unknown): Shape | undefined {
+  const def = (schema as z.core.$ZodTypes | undefined)?._zod?.def;
+  if (!def) return undefined;
+  if (def.type === 'object') return def.shape;
+  if (def.type === 'pipe') return shapeOf(def.in) ?? shapeOf(def.out);
+  if (def.type === 'array') return shapeOf(def.element);
+  return 'innerType' in def ? shapeOf(def.innerType) : undefined;
+}
+
+/**
+ * An error message if `given` is not an object, or has a field that is not `known`. Encoding drops
+ * unknown fields, so without this check a misspelt unit, price or filter would be lost in silence.
+ * The `ignored` fields are allowed too, but the message does not offer them.
+ * @internal
  */
 export function findFieldsFault(
   given: unknown,

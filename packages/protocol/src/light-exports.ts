@@ -1,4 +1,4 @@
-export { isRecord } from './codec/checks.js';
+export { isRecord } from './codec/value-checks.js';
 export type { Params } from './codec/url.js';
 export { AuctionSide, BlockType } from './data/quotes.js';
 export type { Endpoint, Method, ReceivedRequest, Route, WireRequest } from './endpoint.js';

@@ -1,4 +1,4 @@
-import { isRecord } from './codec/checks.js';
+import { isRecord } from './codec/value-checks.js';
 
 export const PROBLEM_TYPE = 'application/problem+json';
 

@@ -1,3 +1,3 @@
-export { ARROW_STREAM, ARROW_WRITES_FIELD, isArrowType, loadArrow } from './negotiation.js';
+export { ARROW_STREAM, ARROW_WRITES_FIELD, isArrowType, loadArrow } from './media-type.js';
 export type { ArrowCurve, SeriesBatch, SeriesLayout } from './series-stream.js';
 export type { UpsertColumns } from './upsert-stream.js';

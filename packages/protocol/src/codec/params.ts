@@ -1,14 +1,17 @@
+import { described } from './wire-form.js';
 import * as z from 'zod/mini';
 import type { Schema } from './schema.js';
 import { asBoolean, asNumber } from './url.js';
 
 type Reader = (text: string) => unknown;
 
+/** A parameter with one value. If a URL repeats it, the last one counts. */
 export function textParam<Value>(inner: Schema<Value>, read: Reader = String): Schema<Value> {
-  return z.codec(z.optional(z.array(z.string())), inner, {
+  const codec = z.codec(z.optional(z.array(z.string())), inner, {
     decode: (texts) => (texts?.length ? read(texts.at(-1) ?? '') : undefined),
     encode: (value) => [String(value)],
   });
+  return described(codec, { like: inner });
 }
 
 export function numberParam(inner: Schema<number>): Schema<number> {
@@ -21,8 +24,9 @@ export function booleanParam(): Schema<boolean> {
 
 /** Written by repeating the parameter, so an item can hold a comma. */
 export function listParam<Item>(list: Schema<readonly Item[]>): Schema<readonly Item[]> {
-  return z.codec(z.optional(z.array(z.string())), list, {
+  const codec = z.codec(z.optional(z.array(z.string())), list, {
     decode: (texts) => texts,
     encode: (items) => (items as readonly unknown[]).map(String),
   });
+  return described(codec, { like: list });
 }

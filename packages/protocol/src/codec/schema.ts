@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 // Through `z.core`, esbuild would keep all of zod, with every locale.
 import { toDotPath } from 'zod/v4/core';
 import { ProtocolError } from '../protocol-error.js';
-import { describeFault, type FindFault, isRecord } from './checks.js';
+import { describeFault, type FindFault, isRecord } from './value-checks.js';
 
 /** A two-way mapping between a value and its form on the wire, with its checks. */
 export type Schema<Value> = z.ZodMiniType<Value, unknown>;

@@ -33,7 +33,7 @@ function toSegment(text: string): string {
   return escaped(text).replaceAll('%3A', ':');
 }
 
-function escaped(text: string): string {
+export function escaped(text: string): string {
   try {
     return encodeURIComponent(text);
   } catch {

@@ -1,36 +1,60 @@
+import { described, numberedFrom } from './wire-form.js';
 import { type AggregationRule, Granularity } from '@wellhead/series';
 import { parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
-import { AGGREGATION_RULES } from '../enums.js';
-import { findDateFault, findZoneFault, isRecord } from './checks.js';
+import { AGGREGATION_RULES, ARTESIAN_GRANULARITIES } from '../enums.js';
+import { type FindFault, findDateFault, findZoneFault, isRecord } from './value-checks.js';
 import { rule, type Schema } from './schema.js';
 import { fieldOf, wireObject } from './wire-object.js';
 import { findUnitFault } from './wire-unit.js';
 
-export const positiveInteger: Schema<number> = z.int().check(z.minimum(1));
-export const granularity: Schema<Granularity> = z.enum(Granularity);
-export const aggregationRule: Schema<AggregationRule> = z.enum(AGGREGATION_RULES);
+/** An enum that clients may also send by number. `names` are in the order of their numbers. */
+export function numberedEnum<const Name extends string>(
+  title: string,
+  names: readonly Name[],
+  first = 0,
+): Schema<Name> {
+  return described(z.enum(names), { title, ...numberedFrom(first, names) }) as Schema<Name>;
+}
 
-export const timeZone: Schema<string> = z.string().check(rule(findZoneFault));
-export const unitText: Schema<string> = z.string().check(rule(findUnitFault));
-export const date: Schema<string> = z.string().check(rule(findDateFault));
+/** Text of a kind that `format` names, which `findFault` checks. */
+export function formatted(format: string, findFault?: FindFault<string>): Schema<string> {
+  return described(findFault ? z.string().check(rule(findFault)) : z.string(), { format });
+}
+
+export const positiveInteger: Schema<number> = z.int().check(z.minimum(1));
+export const granularity: Schema<Granularity> = described(z.enum(Granularity), { title: 'Granularity', ...numberedFrom(0, ARTESIAN_GRANULARITIES) });
+export const aggregationRule: Schema<AggregationRule> = numberedEnum('AggregationRule', AGGREGATION_RULES);
+
+export const timeZone: Schema<string> = formatted('time-zone', findZoneFault);
+export const unitText: Schema<string> = formatted('unit', findUnitFault);
+export const date: Schema<string> = formatted('date', findDateFault);
+export const productName: Schema<string> = formatted('product').check(z.minLength(1));
+
+/** The version of an entry, which an update names so that it cannot overwrite a newer one. */
+export const eTag: Schema<string> = formatted('etag');
+
+function findTimeFault(text: string): string | undefined {
+  return parseTime(text) ? undefined : 'Give an ISO time such as 2024-01-31T06:00:00.';
+}
 
 /** A date or a date and time, with or without an offset. */
-export const time: Schema<string> = z
-  .string()
-  .check(
-    rule((text) => (parseTime(text) ? undefined : 'Give an ISO time such as 2024-01-31T06:00:00.')),
-  );
+export const time: Schema<string> = formatted('iso-time', findTimeFault);
+
+/** The time that names a forecast's version. The emulator reads it as a local time with no zone. */
+export const versionTime: Schema<string> = formatted('version-time', findTimeFault);
 
 const box = z.custom<Record<string, unknown>>(isRecord, 'Give an object with the key Value.');
 
 /** A value that travels as `{ "Value": … }`, and as `{}` or nothing when absent. */
 export function boxed<Value>(inner: Schema<Value>): Schema<Value | undefined> {
+  const content = z.optional(inner);
+  const codec = z.codec(box, content, {
+    decode: (wire) => fieldOf(wire, 'Value'),
+    encode: (value) => ({ Value: value }),
+  });
   return z.optional(
-    z.codec(box, z.optional(inner), {
-      decode: (wire) => fieldOf(wire, 'Value'),
-      encode: (value) => ({ Value: value }),
-    }),
+    described(codec, { type: 'object', format: 'boxed', properties: { Value: content } }),
   );
 }
 
@@ -45,7 +69,7 @@ export function dictionary<Value>(
   value: Schema<Value>,
 ): Schema<Readonly<Record<string, Value>>> {
   return z.codec(
-    z.array(wireObject<{ key: string; value: Value }>({ key, value })),
+    described(z.array(wireObject<{ key: string; value: Value }>({ key, value })), { format: 'key-value-pairs' }),
     z.custom<Record<string, Value>>(isPlainObject, 'Give a plain object.'),
     {
       decode: (items) => Object.fromEntries(items.map((item) => [item.key, item.value])),
@@ -54,7 +78,7 @@ export function dictionary<Value>(
   );
 }
 
-/** A Map or a Set would pass for an object with no entries. */
+/** False for a Map or a Set, which JSON would write as an object with no entries. */
 export function isPlainObject(value: unknown): boolean {
   return isRecord(value) && !(Symbol.iterator in value);
 }
@@ -63,17 +87,13 @@ export function listOf<Item>(item: Schema<Item>): Schema<readonly Item[]> {
   return z.array(item);
 }
 
-export const instant: Schema<string> = z
-  .string()
-  .check(
-    rule((text) =>
+export const instant: Schema<string> = formatted('iso-instant', (text) =>
       typeof parseTime(text)?.offset === 'number'
         ? undefined
         : 'Give an instant with Z or an offset, such as 2024-01-31T06:00:00Z.',
-    ),
   );
 
-/** Text that every store keeps as it is. */
+/** Text that every database can store unchanged. */
 export function freeText(longest: number): Schema<string> {
   return z.string().check(
     z.minLength(1),

@@ -1,5 +1,6 @@
+import { described } from './wire-form.js';
 import * as z from 'zod/mini';
-import { isRecord } from './checks.js';
+import { isRecord } from './value-checks.js';
 import type { Schema } from './schema.js';
 
 /** A schema for each field of `Value`, optional ones included. */
@@ -30,7 +31,7 @@ export function wireParams<Value>(
   );
 }
 
-/** Reads a property in any letter case, since a client cannot count on a server's. Null is absent. */
+/** Reads a property in any letter case, since servers and SDKs differ in it. Null counts as absent. */
 export function fieldOf(object: Readonly<Record<string, unknown>>, name: string): unknown {
   if (Object.hasOwn(object, name)) return object[name] ?? undefined;
   const wanted = name.toLowerCase();
@@ -49,11 +50,13 @@ function renamed<Value>(
   const present = (entries: (readonly [string, unknown])[]): Record<string, unknown> =>
     Object.fromEntries(entries.filter(([, value]) => value !== undefined));
 
-  return z.codec(z.unknown(), z.object(fields as Record<string, Schema<unknown>>), {
+  const codec = z.codec(z.unknown(), z.object(fields as Record<string, Schema<unknown>>), {
     decode: (wire) =>
       isRecord(wire)
         ? present(pairs.map(([key, name]) => [key, read(wire, name)]))
         : (wire as never),
     encode: (value) => present(pairs.map(([key, name]) => [name, value[key]])),
   }) as Schema<unknown> as Schema<Value>;
+  const properties = Object.fromEntries(pairs.map(([key, name]) => [name, fields[key]]));
+  return described(codec, { type: 'object', properties });
 }

@@ -1,6 +1,6 @@
 import { createUnitRegistry, type UnitRegistry } from '@wellhead/units';
 import type { ActualQuerySpec } from '../query/query-specs.js';
-import { checkText, faultOf } from './checks.js';
+import { checkText, faultOf } from './value-checks.js';
 
 /** Reads the units of requests and stored curves, which a program's aliases must not reach. */
 export const WIRE_UNITS: Omit<UnitRegistry, 'aliases'> = /* @__PURE__ */ createUnitRegistry();

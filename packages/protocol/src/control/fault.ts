@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
-import { checked } from '../codec/checked.js';
+import { crossChecked } from '../codec/cross-check.js';
 import { positiveInteger } from '../codec/values.js';
-import { type Route, route } from '../endpoint.js';
+import { type Route, endpoint } from '../endpoint.js';
 import { plainObject } from './plain-object.js';
 
 /** Which requests go wrong, and how. Give `status`, `drop` or `cutBody`, with or without `delayMs`. */
@@ -60,10 +60,11 @@ const fault = plainObject<FaultSpec>({
   cutBody: z.optional(z.boolean()),
 });
 
-export const addFault: Route<{ body: FaultSpec }> = route({
+export const addFault: Route<{ body: FaultSpec }> = endpoint({
+  summary: 'Add a fault',
   method: 'POST',
   path: 'wellhead/v1/faults',
-  body: checked(fault, findClash),
+  body: crossChecked(fault, findClash),
 });
 
 function findClash(spec: FaultSpec): string | undefined {

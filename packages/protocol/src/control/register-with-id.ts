@@ -1,5 +1,5 @@
-import { isRecord } from '../codec/checks.js';
-import { type Endpoint, route } from '../endpoint.js';
+import { isRecord } from '../codec/value-checks.js';
+import { definitionOf, type Endpoint, endpoint } from '../endpoint.js';
 import {
   type MarketData,
   type MarketDataInput,
@@ -7,11 +7,13 @@ import {
 } from '../registry/market-data.js';
 import { idParam } from '../registry/names.js';
 
-const address = route<{ id: number }>({
+const address = endpoint<{ id: number }>({
+  summary: 'Register a curve under a given id',
   method: 'PUT',
   path: 'wellhead/v1/marketdata/entity/:id',
   params: idParam,
 });
+const { body, response } = definitionOf(registerMarketData);
 
 /**
  * Registers a curve under `id`, or returns the curve that already has this id and these names,
@@ -19,7 +21,10 @@ const address = route<{ id: number }>({
  */
 export const registerWithId: Endpoint<{ id: number; body: MarketDataInput }, MarketData> = {
   ...registerMarketData,
-  ...address,
+  method: address.method,
+  path: address.path,
+  safeToRepeat: true,
+  definition: { ...definitionOf(address), body, response },
   encodeRequest: ({ id, body }) => ({
     ...address.encodeRequest({ id }),
     body: registerMarketData.encodeRequest({ body: { ...body, marketDataId: 0 } }).body,

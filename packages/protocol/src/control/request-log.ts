@@ -18,6 +18,7 @@ export interface LoggedRequest {
 }
 
 export const readRequestLog: Endpoint<unknown, readonly LoggedRequest[]> = endpoint({
+  summary: 'List the latest requests',
   method: 'GET',
   path: 'wellhead/v1/requests',
   response: listOf<LoggedRequest>(

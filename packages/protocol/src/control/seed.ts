@@ -1,6 +1,6 @@
 import type { TimeSeries, TimeSeriesInit, TimeSeriesJSON } from '@wellhead/series';
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/checks.js';
+import { isRecord } from '../codec/value-checks.js';
 import { decode, type Schema } from '../codec/schema.js';
 import { positiveInteger } from '../codec/values.js';
 import type { Upsert } from '../data/upsert.js';

@@ -1,7 +1,7 @@
 import { END_WALL, FIRST_WALL, parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import type { Schema } from '../codec/schema.js';
-import { type Route, route } from '../endpoint.js';
+import { type Route, endpoint } from '../endpoint.js';
 import { plainObject } from './plain-object.js';
 
 /** Epoch milliseconds, or NaN for what names no instant. */
@@ -22,19 +22,22 @@ const instant: Schema<number> = z.codec(
   { decode: instantOf, encode: (milliseconds) => milliseconds },
 );
 
-export const setClock: Route<{ body: { now: number } }> = route({
+export const setClock: Route<{ body: { now: number } }> = endpoint({
+  summary: 'Stop the clock at a time',
   method: 'PUT',
   path: 'wellhead/v1/clock',
   body: plainObject<{ now: number }>({ now: instant }),
 });
 
-export const advanceClock: Route<{ body: { ms: number } }> = route({
+export const advanceClock: Route<{ body: { ms: number } }> = endpoint({
+  summary: 'Move the clock',
   method: 'POST',
   path: 'wellhead/v1/clock/advance',
   body: plainObject<{ ms: number }>({ ms: z.number() }),
 });
 
-export const setStrict: Route<{ body: { strict: boolean } }> = route({
+export const setStrict: Route<{ body: { strict: boolean } }> = endpoint({
+  summary: 'Turn strict mode on or off',
   method: 'PUT',
   path: 'wellhead/v1/strict',
   body: plainObject<{ strict: boolean }>({ strict: z.boolean() }),

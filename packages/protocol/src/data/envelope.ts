@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { checked } from '../codec/checked.js';
+import { crossChecked } from '../codec/cross-check.js';
 import type { Schema } from '../codec/schema.js';
 import { time } from '../codec/values.js';
 import { type Fields, wireObject } from '../codec/wire-object.js';
@@ -30,5 +30,5 @@ export function writeBody<Body extends WriteEnvelope>(
     deferDataGeneration: flag,
     ...fields,
   };
-  return checked(wireObject<WriteEnvelope>(all, { id: 'ID' }) as Schema<Body>, findFault);
+  return crossChecked(wireObject<WriteEnvelope>(all, { id: 'ID' }) as Schema<Body>, findFault);
 }

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/checks.js';
+import { isRecord } from '../codec/value-checks.js';
 import type { Schema } from '../codec/schema.js';
 import { fieldOf } from '../codec/wire-object.js';
 

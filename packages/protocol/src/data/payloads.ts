@@ -1,4 +1,4 @@
-import { isRecord } from '../codec/checks.js';
+import { isRecord } from '../codec/value-checks.js';
 import { isPlainObject } from '../codec/values.js';
 import { fieldOf } from '../codec/wire-object.js';
 import { quote } from '../protocol-error.js';

@@ -1,3 +1,5 @@
+import { ARROW_UPSERT } from '../arrow/media-type.js';
+import { PLAIN_JSON } from '../media-types.js';
 import * as z from 'zod/mini';
 import { time, timeZone } from '../codec/values.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
@@ -45,9 +47,11 @@ export interface Upsert extends WriteEnvelope {
 const PAYLOADS = ['rows', 'marketAssessment', 'bidAsk', 'auctionRows'] as const;
 
 export const upsertData: Endpoint<{ body: Upsert }, void> = endpoint({
+  summary: 'Write values to a curve',
   method: 'POST',
   path: 'v2.1/marketdata/upsertdata',
   safeToRepeat: true,
+  bodyTypes: [PLAIN_JSON, ARROW_UPSERT],
   body: writeBody<Upsert>(
     {
       timezone: timeZone,

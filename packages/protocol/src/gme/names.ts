@@ -36,6 +36,7 @@ export const unitSearch: Schema<UnitSearch> = wireParams<UnitSearch>({
 });
 
 export const readOperators: Endpoint<OperatorSearch, Page<GmeOperator>> = endpoint({
+  summary: 'List GME operators',
   method: 'GET',
   path: `${GME}/enums/operators`,
   params: wireParams<OperatorSearch>({ ...listingFields, operatorFilter: filter }),
@@ -43,6 +44,7 @@ export const readOperators: Endpoint<OperatorSearch, Page<GmeOperator>> = endpoi
 });
 
 export const readUnits: Endpoint<UnitSearch, Page<GmeUnit>> = endpoint({
+  summary: 'List GME units',
   method: 'GET',
   path: `${GME}/enums/units`,
   params: unitSearch,

@@ -55,6 +55,7 @@ const ofUnit = {
 };
 
 export const readUnitConfigurations: Endpoint<UnitSearch, Page<UnitConfiguration>> = endpoint({
+  summary: 'List GME unit configurations',
   method: 'GET',
   path: MAPPINGS,
   params: unitSearch,
@@ -62,6 +63,7 @@ export const readUnitConfigurations: Endpoint<UnitSearch, Page<UnitConfiguration
 });
 
 export const readUnitConfiguration: Endpoint<{ unit: string }, UnitConfiguration> = endpoint({
+  summary: 'Read a GME unit configuration',
   method: 'GET',
   ...ofUnit,
   response: stored,
@@ -71,6 +73,7 @@ export const upsertUnitConfiguration: Endpoint<
   { unit: string; body: UnitConfiguration },
   UnitConfiguration
 > = endpoint({
+  summary: 'Write a GME unit configuration',
   method: 'PUT',
   ...ofUnit,
   body: wireObject<UnitConfiguration>({
@@ -82,6 +85,7 @@ export const upsertUnitConfiguration: Endpoint<
 });
 
 export const deleteUnitConfiguration: Endpoint<{ unit: string }, void> = endpoint({
+  summary: 'Delete a GME unit configuration',
   method: 'DELETE',
   ...ofUnit,
 });

@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/checks.js';
+import { isRecord } from '../codec/value-checks.js';
 import type { Schema } from '../codec/schema.js';
 import { freeText, instant, listOf, time } from '../codec/values.js';
 import type { AuctionBids, BidAskValue, MarketAssessmentValue } from '../data/quotes.js';
@@ -75,7 +75,7 @@ const revisionQuery = exactObject<RevisionQuery>({
   knownTo: z.optional(instant),
 });
 
-function read<Query, Row>(name: string, body: Schema<Query>): Read<Query, Row> {
+function read<Query, Row>(name: string, summary: string, body: Schema<Query>): Read<Query, Row> {
   const row = z.custom<Row>(
     (wire) =>
       isRecord(wire) &&
@@ -85,14 +85,15 @@ function read<Query, Row>(name: string, body: Schema<Query>): Read<Query, Row> {
   );
   const path = `wellhead/v1/history/${name}`;
   const response = listOf(row);
-  return endpoint({ method: 'POST', path, safeToRepeat: true, body, response }) as Read<Query, Row>;
+  return endpoint({ summary, method: 'POST', path, access: 'read', body, response }) as Read<Query, Row>;
 }
 
 type Read<Query, Row> = Endpoint<{ body: Query }, readonly Row[]>;
 
-export const readFlat: Read<RevisionQuery, Revision> = read('flat', revisionQuery);
-export const readOverlapping: Read<RevisionQuery, Revision> = read('overlapping', revisionQuery);
+export const readFlat: Read<RevisionQuery, Revision> = read('flat', 'Read the latest value of each period', revisionQuery);
+export const readOverlapping: Read<RevisionQuery, Revision> = read('overlapping', 'Read every revision of each period', revisionQuery);
 export const readHistory: Read<HistoryQuery, HistoryEntry> = read(
   'changes',
+  "Read the log of a curve's changes",
   exactObject<HistoryQuery>(POINT_FIELDS),
 );

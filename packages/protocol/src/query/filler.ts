@@ -6,12 +6,12 @@ import {
   checkText,
   isRecord,
   refuse,
-} from '../codec/checks.js';
+} from '../codec/value-checks.js';
 import { asBoolean, asNumber, type Params } from '../codec/url.js';
 import { canExceed, findPeriodFault } from './period.js';
 import { flatPart, type QueryPart } from './query-part.js';
 
-/** What stands in a period with no data. With no filler, it is null. */
+/** What a query gives for a period with no data. The default is null. */
 export type Filler<Custom = number> =
   | { readonly kind: 'Null' }
   | { readonly kind: 'NoFill' }
@@ -19,13 +19,16 @@ export type Filler<Custom = number> =
   | { readonly kind: 'LatestValidValue'; readonly period: string; readonly continueToEnd: boolean };
 
 const KINDS = ['Null', 'CustomValue', 'LatestValidValue', 'NoFill'];
+const KINDS_IN_URL = ['Default', ...KINDS];
+const NUMBER = { type: 'number' };
 
 const singleValue = flatPart<{ fillerDV: number }>({
-  fillerDV: { read: asNumber, check: checkNumber, isRequired: true },
+  fillerDV: { like: NUMBER, read: asNumber, check: checkNumber, isRequired: true },
 });
 
 /** The custom fill value of a series. */
 export const NUMBER_FILL: QueryPart<number> = {
+  params: singleValue.params,
   check: (value) => checkNumber(value, 'filler.value'),
   write: (fillerDV) => singleValue.write({ fillerDV }),
   read: (params) => readChecked(singleValue, params).fillerDV,
@@ -40,12 +43,14 @@ export function fieldsFill<Field extends string>(
     Object.fromEntries(
       Object.entries<string>(keys).map(([field, key]) => {
         const name = `fillerDV${key.toLowerCase()}`;
-        return [field, { name, read: asNumber, check: (value) => checkNumber(value, name) }];
+        const check = (value: unknown): void => checkNumber(value, name);
+        return [field, { name, like: NUMBER, read: asNumber, check }];
       }),
     ),
   );
   const remedy = `Give an object with numbers for some of: ${fields.join(', ')}.`;
   return {
+    params: part.params,
     write: part.write,
     read: (params) => readChecked(part, params) as { readonly [Key in Field]?: number },
     check(value): void {
@@ -58,12 +63,12 @@ export function fieldsFill<Field extends string>(
 }
 
 const kindParam = flatPart<{ fillerK?: Filler['kind'] | 'Default' }>({
-  fillerK: { check: (kind, field) => checkChoice(kind, field, ['Default', ...KINDS]) },
+  fillerK: { like: { type: 'string', enum: KINDS_IN_URL }, check: (kind, field) => checkChoice(kind, field, KINDS_IN_URL) },
 });
 
 const latestParams = flatPart<{ fillerP: string; fillerC?: boolean }>({
-  fillerP: { isRequired: true, check: (text, field) => checkText(text, field, findPeriodFault) },
-  fillerC: { read: asBoolean, check: checkBoolean },
+  fillerP: { like: { type: 'string', format: 'period' }, isRequired: true, check: (text, field) => checkText(text, field, findPeriodFault) },
+  fillerC: { like: { type: 'boolean' }, read: asBoolean, check: checkBoolean },
 });
 
 /** `custom` is the fill value of this kind of query. */
@@ -71,6 +76,7 @@ export function fillerPart<Custom>(
   custom: QueryPart<Custom>,
 ): QueryPart<{ readonly filler?: Filler<Custom> }> {
   return {
+    params: { ...kindParam.params, ...custom.params, ...latestParams.params },
     check({ filler }): void {
       if (filler === undefined) return;
       checkKind(filler, 'filler', KINDS);
@@ -101,7 +107,7 @@ function findAgeFault(text: string): string | undefined {
   return findPeriodFault(text) ?? (isNegative ? 'Give a period that is not negative.' : undefined);
 }
 
-/** A fault is then named by its parameter, as the sender of the URL knows it. */
+/** Checks as it reads, so that an error names the URL's parameter, such as `fillerP`. */
 function readChecked<Fields>(part: QueryPart<Fields>, params: Params): Fields {
   const fields = part.read(params);
   part.check(fields);

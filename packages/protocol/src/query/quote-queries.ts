@@ -1,4 +1,6 @@
-import { checkList, checkText } from '../codec/checks.js';
+import { AUCTION_ROWS, quoteRows } from './row-forms.js';
+import { productName } from '../codec/values.js';
+import { checkList, checkText } from '../codec/value-checks.js';
 import type { Route } from '../endpoint.js';
 import { fieldsFill, fillerPart } from './filler.js';
 import { flatPart } from './query-part.js';
@@ -9,6 +11,7 @@ import { ASSESSMENT_KEYS, BID_ASK_KEYS } from './quote-rows.js';
 const productsPart = flatPart<{ readonly products: readonly string[] }>({
   products: {
     name: 'p',
+    like: productName,
     isList: true,
     isRequired: true,
     check: (products, field) =>
@@ -22,14 +25,25 @@ function checkProduct(product: unknown, field: string): void {
   );
 }
 
-export const assessmentQuery: Route<AssessmentQuerySpec> = queryRoute<AssessmentQuerySpec>(
-  'query/v1.0/mas/*window',
-  [productsPart, fillerPart(fieldsFill(ASSESSMENT_KEYS))],
-);
+export const assessmentQuery: Route<AssessmentQuerySpec> = queryRoute<AssessmentQuerySpec>({
+  summary: 'Query market assessments',
+  path: 'query/v1.0/mas/*window',
+  parts: [productsPart, fillerPart(fieldsFill(ASSESSMENT_KEYS))],
+  required: ['p'],
+  response: quoteRows('MarketAssessmentRow', ASSESSMENT_KEYS),
+});
 
-export const bidAskQuery: Route<BidAskQuerySpec> = queryRoute<BidAskQuerySpec>(
-  'query/v1.0/ba/*window',
-  [productsPart, fillerPart(fieldsFill(BID_ASK_KEYS))],
-);
+export const bidAskQuery: Route<BidAskQuerySpec> = queryRoute<BidAskQuerySpec>({
+  summary: 'Query bid/ask curves',
+  path: 'query/v1.0/ba/*window',
+  parts: [productsPart, fillerPart(fieldsFill(BID_ASK_KEYS))],
+  required: ['p'],
+  response: quoteRows('BidAskRow', BID_ASK_KEYS),
+});
 
-export const auctionQuery: Route<AuctionQuerySpec> = queryRoute('query/v1.0/auction/*window', []);
+export const auctionQuery: Route<AuctionQuerySpec> = queryRoute({
+  summary: 'Query auctions',
+  path: 'query/v1.0/auction/*window',
+  parts: [],
+  response: AUCTION_ROWS,
+});

@@ -1,5 +1,9 @@
+import { ARROW_SERIES } from '../arrow/media-type.js';
+import { aggregationRule, date, granularity, unitText, versionTime } from '../codec/values.js';
+import { EXTENDED_JSON, PLAIN_JSON } from '../media-types.js';
+import { ACTUAL_ROWS, VERSIONED_ROWS } from './row-forms.js';
 import { Granularity } from '@wellhead/series';
-import { checkChoice, checkText, findDateFault, refuse } from '../codec/checks.js';
+import { checkChoice, checkText, findDateFault, refuse } from '../codec/value-checks.js';
 import type { Params } from '../codec/url.js';
 import type { Route } from '../endpoint.js';
 import { AGGREGATION_RULES } from '../enums.js';
@@ -7,7 +11,7 @@ import { ProtocolError, quote } from '../protocol-error.js';
 import { simplestTransform } from '../transforms/starts-name.js';
 import { fillerPart, NUMBER_FILL } from './filler.js';
 import { flatPart, type QueryPart } from './query-part.js';
-import { queryRoute } from './query-route.js';
+import { queryRoute, windowShapes } from './query-route.js';
 import type { ActualQuerySpec, QuerySpec, VersionedQuerySpec } from './query-specs.js';
 import { checkSelector, selectorOfSegments, selectorToSegments } from './version-selector.js';
 
@@ -15,14 +19,16 @@ type Resampling = Omit<ActualQuerySpec, keyof QuerySpec | 'filler'>;
 
 const resampling = flatPart<Resampling>({
   granularity: {
+    like: granularity,
     isRequired: true,
     check: (name, field) => checkChoice(name, field, Object.keys(Granularity)),
   },
-  // Whether the text is a unit is for `checkQueryUnit` to say.
-  unitOfMeasure: { check: checkText },
-  aggregationRule: { check: (rule, field) => checkChoice(rule, field, AGGREGATION_RULES) },
+  // `checkQueryUnit` checks that the text is a unit.
+  unitOfMeasure: { like: unitText, check: checkText },
+  aggregationRule: { like: aggregationRule, check: (rule, field) => checkChoice(rule, field, AGGREGATION_RULES) },
   timeTransform: {
     name: 'tr',
+    like: { type: 'string', description: "A time transform's id or name." },
     read: (text) => (/^\d+$/.test(text) ? Number(text) : text),
     check: checkTransform,
   },
@@ -50,13 +56,31 @@ function checkTransform(value: unknown, field: string): void {
   );
 }
 
-export const actualQuery: Route<ActualQuerySpec> = queryRoute<ActualQuerySpec>(
-  'query/v1.0/ts/:granularity/*window',
-  seriesParts,
-);
+const answerTypes = [ARROW_SERIES, EXTENDED_JSON, PLAIN_JSON];
+
+export const actualQuery: Route<ActualQuerySpec> = queryRoute<ActualQuerySpec>({
+  summary: 'Query actual time series',
+  path: 'query/v1.0/ts/:granularity/*window',
+  parts: seriesParts,
+  response: ACTUAL_ROWS,
+  answerTypes,
+});
+
+const VERSION_BOUND = { type: 'string', description: 'A local time, or a period from today.' };
 
 const versionsPart: QueryPart<Pick<VersionedQuerySpec, 'versions'>> = {
-  check: ({ versions }) => checkSelector(versions),
+  params: {
+    segments: { type: 'string', format: 'versions-and-window' },
+    versions: { type: 'string', pattern: '^(MUV|MostRecent|Last\\d+)$' },
+    version: { like: versionTime },
+    versionPeriod: { type: 'string', format: 'period' },
+    versionStart: VERSION_BOUND,
+    versionEnd: VERSION_BOUND,
+    versionLimit: { like: versionTime },
+  },
+  check: (spec, isDraft) => {
+    if (!isDraft || 'versions' in spec) checkSelector(spec.versions);
+  },
   write: ({ versions }) => ({
     versions: selectorToSegments(versions),
     versionLimit: versions.kind === 'MUV' && versions.limit ? [versions.limit] : [],
@@ -66,20 +90,39 @@ const versionsPart: QueryPart<Pick<VersionedQuerySpec, 'versions'>> = {
   }),
 };
 
-const versioned = queryRoute<VersionedQuerySpec>(
-  'query/v1.0/vts/*versions/:granularity/*window',
-  [
+const SELECTOR_SHAPES = [
+  ':versions',
+  'Version/:version',
+  ...['LastOfDays', 'LastOfMonths', 'MostRecent'].flatMap((kind) => [
+    `${kind}/:versionPeriod`,
+    `${kind}/:versionStart/:versionEnd`,
+  ]),
+];
+
+const versioned = queryRoute<VersionedQuerySpec>({
+  summary: 'Query versioned time series',
+  path: 'query/v1.0/vts/*versions/:granularity/*window',
+  pathShapes: SELECTOR_SHAPES.flatMap((selector) =>
+    windowShapes(`query/v1.0/vts/${selector}/:granularity/*window`),
+  ),
+  parts: [
     ...seriesParts,
     versionsPart,
     flatPart<Pick<VersionedQuerySpec, 'analysisDate'>>({
-      analysisDate: { name: 'ad', check: (date, field) => checkText(date, field, findDateFault) },
+      analysisDate: {
+        name: 'ad',
+        like: date,
+        check: (text, field) => checkText(text, field, findDateFault),
+      },
     }),
   ],
-  ({ analysisDate, window }) =>
-    analysisDate !== undefined && window.kind === 'dates'
+  findFault: ({ analysisDate, window }) =>
+    analysisDate !== undefined && window?.kind === 'dates'
       ? `The analysis date ${analysisDate} cannot go with absolute dates. Leave it out, or give a relative window.`
       : undefined,
-);
+  response: VERSIONED_ROWS,
+  answerTypes,
+});
 
 export const versionedQuery: Route<VersionedQuerySpec> = {
   ...versioned,
@@ -88,7 +131,10 @@ export const versionedQuery: Route<VersionedQuerySpec> = {
     versioned.decodeRequest({ params: { ...params, ...splitPath(params.segments ?? []) } }),
 };
 
-/** Selector and window both vary in length. The granularity is the first word after the selector's. */
+/**
+ * Splits a path such as `LastOfDays/P-5D/Day/P5D` into selector, granularity and window. The first
+ * and last vary in length, so the granularity is found as the first plain word after segment 0.
+ */
 function splitPath(segments: readonly string[]): Params {
   const at = segments.findIndex((segment, index) => index > 0 && /^[a-z]{2,}$/i.test(segment));
   if (at < 0)

@@ -8,12 +8,6 @@ import {
   type WireRow,
 } from './row-fields.js';
 
-/**
- * A client that accepts this type gets `Coverage` in the rows of partly covered periods.
- * Artesian's own rows do not have it.
- */
-export const WELLHEAD_JSON = 'application/vnd.wellhead+json';
-
 /** The curve that a result belongs to. */
 export interface CurveLabel {
   readonly id: number;

@@ -1,5 +1,5 @@
 import { parseTime } from '@wellhead/series/calendar';
-import { checkKind, checkPositiveInteger, checkText } from '../codec/checks.js';
+import { checkKind, checkPositiveInteger, checkText } from '../codec/value-checks.js';
 import { ProtocolError, quote } from '../protocol-error.js';
 import { checkRange, type TimeRange, windowOfSegments, windowToSegments } from './window.js';
 

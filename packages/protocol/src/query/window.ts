@@ -5,7 +5,7 @@ import {
   checkText,
   type FindFault,
   findDateFault,
-} from '../codec/checks.js';
+} from '../codec/value-checks.js';
 import { ProtocolError, quote } from '../protocol-error.js';
 import { canExceed, findPeriodFault } from './period.js';
 

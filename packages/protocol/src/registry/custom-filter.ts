@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { checked } from '../codec/checked.js';
+import { crossChecked } from '../codec/cross-check.js';
 import type { Schema } from '../codec/schema.js';
 import { orElse } from '../codec/values.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
@@ -36,7 +36,7 @@ const inputFields: Fields<CustomFilterInput> = {
 };
 
 function inputOf(fields: Fields<CustomFilterInput>): Schema<CustomFilterInput> {
-  return checked(wireObject(fields), ({ searchText, filters }) =>
+  return crossChecked(wireObject(fields), ({ searchText, filters }) =>
     String(searchText ?? '').trim() || Object.values(filters ?? {}).flat().length > 0
       ? undefined
       : 'The filter would match every curve. Give it searchText, or filters with a value.',
@@ -55,6 +55,7 @@ const FILTERS = 'v2.1/filter';
 const ONE = { path: `${FILTERS}/:id`, params: idParam };
 
 export const createFilter: Endpoint<{ body: CustomFilterInput }, CustomFilter> = endpoint({
+  summary: 'Save a custom filter',
   method: 'POST',
   path: FILTERS,
   body: inputOf({ ...inputFields, id: noIdYet }),
@@ -62,12 +63,14 @@ export const createFilter: Endpoint<{ body: CustomFilterInput }, CustomFilter> =
 });
 
 export const readFilter: Endpoint<{ id: number }, CustomFilter> = endpoint({
+  summary: 'Read a custom filter',
   method: 'GET',
   ...ONE,
   response: customFilter,
 });
 
 export const readFilters: Endpoint<Paging, Page<CustomFilter>> = endpoint({
+  summary: 'List custom filters',
   method: 'GET',
   path: FILTERS,
   params: wireParams<Paging>(pagingFields),
@@ -75,6 +78,8 @@ export const readFilters: Endpoint<Paging, Page<CustomFilter>> = endpoint({
 });
 
 export const updateFilter: Endpoint<{ id: number; body: CustomFilterInput }, CustomFilter> =
-  endpoint({ method: 'PUT', ...ONE, body: inputOf(inputFields), response: customFilter });
+  endpoint({
+  summary: 'Update a custom filter', method: 'PUT', ...ONE, body: inputOf(inputFields), response: customFilter });
 
-export const removeFilter: Endpoint<{ id: number }, void> = endpoint({ method: 'DELETE', ...ONE });
+export const removeFilter: Endpoint<{ id: number }, void> = endpoint({
+  summary: 'Delete a custom filter', method: 'DELETE', ...ONE });

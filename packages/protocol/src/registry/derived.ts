@@ -1,5 +1,5 @@
 import * as z from 'zod/mini';
-import { checked } from '../codec/checked.js';
+import { crossChecked } from '../codec/cross-check.js';
 import type { Schema } from '../codec/schema.js';
 import { listOf, positiveInteger } from '../codec/values.js';
 import { wireObject } from '../codec/wire-object.js';
@@ -23,7 +23,7 @@ export const derivedCfg: Schema<DerivedCfg> = wireObject<DerivedCfg>({
   transform: z.optional(z.string()),
 });
 
-export const derivedCfgInput: Schema<DerivedCfg> = checked(derivedCfg, (cfg) => {
+export const derivedCfgInput: Schema<DerivedCfg> = crossChecked(derivedCfg, (cfg) => {
   const { derivedAlgorithm: algorithm, orderedReferencedMarketDataIds: ids, transform } = cfg;
   if (!Object.hasOwn(DerivedAlgorithm, algorithm)) return undefined;
   const hasSources = ids !== undefined && ids?.length !== 0;

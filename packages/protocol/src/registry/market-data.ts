@@ -1,6 +1,8 @@
+import { ARROW_WRITES_FIELD } from '../arrow/media-type.js';
+import { EXTENDED_JSON, PLAIN_JSON } from '../media-types.js';
 import type { AggregationRule, Granularity } from '@wellhead/series';
 import * as z from 'zod/mini';
-import { checked } from '../codec/checked.js';
+import { crossChecked } from '../codec/cross-check.js';
 import { booleanParam, numberParam, textParam } from '../codec/params.js';
 import type { Schema } from '../codec/schema.js';
 import {
@@ -95,7 +97,7 @@ export function findEntryFault(entry: MarketDataInput): string | undefined {
 }
 
 function inputOf(fields: Fields<MarketDataInput>): Schema<MarketDataInput> {
-  return checked(wireObject<MarketDataInput>(fields, WIRE_NAMES), findEntryFault);
+  return crossChecked(wireObject<MarketDataInput>(fields, WIRE_NAMES), findEntryFault);
 }
 
 // What another server has registered is read as it is, even where we would refuse to register it.
@@ -125,6 +127,7 @@ export const marketData: Schema<MarketData> = wireObject<MarketData>(
 const ENTITY = 'v2.1/marketdata/entity';
 
 export const registerMarketData: Endpoint<{ body: MarketDataInput }, MarketData> = endpoint({
+  summary: 'Register a curve',
   method: 'POST',
   path: ENTITY,
   body: inputOf({ ...inputFields, marketDataId: noIdYet }),
@@ -132,6 +135,7 @@ export const registerMarketData: Endpoint<{ body: MarketDataInput }, MarketData>
 });
 
 export const readMarketDataById: Endpoint<{ id: number }, MarketData> = endpoint({
+  summary: 'Read a curve by id',
   method: 'GET',
   path: `${ENTITY}/:id`,
   params: idParam,
@@ -139,17 +143,20 @@ export const readMarketDataById: Endpoint<{ id: number }, MarketData> = endpoint
 });
 
 export const readMarketDataByName: Endpoint<MarketDataIdentifier, MarketData> = endpoint({
+  summary: 'Read a curve by provider and name',
   method: 'GET',
   path: ENTITY,
   params: wireParams<MarketDataIdentifier>(
     { provider: textParam(providerName), name: textParam(curveName) },
     { name: 'curveName' },
   ),
+  answerTypes: [{ ...EXTENDED_JSON, addedFields: { [ARROW_WRITES_FIELD]: true } }, PLAIN_JSON],
   response: marketData,
 });
 
 export const updateMarketData: Endpoint<{ id: number; body: MarketDataInput }, MarketData> =
   endpoint({
+  summary: 'Update a curve',
     method: 'PUT',
     path: `${ENTITY}/:id`,
     params: idParam,
@@ -158,6 +165,7 @@ export const updateMarketData: Endpoint<{ id: number; body: MarketDataInput }, M
   });
 
 export const deleteMarketData: Endpoint<{ id: number }, void> = endpoint({
+  summary: 'Delete a curve and its data',
   method: 'DELETE',
   path: `${ENTITY}/:id`,
   params: idParam,
@@ -167,6 +175,7 @@ export const updateDerivedConfiguration: Endpoint<
   { id: number; force?: boolean; body: DerivedCfg },
   MarketData
 > = endpoint({
+  summary: 'Change how a curve is derived',
   method: 'POST',
   path: `${ENTITY}/:id/updateDerivedConfiguration`,
   safeToRepeat: true,

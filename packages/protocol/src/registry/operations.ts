@@ -93,6 +93,7 @@ const target = wireObject<Operations['ids'][number]>(
 );
 
 export const performOperations: Endpoint<{ body: Operations }, readonly MarketData[]> = endpoint({
+  summary: 'Apply operations to curves',
   method: 'POST',
   path: 'v2.1/marketdata/operations',
   safeToRepeat: true,

@@ -101,6 +101,7 @@ const facet = wireObject<Facet>({
 });
 
 export const searchFacet: Endpoint<Search, SearchResults> = endpoint({
+  summary: 'Search for curves',
   method: 'GET',
   path: 'v2.1/marketdata/searchfacet',
   params: wireParams<Search>({

@@ -1,6 +1,6 @@
 import type { Granularity } from '@wellhead/series';
 import * as z from 'zod/mini';
-import { checked } from '../codec/checked.js';
+import { crossChecked } from '../codec/cross-check.js';
 import { booleanParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
 import { granularity, orElse } from '../codec/values.js';
@@ -58,7 +58,7 @@ const inputFields: Fields<TimeTransformInput> = {
 };
 
 function inputOf(fields: Fields<TimeTransformInput>): Schema<TimeTransformInput> {
-  return checked(wireObject(fields, WIRE_NAMES), ({ positiveShift, negativeShift }) =>
+  return crossChecked(wireObject(fields, WIRE_NAMES), ({ positiveShift, negativeShift }) =>
     !positiveShift === !negativeShift
       ? 'A time transform has exactly one shift. Give either positiveShift or negativeShift.'
       : undefined,
@@ -86,6 +86,7 @@ const ONE = { path: `${ENTITY}/:id`, params: idParam };
 
 export const registerTimeTransform: Endpoint<{ body: TimeTransformInput }, TimeTransform> =
   endpoint({
+  summary: 'Register a time transform',
     method: 'POST',
     path: ENTITY,
     body: inputOf({ ...inputFields, id: noIdYet }),
@@ -93,12 +94,14 @@ export const registerTimeTransform: Endpoint<{ body: TimeTransformInput }, TimeT
   });
 
 export const readTimeTransform: Endpoint<{ id: number }, TimeTransform> = endpoint({
+  summary: 'Read a time transform',
   method: 'GET',
   ...ONE,
   response: timeTransform,
 });
 
 export const readTimeTransforms: Endpoint<TimeTransformListing, Page<TimeTransform>> = endpoint({
+  summary: 'List time transforms',
   method: 'GET',
   path: ENTITY,
   params: wireParams<TimeTransformListing>({
@@ -111,9 +114,11 @@ export const readTimeTransforms: Endpoint<TimeTransformListing, Page<TimeTransfo
 export const updateTimeTransform: Endpoint<
   { id: number; body: TimeTransformInput },
   TimeTransform
-> = endpoint({ method: 'PUT', ...ONE, body: inputOf(inputFields), response: timeTransform });
+> = endpoint({
+  summary: 'Update a time transform', method: 'PUT', ...ONE, body: inputOf(inputFields), response: timeTransform });
 
 export const deleteTimeTransform: Endpoint<{ id: number }, void> = endpoint({
+  summary: 'Delete a time transform',
   method: 'DELETE',
   ...ONE,
 });

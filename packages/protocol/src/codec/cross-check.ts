@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
-import { isRecord } from './checks.js';
+import { isRecord } from './value-checks.js';
 import { rule, type Schema } from './schema.js';
 
 /**
  * Adds a rule across an object's fields. When encoding, `findFault` runs before the fields' own
  * checks, so it must bear values of the wrong type.
  */
-export function checked<Value>(
+export function crossChecked<Value>(
   object: Schema<Value>,
   findFault: (value: Value) => string | undefined,
 ): Schema<Value> {
