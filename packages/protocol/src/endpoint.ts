@@ -94,6 +94,17 @@ export function definitionOf(route: Route<unknown>): RouteDefinition {
   return definition ?? define({ method, path, safeToRepeat, summary: '' });
 }
 
+/**
+ * Checks a body as `encodeRequest` would, with no need for the route's parameters.
+ * @throws {@link ProtocolError} for the first faulty fields.
+ */
+export function checkBody<Input extends { readonly body: unknown }>(
+  route: Route<Input>,
+  body: Input['body'],
+): void {
+  encode(definitionOf(route).body as Schema<unknown>, body);
+}
+
 interface Schemas<Parameters, Body, Output> {
   readonly params?: Schema<Parameters>;
   readonly body?: Schema<Body>;

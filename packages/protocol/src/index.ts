@@ -1,11 +1,185 @@
-// Only `export *` here: see "Small bundles" in docs/architecture.md.
 export * from './batch/index.js';
-export * from './codec/index.js';
-export * from './control/index.js';
-export * from './data/index.js';
-export * from './gme/index.js';
-export * from './history/index.js';
-export * from './light-exports.js';
-export * from './query/index.js';
-export * from './registry/index.js';
+export type { Params } from './codec/url.js';
+export { isRecord } from './codec/value-checks.js';
+export { checkQueryUnit, WIRE_UNITS } from './codec/wire-unit.js';
+export { addFault, type FaultSpec } from './control/fault.js';
+export { registerWithId } from './control/register-with-id.js';
+export { type LoggedRequest, readRequestLog } from './control/request-log.js';
+export { decodeSeedCurve, type SeedCurve } from './control/seed.js';
+export { advanceClock, setClock, setStrict } from './control/settings.js';
+export { type CurveRange, type CurveRangeQuery, readCurveRange } from './data/curve-range.js';
+export { type DeleteData, deleteData } from './data/delete.js';
+export {
+  ASSESSMENT_FIELDS,
+  type AuctionBids,
+  type AuctionLevel,
+  AuctionSide,
+  BID_ASK_FIELDS,
+  type BidAskValue,
+  BlockType,
+  type MarketAssessmentValue,
+} from './data/quotes.js';
+export {
+  type Upsert,
+  type UpsertAuction,
+  type UpsertProducts,
+  type UpsertRow,
+  upsertData,
+} from './data/upsert.js';
+export type { Endpoint, Method, ReceivedRequest, Route, WireRequest } from './endpoint.js';
+export {
+  AGGREGATION_RULES,
+  ARTESIAN_GRANULARITIES,
+  DerivedAlgorithm,
+  MarketDataType,
+  OperationType,
+  UpsertMode,
+} from './enums.js';
+export {
+  BAType,
+  GenerationType,
+  Market,
+  OfferKind,
+  Purpose,
+  Scope,
+  Status,
+  UnitType,
+  Zone,
+} from './gme/enums.js';
+export { extractOffers, OFFER_FIELDS, type OfferExtract } from './gme/extract.js';
+export type { GmeListing } from './gme/listing.js';
+export {
+  type GmeOperator,
+  type GmeUnit,
+  type OperatorSearch,
+  readOperators,
+  readUnits,
+  type UnitSearch,
+} from './gme/names.js';
+export type { PublicOffer } from './gme/offer.js';
+export {
+  deleteUnitConfiguration,
+  type GenerationTypeMapping,
+  readUnitConfiguration,
+  readUnitConfigurations,
+  type UnitConfiguration,
+  upsertUnitConfiguration,
+} from './gme/unit-configuration.js';
+export {
+  OFFER_DATUM_FIELDS,
+  OFFER_GROUP_FIELDS,
+  type OfferDatum,
+  type OfferGroup,
+  type OfferUpsert,
+  upsertOffers,
+} from './gme/upsert-offers.js';
+export {
+  type PruneOutcome,
+  type Pruning,
+  pruneHistory,
+  type RecordUpdate,
+  type RecordUpdates,
+  type UpdateOutcome,
+  updateRecords,
+} from './history/changes.js';
+export type { CurveKey } from './history/fields.js';
+export {
+  type HistoryEntry,
+  type HistoryQuery,
+  type Revision,
+  type RevisionQuery,
+  readFlat,
+  readHistory,
+  readOverlapping,
+} from './history/reads.js';
+export { findFieldsFault } from './known-fields.js';
+export { WELLHEAD_JSON } from './media-types.js';
+export { decodeProblem, PROBLEM_TYPE, type Problem } from './problem.js';
+export { ProtocolError, quote } from './protocol-error.js';
+export type { Filler } from './query/filler.js';
+export { type PeriodParts, parsePeriod } from './query/period.js';
+export type {
+  ActualQuerySpec,
+  AssessmentQuerySpec,
+  AuctionQuerySpec,
+  BidAskQuerySpec,
+  ProductQuerySpec,
+  QuerySpec,
+  VersionedQuerySpec,
+} from './query/query-specs.js';
+export { assessmentQuery, auctionQuery, bidAskQuery } from './query/quote-queries.js';
+export {
+  type AuctionRow,
+  type BidAskRow,
+  decodeAssessmentRow,
+  decodeAuctionRow,
+  decodeBidAskRow,
+  encodeAssessmentRow,
+  encodeAuctionRow,
+  encodeBidAskRow,
+  type MarketAssessmentRow,
+} from './query/quote-rows.js';
+export {
+  decodeRegistered,
+  REGISTERED_PARAMETER,
+  type Registered,
+  withRegistered,
+} from './query/registered.js';
+export { actualQuery, versionedQuery } from './query/series-queries.js';
+export {
+  type ActualRow,
+  type CurveLabel,
+  decodeActualRow,
+  decodeVersionedRow,
+  encodeSeriesRows,
+  type SeriesResult,
+  type VersionedRow,
+} from './query/series-rows.js';
+export type { VersionSelector } from './query/version-selector.js';
+export { type QueryWindow, RelativeInterval, type TimeRange } from './query/window.js';
+export { checkConversion } from './registry/conversion.js';
+export {
+  type CustomFilter,
+  type CustomFilterInput,
+  createFilter,
+  readFilter,
+  readFilters,
+  removeFilter,
+  updateFilter,
+} from './registry/custom-filter.js';
+export { type DerivedCfg, findDerivedUpdateFault } from './registry/derived.js';
+export {
+  deleteMarketData,
+  findEntryFault,
+  type MarketData,
+  type MarketDataInput,
+  readMarketDataById,
+  readMarketDataByName,
+  registerMarketData,
+  updateDerivedConfiguration,
+  updateMarketData,
+} from './registry/market-data.js';
+export type { MarketDataIdentifier } from './registry/names.js';
+export { type Operation, type Operations, performOperations } from './registry/operations.js';
+export type { Page, Paging } from './registry/page.js';
+export {
+  type Facet,
+  type Search,
+  type SearchResults,
+  type SearchSort,
+  type SortField,
+  searchFacet,
+} from './registry/search.js';
+export type { Tags } from './registry/tags.js';
+export {
+  deleteTimeTransform,
+  readTimeTransform,
+  readTimeTransforms,
+  registerTimeTransform,
+  type TimeTransform,
+  type TimeTransformInput,
+  type TimeTransformListing,
+  updateTimeTransform,
+} from './registry/time-transform.js';
 export * from './transforms/index.js';
+export { nameOfStarts, startsOfName } from './transforms/starts-name.js';

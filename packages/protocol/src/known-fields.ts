@@ -1,6 +1,6 @@
 import type * as z from 'zod/mini';
-import type { Route } from './endpoint.js';
 import { isRecord } from './codec/value-checks.js';
+import type { Route } from './endpoint.js';
 import { quote } from './protocol-error.js';
 
 type Shape = Readonly<Record<string, z.core.$ZodType>>;
@@ -17,7 +17,8 @@ export function knownFields(
 ): string[] {
   const root = shapeOf(route.definition?.[message]);
   const shape = path.reduce((outer, field) => shapeOf(outer?.[field]), root);
-  if (!shape) throw new TypeError(`${route.path} has no object at ${[message, ...path].join('.')}.`);
+  if (!shape)
+    throw new TypeError(`${route.path} has no object at ${[message, ...path].join('.')}.`);
   return Object.keys(shape);
 }
 

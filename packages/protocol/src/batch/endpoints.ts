@@ -40,7 +40,7 @@ const batchParams = wireParams<{ batchId: string }>({ batchId });
 /** Keeps a part out of sight until its batch is committed. Sent again, it replaces itself. */
 export const stageBatchPart: Endpoint<{ batchId: string; part: number; body: BatchPart }, void> =
   endpoint({
-  summary: 'Stage one part of a batch',
+    summary: 'Stage one part of a batch',
     method: 'PUT',
     path: 'wellhead/v1/batches/:batchId/parts/:part',
     params: wireParams<{ batchId: string; part: number }>({

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord } from './value-checks.js';
 import { rule, type Schema } from './schema.js';
+import { isRecord } from './value-checks.js';
 
 /**
  * Adds a rule across an object's fields. When encoding, `findFault` runs before the fields' own

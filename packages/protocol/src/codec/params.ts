@@ -1,7 +1,7 @@
-import { described } from './wire-form.js';
 import * as z from 'zod/mini';
 import type { Schema } from './schema.js';
 import { asBoolean, asNumber } from './url.js';
+import { described } from './wire-form.js';
 
 type Reader = (text: string) => unknown;
 

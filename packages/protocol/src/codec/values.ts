@@ -1,10 +1,10 @@
-import { described, numberedFrom } from './wire-form.js';
 import { type AggregationRule, Granularity } from '@wellhead/series';
 import { parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import { AGGREGATION_RULES, ARTESIAN_GRANULARITIES } from '../enums.js';
-import { type FindFault, findDateFault, findZoneFault, isRecord } from './value-checks.js';
 import { rule, type Schema } from './schema.js';
+import { type FindFault, findDateFault, findZoneFault, isRecord } from './value-checks.js';
+import { described, numberedFrom } from './wire-form.js';
 import { fieldOf, wireObject } from './wire-object.js';
 import { findUnitFault } from './wire-unit.js';
 
@@ -23,8 +23,14 @@ export function formatted(format: string, findFault?: FindFault<string>): Schema
 }
 
 export const positiveInteger: Schema<number> = z.int().check(z.minimum(1));
-export const granularity: Schema<Granularity> = described(z.enum(Granularity), { title: 'Granularity', ...numberedFrom(0, ARTESIAN_GRANULARITIES) });
-export const aggregationRule: Schema<AggregationRule> = numberedEnum('AggregationRule', AGGREGATION_RULES);
+export const granularity: Schema<Granularity> = described(z.enum(Granularity), {
+  title: 'Granularity',
+  ...numberedFrom(0, ARTESIAN_GRANULARITIES),
+});
+export const aggregationRule: Schema<AggregationRule> = numberedEnum(
+  'AggregationRule',
+  AGGREGATION_RULES,
+);
 
 export const timeZone: Schema<string> = formatted('time-zone', findZoneFault);
 export const unitText: Schema<string> = formatted('unit', findUnitFault);
@@ -69,7 +75,9 @@ export function dictionary<Value>(
   value: Schema<Value>,
 ): Schema<Readonly<Record<string, Value>>> {
   return z.codec(
-    described(z.array(wireObject<{ key: string; value: Value }>({ key, value })), { format: 'key-value-pairs' }),
+    described(z.array(wireObject<{ key: string; value: Value }>({ key, value })), {
+      format: 'key-value-pairs',
+    }),
     z.custom<Record<string, Value>>(isPlainObject, 'Give a plain object.'),
     {
       decode: (items) => Object.fromEntries(items.map((item) => [item.key, item.value])),
@@ -88,10 +96,10 @@ export function listOf<Item>(item: Schema<Item>): Schema<readonly Item[]> {
 }
 
 export const instant: Schema<string> = formatted('iso-instant', (text) =>
-      typeof parseTime(text)?.offset === 'number'
-        ? undefined
-        : 'Give an instant with Z or an offset, such as 2024-01-31T06:00:00Z.',
-  );
+  typeof parseTime(text)?.offset === 'number'
+    ? undefined
+    : 'Give an instant with Z or an offset, such as 2024-01-31T06:00:00Z.',
+);
 
 /** Text that every database can store unchanged. */
 export function freeText(longest: number): Schema<string> {

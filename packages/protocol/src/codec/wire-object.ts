@@ -1,7 +1,7 @@
-import { described } from './wire-form.js';
 import * as z from 'zod/mini';
-import { isRecord } from './value-checks.js';
 import type { Schema } from './schema.js';
+import { isRecord } from './value-checks.js';
+import { described } from './wire-form.js';
 
 /** A schema for each field of `Value`, optional ones included. */
 export type Fields<Value> = { readonly [Key in keyof Value]-?: Schema<Value[Key]> };

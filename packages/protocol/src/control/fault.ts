@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { crossChecked } from '../codec/cross-check.js';
 import { positiveInteger } from '../codec/values.js';
-import { type Route, endpoint } from '../endpoint.js';
+import { endpoint, type Route } from '../endpoint.js';
 import { plainObject } from './plain-object.js';
 
 /** Which requests go wrong, and how. Give `status`, `drop` or `cutBody`, with or without `delayMs`. */

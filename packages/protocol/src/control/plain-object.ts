@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/value-checks.js';
 import { rule, type Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/value-checks.js';
 import type { Fields } from '../codec/wire-object.js';
 import { quote } from '../protocol-error.js';
 

@@ -1,7 +1,7 @@
 import type { TimeSeries, TimeSeriesInit, TimeSeriesJSON } from '@wellhead/series';
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/value-checks.js';
 import { decode, type Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/value-checks.js';
 import { positiveInteger } from '../codec/values.js';
 import type { Upsert } from '../data/upsert.js';
 import type { MarketDataInput } from '../registry/market-data.js';

@@ -1,7 +1,7 @@
 import { END_WALL, FIRST_WALL, parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import type { Schema } from '../codec/schema.js';
-import { type Route, endpoint } from '../endpoint.js';
+import { endpoint, type Route } from '../endpoint.js';
 import { plainObject } from './plain-object.js';
 
 /** Epoch milliseconds, or NaN for what names no instant. */

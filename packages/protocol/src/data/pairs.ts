@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/value-checks.js';
 import type { Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/value-checks.js';
 import { fieldOf } from '../codec/wire-object.js';
 
 /** What is wrong with a value, and where in it. */

@@ -1,9 +1,9 @@
-import { ARROW_UPSERT } from '../arrow/media-type.js';
-import { PLAIN_JSON } from '../media-types.js';
 import * as z from 'zod/mini';
+import { ARROW_UPSERT } from '../arrow/media-type.js';
 import { time, timeZone } from '../codec/values.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { UpsertMode } from '../enums.js';
+import { PLAIN_JSON } from '../media-types.js';
 import { flag, type WriteEnvelope, writeBody } from './envelope.js';
 import { timePairs } from './pairs.js';
 import { auctionBids, numberOrNull, quotesByProduct } from './payloads.js';

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
-import { isRecord } from '../codec/value-checks.js';
 import type { Schema } from '../codec/schema.js';
+import { isRecord } from '../codec/value-checks.js';
 import { freeText, instant, listOf, time } from '../codec/values.js';
 import type { AuctionBids, BidAskValue, MarketAssessmentValue } from '../data/quotes.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
@@ -85,13 +85,24 @@ function read<Query, Row>(name: string, summary: string, body: Schema<Query>): R
   );
   const path = `wellhead/v1/history/${name}`;
   const response = listOf(row);
-  return endpoint({ summary, method: 'POST', path, access: 'read', body, response }) as Read<Query, Row>;
+  return endpoint({ summary, method: 'POST', path, access: 'read', body, response }) as Read<
+    Query,
+    Row
+  >;
 }
 
 type Read<Query, Row> = Endpoint<{ body: Query }, readonly Row[]>;
 
-export const readFlat: Read<RevisionQuery, Revision> = read('flat', 'Read the latest value of each period', revisionQuery);
-export const readOverlapping: Read<RevisionQuery, Revision> = read('overlapping', 'Read every revision of each period', revisionQuery);
+export const readFlat: Read<RevisionQuery, Revision> = read(
+  'flat',
+  'Read the latest value of each period',
+  revisionQuery,
+);
+export const readOverlapping: Read<RevisionQuery, Revision> = read(
+  'overlapping',
+  'Read every revision of each period',
+  revisionQuery,
+);
 export const readHistory: Read<HistoryQuery, HistoryEntry> = read(
   'changes',
   "Read the log of a curve's changes",

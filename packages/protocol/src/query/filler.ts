@@ -1,3 +1,4 @@
+import { asBoolean, asNumber, type Params } from '../codec/url.js';
 import {
   checkBoolean,
   checkChoice,
@@ -7,7 +8,6 @@ import {
   isRecord,
   refuse,
 } from '../codec/value-checks.js';
-import { asBoolean, asNumber, type Params } from '../codec/url.js';
 import { canExceed, findPeriodFault } from './period.js';
 import { flatPart, type QueryPart } from './query-part.js';
 
@@ -63,11 +63,18 @@ export function fieldsFill<Field extends string>(
 }
 
 const kindParam = flatPart<{ fillerK?: Filler['kind'] | 'Default' }>({
-  fillerK: { like: { type: 'string', enum: KINDS_IN_URL }, check: (kind, field) => checkChoice(kind, field, KINDS_IN_URL) },
+  fillerK: {
+    like: { type: 'string', enum: KINDS_IN_URL },
+    check: (kind, field) => checkChoice(kind, field, KINDS_IN_URL),
+  },
 });
 
 const latestParams = flatPart<{ fillerP: string; fillerC?: boolean }>({
-  fillerP: { like: { type: 'string', format: 'period' }, isRequired: true, check: (text, field) => checkText(text, field, findPeriodFault) },
+  fillerP: {
+    like: { type: 'string', format: 'period' },
+    isRequired: true,
+    check: (text, field) => checkText(text, field, findPeriodFault),
+  },
   fillerC: { like: { type: 'boolean' }, read: asBoolean, check: checkBoolean },
 });
 

@@ -14,7 +14,8 @@ import { checkWindow, windowOfSegments, windowToSegments } from './window.js';
 
 const WINDOW_BOUND = {
   type: 'string',
-  description: 'A date such as 2024-01-31, or a period from today such as P-3D. The end is excluded.',
+  description:
+    'A date such as 2024-01-31, or a period from today such as P-3D. The end is excluded.',
 };
 
 const windowPart: QueryPart<Pick<QuerySpec, 'window'>> = {

@@ -1,12 +1,12 @@
-import { AUCTION_ROWS, quoteRows } from './row-forms.js';
-import { productName } from '../codec/values.js';
 import { checkList, checkText } from '../codec/value-checks.js';
+import { productName } from '../codec/values.js';
 import type { Route } from '../endpoint.js';
 import { fieldsFill, fillerPart } from './filler.js';
 import { flatPart } from './query-part.js';
 import { queryRoute } from './query-route.js';
 import type { AssessmentQuerySpec, AuctionQuerySpec, BidAskQuerySpec } from './query-specs.js';
 import { ASSESSMENT_KEYS, BID_ASK_KEYS } from './quote-rows.js';
+import { AUCTION_ROWS, quoteRows } from './row-forms.js';
 
 const productsPart = flatPart<{ readonly products: readonly string[] }>({
   products: {

@@ -1,18 +1,18 @@
-import { ARROW_SERIES } from '../arrow/media-type.js';
-import { aggregationRule, date, granularity, unitText, versionTime } from '../codec/values.js';
-import { EXTENDED_JSON, PLAIN_JSON } from '../media-types.js';
-import { ACTUAL_ROWS, VERSIONED_ROWS } from './row-forms.js';
 import { Granularity } from '@wellhead/series';
-import { checkChoice, checkText, findDateFault, refuse } from '../codec/value-checks.js';
+import { ARROW_SERIES } from '../arrow/media-type.js';
 import type { Params } from '../codec/url.js';
+import { checkChoice, checkText, findDateFault, refuse } from '../codec/value-checks.js';
+import { aggregationRule, date, granularity, unitText, versionTime } from '../codec/values.js';
 import type { Route } from '../endpoint.js';
 import { AGGREGATION_RULES } from '../enums.js';
+import { EXTENDED_JSON, PLAIN_JSON } from '../media-types.js';
 import { ProtocolError, quote } from '../protocol-error.js';
 import { simplestTransform } from '../transforms/starts-name.js';
 import { fillerPart, NUMBER_FILL } from './filler.js';
 import { flatPart, type QueryPart } from './query-part.js';
 import { queryRoute, windowShapes } from './query-route.js';
 import type { ActualQuerySpec, QuerySpec, VersionedQuerySpec } from './query-specs.js';
+import { ACTUAL_ROWS, VERSIONED_ROWS } from './row-forms.js';
 import { checkSelector, selectorOfSegments, selectorToSegments } from './version-selector.js';
 
 type Resampling = Omit<ActualQuerySpec, keyof QuerySpec | 'filler'>;
@@ -25,7 +25,10 @@ const resampling = flatPart<Resampling>({
   },
   // `checkQueryUnit` checks that the text is a unit.
   unitOfMeasure: { like: unitText, check: checkText },
-  aggregationRule: { like: aggregationRule, check: (rule, field) => checkChoice(rule, field, AGGREGATION_RULES) },
+  aggregationRule: {
+    like: aggregationRule,
+    check: (rule, field) => checkChoice(rule, field, AGGREGATION_RULES),
+  },
   timeTransform: {
     name: 'tr',
     like: { type: 'string', description: "A time transform's id or name." },

@@ -79,7 +79,15 @@ export const readFilters: Endpoint<Paging, Page<CustomFilter>> = endpoint({
 
 export const updateFilter: Endpoint<{ id: number; body: CustomFilterInput }, CustomFilter> =
   endpoint({
-  summary: 'Update a custom filter', method: 'PUT', ...ONE, body: inputOf(inputFields), response: customFilter });
+    summary: 'Update a custom filter',
+    method: 'PUT',
+    ...ONE,
+    body: inputOf(inputFields),
+    response: customFilter,
+  });
 
 export const removeFilter: Endpoint<{ id: number }, void> = endpoint({
-  summary: 'Delete a custom filter', method: 'DELETE', ...ONE });
+  summary: 'Delete a custom filter',
+  method: 'DELETE',
+  ...ONE,
+});

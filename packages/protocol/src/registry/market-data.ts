@@ -1,7 +1,6 @@
-import { ARROW_WRITES_FIELD } from '../arrow/media-type.js';
-import { EXTENDED_JSON, PLAIN_JSON } from '../media-types.js';
 import type { AggregationRule, Granularity } from '@wellhead/series';
 import * as z from 'zod/mini';
+import { ARROW_WRITES_FIELD } from '../arrow/media-type.js';
 import { crossChecked } from '../codec/cross-check.js';
 import { booleanParam, numberParam, textParam } from '../codec/params.js';
 import type { Schema } from '../codec/schema.js';
@@ -17,6 +16,7 @@ import {
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { MarketDataType } from '../enums.js';
+import { EXTENDED_JSON, PLAIN_JSON } from '../media-types.js';
 import { type DerivedCfg, derivedCfg, derivedCfgInput, findAlgorithmFault } from './derived.js';
 import { curveName, idParam, type MarketDataIdentifier, noIdYet, providerName } from './names.js';
 import { anyTags, entryTags, type Tags } from './tags.js';
@@ -156,7 +156,7 @@ export const readMarketDataByName: Endpoint<MarketDataIdentifier, MarketData> = 
 
 export const updateMarketData: Endpoint<{ id: number; body: MarketDataInput }, MarketData> =
   endpoint({
-  summary: 'Update a curve',
+    summary: 'Update a curve',
     method: 'PUT',
     path: `${ENTITY}/:id`,
     params: idParam,

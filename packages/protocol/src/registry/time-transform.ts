@@ -86,7 +86,7 @@ const ONE = { path: `${ENTITY}/:id`, params: idParam };
 
 export const registerTimeTransform: Endpoint<{ body: TimeTransformInput }, TimeTransform> =
   endpoint({
-  summary: 'Register a time transform',
+    summary: 'Register a time transform',
     method: 'POST',
     path: ENTITY,
     body: inputOf({ ...inputFields, id: noIdYet }),
@@ -115,7 +115,12 @@ export const updateTimeTransform: Endpoint<
   { id: number; body: TimeTransformInput },
   TimeTransform
 > = endpoint({
-  summary: 'Update a time transform', method: 'PUT', ...ONE, body: inputOf(inputFields), response: timeTransform });
+  summary: 'Update a time transform',
+  method: 'PUT',
+  ...ONE,
+  body: inputOf(inputFields),
+  response: timeTransform,
+});
 
 export const deleteTimeTransform: Endpoint<{ id: number }, void> = endpoint({
   summary: 'Delete a time transform',

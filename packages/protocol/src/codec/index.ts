@@ -1,1 +1,0 @@
-export { checkQueryUnit, WIRE_UNITS } from './wire-unit.js';
