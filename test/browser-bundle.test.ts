@@ -1,4 +1,3 @@
-// Node loads every module at once, so only a bundle for browsers takes the way through the chunks.
 import { execFile } from 'node:child_process';
 import { promisify } from 'node:util';
 import { describe, expect, it } from 'vitest';
@@ -7,8 +6,9 @@ const urlOf = (path) => JSON.stringify(new URL(path, import.meta.url).href);
 
 /** In a process of its own, since vitest would take over the bundle's imports. */
 async function run(bundler, names, body) {
+  const start = names.includes('createClient') ? 'const client = createClient(options);' : '';
   const source = `import { ${names} } from '@wellhead/sdk';
-    globalThis.program = async (options) => { const client = createClient(options); ${body} };`;
+    globalThis.program = async (options) => { ${start} ${body} };`;
   const script = `
     import { bundleAndRun } from ${urlOf('../benchmarks/cases/bundle.support/program.mjs')};
     import { createEmulator } from ${urlOf('../packages/emulator/dist/index.js')};
@@ -29,27 +29,65 @@ const WRITE = `await client.registry.registerMarketData({ ...${CURVE}, unitOfMea
   const series = TimeSeries.from({ start: '2024-01-01', granularity: 'Hour', timeZone: 'UTC',
     unit: 'MW', values: new Array(24).fill(10) });`;
 
-/** Each chunk begins with a call of `loadedChunks.add`. */
-const breakChunks = (pattern) => `loadedChunks.add = (name) => {
-  if (${pattern}.test(name)) { broken.push(name.split('-')[0]); throw new TypeError('Failed to fetch'); } };
-  const broken = [];`;
+/** Fails every bundle file that loads from here on. */
+const BREAK_LATER_FILES = `const broken = [];
+  globalThis.onBundleFile = (name) => { broken.push(name); throw new TypeError('Failed to fetch'); };`;
+
+/** The workspace packages and libraries that modules belong to. */
+function packagesOf(modules) {
+  const names = modules.flatMap(
+    (path) => /(?:^packages|.*node_modules)\/((?:@[^/]+\/)?[^/]+)\//.exec(path)?.[1] ?? [],
+  );
+  return [...new Set(names)].sort();
+}
 
 describe.each(['esbuild', 'vite'])('a browser program bundled by %s', (bundler) => {
-  it('has an entry of at most 25 kB if it only queries', async () => {
-    const { entry, result } = await run(
+  it('loads under 110 kB with createClient, and only Arrow on demand', async () => {
+    const { page, onDemand, result } = await run(
       bundler,
-      'AggregationRule, CommonUnitOfMeasure, createClient, Granularity, isApiError, RelativeInterval',
-      `return client.query.createActual().forMarketData([1])
-        .inRelativeInterval(RelativeInterval.RollingWeek).inGranularity(Granularity.Day)
-        .inUnitOfMeasure(CommonUnitOfMeasure.MWh).withAggregationRule(AggregationRule.SumAndDivide)
-        .execute().catch(isApiError);`,
+      'createClient',
+      `return ${DAILY}.execute();`,
     );
 
     expect(result).toEqual([]);
-    expect(entry).toBeLessThanOrEqual(25);
+    expect(page.kilobytes).toBeLessThan(110);
+    expect(packagesOf(page.modules)).not.toContain('@uwdata/flechette');
+    const notArrow = onDemand.modules.filter((path) => !/arrow|flechette/.test(path));
+    expect(packagesOf(onDemand.modules)).toContain('@uwdata/flechette');
+    expect(notArrow).toEqual([]);
   });
 
-  it('reaches what every chunk holds', async () => {
+  it('holds only the units package if it only converts', async () => {
+    const { page, result } = await run(bundler, 'convert', `return convert(5, 'MWh', 'GJ');`);
+
+    expect(result).toBe(18);
+    expect(packagesOf(page.modules)).toEqual(['units']);
+  });
+
+  it('holds no other service, nor its routes, if it only uses QueryService', async () => {
+    const { page, result } = await run(
+      bundler,
+      'QueryService',
+      `const client = { query: new QueryService(options) }; return ${DAILY}.execute();`,
+    );
+
+    expect(result).toEqual([]);
+    expect(packagesOf(page.modules)).toEqual([
+      'cockatiel',
+      'http',
+      'p-limit',
+      'protocol',
+      'query',
+      'series',
+      'units',
+      'yocto-queue',
+      'zod',
+    ]);
+    const otherRoutes = /^packages\/protocol\/dist\/(batch|control|data|gme|history|openapi)/;
+    expect(page.modules.filter((path) => otherRoutes.test(path))).toEqual([]);
+  });
+
+  it('reaches every service', async () => {
     const { result } = await run(
       bundler,
       'createClient, TimeSeries',
@@ -83,64 +121,17 @@ describe.each(['esbuild', 'vite'])('a browser program bundled by %s', (bundler) 
     ]);
   });
 
-  it('gives the rows without the unit guard, and leaves the unit to the service', async () => {
+  it('writes and reads series as JSON if Arrow cannot be loaded', async () => {
     const { result } = await run(
       bundler,
       'createClient, TimeSeries',
-      `${breakChunks(/^unit-guard/)} ${WRITE}
-      await client.registry.writeSeries(${ID}, series);
-      const daily = ${DAILY}.withAggregationRule('SumAndDivide');
-      const [{ value }] = await daily.inUnitOfMeasure('MWh').execute();
-      const refusal = await daily.inUnitOfMeasure('MWhh').execute().catch(({ name, status }) => [name, status]);
-      return [broken, value, refusal];`,
-    );
-
-    expect(result).toEqual([['unit'], 240, ['ValidationError', 400]]);
-  });
-
-  it("writes and reads series as JSON without Arrow's chunk", async () => {
-    const { result } = await run(
-      bundler,
-      'createClient, TimeSeries',
-      `${breakChunks(/^codecs/)} ${WRITE}
+      `${BREAK_LATER_FILES} ${WRITE}
       await client.registry.writeSeries(${ID}, series);
       const [daily] = await ${DAILY}.executeSeries();
-      return [broken, [...daily.series.values]];`,
+      return [broken.length, [...daily.series.values]];`,
     );
 
-    expect(result).toEqual([['codecs'], [10]]);
-  });
-
-  it('fails with a NetworkError where a call cannot do without its chunk', async () => {
-    const { result } = await run(
-      bundler,
-      'createClient',
-      `${breakChunks(/^(read-series|calls|oauth)/)}
-      const oauth = { tokenUrl: 'http://127.0.0.1/token', clientId: 'a', clientSecret: 'b' };
-      const calls = [
-        ${DAILY}.executeSeries(),
-        client.registry.searchFacet(),
-        createClient({ ...options, oauth, retry: { attempts: 1 } }).query.createAuction()
-          .forFilterId(1).inRelativePeriod('P1D').execute(),
-      ];
-      return Promise.all(calls.map((call) => call.catch(({ name }) => name)));`,
-    );
-
-    expect(result).toEqual(['NetworkError', 'NetworkError', 'NetworkError']);
-  });
-
-  it('stops waiting for a chunk when executeSeries() is cancelled', async () => {
-    const { result } = await run(
-      bundler,
-      'createClient',
-      `const cancel = new AbortController();
-      const call = ${DAILY}.executeSeries({ signal: cancel.signal });
-      cancel.abort('enough');
-      const reason = await call.catch((error) => error);
-      return [reason, [...loadedChunks].filter((name) => name.startsWith('read-series'))];`,
-    );
-
-    expect(result).toEqual(['enough', []]);
+    expect(result).toEqual([1, [10]]);
   });
 
   it('sends a first call as it was made, though its arguments and aliases change at once', async () => {

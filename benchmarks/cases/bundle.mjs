@@ -12,35 +12,44 @@ const STARTS = {
 const programOf = (name) => `
 import { AggregationRule, CommonUnitOfMeasure, Granularity, ${name} } from '@wellhead/sdk';
 
-globalThis.program = async (options, id, converts) => {
-  const query = ${STARTS[name]}
+globalThis.program = async (options, id) => {
+  const rows = await ${STARTS[name]}
     .createActual()
     .forMarketData([id])
     .inAbsoluteDateRange('2019-03-30', '2019-04-01')
     .inTimeZone('Europe/Berlin')
     .inGranularity(Granularity.Day)
-    .withAggregationRule(AggregationRule.SumAndDivide);
-  const rows = await (converts ? query.inUnitOfMeasure(CommonUnitOfMeasure.kWh) : query).execute();
+    .inUnitOfMeasure(CommonUnitOfMeasure.kWh)
+    .withAggregationRule(AggregationRule.SumAndDivide)
+    .execute();
   return rows.map(({ value }) => value);
 };
+`;
+
+const CONVERSION = `
+import { convert } from '@wellhead/sdk';
+
+globalThis.program = () => convert(5, 'MWh', 'GJ');
 `;
 
 export default async function (bench) {
   const options = { baseUrl: 'http://127.0.0.1/', fetch: createEmulator().fetch };
   const id = await registerLoad(options);
+  const programs = [
+    { name: 'createClient', source: programOf('createClient'), atMost: 110 },
+    { name: 'QueryService', source: programOf('QueryService') },
+    { name: 'convert', source: CONVERSION, expected: 18 },
+  ];
   for (const bundler of Object.keys(BUNDLERS)) {
-    for (const name of Object.keys(STARTS)) {
-      const plain = await bundleAndRun(bundler, programOf(name), options, id, false);
-      const converted = await bundleAndRun(bundler, programOf(name), options, id, true);
-      assert.deepEqual(plain.result, [240, 230]);
-      assert.deepEqual(converted.result, [240_000, 230_000]);
+    for (const { name, source, atMost, expected = [240_000, 230_000] } of programs) {
+      const { result, page } = await bundleAndRun(bundler, source, options, id);
+      assert.deepEqual(result, expected);
       bench.report({
         work: `Browser program with \`${name}\`, ${bundler}`,
-        measure: 'entry and its static imports, gzipped, without axios and luxon',
-        value: plain.entry,
+        measure: 'all that the page loads, gzipped, without axios, luxon and Arrow',
+        value: page.kilobytes,
         unit: 'kB',
-        atMost: 25,
-        note: `loaded after a query ${plain.used.toFixed(1)} kB, after one with a unit ${converted.used.toFixed(1)} kB; every chunk ${plain.all.toFixed(1)} kB`,
+        atMost,
       });
     }
   }

@@ -1,11 +1,14 @@
 import { createRequire } from 'node:module';
-import { basename, dirname } from 'node:path';
+import { basename, dirname, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { dependencyOf, pathOf } from '../../harness/workspace.mjs';
 
 const external = ['axios', 'luxon'];
 
-/** Each gives a program's minified chunks: `{ name, code, isEntry, imports }`, static imports only. */
+/**
+ * Each gives a program's minified bundle files as `{ name, code, isEntry, imports, modules }`.
+ * `imports` names the files that it imports statically, and `modules` the paths whose code it holds.
+ */
 export const BUNDLERS = {
   async esbuild(entry) {
     const absWorkingDir = dirname(entry);
@@ -23,10 +26,14 @@ export const BUNDLERS = {
     });
     return outputFiles.map(({ path, text }) => {
       const name = basename(path);
-      const imports = metafile.outputs[`out/${name}`].imports
+      const output = metafile.outputs[`out/${name}`];
+      const modules = Object.entries(output.inputs)
+        .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+        .map(([input]) => resolve(absWorkingDir, input));
+      const imports = output.imports
         .filter(({ kind }) => kind === 'import-statement')
         .map((each) => basename(each.path));
-      return { name, code: text, isEntry: name === basename(entry), imports };
+      return { name, code: text, isEntry: name === basename(entry), imports, modules };
     });
   },
 
@@ -40,16 +47,17 @@ export const BUNDLERS = {
       build: {
         write: false,
         assetsDir: '',
-        // Preloading needs a document, and the chunks are run in Node.
+        // Preloading needs a document, and the bundle is run in Node.
         modulePreload: false,
         rolldownOptions: { input: entry, external },
       },
     });
-    return output.map(({ fileName, code, isEntry, imports }) => ({
+    return output.map(({ fileName, code, isEntry, imports, modules }) => ({
       name: fileName,
       code,
       isEntry,
       imports,
+      modules: Object.keys(modules).filter((id) => modules[id].renderedLength > 0),
     }));
   },
 };

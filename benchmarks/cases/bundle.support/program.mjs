@@ -1,6 +1,6 @@
 import { mkdir, mkdtemp, realpath, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { dirname, join } from 'node:path';
+import { dirname, join, relative } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { pathOf } from '../../harness/workspace.mjs';
@@ -14,7 +14,8 @@ const LINKS = {
 
 /**
  * Bundles a browser program that sets `globalThis.program`, and calls that with `args`. Gives its
- * result, and the gzipped kB of the entry with its static imports, of all that ran, and of all.
+ * result, and the gzipped kB and the modules of the files that load with the `page`, and of those
+ * that load `onDemand`.
  */
 export async function bundleAndRun(bundler, source, ...args) {
   const project = await realpath(await mkdtemp(join(tmpdir(), 'wellhead-bundle-')));
@@ -22,13 +23,13 @@ export async function bundleAndRun(bundler, source, ...args) {
     await install(project);
     const entry = join(project, 'program.js');
     await writeFile(entry, source);
-    const chunks = await BUNDLERS[bundler](entry);
-    const loaded = await load(chunks, join(project, 'out'));
+    const files = await BUNDLERS[bundler](entry);
+    const page = withStaticImports(files);
+    await load(files, join(project, 'out'));
     return {
       result: await globalThis.program(...args),
-      entry: kilobytes(withStaticImports(chunks)),
-      used: kilobytes(chunks.filter(({ name }) => loaded.has(name))),
-      all: kilobytes(chunks),
+      page: summarize(page),
+      onDemand: summarize(files.filter((file) => !page.includes(file))),
     };
   } finally {
     await rm(project, { recursive: true, force: true });
@@ -44,25 +45,27 @@ async function install(project) {
   }
 }
 
-/** Imports the bundle. Each chunk adds its name to `loaded` when it runs. */
-async function load(chunks, folder) {
-  const loaded = new Set();
-  globalThis.loadedChunks = loaded;
+/** Imports the bundle. Each file first calls `onBundleFile`, in which a test can make it fail. */
+async function load(files, folder) {
+  globalThis.onBundleFile = () => {};
   await mkdir(folder);
-  for (const { name, code } of chunks)
-    await writeFile(join(folder, name), `loadedChunks.add(${JSON.stringify(name)});${code}`);
-  const entry = join(folder, chunks.find(({ isEntry }) => isEntry).name);
+  for (const { name, code } of files)
+    await writeFile(join(folder, name), `onBundleFile(${JSON.stringify(name)});${code}`);
+  const entry = join(folder, files.find(({ isEntry }) => isEntry).name);
   await import(pathToFileURL(entry));
-  return loaded;
 }
 
-function withStaticImports(chunks) {
-  const reached = new Set(chunks.filter(({ isEntry }) => isEntry));
+function withStaticImports(files) {
+  const reached = new Set(files.filter(({ isEntry }) => isEntry));
   for (const { imports } of reached)
-    for (const chunk of chunks) if (imports.includes(chunk.name)) reached.add(chunk);
+    for (const file of files) if (imports.includes(file.name)) reached.add(file);
   return [...reached];
 }
 
-function kilobytes(chunks) {
-  return chunks.reduce((sum, { code }) => sum + gzipSync(code).length, 0) / 1000;
+function summarize(files) {
+  const paths = files.flatMap(({ modules }) => modules);
+  return {
+    kilobytes: files.reduce((sum, { code }) => sum + gzipSync(code).length, 0) / 1000,
+    modules: paths.map((path) => relative(pathOf('.'), path).replaceAll('\\', '/')),
+  };
 }

@@ -1,16 +1,10 @@
-import { type CallOptions, type ClientOptions, HttpClient } from '@wellhead/http';
-import type {
-  GmeOperator,
-  GmeUnit,
-  OfferUpsert,
-  OperatorSearch,
-  Page,
-  UnitConfiguration,
-  UnitSearch,
-} from '@wellhead/protocol';
-import { CALLS } from '#chunks';
-import { allItems } from './all-items.js';
+import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
+import * as api from '@wellhead/protocol';
+import { allItems, withPaging } from './all-items.js';
 import { type OfferStep, PublicOfferQuery } from './public-offer-query.js';
+
+const LISTING_FIELDS = ['page', 'pageSize', 'sort'];
+const UPSERT_FIELDS = ['gmePublicOffer', 'deferCommandExecution', 'deferDataGeneration'];
 
 /**
  * The public offers of the Italian power markets. Lists give page 1, of 1000 items, by default.
@@ -37,73 +31,100 @@ export class GMEPublicOfferService {
   }
 
   /** One page of the operators. */
-  readOperators(search: OperatorSearch = {}, options?: CallOptions): Promise<Page<GmeOperator>> {
-    return CALLS.call('readOperators', this.#http, search, options);
+  async readOperators(
+    search: api.OperatorSearch = {},
+    options?: CallOptions,
+  ): Promise<api.Page<api.GmeOperator>> {
+    checkFields(search, ['operatorFilter', ...LISTING_FIELDS], 'The search');
+    return this.#http.call(api.readOperators, withPaging(search), options);
   }
 
   /** All the operators, read a page at a time. */
   iterateOperators(
-    search: Omit<OperatorSearch, 'page'> = {},
+    search: Omit<api.OperatorSearch, 'page'> = {},
     options?: CallOptions,
-  ): AsyncIterable<GmeOperator> {
+  ): AsyncIterable<api.GmeOperator> {
     return allItems(search, (page) => this.readOperators(page, options));
   }
 
   /** One page of the units. */
-  readUnits(search: UnitSearch = {}, options?: CallOptions): Promise<Page<GmeUnit>> {
-    return CALLS.call('readUnits', this.#http, search, options);
+  async readUnits(
+    search: api.UnitSearch = {},
+    options?: CallOptions,
+  ): Promise<api.Page<api.GmeUnit>> {
+    checkFields(search, ['unitFilter', ...LISTING_FIELDS], 'The search');
+    return this.#http.call(api.readUnits, withPaging(search), options);
   }
 
   /** All the units, read a page at a time. */
   iterateUnits(
-    search: Omit<UnitSearch, 'page'> = {},
+    search: Omit<api.UnitSearch, 'page'> = {},
     options?: CallOptions,
-  ): AsyncIterable<GmeUnit> {
+  ): AsyncIterable<api.GmeUnit> {
     return allItems(search, (page) => this.readUnits(page, options));
   }
 
   /** One page of the units that have mappings. */
-  readUnitConfigurationMappings(
-    search: UnitSearch = {},
+  async readUnitConfigurationMappings(
+    search: api.UnitSearch = {},
     options?: CallOptions,
-  ): Promise<Page<UnitConfiguration>> {
-    return CALLS.call('readConfigurations', this.#http, search, options);
+  ): Promise<api.Page<api.UnitConfiguration>> {
+    checkFields(search, ['unitFilter', ...LISTING_FIELDS], 'The search');
+    return this.#http.call(api.readUnitConfigurations, withPaging(search), options);
   }
 
   /** All the units that have mappings, read a page at a time. */
   iterateUnitConfigurationMappings(
-    search: Omit<UnitSearch, 'page'> = {},
+    search: Omit<api.UnitSearch, 'page'> = {},
     options?: CallOptions,
-  ): AsyncIterable<UnitConfiguration> {
+  ): AsyncIterable<api.UnitConfiguration> {
     return allItems(search, (page) => this.readUnitConfigurationMappings(page, options));
   }
 
   /** A unit's mappings, or null if it has none. */
-  readUnitConfigurationMapping(
+  async readUnitConfigurationMapping(
     unit: string,
     options?: CallOptions,
-  ): Promise<UnitConfiguration | null> {
-    return CALLS.call('readConfiguration', this.#http, unit, options);
+  ): Promise<api.UnitConfiguration | null> {
+    return this.#http.find(api.readUnitConfiguration, { unit }, options);
   }
 
   /**
    * Replaces all of a unit's mappings, and returns them with their new `eTag`.
    * @throws `ConflictError` if an `eTag` is given and is out of date.
    */
-  upsertUnitConfigurationMapping(
-    configuration: UnitConfiguration,
+  async upsertUnitConfigurationMapping(
+    configuration: api.UnitConfiguration,
     options?: CallOptions,
-  ): Promise<UnitConfiguration> {
-    return CALLS.call('upsertConfiguration', this.#http, configuration, options);
+  ): Promise<api.UnitConfiguration> {
+    checkFields(configuration, ['unit', 'mappings', 'eTag'], 'The configuration');
+    const input = { unit: configuration.unit, body: configuration };
+    return this.#http.call(api.upsertUnitConfiguration, input, options);
   }
 
   /** @throws `NotFoundError` if the unit has no mappings. */
-  deleteUnitConfigurationMapping(unit: string, options?: CallOptions): Promise<void> {
-    return CALLS.call('deleteConfiguration', this.#http, unit, options);
+  async deleteUnitConfigurationMapping(unit: string, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.deleteUnitConfiguration, { unit }, options);
   }
 
   /** Writes groups of offers. Both defer switches are on unless they are set. */
-  upsertData(upsert: OfferUpsert, options?: CallOptions): Promise<void> {
-    return CALLS.call('upsertOffers', this.#http, upsert, options);
+  async upsertData(upsert: api.OfferUpsert, options?: CallOptions): Promise<void> {
+    checkFields(upsert, UPSERT_FIELDS, 'The upsert');
+    for (const group of [upsert.gmePublicOffer ?? []].flat()) {
+      checkFields(group, api.OFFER_GROUP_FIELDS, 'A group');
+      for (const offer of [group.data ?? []].flat())
+        checkFields(offer, api.OFFER_DATUM_FIELDS, 'An offer');
+    }
+    const body = {
+      ...upsert,
+      deferCommandExecution: upsert.deferCommandExecution ?? true,
+      deferDataGeneration: upsert.deferDataGeneration ?? true,
+    };
+    return this.#http.call(api.upsertOffers, { body }, options);
   }
+}
+
+function checkFields(given: unknown, known: readonly string[], subject: string): void {
+  const fault = api.findFieldsFault(given, subject, known);
+  if (fault) throw new ValidationError(fault);
 }

@@ -1,6 +1,7 @@
 import { type CallOptions, type HttpClient, ValidationError } from '@wellhead/http';
 import {
   type BAType,
+  extractOffers,
   type GenerationType,
   type Market,
   type OfferExtract,
@@ -14,7 +15,6 @@ import {
   type WireRequest,
   type Zone,
 } from '@wellhead/protocol';
-import { CALLS } from '#chunks';
 import { allItems } from './all-items.js';
 
 const FIELD_OF_STEP = { forDate: 'date', forPurpose: 'purpose', forStatus: 'status' } as const;
@@ -109,21 +109,21 @@ export class PublicOfferQuery<Todo extends OfferStep = never> {
   /** One page of offers. Without `withPagination`, the service chooses its size. */
   execute(this: Ready<Todo, 'execute'>, options?: CallOptions): Promise<Page<PublicOffer>>;
   async execute(options?: CallOptions): Promise<Page<PublicOffer>> {
-    return CALLS.call('readOffers', this.#http, this.#finished('execute'), options);
+    return this.#http.call(extractOffers, this.#finished('execute'), options);
   }
 
   /** Every offer from the first page on. A page is read when the one before it is used up. */
   stream(this: Ready<Todo, 'stream'>, options?: CallOptions): AsyncIterable<PublicOffer>;
   async *stream(options?: CallOptions): AsyncIterable<PublicOffer> {
     yield* allItems(this.#finished('stream'), (page) =>
-      CALLS.call('readOffers', this.#http, page, options),
+      this.#http.call(extractOffers, page, options),
     );
   }
 
   /** The request that `execute` would send, with its URL relative to the base URL. */
   toRequests(this: Ready<Todo, 'toRequests'>): Promise<WireRequest[]>;
   async toRequests(): Promise<WireRequest[]> {
-    return CALLS.call('offerRequests', this.#http, this.#finished('toRequests'));
+    return [this.#http.encode(extractOffers, this.#finished('toRequests'))];
   }
 
   #with<Left extends OfferStep>(change: Partial<OfferExtract>): PublicOfferQuery<Left> {

@@ -3,19 +3,26 @@ import {
   type MarketData,
   quote,
   type Route,
+  readMarketDataById,
+  readMarketDataByName,
   type WireRequest,
 } from '@wellhead/protocol';
-import { METADATA_ROUTES, SENDING } from '#chunks';
-import { signalOf } from './abortable.js';
-import { ValidationError, WarningError } from './api-error.js';
-import { MetadataCache, type Reading } from './metadata-cache.js';
-import type { ClientOptions, Progress } from './options.js';
-import type { Decoders } from './read-answer.js';
-import type { Exchange, Requester } from './resilience/requester.js';
-import { type Settings, toSettings } from './settings.js';
-import type { AnswerHead, BinaryAnswer } from './transport.js';
-import { validated } from './validated.js';
-import type { Warning } from './warning.js';
+import {
+  type Decoders,
+  isAbsence,
+  readAnswer,
+  readBinaryAnswer,
+  readItems,
+} from './answers/read-answer.js';
+import { signalOf } from './async/abortable.js';
+import type { ClientOptions, Progress } from './config/options.js';
+import { type Settings, toSettings } from './config/settings.js';
+import { ValidationError, WarningError } from './errors/api-error.js';
+import { checkInput } from './errors/check-input.js';
+import { type EntryRequest, MetadataCache } from './metadata-cache.js';
+import { type Exchange, Requester } from './resilience/requester.js';
+import type { AnswerHead, BinaryAnswer } from './transport/transport.js';
+import type { Warning } from './warnings/warning.js';
 
 /** The last argument of every method that makes requests. */
 export interface CallOptions {
@@ -39,17 +46,16 @@ export class HttpClient {
   // Private fields keep the key out of console.log and JSON.stringify.
   readonly #settings: Settings;
   readonly #metadata: MetadataCache;
-  #requester: Requester | undefined;
+  readonly #requester: Requester;
 
   /** @throws {@link ValidationError} if an option cannot be used. */
   constructor(options: ClientOptions) {
     this.#settings = toSettings(options);
     this.#metadata = new MetadataCache(
-      (curve, reading) => this.#readEntry(curve, reading),
+      (curve, request) => this.#readEntry(curve, request),
       () => this.now(),
     );
-    // Every client needs it soon. If this fails, the first request tries again and says why.
-    SENDING.load().catch(() => {});
+    this.#requester = new Requester(this.#settings);
   }
 
   /** The client itself, or one made from the options. */
@@ -62,7 +68,7 @@ export class HttpClient {
    * @throws {@link ValidationError} if the route does not take the input.
    */
   encode<Input>(route: Route<Input>, input: Input): WireRequest {
-    return validated(() => route.encodeRequest(input));
+    return checkInput(() => route.encodeRequest(input));
   }
 
   /** Sends a request and decodes its answer. Every failing status, 404 included, is thrown. */
@@ -73,7 +79,6 @@ export class HttpClient {
   ): Promise<Output> {
     const { decodeResponse, decodeItem, decodeBytes } = endpoint;
     const prepared = this.#prepare(endpoint, input, options);
-    const { readAnswer, readBinaryAnswer } = await SENDING.load(prepared.signal);
     return decodeItem || decodeBytes
       ? this.#send(prepared, (answer) => readBinaryAnswer(answer, endpoint), 'sendForBytes')
       : this.#send(prepared, (answer) => readAnswer(answer, decodeResponse));
@@ -99,8 +104,7 @@ export class HttpClient {
     options?: CallOptions,
   ): AsyncGenerator<Item[], void, undefined> {
     const prepared = this.#prepare(listing, input, options);
-    const { readItems } = await SENDING.load(prepared.signal);
-    const { first, batches } = await this.#run({
+    const { first, batches } = await this.#requester.run({
       ...prepared,
       send: (transport, request) => transport.open(request, prepared.signal),
       read: async (answer) => {
@@ -180,22 +184,20 @@ export class HttpClient {
     return { request, safeToRepeat, usesBreaker: true, signal: signalOf(options) };
   }
 
-  async #readEntry(curve: CurveKey, reading: Reading): Promise<MarketData | null> {
-    const { readMarketDataById: byId, readMarketDataByName: byName } = await METADATA_ROUTES.load(
-      reading.signal,
-    );
-    const isOptional = (): boolean => reading.isOptional;
-    if (typeof curve !== 'number')
-      return this.#find(byName, { ...this.#prepare(byName, curve, reading), isOptional });
-    const prepared = this.#prepare(byId, { id: curve }, reading);
-    return this.#find(byId, { ...prepared, isOptional, usesBreaker: false });
+  async #readEntry(curve: CurveKey, request: EntryRequest): Promise<MarketData | null> {
+    const isOptional = (): boolean => request.isOptional;
+    if (typeof curve === 'number') {
+      const prepared = this.#prepare(readMarketDataById, { id: curve }, request);
+      return this.#find(readMarketDataById, { ...prepared, isOptional, usesBreaker: false });
+    }
+    const prepared = this.#prepare(readMarketDataByName, curve, request);
+    return this.#find(readMarketDataByName, { ...prepared, isOptional });
   }
 
   async #find<Input, Output>(
     endpoint: Readable<Input, Output>,
     prepared: Prepared,
   ): Promise<Output | null> {
-    const { isAbsence, readAnswer } = await SENDING.load(prepared.signal);
     return this.#send(prepared, (answer) =>
       isAbsence(answer) ? null : readAnswer(answer, endpoint.decodeResponse),
     );
@@ -207,7 +209,7 @@ export class HttpClient {
     how: 'send' | 'sendForBytes' = 'send',
   ): Promise<Output> {
     try {
-      return await this.#run({
+      return await this.#requester.run({
         ...prepared,
         send: (transport, request) => transport[how](request, prepared.signal),
         read,
@@ -216,13 +218,5 @@ export class HttpClient {
       // A write whose answer was lost may have taken effect all the same.
       if (prepared.request.method !== 'GET') this.#metadata.clear();
     }
-  }
-
-  async #run<Received extends AnswerHead, Result>(
-    exchange: Exchange<Received, Result>,
-  ): Promise<Result> {
-    const { Requester } = await SENDING.load();
-    this.#requester ??= new Requester(this.#settings);
-    return this.#requester.run(exchange);
   }
 }

@@ -1,4 +1,14 @@
 export type { CurveKey, Problem } from '@wellhead/protocol';
+export type {
+  CircuitBreakerOptions,
+  ClientOptions,
+  OAuthOptions,
+  Progress,
+  RequestEvent,
+  ResponseEvent,
+  RetryEvent,
+  RetryOptions,
+} from './config/options.js';
 export {
   ApiError,
   type ApiErrorCode,
@@ -15,16 +25,6 @@ export {
   UnsupportedError,
   ValidationError,
   WarningError,
-} from './api-error.js';
+} from './errors/api-error.js';
 export { type CallOptions, HttpClient } from './http-client.js';
-export type {
-  CircuitBreakerOptions,
-  ClientOptions,
-  OAuthOptions,
-  Progress,
-  RequestEvent,
-  ResponseEvent,
-  RetryEvent,
-  RetryOptions,
-} from './options.js';
-export type { Warning, WarningCode } from './warning.js';
+export type { Warning, WarningCode } from './warnings/warning.js';

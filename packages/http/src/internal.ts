@@ -1,7 +1,7 @@
 // What Wellhead's own services are built with. Not public API.
-export { signalOf } from './abortable.js';
-export { iteratePages, type PageOfItems } from './iterate-pages.js';
-export { mapConcurrently } from './map-concurrently.js';
-export { OnDemand, PATIENCE_MS } from './on-demand.js';
-export { validated } from './validated.js';
-export { versionOffsetWarning } from './version-offset.js';
+export { signalOf } from './async/abortable.js';
+export { iteratePages, type PageOfItems } from './async/iterate-pages.js';
+export { loadOptional, OPTIONAL_TIMEOUT_MS } from './async/load-optional.js';
+export { mapConcurrently } from './async/map-concurrently.js';
+export { checkInput } from './errors/check-input.js';
+export { warnOfVersionOffset } from './warnings/version-offset.js';

@@ -1,18 +1,18 @@
 import type { CurveKey, MarketData } from '@wellhead/protocol';
-import { abortable } from './abortable.js';
+import { abortable } from './async/abortable.js';
 
 /** One request for an entry, which several callers may share. */
-export interface Reading {
+export interface EntryRequest {
   readonly signal: AbortSignal;
   /** True until a caller joins who cannot do without the entry. */
   isOptional: boolean;
 }
 
-type Read = (curve: CurveKey, reading: Reading) => Promise<MarketData | null>;
+type Read = (curve: CurveKey, request: EntryRequest) => Promise<MarketData | null>;
 
 interface Entry {
   readonly result: Promise<MarketData | null>;
-  readonly reading: Reading;
+  readonly request: EntryRequest;
   readonly cancel: AbortController;
   readonly askedAt: number;
   waiting: number;
@@ -45,7 +45,7 @@ export class MetadataCache {
     const key = keyOf(curve);
     const entry = this.#fresh(key) ?? this.#ask(curve);
     this.#keep(key, entry);
-    entry.reading.isOptional &&= isOptional;
+    entry.request.isOptional &&= isOptional;
     entry.waiting++;
     try {
       const metadata = await abortable(entry.result, signal);
@@ -78,10 +78,10 @@ export class MetadataCache {
 
   #ask(curve: CurveKey): Entry {
     const cancel = new AbortController();
-    const reading = { signal: cancel.signal, isOptional: true };
+    const request = { signal: cancel.signal, isOptional: true };
     const askedAt = this.#now();
-    const result = this.#read(curve, reading);
-    return { result, reading, cancel, askedAt, waiting: 0, found: null };
+    const result = this.#read(curve, request);
+    return { result, request, cancel, askedAt, waiting: 0, found: null };
   }
 
   #keep(key: string, entry: Entry): void {

@@ -1,33 +1,24 @@
 import { ValidationError } from '@wellhead/http';
 import { findFieldsFault, isRecord, quote } from '@wellhead/protocol';
 
-/** Every field of `Input`, so that the compiler asks for each new one. */
-export type FieldSet<Input> = Readonly<Record<keyof Input, 'read' | 'ignored'>>;
+/** What a method takes, for the check of its argument and for the message if that fails. */
+interface Expected {
+  readonly fields: readonly string[];
+  /** Fields that the service fills in. They pass, so that what was read can be sent back. */
+  readonly ignored?: readonly string[];
+  /** Completes "Give …" if the argument is no object. By default it lists the fields. */
+  readonly example?: string;
+}
 
-export function refuseUnknownFields<Input>(
-  given: object,
-  fields: FieldSet<Input>,
-  method: string,
-): void {
-  const named = (use: 'read' | 'ignored'): string[] =>
-    Object.entries(fields).flatMap(([name, its]) => (its === use ? [name] : []));
-  requireObject(given, method, `an object with any of: ${named('read').join(', ')}`);
-  const fault = findFieldsFault(given, `${method}()`, named('read'), named('ignored'));
+/** Refuses anything but an object with known fields, since a misspelt one would be dropped unseen. */
+export function checkFields(given: unknown, method: string, expected: Expected): void {
+  const { fields, ignored, example = `an object with any of: ${fields.join(', ')}` } = expected;
+  requireObject(given, method, example);
+  const fault = findFieldsFault(given, `${method}()`, fields, ignored);
   if (fault) throw new ValidationError(fault);
 }
 
 export function requireObject(value: unknown, method: string, example: string): void {
   if (!isRecord(value))
     throw new ValidationError(`${method}() was given ${quote(value)}. Give ${example}.`);
-}
-
-/** Refuses anything but an object with known fields. */
-export function checkFields<Input>(
-  given: object,
-  fields: FieldSet<Input>,
-  method: string,
-  example: string,
-): void {
-  requireObject(given, method, example);
-  refuseUnknownFields(given, fields, method);
 }

@@ -1,45 +1,34 @@
 import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
-import { iteratePages } from '@wellhead/http/internal';
-import type {
-  BatchResult,
-  CurveRange,
-  CustomFilter,
-  CustomFilterInput,
-  DeleteData,
-  DerivedCfg,
-  HistoryEntry,
-  HistoryQuery,
-  LoggedRequest,
-  MarketData,
-  MarketDataIdentifier,
-  Page,
-  Paging,
-  PruneOutcome,
-  Pruning,
-  RecordUpdates,
-  Revision,
-  RevisionQuery,
-  Search,
-  SearchResults,
-  TimeTransform,
-  TimeTransformInput,
-  TimeTransformListing,
-  UpdateOutcome,
-  Upsert,
-} from '@wellhead/protocol';
-import { quote } from '@wellhead/protocol';
+import * as api from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
 import { type ConversionCheck, type UnitLike, withoutAliases } from '@wellhead/units';
-import { BATCHES, CALLS, SERIES_WRITES } from '#chunks';
-import type { BatchInput, InsertBatchOptions } from './batch/index.js';
-import type { MarketDataUpdate, Registration } from './catalog/entries.js';
-import type { AllPages, RangeListing } from './catalog/lists.js';
-import type { Operations } from './catalog/operations.js';
-import { entryInWireUnit, operationsInWireUnits } from './catalog/wire-units.js';
+import { insertBatch } from './batch/insert-batch.js';
+import type { BatchInput, InsertBatchOptions } from './batch/options.js';
+import {
+  entryBody,
+  entryUpdateBody,
+  type MarketDataUpdate,
+  type Registration,
+  updateDerived,
+} from './catalog/entries.js';
+import { filterBody } from './catalog/filters.js';
+import {
+  type AllPages,
+  allPages,
+  onePage,
+  RANGE_FIELDS,
+  type RangeListing,
+  SEARCH_FIELDS,
+  TRANSFORM_LIST_FIELDS,
+} from './catalog/lists.js';
+import { type Operations, operationsBody } from './catalog/operations.js';
+import { transformBody } from './catalog/transforms.js';
 import { requireObject } from './fields.js';
 import { MarketDataReference } from './handle/market-data-reference.js';
-import type { HistoryTime } from './history/call-history.js';
-import type { WriteSeriesOptions } from './writing/write-series.js';
+import { callHistory, type HistoryTime } from './history/call-history.js';
+import { mayLackRoute, unsupported } from './unsupported.js';
+import { deleteBody, upsertBody } from './writing/bodies.js';
+import { type WriteSeriesOptions, writeSeries } from './writing/write-series.js';
 
 /**
  * Registers, finds, changes and writes curves. Its reads always ask the service.
@@ -61,8 +50,9 @@ export class MarketDataService {
    * Adds a curve with no data. Its rule is `Undefined` unless one is given.
    * @throws `ConflictError` if the provider already has a curve of this name.
    */
-  registerMarketData(input: Registration, options?: CallOptions): Promise<MarketData> {
-    return CALLS.call('registerEntry', this.#http, entryInWireUnit(input), options);
+  async registerMarketData(input: Registration, options?: CallOptions): Promise<api.MarketData> {
+    const body = entryBody(input, 'registerMarketData');
+    return this.#http.call(api.registerMarketData, { body }, options);
   }
 
   /**
@@ -70,67 +60,81 @@ export class MarketDataService {
    * change. A new unit or zone relabels the curve, and converts no stored value.
    * @throws `ConflictError` if the entry has changed since its `eTag` was read.
    */
-  updateMarketData(entry: MarketDataUpdate, options?: CallOptions): Promise<MarketData> {
-    return CALLS.call('updateEntry', this.#http, entryInWireUnit(entry), options);
+  async updateMarketData(entry: MarketDataUpdate, options?: CallOptions): Promise<api.MarketData> {
+    const body = entryUpdateBody(entry);
+    return this.#http.call(api.updateMarketData, { id: entry.marketDataId, body }, options);
   }
 
   /** Changes a derived curve's sources, not its algorithm. `force` overrides a running rebuild. */
-  updateDerivedConfiguration(
+  async updateDerivedConfiguration(
     id: number,
-    cfg: DerivedCfg,
+    cfg: api.DerivedCfg,
     force = false,
     options?: CallOptions,
-  ): Promise<MarketData> {
-    return CALLS.call('updateDerived', this.#http, { id, cfg, force }, options);
+  ): Promise<api.MarketData> {
+    return updateDerived(this.#http, { id, cfg, force }, options);
   }
 
   /** Makes the same changes to several curves, and gives their new entries. */
-  performOperations(operations: Operations, options?: CallOptions): Promise<readonly MarketData[]> {
-    return CALLS.call('sendOperations', this.#http, operationsInWireUnits(operations), options);
+  async performOperations(
+    operations: Operations,
+    options?: CallOptions,
+  ): Promise<readonly api.MarketData[]> {
+    return this.#http.call(api.performOperations, { body: operationsBody(operations) }, options);
   }
 
   /**
    * Deletes a curve and its data.
    * @throws `NotFoundError` if there is no such curve.
    */
-  deleteMarketData(id: number, options?: CallOptions): Promise<void> {
-    return CALLS.call('deleteEntry', this.#http, id, options);
+  async deleteMarketData(id: number, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.deleteMarketData, { id }, options);
   }
 
   /** The curve with this id, or null if there is none. */
-  readMarketDataRegistryById(id: number, options?: CallOptions): Promise<MarketData | null> {
-    return CALLS.call('readEntryById', this.#http, id, options);
+  async readMarketDataRegistryById(
+    id: number,
+    options?: CallOptions,
+  ): Promise<api.MarketData | null> {
+    return this.#http.find(api.readMarketDataById, { id }, options);
   }
 
   /** The curve with these names, or null if there is none. */
-  readMarketDataRegistryByName(
+  async readMarketDataRegistryByName(
     provider: string,
     name: string,
     options?: CallOptions,
-  ): Promise<MarketData | null> {
-    return CALLS.call('readEntryByName', this.#http, { provider, name }, options);
+  ): Promise<api.MarketData | null> {
+    return this.#http.find(api.readMarketDataByName, { provider, name }, options);
   }
 
   /** One page of the curves that match, by default in order of id, and the facets of all that do. */
-  searchFacet(search: Partial<Search> = {}, options?: CallOptions): Promise<SearchResults> {
-    return CALLS.call('readCurves', this.#http, search, options);
+  async searchFacet(
+    search: Partial<api.Search> = {},
+    options?: CallOptions,
+  ): Promise<api.SearchResults> {
+    return this.#http.call(api.searchFacet, onePage(search, SEARCH_FIELDS, 'searchFacet'), options);
   }
 
   /** Every curve that matches. */
   iterateMarketData(
-    search: AllPages<Search> = {},
+    search: AllPages<api.Search> = {},
     options?: CallOptions,
-  ): AsyncIterable<MarketData> {
-    return iteratePages((page) => CALLS.call('nextCurves', this.#http, search, page, options));
+  ): AsyncIterable<api.MarketData> {
+    return allPages(search, SEARCH_FIELDS, 'iterateMarketData', async (page) => {
+      const { results, countResults } = await this.searchFacet(page, options);
+      return { data: results, total: countResults };
+    });
   }
 
   /** One page of the date ranges that a curve holds: one for each version or product. */
-  readCurveRange(
+  async readCurveRange(
     id: number,
     listing: Partial<RangeListing> = {},
     options?: CallOptions,
-  ): Promise<Page<CurveRange>> {
-    return CALLS.call('readRanges', this.#http, id, listing, options);
+  ): Promise<api.Page<api.CurveRange>> {
+    const page = onePage(listing, RANGE_FIELDS, 'readCurveRange');
+    return this.#http.call(api.readCurveRange, { ...page, id }, options);
   }
 
   /** Every date range that a curve holds. */
@@ -138,12 +142,14 @@ export class MarketDataService {
     id: number,
     listing: AllPages<RangeListing> = {},
     options?: CallOptions,
-  ): AsyncIterable<CurveRange> {
-    return iteratePages((page) => CALLS.call('nextRanges', this.#http, id, listing, page, options));
+  ): AsyncIterable<api.CurveRange> {
+    return allPages(listing, RANGE_FIELDS, 'iterateCurveRange', (page) =>
+      this.readCurveRange(id, page, options),
+    );
   }
 
   /** A handle for registering, changing and writing one curve. Making it sends no request. */
-  getMarketDataReference(id: MarketDataIdentifier): MarketDataReference {
+  getMarketDataReference(id: api.MarketDataIdentifier): MarketDataReference {
     requireObject(id, 'getMarketDataReference', '{ provider, name }');
     return new MarketDataReference(this, id);
   }
@@ -152,18 +158,16 @@ export class MarketDataService {
    * Deletes a curve's points from `rangeStart` up to, but not including, `rangeEnd`.
    * @throws `NotFoundError` if the curve is not registered.
    */
-  async deleteData(request: DeleteData, options?: CallOptions): Promise<void> {
-    requireObject(request, 'deleteData', '{ id, rangeStart, rangeEnd }');
-    await CALLS.call('sendDelete', this.#http, request, options);
+  async deleteData(request: api.DeleteData, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.deleteData, { body: deleteBody(this.#http, request) }, options);
   }
 
   /**
    * Writes rows as they are, in one request. `downloadedAt` is the present by default.
    * @throws `NotFoundError` if the curve is not registered.
    */
-  async upsertData(upsert: Upsert, options?: CallOptions): Promise<void> {
-    requireObject(upsert, 'upsertData', '{ id, timezone, rows }');
-    await CALLS.call('sendUpsert', this.#http, upsert, options);
+  async upsertData(upsert: api.Upsert, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.upsertData, { body: upsertBody(this.#http, upsert) }, options);
   }
 
   /**
@@ -175,12 +179,11 @@ export class MarketDataService {
    * @throws `NotFoundError` if the curve is not registered.
    */
   async writeSeries(
-    id: MarketDataIdentifier,
+    id: api.MarketDataIdentifier,
     series: TimeSeries,
     options?: WriteSeriesOptions,
   ): Promise<void> {
-    requireObject(id, 'writeSeries', '{ provider, name }');
-    await SERIES_WRITES.call('writeSeries', this.#http, id, series, options);
+    return writeSeries(this.#http, id, series, options);
   }
 
   /**
@@ -188,56 +191,64 @@ export class MarketDataService {
    * converted to its curve's unit.
    * @throws `ValidationError`, with nothing written, if any series does not fit its curve.
    */
-  insertBatch(table: BatchInput, options?: InsertBatchOptions): Promise<BatchResult> {
-    return BATCHES.call('insertBatch', this.#http, table, options);
+  async insertBatch(table: BatchInput, options?: InsertBatchOptions): Promise<api.BatchResult> {
+    return insertBatch(this.#http, table, options);
   }
 
   /**
    * The latest known value for each period. Like all of the history methods, it needs a Wellhead server.
    * @throws `ValidationError` if the answer depends on history that was pruned.
    */
-  readFlat(query: RevisionQuery<HistoryTime>, options?: CallOptions): Promise<readonly Revision[]> {
-    return CALLS.call('readFlat', this.#http, query, options);
+  async readFlat(
+    query: api.RevisionQuery<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<readonly api.Revision[]> {
+    return callHistory(this.#http, api.readFlat, 'readFlat', query, options);
   }
 
   /** Every revision of each period, earliest known first. */
-  readOverlapping(
-    query: RevisionQuery<HistoryTime>,
+  async readOverlapping(
+    query: api.RevisionQuery<HistoryTime>,
     options?: CallOptions,
-  ): Promise<readonly Revision[]> {
-    return CALLS.call('readOverlapping', this.#http, query, options);
+  ): Promise<readonly api.Revision[]> {
+    return callHistory(this.#http, api.readOverlapping, 'readOverlapping', query, options);
   }
 
   /** Every value that each point has had, with who wrote it, when, in which run and why. */
-  readHistory(
-    query: HistoryQuery<HistoryTime>,
+  async readHistory(
+    query: api.HistoryQuery<HistoryTime>,
     options?: CallOptions,
-  ): Promise<readonly HistoryEntry[]> {
-    return CALLS.call('readHistory', this.#http, query, options);
+  ): Promise<readonly api.HistoryEntry[]> {
+    return callHistory(this.#http, api.readHistory, 'readHistory', query, options);
   }
 
   /**
    * Changes the value, annotation or tags of stored points: all of them, or none.
    * @throws `NotFoundError` if a curve or a point does not exist.
    */
-  updateRecords(
-    updates: RecordUpdates<HistoryTime>,
+  async updateRecords(
+    updates: api.RecordUpdates<HistoryTime>,
     options?: CallOptions,
-  ): Promise<UpdateOutcome> {
-    return CALLS.call('updateRecords', this.#http, updates, options);
+  ): Promise<api.UpdateOutcome> {
+    return callHistory(this.#http, api.updateRecords, 'updateRecords', updates, options);
   }
 
   /** Forgets, for good, a curve's values that were replaced or deleted before an instant. */
-  pruneHistory(pruning: Pruning<HistoryTime>, options?: CallOptions): Promise<PruneOutcome> {
-    return CALLS.call('pruneHistory', this.#http, pruning, options);
+  async pruneHistory(
+    pruning: api.Pruning<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<api.PruneOutcome> {
+    return callHistory(this.#http, api.pruneHistory, 'pruneHistory', pruning, options);
   }
 
   /**
    * The latest requests that any client made of this tenant, oldest first.
    * @throws `UnsupportedError` if the server is not Wellhead's.
    */
-  readRequestLog(options?: CallOptions): Promise<readonly LoggedRequest[]> {
-    return CALLS.call('readRequestLog', this.#http, options);
+  async readRequestLog(options?: CallOptions): Promise<readonly api.LoggedRequest[]> {
+    return this.#http.call(api.readRequestLog, {}, options).catch((error: unknown) => {
+      throw mayLackRoute(error) ? unsupported('readRequestLog', 'request log', error) : error;
+    });
   }
 
   /** Asks the service which of the units it can turn into the target. */
@@ -247,90 +258,105 @@ export class MarketDataService {
     options?: CallOptions,
   ): Promise<ConversionCheck> {
     if (!Array.isArray(inputs))
-      throw new ValidationError(`The inputs are ${quote(inputs)}. Give a list such as ['MW'].`);
+      throw new ValidationError(`The inputs are ${api.quote(inputs)}. Give a list such as ['MW'].`);
     const question = {
       inputUnitsOfMeasure: inputs.map(withoutAliases),
       targetUnitOfMeasure: withoutAliases(target),
     };
-    return CALLS.call('checkConversion', this.#http, question, options);
+    return this.#http.call(api.checkConversion, question, options);
   }
 
   /** Adds a time transform, which queries can then name. */
-  registerTimeTransformBase(
-    transform: TimeTransformInput,
+  async registerTimeTransformBase(
+    transform: api.TimeTransformInput,
     options?: CallOptions,
-  ): Promise<TimeTransform> {
-    return CALLS.call('registerTransform', this.#http, transform, options);
+  ): Promise<api.TimeTransform> {
+    const body = transformBody(transform, 'registerTimeTransformBase');
+    return this.#http.call(api.registerTimeTransform, { body }, options);
   }
 
   /** The time transform with this id, or null if there is none. */
-  readTimeTransformBase(id: number, options?: CallOptions): Promise<TimeTransform | null> {
-    return CALLS.call('readTransform', this.#http, id, options);
+  async readTimeTransformBase(
+    id: number,
+    options?: CallOptions,
+  ): Promise<api.TimeTransform | null> {
+    return this.#http.find(api.readTimeTransform, { id }, options);
   }
 
   /** One page of the time transforms. */
-  readTimeTransforms(
-    listing: Partial<TimeTransformListing> = {},
+  async readTimeTransforms(
+    listing: Partial<api.TimeTransformListing> = {},
     options?: CallOptions,
-  ): Promise<Page<TimeTransform>> {
-    return CALLS.call('readTransforms', this.#http, listing, options);
+  ): Promise<api.Page<api.TimeTransform>> {
+    const page = onePage(listing, TRANSFORM_LIST_FIELDS, 'readTimeTransforms');
+    return this.#http.call(api.readTimeTransforms, page, options);
   }
 
   /** Every time transform. */
   iterateTimeTransforms(
-    listing: AllPages<TimeTransformListing> = {},
+    listing: AllPages<api.TimeTransformListing> = {},
     options?: CallOptions,
-  ): AsyncIterable<TimeTransform> {
-    return iteratePages((page) => CALLS.call('nextTransforms', this.#http, listing, page, options));
+  ): AsyncIterable<api.TimeTransform> {
+    return allPages(listing, TRANSFORM_LIST_FIELDS, 'iterateTimeTransforms', (page) =>
+      this.readTimeTransforms(page, options),
+    );
   }
 
   /** Replaces a user's time transform. A stale `eTag` is a `ConflictError`. */
-  updateTimeTransformBase(
-    transform: TimeTransformInput & { readonly id: number },
+  async updateTimeTransformBase(
+    transform: api.TimeTransformInput & { readonly id: number },
     options?: CallOptions,
-  ): Promise<TimeTransform> {
-    return CALLS.call('updateTransform', this.#http, transform, options);
+  ): Promise<api.TimeTransform> {
+    const body = transformBody(transform, 'updateTimeTransformBase');
+    return this.#http.call(api.updateTimeTransform, { id: transform.id, body }, options);
   }
 
   /** Deletes a user's time transform. */
-  deleteTimeTransformSimpleShift(id: number, options?: CallOptions): Promise<void> {
-    return CALLS.call('deleteTransform', this.#http, id, options);
+  async deleteTimeTransformSimpleShift(id: number, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.deleteTimeTransform, { id }, options);
   }
 
   /** Saves a search, for a query's `forFilterId()`. */
-  createFilter(filter: CustomFilterInput, options?: CallOptions): Promise<CustomFilter> {
-    return CALLS.call('createFilter', this.#http, filter, options);
+  async createFilter(
+    filter: api.CustomFilterInput,
+    options?: CallOptions,
+  ): Promise<api.CustomFilter> {
+    return this.#http.call(api.createFilter, { body: filterBody(filter, 'createFilter') }, options);
   }
 
   /** The saved search with this id, or null if there is none. */
-  readFilter(id: number, options?: CallOptions): Promise<CustomFilter | null> {
-    return CALLS.call('readFilter', this.#http, id, options);
+  async readFilter(id: number, options?: CallOptions): Promise<api.CustomFilter | null> {
+    return this.#http.find(api.readFilter, { id }, options);
   }
 
   /** One page of the saved searches. */
-  readFilters(paging: Partial<Paging> = {}, options?: CallOptions): Promise<Page<CustomFilter>> {
-    return CALLS.call('readFilters', this.#http, paging, options);
+  async readFilters(
+    paging: Partial<api.Paging> = {},
+    options?: CallOptions,
+  ): Promise<api.Page<api.CustomFilter>> {
+    return this.#http.call(api.readFilters, onePage(paging, [], 'readFilters'), options);
   }
 
   /** Every saved search. */
   iterateFilters(
-    paging: AllPages<Paging> = {},
+    paging: AllPages<api.Paging> = {},
     options?: CallOptions,
-  ): AsyncIterable<CustomFilter> {
-    return iteratePages((page) => CALLS.call('nextFilters', this.#http, paging, page, options));
+  ): AsyncIterable<api.CustomFilter> {
+    return allPages(paging, [], 'iterateFilters', (page) => this.readFilters(page, options));
   }
 
   /** Replaces a saved search. A stale `eTag` is a `ConflictError`. */
-  updateFilter(
+  async updateFilter(
     id: number,
-    filter: CustomFilterInput,
+    filter: api.CustomFilterInput,
     options?: CallOptions,
-  ): Promise<CustomFilter> {
-    return CALLS.call('updateFilter', this.#http, id, filter, options);
+  ): Promise<api.CustomFilter> {
+    const body = { ...filterBody(filter, 'updateFilter'), id };
+    return this.#http.call(api.updateFilter, { id, body }, options);
   }
 
   /** Deletes a saved search, and none of the curves that it finds. */
-  removeFilter(id: number, options?: CallOptions): Promise<void> {
-    return CALLS.call('removeFilter', this.#http, id, options);
+  async removeFilter(id: number, options?: CallOptions): Promise<void> {
+    return this.#http.call(api.removeFilter, { id }, options);
   }
 }

@@ -1,13 +1,13 @@
 import { isRecord } from '@wellhead/protocol';
-import { ForbiddenError, InvalidResponseError } from '../api-error.js';
-import type { OAuthOptions } from '../options.js';
-import { excerpt, toFailure } from '../read-answer.js';
-import type { Answer, Transport } from '../transport.js';
-import { bearer, type Credentials, type Proof } from './credentials.js';
+import { excerpt, toFailure } from '../answers/failure.js';
+import type { OAuthOptions } from '../config/options.js';
+import { ForbiddenError, InvalidResponseError } from '../errors/api-error.js';
+import type { Answer, Transport } from '../transport/transport.js';
+import { type AuthHeaders, bearer, type Credentials } from './auth-headers.js';
 import { redactor } from './redact.js';
 
 interface Grant {
-  readonly proof: Proof;
+  readonly auth: AuthHeaders;
   readonly renewAt: number;
 }
 
@@ -27,7 +27,7 @@ export function oauthCredentials(
       const askedAt = now();
       const { token, lifetimeMs } = await requestToken(oauth, transport);
       const margin = Math.min(RENEWAL_MARGIN_MS, lifetimeMs / 2);
-      grant = { proof: bearer(token), renewAt: askedAt + lifetimeMs - margin };
+      grant = { auth: bearer(token), renewAt: askedAt + lifetimeMs - margin };
       return grant;
     } finally {
       renewal = undefined;
@@ -36,10 +36,10 @@ export function oauthCredentials(
 
   return async (refused) => {
     // A late 401 for an older token must not throw away the one that has replaced it.
-    if (grant && (grant.proof === refused || now() >= grant.renewAt)) grant = undefined;
-    if (grant) return grant.proof;
+    if (grant && (grant.auth === refused || now() >= grant.renewAt)) grant = undefined;
+    if (grant) return grant.auth;
     renewal ??= renew();
-    return (await renewal).proof;
+    return (await renewal).auth;
   };
 }
 

@@ -1,4 +1,4 @@
-import { ValidationError } from '../api-error.js';
+import { ValidationError } from '../errors/api-error.js';
 
 /** A key or token that a header can carry. No message shows it. */
 export function toSecret(given: unknown, name: string): string {

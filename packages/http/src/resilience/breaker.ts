@@ -5,8 +5,8 @@ import {
   circuitBreaker,
   handleWhen,
 } from 'cockatiel';
-import { ApiError, CircuitOpenError, type RequestSummary } from '../api-error.js';
-import type { Settings } from '../settings.js';
+import type { Settings } from '../config/settings.js';
+import { ApiError, CircuitOpenError, type RequestSummary } from '../errors/api-error.js';
 import { isTransient } from './retry-policy.js';
 
 export interface Breaker {
@@ -40,7 +40,7 @@ export function createBreaker(options: Settings['circuitBreaker']): Breaker {
   return {
     run: async (request, attempts) => {
       try {
-        const outcome = await policy.execute(() => answered(attempts()));
+        const outcome = await policy.execute(() => settleRefusal(attempts()));
         if ('error' in outcome) throw outcome.error;
         return outcome.result;
       } catch (error) {
@@ -54,7 +54,7 @@ export function createBreaker(options: Settings['circuitBreaker']): Breaker {
 }
 
 /** Holds back a refusal such as a 400, so that the policy counts it as a sign of life. */
-async function answered<Result>(
+async function settleRefusal<Result>(
   work: Promise<Result>,
 ): Promise<{ result: Result } | { error: ApiError }> {
   try {

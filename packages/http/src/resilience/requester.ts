@@ -1,10 +1,11 @@
 import pLimit, { type LimitFunction } from 'p-limit';
-import { abortable, pause } from '../abortable.js';
-import { ApiError, CircuitOpenError, type RequestSummary } from '../api-error.js';
-import { type Credentials, credentialsOf, type Proof } from '../auth/credentials.js';
+import { abortable, pause } from '../async/abortable.js';
+import type { AuthHeaders, Credentials } from '../auth/auth-headers.js';
+import { credentialsOf } from '../auth/credentials.js';
 import { redactor } from '../auth/redact.js';
-import type { Settings } from '../settings.js';
-import { type AnswerHead, type OutgoingRequest, Transport } from '../transport.js';
+import type { Settings } from '../config/settings.js';
+import { ApiError, CircuitOpenError, type RequestSummary } from '../errors/api-error.js';
+import { type AnswerHead, type OutgoingRequest, Transport } from '../transport/transport.js';
 import { type Breaker, createBreaker, NO_BREAKER } from './breaker.js';
 import { delayAfter, hadNoEffect, isTransient } from './retry-policy.js';
 
@@ -23,11 +24,11 @@ export interface Exchange<Received extends AnswerHead, Result> {
 }
 
 /** What the attempts at one request hand on to each other. */
-interface Tries {
+interface AttemptState {
   attempt: number;
   /** What the latest attempt was sent with. Undefined if it failed before it was sent. */
-  sentWith?: Proof | undefined;
-  refused?: Proof | undefined;
+  sentWith?: AuthHeaders | undefined;
+  refused?: AuthHeaders | undefined;
 }
 
 /** Enough to get past a hiccup, and over in a moment during an outage. */
@@ -66,23 +67,23 @@ export class Requester {
     breaker: Breaker,
   ): Promise<Result> {
     const { retry, onRetry, token, oauth } = this.#settings;
-    const tries: Tries = { attempt: 1 };
+    const state: AttemptState = { attempt: 1 };
     let mayRenew = Boolean(token ?? oauth);
-    for (let failures = 1; ; tries.attempt++) {
+    for (let failures = 1; ; state.attempt++) {
       try {
         return await this.#limit(() => {
           breaker.throwIfOpen(summaryOf(exchange.request));
-          return this.#attempt(exchange, tries);
+          return this.#attempt(exchange, state);
         });
       } catch (error) {
         // A sibling's failure can be the signal's reason, and is no failure of this request.
         if (exchange.signal?.aborted) throw new Error('The request was cancelled.');
         if (!(error instanceof ApiError) || error instanceof CircuitOpenError) throw error;
-        const { sentWith, attempt } = tries;
+        const { sentWith, attempt } = state;
         let delayMs = 0;
         if (error.status === 401 && sentWith && mayRenew) {
           mayRenew = false;
-          tries.refused = sentWith;
+          state.refused = sentWith;
         } else {
           const isRepeatable = exchange.safeToRepeat || !sentWith || hadNoEffect(error);
           const isLast =
@@ -99,23 +100,23 @@ export class Requester {
 
   async #attempt<Received extends AnswerHead, Result>(
     { request, signal, send, read }: Exchange<Received, Result>,
-    tries: Tries,
+    state: AttemptState,
   ): Promise<Result> {
     const { onRequest, onResponse } = this.#settings;
-    const event = { ...summaryOf(request), attempt: tries.attempt };
-    tries.sentWith = undefined;
-    const proof = await this.#transport.awaitCredentials(request, signal, () =>
-      this.#credentials(tries.refused),
+    const event = { ...summaryOf(request), attempt: state.attempt };
+    state.sentWith = undefined;
+    const auth = await this.#transport.awaitCredentials(request, signal, () =>
+      this.#credentials(state.refused),
     );
-    tries.refused = undefined;
-    tries.sentWith = proof;
+    state.refused = undefined;
+    state.sentWith = auth;
 
     onRequest?.(event);
     const startedAt = performance.now();
     const answer = await send(this.#transport, {
       ...request,
-      headers: { ...request.headers, ...proof.headers },
-      redact: redactor(proof.secrets),
+      headers: { ...request.headers, ...auth.headers },
+      redact: redactor(auth.secrets),
     });
     try {
       onResponse?.({ ...event, status: answer.status, durationMs: performance.now() - startedAt });

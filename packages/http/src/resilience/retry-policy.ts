@@ -1,5 +1,5 @@
-import { ApiError, NetworkError } from '../api-error.js';
-import type { RetryOptions } from '../options.js';
+import type { RetryOptions } from '../config/options.js';
+import { ApiError, NetworkError } from '../errors/api-error.js';
 
 /** Failures that come before a connection exists. */
 const NEVER_CONNECTED = /^(ECONNREFUSED|ENOTFOUND|EAI_AGAIN|UND_ERR_CONNECT_TIMEOUT)$/;

@@ -8,8 +8,8 @@ import {
   toGranularity,
 } from '@wellhead/series';
 import { type UnitLike, withoutAliases } from '@wellhead/units';
-import { SERIES_READER } from '#chunks';
 import type { CurveSeries } from '../results/curve-series.js';
+import { readSeries } from '../results/read-series.js';
 import { toText } from './arguments.js';
 import { FilledQuery } from './filled-query.js';
 import type { Next } from './query.js';
@@ -74,7 +74,6 @@ export abstract class SeriesQuery<
     const { timeZone, unitOfMeasure, aggregationRule } = this.draft;
     const namesAll = timeZone && unitOfMeasure && aggregationRule;
     const run = this.start('executeSeries', options, namesAll ? 'warnings' : 'result');
-    const { readSeries } = await SERIES_READER.load(options?.signal);
     return readSeries(run);
   }
 }

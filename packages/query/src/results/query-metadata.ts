@@ -1,5 +1,5 @@
 import { type CallOptions, type HttpClient, isApiError, TimeoutError } from '@wellhead/http';
-import { mapConcurrently, PATIENCE_MS } from '@wellhead/http/internal';
+import { mapConcurrently, OPTIONAL_TIMEOUT_MS } from '@wellhead/http/internal';
 import type { MarketData, Registered } from '@wellhead/protocol';
 
 /** What a run wants registry entries for. Rows that have arrived should not wait long for a warning. */
@@ -26,7 +26,7 @@ export class QueryMetadata {
 
   /**
    * Rejects only if the caller cancels. Look-ups for warnings get fewer attempts, and those that are
-   * left fail once the registry has answered none of them for `PATIENCE_MS`.
+   * left fail once the registry has answered none of them for `OPTIONAL_TIMEOUT_MS`.
    */
   async load(ids: readonly number[]): Promise<void> {
     const unasked = ids.filter((id) => this.#isOpen(id));
@@ -38,7 +38,7 @@ export class QueryMetadata {
       if (!this.#isOptional) return;
       timer = setTimeout(
         () => batch.abort(new TimeoutError('The registry is silent.')),
-        PATIENCE_MS,
+        OPTIONAL_TIMEOUT_MS,
       );
     };
     const signal = AbortSignal.any(caller ? [caller, batch.signal] : [batch.signal]);

@@ -1,7 +1,11 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
-import { mapConcurrently, signalOf, versionOffsetWarning } from '@wellhead/http/internal';
-import type { QueryWindow, WireRequest } from '@wellhead/protocol';
-import { UNIT_GUARD } from '#chunks';
+import {
+  checkInput,
+  mapConcurrently,
+  signalOf,
+  warnOfVersionOffset,
+} from '@wellhead/http/internal';
+import { checkQueryUnit, type QueryWindow, type WireRequest } from '@wellhead/protocol';
 import type { RowSource } from '../builders/kinds.js';
 import type { QueryPlan } from '../builders/steps.js';
 import { inexactDate } from '../warnings/inexact-date.js';
@@ -120,11 +124,11 @@ export class QueryRun<Row extends TimedRow> {
    */
   async #begin(): Promise<{ selection: Selection; reader: PartReader<Row> }> {
     const { plan } = this;
-    if (plan.unitOfMeasure !== undefined)
-      (await UNIT_GUARD.loadIfAvailable(this.options?.signal))?.checkUnit(plan);
+    checkInput(() => checkQueryUnit(plan));
     const role = plan.versions?.kind === 'Version' ? 'version' : 'version limit';
-    for (const warning of [inexactDate(plan), versionOffsetWarning(plan.givenVersions ?? [], role)])
-      if (warning) this.http.warn(warning);
+    const inexact = inexactDate(plan);
+    if (inexact) this.http.warn(inexact);
+    warnOfVersionOffset(this.http, plan.givenVersions ?? [], role);
     const { selection, window } = await this.#lookUp();
     return { selection, reader: this.#readerFor(window) };
   }

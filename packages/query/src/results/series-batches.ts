@@ -1,4 +1,4 @@
-import { OnDemand } from '@wellhead/http/internal';
+import { loadOptional } from '@wellhead/http/internal';
 import { type ActualRow, ProtocolError, quote } from '@wellhead/protocol';
 import { ARROW_STREAM, isArrowType, loadArrow, type SeriesBatch } from '@wellhead/protocol/arrow';
 import { type Granularity, MAX_POINTS, type PeriodStarts } from '@wellhead/series';
@@ -7,15 +7,13 @@ import { groupBy, type Some } from './group-by.js';
 import { misplaced, offGrid, type Periods, placeShiftedRows } from './place-rows.js';
 import type { BinaryForm } from './query-run.js';
 
-const ARROW = /* @__PURE__ */ new OnDemand(loadArrow);
-
 /** Arrow for a query of this granularity. An answer that it cannot place is asked for again as JSON. */
 export const arrowForm = (granularity: Granularity): BinaryForm<SeriesBatch> => ({
   type: ARROW_STREAM,
   async decodeBytes(bytes, contentType): Promise<SeriesBatch[] | null> {
     if (!isArrowType(contentType))
       throw new ProtocolError(`It is ${quote(contentType)}, not JSON or Arrow.`);
-    const batches = (await ARROW.loadIfAvailable())?.decodeSeriesStream(bytes);
+    const batches = (await loadOptional(loadArrow))?.decodeSeriesStream(bytes);
     return batches?.every((batch) => !lacksLabels(batch, granularity)) ? batches : null;
   },
   notableRows(batch): ActualRow[] {

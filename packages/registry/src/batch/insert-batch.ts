@@ -1,4 +1,5 @@
 import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
+import { warnOfVersionOffset } from '@wellhead/http/internal';
 import {
   type BatchHeader,
   type BatchResult,
@@ -7,25 +8,24 @@ import {
   quote,
   stageBatchPart,
 } from '@wellhead/protocol';
-import { type FieldSet, refuseUnknownFields } from '../fields.js';
+import { checkFields } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
 import { warnOfRelabelling, warnOfWhatIsLost } from '../writing/series-warnings.js';
-import { warnOfVersionOffset } from '../writing/version-warning.js';
 import type { BatchEntry, BatchInput, InsertBatchOptions } from './options.js';
 import { readEntries, readHeader } from './read-batch.js';
 import { countValues, type Piece, splitBatch, toColumn } from './split-batch.js';
 
-const FIELDS: FieldSet<InsertBatchOptions> = {
-  provider: 'read',
-  workflowId: 'read',
-  runId: 'read',
-  runParams: 'read',
-  changedBy: 'read',
-  reason: 'read',
-  knownTime: 'read',
-  version: 'read',
-  signal: 'read',
-};
+const FIELDS: readonly (keyof InsertBatchOptions)[] = [
+  'provider',
+  'workflowId',
+  'runId',
+  'runParams',
+  'changedBy',
+  'reason',
+  'knownTime',
+  'version',
+  'signal',
+];
 
 // At most 2.5 MB of JSON.
 const VALUES_PER_REQUEST = 100_000;
@@ -37,7 +37,7 @@ export async function insertBatch(
   table: BatchInput,
   options: InsertBatchOptions = {},
 ): Promise<BatchResult> {
-  refuseUnknownFields(options, FIELDS, 'insertBatch');
+  checkFields(options, 'insertBatch', { fields: FIELDS });
   const entries = readEntries(table, options.provider);
   const header = readHeader(options);
   // A bad name or option is found now, and not after most of the values have been sent.
@@ -45,7 +45,7 @@ export async function insertBatch(
   http.encode(commitBatch, { batchId: 'check', body: { ...header, series } });
   // It goes with the last request, by when the caller may have changed it.
   const runParams = header.runParams && JSON.parse(JSON.stringify(header.runParams));
-  warnOfVersionOffset(http, options.version);
+  warnOfVersionOffset(http, [options.version]);
   for (const { provider, name, series } of entries)
     warnOfWhatIsLost(http, series, `The series for ${quote(`${provider}/${name}`)}`);
 
@@ -71,11 +71,11 @@ async function sendInParts(
     try {
       return await send(http, splitBatch(entries, room), header, options);
     } catch (error) {
-      if (!isApiError(error)) throw error;
       // The batch routes themselves never answer with such a status.
       if (mayLackRoute(error))
         throw unsupported('insertBatch', 'batches', error, 'call writeSeries()');
-      if (error.status !== 413 || room <= FEWEST_VALUES_PER_REQUEST) throw error;
+      if (!isApiError(error) || error.status !== 413 || room <= FEWEST_VALUES_PER_REQUEST)
+        throw error;
     }
   }
 }

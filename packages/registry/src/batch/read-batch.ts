@@ -1,5 +1,5 @@
 import { ValidationError } from '@wellhead/http';
-import { validated } from '@wellhead/http/internal';
+import { checkInput } from '@wellhead/http/internal';
 import { type BatchHeader, fitSeries, quote, transformFor } from '@wellhead/protocol';
 import { MAX_POINTS, TimeSeries, TimeSeriesTable } from '@wellhead/series';
 import { formatLocal } from '@wellhead/series/calendar';
@@ -24,7 +24,7 @@ export function readEntries(input: BatchInput, provider: string | undefined): Ba
     seen.add(key);
     periods += series.length;
     // JSON would turn an infinite value into a missing one.
-    validated(() =>
+    checkInput(() =>
       fitSeries(series, {
         providerName: provider,
         marketDataName: name,
@@ -61,8 +61,11 @@ function listEntries(input: BatchInput, provider: string | undefined): BatchEntr
       `insertBatch() was given ${quote(input)}. Give a TimeSeriesTable, or a list of { provider, name, series }.`,
     );
   return Array.from(input, (entry) => {
-    const fields = { provider: 'read', name: 'read', series: 'read' } as const;
-    checkFields(entry, fields, 'insertBatch', 'each series as { provider, name, series }');
+    const fields = ['provider', 'name', 'series'];
+    checkFields(entry, 'insertBatch', {
+      fields,
+      example: 'each series as { provider, name, series }',
+    });
     return { ...entry, provider: providerOf(entry.provider) };
   });
 }

@@ -1,107 +1,44 @@
-import type { CallOptions, HttpClient } from '@wellhead/http';
-import type { PageOfItems } from '@wellhead/http/internal';
-import * as api from '@wellhead/protocol';
-import { checkFields, type FieldSet } from '../fields.js';
+import { iteratePages } from '@wellhead/http/internal';
+import type { CurveRangeQuery, Paging } from '@wellhead/protocol';
+import { checkFields } from '../fields.js';
 
-/** What an iterator takes: a list's options but for `page`, since it reads them all. */
+/** The options of an `iterate…` method: those of its list, without `page`. */
 export type AllPages<Listing> = Partial<Omit<Listing, 'page'>>;
 
-/** A paged route, as the service offers it. */
-interface List<Listing, Result, Item> {
-  /** The methods that read one page and all, for messages. */
-  readonly methods: readonly [page: string, all: string];
-  readonly read: (http: HttpClient, listing: Listing, options?: CallOptions) => Promise<Result>;
-  readonly fields: FieldSet<Omit<Listing, keyof api.Paging>>;
-  readonly itemsOf: (result: Result) => PageOfItems<Item>;
-}
+/** The options of `readCurveRange`: paging, and filters by product and version. */
+export type RangeListing = Omit<CurveRangeQuery, 'id'>;
+
+export const SEARCH_FIELDS = ['searchText', 'filters', 'sorts', 'doNotLoadAdditionalInfo'];
+export const RANGE_FIELDS = ['product', 'versionFrom', 'versionTo'];
+export const TRANSFORM_LIST_FIELDS = ['userDefined'];
 
 const DEFAULT_PAGE_SIZE = 100;
-const EXAMPLE = 'an object of options';
+const example = 'an object of options';
 
-// Artesian's documentation calls Count the number of pages, so only an empty page ends a list.
-const itemsOf = <Item>({ data }: api.Page<Item>): PageOfItems<Item> => ({ items: data });
-
-const SEARCH: List<api.Search, api.SearchResults, api.MarketData> = {
-  methods: ['searchFacet', 'iterateMarketData'],
-  read: (http, listing, options) => http.call(api.searchFacet, listing, options),
-  fields: { searchText: 'read', filters: 'read', sorts: 'read', doNotLoadAdditionalInfo: 'read' },
-  itemsOf: ({ results, countResults }) => ({ items: results, total: countResults }),
-};
-
-const TRANSFORMS: List<api.TimeTransformListing, api.Page<api.TimeTransform>, api.TimeTransform> = {
-  methods: ['readTimeTransforms', 'iterateTimeTransforms'],
-  read: (http, listing, options) => http.call(api.readTimeTransforms, listing, options),
-  fields: { userDefined: 'read' },
-  itemsOf,
-};
-
-const FILTERS: List<api.Paging, api.Page<api.CustomFilter>, api.CustomFilter> = {
-  methods: ['readFilters', 'iterateFilters'],
-  read: (http, listing, options) => http.call(api.readFilters, listing, options),
-  fields: {},
-  itemsOf,
-};
-
-export type RangeListing = Omit<api.CurveRangeQuery, 'id'>;
-
-function curveRanges(id: number): List<RangeListing, api.Page<api.CurveRange>, api.CurveRange> {
-  return {
-    methods: ['readCurveRange', 'iterateCurveRange'],
-    read: (http, listing, options) => http.call(api.readCurveRange, { ...listing, id }, options),
-    fields: { product: 'read', versionFrom: 'read', versionTo: 'read' },
-    itemsOf,
-  };
+/** Checks a list's options, and fills in the default paging. */
+export function onePage<Listing extends Partial<Paging>>(
+  listing: Listing,
+  fields: readonly string[],
+  method: string,
+): Listing & Paging {
+  checkFields(listing, method, { fields: [...fields, 'page', 'pageSize'], example });
+  const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = listing;
+  return { ...listing, page, pageSize };
 }
 
-/** `read…` gives the page that its listing names, and `next…` one page of an iterator's items. */
-export const readCurves = reader(SEARCH);
-export const nextCurves = pager(SEARCH);
-export const readTransforms = reader(TRANSFORMS);
-export const nextTransforms = pager(TRANSFORMS);
-export const readFilters = reader(FILTERS);
-export const nextFilters = pager(FILTERS);
-
-export function readRanges(
-  http: HttpClient,
-  id: number,
-  listing: Partial<RangeListing>,
-  options?: CallOptions,
-): Promise<api.Page<api.CurveRange>> {
-  return reader(curveRanges(id))(http, listing, options);
-}
-
-export function nextRanges(
-  http: HttpClient,
-  id: number,
-  listing: AllPages<RangeListing>,
-  page: number,
-  options?: CallOptions,
-): Promise<PageOfItems<api.CurveRange>> {
-  return pager(curveRanges(id))(http, listing, page, options);
-}
-
-function reader<Listing extends api.Paging, Result, Item>(
-  list: List<Listing, Result, Item>,
-): (http: HttpClient, listing: Partial<Listing>, options?: CallOptions) => Promise<Result> {
-  return (http, listing, options) => {
-    const fields = { ...list.fields, page: 'read', pageSize: 'read' } as const;
-    checkFields<api.Paging>(listing, fields, list.methods[0], EXAMPLE);
-    const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = listing;
-    return list.read(http, { ...listing, page, pageSize } as Listing, options);
-  };
-}
-
-function pager<Listing extends api.Paging, Result, Item>(
-  list: List<Listing, Result, Item>,
-): (
-  http: HttpClient,
-  listing: AllPages<Listing>,
-  page: number,
-  options?: CallOptions,
-) => Promise<PageOfItems<Item>> {
-  return async (http, listing, page, options) => {
-    checkFields(listing, { ...list.fields, pageSize: 'read' }, list.methods[1], EXAMPLE);
-    const onePage = { ...listing, page } as Partial<Listing>;
-    return list.itemsOf(await reader(list)(http, onePage, options));
-  };
+/**
+ * Yields the items of every page. Without a `total`, only an empty page ends the list: a page's
+ * `count` is no guide, since Artesian's documentation calls it the number of pages.
+ */
+export function allPages<Listing extends object, Item>(
+  listing: Listing,
+  fields: readonly string[],
+  method: string,
+  readPage: (listing: Listing) => Promise<{ data: readonly Item[]; total?: number }>,
+): AsyncIterable<Item> {
+  return iteratePages(async (page) => {
+    checkFields(listing, method, { fields: [...fields, 'pageSize'], example });
+    const { data, total } = await readPage({ ...listing, page });
+    return { items: data, total };
+  });
 }

@@ -1,6 +1,5 @@
-import type { CallOptions, HttpClient } from '@wellhead/http';
-import * as api from '@wellhead/protocol';
-import type { UnitLike } from '@wellhead/units';
+import type * as api from '@wellhead/protocol';
+import { type UnitLike, withoutAliases } from '@wellhead/units';
 import { checkFields } from '../fields.js';
 
 /** One change to a curve's entry. Where `value` can be null, that clears the field. */
@@ -10,15 +9,26 @@ export type Operations = api.Operations<UnitLike>;
 
 const METHOD = 'performOperations';
 
-export async function sendOperations(
-  http: HttpClient,
-  operations: api.Operations,
-  options?: CallOptions,
-): Promise<readonly api.MarketData[]> {
-  checkFields(operations, { ids: 'read', operationList: 'read' }, METHOD, '{ ids, operationList }');
-  const { ids, operationList } = operations;
-  // A misspelt eTag would turn off the check that it asks for.
+/** Checks the operations' fields, and resolves unit aliases. The route refuses any other fault. */
+export function operationsBody(operations: Operations): api.Operations {
+  checkFields(operations, METHOD, {
+    fields: ['ids', 'operationList'],
+    example: '{ ids, operationList }',
+  });
+  const { ids, operationList: list } = operations;
+  // A misspelt eTag would turn off the check for concurrent changes.
   for (const target of Array.isArray(ids) ? ids : [])
-    checkFields(target, { id: 'read', eTag: 'read' }, METHOD, 'each of the ids as { id, eTag }');
-  return http.call(api.performOperations, { body: { ids, operationList } }, options);
+    checkFields(target, METHOD, {
+      fields: ['id', 'eTag'],
+      example: 'each of the ids as { id, eTag }',
+    });
+  return {
+    ids,
+    operationList: Array.isArray(list) ? list.map(resolveAlias) : list,
+  } as api.Operations;
+}
+
+function resolveAlias(operation: Operation): Operation {
+  if (operation?.type !== 'UpdateUnitOfMeasure' || !operation.params?.value) return operation;
+  return { ...operation, params: { value: withoutAliases(operation.params.value) } };
 }

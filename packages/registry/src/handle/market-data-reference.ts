@@ -9,13 +9,11 @@ import {
   type MarketDataType,
   quote,
 } from '@wellhead/protocol';
-import { CALLS } from '#chunks';
 import type { Registration } from '../catalog/entries.js';
 import type { MarketDataService } from '../market-data-service.js';
-import type { TimeInput } from '../writing/times.js';
-import { checkedVersion } from '../writing/version-warning.js';
+import { type TimeInput, versionText } from '../writing/times.js';
 import type { WriteTarget } from './writer.js';
-import type { AuctionWriter, ProductWriter, SeriesWriter } from './writers.js';
+import { AuctionWriter, ProductWriter, SeriesWriter } from './writers.js';
 
 type Names = 'providerName' | 'marketDataName';
 type Settable =
@@ -35,8 +33,6 @@ export type EditableMetadata = Omit<MarketData, Settable> & {
 interface Loaded {
   readonly entry: MarketData;
   readonly draft: EditableMetadata;
-  /** Their code arrives with the entry, so that the `edit…` methods need not wait for it. */
-  readonly writers: typeof import('./writers.js');
 }
 
 const FIXED = [
@@ -78,7 +74,7 @@ export class MarketDataReference {
   /** Asks the service, and loads the entry if that is still to do. Unsaved edits stay. */
   async isRegistered(options?: CallOptions): Promise<boolean> {
     const entry = await this.#read(options);
-    if (entry?.marketDataId !== this.marketDataId) await this.#adopt(entry);
+    if (entry?.marketDataId !== this.marketDataId) this.#adopt(entry);
     return entry !== null;
   }
 
@@ -137,21 +133,18 @@ export class MarketDataReference {
   }
 
   editActual(): SeriesWriter {
-    const { SeriesWriter } = this.#require().writers;
     return new SeriesWriter(this.#target('ActualTimeSerie'));
   }
 
   /** A writer for one version, which is a local time with no zone. */
   editVersioned(version: TimeInput): SeriesWriter {
-    const { SeriesWriter } = this.#require().writers;
-    return new SeriesWriter({
-      ...this.#target('VersionedTimeSerie'),
-      version: checkedVersion(version),
-    });
+    const target = this.#target('VersionedTimeSerie');
+    versionText(version);
+    // Once checked, a DateTime is passed on as it is: each write needs it to warn of its offset.
+    return new SeriesWriter({ ...target, version: version as string });
   }
 
   editMarketAssessment(): ProductWriter<MarketAssessmentValue, 'AssessmentAdded'> {
-    const { ProductWriter } = this.#require().writers;
     const target = this.#target('MarketAssessment');
     return new ProductWriter(target, 'AssessmentAdded', (marketAssessment) => ({
       marketAssessment,
@@ -159,12 +152,10 @@ export class MarketDataReference {
   }
 
   editBidAsk(): ProductWriter<BidAskValue, 'BidAskAdded'> {
-    const { ProductWriter } = this.#require().writers;
     return new ProductWriter(this.#target('BidAsk'), 'BidAskAdded', (bidAsk) => ({ bidAsk }));
   }
 
   editAuction(): AuctionWriter {
-    const { AuctionWriter } = this.#require().writers;
     return new AuctionWriter(this.#target('Auction'));
   }
 
@@ -177,9 +168,8 @@ export class MarketDataReference {
     return this.#service.readMarketDataRegistryByName(provider, name, options);
   }
 
-  async #adopt<Entry extends MarketData | null>(entry: Entry): Promise<Entry> {
-    const writers = await CALLS.load();
-    this.#loaded = entry && { entry, draft: JSON.parse(JSON.stringify(entry)), writers };
+  #adopt<Entry extends MarketData | null>(entry: Entry): Entry {
+    this.#loaded = entry && { entry, draft: JSON.parse(JSON.stringify(entry)) };
     return entry;
   }
 

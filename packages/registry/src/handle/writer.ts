@@ -1,5 +1,5 @@
 import { type CallOptions, ValidationError } from '@wellhead/http';
-import { validated } from '@wellhead/http/internal';
+import { checkInput } from '@wellhead/http/internal';
 import {
   curveShift,
   type DeleteData,
@@ -12,13 +12,13 @@ import {
 } from '@wellhead/protocol';
 import { isFixedLength } from '@wellhead/series';
 import { formatLocal, midnightOf } from '@wellhead/series/calendar';
-import { refuseUnknownFields } from '../fields.js';
-import { DEFER_FIELDS } from '../writing/envelope.js';
+import { checkFields } from '../fields.js';
+import { DEFER_FIELDS } from '../writing/bodies.js';
 import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
 import { localTimeOf, type PeriodStart, periodKey } from './period-key.js';
 import { BulkSetPolicy, KeyConflictPolicy, requirePolicy } from './policies.js';
 
-type Defer = keyof typeof DEFER_FIELDS;
+type Defer = (typeof DEFER_FIELDS)[number];
 
 export interface SaveOptions extends CallOptions, Pick<Upsert, Defer | 'keepNulls' | 'upsertMode'> {
   /** When the values were obtained. The present by default. */
@@ -46,14 +46,8 @@ export interface WriteTarget {
 
 export type Payload = Pick<Upsert, 'rows' | 'marketAssessment' | 'bidAsk' | 'auctionRows'>;
 
-const SHARED_FIELDS = { ...DEFER_FIELDS, signal: 'read' } as const;
-const SAVE_FIELDS = {
-  downloadedAt: 'read',
-  keepNulls: 'read',
-  upsertMode: 'read',
-  ...SHARED_FIELDS,
-} as const;
-const DELETE_FIELDS = { start: 'read', end: 'read', timezone: 'read', ...SHARED_FIELDS } as const;
+const SAVE_FIELDS = ['downloadedAt', 'keepNulls', 'upsertMode', ...DEFER_FIELDS, 'signal'];
+const DELETE_FIELDS = ['start', 'end', 'timezone', ...DEFER_FIELDS, 'signal'];
 
 /** Gathers one `Value` for each period of a curve, and saves them in one request. */
 export abstract class Writer<Value> {
@@ -125,7 +119,7 @@ export abstract class Writer<Value> {
     // The full check costs too much to run on each of a million plain numbers.
     if (this.isPlainlyValid(value)) return [key, value];
     const body = { id, timezone: 'UTC', ...this.payloadOf([[key, value]]) };
-    validated(() => upsertData.encodeRequest({ body }));
+    checkInput(() => upsertData.encodeRequest({ body }));
     return [key, JSON.parse(JSON.stringify(value))];
   }
 
@@ -182,12 +176,12 @@ export abstract class Writer<Value> {
 }
 
 /** A date or a list in place of the options must not pass for "no options", and delete it all. */
-function requireOptions(options: unknown, fields: Record<string, 'read'>, method: string): void {
+function requireOptions(options: unknown, fields: readonly string[], method: string): void {
   if (!isRecord(options) || options instanceof Date || isLuxonTime(options))
     throw new ValidationError(
-      `${method}() was given ${quote(options)}. Give an object with any of: ${Object.keys(fields).join(', ')}.`,
+      `${method}() was given ${quote(options)}. Give an object with any of: ${fields.join(', ')}.`,
     );
-  refuseUnknownFields(options, fields, method);
+  checkFields(options, method, { fields });
 }
 
 function instantText(time: TimeInput | Date): string {

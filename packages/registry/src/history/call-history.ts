@@ -1,5 +1,5 @@
-import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
-import { versionOffsetWarning } from '@wellhead/http/internal';
+import type { CallOptions, HttpClient } from '@wellhead/http';
+import { warnOfVersionOffset } from '@wellhead/http/internal';
 import * as api from '@wellhead/protocol';
 import { requireObject } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
@@ -11,34 +11,33 @@ export type HistoryTime = TimeInput | Date;
 
 const TIME_FIELDS = ['validTime', 'validFrom', 'validTo', 'knownFrom', 'knownTo', 'asOf', 'before'];
 
-export const readFlat = caller('readFlat', api.readFlat);
-export const readOverlapping = caller('readOverlapping', api.readOverlapping);
-export const readHistory = caller('readHistory', api.readHistory);
-export const updateRecords = caller('updateRecords', api.updateRecords);
-export const pruneHistory = caller('pruneHistory', api.pruneHistory);
-
-/** Calls a history route, and tells a server that lacks it from one that lacks the curve. */
-function caller<Body, Output>(
+/**
+ * Calls a history route with the request's times as text, and warns of doubtful versions.
+ * @throws `UnsupportedError` if the server lacks the route, as opposed to the curve.
+ */
+export async function callHistory<Body, Output>(
+  http: HttpClient,
+  route: api.Endpoint<{ body: Body }, Output>,
   method: string,
-  endpoint: api.Endpoint<{ body: Body }, Output>,
-): (http: HttpClient, request: object, options?: CallOptions) => Promise<Output> {
-  return async (http, request, options) => {
-    requireObject(request, method, 'an object');
-    const body = withTextTimes(request) as Body;
-    const { version, records, knownTo } = request as Record<string, unknown>;
-    const versions = Array.isArray(records) ? records.map((record) => record?.version) : [version];
-    const warning = versionOffsetWarning(versions);
-    if (warning) http.warn(warning);
-    try {
-      const result = await http.call(endpoint, { body }, options);
-      if (Array.isArray(result)) warnOfLaterVersions(http, knownTo, result);
-      return result;
-    } catch (error) {
-      if (!isApiError(error) || !mayLackRoute(error)) throw error;
-      if (/^There is no (curve|point) /.test(error.problem?.detail ?? '')) throw error;
-      throw unsupported(method, 'history', error);
-    }
-  };
+  request: object,
+  options?: CallOptions,
+): Promise<Output> {
+  requireObject(request, method, 'an object');
+  const body = withTextTimes(request) as Body;
+  const { version, records, knownTo } = request as Record<string, unknown>;
+  warnOfVersionOffset(
+    http,
+    Array.isArray(records) ? records.map((each) => each?.version) : [version],
+  );
+  try {
+    const result = await http.call(route, { body }, options);
+    if (Array.isArray(result)) warnOfLaterVersions(http, knownTo, result);
+    return result;
+  } catch (error) {
+    if (!mayLackRoute(error)) throw error;
+    if (/^There is no (curve|point) /.test(error.problem?.detail ?? '')) throw error;
+    throw unsupported(method, 'history', error);
+  }
 }
 
 /** Anything that is not a time is left for the protocol to refuse. */

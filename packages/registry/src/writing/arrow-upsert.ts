@@ -1,5 +1,5 @@
 import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
-import { OnDemand } from '@wellhead/http/internal';
+import { loadOptional } from '@wellhead/http/internal';
 import {
   isRecord,
   type MarketData,
@@ -10,11 +10,10 @@ import {
   type WireRequest,
 } from '@wellhead/protocol';
 import { ARROW_STREAM, ARROW_WRITES_FIELD, loadArrow } from '@wellhead/protocol/arrow';
+import { upsertBody } from './bodies.js';
 import { type Columns, rowsOf } from './present-columns.js';
-import { completed } from './send-upsert.js';
 
 const UNSUPPORTED_MEDIA_TYPE = 415;
-const ARROW = /* @__PURE__ */ new OnDemand(loadArrow);
 
 /** A curve's entry. Only a server that says so here is sent Arrow, since another might misread it. */
 export const readWriteTarget = {
@@ -33,14 +32,14 @@ export async function sendArrowUpsert(
   columns: Columns,
   options?: CallOptions,
 ): Promise<boolean> {
-  const arrow = await ARROW.loadIfAvailable(options?.signal);
+  const arrow = await loadOptional(loadArrow, options?.signal);
   if (!arrow) return false;
   const encodeRequest = (input: { body: Upsert }): WireRequest => {
     const request = upsertData.encodeRequest(input);
     const body = arrow.encodeUpsertStream({ head: request.body, ...columns });
     return { ...request, body, contentType: ARROW_STREAM };
   };
-  const body = completed(http, { ...envelope, rows: rowsOf(columns, 1) });
+  const body = upsertBody(http, { ...envelope, rows: rowsOf(columns, 1) });
   try {
     await http.call({ ...upsertData, encodeRequest }, { body }, options);
     return true;

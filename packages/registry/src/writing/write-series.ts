@@ -5,18 +5,23 @@ import {
   NotFoundError,
   ValidationError,
 } from '@wellhead/http';
-import { validated } from '@wellhead/http/internal';
-import { curveShift, fitSeries, type MarketDataIdentifier, quote } from '@wellhead/protocol';
+import { checkInput, warnOfVersionOffset } from '@wellhead/http/internal';
+import {
+  curveShift,
+  fitSeries,
+  type MarketDataIdentifier,
+  quote,
+  upsertData,
+} from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
 import { isRelabelled } from '@wellhead/series/internal';
 import { withTransform } from '../catalog/transforms.js';
-import { refuseUnknownFields } from '../fields.js';
+import { checkFields, requireObject } from '../fields.js';
 import { readWriteTarget, sendArrowUpsert } from './arrow-upsert.js';
+import { timestamp, upsertBody } from './bodies.js';
 import { presentColumnsOf, rowsOf } from './present-columns.js';
-import { sendUpsert, timestamp } from './send-upsert.js';
 import { warnOfRelabelling, warnOfWhatIsLost } from './series-warnings.js';
 import { type TimeInput, versionText } from './times.js';
-import { warnOfVersionOffset } from './version-warning.js';
 
 export interface WriteSeriesOptions extends CallOptions {
   /** The version to write to, which a versioned curve needs: a local time with no zone. */
@@ -28,16 +33,18 @@ const ROWS_PER_REQUEST = 50_000;
 
 export async function writeSeries(
   http: HttpClient,
-  { provider, name }: MarketDataIdentifier,
+  names: MarketDataIdentifier,
   series: TimeSeries,
   options?: WriteSeriesOptions,
 ): Promise<void> {
-  refuseUnknownFields(options ?? {}, { version: 'read', signal: 'read' }, 'writeSeries');
+  requireObject(names, 'writeSeries', '{ provider, name }');
+  checkFields(options ?? {}, 'writeSeries', { fields: ['version', 'signal'] });
   const version = options?.version === undefined ? undefined : versionText(options.version);
   if (!(series instanceof TimeSeries))
     throw new ValidationError(`The series is ${quote(series)}. Make one with TimeSeries.from().`);
-  warnOfVersionOffset(http, options?.version);
+  warnOfVersionOffset(http, [options?.version]);
   // A copy, since the caller may reuse its object before the values are sent.
+  const { provider, name } = names;
   const id = { provider, name };
   // Not from the cache: converting to a unit that has since been changed would store wrong numbers.
   const target = await http.find(readWriteTarget, id, options);
@@ -49,7 +56,7 @@ export async function writeSeries(
 
   const curve = await withTransform(http, target.curve, options);
   let { takesArrow } = target;
-  const fitted = validated(() => fitSeries(series, curve, version));
+  const fitted = checkInput(() => fitSeries(series, curve, version));
   warnOfWhatIsLost(http, series);
   if (isRelabelled(series.grid, curveShift(curve))) warnOfRelabelling(http);
   const timezone = fitted.grid.step === null ? curve.originalTimezone : 'UTC';
@@ -59,7 +66,10 @@ export async function writeSeries(
   try {
     for (const columns of presentColumnsOf(fitted, ROWS_PER_REQUEST)) {
       takesArrow &&= await sendArrowUpsert(http, envelope, columns, options);
-      if (!takesArrow) await sendUpsert(http, { ...envelope, rows: rowsOf(columns) }, options);
+      if (!takesArrow) {
+        const body = upsertBody(http, { ...envelope, rows: rowsOf(columns) });
+        await http.call(upsertData, { body }, options);
+      }
       written += columns.time.length;
       http.report({ operation: 'write', completed: written, total });
     }

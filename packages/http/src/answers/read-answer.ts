@@ -1,0 +1,121 @@
+import { ProtocolError } from '@wellhead/protocol';
+import { InvalidResponseError } from '../errors/api-error.js';
+import { BLOCK_BYTES } from '../transport/body-bytes.js';
+import type { Answer, BinaryAnswer, OpenAnswer } from '../transport/transport.js';
+import { excerpt, isWebPage, routeOf, toFailure } from './failure.js';
+import { JsonArrayReader } from './json-array-reader.js';
+
+const LONGEST_PROBLEM = 65_536;
+const SHORTENED_QUOTE = /"(?:[^"\\]|\\.)*…"/g;
+
+/** The decoded body of a success. Anything else is thrown as the error that it stands for. */
+export function readAnswer<Output>(answer: Answer, decode: (body: unknown) => Output): Output {
+  const { text } = answer;
+  if (!isSuccess(answer)) throw toFailure(answer);
+  try {
+    return decode(text.trim() === '' ? undefined : JSON.parse(text));
+  } catch (error) {
+    throw toUnreadable(error, answer);
+  }
+}
+
+/** Reads a binary body. It throws a `ProtocolError` if the bytes are not what the route promises. */
+type DecodeBytes<Output> = (bytes: Uint8Array, contentType: string) => Output | Promise<Output>;
+
+/** How an answer is read that may be long, or in a binary form. */
+export interface Decoders<Output> {
+  decodeResponse(body: unknown): Output;
+  /** If the answer is a JSON list, each item passes through this before `decodeResponse`. */
+  readonly decodeItem?: (wire: unknown) => unknown;
+  /** Reads an answer that is neither JSON nor text. */
+  readonly decodeBytes?: DecodeBytes<Output>;
+}
+
+/** Like `readAnswer`, for a body that came as bytes. */
+export async function readBinaryAnswer<Output>(
+  answer: BinaryAnswer,
+  { decodeResponse, decodeItem, decodeBytes }: Decoders<Output>,
+): Promise<Output> {
+  const { binary, longJson } = answer;
+  try {
+    if (binary && decodeBytes) return await decodeBytes(binary.bytes, binary.contentType);
+    if (longJson && decodeItem && /^\s*\[/.test(answer.text))
+      return decodeResponse(readLongList(longJson, decodeItem));
+  } catch (error) {
+    throw toUnreadable(error, answer);
+  }
+  const bytes = binary?.bytes ?? longJson;
+  return readAnswer(bytes ? { ...answer, text: new TextDecoder().decode(bytes) } : answer, (body) =>
+    decodeResponse(decodeItem && Array.isArray(body) ? body.map(decodeItem) : body),
+  );
+}
+
+/** A piece at a time, so that the items as they came are soon garbage, which is cheap to collect. */
+function readLongList(bytes: Uint8Array, decodeItem: (wire: unknown) => unknown): unknown[] {
+  const decoder = new TextDecoder();
+  const reader = new JsonArrayReader();
+  const items: unknown[] = [];
+  for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
+    const piece = decoder.decode(bytes.subarray(at, at + BLOCK_BYTES), { stream: true });
+    for (const wire of reader.push(piece)) items.push(decodeItem(wire));
+  }
+  reader.finish();
+  return items;
+}
+
+/** The items of a JSON array, in batches as they arrive. A failure is thrown as in `readAnswer`. */
+export async function* readItems<Item>(
+  answer: OpenAnswer,
+  decodeItem: (wire: unknown) => Item,
+): AsyncGenerator<Item[], void, undefined> {
+  const decoder = new TextDecoder();
+  const reader = new JsonArrayReader();
+  const isList = isSuccess(answer);
+  /** As much of the body as an error needs. */
+  let text = '';
+  try {
+    for (let block = await answer.next(); block; block = await answer.next()) {
+      const piece = decoder.decode(block, { stream: true });
+      if (text.length < LONGEST_PROBLEM) text += piece;
+      else if (!isList) break;
+      if (isList && /^\s*\{/.test(text)) throw new ProtocolError('It is an object, not a list.');
+      const items = isList ? reader.push(piece).map(decodeItem) : [];
+      if (items.length > 0) yield items;
+    }
+    if (!isList) throw toFailure({ ...answer, text });
+    reader.finish();
+  } catch (error) {
+    throw toUnreadable(error, { ...answer, text });
+  } finally {
+    answer.close();
+  }
+}
+
+/** Whether the service says that there is no such thing. A web page's 404 is about the address. */
+export function isAbsence({ status, text }: Answer): boolean {
+  return status === 204 || (status === 404 && !isWebPage(text));
+}
+
+function isSuccess({ status }: { readonly status: number }): boolean {
+  return status >= 200 && status <= 299;
+}
+
+/** The error for a body that could not be decoded. Any other error is returned as it is. */
+function toUnreadable(error: unknown, answer: BinaryAnswer): unknown {
+  if (!(error instanceof SyntaxError || error instanceof ProtocolError)) return error;
+  const { request, status, text, redact } = answer;
+  let fault = redact(error.message);
+  if (error instanceof SyntaxError) fault = `It is cut off or is not JSON: ${excerpt(answer)}.`;
+  // A decoder shortens what it quotes, and the start of a secret is not recognised as one.
+  else if (error.message.includes('…') && redact(text) !== text)
+    fault = `It is ${excerpt(answer)}.`;
+  // Only the start of a long answer is in `text`, so a secret further on would go unseen.
+  else if (answer.longJson || text.length >= LONGEST_PROBLEM)
+    fault = fault.replace(SHORTENED_QUOTE, 'a long text');
+  return new InvalidResponseError(
+    `The answer to ${routeOf(answer)} cannot be read. ${fault} ` +
+      'Check that baseUrl leads to the service itself.',
+    // What starts like JSON was cut off on its way, unlike a proxy's page.
+    { request, status, isTransient: error instanceof SyntaxError && /^\s*[[{]/.test(text) },
+  );
+}

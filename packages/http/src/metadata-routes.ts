@@ -1,1 +1,0 @@
-export { readMarketDataById, readMarketDataByName } from '@wellhead/protocol';

@@ -1,0 +1,55 @@
+/** A body as axios streams it: a web stream from fetch, and a Node stream from http. Mock adapters give text. */
+export type BodyStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> | string | null;
+
+/** How much of a long body is turned into text at a time. */
+export const BLOCK_BYTES = 65_536;
+
+/** Reads a body one block at a time. */
+export interface BodyReader {
+  /** Undefined at the end. */
+  next(): Promise<Uint8Array | undefined>;
+  /** Lets go of the connection, whether or not the body has been read to its end. */
+  close(): void;
+}
+
+export function readBody(body: BodyStream): BodyReader {
+  if (!body || typeof body === 'string') return readBody(new Blob([body ?? '']).stream());
+  // Not every browser can iterate a web stream.
+  if ('getReader' in body) {
+    const reader = body.getReader();
+    return {
+      next: async () => (await reader.read()).value,
+      close: () => void reader.cancel().catch(() => {}),
+    };
+  }
+  const iterator = body[Symbol.asyncIterator]();
+  return {
+    next: async () => (await iterator.next()).value,
+    close: () => void iterator.return?.().catch(() => {}),
+  };
+}
+
+/** A body as axios gives it whole: a `Buffer` from http, and an `ArrayBuffer` from fetch. */
+export type WholeBody = Uint8Array | ArrayBuffer | string | null;
+
+export function toBytes(body: WholeBody): Uint8Array {
+  if (!body || typeof body === 'string') return new TextEncoder().encode(body ?? '');
+  return 'buffer' in body
+    ? new Uint8Array(body.buffer, body.byteOffset, body.byteLength)
+    : new Uint8Array(body);
+}
+
+/** Mock adapters and interceptors may hand on parsed JSON, whichever form was asked for. */
+export function asRawBody<Body>(body: Body): Body | string {
+  const isParsed =
+    Array.isArray(body) ||
+    (Object.prototype.toString.call(body) === '[object Object]' &&
+      !(Symbol.asyncIterator in Object(body) || 'getReader' in Object(body)));
+  return isParsed ? JSON.stringify(body) : body;
+}
+
+/** The one form of bytes that every axios adapter sends. */
+export function toArrayBuffer({ buffer, byteOffset, byteLength }: Uint8Array): ArrayBufferLike {
+  if (byteLength === buffer.byteLength) return buffer;
+  return buffer.slice(byteOffset, byteOffset + byteLength);
+}

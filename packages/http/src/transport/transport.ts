@@ -1,0 +1,201 @@
+import manifest from '@wellhead/http/package.json' with { type: 'json' };
+import axios, { type AxiosInstance, type AxiosRequestConfig, type AxiosResponse } from 'axios';
+import { abortable, onAbort } from '../async/abortable.js';
+import type { Redact } from '../auth/redact.js';
+import type { Settings } from '../config/settings.js';
+import { type RequestSummary, TimeoutError } from '../errors/api-error.js';
+import { readRetryAfter } from '../resilience/retry-policy.js';
+import {
+  asRawBody,
+  BLOCK_BYTES,
+  type BodyReader,
+  type BodyStream,
+  readBody,
+  toArrayBuffer,
+  toBytes,
+  type WholeBody,
+} from './body-bytes.js';
+import { withNetworkError } from './network-error.js';
+
+export interface OutgoingRequest extends RequestSummary {
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body?: string | Uint8Array | undefined;
+  /** Masks the secrets that this request carries. */
+  readonly redact: Redact;
+}
+
+/** What is known of an answer before its body is read, whatever its status. */
+export interface AnswerHead {
+  readonly request: RequestSummary;
+  readonly status: number;
+  readonly retryAfterMs: number | null;
+  readonly redact: Redact;
+  close?(): void;
+}
+
+export interface Answer extends AnswerHead {
+  readonly text: string;
+}
+
+export interface BinaryAnswer extends Answer {
+  /** A long JSON success, of which `text` is only the start. It may not fit one string. */
+  readonly longJson?: Uint8Array;
+  /** A success in a binary media type, whose `text` is empty. */
+  readonly binary?: { readonly bytes: Uint8Array; readonly contentType: string };
+}
+
+/** An answer whose body is still to be read, and which must be closed. */
+export type OpenAnswer = AnswerHead & BodyReader;
+
+interface Wait {
+  readonly request: RequestSummary;
+  readonly attempt: AbortController;
+  readonly signal: AbortSignal | undefined;
+  /** What a timeout's message begins with. */
+  readonly fault: string;
+}
+
+/** Some servers label their JSON as plain text, or not at all. */
+const TEXTUAL = /^\s*(text\/|[^;]*json|$)/i;
+const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
+
+/** Makes one attempt at a request. Nothing of axios gets out, since its errors hold the key. */
+export class Transport {
+  readonly #axios: Pick<AxiosInstance, 'request'>;
+  readonly #isOwnAxios: boolean;
+  readonly #timeoutMs: number;
+
+  constructor({ axios: given, fetch, timeoutMs }: Settings) {
+    // Unlike axios.create(), this inherits nothing that the application set on axios.defaults.
+    this.#axios =
+      given ??
+      new axios.Axios({
+        adapter: fetch ? 'fetch' : ['http', 'fetch'],
+        ...(fetch && { env: { fetch: fetch as typeof globalThis.fetch } }),
+      });
+    this.#isOwnAxios = !given;
+    this.#timeoutMs = timeoutMs;
+  }
+
+  /** The whole answer, which must arrive within the timeout. */
+  async send(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<Answer> {
+    const wait = waitFor(outgoing, signal, 'finish');
+    const response = await this.#within(wait, () =>
+      withNetworkError(outgoing, this.#start<string>(outgoing, wait, 'text')),
+    );
+    return { ...headOf(response, outgoing, wait), text: asRawBody(response.data) ?? '' };
+  }
+
+  /** Like `send`, where the server may choose between JSON and a binary form. */
+  async sendForBytes(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<BinaryAnswer> {
+    const wait = waitFor(outgoing, signal, 'finish');
+    const response = await this.#within(wait, () =>
+      withNetworkError(outgoing, this.#start<WholeBody>(outgoing, wait, 'arraybuffer')),
+    );
+    const head = headOf(response, outgoing, wait);
+    const bytes = toBytes(asRawBody(response.data));
+    const contentType = String(response.headers['content-type'] ?? '');
+    if (head.status === 200 && !TEXTUAL.test(contentType))
+      return { ...head, text: '', binary: { bytes, contentType } };
+    const isLong = head.status === 200 && bytes.length > BLOCK_BYTES;
+    const text = new TextDecoder().decode(isLong ? bytes.subarray(0, BLOCK_BYTES) : bytes);
+    return { ...head, text, ...(isLong && { longJson: bytes }) };
+  }
+
+  /** The answer as it arrives. The timeout is for each wait, so a slow reader never causes one. */
+  async open(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<OpenAnswer> {
+    const wait = waitFor(outgoing, signal, 'continue');
+    const response = await this.#within(wait, () =>
+      withNetworkError(outgoing, this.#start<BodyStream>(outgoing, wait, 'stream')),
+    );
+    const reader = readBody(asRawBody(response.data));
+    const hangUp = (): void => {
+      reader.close();
+      wait.attempt.abort();
+    };
+    const stopListening = onAbort(signal, hangUp);
+    return {
+      ...headOf(response, outgoing, wait),
+      next: () => this.#within(wait, () => withNetworkError(outgoing, reader.next())),
+      close: () => {
+        stopListening();
+        hangUp();
+      },
+    };
+  }
+
+  /** Keeps a token callback that never returns from holding a request for ever. */
+  awaitCredentials<Result>(
+    request: RequestSummary,
+    signal: AbortSignal | undefined,
+    work: () => Promise<Result>,
+  ): Promise<Result> {
+    return this.#within({ ...waitFor(request, signal, ''), fault: 'No token arrived' }, work);
+  }
+
+  #start<Body>(
+    { method, url, headers, body }: OutgoingRequest,
+    { attempt }: Wait,
+    responseType: 'text' | 'stream' | 'arraybuffer',
+  ): Promise<AxiosResponse<Body>> {
+    const config: AxiosRequestConfig = {
+      method,
+      url,
+      headers: { 'X-Artesian-Agent': `Wellhead-JS:${manifest.version}`, ...headers },
+      data: typeof body === 'object' ? toArrayBuffer(body) : body,
+      signal: attempt.signal,
+      responseType,
+      validateStatus: null,
+      allowAbsoluteUrls: true,
+      transformRequest: [],
+      transformResponse: [],
+      // XMLHttpRequest cannot stream, and like fetch it would carry a key along any redirect.
+      ...(!this.#isOwnAxios &&
+        typeof XMLHttpRequest !== 'undefined' && { adapter: ['http', 'fetch'] }),
+      fetchOptions: { redirect: 'manual' },
+      sensitiveHeaders: ['X-Api-Key', 'Authorization'],
+      // A redirect would turn a write into a GET that passes for a success, or carry its body away.
+      ...(method !== 'GET' && { maxRedirects: 0 }),
+      ...(this.#isOwnAxios && LOOPBACK.test(new URL(url).hostname) && { proxy: false }),
+    };
+    return this.#axios.request<Body>(config);
+  }
+
+  async #within<Result>(wait: Wait, work: () => Promise<Result>): Promise<Result> {
+    const { request, attempt, signal, fault } = wait;
+    signal?.throwIfAborted();
+    const stop = (): void => attempt.abort();
+    // The timeout of axios watches for a silent socket, which a trickling body never is.
+    const timer = setTimeout(stop, this.#timeoutMs);
+    const stopListening = onAbort(signal, stop);
+    try {
+      return await abortable(work(), attempt.signal);
+    } catch (error) {
+      signal?.throwIfAborted();
+      if (!attempt.signal.aborted) throw error;
+      const remedy = 'Ask for less at a time, or raise timeoutMs.';
+      throw new TimeoutError(`${fault} within ${this.#timeoutMs} ms. ${remedy}`, { request });
+    } finally {
+      clearTimeout(timer);
+      stopListening();
+    }
+  }
+}
+
+function waitFor(
+  { method, url }: RequestSummary,
+  signal: AbortSignal | undefined,
+  verb: string,
+): Wait {
+  const fault = `${new URL(url).origin} did not ${verb} its answer`;
+  return { request: { method, url }, attempt: new AbortController(), signal, fault };
+}
+
+function headOf(
+  { status, headers }: AxiosResponse,
+  { redact }: OutgoingRequest,
+  { request }: Wait,
+): AnswerHead {
+  const retryAfterMs = readRetryAfter(headers['retry-after'], headers.date);
+  return { request, status, retryAfterMs, redact };
+}

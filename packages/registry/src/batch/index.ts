@@ -1,2 +1,0 @@
-export type { BatchResult, BatchSeriesResult } from '@wellhead/protocol';
-export type { BatchEntry, BatchInput, InsertBatchOptions } from './options.js';

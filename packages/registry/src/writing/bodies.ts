@@ -1,0 +1,68 @@
+import type { HttpClient } from '@wellhead/http';
+import { warnOfVersionOffset } from '@wellhead/http/internal';
+import type * as api from '@wellhead/protocol';
+import { parseTime } from '@wellhead/series/calendar';
+import { checkFields } from '../fields.js';
+import { versionText } from './times.js';
+
+export const DEFER_FIELDS = ['deferCommandExecution', 'deferDataGeneration'] as const;
+
+/** Checks an upsert's fields, warns of its version's offset, and fills in the defaults. */
+export function upsertBody(http: HttpClient, upsert: api.Upsert): api.Upsert {
+  checkFields(upsert, 'upsertData', {
+    fields: [
+      'id',
+      'timezone',
+      'rows',
+      'version',
+      'marketAssessment',
+      'bidAsk',
+      'auctionRows',
+      'downloadedAt',
+      'keepNulls',
+      'upsertMode',
+      ...DEFER_FIELDS,
+    ],
+    example: '{ id, timezone, rows }',
+  });
+  warnOfVersionOffset(http, [upsert.version]);
+  return {
+    ...withDefaults(upsert),
+    downloadedAt: upsert.downloadedAt ?? timestamp(http),
+    keepNulls: upsert.keepNulls ?? false,
+  };
+}
+
+/** Like `upsertBody`, for a deletion. */
+export function deleteBody(http: HttpClient, request: api.DeleteData): api.DeleteData {
+  checkFields(request, 'deleteData', {
+    fields: ['id', 'rangeStart', 'rangeEnd', 'timezone', 'version', 'product', ...DEFER_FIELDS],
+    example: '{ id, rangeStart, rangeEnd }',
+  });
+  const body = {
+    ...withDefaults(request),
+    rangeStart: withClock(request.rangeStart),
+    rangeEnd: withClock(request.rangeEnd),
+  };
+  warnOfVersionOffset(http, [request.version]);
+  return body;
+}
+
+export function timestamp(http: HttpClient): string {
+  return new Date(http.now()).toISOString();
+}
+
+/** Fills in what the official SDKs always send, since the service's own defaults are unknown. */
+function withDefaults<Write extends api.Upsert | api.DeleteData>(write: Write): Write {
+  return {
+    ...write,
+    version: write.version === undefined ? undefined : versionText(write.version),
+    deferCommandExecution: write.deferCommandExecution ?? false,
+    deferDataGeneration: write.deferDataGeneration ?? true,
+  };
+}
+
+/** Turns a date into its midnight, since the service documents only local times for a range. */
+function withClock(time: string): string {
+  return parseTime(time)?.hasClock === false ? `${time}T00:00:00` : time;
+}
