@@ -1,7 +1,19 @@
 import { execFile } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, symlinkSync, writeFileSync } from 'node:fs';
+import {
+  existsSync,
+  mkdirSync,
+  mkdtempSync,
+  readdirSync,
+  rmSync,
+  symlinkSync,
+  writeFileSync,
+} from 'node:fs';
+import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { promisify } from 'node:util';
+import { type RunningServer, startServer } from '@wellhead/mock-server';
+import { transformSync } from 'esbuild';
+import { afterAll, beforeAll } from 'vitest';
 import { ROOT } from '../scripts/published-packages.mjs';
 import { blocksOf } from './docs-pages.test-support.js';
 
@@ -35,22 +47,29 @@ export function programsOf(page) {
 export const showsResults = ({ code, output }) => output !== '' || code.search(CLAIM) >= 0;
 
 /** The program with each commented result as an assertion, and `url` as the local server. */
-export const runnable = ({ code }, url) =>
+const runnable = ({ code }, url) =>
   CHECK_CLAIM.replaceAll('\n', ' ') +
   code.replace(CLAIM, 'claim($1, $2);').replaceAll('http://127.0.0.1:4750', new URL(url).origin);
 
-export function write(path, text) {
+function write(path, text) {
   mkdirSync(dirname(path), { recursive: true });
   writeFileSync(path, text);
 }
 
 /** Makes `folder` a user's strict project, with the built packages and the examples' libraries. */
-export function createProject(folder, programs) {
+function createProject(folder, programs) {
   const packages = ['packages', 'apps'].flatMap((group) =>
     readdirSync(join(ROOT, group)).map((name) => [`@wellhead/${name}`, join(ROOT, group, name)]),
   );
   const owners = [ROOT, join(ROOT, 'test'), ...packages.map(([, path]) => path)];
-  const libraries = ['@types/node', '@uwdata/flechette', 'msw'].map((name) => [
+  const libraries = [
+    '@types/node',
+    '@types/luxon',
+    '@uwdata/flechette',
+    'luxon',
+    'msw',
+    'vitest',
+  ].map((name) => [
     name,
     owners.map((owner) => join(owner, 'node_modules', name)).find(existsSync),
   ]);
@@ -75,9 +94,37 @@ export function createProject(folder, programs) {
 }
 
 /** What the compiler prints for a project, and its exit code. */
-export async function compile(folder) {
+async function compile(folder) {
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   const run = promisify(execFile)(process.execPath, [tsc], { cwd: folder });
   const { stdout, code = 0 } = await run.catch((failure) => failure);
   return { stdout, code };
+}
+
+/** Gives the tests of a `describe` block a project that holds `programs`, and a demo server. */
+export function useProject(programs) {
+  let folder: string;
+  let server: RunningServer;
+
+  beforeAll(async () => {
+    folder = mkdtempSync(join(tmpdir(), 'wellhead-docs-'));
+    createProject(folder, programs);
+    server = await startServer({ port: 0, demo: true });
+  });
+
+  afterAll(async () => {
+    await server?.close();
+    rmSync(folder, { recursive: true, force: true });
+  });
+
+  return {
+    compile: () => compile(folder),
+    /** Resolves to what the program prints. Rejects if a result differs from its comment. */
+    async run(program) {
+      const file = join(folder, `${program.name}.mjs`);
+      write(file, transformSync(runnable(program, server.url), { loader: 'ts' }).code);
+      const options = { cwd: folder, env: { ...process.env, FORCE_COLOR: '0' }, timeout: 50_000 };
+      return (await promisify(execFile)(process.execPath, [file], options)).stdout;
+    },
+  };
 }

@@ -1,55 +1,24 @@
-import { execFile } from 'node:child_process';
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import { promisify } from 'node:util';
-import { type RunningServer, startServer } from '@wellhead/mock-server';
-import { transformSync } from 'esbuild';
-import { afterAll, beforeAll, describe, expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import { ROOT } from '../scripts/published-packages.mjs';
 import { leadsSomewhere, linksOf, PAGES, read } from './docs-pages.test-support.js';
-import {
-  compile,
-  createProject,
-  programsOf,
-  runnable,
-  showsResults,
-  write,
-} from './docs-programs.test-support.js';
+import { programsOf, showsResults, useProject } from './docs-programs.test-support.js';
 import { wellhead } from './support/command.js';
-
-const run = promisify(execFile);
 
 describe('the TypeScript examples', () => {
   const programs = PAGES.flatMap(programsOf);
-  let folder: string;
-  let server: RunningServer;
-
-  beforeAll(async () => {
-    folder = mkdtempSync(join(tmpdir(), 'wellhead-docs-'));
-    createProject(folder, programs);
-    server = await startServer({ port: 0, demo: true });
-  });
-
-  afterAll(async () => {
-    await server?.close();
-    rmSync(folder, { recursive: true, force: true });
-  });
+  const project = useProject(programs);
 
   it('include the main job, with its output', () => {
     expect(programsOf('README.md')[0].output).toContain('2025-03-30T00:00:00+01:00');
   });
 
   it('compile against the built packages', async () => {
-    expect(await compile(folder)).toEqual({ stdout: '', code: 0 });
+    expect(await project.compile()).toEqual({ stdout: '', code: 0 });
   });
 
   for (const program of programs.filter(showsResults)) {
     it(`give what ${program.name} shows`, async () => {
-      const file = join(folder, `${program.name}.mjs`);
-      write(file, transformSync(runnable(program, server.url), { loader: 'ts' }).code);
-      const env = { ...process.env, FORCE_COLOR: '0' };
-      const { stdout } = await run(process.execPath, [file], { cwd: folder, env, timeout: 50_000 });
+      const stdout = await project.run(program);
       expect(stdout.trimEnd()).toBe(program.output.trimEnd());
     });
   }

@@ -20,6 +20,10 @@ function createConstants(): Constants {
  * The common units, as `Unit` objects.
  *
  * @example
+ * ```ts
+ * import { Units } from '@wellhead/units';
+ *
  * Units.EUR.div(Units.MWh).toString(); // 'EUR/MWh'
+ * ```
  */
 export const Units: Constants = /* @__PURE__ */ createConstants();

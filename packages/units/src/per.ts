@@ -19,8 +19,12 @@ const ONE_FACTOR = /^[^\s\d.*/·⋅×()][^\s*/·⋅×()]*$/;
  *
  * @throws {@link UnitError} if either is not a unit.
  * @example
+ * ```ts
+ * import { CommonUnitOfMeasure, per } from '@wellhead/units';
+ *
  * per(CommonUnitOfMeasure.MWh, CommonUnitOfMeasure.day); // 'MWh/day'
  * per('EUR', 'MWh/day'); // 'EUR/(MWh/day)'
+ * ```
  */
 export function per<Above extends UnitText, Below extends UnitText>(
   above: Above,

@@ -163,7 +163,11 @@ export function readUnit(source: UnitLike, vocabulary: Vocabulary): Unit {
  *
  * @throws {@link UnitError} if the text is unknown, ambiguous, malformed or past a limit.
  * @example
+ * ```ts
+ * import { unit } from '@wellhead/units';
+ *
  * unit('EUR/MWh').mul('MWh').toString(); // 'EUR'
+ * ```
  */
 export function unit(source: UnitLike): Unit {
   return readUnit(source, SHARED_VOCABULARY);

@@ -26,9 +26,13 @@ import { joinTimeParts } from './time-parts.js';
  *
  * @throws {@link TableError} for anything that cannot be read exactly.
  * @example
+ * ```ts
+ * import { readTable } from '@wellhead/files';
+ *
  * const csv = 'time,load [MW]\n2024-01-01 00:00,5\n2024-01-01 01:00,7\n';
  * const { columns } = await readTable(csv, { timeZone: 'Europe/Rome' });
  * columns[0].series.values; // Float64Array [5, 7]
+ * ```
  */
 export async function readTable(
   input: string | Uint8Array | ArrayBuffer,

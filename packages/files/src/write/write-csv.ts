@@ -20,8 +20,15 @@ interface CsvColumn {
  *
  * @throws {@link TableError} unless the series have distinct names and the same periods.
  * @example
- * writeCsv([{ name: 'load', series }]); // 'time,load [MW]\n2024-01-01T00:00:00+01:00,5.5\n…'
- * writeCsv([{ name: 'load', series }], { separator: ';', decimalMark: 'comma' }); // '…;5,5\n…'
+ * ```ts
+ * import { writeCsv } from '@wellhead/files';
+ * import { TimeSeries } from '@wellhead/series';
+ *
+ * const hours = { start: '2024-01-01', granularity: 'Hour', timeZone: 'UTC' } as const;
+ * const series = TimeSeries.from({ ...hours, unit: 'MW', values: [5.5, 7] });
+ * const csv = writeCsv([{ name: 'load', series }], { decimalMark: 'comma' });
+ * csv.split('\n', 2); // ['time;load [MW]', '2024-01-01T00:00:00+00:00;5,5']
+ * ```
  */
 export function writeCsv(columns: readonly NamedSeries[], options: WriteOptions = {}): string {
   const { separator, decimalMark } = chooseDialect(options);

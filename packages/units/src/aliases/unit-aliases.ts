@@ -115,7 +115,11 @@ function checkSynchronous<Result>(result: Result): Result {
  * The aliases that `unit`, `quantity` and `convert` know, in the whole program.
  *
  * @example
+ * ```ts
+ * import { convert, unitAliases } from '@wellhead/units';
+ *
  * unitAliases.set('dogyear', '4492800 s');
  * convert(1, 'kdogyear', 'day'); // 52000
+ * ```
  */
 export const unitAliases: UnitAliases = /* @__PURE__ */ createAliases(SHARED_VOCABULARY);

@@ -28,9 +28,13 @@ export interface UnitRegistry {
  * other code's reach it. Its units and quantities can be passed anywhere.
  *
  * @example
+ * ```ts
+ * import { createUnitRegistry } from '@wellhead/units';
+ *
  * const desk = createUnitRegistry();
  * desk.aliases.set('lot', '5 MW');
  * desk.convert(3, 'lot', 'MW'); // 15
+ * ```
  */
 export function createUnitRegistry(): UnitRegistry {
   const vocabulary: Vocabulary = { symbols: STANDARD_SYMBOLS, units: new Map() };

@@ -12,9 +12,13 @@ export function expandAliasesWith(expander: (text: string) => string): void {
  * and is not checked.
  *
  * @example
+ * ```ts
+ * import { unitAliases, withoutAliases } from '@wellhead/units';
+ *
  * unitAliases.set('lot', '5 MW');
- * withoutAliases('lot'); // '5*MW'
+ * withoutAliases('lot'); // '5 MW'
  * withoutAliases('€/MWh'); // '€/MWh'
+ * ```
  */
 export function withoutAliases(source: UnitLike): string {
   if (typeof source === 'string') return expand(source);

@@ -25,7 +25,11 @@ export interface ConversionCheck {
  *
  * @throws {@link UnitError} if either is not a unit.
  * @example
+ * ```ts
+ * import { compatibility } from '@wellhead/units';
+ *
  * compatibility('MW', 'MWh'); // { verdict: 'through-time', timeExponent: 1 }
+ * ```
  */
 export function compatibility(from: UnitLike, to: UnitLike): Compatibility {
   const timeExponent = timeExponentBetween(unit(from)[MEASURE], unit(to)[MEASURE]);
@@ -39,7 +43,11 @@ export function compatibility(from: UnitLike, to: UnitLike): Compatibility {
  *
  * @throws {@link UnitError} if `target` is not a unit.
  * @example
+ * ```ts
+ * import { checkConversion } from '@wellhead/units';
+ *
  * checkConversion(['MW', 's', 'kW/s'], 'kW').convertibleInputUnitsOfMeasure; // ['MW', 'kW/s']
+ * ```
  */
 export function checkConversion(inputs: readonly UnitLike[], target: UnitLike): ConversionCheck {
   return sortByConvertibility(inputs, target, unit);

@@ -25,7 +25,11 @@ function checked(value: unknown): number {
  * @throws {@link IncompatibleUnitsError} if the dimensions differ.
  * @throws {@link UnitError} if `from` or `to` is not a unit.
  * @example
+ * ```ts
+ * import { convert } from '@wellhead/units';
+ *
  * convert(5, 'MWh', 'GJ'); // 18
+ * ```
  */
 export function convert<From extends UnitLike, To extends UnitLike>(
   value: number,
@@ -40,7 +44,11 @@ export function convert(value: number, from: UnitLike, to: UnitLike): number {
  * A function that converts as {@link convert} does. The units are checked at once.
  *
  * @example
+ * ```ts
+ * import { converter } from '@wellhead/units';
+ *
  * converter('MW', 'MWh', { overSeconds: 900 })(100); // 25
+ * ```
  */
 export function converter<
   From extends UnitLike,
@@ -74,7 +82,11 @@ export function converter(
  * comes out as NaN and never as zero.
  *
  * @example
+ * ```ts
+ * import { convertArray } from '@wellhead/units';
+ *
  * convertArray([1500, null], 'kW', 'MW'); // Float64Array [1.5, NaN]
+ * ```
  */
 export function convertArray<From extends UnitLike, To extends UnitLike>(
   values: ArrayLike<number | null>,

@@ -31,7 +31,11 @@ export class Quantity {
    *
    * @throws {@link IncompatibleUnitsError} if the dimensions differ, other than by `over` in time.
    * @example
+   * ```ts
+   * import { quantity } from '@wellhead/units';
+   *
    * quantity(100, 'MW').to('MWh', { over: '15 min' }).value; // 25
+   * ```
    */
   to(target: UnitLike, options: QuantityConversionOptions = {}): Quantity {
     if (typeof options !== 'object' || options === null || options instanceof Quantity) {
@@ -115,7 +119,11 @@ export class Quantity {
    * Unless `options` set the digits, up to 15 are shown.
    *
    * @example
+   * ```ts
+   * import { quantity } from '@wellhead/units';
+   *
    * quantity(1234.5, 'W/m^2').format('de-DE'); // '1.234,5 W/m²'
+   * ```
    */
   format(locale: string, options: Intl.NumberFormatOptions = {}): string {
     return formatQuantity(this.value, this.unit, locale, options);
@@ -173,7 +181,11 @@ function simplified(value: number, exact: Unit): Quantity {
  *
  * @throws {@link UnitError} if `valueUnit` is not a unit.
  * @example
+ * ```ts
+ * import { quantity } from '@wellhead/units';
+ *
  * quantity(80, 'EUR/MWh').mul(quantity(500, 'kWh')).to('EUR').value; // 40
+ * ```
  */
 export function quantity(value: number, valueUnit: UnitLike): Quantity {
   return new Quantity(value, unit(valueUnit));
