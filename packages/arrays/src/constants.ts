@@ -1,11 +1,11 @@
-import { scalar } from './variable/create.js';
-import type { Variable } from './variable/variable.js';
+import { asVariable, type Variable } from './classes/arrays.js';
+import { scalar } from './create/create.js';
 import { asReadOnly } from './variable/views.js';
 
 const PLANCK = 6.62607015e-34;
 
 function constant(value: number, unit: string): Variable {
-  return asReadOnly(scalar(value, { unit }));
+  return asVariable(asReadOnly(scalar(value, { unit })));
 }
 
 /** The Planck constant, exact in SI. */

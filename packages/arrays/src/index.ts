@@ -1,66 +1,26 @@
 export {
-  type CoordGraph,
-  type CoordRule,
   type CurveFitOptions,
   type CurveFitResult,
   curveFit,
-  type Lookup,
-  type LookupOptions,
-  lookup,
-  type ParameterBound,
-  type TransformCoordsOptions,
-} from './analysis/index.js';
-export type { Bins, EventColumns, EventRange } from './binned/index.js';
-export type { BinningOptions, Edges, GroupKey } from './binning/index.js';
+} from './analysis/curve-fit/curve-fit.js';
+export type { ParameterBound } from './analysis/curve-fit/parameters.js';
+export { type Lookup, type LookupOptions, lookup } from './analysis/lookup.js';
+export type { BinningOptions } from './binning/plan.js';
+export { fromTimeSeries, fromTimeSeriesTable, type TimeDimOption } from './bridges/from-series.js';
+export { type TimeEdgesOptions, timeEdges } from './bridges/time-edges.js';
 export {
-  fromTimeSeries,
-  fromTimeSeriesTable,
-  type TimeDimOption,
-  type TimeEdgesOptions,
   type ToTimeSeriesOptions,
   type ToTimeSeriesTableOptions,
-  timeEdges,
   toTimeSeries,
   toTimeSeriesTable,
-} from './bridges/index.js';
+} from './bridges/to-series.js';
+export type { Edges, EventRange, GroupKey, Label, LabelRange } from './classes/arguments.js';
+export { DataArray, type DataArrayParts, Variable } from './classes/arrays.js';
+export type { Bins } from './classes/bins.js';
+export { Dataset, type DatasetParts } from './classes/dataset.js';
+export type { EventColumns } from './classes/event-columns.js';
+export type { Coords, Masks } from './classes/labels.js';
 export { c, h, hbar, mE, mN } from './constants.js';
-export { DataArray, type DataArrayParts } from './data-array/data-array.js';
-export type { Coords, Masks } from './data-array/variable-map.js';
-export { where } from './data-array/where.js';
-export { Dataset, type DatasetParts } from './dataset/dataset.js';
-export { merge } from './dataset/merge.js';
-export type { ConversionOptions } from './elementwise/convert.js';
-export {
-  ArrayError,
-  type ArrayErrorCode,
-  BinEdgeError,
-  CoordError,
-  DimensionError,
-  DTypeError,
-  FitError,
-  NotFoundError,
-  ReadOnlyError,
-  SliceError,
-  UnitError,
-  VariancesError,
-} from './errors.js';
-export {
-  type ArrayJSON,
-  type BinnedJSON,
-  type DataArrayJSON,
-  type DatasetJSON,
-  type FromRowsOptions,
-  fromJSON,
-  fromRows,
-  type Row,
-  type RowKeys,
-  type VariableJSON,
-} from './io/index.js';
-export { type Reducer, reduce, type SpreadOptions } from './reductions/index.js';
-export { concat } from './shape/concat.js';
-export type { FlattenOptions } from './shape/flatten.js';
-export type { Label, LabelRange } from './shape/sel.js';
-export type { SortOptions } from './shape/sort.js';
 export {
   type ArrayOptions,
   array,
@@ -76,16 +36,43 @@ export {
   scalar,
   zeros,
   zerosLike,
-} from './variable/create.js';
+} from './create/create.js';
 export {
   type DatetimesOptions,
   datetime,
   datetimes,
   epoch,
   type Instant,
-} from './variable/datetimes.js';
+} from './create/datetimes.js';
+export { fromJSON } from './create/from-json.js';
+export { type FromRowsOptions, fromRows } from './create/from-rows.js';
+export { arange, geomspace, linspace, logspace, type SpacingOptions } from './create/ranges.js';
+export type { ConversionOptions } from './elementwise/convert.js';
+export {
+  ArrayError,
+  type ArrayErrorCode,
+  BinEdgeError,
+  CoordError,
+  DimensionError,
+  DTypeError,
+  FitError,
+  NotFoundError,
+  ReadOnlyError,
+  SliceError,
+  UnitError,
+  VariancesError,
+} from './errors.js';
+export { concat } from './functions/concat.js';
+export { merge } from './functions/merge.js';
+export { type Reducer, reduce } from './functions/reduce.js';
+export { where } from './functions/where.js';
+export type { ArrayJSON, BinnedJSON, DataArrayJSON, DatasetJSON, VariableJSON } from './io/json.js';
+export type { Row, RowKeys } from './io/to-rows.js';
+export type { SpreadOptions } from './reductions/reductions.js';
+export type { FlattenOptions } from './shape/flatten.js';
+export type { SortOptions } from './shape/sort.js';
+export type { CoordGraph, CoordRule } from './transform-coords/graph.js';
+export type { TransformCoordsOptions } from './transform-coords/transform-coords.js';
 export type { Sizes } from './variable/dims.js';
 export type { DType, Element, Values, ValuesOf } from './variable/dtype.js';
-export { arange, geomspace, linspace, logspace, type SpacingOptions } from './variable/ranges.js';
-export { Variable } from './variable/variable.js';
 export type { Range } from './variable/views.js';

@@ -1,5 +1,6 @@
-import { DataArray } from '../data-array/data-array.js';
-import { array, wrapBinned } from '../variable/create.js';
+import { DataArray, RAW } from '../classes/arrays.js';
+import { array } from '../create/create.js';
+import { wrapBinned } from '../variable/wrap.js';
 
 export const along = (dim, values, options = {}) => array({ dims: [dim], values, ...options });
 
@@ -18,6 +19,6 @@ export function binned(masks = {}) {
   const [begin, end] = [Int32Array.of(0, 2, 2), Int32Array.of(2, 2, 5)];
   return overX(
     along('x', [0, 3, 4, 8]),
-    wrapBinned({ dims: ['x'], shape: [3], begin, end, content }),
+    wrapBinned({ dims: ['x'], shape: [3], begin, end, content: content[RAW] }),
   );
 }

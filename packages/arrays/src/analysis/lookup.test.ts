@@ -1,7 +1,7 @@
 import { expect, it } from 'vitest';
+import { scalar } from '../create/create.js';
 import { BinEdgeError, CoordError, DTypeError, UnitError, VariancesError } from '../errors.js';
-import { eventData } from '../variable/contents.js';
-import { scalar } from '../variable/create.js';
+import { eventData } from '../variable/raw-variable.js';
 import { along, binned, listOf, overX } from './arrays.test-support.js';
 import { lookup } from './lookup.js';
 

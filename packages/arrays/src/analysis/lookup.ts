@@ -1,4 +1,5 @@
-import type { DataArray } from '../data-array/data-array.js';
+import { countUpTo } from '../binning/locate.js';
+import { asVariable, type DataArray, Variable } from '../classes/arrays.js';
 import { overElements } from '../elementwise/operations.js';
 import {
   ArrayError,
@@ -9,7 +10,6 @@ import {
   show,
   VariancesError,
 } from '../errors.js';
-import { wrap } from '../variable/create.js';
 import {
   allocate,
   areCompatible,
@@ -20,8 +20,9 @@ import {
   type Values,
 } from '../variable/dtype.js';
 import { toStored } from '../variable/elements.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { requireSameUnit } from '../variable/units.js';
-import { Variable } from '../variable/variable.js';
+import { wrap } from '../variable/wrap.js';
 import { readTable, type Table } from './table.js';
 
 /** The options of {@link lookup}. */
@@ -63,7 +64,7 @@ export function lookup(source: DataArray, { mode, fillValue }: LookupOptions = {
   const fill = results[0];
   const first = !table.isEdges && mode !== 'previous' ? 1 : 0;
 
-  function dense(x: Variable): Variable {
+  function dense(x: RawVariable): RawVariable {
     if (!areCompatible(x.dtype, coord.dtype)) {
       throw new DTypeError(
         `Cannot look up ${x.dtype} in a coord of ${coord.dtype}. Convert one of them.`,
@@ -81,7 +82,7 @@ export function lookup(source: DataArray, { mode, fillValue }: LookupOptions = {
   function find(x: Variable): Variable {
     if (!(x instanceof Variable))
       throw invalidArgument('a Variable to look up, such as a coord', x);
-    return overElements([x], dense);
+    return asVariable(overElements([x], dense));
   }
   return Object.assign(find, { dim });
 }
@@ -140,15 +141,4 @@ function readFill(fill: Variable | Element, data: Variable): Key {
     throw new VariancesError('The fillValue has a variance. Give one without.');
   requireSameUnit(data.unit, fill.unit, 'fill with');
   return toStored(fill.value, data.dtype);
-}
-
-function countUpTo(sorted: ArrayLike<Key>, key: Key): number {
-  let low = 0;
-  let high = sorted.length;
-  while (low < high) {
-    const middle = (low + high) >>> 1;
-    if ((sorted[middle] as Key) <= key) low = middle + 1;
-    else high = middle;
-  }
-  return low;
 }

@@ -1,8 +1,7 @@
 import { excludedRows } from '../binned/reduce-bins.js';
-import { DataArray } from '../data-array/data-array.js';
+import { DataArray, type Variable } from '../classes/arrays.js';
 import { DimensionError, DTypeError, invalidArgument } from '../errors.js';
 import { showSizes } from '../variable/dims.js';
-import type { Variable } from '../variable/variable.js';
 
 /** Dense 1-D data as a function of its dim's coord. */
 export interface Table {

@@ -1,32 +1,32 @@
 import { combine } from '../data-array/combine.js';
-import { DataArray } from '../data-array/data-array.js';
+import { dataOf, RawArray, type RawData } from '../data-array/raw-array.js';
 import { DimensionError, VariancesError } from '../errors.js';
 import { mergeDims, type Shaped } from '../variable/dims.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, renameDims } from '../variable/views.js';
-import { type Content, dataOf, mapColumns } from './columns.js';
+import { mapColumns } from './columns.js';
 import { type Packed, pack, spread, unpack } from './packed.js';
 
 /** Runs `dense` on one column per operand. A dense operand's element goes to each event of its bin. */
 export function applyToEvents(
-  operands: readonly Variable[],
-  dense: (...eventOperands: Variable[]) => Variable,
-): Variable {
+  operands: readonly RawVariable[],
+  dense: (...eventOperands: RawVariable[]) => RawVariable,
+): RawVariable {
   const shaped = operands.reduce<Shaped>(mergeDims, { dims: [], shape: [] });
-  const lead = operands.find((operand) => operand.isBinned) as Variable;
+  const lead = operands.find((operand) => operand.isBinned) as RawVariable;
   const bins = pack(broadcastTo(lead, shaped));
   // An operand given twice stays one object, so that it counts as correlated with itself.
-  const contents = new Map<Variable, Content>();
+  const contents = new Map<RawVariable, RawData>();
   for (const operand of new Set(operands)) {
     requireIndependent(operand, shaped);
     contents.set(operand, operand === lead ? bins.content : contentFor(operand, bins));
   }
-  const data = dense(...operands.map((operand) => dataOf(contents.get(operand) as Content)));
-  const tables = [...contents.values()].filter((content) => content instanceof DataArray);
+  const data = dense(...operands.map((operand) => dataOf(contents.get(operand) as RawData)));
+  const tables = [...contents.values()].filter((content) => content instanceof RawArray);
   return unpack({ ...bins, content: tables.length > 0 ? combine(tables, () => data) : data });
 }
 
-export function requireIndependent(operand: Variable, { dims }: Shaped): void {
+export function requireIndependent(operand: RawVariable, { dims }: Shaped): void {
   if (!operand.hasVariances || (operand.isBinned && operand.ndim === dims.length)) return;
   throw new VariancesError(
     'An operand with variances cannot be repeated over events, which would correlate them. Drop its variances first.',
@@ -34,7 +34,7 @@ export function requireIndependent(operand: Variable, { dims }: Shaped): void {
 }
 
 /** What `operand` holds for each event of `bins`. A scalar stays one. */
-export function contentFor(operand: Variable, bins: Packed): Content {
+export function contentFor(operand: RawVariable, bins: Packed): RawData {
   if (!operand.isBinned) return operand.ndim === 0 ? operand : spread(operand, bins);
   const { offsets, content } = pack(broadcastTo(operand, bins));
   const differs = offsets.findIndex((offset, at) => offset !== bins.offsets[at]);

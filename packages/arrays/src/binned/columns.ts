@@ -1,25 +1,13 @@
-import { DataArray } from '../data-array/data-array.js';
+import { dataOf, type RawData } from '../data-array/raw-array.js';
 import { mapParts } from '../shape/parts.js';
-import { wrap } from '../variable/create.js';
 import { allocate, type Slots, type Values } from '../variable/dtype.js';
-import type { Variable } from '../variable/variable.js';
-
-/** The events of all bins: one 1-D column, or a table of them. */
-export type Content = Variable | DataArray;
-
-/** A DataArray's data. Anything else stays as it is. */
-export function dataOf<T>(x: T | DataArray): Exclude<T, DataArray> | Variable {
-  return x instanceof DataArray ? x.data : (x as Exclude<T, DataArray>);
-}
-
-export function asTable(x: Content): DataArray {
-  return x instanceof DataArray ? x : new DataArray({ data: x });
-}
+import type { RawVariable } from '../variable/raw-variable.js';
+import { wrap } from '../variable/wrap.js';
 
 /** Changes every column. A table's scalars are the same for any choice of rows, so they stay. */
-export function mapColumns<T extends Content>(
+export function mapColumns<T extends RawData>(
   content: T,
-  change: (column: Variable) => Variable,
+  change: (column: RawVariable) => RawVariable,
 ): T {
   const { dim, size } = dataOf(content);
   return mapParts(content, change, (part) => {
@@ -30,11 +18,11 @@ export function mapColumns<T extends Content>(
 
 /** A column like `model`, with values and variances that `fill` writes from those of `model`. */
 export function refill(
-  model: Variable,
+  model: RawVariable,
   dim: string,
   length: number,
   fill: (target: Values, source: Values) => void,
-): Variable {
+): RawVariable {
   const { dtype, unit, aligned } = model;
   const made = <V extends Values>(source: V): V => {
     const target = allocate(dtype, length);
@@ -54,7 +42,11 @@ export function refill(
 }
 
 /** The elements at these row-major positions, along `dim`. */
-export function takeRows(source: Variable, rows: Int32Array, dim: string = source.dim): Variable {
+export function takeRows(
+  source: RawVariable,
+  rows: Int32Array,
+  dim: string = source.dim,
+): RawVariable {
   return refill(source, dim, rows.length, (target: Slots, from: Slots) => {
     if (target instanceof Float64Array && from instanceof Float64Array) {
       // A loop that sees only one kind of array stays fast.
@@ -85,7 +77,7 @@ function placeDoubles(target: Float64Array, source: Float64Array, places: Int32A
 }
 
 /** True where any mask is. The masks have the same dims; the result may be one's own buffer. */
-export function unionOf(masks: readonly Variable[]): Uint8Array | undefined {
+export function unionOf(masks: readonly RawVariable[]): Uint8Array | undefined {
   const [first, ...others] = masks.map((mask) => mask.values as Uint8Array);
   if (!first || others.length === 0) return first;
   const union = first.slice();

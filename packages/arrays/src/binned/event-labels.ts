@@ -1,35 +1,43 @@
-import type { MaskMode } from '../data-array/container.js';
-import { DataArray } from '../data-array/data-array.js';
-import { eventData, isPartial } from '../variable/contents.js';
-import type { Variable } from '../variable/variable.js';
-import { ownTable, toColumn } from './event-columns.js';
-import { eventsOf } from './packed.js';
+import { identical } from '../data-array/identical.js';
+import { RawArray } from '../data-array/raw-array.js';
+import type { MaskMode } from '../elementwise/names.js';
+import { binary } from '../elementwise/operations.js';
+import { prepareAssign, writableOperand } from '../elementwise/write.js';
+import { isPartial } from '../variable/contents.js';
+import { elementsOf, type RawVariable } from '../variable/raw-variable.js';
+import { eventLabels, ownTable, toColumn } from './event-columns.js';
+import { compactBins } from './packed.js';
 
 /**
  * Checks that the events of `target` can take the coords and masks of those of `source`, and returns
  * the step that writes them. Aligned coords must be known to match. A bare column takes none.
  */
-export function planEventLabels(target: Variable, source: Variable, mode: MaskMode): () => void {
+export function planEventLabels(
+  target: RawVariable,
+  source: RawVariable,
+  mode: MaskMode,
+): () => void {
   const table = target.events?.content;
-  if (!(table instanceof DataArray) || !source.isBinned) return () => {};
+  if (!(table instanceof RawArray) || !source.isBinned) return () => {};
   const steps: (() => unknown)[] = [];
-  const gain = (kind: 'coords' | 'masks', name: string, label: Variable): void => {
+  const gain = (kind: 'coords' | 'masks', name: string, label: RawVariable): void => {
     const labels = ownTable(target, `the event ${kind}`)[kind];
     const column = toColumn(target, label);
     steps.push(() => labels.set(name, column));
   };
-  const { coords, masks } = target.bins;
-  for (const [name, mask] of source.bins.masks) {
-    const own = masks.has(name) ? masks.get(name) : undefined;
-    const next = own && mode === 'or' ? own.or(mask) : mask.copy();
-    if (own && !eventData(eventsOf(own)).readonly) steps.push(() => own.assign(next));
+  const [coords, masks] = [eventLabels(target, 'coords'), eventLabels(target, 'masks')];
+  for (const [name, mask] of eventLabels(source, 'masks')) {
+    const own = masks.get(name);
+    const next = own && mode === 'or' ? binary('or', own, mask) : compactBins(mask);
+    if (own && !elementsOf(own).readonly)
+      steps.push(() => prepareAssign(own, writableOperand(own, next))());
     else gain('masks', name, next);
   }
-  for (const [name, coord] of source.bins.coords) {
-    const own = coords.has(name) ? coords.get(name) : undefined;
+  for (const [name, coord] of eventLabels(source, 'coords')) {
+    const own = coords.get(name);
     if (own?.aligned || (isPartial(target) && !coord.aligned)) continue;
     if (coord.aligned || !own) gain('coords', name, coord);
-    else if (!own.identical(coord)) steps.push(() => table.coords.delete(name));
+    else if (!identical(own, coord)) steps.push(() => table.coords.delete(name));
   }
   return () => {
     for (const step of steps) step();

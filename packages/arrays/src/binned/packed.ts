@@ -1,23 +1,25 @@
+import { dataOf, type RawData } from '../data-array/raw-array.js';
 import { DTypeError } from '../errors.js';
-import { wrapBinned } from '../variable/create.js';
+import { copyDense } from '../variable/contents.js';
 import { type Shaped, showSizes } from '../variable/dims.js';
 import { allocate } from '../variable/dtype.js';
-import type { Events, Variable } from '../variable/variable.js';
-import { binNumbers, broadcastTo } from '../variable/views.js';
-import { type Content, dataOf, mapColumns, place, refill, takeRows } from './columns.js';
+import type { Events, RawVariable } from '../variable/raw-variable.js';
+import { binNumbers, broadcastTo, view } from '../variable/views.js';
+import { wrapBinned } from '../variable/wrap.js';
+import { mapColumns, place, refill, takeRows } from './columns.js';
 
 /** Bins in row-major order with no gaps: bin `i` has the rows from `offsets[i]` to the next offset. */
 export interface Packed extends Shaped {
   readonly offsets: Int32Array;
-  readonly content: Content;
+  readonly content: RawData;
 }
 
-export function eventsOf(x: Variable): Events {
+export function eventsOf(x: RawVariable): Events {
   if (x.events) return x.events;
   throw new DTypeError(`The data ${showSizes(x)} is not binned. Call bin() or group() first.`);
 }
 
-export function offsetsOf(binned: Variable): Int32Array {
+export function offsetsOf(binned: RawVariable): Int32Array {
   const { begin, end } = eventsOf(binned);
   const bins = binNumbers(binned).values as Int32Array;
   const offsets = allocate('int32', bins.length + 1);
@@ -32,7 +34,7 @@ export function offsetsOf(binned: Variable): Int32Array {
 }
 
 /** The table's row for each event, bin after bin. */
-export function rowsOf(binned: Variable, offsets: Int32Array): Int32Array {
+export function rowsOf(binned: RawVariable, offsets: Int32Array): Int32Array {
   const { begin } = eventsOf(binned);
   const rows = allocate('int32', offsets.at(-1) as number);
   (binNumbers(binned).values as Int32Array).forEach((bin, at) => {
@@ -45,7 +47,10 @@ export function rowsOf(binned: Variable, offsets: Int32Array): Int32Array {
 }
 
 /** The events that a view sees. They are the table itself if it already lies that way. */
-export function pack(binned: Variable, { copy = false }: { readonly copy?: boolean } = {}): Packed {
+export function pack(
+  binned: RawVariable,
+  { copy = false }: { readonly copy?: boolean } = {},
+): Packed {
   const { dims, shape } = binned;
   const { begin, content } = eventsOf(binned);
   const offsets = offsetsOf(binned);
@@ -57,7 +62,7 @@ export function pack(binned: Variable, { copy = false }: { readonly copy?: boole
   return { dims, shape, offsets, content: mapColumns(content, (column) => takeRows(column, rows)) };
 }
 
-export function unpack({ dims, shape, offsets, content }: Packed): Variable {
+export function unpack({ dims, shape, offsets, content }: Packed): RawVariable {
   return wrapBinned({
     dims,
     shape,
@@ -68,12 +73,17 @@ export function unpack({ dims, shape, offsets, content }: Packed): Variable {
 }
 
 /** A copy with a table of its own, holding only the events that the view sees. */
-export function compactBins(binned: Variable): Variable {
+export function compactBins(binned: RawVariable): RawVariable {
   return unpack(pack(binned, { copy: true }));
 }
 
+export function copyVariable(x: RawVariable, deep = true): RawVariable {
+  if (!deep) return view(x);
+  return x.isBinned ? compactBins(x) : copyDense(x);
+}
+
 /** A column that repeats each bin's element of `dense` for each of its events. */
-export function spread(dense: Variable, bins: Packed): Variable {
+export function spread(dense: RawVariable, bins: Packed): RawVariable {
   const { offsets, content } = bins;
   const length = offsets.at(-1) as number;
   return refill(broadcastTo(dense, bins), dataOf(content).dim, length, (target, source) => {
@@ -88,7 +98,7 @@ export function spread(dense: Variable, bins: Packed): Variable {
  * to drop the row. It overwrites `cells`.
  */
 export function sortIntoBins(
-  content: Content,
+  content: RawData,
   cells: Int32Array,
   shaped: Shaped,
   size: number,

@@ -1,14 +1,15 @@
-import { average, extreme, type Statistic, total } from '../reductions/statistics.js';
-import { wrap } from '../variable/create.js';
+import { asTable, dataOf } from '../data-array/raw-array.js';
+import { STATISTICS } from '../reductions/statistics.js';
 import { allocate, type FloatValues, isFloat } from '../variable/dtype.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo } from '../variable/views.js';
-import { asTable, dataOf, unionOf } from './columns.js';
+import { wrap } from '../variable/wrap.js';
+import { unionOf } from './columns.js';
 import { dropRows, offsetsOf, type Packed, pack } from './packed.js';
 
 export type BinReduction = 'sum' | 'mean' | 'min' | 'max' | 'all' | 'any';
 
-export function binSizes(binned: Variable): Variable {
+export function binSizes(binned: RawVariable): RawVariable {
   const offsets = offsetsOf(binned);
   const values = allocate('int64', binned.size).map((_, bin) =>
     BigInt((offsets[bin + 1] as number) - (offsets[bin] as number)),
@@ -17,21 +18,20 @@ export function binSizes(binned: Variable): Variable {
 }
 
 /** One element per bin, from the events that are not masked. */
-export function reduceBins(binned: Variable, reduction: BinReduction, skipNaN = false): Variable {
+export function reduceBins(
+  binned: RawVariable,
+  reduction: BinReduction,
+  skipNaN = false,
+): RawVariable {
   const { dims, shape, offsets, content } = countedEvents(binned, skipNaN);
   const { values, variances } = dataOf(content);
-  return statisticOf(reduction)({ dims, shape, offsets, values, variances }, binned);
-}
-
-function statisticOf(reduction: BinReduction): Statistic {
-  if (reduction === 'sum') return total;
-  return reduction === 'mean' ? average : extreme(reduction);
+  return STATISTICS[reduction]({ dims, shape, offsets, values, variances }, binned);
 }
 
 /** The rows that a mask of the table excludes, or with `skipNaN` a NaN. */
 export function excludedRows(
-  masks: Iterable<Variable>,
-  data: Variable,
+  masks: Iterable<RawVariable>,
+  data: RawVariable,
   skipNaN: boolean,
 ): Uint8Array | undefined {
   const masked = unionOf([...masks].map((mask) => broadcastTo(mask, data)));
@@ -42,7 +42,7 @@ export function excludedRows(
   return excluded;
 }
 
-function countedEvents(binned: Variable, skipNaN: boolean): Packed {
+function countedEvents(binned: RawVariable, skipNaN: boolean): Packed {
   const bins = pack(binned);
   const { data, masks } = asTable(bins.content);
   const excluded = excludedRows(masks.values(), data, skipNaN);

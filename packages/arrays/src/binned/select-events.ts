@@ -1,24 +1,25 @@
-import { bin, group } from '../binning/bin.js';
+import { groupRows, regroup } from '../binning/bin.js';
 import { boundsOf, requireComparable } from '../binning/edges.js';
-import { columnOf, readRows } from '../binning/plan.js';
-import { DataArray } from '../data-array/data-array.js';
+import { columnOf, edgeAxes, readRows } from '../binning/plan.js';
+import { RawArray, type RawData } from '../data-array/raw-array.js';
+import { convertDense } from '../elementwise/convert.js';
 import { SliceError, show } from '../errors.js';
-import { concatVariables } from '../shape/concat-variables.js';
-import { Variable } from '../variable/variable.js';
+import { concatDense } from '../shape/concat-dense.js';
+import { copyDense } from '../variable/contents.js';
+import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, slicePoint, withAligned } from '../variable/views.js';
-import type { Content } from './columns.js';
 
 /** Events from `start` to before `stop`. A missing end leaves that side open. */
-export interface EventRange {
-  readonly start?: Variable;
-  readonly stop?: Variable;
+export interface RawEventRange {
+  readonly start?: RawVariable;
+  readonly stop?: RawVariable;
 }
 
 /** A copy of the matching events: one more dim with a single bin, which is then dropped. */
-export function selectEvents(x: Content, name: string, at: Variable | EventRange): DataArray {
-  const keep = { dim: [] };
-  const column = columnOf(readRows(x, [name], keep), name);
-  const isPoint = at instanceof Variable;
+export function selectEvents(x: RawData, name: string, at: RawVariable | RawEventRange): RawArray {
+  const rows = readRows(x, [name], { dim: [] });
+  const column = columnOf(rows, name);
+  const isPoint = isVariable(at);
   const isRange =
     typeof at === 'object' &&
     at !== null &&
@@ -35,10 +36,10 @@ export function selectEvents(x: Content, name: string, at: Variable | EventRange
       );
   }
   const single = isPoint
-    ? group(x, broadcastTo(at, { dims: [name], shape: [1] }).copy(), keep)
-    : bin(x, { [name]: closeRange(name, column, at) }, keep);
+    ? groupRows(rows, [copyDense(broadcastTo(at, { dims: [name], shape: [1] }))])
+    : regroup(rows, edgeAxes(rows, { [name]: closeRange(name, column, at) }), rows.table);
   const { data, coords, masks } = single;
-  const result = new DataArray({ data: slicePoint(data, name, 0), masks, name: single.name });
+  const result = new RawArray({ data: slicePoint(data, name, 0), masks, name: single.name });
   for (const [key, coord] of coords) {
     result.coords.set(
       key,
@@ -49,11 +50,17 @@ export function selectEvents(x: Content, name: string, at: Variable | EventRange
 }
 
 /** The two edges of a range. An open end takes the coord's own, but never crosses the other. */
-function closeRange(name: string, column: Variable, { start, stop }: EventRange): Variable {
+function closeRange(
+  name: string,
+  column: RawVariable,
+  { start, stop }: RawEventRange,
+): RawVariable {
   let [low, high] = start && stop ? [start, stop] : boundsOf(name, column, start ?? stop);
   if (start && !stop) [low, high] = [start, start.value > high.value ? start : high];
   if (stop && !start) [low, high] = [stop.value < low.value ? stop : low, stop];
   const ends =
-    low.dtype === high.dtype ? [low, high] : [low, high].map((end) => end.to({ dtype: 'float64' }));
-  return concatVariables(ends, name);
+    low.dtype === high.dtype
+      ? [low, high]
+      : [low, high].map((end) => convertDense(end, { dtype: 'float64' }));
+  return concatDense(ends, name);
 }

@@ -1,13 +1,12 @@
-import type { Content } from '../binned/columns.js';
 import { sortIntoBins, unpack } from '../binned/packed.js';
-import { DataArray } from '../data-array/data-array.js';
+import { RawArray, type RawData } from '../data-array/raw-array.js';
 import { CoordError, DimensionError, invalidArgument, show } from '../errors.js';
-import { wrap } from '../variable/create.js';
 import { volume } from '../variable/dims.js';
 import { isBig } from '../variable/dtype.js';
 import { toValues } from '../variable/elements.js';
-import { Variable } from '../variable/variable.js';
-import { type Edges, requireComparable } from './edges.js';
+import { isVariable, type RawVariable } from '../variable/raw-variable.js';
+import { wrap } from '../variable/wrap.js';
+import { type RawEdges, requireComparable } from './edges.js';
 import { type Column, labelLocator } from './locate.js';
 import {
   type Axis,
@@ -23,10 +22,10 @@ import {
 } from './plan.js';
 
 /** A coord's name, for a bin per distinct value, or the labels along a dim of that name. */
-export type GroupKey = string | Variable;
+export type RawGroupKey = string | RawVariable;
 
 /** Sorts entries into bins [lo, hi) and keeps them as events, in input order. */
-export function bin(x: Content, edges: Edges, options: BinningOptions = {}): DataArray {
+export function bin(x: RawData, edges: RawEdges, options: BinningOptions = {}): RawArray {
   const rows = readRows(x, namesOf(edges), options);
   if (namesOf(edges).length === 0 && !rows.bins)
     throw invalidArgument('edges, such as { x: 10 }', 'none');
@@ -35,35 +34,41 @@ export function bin(x: Content, edges: Edges, options: BinningOptions = {}): Dat
 
 /** Sorts entries into a bin per label. The keys move from the events to the outer coords. */
 export function group(
-  x: Content,
-  keys: GroupKey | readonly GroupKey[],
+  x: RawData,
+  keys: RawGroupKey | readonly RawGroupKey[],
   options: BinningOptions = {},
-): DataArray {
+): RawArray {
   const list = [keys].flat();
-  if (
-    list.length === 0 ||
-    list.some((key) => typeof key !== 'string' && !(key instanceof Variable))
-  ) {
+  if (list.length === 0 || list.some((key) => typeof key !== 'string' && !isVariable(key))) {
     throw invalidArgument('coord names or 1-D Variables to group by', keys);
   }
-  const names = list.map((key) => (typeof key === 'string' ? key : key.dim));
+  const names = list.map(nameOfKey);
   if (new Set(names).size < names.length) {
     throw new DimensionError(`The keys ${show(names)} repeat a name. Give each once.`);
   }
-  const rows = readRows(x, names, options);
-  const axes = list.map((key, at) => labelAxis(rows, names[at] as string, key));
-  const { data, coords, masks } = rows.table;
-  const others = [...coords].filter(([name]) => !names.includes(name));
-  return regroup(rows, axes, new DataArray({ data, coords: others, masks }));
+  return groupRows(readRows(x, names, options), list);
 }
 
-export function regroup(rows: Rows, axes: readonly Axis[], content: Content): DataArray {
+export function groupRows(rows: Rows, keys: readonly RawGroupKey[]): RawArray {
+  const names = keys.map(nameOfKey);
+  const axes = keys.map((key) => labelAxis(rows, key));
+  const { data, coords, masks } = rows.table;
+  const others = [...coords].filter(([name]) => !names.includes(name));
+  return regroup(rows, axes, new RawArray({ data, coords: others, masks }));
+}
+
+export function regroup(rows: Rows, axes: readonly Axis[], content: RawData): RawArray {
   const shaped = resultShape(rows, axes, true);
   const bins = sortIntoBins(content, cellsOf(rows, axes, shaped), shaped, volume(shaped.shape));
   return relabel(unpack(bins), rows, axes);
 }
 
-function labelAxis(rows: Rows, name: string, key: GroupKey): Axis {
+function nameOfKey(key: RawGroupKey): string {
+  return typeof key === 'string' ? key : key.dim;
+}
+
+function labelAxis(rows: Rows, key: RawGroupKey): Axis {
+  const name = nameOfKey(key);
   const column = columnOf(rows, name);
   const coord = typeof key === 'string' ? distinct(name, column) : key;
   requireComparable(name, column, coord);
@@ -81,12 +86,12 @@ function labelAxis(rows: Rows, name: string, key: GroupKey): Axis {
 }
 
 /** A Map tells 1 from 1n, so a label takes the column's type wherever that is exact. */
-function inTypeOf(column: Variable, label: number | bigint | string): number | bigint | string {
+function inTypeOf(column: RawVariable, label: number | bigint | string): number | bigint | string {
   if (isBig(column.dtype)) return Number.isInteger(label) ? BigInt(label) : label;
   return typeof label === 'bigint' && BigInt(Number(label)) === label ? Number(label) : label;
 }
 
-function distinct(name: string, { values, dtype, unit }: Variable): Variable {
+function distinct(name: string, { values, dtype, unit }: RawVariable): RawVariable {
   const labels = [...new Set(values as Column)].filter((label) => !Number.isNaN(label));
   labels.sort((a, b) => (a < b ? -1 : 1));
   return wrap({

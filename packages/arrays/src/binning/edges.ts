@@ -1,5 +1,4 @@
 import { BinEdgeError, DimensionError, DTypeError, show, VariancesError } from '../errors.js';
-import { scalar, wrap } from '../variable/create.js';
 import { showSizes } from '../variable/dims.js';
 import {
   allocate,
@@ -11,18 +10,19 @@ import {
   type Slots,
   type Values,
 } from '../variable/dtype.js';
+import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { requireSameUnit } from '../variable/units.js';
-import { Variable } from '../variable/variable.js';
 import { withAligned } from '../variable/views.js';
+import { rawScalar, wrap } from '../variable/wrap.js';
 
 /** By coord name: ascending edges along that name, a number of even bins, or a scalar width. */
-export type Edges = Readonly<Record<string, Variable | number>>;
+export type RawEdges = Readonly<Record<string, RawVariable | number>>;
 
 type Tick = number | bigint;
 
 /** Throws unless `labels` can be compared with the coord. */
-export function requireComparable(name: string, coord: Variable, labels: Variable): void {
-  if (!(labels instanceof Variable) || labels.isBinned) {
+export function requireComparable(name: string, coord: RawVariable, labels: RawVariable): void {
+  if (!isVariable(labels) || labels.isBinned) {
     throw new DTypeError(
       `Cannot compare the coord ${show(name)} with ${show(labels)}. Pass a Variable from array() or scalar().`,
     );
@@ -50,11 +50,11 @@ export function isAscending(values: ArrayLike<Tick | string>): boolean {
 /** Checked edges for `coord`. A count or width covers the edges that the data already has, if any. */
 export function resolveEdges(
   name: string,
-  given: Variable | number,
-  coord: Variable,
-  existing?: Variable,
-): Variable {
-  if (given instanceof Variable && given.ndim > 0) return checkEdges(name, given, coord);
+  given: RawVariable | number,
+  coord: RawVariable,
+  existing?: RawVariable,
+): RawVariable {
+  if (isVariable(given) && given.ndim > 0) return checkEdges(name, given, coord);
   const { dtype, unit } = existing ?? coord;
   if (dtype === 'string' || dtype === 'bool') {
     throw new DTypeError(`Cannot make even bins of the ${dtype} coord ${show(name)}. Use group().`);
@@ -67,10 +67,9 @@ export function resolveEdges(
     );
   }
   const high = existing ? max : above(max, dtype);
-  const values =
-    given instanceof Variable
-      ? byWidth(dtype, low, high, widthOf(name, given, existing ?? coord))
-      : byCount(name, dtype, low, high, given);
+  const values = isVariable(given)
+    ? byWidth(dtype, low, high, widthOf(name, given, existing ?? coord))
+    : byCount(name, dtype, low, high, given);
   return checkEdges(
     name,
     wrap({ dims: [name], shape: [values.length], dtype, unit, values }),
@@ -78,7 +77,7 @@ export function resolveEdges(
   );
 }
 
-function checkEdges(name: string, edges: Variable, coord: Variable): Variable {
+function checkEdges(name: string, edges: RawVariable, coord: RawVariable): RawVariable {
   if (edges.ndim !== 1 || edges.dim !== name) {
     throw new DimensionError(
       `The edges of ${show(name)} are ${showSizes(edges)}. Give them the one dim ${show(name)}.`,
@@ -92,7 +91,11 @@ function checkEdges(name: string, edges: Variable, coord: Variable): Variable {
 }
 
 /** Scalars that enclose a coord as [low, high). For a coord with no values, both are `fallback` or 0. */
-export function boundsOf(name: string, coord: Variable, fallback?: Variable): [Variable, Variable] {
+export function boundsOf(
+  name: string,
+  coord: RawVariable,
+  fallback?: RawVariable,
+): [RawVariable, RawVariable] {
   const { dtype, unit } = coord;
   if (dtype === 'string' || dtype === 'bool') {
     throw new DTypeError(
@@ -100,7 +103,7 @@ export function boundsOf(name: string, coord: Variable, fallback?: Variable): [V
     );
   }
   const [low, max] = rangeOf(coord.values as ArrayLike<Tick>);
-  const bound = (value: Tick): Variable => scalar(value, { dtype, unit });
+  const bound = (value: Tick): RawVariable => rawScalar(value, { dtype, unit });
   if (low > max) return [fallback ?? bound(0), fallback ?? bound(0)];
   return [bound(low), bound(max === Number.POSITIVE_INFINITY ? max : above(max, dtype))];
 }
@@ -149,7 +152,7 @@ function byCount(name: string, dtype: DType, low: Tick, high: Tick, count: numbe
   return tabulate(dtype, count, (at) => (start * parts + span * BigInt(at)) / parts);
 }
 
-function widthOf(name: string, width: Variable, coord: Variable): Tick {
+function widthOf(name: string, width: RawVariable, coord: RawVariable): Tick {
   requireSameUnit(coord.unit, width.unit, `bin the coord ${show(name)} with`);
   if (!isNumeric(width.dtype)) {
     throw new DTypeError(

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
-import { DataArray } from '../data-array/data-array.js';
+import { DataArray } from '../classes/arrays.js';
+import { array, scalar } from '../create/create.js';
 import { BinEdgeError, DimensionError, DTypeError, NotFoundError, UnitError } from '../errors.js';
-import { array, scalar } from '../variable/create.js';
 import { along, listed, sums, table } from './tables.test-support.js';
 
 describe('hist', () => {

@@ -1,13 +1,13 @@
-import { type Content, place } from '../binned/columns.js';
+import { place } from '../binned/columns.js';
 import { excludedRows, reduceBins } from '../binned/reduce-bins.js';
-import type { DataArray } from '../data-array/data-array.js';
+import type { RawArray, RawData } from '../data-array/raw-array.js';
 import { BinEdgeError } from '../errors.js';
 import { totalDType } from '../reductions/statistics.js';
-import { wrap } from '../variable/create.js';
 import { type Shaped, volume } from '../variable/dims.js';
 import { allocate, type DType, type FloatValues, isFloat, type Values } from '../variable/dtype.js';
 import { toValues } from '../variable/elements.js';
-import type { Edges } from './edges.js';
+import { wrap } from '../variable/wrap.js';
+import type { RawEdges } from './edges.js';
 import { evenGrid, sumOnLine, sumOnPlane } from './even-grid.js';
 import {
   type Axis,
@@ -24,17 +24,13 @@ import {
 /** Adds each row's weight to its element of `sums`. */
 type Summer = (sums: Float64Array, weights: Float64Array) => void;
 
-/** Sums data and variances into bins [lo, hi), skipping masked entries. With no edges, sums existing bins. */
-export function hist(x: Content, edges: Edges = {}, options: BinningOptions = {}): DataArray {
-  return histogram(x, edges, options, false);
-}
-
-/** Like {@link hist}, and skips NaN data too. */
-export function nanHist(x: Content, edges: Edges = {}, options: BinningOptions = {}): DataArray {
-  return histogram(x, edges, options, true);
-}
-
-function histogram(x: Content, edges: Edges, options: BinningOptions, skipNaN: boolean): DataArray {
+/** Sums data and variances into bins [lo, hi), skipping masked entries. With no edges, it sums the existing bins. */
+export function hist(
+  x: RawData,
+  skipNaN: boolean,
+  edges: RawEdges = {},
+  options: BinningOptions = {},
+): RawArray {
   const rows = readRows(x, namesOf(edges), options);
   const axes = edgeAxes(rows, edges);
   if (axes.length === 0 && !rows.bins) {

@@ -125,13 +125,19 @@ function searchExactly(
   for (let at = 0; at < cells.length; at++) {
     const cell = cells[at] as number;
     if (cell < 0) continue;
-    const value = column[first + at] as Element;
-    let [passed, limit] = [0, edges.length];
-    while (passed < limit) {
-      const middle = (passed + limit) >>> 1;
-      if (value >= (edges[middle] as Element)) passed = middle + 1;
-      else limit = middle;
-    }
+    const passed = countUpTo(edges, column[first + at] as Element);
     cells[at] = passed > 0 && passed < edges.length ? cell + (passed - 1) * stride : -1;
   }
+}
+
+/** How many of the ascending values are at most `key`, by binary search. */
+export function countUpTo(sorted: ArrayLike<Element>, key: Element): number {
+  let low = 0;
+  let high = sorted.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    if ((sorted[middle] as Element) <= key) low = middle + 1;
+    else high = middle;
+  }
+  return low;
 }

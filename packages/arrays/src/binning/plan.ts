@@ -1,15 +1,16 @@
-import { asTable, type Content, unionOf } from '../binned/columns.js';
+import { unionOf } from '../binned/columns.js';
 import { type Packed, pack, spread } from '../binned/packed.js';
-import { DataArray } from '../data-array/data-array.js';
-import { notFound } from '../data-array/variable-map.js';
+import { notFound } from '../data-array/label-maps.js';
+import { asTable, RawArray, type RawData } from '../data-array/raw-array.js';
 import { BinEdgeError, DimensionError, invalidArgument, show } from '../errors.js';
 import { rowMajorStrides } from '../loop/strided.js';
-import { wrap } from '../variable/create.js';
+import { copyDense } from '../variable/contents.js';
 import { axisOf, checkShape, lengthOf, type Shaped, touches, volume } from '../variable/dims.js';
 import { allocate } from '../variable/dtype.js';
-import { Variable } from '../variable/variable.js';
+import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, view } from '../variable/views.js';
-import { type Edges, resolveEdges } from './edges.js';
+import { wrap } from '../variable/wrap.js';
+import { type RawEdges, resolveEdges } from './edges.js';
 import { BLOCK, edgeLocator, type Locator } from './locate.js';
 
 /** The options of `hist`, `bin` and `group`. */
@@ -20,9 +21,9 @@ export interface BinningOptions {
 
 /** An array seen as one table, with a row per element or event. */
 export interface Rows {
-  readonly source: DataArray;
+  readonly source: RawArray;
   readonly consumed: readonly string[];
-  readonly table: DataArray;
+  readonly table: RawArray;
   /** Which rows each element of a binned source has. */
   readonly bins: Packed | undefined;
 }
@@ -32,13 +33,13 @@ export interface Axis {
   readonly name: string;
   readonly length: number;
   /** The edges or labels. */
-  readonly coord: Variable;
+  readonly coord: RawVariable;
   /** The value of each row. */
-  readonly column: Variable;
+  readonly column: RawVariable;
   readonly locate: Locator;
 }
 
-export function readRows(x: Content, names: readonly string[], { dim }: BinningOptions): Rows {
+export function readRows(x: RawData, names: readonly string[], { dim }: BinningOptions): Rows {
   const source = asTable(x);
   const { data, coords } = source;
   const listed =
@@ -62,12 +63,12 @@ export function readRows(x: Content, names: readonly string[], { dim }: BinningO
 
 /** Dense data in row-major order, with the labels that cannot stay outside the bins. */
 function tabulate(
-  { data, coords, masks }: DataArray,
+  { data, coords, masks }: RawArray,
   consumed: readonly string[],
   names: readonly string[],
-): DataArray {
+): RawArray {
   const dims = [data.ndim === 1 && consumed.length === 1 ? data.dim : 'event'];
-  const column = (part: Variable): Variable => {
+  const column = (part: RawVariable): RawVariable => {
     const { dtype, unit, values, variances } = broadcastTo(part, data);
     return wrap({
       dims,
@@ -79,7 +80,7 @@ function tabulate(
       aligned: part.aligned,
     });
   };
-  const table = new DataArray({ data: column(data) });
+  const table = new RawArray({ data: column(data) });
   for (const [name, coord] of coords) {
     if (coords.isEdges(name) || !(touches(coord, consumed) || names.includes(name))) continue;
     table.coords.set(name, column(coord));
@@ -90,7 +91,7 @@ function tabulate(
 }
 
 /** The coord's value for each row. An event coord beats a dense one. */
-export function columnOf({ source: { coords }, table, bins }: Rows, name: string): Variable {
+export function columnOf({ source: { coords }, table, bins }: Rows, name: string): RawVariable {
   if (table.coords.has(name)) return broadcastTo(table.coords.get(name), table.data);
   if (!coords.has(name))
     throw notFound('coord', name, new Set([...coords.keys(), ...table.coords.keys()]));
@@ -100,13 +101,13 @@ export function columnOf({ source: { coords }, table, bins }: Rows, name: string
   );
 }
 
-export function namesOf(edges: Edges): string[] {
+export function namesOf(edges: RawEdges): string[] {
   const isRecord = typeof edges === 'object' && edges !== null && !(Symbol.iterator in edges);
-  if (isRecord && !(edges instanceof Variable)) return Object.keys(edges);
+  if (isRecord && !isVariable(edges)) return Object.keys(edges);
   throw invalidArgument('edges by coord name, such as { x: 10 }', edges);
 }
 
-export function edgeAxes(rows: Rows, edges: Edges): Axis[] {
+export function edgeAxes(rows: Rows, edges: RawEdges): Axis[] {
   const { coords } = rows.source;
   return Object.entries(edges).map(([name, given]) => {
     const column = columnOf(rows, name);
@@ -179,16 +180,16 @@ function keptCells(
 
 /** `data` with the labels of `source` that lie on no consumed dim, and a coord for each axis. */
 export function relabel(
-  data: Variable,
+  data: RawVariable,
   { source, consumed }: Pick<Rows, 'source' | 'consumed'>,
   axes: readonly Pick<Axis, 'name' | 'coord'>[],
-): DataArray {
+): RawArray {
   const gone = [...consumed, ...axes.map(({ name }) => name)];
-  const result = new DataArray({ data, name: source.name });
+  const result = new RawArray({ data, name: source.name });
   for (const [name, coord] of source.coords)
     if (!touches(coord, gone)) result.coords.set(name, coord);
   for (const [name, mask] of source.masks)
-    if (!touches(mask, gone)) result.masks.set(name, mask.copy());
+    if (!touches(mask, gone)) result.masks.set(name, copyDense(mask));
   for (const { name, coord } of axes) result.coords.set(name, view(coord, { aligned: true }));
   return result;
 }

@@ -1,30 +1,30 @@
-import { asTable, type Content } from '../binned/columns.js';
 import { excludedRows } from '../binned/reduce-bins.js';
-import type { DataArray } from '../data-array/data-array.js';
+import { asTable, type RawArray, type RawData } from '../data-array/raw-array.js';
 import { BinEdgeError, DTypeError, show } from '../errors.js';
 import { averageDType } from '../reductions/statistics.js';
-import { wrap } from '../variable/create.js';
+import { copyDense } from '../variable/contents.js';
 import { checkShape, lengthOf, touches, volume } from '../variable/dims.js';
 import { allocate, type FloatValues, type Values } from '../variable/dtype.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, transpose } from '../variable/views.js';
-import { type Edges, isAscending, resolveEdges } from './edges.js';
+import { wrap } from '../variable/wrap.js';
+import { isAscending, type RawEdges, resolveEdges } from './edges.js';
 import { namesOf, relabel } from './plan.js';
 
 type Ticks = ArrayLike<number | bigint>;
 
 /** Shares a histogram's values and variances among new bins, by overlap. Masked bins count as zero. */
-export function rebin(x: Content, edges: Edges): DataArray {
+export function rebin(x: RawData, edges: RawEdges): RawArray {
   const source = asTable(x);
   if (source.data.isBinned)
     throw new DTypeError('Cannot rebin binned data. Use bin() or hist(), which are exact.');
   return namesOf(edges).reduce(
-    (rest, name) => rebinAlong(rest, name, edges[name] as Variable | number),
+    (rest, name) => rebinAlong(rest, name, edges[name] as RawVariable | number),
     source,
   );
 }
 
-function rebinAlong(source: DataArray, dim: string, given: Variable | number): DataArray {
+function rebinAlong(source: RawArray, dim: string, given: RawVariable | number): RawArray {
   const old = source.coords.get(dim);
   if (!source.coords.isEdges(dim, dim) || !source.data.dims.includes(dim)) {
     throw new BinEdgeError(
@@ -79,7 +79,7 @@ function rebinAlong(source: DataArray, dim: string, given: Variable | number): D
     values: shared(values),
     variances: variances && shared(variances),
   });
-  return relabel(transpose(result, source.data.dims).copy(), { source, consumed: [dim] }, [
+  return relabel(copyDense(transpose(result, source.data.dims)), { source, consumed: [dim] }, [
     { name: dim, coord },
   ]);
 }

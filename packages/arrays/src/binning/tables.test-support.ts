@@ -1,5 +1,5 @@
-import { DataArray } from '../data-array/data-array.js';
-import { array } from '../variable/create.js';
+import { DataArray } from '../classes/arrays.js';
+import { array } from '../create/create.js';
 
 export const along = (dim, values, options = {}) => array({ dims: [dim], values, ...options });
 

@@ -1,8 +1,8 @@
 import { Granularity, type GranularityLike, isFixedLength, toGranularity } from '@wellhead/series';
 import { END_WALL, FIRST_WALL, Grid, Zone } from '@wellhead/series/calendar';
 import { convert } from '@wellhead/units';
+import type { Variable } from '../classes/arrays.js';
 import { BinEdgeError, DTypeError, invalidArgument, show } from '../errors.js';
-import type { Variable } from '../variable/variable.js';
 
 /** The calendar in which datetime edges are read. What is left out is found from the edges. */
 export interface CalendarOptions {

@@ -1,9 +1,8 @@
 import { TimeSeries, TimeSeriesTable } from '@wellhead/series';
-import { DataArray } from '../data-array/data-array.js';
-import { Dataset } from '../dataset/dataset.js';
+import { DataArray, type Variable } from '../classes/arrays.js';
+import { Dataset } from '../classes/dataset.js';
+import { array } from '../create/create.js';
 import { invalidArgument } from '../errors.js';
-import { array } from '../variable/create.js';
-import type { Variable } from '../variable/variable.js';
 import { factsCoord } from './series-facts.js';
 import { edgesOf } from './time-edges.js';
 

@@ -1,7 +1,6 @@
 import type { Basis, TimeSeries } from '@wellhead/series';
-import type { DataArray } from '../data-array/data-array.js';
-import { scalar } from '../variable/create.js';
-import type { Variable } from '../variable/variable.js';
+import { asVariable, type DataArray, type Variable } from '../classes/arrays.js';
+import { scalar } from '../create/create.js';
 import { withAligned } from '../variable/views.js';
 
 /** What a series knows about its values that neither they nor their edges tell. */
@@ -21,7 +20,7 @@ export function factsCoord({ basis, grid }: TimeSeries, column?: string): [strin
   };
   if (Object.keys(facts).length === 0) return [];
   const name = column === undefined ? COORD : `${column}.${COORD}`;
-  return [[name, withAligned(scalar(JSON.stringify(facts)), false)]];
+  return [[name, asVariable(withAligned(scalar(JSON.stringify(facts)), false))]];
 }
 
 /** What {@link factsCoord} left on an array. A user's own coord of that name says nothing. */

@@ -1,7 +1,7 @@
 import { type RangeInit, TimeSeries } from '@wellhead/series';
-import { wrap } from '../variable/create.js';
+import { asVariable, type Variable } from '../classes/arrays.js';
 import { allocate } from '../variable/dtype.js';
-import type { Variable } from '../variable/variable.js';
+import { wrap } from '../variable/wrap.js';
 
 /** A range of periods as `TimeSeries.missing` takes it, and the dim's name, `time` by default. */
 export type TimeEdgesOptions = RangeInit & { readonly dim?: string };
@@ -20,5 +20,7 @@ export function timeEdges({ dim = 'time', ...range }: TimeEdgesOptions): Variabl
 export function edgesOf({ grid, length }: TimeSeries, dim: string): Variable {
   const values = allocate('datetime64', length + 1);
   for (let i = 0; i <= length; i++) values[i] = BigInt(grid.edge(i));
-  return wrap({ dims: [dim], shape: [length + 1], dtype: 'datetime64', unit: 'ms', values });
+  return asVariable(
+    wrap({ dims: [dim], shape: [length + 1], dtype: 'datetime64', unit: 'ms', values }),
+  );
 }

@@ -1,8 +1,8 @@
 import { TimeSeries, type TimeSeriesInit, TimeSeriesTable } from '@wellhead/series';
 import type { Grid } from '@wellhead/series/calendar';
 import { excludedRows } from '../binned/reduce-bins.js';
-import { DataArray } from '../data-array/data-array.js';
-import { Dataset } from '../dataset/dataset.js';
+import { DataArray } from '../classes/arrays.js';
+import { Dataset } from '../classes/dataset.js';
 import { BinEdgeError, DimensionError, DTypeError, invalidArgument, show } from '../errors.js';
 import { showSizes } from '../variable/dims.js';
 import { isNumeric } from '../variable/dtype.js';

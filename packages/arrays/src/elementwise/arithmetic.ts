@@ -3,6 +3,7 @@ import { DTypeError, show, UnitError } from '../errors.js';
 import type { Kernel } from '../loop/blocks.js';
 import { sameList } from '../variable/dims.js';
 import { type DType, isBig, isInteger, isNumeric, promote } from '../variable/dtype.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import {
   dimensionless,
   requireSameUnit,
@@ -10,13 +11,12 @@ import {
   showUnit,
   withUnitErrors,
 } from '../variable/units.js';
-import type { Variable } from '../variable/variable.js';
 import { stridesAlong } from '../variable/views.js';
 import * as kernels from './arithmetic-kernels.js';
 import { mapElements, refuseVariances, unsuitedDTypes } from './map.js';
 
 interface Rule {
-  readonly unit: (a: Variable, b: Variable) => Unit | null;
+  readonly unit: (a: RawVariable, b: RawVariable) => Unit | null;
   readonly float: Kernel;
   /** Without one, integers give float64. */
   readonly big?: Kernel;
@@ -84,7 +84,7 @@ const RULES = {
 
 export type ArithmeticName = keyof typeof RULES;
 
-export function arithmetic(name: ArithmeticName, a: Variable, b: Variable): Variable {
+export function arithmetic(name: ArithmeticName, a: RawVariable, b: RawVariable): RawVariable {
   const rule: Rule = RULES[name];
   const dtype = resultDType(name, a, b);
   if (!rule.uncertain) refuseVariances(name, a, b);
@@ -116,7 +116,7 @@ function kernelFor(name: ArithmeticName, dtype: DType): [work: DType, kernel: Ke
   return dtype === 'int32' && big && name === 'pow' ? ['int64', big] : ['float64', float];
 }
 
-function resultDType(name: ArithmeticName, a: Variable, b: Variable): DType {
+function resultDType(name: ArithmeticName, a: RawVariable, b: RawVariable): DType {
   if (isNumeric(a.dtype) && isNumeric(b.dtype)) {
     const dtype = promote(a.dtype, b.dtype);
     return name === 'div' && isInteger(dtype) ? 'float64' : dtype;
@@ -129,13 +129,13 @@ function resultDType(name: ArithmeticName, a: Variable, b: Variable): DType {
   throw unsuitedDTypes(name, a, b);
 }
 
-function isSameView(a: Variable, b: Variable): boolean {
+function isSameView(a: RawVariable, b: RawVariable): boolean {
   return (
     a.storage === b.storage && a.offset === b.offset && sameList(a.strides, stridesAlong(b, a.dims))
   );
 }
 
-function checkExponent(exponent: Variable, dtype: DType): void {
+function checkExponent(exponent: RawVariable, dtype: DType): void {
   refuseVariances('an exponent', exponent);
   if (isInteger(dtype) && (exponent.values as Int32Array).some((value) => value < 0)) {
     throw new DTypeError(
@@ -144,7 +144,7 @@ function checkExponent(exponent: Variable, dtype: DType): void {
   }
 }
 
-function unitOfPower({ unit }: Variable, exponent: Variable): Unit | null {
+function unitOfPower({ unit }: RawVariable, exponent: RawVariable): Unit | null {
   if (!sameUnit(exponent.unit, dimensionless()) && (unit || exponent.unit)) {
     throw new UnitError(
       `An exponent must be dimensionless, but its unit is ${showUnit(exponent.unit)}.`,

@@ -2,8 +2,8 @@ import { convertArray, type Unit, type UnitLike } from '@wellhead/units';
 import { DTypeError, invalidArgument } from '../errors.js';
 import { copyDense } from '../variable/contents.js';
 import { checkDType, type DType, isBig, isFloat, isNumeric } from '../variable/dtype.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { readUnit, sameUnit } from '../variable/units.js';
-import type { Variable } from '../variable/variable.js';
 import { exactFactor, requireScalable } from './factor.js';
 import { mapElements, refuseVariances, unsuitedDTypes } from './map.js';
 
@@ -18,7 +18,7 @@ export interface ConversionOptions {
 type Floats = Float64Array;
 type Bigs = BigInt64Array;
 
-export function convertDense(x: Variable, options: ConversionOptions): Variable {
+export function convertDense(x: RawVariable, options: ConversionOptions): RawVariable {
   if (typeof options !== 'object' || options === null || 'key' in options) {
     throw invalidArgument("options such as { unit: 'MWh' }", options);
   }
@@ -37,7 +37,7 @@ export function convertDense(x: Variable, options: ConversionOptions): Variable 
   return result === x && options.copy !== false ? copyDense(x) : result;
 }
 
-function cast(x: Variable, dtype: DType): Variable {
+function cast(x: RawVariable, dtype: DType): RawVariable {
   if (x.dtype === dtype) return x;
   if (x.dtype === 'string' || dtype === 'string') {
     throw new DTypeError(`Cannot cast ${x.dtype} to ${dtype}. Build a new array from the values.`);
@@ -76,7 +76,7 @@ function outOfRange(value: number | bigint, dtype: DType): DTypeError {
   );
 }
 
-function rescale(x: Variable, unit: Unit | null): Variable {
+function rescale(x: RawVariable, unit: Unit | null): RawVariable {
   if (sameUnit(x.unit, unit)) return x;
   const [from, to] = requireScalable(x.unit, unit);
   if (isFloat(x.dtype)) return rescaleFloats(x, from, to);
@@ -96,7 +96,7 @@ function rescale(x: Variable, unit: Unit | null): Variable {
   return mapElements([x], { dtype, unit, reads: 'int64', writes: 'int64', kernel });
 }
 
-function rescaleFloats(x: Variable, from: Unit, to: Unit): Variable {
+function rescaleFloats(x: RawVariable, from: Unit, to: Unit): RawVariable {
   const kernel = (out: Floats, a: Floats): void => out.set(convertArray(a, from, to));
   const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
     kernel(out, a);

@@ -1,7 +1,9 @@
 import { expect, it } from 'vitest';
+import { asVariable } from '../classes/arrays.js';
+import { array, scalar } from '../create/create.js';
+import { arange } from '../create/ranges.js';
 import { DimensionError, DTypeError, UnitError, VariancesError } from '../errors.js';
-import { array, scalar, wrapBinned } from '../variable/create.js';
-import { arange } from '../variable/ranges.js';
+import { wrapBinned } from '../variable/wrap.js';
 
 const line = (values, options) => array({ dims: ['x'], values, ...options });
 
@@ -47,13 +49,15 @@ it.each([
 
 it('writes into the events of the selected bins only', () => {
   const content = array({ dims: ['row'], values: [1, 2, 3, 4] });
-  const binned = wrapBinned({
-    dims: ['x'],
-    shape: [2],
-    begin: Int32Array.of(3, 0),
-    end: Int32Array.of(4, 3),
-    content,
-  });
+  const binned = asVariable(
+    wrapBinned({
+      dims: ['x'],
+      shape: [2],
+      begin: Int32Array.of(3, 0),
+      end: Int32Array.of(4, 3),
+      content,
+    }),
+  );
   binned.mulInPlace(line([10, 2]));
   binned.slice(1).addInPlace(1);
   expect([...content.values]).toEqual([3, 5, 7, 40]);

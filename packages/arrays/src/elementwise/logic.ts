@@ -1,6 +1,6 @@
 import { areCompatible, isBig, type Values } from '../variable/dtype.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { requireSameUnit } from '../variable/units.js';
-import type { Variable } from '../variable/variable.js';
 import { mapElements, unsuitedDTypes } from './map.js';
 
 type Bools = Uint8Array;
@@ -18,7 +18,7 @@ const CONNECTIVES = { and, or, xor };
 export type ComparisonName = keyof typeof COMPARISONS;
 export type ConnectiveName = keyof typeof CONNECTIVES;
 
-export function compare(name: ComparisonName, a: Variable, b: Variable): Variable {
+export function compare(name: ComparisonName, a: RawVariable, b: RawVariable): RawVariable {
   if (!areCompatible(a.dtype, b.dtype)) throw unsuitedDTypes(name, a, b);
   requireSameUnit(a.unit, b.unit, 'compare');
   // JavaScript compares a bigint with a number exactly, so neither side is rounded.
@@ -26,7 +26,7 @@ export function compare(name: ComparisonName, a: Variable, b: Variable): Variabl
   return mapElements([a, b], { dtype: 'bool', unit: null, reads, kernel: COMPARISONS[name] });
 }
 
-export function connect(name: ConnectiveName, a: Variable, b: Variable): Variable {
+export function connect(name: ConnectiveName, a: RawVariable, b: RawVariable): RawVariable {
   if (a.dtype !== 'bool' || b.dtype !== 'bool') throw unsuitedDTypes(name, a, b);
   const unit = requireSameUnit(a.unit, b.unit, 'combine');
   return mapElements([a, b], { dtype: 'bool', unit, reads: 'bool', kernel: CONNECTIVES[name] });

@@ -1,11 +1,11 @@
 import type { Unit } from '@wellhead/units';
 import { DTypeError, VariancesError } from '../errors.js';
 import { type Input, type Kernel, mapBlocks } from '../loop/blocks.js';
-import { wrap } from '../variable/create.js';
 import { checkShape, mergeDims, type Shaped, showSizes, volume } from '../variable/dims.js';
 import { allocate, type DType, type FloatValues } from '../variable/dtype.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { stridesAlong } from '../variable/views.js';
+import { wrap } from '../variable/wrap.js';
 
 /** How one element-wise result is made. */
 export interface Plan {
@@ -25,7 +25,7 @@ export interface Plan {
 }
 
 /** Applies a plan to dense operands, matched by dim name. */
-export function mapElements(operands: readonly Variable[], plan: Plan): Variable {
+export function mapElements(operands: readonly RawVariable[], plan: Plan): RawVariable {
   const { dims, shape } = (operands as readonly Shaped[]).reduce(mergeDims);
   checkShape({ dims, shape });
   const { dtype, unit, reads, writes = dtype } = plan;
@@ -57,7 +57,7 @@ export function mapElements(operands: readonly Variable[], plan: Plan): Variable
   return wrap({ dims, shape, dtype, unit, values, variances });
 }
 
-export function refuseBroadcastVariances(operand: Variable, target: Shaped): void {
+export function refuseBroadcastVariances(operand: RawVariable, target: Shaped): void {
   const repeats =
     operand.size > 0 &&
     operand.strides.some((stride, axis) => stride === 0 && operand.shape[axis] !== 1);
@@ -67,14 +67,14 @@ export function refuseBroadcastVariances(operand: Variable, target: Shaped): voi
   );
 }
 
-export function refuseVariances(operation: string, ...operands: Variable[]): void {
+export function refuseVariances(operation: string, ...operands: RawVariable[]): void {
   if (!operands.some((operand) => operand.hasVariances)) return;
   throw new VariancesError(
     `Variances cannot be carried through ${operation}. Call withoutVariances() first.`,
   );
 }
 
-export function unsuitedDTypes(operation: string, ...operands: Variable[]): DTypeError {
+export function unsuitedDTypes(operation: string, ...operands: RawVariable[]): DTypeError {
   const dtypes = operands.map(({ dtype }) => dtype).join(' and ');
   return new DTypeError(
     `Cannot apply ${operation} to ${dtypes}. Convert with to({ dtype }) first.`,

@@ -18,3 +18,6 @@ export type UnaryName =
 /** The operations that have an `…InPlace` twin. */
 export type InPlaceName = (typeof ARITHMETIC_NAMES | typeof CONNECTIVE_NAMES)[number];
 export type BinaryName = InPlaceName | 'eq' | 'ne' | 'lt' | 'le' | 'gt' | 'ge';
+
+/** What a write does with a mask that both sides have: arithmetic ORs it, `assign` overwrites it. */
+export type MaskMode = 'or' | 'overwrite';

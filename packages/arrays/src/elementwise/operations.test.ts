@@ -1,9 +1,9 @@
 import { expect, it } from 'vitest';
+import { array, scalar } from '../create/create.js';
+import { datetime } from '../create/datetimes.js';
+import { arange } from '../create/ranges.js';
 import { DTypeError, UnitError, VariancesError } from '../errors.js';
-import { array, scalar } from '../variable/create.js';
-import { datetime } from '../variable/datetimes.js';
-import { arange } from '../variable/ranges.js';
-import { where } from './where.js';
+import { where } from '../functions/where.js';
 
 const line = (values, options) => array({ dims: ['x'], values, ...options });
 

@@ -1,9 +1,9 @@
 import { applyToEvents } from '../binned/apply-to-events.js';
 import { invalidArgument } from '../errors.js';
-import { withoutVariances } from '../variable/contents.js';
-import { scalar } from '../variable/create.js';
+import { copyDense, withoutVariances } from '../variable/contents.js';
 import { type Element, isInteger, isNumeric } from '../variable/dtype.js';
-import { Variable } from '../variable/variable.js';
+import { isVariable, type RawVariable } from '../variable/raw-variable.js';
+import { rawScalar } from '../variable/wrap.js';
 import { arithmetic } from './arithmetic.js';
 import { type ConversionOptions, convertDense } from './convert.js';
 import { compare, connect } from './logic.js';
@@ -11,29 +11,29 @@ import { ARITHMETIC_NAMES, type BinaryName, CONNECTIVE_NAMES, type UnaryName } f
 import { unaryDense } from './unary.js';
 
 /** A Variable, or a plain value that stands for a scalar. A plain number is dimensionless. */
-export type Operand = Variable | Element;
+export type RawOperand = RawVariable | Element;
 
-export function toVariable(operand: Operand): Variable {
-  if (operand instanceof Variable) return operand;
-  if (['number', 'bigint', 'boolean', 'string'].includes(typeof operand)) return scalar(operand);
+export function toVariable(operand: RawOperand): RawVariable {
+  if (isVariable(operand)) return operand;
+  if (['number', 'bigint', 'boolean', 'string'].includes(typeof operand)) return rawScalar(operand);
   throw invalidArgument('a Variable or a plain value as operand', operand);
 }
 
 /** Applies a function of dense Variables to these, or to their events if any is binned. */
 export function overElements(
-  operands: Variable[],
-  dense: (...operands: Variable[]) => Variable,
-): Variable {
+  operands: RawVariable[],
+  dense: (...operands: RawVariable[]) => RawVariable,
+): RawVariable {
   return operands.some((operand) => operand.isBinned)
     ? applyToEvents(operands, dense)
     : dense(...operands);
 }
 
-export function unary(name: UnaryName, x: Variable): Variable {
+export function unary(name: UnaryName, x: RawVariable): RawVariable {
   return overElements([x], (elements) => unaryDense(name, elements));
 }
 
-export function binary(name: BinaryName, a: Variable, operand: Operand): Variable {
+export function binary(name: BinaryName, a: RawVariable, operand: RawOperand): RawVariable {
   const b = name === 'pow' ? toExponent(a, operand) : toVariable(operand);
   if (isAmong(ARITHMETIC_NAMES, name))
     return overElements([a, b], (x, y) => arithmetic(name, x, y));
@@ -43,15 +43,19 @@ export function binary(name: BinaryName, a: Variable, operand: Operand): Variabl
   return overElements(exact, (x, y) => compare(name, x, y));
 }
 
-export function to(x: Variable, options: ConversionOptions): Variable {
+export function to(x: RawVariable, options: ConversionOptions): RawVariable {
   return overElements([x], (elements) => convertDense(elements, options));
 }
 
+export function copyWithoutVariances(x: RawVariable): RawVariable {
+  return overElements([x], (elements) => copyDense(withoutVariances(elements)));
+}
+
 /** A plain whole exponent keeps the base's dtype, where the result fits it. */
-function toExponent({ dtype }: Variable, exponent: Operand): Variable {
+function toExponent({ dtype }: RawVariable, exponent: RawOperand): RawVariable {
   const isWhole = typeof exponent === 'number' && (exponent | 0) === exponent;
   const keeps = isWhole && isNumeric(dtype) && !(isInteger(dtype) && exponent < 0);
-  return keeps ? scalar(exponent, { dtype: 'int32' }) : toVariable(exponent);
+  return keeps ? rawScalar(exponent, { dtype: 'int32' }) : toVariable(exponent);
 }
 
 function isAmong<Name extends string>(names: readonly Name[], name: string): name is Name {

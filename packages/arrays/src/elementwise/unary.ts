@@ -1,14 +1,14 @@
 import type { Unit } from '@wellhead/units';
 import { UnitError } from '../errors.js';
 import { isFloat, isInteger, isNumeric } from '../variable/dtype.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { dimensionless, sameUnit, showUnit, withUnitErrors } from '../variable/units.js';
-import type { Variable } from '../variable/variable.js';
 import { convertDense } from './convert.js';
 import { mapElements, refuseVariances, unsuitedDTypes } from './map.js';
 import * as kernels from './unary-kernels.js';
 
 type Floats = Float64Array;
-type Unary = (x: Variable) => Variable;
+type Unary = (x: RawVariable) => RawVariable;
 type FloatKernel = (out: Floats, a: Floats) => void;
 type VarianceKernel = (out: Floats, a: Floats, v: Floats) => void;
 
@@ -24,7 +24,7 @@ const SIGNED = { neg: [kernels.neg, kernels.negBig], abs: [kernels.abs, kernels.
 const ROUNDED = { floor: kernels.floor, ceil: kernels.ceil, round: kernels.round };
 
 /** A smooth function, which gives floats. */
-function smooth(name: keyof typeof SMOOTH, x: Variable, unit: Unit | null): Variable {
+function smooth(name: keyof typeof SMOOTH, x: RawVariable, unit: Unit | null): RawVariable {
   const [kernel, variance] = SMOOTH[name];
   const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
     kernel(out, a);
@@ -40,7 +40,7 @@ function smooth(name: keyof typeof SMOOTH, x: Variable, unit: Unit | null): Vari
   });
 }
 
-function signed(name: 'neg' | 'abs', x: Variable): Variable {
+function signed(name: 'neg' | 'abs', x: RawVariable): RawVariable {
   const { dtype, unit } = x;
   const [kernel, big] = SIGNED[name];
   if (dtype === 'int64') return mapElements([x], { dtype, unit, reads: dtype, kernel: big });
@@ -51,14 +51,14 @@ function signed(name: 'neg' | 'abs', x: Variable): Variable {
   return mapElements([x], { dtype, unit, reads: 'float64', writes: 'float64', kernel, uncertain });
 }
 
-function exponential(name: 'exp' | 'log', x: Variable): Variable {
+function exponential(name: 'exp' | 'log', x: RawVariable): RawVariable {
   if (sameUnit(x.unit, dimensionless())) return smooth(name, x, x.unit);
   throw new UnitError(
     `${name} needs dimensionless values, but got ${showUnit(x.unit)}. Divide the unit out first.`,
   );
 }
 
-function trigonometric(name: 'sin' | 'cos' | 'tan', x: Variable): Variable {
+function trigonometric(name: 'sin' | 'cos' | 'tan', x: RawVariable): RawVariable {
   if (!x.unit?.equals('rad') && !x.unit?.equals('deg')) {
     throw new UnitError(`${name} needs an angle in rad or deg, but got ${showUnit(x.unit)}.`);
   }
@@ -70,7 +70,7 @@ function trigonometric(name: 'sin' | 'cos' | 'tan', x: Variable): Variable {
   return smooth(name, radians, dimensionless());
 }
 
-function rounded(name: 'floor' | 'ceil' | 'round', x: Variable): Variable {
+function rounded(name: 'floor' | 'ceil' | 'round', x: RawVariable): RawVariable {
   refuseVariances(name, x);
   if (isInteger(x.dtype)) return convertDense(x, {});
   return mapElements([x], {
@@ -104,7 +104,7 @@ const FUNCTIONS = {
     mapElements([x], { dtype: 'bool', unit: null, reads: 'float64', kernel: kernels.findNaN }),
 } satisfies Record<string, Unary>;
 
-export function unaryDense(name: keyof typeof FUNCTIONS, x: Variable): Variable {
+export function unaryDense(name: keyof typeof FUNCTIONS, x: RawVariable): RawVariable {
   if (name === 'not' ? x.dtype !== 'bool' : !isNumeric(x.dtype)) throw unsuitedDTypes(name, x);
   return FUNCTIONS[name](x);
 }

@@ -1,19 +1,19 @@
 import { DTypeError, VariancesError } from '../errors.js';
 import { areCompatible, promote, type Slots } from '../variable/dtype.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { requireSameUnit } from '../variable/units.js';
-import type { Variable } from '../variable/variable.js';
 import { mapElements, unsuitedDTypes } from './map.js';
-import { type Operand, overElements, toVariable } from './operations.js';
+import { overElements, type RawOperand, toVariable } from './operations.js';
 
 /**
  * Takes `a` where `condition` is true and `b` elsewhere, matching dims by name.
  * The two need one unit, and variances on both or on neither.
  */
-export function where(condition: Variable, a: Operand, b: Operand): Variable {
+export function where(condition: RawVariable, a: RawOperand, b: RawOperand): RawVariable {
   return overElements([condition, a, b].map(toVariable), whereDense);
 }
 
-function whereDense(condition: Variable, a: Variable, b: Variable): Variable {
+function whereDense(condition: RawVariable, a: RawVariable, b: RawVariable): RawVariable {
   if (condition.dtype !== 'bool') {
     throw new DTypeError(
       `A condition must be bool, but got ${condition.dtype}. Make one with a comparison.`,

@@ -1,13 +1,13 @@
 import { convert } from '@wellhead/units';
 import type { Element } from '../variable/dtype.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 
 const NS_PER_SECOND = 1_000_000_000n;
 /** The reach of `Date`, on each side of 1970. */
 const MOST_SECONDS = 8_640_000_000_000n;
 
 /** Turns a Variable's stored elements into a caller's: bools as booleans, datetimes as ISO text. */
-export function cellReader({ dtype, unit }: Variable): (stored: unknown) => Element {
+export function cellReader({ dtype, unit }: RawVariable): (stored: unknown) => Element {
   if (dtype === 'bool') return (stored) => stored === 1;
   if (dtype !== 'datetime64' || unit === null) return (stored) => stored as Element;
   const tick = convert(1, unit, 'ns');

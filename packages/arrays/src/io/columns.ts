@@ -1,29 +1,30 @@
-import { DataArray } from '../data-array/data-array.js';
-import { edgeDimOf } from '../data-array/variable-map.js';
-import { Dataset } from '../dataset/dataset.js';
-import { invalidArgument } from '../errors.js';
+import { type CoordMap, edgeDimOf } from '../data-array/label-maps.js';
+import { RawArray, type RawData } from '../data-array/raw-array.js';
 import type { Shaped } from '../variable/dims.js';
 import type { Element } from '../variable/dtype.js';
-import { Variable } from '../variable/variable.js';
+import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { sliceRange, stridesAlong } from '../variable/views.js';
 import { cellReader } from './cells.js';
+
+/** What the text, rows and JSON of a Dataset are made from. */
+export interface RawDataset extends Shaped {
+  readonly coords: CoordMap;
+  readonly items: readonly (readonly [string, RawArray])[];
+}
 
 /** One column of an array laid out as a table, with a row for each element in row-major order. */
 export interface Column {
   readonly name: string;
   readonly role: 'position' | 'coord' | 'data' | 'mask';
-  readonly variable?: Variable;
+  readonly variable?: RawVariable;
   /** A pair for bin edges, and the number of events for binned data. */
   readonly valueAt: (row: number) => Element | [Element, Element];
   readonly varianceAt?: ((row: number) => number) | undefined;
 }
 
 /** Reads cells in place, so that showing ten rows of a huge array costs ten rows. */
-export function columnsOf(source: Variable | DataArray | Dataset, dataName: string): Column[] {
-  if (source instanceof Variable) return columnsOf(new DataArray({ data: source }), dataName);
-  if (!(source instanceof DataArray || source instanceof Dataset)) {
-    throw invalidArgument('a Variable, a DataArray or a Dataset', source);
-  }
+export function columnsOf(source: RawData | RawDataset, dataName: string): Column[] {
+  if (isVariable(source)) return columnsOf(new RawArray({ data: source }), dataName);
   const { dims, shape, coords } = source;
   const positions = dims.flatMap((name, axis): Column[] => {
     if (dims.length === 1 || coords.has(name)) return [];
@@ -34,15 +35,15 @@ export function columnsOf(source: Variable | DataArray | Dataset, dataName: stri
     );
     return [{ name, role: 'position', valueAt }];
   });
-  const item = (name: string, { data, masks }: DataArray, prefix: string): Column[] => [
+  const item = (name: string, { data, masks }: RawArray, prefix: string): Column[] => [
     columnOf(source, name, 'data', data),
     ...[...masks].map(([mask, flags]) => columnOf(source, prefix + mask, 'mask', flags)),
   ];
   return [
     ...positions,
     ...[...coords].map(([name, coord]) => columnOf(source, name, 'coord', coord)),
-    ...(source instanceof Dataset
-      ? [...source].flatMap(([name, array]) => item(name, array, `${name}.`))
+    ...('items' in source
+      ? source.items.flatMap(([name, array]) => item(name, array, `${name}.`))
       : item(dataName, source, '')),
   ];
 }
@@ -64,8 +65,13 @@ function locator(
   };
 }
 
-function columnOf(table: Shaped, name: string, role: Column['role'], variable: Variable): Column {
-  const locate = (part: Variable): ((row: number) => number) =>
+function columnOf(
+  table: Shaped,
+  name: string,
+  role: Column['role'],
+  variable: RawVariable,
+): Column {
+  const locate = (part: RawVariable): ((row: number) => number) =>
     locator(table.shape, stridesAlong(part, table.dims), part.offset);
   const {
     events,

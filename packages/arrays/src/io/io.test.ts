@@ -12,7 +12,7 @@ import {
   NotFoundError,
   scalar,
 } from '../index.js';
-import { toRows } from './index.js';
+import { toRows } from './to-rows.js';
 
 const x = (values, options = {}) => array({ dims: ['x'], values, ...options });
 const histogram = () =>

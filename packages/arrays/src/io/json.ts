@@ -1,8 +1,9 @@
-import { DataArray } from '../data-array/data-array.js';
-import { Dataset } from '../dataset/dataset.js';
-import { invalidArgument } from '../errors.js';
+import { pack } from '../binned/packed.js';
+import { binSizes } from '../binned/reduce-bins.js';
+import { RawArray } from '../data-array/raw-array.js';
 import type { DType } from '../variable/dtype.js';
-import { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
+import type { RawDataset } from './columns.js';
 
 type Cell = number | string | boolean;
 
@@ -42,31 +43,27 @@ export interface DatasetJSON {
 /** What `toJSON` gives and `fromJSON` takes. */
 export type ArrayJSON = VariableJSON | BinnedJSON | DataArrayJSON | DatasetJSON;
 
-/** Plain data from which `fromJSON` makes an identical array. */
-export function toJSON(source: Variable): VariableJSON | BinnedJSON;
-export function toJSON(source: DataArray): DataArrayJSON;
-export function toJSON(source: Dataset): DatasetJSON;
-export function toJSON(source: Variable | DataArray | Dataset): ArrayJSON;
-export function toJSON(source: Variable | DataArray | Dataset): ArrayJSON {
-  if (source instanceof Variable) return source.isBinned ? writeBinned(source) : writeDense(source);
-  if (source instanceof DataArray) {
-    const name = source.name === '' ? {} : { name: source.name };
-    return { ...writeItem(source), ...writeMap('coords', source.coords), ...name };
-  }
-  if (source instanceof Dataset) {
-    const items = Object.fromEntries([...source].map(([name, item]) => [name, writeItem(item)]));
-    return { items, ...writeMap('coords', source.coords) };
-  }
-  throw invalidArgument('a Variable, a DataArray or a Dataset', source);
+export function variableToJSON(source: RawVariable): VariableJSON | BinnedJSON {
+  return source.isBinned ? writeBinned(source) : writeDense(source);
 }
 
-function writeItem({ data, masks }: DataArray): DataArrayJSON {
-  return { data: toJSON(data), ...writeMap('masks', masks) };
+export function arrayToJSON(source: RawArray): DataArrayJSON {
+  const name = source.name === '' ? {} : { name: source.name };
+  return { ...writeItem(source), ...writeMap('coords', source.coords), ...name };
+}
+
+export function datasetToJSON({ items, coords }: RawDataset): DatasetJSON {
+  const written = items.map(([name, item]) => [name, writeItem(item)]);
+  return { items: Object.fromEntries(written), ...writeMap('coords', coords) };
+}
+
+function writeItem({ data, masks }: RawArray): DataArrayJSON {
+  return { data: variableToJSON(data), ...writeMap('masks', masks) };
 }
 
 function writeMap(
   key: 'coords' | 'masks',
-  map: Iterable<[string, Variable]>,
+  map: Iterable<[string, RawVariable]>,
 ): Partial<DataArrayJSON> {
   const entries = [...map].map(([name, variable]) => [name, writeDense(variable)]);
   return entries.length === 0 ? {} : { [key]: Object.fromEntries(entries) };
@@ -80,7 +77,7 @@ function writeDense({
   values,
   variances,
   aligned,
-}: Variable): VariableJSON {
+}: RawVariable): VariableJSON {
   const write = (cells: ArrayLike<number | bigint | string>): Cell[] =>
     Array.from(cells, (cell) => {
       if (dtype === 'bool') return cell === 1;
@@ -97,11 +94,12 @@ function writeDense({
   };
 }
 
-function writeBinned(binned: Variable): BinnedJSON {
+function writeBinned(binned: RawVariable): BinnedJSON {
+  const { content } = pack(binned, { copy: true });
   return {
     dims: [...binned.dims],
     shape: [...binned.shape],
-    counts: Array.from(binned.bins.size().valuesAs('int64'), Number),
-    events: toJSON(binned.bins.events()) as ArrayJSON as BinnedJSON['events'],
+    counts: Array.from(binSizes(binned).values as BigInt64Array, Number),
+    events: content instanceof RawArray ? arrayToJSON(content) : writeDense(content),
   };
 }

@@ -1,11 +1,10 @@
 import { escapeControls } from '@wellhead/series/internal';
-import type { DataArray } from '../data-array/data-array.js';
-import type { Dataset } from '../dataset/dataset.js';
+import { dataOf, type RawData } from '../data-array/raw-array.js';
 import { invalidArgument } from '../errors.js';
 import { showSizes, volume } from '../variable/dims.js';
 import type { Element } from '../variable/dtype.js';
-import { Variable } from '../variable/variable.js';
-import { type Column, columnsOf } from './columns.js';
+import { isVariable } from '../variable/raw-variable.js';
+import { type Column, columnsOf, type RawDataset } from './columns.js';
 
 const SHOWN_DIGITS = 7;
 const DEVIATION_DIGITS = 3;
@@ -20,10 +19,7 @@ export interface TextOptions {
  * A table with a row for each element, units in the heading and uncertainties as `± σ`.
  * No part depends on the locale.
  */
-export function toText(
-  source: Variable | DataArray | Dataset,
-  { maxRows = 20 }: TextOptions = {},
-): string {
+export function toText(source: RawData | RawDataset, { maxRows = 20 }: TextOptions = {}): string {
   if (!(maxRows >= 0) || Math.floor(maxRows) !== maxRows)
     throw invalidArgument('a whole number as maxRows', maxRows);
   const columns = columnsOf(source, Object(source).name || 'value');
@@ -48,8 +44,8 @@ export function toText(
       .trimEnd(),
   );
   if (shown < length) lines.splice(head + 1, 0, `… ${length - shown} more`);
-  const kind = source instanceof Variable ? 'Variable' : 'data' in source ? 'DataArray' : 'Dataset';
-  const dtype = 'dtype' in source ? ` ${source.dtype}` : '';
+  const kind = isVariable(source) ? 'Variable' : 'data' in source ? 'DataArray' : 'Dataset';
+  const dtype = 'items' in source ? '' : ` ${dataOf(source).dtype}`;
   return [`${kind} ${showSizes(source)}${dtype}`, ...lines].join('\n');
 }
 

@@ -1,10 +1,9 @@
-import type { DataArray } from '../data-array/data-array.js';
-import type { Dataset } from '../dataset/dataset.js';
+import { pack } from '../binned/packed.js';
+import type { RawData } from '../data-array/raw-array.js';
 import { ArrayError, DimensionError, DTypeError, show } from '../errors.js';
 import { volume } from '../variable/dims.js';
 import type { Element } from '../variable/dtype.js';
-import { Variable } from '../variable/variable.js';
-import { type Column, columnsOf } from './columns.js';
+import { type Column, columnsOf, type RawDataset } from './columns.js';
 
 /** One element. Bin edges are `[lo, hi]`, a datetime is ISO text in UTC and an int64 is a bigint. */
 export type Row = Record<string, Element | [Element, Element]>;
@@ -21,7 +20,7 @@ export interface RowKeys {
 const MOST_ROWS = 20_000_000;
 
 /** One object for each element, or for each event of binned data, with its coords and masks. */
-export function toRows(source: Variable | DataArray | Dataset, keys: RowKeys = {}): Row[] {
+export function toRows(source: RawData | RawDataset, keys: RowKeys = {}): Row[] {
   const { value = 'value', variance = 'variance' } = keys;
   const columns = columnsOf(source, value);
   const binned = columns.find(({ variable }) => variable?.isBinned);
@@ -31,7 +30,7 @@ export function toRows(source: Variable | DataArray | Dataset, keys: RowKeys = {
       `${length} rows are too many to allocate. Slice the array, or read its values.`,
     );
   }
-  const isDataset = !(source instanceof Variable || 'data' in source);
+  const isDataset = 'items' in source;
   if (binned && isDataset) {
     throw new DTypeError(
       `The item ${show(binned.name)} is binned. Call toRows() on that item alone.`,
@@ -58,7 +57,7 @@ export function toRows(source: Variable | DataArray | Dataset, keys: RowKeys = {
   );
   if (binned?.variable === undefined) return rows;
 
-  const events = toRows(binned.variable.bins.events(), keys);
+  const events = toRows(pack(binned.variable, { copy: true }).content, keys);
   const masks = columns.filter(({ role }) => role === 'mask');
   let next = 0;
   return rows.flatMap((bin) =>

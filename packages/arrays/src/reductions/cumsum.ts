@@ -1,6 +1,6 @@
+import type { RawData } from '../data-array/raw-array.js';
 import { DTypeError } from '../errors.js';
-import { type Labelled, mapParts } from '../shape/parts.js';
-import { wrap } from '../variable/create.js';
+import { mapParts } from '../shape/parts.js';
 import { axisOf, volume } from '../variable/dims.js';
 import {
   allocate,
@@ -10,12 +10,13 @@ import {
   type Slots,
   type Values,
 } from '../variable/dtype.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
+import { wrap } from '../variable/wrap.js';
 import { withOwnMasks } from './reduce-dims.js';
 import { storedTotal, totalDType } from './statistics.js';
 
 /** Running totals along `dim`, or through all elements in row-major order. Masks are ignored. */
-export function cumsum<T extends Labelled>(x: T, dim?: string): T {
+export function cumsum<T extends RawData>(x: T, dim?: string): T {
   return withOwnMasks(
     mapParts(
       x,
@@ -25,7 +26,7 @@ export function cumsum<T extends Labelled>(x: T, dim?: string): T {
   );
 }
 
-function runningTotals(data: Variable, dim: string | undefined): Variable {
+function runningTotals(data: RawVariable, dim: string | undefined): RawVariable {
   if (data.isBinned)
     throw new DTypeError('Cannot take the cumsum of binned data. Call hist() first.');
   const dtype = totalDType('cumsum', data);

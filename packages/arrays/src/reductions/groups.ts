@@ -1,9 +1,8 @@
 import { excludedRows } from '../binned/reduce-bins.js';
-import { DataArray } from '../data-array/data-array.js';
-import { eventData } from '../variable/contents.js';
+import { RawArray } from '../data-array/raw-array.js';
 import { lengthOf, type Shaped, volume } from '../variable/dims.js';
 import { allocate, type FloatValues, isFloat, type Slots, type Values } from '../variable/dtype.js';
-import type { Events, Variable } from '../variable/variable.js';
+import { type Events, eventData, type RawVariable } from '../variable/raw-variable.js';
 import { binNumbers, transpose } from '../variable/views.js';
 
 /** The elements behind each element `i` of a result: those from `offsets[i]` to `offsets[i + 1]`. */
@@ -15,9 +14,9 @@ export interface Groups extends Shaped {
 
 /** Lines up the elements, or the events, that reducing `dims` brings together. */
 export function groupsOf(
-  data: Variable,
+  data: RawVariable,
   dims: readonly string[],
-  masks: readonly Variable[],
+  masks: readonly RawVariable[],
   skipNaN: boolean,
 ): Groups {
   const kept = data.dims.filter((dim) => !dims.includes(dim));
@@ -33,11 +32,16 @@ export function groupsOf(
 }
 
 /** True where any mask is set or, if asked, where `data` is NaN. */
-function exclusions(data: Variable, masks: readonly Variable[], nan: boolean): Uint8Array {
+function exclusions(data: RawVariable, masks: readonly RawVariable[], nan: boolean): Uint8Array {
   return excludedRows(masks, data, nan) ?? allocate('bool', data.size);
 }
 
-function without(groups: Groups, data: Variable, masks: readonly Variable[], nan: boolean): Groups {
+function without(
+  groups: Groups,
+  data: RawVariable,
+  masks: readonly RawVariable[],
+  nan: boolean,
+): Groups {
   if (masks.length === 0 && !nan) return groups;
   const excluded = exclusions(data, masks, nan);
   const rows = allocate('int32', excluded.length);
@@ -53,7 +57,7 @@ function without(groups: Groups, data: Variable, masks: readonly Variable[], nan
 function eventsOf(bins: Groups, events: Events, nan: boolean): Groups {
   const { begin, end, content } = events;
   const data = eventData(events);
-  const masks = content instanceof DataArray ? [...content.masks.values()] : [];
+  const masks = content instanceof RawArray ? [...content.masks.values()] : [];
   const excluded = exclusions(data, masks, nan);
   const numbers = bins.values as Int32Array;
   const total = numbers.reduce((sum, bin) => sum + (end[bin] ?? 0) - (begin[bin] ?? 0), 0);
@@ -73,7 +77,7 @@ function eventsOf(bins: Groups, events: Events, nan: boolean): Groups {
 
 type Buffers = Pick<Groups, 'values' | 'variances'>;
 
-function pick({ dtype }: Variable, { values, variances }: Buffers, rows: Int32Array): Buffers {
+function pick({ dtype }: RawVariable, { values, variances }: Buffers, rows: Int32Array): Buffers {
   const from = <V extends Values>(source: V): V => {
     const target = allocate(dtype, rows.length);
     for (let i = 0; i < rows.length; i++) (target as Slots)[i] = source[rows[i] as number];

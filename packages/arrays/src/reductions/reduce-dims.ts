@@ -1,15 +1,16 @@
-import { DataArray } from '../data-array/data-array.js';
+import { dataOf, RawArray, type RawData } from '../data-array/raw-array.js';
 import { DimensionError, invalidArgument, show } from '../errors.js';
-import { type Labelled, mapParts } from '../shape/parts.js';
+import { mapParts } from '../shape/parts.js';
+import { copyDense } from '../variable/contents.js';
 import { axisOf, touches } from '../variable/dims.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { groupsOf } from './groups.js';
 import type { Statistic } from './statistics.js';
 
 /** The dims to reduce: a name or a list. All of them if left out. */
 export type ReducedDims = string | readonly string[] | undefined;
 
-function readDims(data: Variable, dim: ReducedDims): readonly string[] {
+function readDims(data: RawVariable, dim: ReducedDims): readonly string[] {
   const dims = typeof dim === 'string' ? [dim] : (dim ?? data.dims);
   if (!Array.isArray(dims)) throw invalidArgument("a dim's name or a list of names", dim);
   for (const name of dims) axisOf(data, name);
@@ -18,15 +19,15 @@ function readDims(data: Variable, dim: ReducedDims): readonly string[] {
 }
 
 /** Applies and drops the masks on the reduced dims, and drops the coords on them. */
-export function reduceDims<T extends Labelled>(
+export function reduceDims<T extends RawData>(
   x: T,
   dim: ReducedDims,
   statistic: Statistic,
   skipNaN = false,
 ): T {
-  const dims = readDims(x instanceof DataArray ? x.data : x, dim);
-  const isReduced = (part: Variable): boolean => touches(part, dims);
-  const masks = x instanceof DataArray ? [...x.masks.values()].filter(isReduced) : [];
+  const dims = readDims(dataOf<RawData>(x), dim);
+  const isReduced = (part: RawVariable): boolean => touches(part, dims);
+  const masks = x instanceof RawArray ? [...x.masks.values()].filter(isReduced) : [];
   return withOwnMasks(
     mapParts(
       x,
@@ -37,9 +38,9 @@ export function reduceDims<T extends Labelled>(
 }
 
 /** Copies a new result's masks, so that writing to them leaves those of its source alone. */
-export function withOwnMasks<T extends Labelled>(result: T): T {
-  if (result instanceof DataArray) {
-    for (const [name, mask] of result.masks) result.masks.set(name, mask.copy());
+export function withOwnMasks<T extends RawData>(result: T): T {
+  if (result instanceof RawArray) {
+    for (const [name, mask] of result.masks) result.masks.set(name, copyDense(mask));
   }
   return result;
 }

@@ -1,14 +1,20 @@
 import { describe, expect, it } from 'vitest';
 import { along, binned, listOf } from '../analysis/arrays.test-support.js';
-import { DataArray } from '../data-array/data-array.js';
+import { DataArray } from '../classes/arrays.js';
+import { array, scalar } from '../create/create.js';
 import { DimensionError, DTypeError, VariancesError } from '../errors.js';
-import { array, scalar } from '../variable/create.js';
-import { sliceRange, transpose } from '../variable/views.js';
-import { cumsum } from './cumsum.js';
-import { reduce } from './reduce.js';
-import * as reductions from './reductions.js';
+import { reduce } from '../functions/reduce.js';
 
-const r = { ...reductions, cumsum, reduce };
+/** The reductions as functions: `r.sum(x, 'y')` is `x.sum('y')`. */
+const r = new Proxy(
+  {},
+  {
+    get:
+      (_, name) =>
+      (x, ...args) =>
+        x[name](...args),
+  },
+);
 const grid = (values, options = {}) => array({ dims: ['x', 'y'], values, ...options });
 
 describe('dims', () => {
@@ -26,8 +32,8 @@ describe('dims', () => {
   });
 
   it('reads strided views', () => {
-    expect(listOf(r.sum(transpose(cube), 'y'))).toEqual([5, 80, 10, 160]);
-    expect(r.sum(sliceRange(cube, 'z', { start: 1 })).value).toBe(170);
+    expect(listOf(r.sum(cube.transpose(), 'y'))).toEqual([5, 80, 10, 160]);
+    expect(r.sum(cube.slice('z', { start: 1 })).value).toBe(170);
   });
 
   it('refuses unknown and repeated dims', () => {
@@ -43,7 +49,7 @@ describe('values', () => {
     ['min', 'nanMin', 1, Number.NaN],
     ['max', 'nanMax', 9, Number.NaN],
     ['median', 'nanMedian', 2, Number.NaN],
-    ['variance', 'nanVar', 19, Number.NaN],
+    ['var', 'nanVar', 19, Number.NaN],
     ['std', 'nanStd', Math.sqrt(19), Number.NaN],
   ])('%s spreads NaN, and %s skips it', (plain, twin, expected, ofNone) => {
     const of = (name, values) => r[name](along('x', values), 'x', { ddof: 1 }).value;
@@ -58,8 +64,8 @@ describe('values', () => {
 
   it('keeps a small spread beside a large mean, and needs ddof', () => {
     const x = along('x', [1e15 + 1, 1e15 + 3], { unit: 'm' });
-    expect(r.variance(x, { ddof: 0 }).identical(scalar(1, { unit: 'm^2' }))).toBe(true);
-    expect(r.variance(x, { ddof: 2 }).value).toBeNaN();
+    expect(r.var(x, { ddof: 0 }).identical(scalar(1, { unit: 'm^2' }))).toBe(true);
+    expect(r.var(x, { ddof: 2 }).value).toBeNaN();
     expect(() => r.std(x, 'x')).toThrow(/ddof/);
   });
 
@@ -68,7 +74,7 @@ describe('values', () => {
     expect([r.nanSum, r.nanMean, r.nanMin, r.nanMax].map((f) => f(x).variance)).toEqual([
       9, 1, 3, 4,
     ]);
-    for (const f of [r.median, r.nanMedian, r.variance, r.nanStd]) {
+    for (const f of [r.median, r.nanMedian, r.var, r.nanStd]) {
       expect(() => f(x, 'x', { ddof: 0 })).toThrow(VariancesError);
     }
   });
@@ -144,9 +150,9 @@ describe('masks and coords', () => {
   it('reduces across arrays, applying the masks that differ', () => {
     const day = (values, mask) =>
       new DataArray({ data: along('x', values), masks: { m: along('x', mask) } });
-    const days = r.reduce([day([1, 2], [false, true]), day([5, 8], [false, false])]);
+    const days = reduce([day([1, 2], [false, true]), day([5, 8], [false, false])]);
     expect(listOf(days.mean())).toEqual([3, 8]);
     expect(listOf(days.var({ ddof: 0 }))).toEqual([4, 0]);
-    expect(() => r.reduce([])).toThrow(/one or more/);
+    expect(() => reduce([])).toThrow(/one or more/);
   });
 });

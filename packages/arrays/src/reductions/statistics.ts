@@ -1,14 +1,14 @@
 import { refuseVariances } from '../elementwise/map.js';
 import { DTypeError } from '../errors.js';
-import { wrap } from '../variable/create.js';
 import { allocate, type DType, type FloatValues, isFloat, type Slots } from '../variable/dtype.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { withUnitErrors } from '../variable/units.js';
-import type { Variable } from '../variable/variable.js';
+import { wrap } from '../variable/wrap.js';
 import type { Groups } from './groups.js';
 import { exactSumOf, medianOf, type Numbers, sumOf, varianceOf, winnerOf } from './kernels.js';
 
 /** Makes one element of each group. `source` gives the dtype and unit. */
-export type Statistic = (groups: Groups, source: Variable) => Variable;
+export type Statistic = (groups: Groups, source: RawVariable) => RawVariable;
 
 type OfRange = (begin: number, end: number) => number | bigint;
 
@@ -22,17 +22,17 @@ const NO_WINNER: Partial<Record<DType, readonly [number | bigint, number | bigin
   bool: [1, 0],
 };
 
-function requireDType(name: string, { dtype }: Variable, allowed: readonly DType[]): void {
+function requireDType(name: string, { dtype }: RawVariable, allowed: readonly DType[]): void {
   if (allowed.includes(dtype)) return;
   throw new DTypeError(`Cannot take the ${name} of ${dtype}. Use one of ${allowed.join(', ')}.`);
 }
 
-export function totalDType(name: string, source: Variable): DType {
+export function totalDType(name: string, source: RawVariable): DType {
   requireDType(name, source, SUMMABLE);
   return source.dtype === 'bool' ? 'int64' : source.dtype;
 }
 
-export function averageDType(name: string, source: Variable): DType {
+export function averageDType(name: string, source: RawVariable): DType {
   requireDType(name, source, SUMMABLE);
   return source.dtype === 'float32' ? 'float32' : 'float64';
 }
@@ -49,10 +49,10 @@ export function storedTotal(total: bigint, dtype: DType): number | bigint {
 function collect(
   { dims, shape, offsets }: Groups,
   dtype: DType,
-  unit: Variable['unit'],
+  unit: RawVariable['unit'],
   value: OfRange,
   variance?: OfRange,
-): Variable {
+): RawVariable {
   const fill = (of: OfRange): Slots => {
     const result: Slots = allocate(dtype, offsets.length - 1);
     for (let i = 0; i < result.length; i++) {
@@ -68,7 +68,7 @@ function numbersOf({ values }: Groups): Numbers {
   return values instanceof BigInt64Array ? Float64Array.from(values, Number) : (values as Numbers);
 }
 
-export const total: Statistic = (groups, source) => {
+const total: Statistic = (groups, source) => {
   const dtype = totalDType('sum', source);
   const { variances } = groups;
   const values = groups.values as Numbers;
@@ -79,7 +79,7 @@ export const total: Statistic = (groups, source) => {
   return collect(groups, dtype, source.unit, value, variance);
 };
 
-export const average: Statistic = (groups, source) => {
+const average: Statistic = (groups, source) => {
   const dtype = averageDType('mean', source);
   const { variances } = groups;
   const values = numbersOf(groups);
@@ -92,7 +92,7 @@ export const average: Statistic = (groups, source) => {
   );
 };
 
-export const middle: Statistic = (groups, source) => {
+const middle: Statistic = (groups, source) => {
   const dtype = averageDType('median', source);
   refuseVariances('median', source);
   const values = numbersOf(groups);
@@ -113,7 +113,7 @@ export function spread(name: 'var' | 'std', ddof: number): Statistic {
 }
 
 /** `all` is the least of some bools, and `any` the greatest. */
-export function extreme(name: 'min' | 'max' | 'all' | 'any'): Statistic {
+function extreme(name: 'min' | 'max' | 'all' | 'any'): Statistic {
   const largest = name === 'max' || name === 'any';
   return (groups, source) => {
     const logical = name === 'all' || name === 'any';
@@ -128,3 +128,14 @@ export function extreme(name: 'min' | 'max' | 'all' | 'any'): Statistic {
     return collect(groups, source.dtype, source.unit, atWinner(values), variance);
   };
 }
+
+/** The statistics that take no options, by the name of their method. */
+export const STATISTICS = {
+  sum: total,
+  mean: average,
+  median: middle,
+  min: extreme('min'),
+  max: extreme('max'),
+  all: extreme('all'),
+  any: extreme('any'),
+} satisfies Record<string, Statistic>;

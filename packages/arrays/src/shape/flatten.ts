@@ -1,13 +1,14 @@
-import { DataArray } from '../data-array/data-array.js';
-import { edgeDimOf } from '../data-array/variable-map.js';
+import { copyVariable } from '../binned/packed.js';
+import { edgeDimOf } from '../data-array/label-maps.js';
+import { RawArray, type RawData } from '../data-array/raw-array.js';
 import { DimensionError, show } from '../errors.js';
 import { isContiguous, rowMajorStrides } from '../loop/strided.js';
 import { identicalDense } from '../variable/contents.js';
 import { lengthOf, type Shaped, showSizes, touches, volume } from '../variable/dims.js';
-import type { Variable } from '../variable/variable.js';
-import { broadcastTo, view } from '../variable/views.js';
-import { concatVariables } from './concat-variables.js';
-import { type Labelled, mapParts, shapedFrom } from './parts.js';
+import type { RawVariable } from '../variable/raw-variable.js';
+import { broadcastTo, renameDims, view } from '../variable/views.js';
+import { concatDense } from './concat-dense.js';
+import { mapParts, shapedFrom } from './parts.js';
 import { slice } from './slice.js';
 
 export interface FlattenOptions {
@@ -17,7 +18,7 @@ export interface FlattenOptions {
   readonly to: string;
 }
 
-export function flatten<T extends Labelled>(x: T, options: FlattenOptions): T {
+export function flatten<T extends RawData>(x: T, options: FlattenOptions): T {
   const { dims = x.dims, to } = options ?? {};
   if (typeof to !== 'string')
     throw new DimensionError("flatten needs a name for the new dim, as in flatten({ to: 'row' }).");
@@ -33,10 +34,9 @@ export function flatten<T extends Labelled>(x: T, options: FlattenOptions): T {
       `Cannot flatten to ${show(to)}: ${showSizes(x)} keeps a dim of that name. Choose another.`,
     );
   }
-  const flattenLabel = (label: Variable): Variable | undefined => {
+  const flattenLabel = (label: RawVariable): RawVariable | undefined => {
     const edgeDim = edgeDimOf(x, label);
-    const isFromScalar =
-      x instanceof DataArray && x.dims.length === 0 && options.dims === undefined;
+    const isFromScalar = x instanceof RawArray && x.dims.length === 0 && options.dims === undefined;
     if (edgeDim !== undefined && dims.includes(edgeDim))
       return flattenEdges(label, edgeDim, x, dims, to);
     if (isFromScalar && edgeDim === undefined) return mergeDims(label, x, dims, to);
@@ -46,7 +46,12 @@ export function flatten<T extends Labelled>(x: T, options: FlattenOptions): T {
 }
 
 /** Repeats `part` over those of `dims` that it lacks, and merges them all into `to`. */
-function mergeDims(part: Variable, whole: Shaped, dims: readonly string[], to: string): Variable {
+function mergeDims(
+  part: RawVariable,
+  whole: Shaped,
+  dims: readonly string[],
+  to: string,
+): RawVariable {
   const position = Math.max(
     0,
     part.dims.findIndex((dim) => dims.includes(dim)),
@@ -59,19 +64,20 @@ function mergeDims(part: Variable, whole: Shaped, dims: readonly string[], to: s
   const flat = shapedFrom(
     kept.toSpliced(position, 0, [to, volume(merged.map(([, length]) => length))]),
   );
-  const source = repeated.size === part.size && isContiguous(repeated) ? part : repeated.copy();
+  const source =
+    repeated.size === part.size && isContiguous(repeated) ? part : copyVariable(repeated);
   return view(source, { ...flat, strides: rowMajorStrides(flat.shape) });
 }
 
 /** Edges survive only if, in the flat order, every bin ends where the next begins. */
 function flattenEdges(
-  edges: Variable,
+  edges: RawVariable,
   edgeDim: string,
   whole: Shaped,
   dims: readonly string[],
   to: string,
-): Variable | undefined {
-  if (dims.length === 1) return edges.renameDims({ [edgeDim]: to });
+): RawVariable | undefined {
+  if (dims.length === 1) return renameDims(edges, { [edgeDim]: to });
   const lower = mergeDims(slice(edges, edgeDim, { stop: -1 }), whole, dims, to);
   const upper = mergeDims(slice(edges, edgeDim, { start: 1 }), whole, dims, to);
   if (
@@ -79,5 +85,5 @@ function flattenEdges(
     !identicalDense(slice(lower, to, { start: 1 }), slice(upper, to, { stop: -1 }))
   )
     return undefined;
-  return concatVariables([lower, slice(upper, to, { start: -1 })], to);
+  return concatDense([lower, slice(upper, to, { start: -1 })], to);
 }

@@ -1,12 +1,12 @@
 import { DimensionError, DTypeError, show, VariancesError } from '../errors.js';
-import { wrap } from '../variable/create.js';
 import { lengthOf } from '../variable/dims.js';
 import { allocate, isInteger, isNumeric } from '../variable/dtype.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { sliceRange } from '../variable/views.js';
+import { wrap } from '../variable/wrap.js';
 
 /** The middle of each pair of neighbours. Integers give float64; datetimes round towards the first of the pair. */
-export function midpoints(x: Variable, dim: string = x.dim): Variable {
+export function midpoints(x: RawVariable, dim: string = x.dim): RawVariable {
   if (x.isBinned || !(isNumeric(x.dtype) || x.dtype === 'datetime64')) {
     throw new DTypeError(
       `${x.isBinned ? 'Binned' : x.dtype} data has no midpoints. Pass dense numbers or datetimes.`,

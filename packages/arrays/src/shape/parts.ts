@@ -1,19 +1,16 @@
-import { DataArray } from '../data-array/data-array.js';
+import { RawArray, type RawData } from '../data-array/raw-array.js';
 import type { Shaped } from '../variable/dims.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { withAligned } from '../variable/views.js';
 
-/** Either kind of array. Shape operations return the kind that they are given. */
-export type Labelled = Variable | DataArray;
-
 /** Applies `changeData` to the data and `changeLabel` to each coord and mask, which `undefined` drops. */
-export function mapParts<T extends Labelled>(
+export function mapParts<T extends RawData>(
   x: T,
-  changeData: (data: Variable) => Variable,
-  changeLabel: (label: Variable) => Variable | undefined = changeData,
+  changeData: (data: RawVariable) => RawVariable,
+  changeLabel: (label: RawVariable) => RawVariable | undefined = changeData,
 ): T {
-  if (!(x instanceof DataArray)) return changeData(x) as T;
-  const result = new DataArray({ data: changeData(x.data), name: x.name });
+  if (!(x instanceof RawArray)) return changeData(x) as T;
+  const result = new RawArray({ data: changeData(x.data), name: x.name });
   for (const role of ['coords', 'masks'] as const) {
     for (const [name, label] of x[role]) {
       const changed = changeLabel(label);

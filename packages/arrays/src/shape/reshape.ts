@@ -1,16 +1,16 @@
-import { DataArray } from '../data-array/data-array.js';
-import { edgeDimOf } from '../data-array/variable-map.js';
+import { edgeDimOf } from '../data-array/label-maps.js';
+import { RawArray } from '../data-array/raw-array.js';
 import { CoordError, DimensionError, show } from '../errors.js';
 import { axisOf, lengthOf, type Sizes } from '../variable/dims.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import * as views from '../variable/views.js';
 import { mapParts } from './parts.js';
 
 /** New names by old name. */
 export type Renames = Readonly<Record<string, string>>;
 
-export function fold(x: DataArray, dim: string, sizes: Sizes): DataArray {
-  const foldPart = (part: Variable): Variable => views.fold(part, dim, sizes);
+export function fold(x: RawArray, dim: string, sizes: Sizes): RawArray {
+  const foldPart = (part: RawVariable): RawVariable => views.fold(part, dim, sizes);
   return mapParts(x, foldPart, (label) => {
     requireFreeDims(x, label, Object.keys(sizes));
     if (!label.dims.includes(dim)) return label;
@@ -26,7 +26,7 @@ export function fold(x: DataArray, dim: string, sizes: Sizes): DataArray {
   });
 }
 
-export function transpose(x: DataArray, dims?: readonly string[]): DataArray {
+export function transpose(x: RawArray, dims?: readonly string[]): RawArray {
   return mapParts(
     x,
     (data) => views.transpose(data, dims),
@@ -34,7 +34,7 @@ export function transpose(x: DataArray, dims?: readonly string[]): DataArray {
   );
 }
 
-export function broadcast(x: DataArray, sizes: Sizes): DataArray {
+export function broadcast(x: RawArray, sizes: Sizes): RawArray {
   return mapParts(
     x,
     (data) => views.broadcast(data, sizes),
@@ -47,7 +47,7 @@ export function broadcast(x: DataArray, sizes: Sizes): DataArray {
   );
 }
 
-export function renameDims(x: DataArray, names: Renames): DataArray {
+export function renameDims(x: RawArray, names: Renames): RawArray {
   const known = new Set([x, ...x.coords.values()].flatMap((part) => part.dims));
   for (const dim of Object.keys(names)) if (!known.has(dim)) axisOf(x, dim);
   const newNames = Object.values(names).filter((dim) => !Object.hasOwn(names, dim));
@@ -61,22 +61,25 @@ export function renameDims(x: DataArray, names: Renames): DataArray {
 }
 
 /** Renames dims, and the coords of those names, on the events too. */
-export function rename(x: DataArray, names: Renames): DataArray {
+export function rename(x: RawArray, names: Renames): RawArray {
   const { data, coords, masks, name } = renameDims(x, names);
   const content = data.events?.content;
-  if (!data.events || !(content instanceof DataArray))
-    return new DataArray({ data, coords: renameKeys(coords, names), masks, name });
-  const table = new DataArray({
+  if (!data.events || !(content instanceof RawArray))
+    return new RawArray({ data, coords: renameKeys(coords, names), masks, name });
+  const table = new RawArray({
     data: content.data,
     coords: renameKeys(content.coords, names),
     masks: content.masks,
   });
   const binned = views.view(data, { events: { ...data.events, content: table } });
-  return new DataArray({ data: binned, coords: renameKeys(coords, names), masks, name });
+  return new RawArray({ data: binned, coords: renameKeys(coords, names), masks, name });
 }
 
-function renameKeys(coords: Iterable<[string, Variable]>, names: Renames): Map<string, Variable> {
-  const renamed = new Map<string, Variable>();
+function renameKeys(
+  coords: Iterable<[string, RawVariable]>,
+  names: Renames,
+): Map<string, RawVariable> {
+  const renamed = new Map<string, RawVariable>();
   for (const [old, coord] of coords) {
     const name = Object.hasOwn(names, old) ? (names[old] as string) : old;
     if (renamed.has(name)) {
@@ -90,7 +93,7 @@ function renameKeys(coords: Iterable<[string, Variable]>, names: Renames): Map<s
 }
 
 /** The two edges that a point slice leaves must not pass for labels of a new dim. */
-function requireFreeDims(x: DataArray, label: Variable, newDims: readonly string[]): void {
+function requireFreeDims(x: RawArray, label: RawVariable, newDims: readonly string[]): void {
   const taken = label.dims.find((dim) => !x.dims.includes(dim) && newDims.includes(dim));
   if (taken === undefined) return;
   throw new DimensionError(

@@ -1,24 +1,24 @@
-import type { DataArray } from '../data-array/data-array.js';
+import type { RawArray } from '../data-array/raw-array.js';
 import { DimensionError, DTypeError, SliceError, show } from '../errors.js';
-import { scalar } from '../variable/create.js';
 import { lengthOf, showSizes } from '../variable/dims.js';
 import { areCompatible } from '../variable/dtype.js';
+import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { requireSameUnit } from '../variable/units.js';
-import { Variable } from '../variable/variable.js';
+import { rawScalar } from '../variable/wrap.js';
 import { slice } from './slice.js';
 
 /** A scalar in the coord's unit. A plain number is dimensionless; text and booleans have no unit. */
-export type Label = Variable | number | bigint | string | boolean;
+export type RawLabel = RawVariable | number | bigint | string | boolean;
 
 /** Labels from `start` up to but excluding `stop`, in the coord's direction. A missing end is open. */
-export interface LabelRange {
-  readonly start?: Label | undefined;
-  readonly stop?: Label | undefined;
+export interface RawLabelRange {
+  readonly start?: RawLabel | undefined;
+  readonly stop?: RawLabel | undefined;
 }
 
 type Key = number | bigint | string | boolean;
 
-export function sel(x: DataArray, name: string, at: Label | LabelRange): DataArray {
+export function sel(x: RawArray, name: string, at: RawLabel | RawLabelRange): RawArray {
   const coord = x.coords.get(name);
   const [dim] = coord.dims;
   if (dim === undefined || coord.dims.length > 1) {
@@ -30,7 +30,7 @@ export function sel(x: DataArray, name: string, at: Label | LabelRange): DataArr
   const labels = coord.values as ArrayLike<Key>;
   const isEdges = x.coords.isEdges(name);
 
-  if (at instanceof Variable || typeof at !== 'object' || at === null) {
+  if (isVariable(at) || typeof at !== 'object' || at === null) {
     const key = keyOf(at, coord, name);
     if (!isEdges) return slice(x, dim, onlyMatch(labels, key, name));
     const bin = countBefore(labels, key, isAscending(labels, name), true) - 1;
@@ -71,8 +71,8 @@ export function sel(x: DataArray, name: string, at: Label | LabelRange): DataArr
   return slice(x, dim, { start, stop: isReversed ? start : stop });
 }
 
-function keyOf(label: Label, coord: Variable, name: string): Key {
-  const given = label instanceof Variable ? label : scalar(label);
+function keyOf(label: RawLabel, coord: RawVariable, name: string): Key {
+  const given = isVariable(label) ? label : rawScalar(label);
   if (given.dims.length > 0) {
     throw new DimensionError(
       `A label must be a scalar, but got ${showSizes(given)}. Use filter for several.`,

@@ -1,8 +1,8 @@
-import { DataArray, LINKS } from '../data-array/data-array.js';
-import { edgeDimOf } from '../data-array/variable-map.js';
+import { edgeDimOf } from '../data-array/label-maps.js';
+import { LINKS, RawArray, type RawData } from '../data-array/raw-array.js';
 import { SliceError, show } from '../errors.js';
 import { lengthOf } from '../variable/dims.js';
-import type { Variable } from '../variable/variable.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import {
   asReadOnly,
   type Range,
@@ -14,21 +14,21 @@ import {
   view,
   withAligned,
 } from '../variable/views.js';
-import { type Labelled, mapParts } from './parts.js';
+import { mapParts } from './parts.js';
 
 export const SLICE_LOCK =
   'it belongs to a slice. Change the whole array, or a copy() of the slice.';
 
-export function slice<T extends Labelled>(x: T, dim: string, at: number | Range): T {
-  const cut = (part: Variable): Variable =>
+export function slice<T extends RawData>(x: T, dim: string, at: number | Range): T {
+  const cut = (part: RawVariable): RawVariable =>
     typeof at === 'number' ? slicePoint(part, dim, at) : sliceRange(part, dim, at);
-  if (!(x instanceof DataArray)) return cut(x) as T;
+  if (!(x instanceof RawArray)) return cut(x) as T;
 
   const data = cut(x.data);
   // What lacks the dim also belongs to the elements outside the slice.
-  const cutLabel = (label: Variable): Variable =>
+  const cutLabel = (label: RawVariable): RawVariable =>
     label.dims.includes(dim) ? cut(label) : asReadOnly(label);
-  const coords = new Map<string, Variable>();
+  const coords = new Map<string, RawVariable>();
   for (const [name, coord] of x.coords) {
     const isEdges = edgeDimOf(x, coord) === dim;
     const part = isEdges
@@ -38,7 +38,7 @@ export function slice<T extends Labelled>(x: T, dim: string, at: number | Range)
     coords.set(name, withAligned(part, coord.aligned && !losesItsDim));
   }
   const masks = new Map([...x.masks].map(([name, mask]) => [name, cutLabel(mask)]));
-  return new DataArray({
+  return new RawArray({
     data,
     masks,
     name: x.name,
@@ -47,7 +47,7 @@ export function slice<T extends Labelled>(x: T, dim: string, at: number | Range)
 }
 
 /** The dim that a coord labels: its only one, else that of its edges, else the one of its own name. */
-function dimOfCoord(x: DataArray, name: string): string | undefined {
+function dimOfCoord(x: RawArray, name: string): string | undefined {
   const coord = x.coords.get(name);
   return coord.ndim === 1
     ? coord.dim
@@ -66,7 +66,7 @@ function edgeRange(name: string, at: number | Range, length: number): Range {
   );
 }
 
-export function squeeze(x: DataArray, dim?: string | readonly string[]): DataArray {
+export function squeeze(x: RawArray, dim?: string | readonly string[]): RawArray {
   const point = squeezedDims(x, dim).reduce((rest, name) => slice(rest, name, 0), x);
   const whole = mapParts(point, (part) => part);
   // Nothing lies outside a squeeze, so what was writable stays so.

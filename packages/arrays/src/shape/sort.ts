@@ -1,8 +1,7 @@
-import type { DataArray } from '../data-array/data-array.js';
+import { RawArray, type RawData } from '../data-array/raw-array.js';
 import { BinEdgeError, DTypeError, invalidArgument, show } from '../errors.js';
 import { lengthOf, volume } from '../variable/dims.js';
-import { Variable } from '../variable/variable.js';
-import type { Labelled } from './parts.js';
+import type { RawVariable } from '../variable/raw-variable.js';
 import { dimOfSelector, pick, takeChecked } from './take.js';
 
 export interface SortOptions {
@@ -13,9 +12,9 @@ export interface SortOptions {
 type Keys = ArrayLike<number | bigint | string | boolean>;
 
 /** `key` is a 1-D Variable, or a name: of a coord for a DataArray, of the dim to sort along for a Variable. */
-export function sort<T extends Labelled>(
+export function sort<T extends RawData>(
   x: T,
-  key: string | Variable,
+  key: string | RawVariable,
   { order = 'ascending' }: SortOptions = {},
 ): T {
   if (order !== 'ascending' && order !== 'descending') {
@@ -26,8 +25,8 @@ export function sort<T extends Labelled>(
     const dim = dimOfSelector(x, key, 'sort');
     return takeChecked(x, dim, sortedPositions(key.values, 0, 1, lengthOf(x, dim), sign));
   }
-  if (x instanceof Variable) return sortLanes(x, key, sign) as T;
-  const { coords } = x as DataArray;
+  if (!(x instanceof RawArray)) return sortLanes(x, key, sign) as T;
+  const { coords } = x;
   if (coords.isEdges(key)) {
     throw new BinEdgeError(
       `Cannot sort by ${show(key)}: it holds bin edges. Sort by its midpoints() instead.`,
@@ -36,7 +35,7 @@ export function sort<T extends Labelled>(
   return sort(x, coords.get(key), { order });
 }
 
-function sortLanes(x: Variable, dim: string, sign: number): Variable {
+function sortLanes(x: RawVariable, dim: string, sign: number): RawVariable {
   if (x.isBinned)
     throw new DTypeError('Bins have no order of their own. Sort them by a dense key.');
   const length = lengthOf(x, dim);

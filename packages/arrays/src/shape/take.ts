@@ -1,15 +1,17 @@
-import { compactBins } from '../binned/index.js';
-import { edgeDimOf } from '../data-array/variable-map.js';
+import { compactBins } from '../binned/packed.js';
+import { edgeDimOf } from '../data-array/label-maps.js';
+import type { RawData } from '../data-array/raw-array.js';
 import { DimensionError, DTypeError, SliceError, show } from '../errors.js';
-import { wrap } from '../variable/create.js';
+import { copyDense } from '../variable/contents.js';
 import { axisOf, lengthOf, type Shaped, showSizes, volume } from '../variable/dims.js';
 import { allocate, isInteger, type Slots, type Values } from '../variable/dtype.js';
-import { Variable } from '../variable/variable.js';
+import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { resolvePoint } from '../variable/views.js';
-import { type Labelled, mapParts } from './parts.js';
+import { wrap } from '../variable/wrap.js';
+import { mapParts } from './parts.js';
 
 /** Positions along a dim. They may repeat, and negatives count from the end. */
-export type Indices = ArrayLike<number | bigint> | Variable;
+export type RawIndices = ArrayLike<number | bigint> | RawVariable;
 
 /** Row-major elements seen as `outer` blocks of `length` rows, each of `inner` elements. */
 interface Blocks {
@@ -18,17 +20,16 @@ interface Blocks {
   readonly inner: number;
 }
 
-export function take<T extends Labelled>(x: T, dim: string, indices: Indices): T {
+export function take<T extends RawData>(x: T, dim: string, indices: RawIndices): T {
   const length = lengthOf(x, dim);
-  const isList =
-    indices instanceof Variable
-      ? indices.ndim === 1 && isInteger(indices.dtype) && !indices.isBinned
-      : typeof indices === 'object' && indices?.length >= 0;
+  const isList = isVariable(indices)
+    ? indices.ndim === 1 && isInteger(indices.dtype) && !indices.isBinned
+    : typeof indices === 'object' && indices?.length >= 0;
   if (!isList)
     throw new SliceError(
       `Cannot take ${show(indices)}. Give a list of positions, or a 1-D integer Variable.`,
     );
-  const given = indices instanceof Variable ? (indices.values as Int32Array) : indices;
+  const given = isVariable(indices) ? (indices.values as Int32Array) : indices;
   const positions = allocate('int32', given.length);
   for (let i = 0; i < given.length; i++) {
     const at = given[i] as number | bigint;
@@ -37,7 +38,7 @@ export function take<T extends Labelled>(x: T, dim: string, indices: Indices): T
   return takeChecked(x, dim, positions);
 }
 
-export function filter<T extends Labelled>(x: T, condition: Variable): T {
+export function filter<T extends RawData>(x: T, condition: RawVariable): T {
   const dim = dimOfSelector(x, condition, 'filter');
   if (condition.dtype !== 'bool') {
     throw new DTypeError(
@@ -52,8 +53,8 @@ export function filter<T extends Labelled>(x: T, condition: Variable): T {
 }
 
 /** The dim of a condition or sort key, which must have one element per position of it. */
-export function dimOfSelector(x: Shaped, selector: Variable, operation: string): string {
-  if (!(selector instanceof Variable) || selector.isBinned) {
+export function dimOfSelector(x: Shaped, selector: RawVariable, operation: string): string {
+  if (!isVariable(selector) || selector.isBinned) {
     throw new DTypeError(
       `${operation} needs a dense Variable, but got ${show(selector)}. Of a DataArray, pass its data.`,
     );
@@ -65,8 +66,8 @@ export function dimOfSelector(x: Shaped, selector: Variable, operation: string):
 }
 
 /** `take` for positions that are known to be in range. */
-export function takeChecked<T extends Labelled>(x: T, dim: string, positions: Int32Array): T {
-  const takePart = (part: Variable): Variable => {
+export function takeChecked<T extends RawData>(x: T, dim: string, positions: Int32Array): T {
+  const takePart = (part: RawVariable): RawVariable => {
     const axis = axisOf(part, dim);
     const { shape } = part;
     const blocks = {
@@ -77,18 +78,18 @@ export function takeChecked<T extends Labelled>(x: T, dim: string, positions: In
     return pick(part, blocks, positions, shape.with(axis, positions.length));
   };
   return mapParts(x, takePart, (label) => {
-    if (!label.dims.includes(dim)) return label.copy();
+    if (!label.dims.includes(dim)) return copyDense(label);
     return edgeDimOf(x, label) === dim ? undefined : takePart(label);
   });
 }
 
 /** A copy of the rows at `positions` in each block. */
 export function pick(
-  source: Variable,
+  source: RawVariable,
   blocks: Blocks,
   positions: Int32Array,
   shape: readonly number[],
-): Variable {
+): RawVariable {
   const { dtype, unit } = source.storage;
   const picked = <V extends Values>(from: V): V => {
     const to = allocate(dtype, volume(shape)) as V;

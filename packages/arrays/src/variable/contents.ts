@@ -1,29 +1,14 @@
 import { DimensionError, DTypeError, ReadOnlyError, VariancesError } from '../errors.js';
-import { gather, scatter, windowOf } from '../loop/strided.js';
-import { requireFloat, wrap } from './create.js';
+import { scatter } from '../loop/strided.js';
 import { sameList, showSizes } from './dims.js';
 import { allocate, type FloatValues, type Values } from './dtype.js';
 import { toValues, unnest } from './elements.js';
+import { copyOf, flatOf, type RawVariable } from './raw-variable.js';
 import { sameUnit } from './units.js';
-import type { Events, Variable } from './variable.js';
 import { view } from './views.js';
+import { requireFloat, wrap } from './wrap.js';
 
-/** The events' own values, without the coords and masks of their table. */
-export function eventData({ content }: Events): Variable {
-  return 'data' in content ? content.data : content;
-}
-
-/** A row-major copy of what `source` sees of one of its storage's buffers. */
-function copyOf<V extends Values>(source: Variable, buffer: V): V {
-  return gather(buffer, source, allocate(source.storage.dtype, source.size) as V);
-}
-
-/** Like {@link copyOf}, but with no copy where none is needed. */
-export function flatOf<V extends Values>(source: Variable, buffer: V): V {
-  return windowOf(buffer, source) ?? copyOf(source, buffer);
-}
-
-export function copyDense(source: Variable): Variable {
+export function copyDense(source: RawVariable): RawVariable {
   const { dims, shape, aligned } = source;
   const { dtype, unit, values, variances } = source.storage;
   return wrap({
@@ -37,7 +22,7 @@ export function copyDense(source: Variable): Variable {
   });
 }
 
-export function requireWritable(target: Variable): void {
+export function requireWritable(target: RawVariable): void {
   if (!target.readonly) return;
   throw new ReadOnlyError(
     `This view of ${showSizes(target)} is read-only, since other data shares its elements. Write to a copy().`,
@@ -45,12 +30,12 @@ export function requireWritable(target: Variable): void {
 }
 
 /** True if other elements share the unit and the presence of variances with those of `source`. */
-export function isPartial(source: Variable): boolean {
+export function isPartial(source: RawVariable): boolean {
   return source.size !== source.storage.values.length;
 }
 
 /** Callers' elements, checked against the dtype and shape of `target`. */
-function readElements(target: Variable, elements: unknown): Values {
+function readElements(target: RawVariable, elements: unknown): Values {
   const { shape, flat } = unnest(elements);
   if (flat.length === target.size && (shape.length <= 1 || sameList(shape, target.shape)))
     return toValues(flat, target.dtype);
@@ -65,7 +50,7 @@ function sameElements(a: Values, b: Values): boolean {
 }
 
 /** True if dims, dtype, unit, values and variances are the same. NaN equals NaN. */
-export function identicalDense(a: Variable, b: Variable): boolean {
+export function identicalDense(a: RawVariable, b: RawVariable): boolean {
   if (!sameList(a.dims, b.dims) || !sameList(a.shape, b.shape)) return false;
   if (a.dtype !== b.dtype || !sameUnit(a.unit, b.unit) || a.hasVariances !== b.hasVariances)
     return false;
@@ -78,22 +63,22 @@ export function identicalDense(a: Variable, b: Variable): boolean {
 }
 
 /** A view of a dense Variable's values alone. */
-export function withoutVariances(source: Variable): Variable {
+export function withoutVariances(source: RawVariable): RawVariable {
   return view(source, { storage: { ...source.storage, variances: undefined } });
 }
 
-function requireOwnElements(target: Variable): void {
+function requireOwnElements(target: RawVariable): void {
   requireWritable(target);
   if (target.isBinned)
     throw new DTypeError('Cannot set the elements of bins. Use assign, or write to bins.data.');
 }
 
-export function setValues(target: Variable, elements: unknown): void {
+export function setValues(target: RawVariable, elements: unknown): void {
   requireOwnElements(target);
   scatter(readElements(target, elements), target.storage.values, target);
 }
 
-export function setVariances(target: Variable, elements: unknown): void {
+export function setVariances(target: RawVariable, elements: unknown): void {
   requireOwnElements(target);
   const { storage } = target;
   if (elements !== undefined) requireFloat(target.dtype);

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
+import { arange } from '../create/ranges.js';
 import { DimensionError, ReadOnlyError, SliceError, VariancesError } from '../errors.js';
-import { arange } from './ranges.js';
 
 const grid = () => arange('i', 6).fold('i', { x: 2, y: -1 });
 

@@ -10,7 +10,7 @@ import {
   showSizes,
   volume,
 } from './dims.js';
-import { Variable, type VariableParts } from './variable.js';
+import { RawVariable, type VariableParts } from './raw-variable.js';
 
 /** Positions from `start` to before `stop`. Negatives count from the end, and both are clamped. */
 export interface Range {
@@ -20,31 +20,20 @@ export interface Range {
 }
 
 /** Another view of the same storage. */
-export function view(source: Variable, changes: Partial<VariableParts> = {}): Variable {
-  const { dims, shape, strides, offset, storage, aligned, readonly, events } = source;
-  return new Variable({
-    dims,
-    shape,
-    strides,
-    offset,
-    storage,
-    aligned,
-    readonly,
-    events,
-    ...changes,
-  });
+export function view(source: RawVariable, changes: Partial<VariableParts> = {}): RawVariable {
+  return new RawVariable({ ...source, ...changes });
 }
 
-export function withAligned(source: Variable, aligned: boolean): Variable {
+export function withAligned(source: RawVariable, aligned: boolean): RawVariable {
   return source.aligned === aligned ? source : view(source, { aligned });
 }
 
-export function asReadOnly(source: Variable): Variable {
+export function asReadOnly(source: RawVariable): RawVariable {
   return source.readonly ? source : view(source, { readonly: true });
 }
 
 /** A binned Variable's bin numbers, as a dense int32 view. */
-export function binNumbers(source: Variable): Variable {
+export function binNumbers(source: RawVariable): RawVariable {
   return view(source, { events: undefined });
 }
 
@@ -82,7 +71,7 @@ export function resolveRange(range: Range, length: number): Required<Range> {
   return { start: clamp(start), stop: Math.max(clamp(start), clamp(stop)), step };
 }
 
-export function slicePoint(source: Variable, dim: string, at: number): Variable {
+export function slicePoint(source: RawVariable, dim: string, at: number): RawVariable {
   const axis = axisOf(source, dim);
   return view(source, {
     dims: source.dims.toSpliced(axis, 1),
@@ -93,7 +82,7 @@ export function slicePoint(source: Variable, dim: string, at: number): Variable 
   });
 }
 
-export function sliceRange(source: Variable, dim: string, range: Range): Variable {
+export function sliceRange(source: RawVariable, dim: string, range: Range): RawVariable {
   const axis = axisOf(source, dim);
   const { start, stop, step } = resolveRange(range, lengthOf(source, dim));
   const stride = source.strides[axis] as number;
@@ -105,14 +94,14 @@ export function sliceRange(source: Variable, dim: string, range: Range): Variabl
 }
 
 /** The strides that walk `source` in the order of `dims`, with 0 for those that it lacks. */
-export function stridesAlong(source: Variable, dims: readonly string[]): number[] {
+export function stridesAlong(source: RawVariable, dims: readonly string[]): number[] {
   return dims.map((dim) => source.strides[source.dims.indexOf(dim)] ?? 0);
 }
 
 export function transpose(
-  source: Variable,
+  source: RawVariable,
   dims: readonly string[] = source.dims.toReversed(),
-): Variable {
+): RawVariable {
   if (!Array.isArray(dims) || dims.length !== source.dims.length) {
     throw new DimensionError(
       `Cannot transpose ${showSizes(source)} to ${show(dims)}. List every dim once.`,
@@ -124,7 +113,7 @@ export function transpose(
 }
 
 /** A read-only view with exactly the dims of `target`, in its order. */
-export function broadcastTo(source: Variable, target: Shaped): Variable {
+export function broadcastTo(source: RawVariable, target: Shaped): RawVariable {
   checkShape(target);
   const { dims, shape } = target;
   if (source.dims.some((dim, axis) => shape[dims.indexOf(dim)] !== source.shape[axis])) {
@@ -135,7 +124,7 @@ export function broadcastTo(source: Variable, target: Shaped): Variable {
   return view(source, { dims, shape, strides: stridesAlong(source, dims), readonly: true });
 }
 
-export function broadcast(source: Variable, sizes: Sizes): Variable {
+export function broadcast(source: RawVariable, sizes: Sizes): RawVariable {
   return broadcastTo(source, shapedOf(sizes));
 }
 
@@ -152,7 +141,7 @@ function resolveFold(sizes: Sizes, length: number): Shaped {
   return { dims, shape };
 }
 
-export function fold(source: Variable, dim: string, sizes: Sizes): Variable {
+export function fold(source: RawVariable, dim: string, sizes: Sizes): RawVariable {
   const axis = axisOf(source, dim);
   const parts = resolveFold(sizes, lengthOf(source, dim));
   const dims = source.dims.toSpliced(axis, 1, ...parts.dims);
@@ -173,11 +162,14 @@ export function squeezedDims(source: Shaped, dim?: string | readonly string[]): 
   );
 }
 
-export function squeeze(source: Variable, dim?: string | readonly string[]): Variable {
+export function squeeze(source: RawVariable, dim?: string | readonly string[]): RawVariable {
   return squeezedDims(source, dim).reduce((rest, name) => slicePoint(rest, name, 0), view(source));
 }
 
-export function renameDims(source: Variable, names: Readonly<Record<string, string>>): Variable {
+export function renameDims(
+  source: RawVariable,
+  names: Readonly<Record<string, string>>,
+): RawVariable {
   const renames = new Map(Object.entries(names));
   for (const dim of renames.keys()) axisOf(source, dim);
   const dims = source.dims.map((dim) => renames.get(dim) ?? dim);

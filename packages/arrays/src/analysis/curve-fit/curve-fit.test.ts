@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { scalar } from '../../create/create.js';
 import {
   BinEdgeError,
   DimensionError,
@@ -8,7 +9,6 @@ import {
   UnitError,
   VariancesError,
 } from '../../errors.js';
-import { scalar } from '../../variable/create.js';
 import { along, listOf, overX } from '../arrays.test-support.js';
 import { curveFit } from './curve-fit.js';
 

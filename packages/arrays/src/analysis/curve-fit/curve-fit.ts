@@ -1,16 +1,13 @@
-import type { DataArray } from '../../data-array/data-array.js';
+import { asVariable, type DataArray, Variable } from '../../classes/arrays.js';
+import { scalar } from '../../create/create.js';
 import { DimensionError, FitError, invalidArgument, show, UnitError } from '../../errors.js';
-import { scalar } from '../../variable/create.js';
 import { isNumeric } from '../../variable/dtype.js';
 import { sameUnit, showUnit, withUnitErrors } from '../../variable/units.js';
-import { Variable } from '../../variable/variable.js';
 import { asReadOnly, broadcastTo } from '../../variable/views.js';
 import { leastSquares } from './least-squares.js';
 import { covariance } from './linear-model.js';
 import { type Parameter, type ParameterBound, readParameters } from './parameters.js';
 import { readPoints } from './points.js';
-
-export type { ParameterBound };
 
 /** The options of {@link curveFit}. */
 export interface CurveFitOptions<Name extends string> {
@@ -73,7 +70,7 @@ export function curveFit<Name extends string>(
 
   function predict(at: readonly number[]): Float64Array {
     const result = model(
-      asReadOnly(x),
+      asVariable(asReadOnly(x)),
       byName(({ unit }, j) => scalar(at[j] as number, { unit })),
     );
     const { values } = broadcastTo(checkResult(result, source.data), x);

@@ -1,7 +1,7 @@
+import { Variable } from '../../classes/arrays.js';
+import { scalar } from '../../create/create.js';
 import { ArrayError, invalidArgument, NotFoundError, show } from '../../errors.js';
-import { scalar } from '../../variable/create.js';
 import { isNumeric } from '../../variable/dtype.js';
-import { Variable } from '../../variable/variable.js';
 
 /** One end of a parameter's range. A number is in the parameter's unit, and `null` is no limit. */
 export type ParameterBound = Variable | number | null;

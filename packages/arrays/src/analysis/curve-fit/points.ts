@@ -1,14 +1,14 @@
-import type { DataArray } from '../../data-array/data-array.js';
+import type { DataArray } from '../../classes/arrays.js';
 import { ArrayError, BinEdgeError, DTypeError, show, VariancesError } from '../../errors.js';
-import { wrap } from '../../variable/create.js';
 import { isNumeric } from '../../variable/dtype.js';
 import { toValues } from '../../variable/elements.js';
-import type { Variable } from '../../variable/variable.js';
+import type { RawVariable } from '../../variable/raw-variable.js';
+import { wrap } from '../../variable/wrap.js';
 import { readTable } from '../table.js';
 
 /** The unmasked points of a fit. */
 export interface Points {
-  readonly x: Variable;
+  readonly x: RawVariable;
   readonly y: Float64Array;
   /** Standard deviations, or ones for data without variances. */
   readonly sigma: Float64Array;

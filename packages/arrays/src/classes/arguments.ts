@@ -1,0 +1,34 @@
+import type { Element } from '../variable/dtype.js';
+import type { DataArray, Variable } from './arrays.js';
+/** The other side of an operation: a Variable, or a plain value as a scalar. A number is dimensionless. */
+export type Operand = Variable | Element;
+
+/** A Variable or a DataArray. */
+export type Labelled = Variable | DataArray;
+
+/** Indices along a dim. They may repeat, and -1 is the last. */
+export type Indices = ArrayLike<number | bigint> | Variable;
+
+/** A coord value for `sel`: a scalar in the coord's unit. A plain number is dimensionless. */
+export type Label = Variable | number | bigint | string | boolean;
+
+/** The coord values from `start` to before `stop`, in the coord's direction. Omit an end to leave it open. */
+export interface LabelRange {
+  readonly start?: Label | undefined;
+  readonly stop?: Label | undefined;
+}
+
+/** The event coord values from `start` to before `stop`. Omit an end to leave it open. */
+export interface EventRange {
+  readonly start?: Variable;
+  readonly stop?: Variable;
+}
+
+/**
+ * The bins for each coord, by its name. Give ascending edges along a dim of that name, a number of
+ * even bins as in `{ price: 10 }`, or a scalar as their width.
+ */
+export type Edges = Readonly<Record<string, Variable | number>>;
+
+/** What `group` groups by: a coord's name, for a bin per distinct value, or the wanted values along a dim of that name. */
+export type GroupKey = string | Variable;

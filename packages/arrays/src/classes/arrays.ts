@@ -1,0 +1,547 @@
+import type { Unit, UnitLike } from '@wellhead/units';
+import { copyVariable } from '../binned/packed.js';
+import { combine } from '../data-array/combine.js';
+import { identical, identicalArrays } from '../data-array/identical.js';
+import { entriesOf, type Named } from '../data-array/label-maps.js';
+import { dataOf, LINKS, type Links, RawArray, type RawData } from '../data-array/raw-array.js';
+import { planLabelUpdate } from '../data-array/update-labels.js';
+import type { ConversionOptions } from '../elementwise/convert.js';
+import { assign, inPlace } from '../elementwise/in-place.js';
+import type { BinaryName, InPlaceName, MaskMode, UnaryName } from '../elementwise/names.js';
+import { binary, copyWithoutVariances, to, unary } from '../elementwise/operations.js';
+import { setUnit } from '../elementwise/write.js';
+import { DTypeError } from '../errors.js';
+import {
+  arrayToJSON,
+  type BinnedJSON,
+  type DataArrayJSON,
+  type VariableJSON,
+  variableToJSON,
+} from '../io/json.js';
+import { type TextOptions, toText } from '../io/text.js';
+import { type Row, type RowKeys, toRows } from '../io/to-rows.js';
+import { type ReductionName, reduceByName } from '../reductions/reductions.js';
+import { type FlattenOptions, flatten } from '../shape/flatten.js';
+import { midpoints } from '../shape/midpoints.js';
+import { mapParts } from '../shape/parts.js';
+import { sel } from '../shape/sel.js';
+import { slice } from '../shape/slice.js';
+import { type SortOptions, sort } from '../shape/sort.js';
+import { filter, take } from '../shape/take.js';
+import type { CoordGraph } from '../transform-coords/graph.js';
+import {
+  type TransformCoordsOptions,
+  transformCoords,
+} from '../transform-coords/transform-coords.js';
+import { setValues, setVariances, withoutVariances } from '../variable/contents.js';
+import type { Sizes } from '../variable/dims.js';
+import type { DType, Element, FloatValues, Values, ValuesOf } from '../variable/dtype.js';
+import type { NestedValues } from '../variable/elements.js';
+import {
+  type Events,
+  RawVariable,
+  type Storage,
+  type VariableParts,
+} from '../variable/raw-variable.js';
+import { readUnit } from '../variable/units.js';
+import { broadcast, fold, type Range, renameDims, squeeze, transpose } from '../variable/views.js';
+import type { Indices, Label, LabelRange, Operand } from './arguments.js';
+import { Bins } from './bins.js';
+import { Container, type DataOperation } from './container.js';
+import { Elementwise } from './elementwise.js';
+import { Coords, Masks } from './labels.js';
+
+/** An array with named dims, a unit and optional variances. Make one with `array` or `scalar`. */
+export class Variable extends Elementwise<Variable, Operand, DataArray> {
+  /** The names of the dims, outermost first. */
+  readonly dims: readonly string[];
+  /** The length of each dim. */
+  readonly shape: readonly number[];
+  /** False for a coord that operations do not compare, such as that of a point slice. */
+  readonly aligned: boolean;
+  /** True for a view that refuses writes, such as a broadcast. */
+  readonly readonly: boolean;
+  /** @internal */
+  readonly strides: readonly number[];
+  /** @internal */
+  readonly offset: number;
+  /** @internal For binned data it holds int32 bin numbers. */
+  readonly storage: Storage;
+  /** @internal */
+  readonly events: Events | undefined;
+  readonly #raw: RawVariable;
+
+  /** Not for callers: use `array` or `scalar`. */
+  constructor(parts: VariableParts) {
+    super();
+    this.#raw = parts instanceof RawVariable ? parts : new RawVariable(parts);
+    this.dims = this.#raw.dims;
+    this.shape = this.#raw.shape;
+    this.aligned = parts.aligned;
+    this.readonly = parts.readonly;
+    this.strides = parts.strides;
+    this.offset = parts.offset;
+    this.storage = parts.storage;
+    this.events = parts.events;
+  }
+
+  /** The length of each dim, by name. */
+  get sizes(): Sizes {
+    return Object.fromEntries(this.dims.map((dim, axis) => [dim, this.shape[axis] as number]));
+  }
+
+  /** The number of dims. */
+  get ndim(): number {
+    return this.#raw.ndim;
+  }
+
+  /** The number of elements, or of bins. */
+  get size(): number {
+    return this.#raw.size;
+  }
+
+  /** The only dim of a 1-D Variable. */
+  get dim(): string {
+    return this.#raw.dim;
+  }
+
+  /** True if each element is a list of events. */
+  get isBinned(): boolean {
+    return this.#raw.isBinned;
+  }
+
+  /** The type of the elements, or of the events. */
+  get dtype(): DType {
+    return this.#raw.dtype;
+  }
+
+  /** True if the elements, or the events, have variances. */
+  get hasVariances(): boolean {
+    return this.#raw.hasVariances;
+  }
+
+  /** The unit, or `null` for none. Setting it relabels the values; `to` converts them. */
+  get unit(): Unit | null {
+    return this.#raw.unit;
+  }
+
+  set unit(unit: UnitLike | null) {
+    setUnit(this, readUnit(unit));
+  }
+
+  /**
+   * The elements, flat and row-major, with bools as 0 and 1. Contiguous numbers are the live buffer
+   * and other views give a copy, so write by setting this. Binned data gives its bin numbers.
+   */
+  get values(): Values {
+    return this.#raw.values;
+  }
+
+  set values(values: NestedValues) {
+    setValues(this, values);
+  }
+
+  /** `values` with the type of `dtype`. Other dtypes are cast, into a copy. */
+  valuesAs<D extends DType>(dtype: D): ValuesOf[D] {
+    if (this.isBinned)
+      throw new DTypeError('Bins have no values of their own. Use bins.events(), or reduce them.');
+    return to(withoutVariances(this), { dtype, copy: false }).values as ValuesOf[D];
+  }
+
+  /** The squared uncertainties, laid out as `values`. */
+  get variances(): FloatValues | undefined {
+    return this.#raw.variances;
+  }
+
+  set variances(variances: NestedValues | undefined) {
+    setVariances(this, variances);
+  }
+
+  /** The element of a Variable with no dims. */
+  get value(): Element {
+    return this.#raw.value;
+  }
+
+  set value(value: Element) {
+    setValues(this, value);
+  }
+
+  /** The variance of a Variable with no dims. */
+  get variance(): number | undefined {
+    return this.#raw.variance;
+  }
+
+  set variance(variance: number | undefined) {
+    setVariances(this, variance);
+  }
+
+  /** The events of binned data. */
+  get bins(): Bins<Variable> {
+    return new Bins<Variable>(this, fromRaw);
+  }
+
+  protected applyReduction(name: ReductionName, args: readonly unknown[]): Variable {
+    return asVariable(reduceByName<RawVariable>(name, this, args));
+  }
+
+  protected applyUnary(name: UnaryName): Variable {
+    return asVariable(unary(name, this));
+  }
+
+  protected applyBinary(name: BinaryName, other: Operand | DataArray): Variable | DataArray {
+    return other instanceof DataArray
+      ? new DataArray({ data: this })[name](other)
+      : asVariable(binary(name, this, other));
+  }
+
+  protected applyInPlace(name: InPlaceName, other: Operand): this {
+    inPlace(name, this, other);
+    return this;
+  }
+
+  /** A view of one position, which drops the dim, or of a range. The dim is optional in 1-D. */
+  slice(at: number | Range): Variable;
+  slice(dim: string, at: number | Range): Variable;
+  slice(first: string | number | Range, at?: number | Range): Variable {
+    const [dim, where] = typeof first === 'string' ? [first, at] : [this.dim, first];
+    return asVariable(slice<RawVariable>(this, dim, where as number | Range));
+  }
+
+  /** Writes `source` into these elements, broadcasting it by dim name. */
+  assign(source: Operand): this {
+    assign(this, source);
+    return this;
+  }
+
+  /** A writable copy, or with `deep: false` another view of the same elements. */
+  copy({ deep = true }: { readonly deep?: boolean } = {}): Variable {
+    return asVariable(copyVariable(this, deep));
+  }
+
+  /** True if dims, dtype, unit, values and variances are all the same. NaN equals NaN. */
+  identical(other: Variable): boolean {
+    return other instanceof Variable && identical(this, other);
+  }
+
+  /** Converts the unit, the dtype or both. Rescaled integers round, and a cast truncates. */
+  to(options: ConversionOptions): Variable {
+    return asVariable(to(this, options));
+  }
+
+  /** A copy of the values alone. */
+  withoutVariances(): Variable {
+    return asVariable(copyWithoutVariances(this));
+  }
+
+  /** A view with the dims in this order, by default reversed. */
+  transpose(dims?: readonly string[]): Variable {
+    return asVariable(transpose(this, dims));
+  }
+
+  /** A read-only view that repeats the elements over more dims. */
+  broadcast(sizes: Sizes): Variable {
+    return asVariable(broadcast(this, sizes));
+  }
+
+  /** A view with `dim` split into several. One size may be -1. */
+  fold(dim: string, sizes: Sizes): Variable {
+    return asVariable(fold(this, dim, sizes));
+  }
+
+  /** Joins adjacent dims into one. */
+  flatten(options: FlattenOptions): Variable {
+    return asVariable(flatten<RawVariable>(this, options));
+  }
+
+  /** A view without these dims of length 1, by default all of them. */
+  squeeze(dim?: string | readonly string[]): Variable {
+    return asVariable(squeeze(this, dim));
+  }
+
+  /** A view with dims renamed, from each key to its value. */
+  renameDims(names: Readonly<Record<string, string>>): Variable {
+    return asVariable(renameDims(this, names));
+  }
+
+  /** The same as `renameDims`, since a Variable has no coords. */
+  rename(names: Readonly<Record<string, string>>): Variable {
+    return asVariable(renameDims(this, names));
+  }
+
+  /** A copy of these positions along `dim`. */
+  take(dim: string, indices: Indices): Variable {
+    return asVariable(take<RawVariable>(this, dim, indices));
+  }
+
+  /** A copy of the positions where a 1-D condition is true. */
+  filter(condition: Variable): Variable {
+    return asVariable(filter<RawVariable>(this, condition));
+  }
+
+  /** A copy in stable order of a dim's values, or of a 1-D key. */
+  sort(key: string | Variable, options?: SortOptions): Variable {
+    return asVariable(sort<RawVariable>(this, key, options));
+  }
+
+  /** The points halfway between neighbours. */
+  midpoints(dim?: string): Variable {
+    return asVariable(midpoints(this, dim));
+  }
+
+  /** The form that `fromJSON` reads. */
+  toJSON(): VariableJSON | BinnedJSON {
+    return variableToJSON(this);
+  }
+
+  /** A text table. */
+  override toString(options?: TextOptions): string {
+    return toText(this, options);
+  }
+
+  [Symbol.for('nodejs.util.inspect.custom')](): string {
+    return toText(this);
+  }
+}
+
+/** The key of a DataArray's {@link RawArray}. The package does not export it. */
+export const RAW: unique symbol = Symbol('raw');
+
+/** The argument of `new DataArray`. The Variables are shared, not copied. */
+export interface DataArrayParts {
+  readonly data: Variable;
+  /** Labels for the elements, such as times. One that is one longer than the data holds bin edges. */
+  readonly coords?: Named<Variable> | undefined;
+  /** Bool Variables. True excludes an element from reductions and histograms. */
+  readonly masks?: Named<Variable> | undefined;
+  readonly name?: string | undefined;
+  /** @internal */
+  readonly [LINKS]?: Links;
+}
+
+/** The other side of an operation on a DataArray. A plain number is dimensionless. */
+export type DataArrayOperand = DataArray | Variable | Element;
+
+/**
+ * A Variable together with coords, which label its elements, and masks, which exclude some.
+ *
+ * @example
+ * ```ts
+ * import { array, DataArray, scalar } from '@wellhead/arrays';
+ *
+ * const price = new DataArray({
+ *   data: array({ dims: ['hour'], values: [80, 95], unit: 'EUR/MWh' }),
+ *   coords: { hour: array({ dims: ['hour'], values: [0, 1, 2], unit: 'h' }) },
+ * });
+ * price.sel('hour', scalar(1.5, { unit: 'h' })).value; // 95
+ * ```
+ */
+export class DataArray extends Container<DataArray, DataArrayOperand> {
+  /** The heading of the data in `toString`. Empty by default. */
+  name: string;
+  readonly coords: Coords;
+  readonly masks: Masks;
+  readonly #raw: RawArray;
+
+  constructor(parts: DataArrayParts) {
+    super();
+    const raw = parts instanceof RawArray ? (parts as RawArray) : new RawArray(parts);
+    // Operations tell `x.mul(x.data)` by identity, so both must hold the same object.
+    raw.data = asVariable(raw.data);
+    this.#raw = raw;
+    this.name = raw.name;
+    this.coords = new Coords(raw.coords, asVariable);
+    this.masks = new Masks(raw.masks, asVariable);
+  }
+
+  /** @internal What operations work on, under the current `name`. */
+  get [RAW](): RawArray {
+    this.#raw.name = this.name;
+    return this.#raw;
+  }
+
+  /** The values, as a Variable. It can be replaced by one of the same sizes, except in a slice. */
+  get data(): Variable {
+    return this.#raw.data as Variable;
+  }
+
+  set data(data: Variable) {
+    this.#raw.replaceData(data);
+  }
+
+  /** The names of the dims, outermost first. */
+  get dims(): readonly string[] {
+    return this.data.dims;
+  }
+
+  /** The length of each dim. */
+  get shape(): readonly number[] {
+    return this.data.shape;
+  }
+
+  /** The length of each dim, by name. */
+  get sizes(): Sizes {
+    return this.data.sizes;
+  }
+
+  /** The number of dims. */
+  get ndim(): number {
+    return this.data.ndim;
+  }
+
+  /** The number of elements, or of bins. */
+  get size(): number {
+    return this.data.size;
+  }
+
+  /** The only dim of 1-D data. */
+  get dim(): string {
+    return this.data.dim;
+  }
+
+  /** The type of the elements, or of the events. */
+  get dtype(): DType {
+    return this.data.dtype;
+  }
+
+  /** The unit, or `null` for none. */
+  get unit(): Unit | null {
+    return this.data.unit;
+  }
+
+  /** True if each element is a list of events. */
+  get isBinned(): boolean {
+    return this.data.isBinned;
+  }
+
+  /** True if the elements, or the events, have variances. */
+  get hasVariances(): boolean {
+    return this.data.hasVariances;
+  }
+
+  /** The `values` of the data, masked ones included. */
+  get values(): Values {
+    return this.data.values;
+  }
+
+  /** `values` with the type of `dtype`. Other dtypes are cast, into a copy. */
+  valuesAs<D extends DType>(dtype: D): ValuesOf[D] {
+    return this.data.valuesAs(dtype);
+  }
+
+  /** The `variances` of the data. */
+  get variances(): FloatValues | undefined {
+    return this.data.variances;
+  }
+
+  /** The element of data with no dims. */
+  get value(): Element {
+    return this.data.value;
+  }
+
+  /** The variance of data with no dims. */
+  get variance(): number | undefined {
+    return this.data.variance;
+  }
+
+  /** The events of binned data. */
+  get bins(): Bins<DataArray> {
+    return new Bins<DataArray>(this[RAW], fromRaw);
+  }
+
+  /** A writable copy. With `deep: false` the values are shared, but coords and masks can be added or deleted freely. */
+  copy({ deep = true }: { readonly deep?: boolean } = {}): DataArray {
+    return this.mapArrays((x) => mapParts(x, (part) => copyVariable(part, deep)));
+  }
+
+  /** True if the data, the masks, the coords and which of them are aligned are the same. Names are not compared. */
+  identical(other: unknown): boolean {
+    return other instanceof DataArray && identicalArrays(this.#raw, other.#raw);
+  }
+
+  /** A shallow copy with these masks added or replaced. */
+  assignMasks(masks: Named<Variable>): DataArray {
+    return this.mapArrays((x) => x.with({ masks: [...x.masks, ...entriesOf(masks)] }));
+  }
+
+  /** A shallow copy without these masks, which must exist. */
+  dropMasks(names: string | readonly string[]): DataArray {
+    return this.mapArrays((x) => x.with({ masks: x.masks.without(names) }));
+  }
+
+  /** A view by index. A single index drops the dim, and its coords become unaligned. In 1-D, `dim` is optional. */
+  slice(...args: [at: number | Range] | [dim: string, at: number | Range]): DataArray {
+    const [dim, at] = args.length === 1 ? [this.dim, args[0]] : args;
+    return this.mapArrays((x) => slice(x, dim, at));
+  }
+
+  /** A view by the values of a 1-D coord. One value selects its exact match, or with bin edges the bin that holds it. */
+  sel(name: string, at: Label | LabelRange): DataArray {
+    return this.mapArrays((x) => sel(x, name, at));
+  }
+
+  /** A copy sorted by a coord or a 1-D Variable. Ties keep their order. */
+  sort(key: string | Variable, options?: SortOptions): DataArray {
+    return this.mapArrays((x) => sort(x, key, options));
+  }
+
+  /** Adds the coords `targets`, computed from other coords by the rules in `graph`. The data is shared. */
+  transformCoords(
+    targets: string | readonly string[],
+    graph: CoordGraph,
+    options?: TransformCoordsOptions,
+  ): DataArray {
+    return this.mapArrays((x) => transformCoords(x, targets, graph, asVariable, options));
+  }
+
+  /** Plain data from which `fromJSON` makes an identical array. */
+  toJSON(): DataArrayJSON {
+    return arrayToJSON(this[RAW]);
+  }
+
+  /** One plain object for each element, or for each event of binned data. */
+  toRows(keys?: RowKeys): Row[] {
+    return toRows(this[RAW], keys);
+  }
+
+  /** A text table, with a row for each element. */
+  override toString(...args: [TextOptions?]): string {
+    return toText(this[RAW], ...args);
+  }
+
+  protected mapArrays(change: (array: RawArray) => RawArray): DataArray {
+    const result = change(this[RAW]);
+    return result === this.#raw ? this : asDataArray(result);
+  }
+
+  protected elementwise(operate: DataOperation, ...other: [] | [DataArrayOperand]): DataArray {
+    return asDataArray(combine([this, ...other].map(toRaw), operate));
+  }
+
+  protected inPlace(operate: DataOperation<void>, other: DataArrayOperand, masks: MaskMode): this {
+    const source = toRaw(other);
+    const updateLabels = planLabelUpdate(this.#raw, source, masks);
+    operate(this.data, dataOf(source) as RawVariable);
+    updateLabels();
+    return this;
+  }
+}
+
+/** Gives an operation's result its methods. Nothing is copied. */
+export function asVariable(raw: RawVariable): Variable {
+  return raw instanceof Variable ? raw : new Variable(raw);
+}
+
+export type AsVariable = typeof asVariable;
+
+export function asDataArray(raw: RawArray): DataArray {
+  return new DataArray(raw as unknown as DataArrayParts);
+}
+
+function fromRaw(raw: RawData): Variable | DataArray {
+  return raw instanceof RawArray ? asDataArray(raw) : asVariable(raw);
+}
+
+/** The raw array of a DataArray. A Variable or a plain value needs no unwrapping. */
+export function toRaw<T>(x: T | DataArray): Exclude<T, DataArray> | RawArray {
+  return x instanceof DataArray ? x[RAW] : (x as Exclude<T, DataArray>);
+}

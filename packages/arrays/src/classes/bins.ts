@@ -1,0 +1,139 @@
+import { columnView, ownTable, toColumn } from '../binned/event-columns.js';
+import { eventsOf, type Packed, pack } from '../binned/packed.js';
+import { type BinReduction, binSizes, reduceBins } from '../binned/reduce-bins.js';
+import { selectEvents } from '../binned/select-events.js';
+import { regroup } from '../binning/bin.js';
+import { readRows, relabel } from '../binning/plan.js';
+import { dataOf, RawArray, type RawData } from '../data-array/raw-array.js';
+import { elementsOf, type RawVariable } from '../variable/raw-variable.js';
+import type { EventRange } from './arguments.js';
+import type { AsVariable, DataArray, Variable } from './arrays.js';
+import { EventColumns } from './event-columns.js';
+
+type Content = Variable | DataArray;
+
+/** The events of a binned array. Reductions give one element per bin and skip masked events. */
+export class Bins<T extends Content> {
+  readonly #owner: RawData;
+  readonly #fromRaw: (raw: RawData) => Content;
+  readonly #asVariable: AsVariable = (raw) => this.#fromRaw(raw) as Variable;
+
+  /** @internal Use an array's `bins`. */
+  constructor(owner: RawData, fromRaw: (raw: RawData) => Content) {
+    eventsOf(dataOf(owner));
+    this.#owner = owner;
+    this.#fromRaw = fromRaw;
+  }
+
+  /** The events' values, as a binned Variable that writes through. */
+  get data(): Variable {
+    return this.#asVariable(columnView(this.#binned, elementsOf(this.#binned)));
+  }
+
+  set data(source: Variable) {
+    ownTable(this.#binned, 'the event data').replaceData(toColumn(this.#binned, source));
+  }
+
+  /** The events' coords. */
+  get coords(): EventColumns {
+    return new EventColumns(this.#binned, 'coords', this.#asVariable);
+  }
+
+  /** The events' masks. */
+  get masks(): EventColumns {
+    return new EventColumns(this.#binned, 'masks', this.#asVariable);
+  }
+
+  /** A copy of the events as one dense table, bin after bin. */
+  events(): T {
+    return this.#fromRaw(pack(this.#binned, { copy: true }).content) as T;
+  }
+
+  /** The number of events in each bin, masked ones included: int64, with no unit. */
+  size(): T {
+    return this.#labelled(binSizes(this.#binned));
+  }
+
+  /** The total of each bin: 0 if it is empty. */
+  sum(): T {
+    return this.#reduced('sum');
+  }
+
+  /** Like `sum`, skipping NaN. */
+  nanSum(): T {
+    return this.#reduced('sum', true);
+  }
+
+  /** The mean of each bin: NaN if it is empty. */
+  mean(): T {
+    return this.#reduced('mean');
+  }
+
+  /** Like `mean`, skipping NaN. */
+  nanMean(): T {
+    return this.#reduced('mean', true);
+  }
+
+  /** The least event of each bin: NaN if it is empty and holds floats. */
+  min(): T {
+    return this.#reduced('min');
+  }
+
+  /** Like `min`, skipping NaN. */
+  nanMin(): T {
+    return this.#reduced('min', true);
+  }
+
+  /** The greatest event of each bin: NaN if it is empty and holds floats. */
+  max(): T {
+    return this.#reduced('max');
+  }
+
+  /** Like `max`, skipping NaN. */
+  nanMax(): T {
+    return this.#reduced('max', true);
+  }
+
+  /** Whether every event of a bin is true. */
+  all(): T {
+    return this.#reduced('all');
+  }
+
+  /** Whether some event of a bin is true. */
+  any(): T {
+    return this.#reduced('any');
+  }
+
+  /** Merges the bins along `dim`, by default along all dims. Masked bins among them are dropped. */
+  concat(dim: string | readonly string[] = this.#binned.dims): T {
+    const rows = readRows(this.#owner, [], { dim });
+    return this.#likeOwner(regroup(rows, [], (rows.bins as Packed).content));
+  }
+
+  /**
+   * Copies the events whose coord equals a scalar or lies in [start, stop). The value or the bounds
+   * become an unaligned coord, and a value replaces the event coord.
+   */
+  sel(name: string, at: Variable | EventRange): T {
+    return this.#likeOwner(selectEvents(this.#owner, name, at));
+  }
+
+  get #binned(): RawVariable {
+    return dataOf(this.#owner);
+  }
+
+  #reduced(reduction: BinReduction, skipNaN = false): T {
+    return this.#labelled(reduceBins(this.#binned, reduction, skipNaN));
+  }
+
+  #labelled(data: RawVariable): T {
+    const source = this.#owner;
+    return this.#fromRaw(
+      source instanceof RawArray ? relabel(data, { source, consumed: [] }, []) : data,
+    ) as T;
+  }
+
+  #likeOwner(result: RawArray): T {
+    return this.#fromRaw(this.#owner instanceof RawArray ? result : result.data) as T;
+  }
+}

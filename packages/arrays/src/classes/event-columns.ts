@@ -1,0 +1,70 @@
+import { columnView, ownTable, toColumn } from '../binned/event-columns.js';
+import { eventsOf } from '../binned/packed.js';
+import type { LabelMap } from '../data-array/label-maps.js';
+import { asTable } from '../data-array/raw-array.js';
+import type { RawVariable } from '../variable/raw-variable.js';
+import type { AsVariable, Variable } from './arrays.js';
+/** The coords or masks of the events, each as a binned Variable that writes through. */
+export class EventColumns implements Iterable<[string, Variable]> {
+  readonly #binned: RawVariable;
+  readonly #asVariable: AsVariable;
+  readonly #kind: 'coords' | 'masks';
+
+  constructor(binned: RawVariable, kind: 'coords' | 'masks', asVariable: AsVariable) {
+    this.#asVariable = asVariable;
+    this.#binned = binned;
+    this.#kind = kind;
+  }
+
+  get size(): number {
+    return this.#columns.size;
+  }
+
+  has(name: string): boolean {
+    return this.#columns.has(name);
+  }
+
+  /** Throws a NotFoundError if there is no such name. */
+  get(name: string): Variable {
+    return this.#asVariable(columnView(this.#binned, this.#columns.get(name)));
+  }
+
+  /** Whether the column must match in arithmetic. */
+  isAligned(name: string): boolean {
+    return this.#columns.get(name).aligned;
+  }
+
+  /** Adds or replaces a column, with a copy of a Variable that has the same bins or a value per bin. */
+  set(name: string, variable: Variable): this {
+    this.#writable.set(name, toColumn(this.#binned, variable));
+    return this;
+  }
+
+  delete(name: string): boolean {
+    return this.#writable.delete(name);
+  }
+
+  keys(): IterableIterator<string> {
+    return this.#columns.keys();
+  }
+
+  *values(): IterableIterator<Variable> {
+    for (const name of this.keys()) yield this.get(name);
+  }
+
+  *entries(): IterableIterator<[string, Variable]> {
+    for (const name of this.keys()) yield [name, this.get(name)];
+  }
+
+  [Symbol.iterator](): IterableIterator<[string, Variable]> {
+    return this.entries();
+  }
+
+  get #columns(): LabelMap {
+    return asTable(eventsOf(this.#binned).content)[this.#kind];
+  }
+
+  get #writable(): LabelMap {
+    return ownTable(this.#binned, `the event ${this.#kind}`)[this.#kind];
+  }
+}

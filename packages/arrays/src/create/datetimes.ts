@@ -1,0 +1,86 @@
+import type { Unit, UnitLike } from '@wellhead/units';
+import type { Variable } from '../classes/arrays.js';
+import { exactFactor } from '../elementwise/factor.js';
+import { DTypeError, show, UnitError } from '../errors.js';
+import { unnest } from '../variable/elements.js';
+import { checkTickUnit } from '../variable/ticks.js';
+import { readUnit } from '../variable/units.js';
+import { array } from './create.js';
+
+/** ISO text, a `Date`, or ticks since 1970 UTC. Text with no offset is UTC. */
+export type Instant = string | Date | bigint | number;
+type NestedInstants = ArrayLike<Instant> | readonly NestedInstants[];
+
+/** The argument of {@link datetimes}. */
+export interface DatetimesOptions {
+  readonly dims: readonly string[];
+  readonly shape?: readonly number[];
+  readonly values: NestedInstants;
+  /** Ticks need one. For text it is s, ms, us or ns by the digits written, and for a Date ms. */
+  readonly unit?: UnitLike;
+}
+
+const ISO =
+  /^(\d{4}-\d\d-\d\d)(?:[T ](\d\d)(?::(\d\d)(?::(\d\d)(?:\.(\d{1,9}))?)?)?(Z|[+-]\d\d:\d\d)?)?$/;
+const UNITS_BY_DIGITS = ['s', 'ms', 'us', 'ns'];
+
+function readInstant(instant: string | Date): { nanoseconds: bigint; digits: number } {
+  const text = typeof instant === 'string' ? instant : (instant.toJSON() ?? 'Invalid Date');
+  const [, date, hour = '00', minute = '00', second = '00', fraction = '', offset = 'Z'] =
+    ISO.exec(text) ?? [];
+  const milliseconds = Date.parse(`${date}T${hour}:${minute}:${second}${offset}`);
+  // Date.parse rolls 30 February over into March.
+  if (!date || Number.isNaN(milliseconds) || !new Date(date).toJSON()?.startsWith(date)) {
+    throw new DTypeError(
+      `Cannot read ${show(text)} as a datetime. Write it as 2025-03-30T01:00:00Z.`,
+    );
+  }
+  return {
+    nanoseconds: BigInt(milliseconds) * 1_000_000n + BigInt(fraction.padEnd(9, '0')),
+    digits: fraction.length,
+  };
+}
+
+/**
+ * Instants as whole ticks of a unit since 1970 UTC, exact down to nanoseconds.
+ *
+ * @example
+ * datetimes({ dims: ['time'], values: ['2025-03-30T00:00+01:00', '2025-03-31T00:00+02:00'] });
+ */
+export function datetimes(options: DatetimesOptions): Variable {
+  const { dims } = options;
+  const { shape: nesting, flat } = unnest(options.values);
+  const instants = Array.from(flat, (value) =>
+    typeof value === 'string' || value instanceof Date ? readInstant(value) : undefined,
+  );
+  if (options.unit === undefined && instants.includes(undefined)) {
+    throw new UnitError(
+      `The ticks ${show(flat[instants.indexOf(undefined)])} need a unit. Give one, such as { unit: 'ms' }.`,
+    );
+  }
+  const digits = instants.reduce((most, instant) => Math.max(most, instant?.digits ?? 0), 0);
+  const unit = checkTickUnit(
+    readUnit(options.unit ?? (UNITS_BY_DIGITS[Math.ceil(digits / 3)] as string)),
+  );
+  const [above, below] = exactFactor(readUnit('ns') as Unit, unit);
+  const values = instants.map((instant, at) => {
+    if (!instant) return flat[at] as bigint;
+    const scaled = instant.nanoseconds * above;
+    if (scaled % below === 0n) return scaled / below;
+    throw new UnitError(
+      `The datetime ${JSON.stringify(flat[at])} is not a whole number of ${unit}. Use a finer unit.`,
+    );
+  });
+  const shape = options.shape ?? (dims?.length === 0 ? [] : nesting);
+  return array({ dims, shape, values, unit, dtype: 'datetime64' });
+}
+
+/** One instant, read as {@link datetimes} reads them. */
+export function datetime(value: Instant, { unit }: { readonly unit?: UnitLike } = {}): Variable {
+  return datetimes({ dims: [], values: [value], unit });
+}
+
+/** The start of 1970 in UTC, in ticks of `unit`. */
+export function epoch({ unit }: { readonly unit: UnitLike }): Variable {
+  return datetime(0n, { unit });
+}

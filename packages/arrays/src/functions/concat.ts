@@ -1,0 +1,44 @@
+import { asDataArray, asVariable, DataArray, RAW, Variable } from '../classes/arrays.js';
+import { Dataset } from '../classes/dataset.js';
+import { DimensionError, DTypeError } from '../errors.js';
+import { concatArrays, concatVariables, missingFromSome } from '../shape/concat.js';
+/**
+ * Joins arrays along `dim`, into a copy. A new dim goes outermost. Coords and masks that lack `dim` stay as they are
+ * if all are equal, and otherwise gain it. Where a mask is missing, nothing is masked.
+ *
+ * @throws {@link BinEdgeError} if the edges of neighbours do not touch.
+ * @example
+ * concat([monday, tuesday], 'time');
+ */
+export function concat<T extends Variable | DataArray | Dataset>(
+  list: readonly T[],
+  dim: string,
+): T;
+export function concat(list: readonly unknown[], dim: string): Variable | DataArray | Dataset {
+  if (!Array.isArray(list) || list.length === 0 || typeof dim !== 'string') {
+    throw new DimensionError(
+      "concat needs at least one array and a dim, as in concat([a, b], 'time').",
+    );
+  }
+  if (list.every((x) => x instanceof Variable)) return asVariable(concatVariables(list, dim));
+  if (list.every((x) => x instanceof DataArray)) return concatDataArrays(list, dim);
+  if (list.every((x) => x instanceof Dataset)) return concatDatasets(list, dim);
+  throw new DTypeError(
+    'concat got a mixed list. Pass only Variables, only DataArrays or only Datasets.',
+  );
+}
+
+function concatDataArrays(list: readonly DataArray[], dim: string): DataArray {
+  const arrays = list.map((x) => x[RAW]);
+  return asDataArray(concatArrays(arrays, dim));
+}
+
+function concatDatasets(list: readonly Dataset[], dim: string): Dataset {
+  const names = [...new Set(list.flatMap((x) => [...x.keys()]))];
+  const data = names.map((name): [string, DataArray] => {
+    if (!list.every((x) => x.has(name))) throw missingFromSome('item', name);
+    const items = list.map((x) => x.get(name));
+    return [name, concatDataArrays(items, dim)];
+  });
+  return new Dataset({ data });
+}

@@ -1,0 +1,12 @@
+import { Dataset } from '../classes/dataset.js';
+import { invalidArgument } from '../errors.js';
+
+/**
+ * The items and coords of both Datasets, sharing their buffers.
+ *
+ * @throws {@link CoordError} if coords of one name differ. Items of one name must be identical too.
+ */
+export function merge(a: Dataset, b: Dataset): Dataset {
+  if (!(a instanceof Dataset)) throw invalidArgument('a Dataset to merge', a);
+  return a.merge(b);
+}

@@ -1,0 +1,48 @@
+import { refill } from '../binned/columns.js';
+import { asTable, RawArray } from '../data-array/raw-array.js';
+import { DimensionError, show } from '../errors.js';
+import type { Slots } from '../variable/dtype.js';
+import { type Events, eventData, type RawVariable } from '../variable/raw-variable.js';
+import { binNumbers, broadcastTo, renameDims, view } from '../variable/views.js';
+
+/** The events' coords, each as a binned Variable. None for dense data. */
+export function eventCoords(data: RawVariable): Map<string, RawVariable> {
+  const { events } = data;
+  if (!(events?.content instanceof RawArray)) return new Map();
+  const coords = [...events.content.coords].filter(([, coord]) => coord.ndim === 1);
+  return new Map(
+    coords.map(([name, content]) => [name, view(data, { events: { ...events, content } })]),
+  );
+}
+
+/** The same bins and event data, under a table whose coords can change without touching those of `data`. */
+export function withOwnTable(data: RawVariable): { data: RawVariable; table?: RawArray } {
+  if (!data.events) return { data };
+  const { coords, masks, name } = asTable(data.events.content);
+  const table = new RawArray({ data: eventData(data.events), coords, masks, name });
+  return { data: view(data, { events: { ...data.events, content: table } }), table };
+}
+
+/** A binned result as a column of the event table of `data`, whose bins may lie at other rows. */
+export function asColumn(name: string, result: RawVariable, data: RawVariable): RawVariable {
+  const [from, to] = [result.events as Events, data.events as Events];
+  const [source, rows] = [eventData(from), eventData(to)];
+  const fromBins = broadcastTo(binNumbers(result), data).values as Int32Array;
+  const moves = Array.from(binNumbers(data).values as Int32Array, (bin, i) => {
+    const fromBin = fromBins[i] as number;
+    const [begin, target] = [from.begin[fromBin] as number, to.begin[bin] as number];
+    const length = (to.end[bin] as number) - target;
+    if (from.end[fromBin] === begin + length) return { begin, target, length };
+    throw new DimensionError(
+      `The bins of ${show(name)} differ in size from the data's. Compute it from the rule's inputs.`,
+    );
+  });
+  if (source.size === rows.size && moves.every(({ begin, target }) => begin === target)) {
+    return renameDims(source, { [source.dim]: rows.dim });
+  }
+  return refill(source, rows.dim, rows.size, (column: Slots, buffer: Slots) => {
+    for (const { begin, target, length } of moves) {
+      for (let i = 0; i < length; i++) column[target + i] = buffer[begin + i];
+    }
+  });
+}

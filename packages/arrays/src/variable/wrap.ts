@@ -1,0 +1,70 @@
+import type { UnitLike } from '@wellhead/units';
+import { DimensionError, VariancesError } from '../errors.js';
+import { rowMajorStrides } from '../loop/strided.js';
+import { checkShape, type Shaped, showSizes, volume } from './dims.js';
+import {
+  allocate,
+  type DType,
+  type Element,
+  type FloatValues,
+  isFloat,
+  type Values,
+} from './dtype.js';
+import { inferDType, toValues } from './elements.js';
+import { type Events, RawVariable } from './raw-variable.js';
+import { checkTickUnit } from './ticks.js';
+import { defaultUnit, readUnit } from './units.js';
+
+interface Buffers extends Shaped {
+  readonly dtype: DType;
+  readonly unit?: UnitLike | null;
+  readonly values: Values;
+  readonly variances?: FloatValues;
+  readonly aligned?: boolean;
+}
+
+/** A Variable that takes over row-major buffers, with no copy. */
+export function wrap(buffers: Buffers, events?: Events): RawVariable {
+  const { dims, shape, dtype, values, variances, aligned = true } = buffers;
+  checkShape(buffers);
+  if (variances) requireFloat(dtype);
+  for (const { length } of variances ? [values, variances] : [values]) {
+    if (length === volume(shape)) continue;
+    throw new DimensionError(
+      `The shape ${showSizes(buffers)} needs ${volume(shape)} elements, but got ${length}.`,
+    );
+  }
+  const unit = buffers.unit === undefined ? defaultUnit(dtype) : readUnit(buffers.unit);
+  if (dtype === 'datetime64') checkTickUnit(unit);
+  const storage = { dtype, unit, values, variances };
+  return new RawVariable({
+    dims,
+    shape,
+    strides: rowMajorStrides(shape),
+    offset: 0,
+    storage,
+    aligned,
+    readonly: false,
+    events,
+  });
+}
+
+/** A binned Variable whose bins, in row-major order, hold the rows `begin[i]` to before `end[i]`. */
+export function wrapBinned({ dims, shape, begin, end, content }: Shaped & Events): RawVariable {
+  const values = allocate('int32', begin.length);
+  for (let bin = 0; bin < values.length; bin++) values[bin] = bin;
+  return wrap({ dims, shape, dtype: 'int32', unit: null, values }, { begin, end, content });
+}
+
+export function requireFloat(dtype: DType): void {
+  if (!isFloat(dtype))
+    throw new VariancesError(`The dtype ${dtype} cannot have variances. Use float64 or float32.`);
+}
+
+export function rawScalar(
+  value: Element,
+  options: Partial<Pick<Buffers, 'dtype' | 'unit'>> = {},
+): RawVariable {
+  const { dtype = inferDType([value]), unit } = options;
+  return wrap({ dims: [], shape: [], dtype, unit, values: toValues([value], dtype) });
+}
