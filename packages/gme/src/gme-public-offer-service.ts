@@ -1,10 +1,8 @@
 import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
 import * as api from '@wellhead/protocol';
+import { knownFields } from '@wellhead/protocol/internal';
 import { allItems, withPaging } from './all-items.js';
 import { type OfferStep, PublicOfferQuery } from './public-offer-query.js';
-
-const LISTING_FIELDS = ['page', 'pageSize', 'sort'];
-const UPSERT_FIELDS = ['gmePublicOffer', 'deferCommandExecution', 'deferDataGeneration'];
 
 /**
  * The public offers of the Italian power markets. Lists give page 1, of 1000 items, by default.
@@ -35,7 +33,7 @@ export class GMEPublicOfferService {
     search: api.OperatorSearch = {},
     options?: CallOptions,
   ): Promise<api.Page<api.GmeOperator>> {
-    checkFields(search, ['operatorFilter', ...LISTING_FIELDS], 'The search');
+    checkFields(search, knownFields(api.readOperators, 'params'), 'The search');
     return this.#http.call(api.readOperators, withPaging(search), options);
   }
 
@@ -52,7 +50,7 @@ export class GMEPublicOfferService {
     search: api.UnitSearch = {},
     options?: CallOptions,
   ): Promise<api.Page<api.GmeUnit>> {
-    checkFields(search, ['unitFilter', ...LISTING_FIELDS], 'The search');
+    checkFields(search, knownFields(api.readUnits, 'params'), 'The search');
     return this.#http.call(api.readUnits, withPaging(search), options);
   }
 
@@ -69,7 +67,7 @@ export class GMEPublicOfferService {
     search: api.UnitSearch = {},
     options?: CallOptions,
   ): Promise<api.Page<api.UnitConfiguration>> {
-    checkFields(search, ['unitFilter', ...LISTING_FIELDS], 'The search');
+    checkFields(search, knownFields(api.readUnitConfigurations, 'params'), 'The search');
     return this.#http.call(api.readUnitConfigurations, withPaging(search), options);
   }
 
@@ -97,7 +95,11 @@ export class GMEPublicOfferService {
     configuration: api.UnitConfiguration,
     options?: CallOptions,
   ): Promise<api.UnitConfiguration> {
-    checkFields(configuration, ['unit', 'mappings', 'eTag'], 'The configuration');
+    checkFields(
+      configuration,
+      knownFields(api.upsertUnitConfiguration, 'body'),
+      'The configuration',
+    );
     const input = { unit: configuration.unit, body: configuration };
     return this.#http.call(api.upsertUnitConfiguration, input, options);
   }
@@ -109,11 +111,12 @@ export class GMEPublicOfferService {
 
   /** Writes groups of offers. Both defer switches are on unless they are set. */
   async upsertData(upsert: api.OfferUpsert, options?: CallOptions): Promise<void> {
-    checkFields(upsert, UPSERT_FIELDS, 'The upsert');
+    checkFields(upsert, knownFields(api.upsertOffers, 'body'), 'The upsert');
+    const groupFields = knownFields(api.upsertOffers, 'body', 'gmePublicOffer');
+    const offerFields = knownFields(api.upsertOffers, 'body', 'gmePublicOffer', 'data');
     for (const group of [upsert.gmePublicOffer ?? []].flat()) {
-      checkFields(group, api.OFFER_GROUP_FIELDS, 'A group');
-      for (const offer of [group.data ?? []].flat())
-        checkFields(offer, api.OFFER_DATUM_FIELDS, 'An offer');
+      checkFields(group, groupFields, 'A group');
+      for (const offer of [group.data ?? []].flat()) checkFields(offer, offerFields, 'An offer');
     }
     const body = {
       ...upsert,

@@ -1,7 +1,8 @@
 // What Wellhead's own services are built with. Not public API.
 export { signalOf } from './async/abortable.js';
 export { iteratePages, type PageOfItems } from './async/iterate-pages.js';
-export { loadOptional, OPTIONAL_TIMEOUT_MS } from './async/load-optional.js';
+export { OPTIONAL_TIMEOUT_MS } from './async/load-optional.js';
 export { mapConcurrently } from './async/map-concurrently.js';
+export { decodeBinary, sendBinary } from './codecs.js';
 export { checkInput } from './errors/check-input.js';
 export { warnOfVersionOffset } from './warnings/version-offset.js';

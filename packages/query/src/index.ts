@@ -48,4 +48,4 @@ export type { AuctionQuery } from './builders/auction-query.js';
 export type { BidAskQuery, MarketAssessmentQuery } from './builders/product-query.js';
 export type { VersionedQuery } from './builders/versioned-query.js';
 export { QueryService } from './query-service.js';
-export type { CurveSeries } from './results/curve-series.js';
+export type { CurveSeries } from './series/curve-series.js';

@@ -12,15 +12,7 @@ import {
   updateDerived,
 } from './catalog/entries.js';
 import { filterBody } from './catalog/filters.js';
-import {
-  type AllPages,
-  allPages,
-  onePage,
-  RANGE_FIELDS,
-  type RangeListing,
-  SEARCH_FIELDS,
-  TRANSFORM_LIST_FIELDS,
-} from './catalog/lists.js';
+import { type AllPages, allPages, onePage, type RangeListing } from './catalog/lists.js';
 import { type Operations, operationsBody } from './catalog/operations.js';
 import { transformBody } from './catalog/transforms.js';
 import { requireObject } from './fields.js';
@@ -113,7 +105,11 @@ export class MarketDataService {
     search: Partial<api.Search> = {},
     options?: CallOptions,
   ): Promise<api.SearchResults> {
-    return this.#http.call(api.searchFacet, onePage(search, SEARCH_FIELDS, 'searchFacet'), options);
+    return this.#http.call(
+      api.searchFacet,
+      onePage(search, api.searchFacet, 'searchFacet'),
+      options,
+    );
   }
 
   /** Every curve that matches. */
@@ -121,7 +117,7 @@ export class MarketDataService {
     search: AllPages<api.Search> = {},
     options?: CallOptions,
   ): AsyncIterable<api.MarketData> {
-    return allPages(search, SEARCH_FIELDS, 'iterateMarketData', async (page) => {
+    return allPages(search, api.searchFacet, 'iterateMarketData', async (page) => {
       const { results, countResults } = await this.searchFacet(page, options);
       return { data: results, total: countResults };
     });
@@ -133,7 +129,7 @@ export class MarketDataService {
     listing: Partial<RangeListing> = {},
     options?: CallOptions,
   ): Promise<api.Page<api.CurveRange>> {
-    const page = onePage(listing, RANGE_FIELDS, 'readCurveRange');
+    const page = onePage(listing, api.readCurveRange, 'readCurveRange');
     return this.#http.call(api.readCurveRange, { ...page, id }, options);
   }
 
@@ -143,7 +139,7 @@ export class MarketDataService {
     listing: AllPages<RangeListing> = {},
     options?: CallOptions,
   ): AsyncIterable<api.CurveRange> {
-    return allPages(listing, RANGE_FIELDS, 'iterateCurveRange', (page) =>
+    return allPages(listing, api.readCurveRange, 'iterateCurveRange', (page) =>
       this.readCurveRange(id, page, options),
     );
   }
@@ -288,7 +284,7 @@ export class MarketDataService {
     listing: Partial<api.TimeTransformListing> = {},
     options?: CallOptions,
   ): Promise<api.Page<api.TimeTransform>> {
-    const page = onePage(listing, TRANSFORM_LIST_FIELDS, 'readTimeTransforms');
+    const page = onePage(listing, api.readTimeTransforms, 'readTimeTransforms');
     return this.#http.call(api.readTimeTransforms, page, options);
   }
 
@@ -297,7 +293,7 @@ export class MarketDataService {
     listing: AllPages<api.TimeTransformListing> = {},
     options?: CallOptions,
   ): AsyncIterable<api.TimeTransform> {
-    return allPages(listing, TRANSFORM_LIST_FIELDS, 'iterateTimeTransforms', (page) =>
+    return allPages(listing, api.readTimeTransforms, 'iterateTimeTransforms', (page) =>
       this.readTimeTransforms(page, options),
     );
   }
@@ -334,7 +330,11 @@ export class MarketDataService {
     paging: Partial<api.Paging> = {},
     options?: CallOptions,
   ): Promise<api.Page<api.CustomFilter>> {
-    return this.#http.call(api.readFilters, onePage(paging, [], 'readFilters'), options);
+    return this.#http.call(
+      api.readFilters,
+      onePage(paging, api.readFilters, 'readFilters'),
+      options,
+    );
   }
 
   /** Every saved search. */
@@ -342,7 +342,9 @@ export class MarketDataService {
     paging: AllPages<api.Paging> = {},
     options?: CallOptions,
   ): AsyncIterable<api.CustomFilter> {
-    return allPages(paging, [], 'iterateFilters', (page) => this.readFilters(page, options));
+    return allPages(paging, api.readFilters, 'iterateFilters', (page) =>
+      this.readFilters(page, options),
+    );
   }
 
   /** Replaces a saved search. A stale `eTag` is a `ConflictError`. */

@@ -1,6 +1,6 @@
 import { abortable } from './abortable.js';
 
-/** Timeout for optional work: the metadata behind a warning, and loading the Arrow codec. */
+/** Timeout for optional work: the metadata behind a warning, and loading a codec such as Arrow. */
 export const OPTIONAL_TIMEOUT_MS = 10_000;
 
 /** Loads a module that the call can do without. Gives null if loading fails or times out. */

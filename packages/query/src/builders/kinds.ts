@@ -6,6 +6,7 @@ import {
   auctionQuery,
   type BidAskRow,
   bidAskQuery,
+  type CurveLabel,
   decodeActualRow,
   decodeAssessmentRow,
   decodeAuctionRow,
@@ -18,6 +19,16 @@ import {
   versionedQuery,
 } from '@wellhead/protocol';
 import type { Step } from './steps.js';
+
+/** What the rows of every kind of query have, or may have. */
+export interface TimedRow extends CurveLabel {
+  readonly time: string;
+  /** Quotes and auctions have none: their `time` is their start. */
+  readonly start?: string;
+  readonly version?: string | null;
+  readonly value?: number | null;
+  readonly coverage?: number;
+}
 
 export interface RowOf {
   readonly actual: ActualRow;

@@ -1,7 +1,10 @@
 import { type CallOptions, type CurveKey, type HttpClient, ValidationError } from '@wellhead/http';
 import { quote } from '@wellhead/protocol';
-import type { Need } from '../results/query-metadata.js';
-import { QueryRun, type Requests } from '../results/query-run.js';
+import { executeQuery } from '../run/execute.js';
+import { type MetadataPurpose, QueryMetadata } from '../run/query-metadata.js';
+import { checkRun, type QueryRun } from '../run/query-run.js';
+import { streamQuery } from '../run/stream.js';
+import { type Requests, requestsOf } from '../run/to-requests.js';
 import type { ActualQuery } from './actual-query.js';
 import {
   type CalendarDate,
@@ -105,7 +108,7 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   /** All rows: curves in the order asked for, each by version or product, then by time. */
   execute(this: Ready<Todo, 'execute'>, options?: CallOptions): Promise<RowOf[Kind][]>;
   async execute(options?: CallOptions): Promise<RowOf[Kind][]> {
-    return this.start('execute', options).rows();
+    return executeQuery(this.start('execute', options));
   }
 
   /**
@@ -114,7 +117,7 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
    */
   stream(this: Ready<Todo, 'stream'>, options?: CallOptions): AsyncIterable<RowOf[Kind]>;
   stream(options?: CallOptions): AsyncIterable<RowOf[Kind]> {
-    return this.start('stream', options).stream();
+    return streamQuery(this.start('stream', options));
   }
 
   /**
@@ -125,17 +128,21 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
    */
   toRequests(this: Ready<Todo, 'toRequests'>, options?: CallOptions): Requests;
   toRequests(options?: CallOptions): Requests {
-    return this.start('toRequests', options).requests();
+    return requestsOf(this.start('toRequests', options));
   }
 
+  /** Checks the finished query, and gathers what one run of it needs. It sends nothing. */
   protected start(
     action: string,
     options: CallOptions | undefined,
-    need: Need = 'warnings',
+    purpose: MetadataPurpose = 'warnings',
   ): QueryRun<RowOf[Kind]> {
     const source = sourceOf(this.kind);
     const plan = requireSteps(this.draft, source.steps, action);
-    return new QueryRun(this.http, source, plan, options, need);
+    const metadata = new QueryMetadata(this.http, options, purpose);
+    const run = { http: this.http, source, plan, options, metadata };
+    checkRun(run);
+    return run;
   }
 
   protected with<Builder>(changes: Draft): Builder {

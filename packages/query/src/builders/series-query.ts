@@ -8,8 +8,8 @@ import {
   toGranularity,
 } from '@wellhead/series';
 import { type UnitLike, withoutAliases } from '@wellhead/units';
-import type { CurveSeries } from '../results/curve-series.js';
-import { readSeries } from '../results/read-series.js';
+import type { CurveSeries } from '../series/curve-series.js';
+import { readSeries } from '../series/read-series.js';
 import { toText } from './arguments.js';
 import { FilledQuery } from './filled-query.js';
 import type { Next } from './query.js';

@@ -40,12 +40,12 @@ const FIELD_OF_STEP = {
 export type Step = keyof typeof FIELD_OF_STEP;
 
 const ANY_SELECTOR = 'a version selector such as forMUV';
-type Worded<Todo extends Step> = Todo extends 'forMUV' ? typeof ANY_SELECTOR : Todo;
+type StepName<Todo extends Step> = Todo extends 'forMUV' ? typeof ANY_SELECTOR : Todo;
 
 /** As the type of `this`, it makes the compiler name the steps that are still to do. */
 export type Ready<Todo extends Step, Action extends string> = [Todo] extends [never]
   ? unknown
-  : `Call ${Worded<Todo>}() before ${Action}()`;
+  : `Call ${StepName<Todo>}() before ${Action}()`;
 
 /** The same check as {@link Ready}, for callers without a compiler. */
 export function requireSteps(draft: Draft, steps: readonly Step[], action: string): QueryPlan {
@@ -53,4 +53,10 @@ export function requireSteps(draft: Draft, steps: readonly Step[], action: strin
   if (missing.length === 0) return draft as QueryPlan;
   const calls = missing.map((step) => `${step === 'forMUV' ? ANY_SELECTOR : step}()`);
   throw new ValidationError(`Call ${calls.join(' and ')} before ${action}().`);
+}
+
+/** The fields of a query that go into its URL as they are: all but its curves and window. */
+export function urlFieldsOf(plan: QueryPlan): Omit<Draft, 'curves' | 'window'> {
+  const { curves, window, givenDates, givenVersions, ...fields } = plan;
+  return fields;
 }

@@ -1,7 +1,7 @@
 import type { Registered } from '@wellhead/protocol';
 import { SeriesError } from '@wellhead/series';
 import { Zone } from '@wellhead/series/calendar';
-import type { TimedRow } from '../results/cut.js';
+import type { TimedRow } from '../builders/kinds.js';
 
 /** What the warnings know of a curve that has rows in the result. */
 export interface SeenCurve {

@@ -3,8 +3,8 @@ import type { Registered } from '@wellhead/protocol';
 import { type AggregationRule, ruleAfterConversion, ruleFor, SeriesError } from '@wellhead/series';
 import { Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
 import { compatibility, UnitError } from '@wellhead/units';
+import type { TimedRow } from '../builders/kinds.js';
 import type { QueryPlan } from '../builders/steps.js';
-import type { TimedRow } from '../results/cut.js';
 import type { SeenCurve } from './seen-curve.js';
 import { listSome, nameOf } from './wording.js';
 

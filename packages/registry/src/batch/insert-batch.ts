@@ -1,5 +1,5 @@
 import { type CallOptions, type HttpClient, isApiError } from '@wellhead/http';
-import { warnOfVersionOffset } from '@wellhead/http/internal';
+import { checkInput, warnOfVersionOffset } from '@wellhead/http/internal';
 import {
   type BatchHeader,
   type BatchResult,
@@ -8,12 +8,13 @@ import {
   quote,
   stageBatchPart,
 } from '@wellhead/protocol';
+import { checkBody } from '@wellhead/protocol/internal';
 import { checkFields } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
 import { warnOfRelabelling, warnOfWhatIsLost } from '../writing/series-warnings.js';
 import type { BatchEntry, BatchInput, InsertBatchOptions } from './options.js';
 import { readEntries, readHeader } from './read-batch.js';
-import { countValues, type Piece, splitBatch, toColumn } from './split-batch.js';
+import { countValues, type SeriesSlice, splitBatch, toColumn } from './split-batch.js';
 
 const FIELDS: readonly (keyof InsertBatchOptions)[] = [
   'provider',
@@ -42,7 +43,7 @@ export async function insertBatch(
   const header = readHeader(options);
   // A bad name or option is found now, and not after most of the values have been sent.
   const series = entries.map((entry) => toColumn({ ...entry, from: 0, to: 0 }));
-  http.encode(commitBatch, { batchId: 'check', body: { ...header, series } });
+  checkInput(() => checkBody(commitBatch, { ...header, series }));
   // It goes with the last request, by when the caller may have changed it.
   const runParams = header.runParams && JSON.parse(JSON.stringify(header.runParams));
   warnOfVersionOffset(http, [options.version]);
@@ -67,14 +68,14 @@ async function sendInParts(
   header: BatchHeader,
   options: CallOptions,
 ): Promise<BatchResult> {
-  for (let room = VALUES_PER_REQUEST; ; room /= 10) {
+  for (let capacity = VALUES_PER_REQUEST; ; capacity /= 10) {
     try {
-      return await send(http, splitBatch(entries, room), header, options);
+      return await send(http, splitBatch(entries, capacity), header, options);
     } catch (error) {
       // The batch routes themselves never answer with such a status.
       if (mayLackRoute(error))
         throw unsupported('insertBatch', 'batches', error, 'call writeSeries()');
-      if (!isApiError(error) || error.status !== 413 || room <= FEWEST_VALUES_PER_REQUEST)
+      if (!isApiError(error) || error.status !== 413 || capacity <= FEWEST_VALUES_PER_REQUEST)
         throw error;
     }
   }
@@ -83,7 +84,7 @@ async function sendInParts(
 /** Stages all parts but the last, which goes with the commit. */
 async function send(
   http: HttpClient,
-  parts: readonly Piece[][],
+  parts: readonly SeriesSlice[][],
   header: BatchHeader,
   options: CallOptions,
 ): Promise<BatchResult> {
@@ -93,11 +94,11 @@ async function send(
   let completed = 0;
   let result: BatchResult;
   try {
-    for (const pieces of parts.slice(0, -1)) {
-      const body = { series: pieces.map(toColumn) };
+    for (const slices of parts.slice(0, -1)) {
+      const body = { series: slices.map(toColumn) };
       await http.call(stageBatchPart, { batchId, part: staged, body }, options);
       staged++;
-      completed += countValues(pieces);
+      completed += countValues(slices);
       if (completed < total) http.report({ operation: 'write', completed, total });
     }
     const body = { ...header, parts: staged, series: parts.at(-1)?.map(toColumn) };

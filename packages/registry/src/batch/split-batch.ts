@@ -2,7 +2,7 @@ import type { BatchColumn } from '@wellhead/protocol';
 import type { BatchEntry } from './options.js';
 
 /** A stretch of one series, from the period `from` up to `to`. */
-export interface Piece extends BatchEntry {
+export interface SeriesSlice extends BatchEntry {
   readonly from: number;
   readonly to: number;
 }
@@ -10,16 +10,16 @@ export interface Piece extends BatchEntry {
 /** A column's names and description take about as many bytes as this many values. */
 const COLUMN_WEIGHT = 20;
 
-/** Packs series into requests of about `room` values. Each series gets a piece, even an empty one. */
-export function splitBatch(entries: readonly BatchEntry[], room: number): Piece[][] {
-  const parts: Piece[][] = [];
+/** Packs series into requests of about `capacity` values. Each series gets a slice, even an empty one. */
+export function splitBatch(entries: readonly BatchEntry[], capacity: number): SeriesSlice[][] {
+  const parts: SeriesSlice[][] = [];
   let free = 0;
   for (const entry of entries) {
     let from = 0;
     do {
       if (free <= 0) {
         parts.push([]);
-        free = room;
+        free = capacity;
       }
       const to = Math.min(entry.series.length, from + free);
       parts.at(-1)?.push({ ...entry, from, to });
@@ -30,7 +30,7 @@ export function splitBatch(entries: readonly BatchEntry[], room: number): Piece[
   return parts;
 }
 
-export function toColumn({ provider, name, series, from, to }: Piece): BatchColumn {
+export function toColumn({ provider, name, series, from, to }: SeriesSlice): BatchColumn {
   const { granularity, timeZone, rule, grid } = series;
   return {
     provider,
@@ -50,10 +50,10 @@ export function toColumn({ provider, name, series, from, to }: Piece): BatchColu
   };
 }
 
-/** How many values the pieces hold, missing ones apart. */
-export function countValues(pieces: readonly Piece[]): number {
+/** How many values the slices hold, missing ones apart. */
+export function countValues(slices: readonly SeriesSlice[]): number {
   let count = 0;
-  for (const { series, from, to } of pieces)
+  for (const { series, from, to } of slices)
     for (const value of series.values.subarray(from, to)) if (!Number.isNaN(value)) count++;
   return count;
 }

@@ -1,5 +1,6 @@
 import { type CallOptions, type HttpClient, ValidationError } from '@wellhead/http';
 import * as api from '@wellhead/protocol';
+import { knownFields } from '@wellhead/protocol/internal';
 import { type UnitLike, withoutAliases } from '@wellhead/units';
 import { checkFields } from '../fields.js';
 
@@ -14,36 +15,11 @@ export interface MarketDataUpdate extends Registration {
   readonly marketDataId: number;
 }
 
-const ENTRY_FIELDS = [
-  'providerName',
-  'marketDataName',
-  'type',
-  'originalGranularity',
-  'originalTimezone',
-  'aggregationRule',
-  'unitOfMeasure',
-  'providerDescription',
-  'tags',
-  'path',
-  'transformId',
-  'derivedCfg',
-  'marketDataId',
-  'eTag',
-];
-const FILLED_BY_SERVICE = [
-  'transform',
-  'created',
-  'lastUpdated',
-  'dataLastWrittenAt',
-  'dataRangeStart',
-  'dataRangeEnd',
-];
-
 /** Checks an entry, resolves its unit's alias, and adds what the official SDKs always send. */
 export function entryBody(input: Registration, method: string): api.MarketDataInput {
   checkFields(input, method, {
-    fields: ENTRY_FIELDS,
-    ignored: FILLED_BY_SERVICE,
+    fields: knownFields(api.registerMarketData, 'body'),
+    ignored: knownFields(api.registerMarketData, 'response'),
     example: '{ providerName, marketDataName, type, … }',
   });
   return {
@@ -82,7 +58,7 @@ export async function updateDerived(
 
 function derivedBody(cfg: api.DerivedCfg, method: string): api.DerivedCfg {
   checkFields(cfg, method, {
-    fields: ['derivedAlgorithm', 'orderedReferencedMarketDataIds', 'transform', 'version'],
+    fields: knownFields(api.updateDerivedConfiguration, 'body'),
     example: '{ derivedAlgorithm, orderedReferencedMarketDataIds }',
   });
   return { ...cfg, version: cfg.version ?? 1 };

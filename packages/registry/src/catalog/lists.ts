@@ -1,5 +1,6 @@
 import { iteratePages } from '@wellhead/http/internal';
-import type { CurveRangeQuery, Paging } from '@wellhead/protocol';
+import type { CurveRangeQuery, Paging, Route } from '@wellhead/protocol';
+import { knownFields } from '@wellhead/protocol/internal';
 import { checkFields } from '../fields.js';
 
 /** The options of an `iterate…` method: those of its list, without `page`. */
@@ -8,20 +9,16 @@ export type AllPages<Listing> = Partial<Omit<Listing, 'page'>>;
 /** The options of `readCurveRange`: paging, and filters by product and version. */
 export type RangeListing = Omit<CurveRangeQuery, 'id'>;
 
-export const SEARCH_FIELDS = ['searchText', 'filters', 'sorts', 'doNotLoadAdditionalInfo'];
-export const RANGE_FIELDS = ['product', 'versionFrom', 'versionTo'];
-export const TRANSFORM_LIST_FIELDS = ['userDefined'];
-
 const DEFAULT_PAGE_SIZE = 100;
 const example = 'an object of options';
 
 /** Checks a list's options, and fills in the default paging. */
 export function onePage<Listing extends Partial<Paging>>(
   listing: Listing,
-  fields: readonly string[],
+  route: Route<unknown>,
   method: string,
 ): Listing & Paging {
-  checkFields(listing, method, { fields: [...fields, 'page', 'pageSize'], example });
+  checkFields(listing, method, { fields: optionsOf(route), example });
   const { page = 1, pageSize = DEFAULT_PAGE_SIZE } = listing;
   return { ...listing, page, pageSize };
 }
@@ -32,13 +29,19 @@ export function onePage<Listing extends Partial<Paging>>(
  */
 export function allPages<Listing extends object, Item>(
   listing: Listing,
-  fields: readonly string[],
+  route: Route<unknown>,
   method: string,
   readPage: (listing: Listing) => Promise<{ data: readonly Item[]; total?: number }>,
 ): AsyncIterable<Item> {
   return iteratePages(async (page) => {
-    checkFields(listing, method, { fields: [...fields, 'pageSize'], example });
+    const fields = optionsOf(route).filter((field) => field !== 'page');
+    checkFields(listing, method, { fields, example });
     const { data, total } = await readPage({ ...listing, page });
     return { items: data, total };
   });
+}
+
+/** A list's parameters, without those of its path, which a method takes as arguments of their own. */
+function optionsOf(route: Route<unknown>): string[] {
+  return knownFields(route, 'params').filter((name) => !route.path.includes(`:${name}`));
 }

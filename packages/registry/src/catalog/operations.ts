@@ -1,4 +1,5 @@
-import type * as api from '@wellhead/protocol';
+import * as api from '@wellhead/protocol';
+import { knownFields } from '@wellhead/protocol/internal';
 import { type UnitLike, withoutAliases } from '@wellhead/units';
 import { checkFields } from '../fields.js';
 
@@ -12,14 +13,14 @@ const METHOD = 'performOperations';
 /** Checks the operations' fields, and resolves unit aliases. The route refuses any other fault. */
 export function operationsBody(operations: Operations): api.Operations {
   checkFields(operations, METHOD, {
-    fields: ['ids', 'operationList'],
+    fields: knownFields(api.performOperations, 'body'),
     example: '{ ids, operationList }',
   });
   const { ids, operationList: list } = operations;
   // A misspelt eTag would turn off the check for concurrent changes.
   for (const target of Array.isArray(ids) ? ids : [])
     checkFields(target, METHOD, {
-      fields: ['id', 'eTag'],
+      fields: knownFields(api.performOperations, 'body', 'ids'),
       example: 'each of the ids as { id, eTag }',
     });
   return {

@@ -1,5 +1,6 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
 import * as api from '@wellhead/protocol';
+import { knownFields } from '@wellhead/protocol/internal';
 import { stepOf } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';
 
@@ -20,8 +21,7 @@ export function transformBody(
   method: string,
 ): api.TimeTransformInput {
   checkFields(input, method, {
-    fields: ['name', 'period', 'positiveShift', 'negativeShift', 'id', 'eTag', 'type'],
-    ignored: ['definedBy'],
+    fields: knownFields(api.registerTimeTransform, 'body'),
     example: '{ name, period, positiveShift }',
   });
   const { type = 'SimpleShift', id = 0, positiveShift = '', negativeShift = '' } = input;

@@ -10,13 +10,15 @@ import {
   type Upsert,
   upsertData,
 } from '@wellhead/protocol';
+import { checkBody } from '@wellhead/protocol/internal';
 import { isFixedLength } from '@wellhead/series';
 import { formatLocal, midnightOf } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';
-import { DEFER_FIELDS } from '../writing/bodies.js';
 import { isLuxonTime, readTime, type TimeInput } from '../writing/times.js';
 import { localTimeOf, type PeriodStart, periodKey } from './period-key.js';
 import { BulkSetPolicy, KeyConflictPolicy, requirePolicy } from './policies.js';
+
+const DEFER_FIELDS = ['deferCommandExecution', 'deferDataGeneration'] as const;
 
 type Defer = (typeof DEFER_FIELDS)[number];
 
@@ -119,7 +121,7 @@ export abstract class Writer<Value> {
     // The full check costs too much to run on each of a million plain numbers.
     if (this.isPlainlyValid(value)) return [key, value];
     const body = { id, timezone: 'UTC', ...this.payloadOf([[key, value]]) };
-    checkInput(() => upsertData.encodeRequest({ body }));
+    checkInput(() => checkBody(upsertData, body));
     return [key, JSON.parse(JSON.stringify(value))];
   }
 

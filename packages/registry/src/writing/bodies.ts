@@ -1,28 +1,15 @@
 import type { HttpClient } from '@wellhead/http';
 import { warnOfVersionOffset } from '@wellhead/http/internal';
-import type * as api from '@wellhead/protocol';
+import * as api from '@wellhead/protocol';
+import { knownFields } from '@wellhead/protocol/internal';
 import { parseTime } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';
 import { versionText } from './times.js';
 
-export const DEFER_FIELDS = ['deferCommandExecution', 'deferDataGeneration'] as const;
-
 /** Checks an upsert's fields, warns of its version's offset, and fills in the defaults. */
 export function upsertBody(http: HttpClient, upsert: api.Upsert): api.Upsert {
   checkFields(upsert, 'upsertData', {
-    fields: [
-      'id',
-      'timezone',
-      'rows',
-      'version',
-      'marketAssessment',
-      'bidAsk',
-      'auctionRows',
-      'downloadedAt',
-      'keepNulls',
-      'upsertMode',
-      ...DEFER_FIELDS,
-    ],
+    fields: knownFields(api.upsertData, 'body'),
     example: '{ id, timezone, rows }',
   });
   warnOfVersionOffset(http, [upsert.version]);
@@ -36,7 +23,7 @@ export function upsertBody(http: HttpClient, upsert: api.Upsert): api.Upsert {
 /** Like `upsertBody`, for a deletion. */
 export function deleteBody(http: HttpClient, request: api.DeleteData): api.DeleteData {
   checkFields(request, 'deleteData', {
-    fields: ['id', 'rangeStart', 'rangeEnd', 'timezone', 'version', 'product', ...DEFER_FIELDS],
+    fields: knownFields(api.deleteData, 'body'),
     example: '{ id, rangeStart, rangeEnd }',
   });
   const body = {

@@ -5,19 +5,23 @@ import {
   NotFoundError,
   ValidationError,
 } from '@wellhead/http';
-import { checkInput, warnOfVersionOffset } from '@wellhead/http/internal';
+import { checkInput, sendBinary, warnOfVersionOffset } from '@wellhead/http/internal';
 import {
   curveShift,
   fitSeries,
+  isRecord,
+  type MarketData,
   type MarketDataIdentifier,
   quote,
+  readMarketDataByName,
   upsertData,
 } from '@wellhead/protocol';
+import { ARROW_WRITES_FIELD } from '@wellhead/protocol/arrow';
+import { ARROW_UPSERT, acceptHeader, definitionOf } from '@wellhead/protocol/internal';
 import { TimeSeries } from '@wellhead/series';
 import { isRelabelled } from '@wellhead/series/internal';
 import { withTransform } from '../catalog/transforms.js';
 import { checkFields, requireObject } from '../fields.js';
-import { readWriteTarget, sendArrowUpsert } from './arrow-upsert.js';
 import { timestamp, upsertBody } from './bodies.js';
 import { presentColumnsOf, rowsOf } from './present-columns.js';
 import { warnOfRelabelling, warnOfWhatIsLost } from './series-warnings.js';
@@ -47,7 +51,7 @@ export async function writeSeries(
   const { provider, name } = names;
   const id = { provider, name };
   // Not from the cache: converting to a unit that has since been changed would store wrong numbers.
-  const target = await http.find(readWriteTarget, id, options);
+  const target = await readTarget(http, id, options);
   if (!target)
     throw new NotFoundError(
       `${quote(`${provider}/${name}`)} is not registered. Call registerMarketData() first.`,
@@ -65,7 +69,15 @@ export async function writeSeries(
   let written = 0;
   try {
     for (const columns of presentColumnsOf(fitted, ROWS_PER_REQUEST)) {
-      takesArrow &&= await sendArrowUpsert(http, envelope, columns, options);
+      // The first row stands in for the others while the envelope is checked and encoded.
+      const head = upsertBody(http, { ...envelope, rows: rowsOf(columns, 1) });
+      takesArrow &&= await sendBinary(
+        http,
+        upsertData,
+        { body: head },
+        { codec: ARROW_UPSERT, toBody: (json) => ({ head: json, ...columns }) },
+        options,
+      );
       if (!takesArrow) {
         const body = upsertBody(http, { ...envelope, rows: rowsOf(columns) });
         await http.call(upsertData, { body }, options);
@@ -78,4 +90,21 @@ export async function writeSeries(
       error.message += ` The first ${written} values were written; it is safe to write the series again.`;
     throw error;
   }
+}
+
+/** A curve's entry, and whether the server says that it takes Arrow, which another might misread. */
+function readTarget(
+  http: HttpClient,
+  id: MarketDataIdentifier,
+  options?: CallOptions,
+): Promise<{ curve: MarketData; takesArrow: boolean } | null> {
+  const route = {
+    ...readMarketDataByName,
+    accept: acceptHeader(definitionOf(readMarketDataByName).answerTypes),
+    decodeResponse: (body: unknown) => ({
+      curve: readMarketDataByName.decodeResponse(body),
+      takesArrow: isRecord(body) && body[ARROW_WRITES_FIELD] === true,
+    }),
+  };
+  return http.find(route, id, options);
 }

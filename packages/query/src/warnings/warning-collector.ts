@@ -1,9 +1,7 @@
-import type { Warning } from '@wellhead/http';
 import type { ActualRow } from '@wellhead/protocol';
-import type { QueryPlan } from '../builders/steps.js';
-import type { TimedRow } from '../results/cut.js';
-import type { QueryMetadata } from '../results/query-metadata.js';
-import type { Selection } from '../results/select-curves.js';
+import type { TimedRow } from '../builders/kinds.js';
+import type { QueryRun } from '../run/query-run.js';
+import type { Selection } from '../run/select-curves.js';
 import { inexactDate } from './inexact-date.js';
 import { partialCoverage } from './partial-coverage.js';
 import { unknownId } from './unknown-id.js';
@@ -11,48 +9,49 @@ import { utcDays } from './utc-days.js';
 import { wrongRule } from './wrong-rule.js';
 
 /** Sees a result's rows pass, and keeps the few that its warnings need. */
-export class RowWatch {
-  readonly #plan: QueryPlan;
-  readonly #expectsRows: boolean;
+export class WarningCollector {
+  readonly #run: QueryRun;
   readonly #curves = new Map<number, { firstRow: TimedRow; hasValue: boolean }>();
   #firstPartial: ActualRow | undefined;
   #partialCount = 0;
 
-  constructor(plan: QueryPlan, fillsEveryCurve: boolean) {
-    this.#plan = plan;
-    this.#expectsRows = fillsEveryCurve && plan.filler?.kind !== 'NoFill';
+  constructor(run: QueryRun) {
+    this.#run = run;
   }
 
   /** True if the row could give a warning that the rows before it did not. */
-  see(row: TimedRow, hasValue = typeof row.value === 'number'): boolean {
+  add(row: TimedRow, hasValue = typeof row.value === 'number'): boolean {
     const curve = this.#curves.get(row.id);
-    const isNews = !curve || (hasValue && !curve.hasValue);
+    const isNew = !curve || (hasValue && !curve.hasValue);
     // Copies, since a stream's reader has the rows before the warnings are worded.
-    if (isNews) this.#curves.set(row.id, { firstRow: curve?.firstRow ?? { ...row }, hasValue });
-    if ((row.coverage ?? 1) >= 1) return isNews;
+    if (isNew) this.#curves.set(row.id, { firstRow: curve?.firstRow ?? { ...row }, hasValue });
+    if ((row.coverage ?? 1) >= 1) return isNew;
     this.#firstPartial ??= { ...row } as ActualRow;
     this.#partialCount++;
     return true;
   }
 
-  async warnings({ ids, unknownNames }: Selection, metadata: QueryMetadata): Promise<Warning[]> {
-    const plan = this.#plan;
+  /** Gives the warnings about the rows so far, and about the selected curves that had no rows. */
+  async warn({ ids, unknownNames }: Selection): Promise<void> {
+    const { http, source, plan, metadata } = this.#run;
+    const expectsRows = source.fillsEveryCurve && plan.filler?.kind !== 'NoFill';
     const withoutRows = ids.filter((id) => !this.#curves.has(id) && !metadata.hasAnswered(id));
     // The warnings for other queries are not worth a request, and use what is at hand.
     const converted = plan.unitOfMeasure === undefined ? [] : this.#curves.keys();
     await metadata.load([...withoutRows, ...converted]);
     // If the registry cannot be read, a lack of rows tells only where a known curve would have some.
     const unknown = withoutRows.filter((id) =>
-      this.#expectsRows ? metadata.get(id) === null : metadata.isUnregistered(id),
+      expectsRows ? metadata.get(id) === null : metadata.isUnregistered(id),
     );
-    const curves = [...this.#curves].map(([id, seen]) => ({ ...seen, entry: metadata.atHand(id) }));
-    return [
+    const curves = [...this.#curves].map(([id, seen]) => ({ ...seen, entry: metadata.known(id) }));
+    const warnings = [
       unknownId(unknown, unknownNames),
       wrongRule(curves, plan),
       utcDays(curves, plan),
       // What the query alone shows was given before the first request.
       inexactDate(plan) ? null : inexactDate(plan, curves),
       partialCoverage(this.#firstPartial, this.#partialCount),
-    ].filter((warning) => warning !== null);
+    ];
+    for (const warning of warnings) if (warning) http.warn(warning);
   }
 }

@@ -3,10 +3,10 @@ import { mapConcurrently, OPTIONAL_TIMEOUT_MS } from '@wellhead/http/internal';
 import type { MarketData, Registered } from '@wellhead/protocol';
 
 /** What a run wants registry entries for. Rows that have arrived should not wait long for a warning. */
-export type Need = 'warnings' | 'result';
+export type MetadataPurpose = 'warnings' | 'result';
 
 // More than one, so that a single faulty entry does not pass for an outage.
-const SCOUTS = 3;
+const FIRST_LOOKUPS = 3;
 
 /** The registry entries that one run of a query has asked for. No curve is asked for twice. */
 export class QueryMetadata {
@@ -18,9 +18,9 @@ export class QueryMetadata {
   /** The curves in the server's answers, each with what the server said of its entry. */
   readonly #answered = new Map<number, Registered | null>();
 
-  constructor(http: HttpClient, options: CallOptions | undefined, need: Need) {
+  constructor(http: HttpClient, options: CallOptions | undefined, purpose: MetadataPurpose) {
     this.#http = http;
-    this.#isOptional = need === 'warnings';
+    this.#isOptional = purpose === 'warnings';
     this.#options = options;
   }
 
@@ -29,11 +29,11 @@ export class QueryMetadata {
    * left fail once the registry has answered none of them for `OPTIONAL_TIMEOUT_MS`.
    */
   async load(ids: readonly number[]): Promise<void> {
-    const unasked = ids.filter((id) => this.#isOpen(id));
+    const unasked = ids.filter((id) => this.#isUnasked(id));
     const batch = new AbortController();
     const caller = this.#options?.signal;
     let timer: ReturnType<typeof setTimeout> | undefined;
-    const restartPatience = (): void => {
+    const restartTimeout = (): void => {
       clearTimeout(timer);
       if (!this.#isOptional) return;
       timer = setTimeout(
@@ -43,12 +43,12 @@ export class QueryMetadata {
     };
     const signal = AbortSignal.any(caller ? [caller, batch.signal] : [batch.signal]);
 
-    restartPatience();
+    restartTimeout();
     try {
-      await this.#scoutThenAsk(unasked, signal, restartPatience);
+      await this.#askFewThenRest(unasked, signal, restartTimeout);
     } catch (error) {
       caller?.throwIfAborted();
-      for (const id of unasked) if (this.#isOpen(id)) this.#failures.set(id, error);
+      for (const id of unasked) if (this.#isUnasked(id)) this.#failures.set(id, error);
     } finally {
       clearTimeout(timer);
     }
@@ -69,7 +69,7 @@ export class QueryMetadata {
   }
 
   /** What is known of the curve's entry with no further request. The answer is the freshest source. */
-  atHand(id: number): Registered | null {
+  known(id: number): Registered | null {
     return this.#answered.get(id) ?? this.get(id) ?? this.#http.cachedEntry(id);
   }
 
@@ -83,12 +83,12 @@ export class QueryMetadata {
     if (this.#failures.has(id)) throw this.#failures.get(id);
   }
 
-  #isOpen(id: number): boolean {
+  #isUnasked(id: number): boolean {
     return !this.#entries.has(id) && !this.#failures.has(id);
   }
 
   /** A few go first, so that a failing registry costs their retries and not those of every curve. */
-  async #scoutThenAsk(
+  async #askFewThenRest(
     ids: readonly number[],
     signal: AbortSignal,
     onAnswer: () => void,
@@ -96,10 +96,10 @@ export class QueryMetadata {
     const ask = (some: readonly number[], answered: () => void): Promise<unknown> =>
       mapConcurrently(some, (id, each) => this.#loadOne(id, each, answered), signal);
     let rest: Promise<unknown> | undefined;
-    await ask(ids.slice(0, SCOUTS), () => {
+    await ask(ids.slice(0, FIRST_LOOKUPS), () => {
       onAnswer();
       // Its failure is thrown below, unless the same abort has already failed the scouts.
-      rest ??= ask(ids.slice(SCOUTS), onAnswer);
+      rest ??= ask(ids.slice(FIRST_LOOKUPS), onAnswer);
       rest.catch(() => {});
     });
     if (!rest && ids[0] !== undefined) this.throwIfFailed(ids[0]);

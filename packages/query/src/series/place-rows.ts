@@ -10,7 +10,7 @@ import {
   stepOf,
 } from '@wellhead/series/calendar';
 import { addOffset, startsAfter } from '@wellhead/series/internal';
-import type { Some } from './group-by.js';
+import type { NonEmpty } from '../run/group-by.js';
 
 const MEAN_MONTH_MS = 30.44 * DAY_MS;
 
@@ -24,7 +24,7 @@ export interface Periods {
 }
 
 /** Puts each row in the period that its time names. A period with no row is missing. */
-export function placeRows(rows: Some<ActualRow>, options: GridOptions): Periods {
+export function placeRows(rows: NonEmpty<ActualRow>, options: GridOptions): Periods {
   const [first] = rows;
   const grid =
     stepOf(options.granularity) === null
@@ -35,7 +35,7 @@ export function placeRows(rows: Some<ActualRow>, options: GridOptions): Periods 
 
 /** Under a time transform a row's time is only a label, so rows are placed by their true starts. */
 export function placeShiftedRows(
-  rows: Some<ActualRow>,
+  rows: NonEmpty<ActualRow>,
   options: GridOptions,
   declared: PeriodStarts,
 ): Periods {
@@ -88,7 +88,7 @@ function isPeriodOf(row: ActualRow, grid: Grid): boolean {
   return grid.edge(index) === start && grid.edge(index + 1) === instantOf(row, 'end');
 }
 
-function fill(rows: Some<ActualRow>, grid: Grid, indexOf: (row: ActualRow) => number): Periods {
+function fill(rows: NonEmpty<ActualRow>, grid: Grid, indexOf: (row: ActualRow) => number): Periods {
   const [first] = rows;
   const length = indexOf(rows.at(-1) ?? first) + 1;
   if (length < 1 || length > MAX_POINTS) throw misplaced(first, 'is out of order or range');

@@ -1,25 +1,16 @@
 import { InvalidResponseError, ValidationError } from '@wellhead/http';
-import { type CurveLabel, quote } from '@wellhead/protocol';
+import { quote } from '@wellhead/protocol';
 import type { SeriesBatch } from '@wellhead/protocol/arrow';
 import { parseTime } from '@wellhead/series/calendar';
+import type { TimedRow } from '../builders/kinds.js';
 import type { InstantRange, QueryPlan } from '../builders/steps.js';
 import { ownShiftLimit } from './covering-dates.js';
-
-/** What the rows of every kind of query have, or may have. */
-export interface TimedRow extends CurveLabel {
-  readonly time: string;
-  /** Quotes and auctions have none: their `time` is their start. */
-  readonly start?: string;
-  readonly version?: string | null;
-  readonly value?: number | null;
-  readonly coverage?: number;
-}
 
 /** For each curve, the versions to leave out, as wall times. */
 export type DroppedVersions = ReadonlyMap<number, ReadonlySet<number>>;
 
 /** Takes from an answer of whole days the periods that begin in a range of instants. */
-export class Cut {
+export class RangeFilter {
   constructor(
     private readonly range: InstantRange,
     private readonly plan: Pick<QueryPlan, 'granularity' | 'timeTransform'>,

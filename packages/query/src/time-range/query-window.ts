@@ -2,8 +2,8 @@ import type { CallOptions, HttpClient } from '@wellhead/http';
 import { netShift, type QueryWindow, startsOfName } from '@wellhead/protocol';
 import { shiftOfStarts } from '@wellhead/series/internal';
 import type { QueryPlan } from '../builders/steps.js';
+import { readTransform } from '../series/period-starts.js';
 import { coveringDates } from './covering-dates.js';
-import { readTransform } from './period-starts.js';
 
 /** The window that goes into the URL, or null if it depends on a time transform in the registry. */
 export function windowWithoutLookUp(plan: QueryPlan): QueryWindow | null {

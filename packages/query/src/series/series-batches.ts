@@ -1,22 +1,16 @@
-import { loadOptional } from '@wellhead/http/internal';
-import { type ActualRow, ProtocolError, quote } from '@wellhead/protocol';
-import { ARROW_STREAM, isArrowType, loadArrow, type SeriesBatch } from '@wellhead/protocol/arrow';
+import type { ActualRow } from '@wellhead/protocol';
+import type { SeriesBatch } from '@wellhead/protocol/arrow';
+import { ARROW_SERIES } from '@wellhead/protocol/internal';
 import { type Granularity, MAX_POINTS, type PeriodStarts } from '@wellhead/series';
 import { formatLocal, Grid, type GridOptions, midnightOf, stepOf } from '@wellhead/series/calendar';
-import { groupBy, type Some } from './group-by.js';
+import type { ColumnReader } from '../run/execute.js';
+import { groupBy, type NonEmpty } from '../run/group-by.js';
 import { misplaced, offGrid, type Periods, placeShiftedRows } from './place-rows.js';
-import type { BinaryForm } from './query-run.js';
 
-/** Arrow for a query of this granularity. An answer that it cannot place is asked for again as JSON. */
-export const arrowForm = (granularity: Granularity): BinaryForm<SeriesBatch> => ({
-  type: ARROW_STREAM,
-  async decodeBytes(bytes, contentType): Promise<SeriesBatch[] | null> {
-    if (!isArrowType(contentType))
-      throw new ProtocolError(`It is ${quote(contentType)}, not JSON or Arrow.`);
-    const batches = (await loadOptional(loadArrow))?.decodeSeriesStream(bytes);
-    return batches?.every((batch) => !lacksLabels(batch, granularity)) ? batches : null;
-  },
-  notableRows(batch): ActualRow[] {
+export const columnReader = (granularity: Granularity): ColumnReader => ({
+  codecs: [ARROW_SERIES],
+  isUsable: (batch) => !lacksLabels(batch, granularity),
+  rowsForWarnings(batch): ActualRow[] {
     const { coverage } = batch;
     const rows = [rowAt(batch, 0)];
     let partial: ActualRow | undefined;
@@ -40,7 +34,9 @@ function lacksLabels(
 }
 
 /** For queries that give each version a series of its own. */
-export function batchesByVersion(batches: Some<SeriesBatch>): [string | null, Some<SeriesBatch>][] {
+export function batchesByVersion(
+  batches: NonEmpty<SeriesBatch>,
+): [string | null, NonEmpty<SeriesBatch>][] {
   return [...groupBy(batches, ({ version }) => version?.[0] ?? NaN)].map(([wall, some]) => [
     Number.isNaN(wall) ? null : formatLocal(wall),
     some,
@@ -49,7 +45,7 @@ export function batchesByVersion(batches: Some<SeriesBatch>): [string | null, So
 
 /** Gives what `placeRows` or `placeShiftedRows` would give for the same rows as JSON. */
 export function placeBatches(
-  batches: Some<SeriesBatch>,
+  batches: NonEmpty<SeriesBatch>,
   options: GridOptions,
   starts: PeriodStarts | null,
 ): Periods {
@@ -62,7 +58,7 @@ export function placeBatches(
   }
   if (starts || first.label) {
     const rows = batches.flatMap((batch) => Array.from(batch.time, (_, at) => rowAt(batch, at)));
-    return placeShiftedRows(rows as unknown as Some<ActualRow>, options, starts ?? {});
+    return placeShiftedRows(rows as unknown as NonEmpty<ActualRow>, options, starts ?? {});
   }
   const dateOf = (instant: number): number => midnightOf(first.zone.wallAt(instant));
   const grid = Grid.containingDate(dateOf(start), options);
@@ -75,7 +71,7 @@ export function placeBatches(
 
 /** `indexOf` gives no integer for an instant that starts no period. */
 function fill(
-  batches: Some<SeriesBatch>,
+  batches: NonEmpty<SeriesBatch>,
   grid: Grid,
   indexOf: (instant: number) => number,
 ): Periods {

@@ -1,4 +1,5 @@
-import { type Cut, type DroppedVersions, type TimedRow, versionOf } from './cut.js';
+import type { TimedRow } from '../builders/kinds.js';
+import { type DroppedVersions, type RangeFilter, versionOf } from './range-filter.js';
 
 /** How many versions to ask for, and which of them to leave out. */
 export interface LastVersions {
@@ -23,7 +24,7 @@ const GROWTH = 4;
  */
 export async function findLastVersions(
   wanted: number,
-  cut: Cut,
+  filter: RangeFilter,
   read: ReadStored,
 ): Promise<LastVersions> {
   for (let count = wanted; ; count *= GROWTH) {
@@ -33,7 +34,7 @@ export async function findLastVersions(
         const curve = curves.get(row.id) ?? { all: new Set(), inside: new Set() };
         curves.set(row.id, curve);
         curve.all.add(versionOf(row));
-        if (row.value !== null && cut.keeps(row)) curve.inside.add(versionOf(row));
+        if (row.value !== null && filter.keeps(row)) curve.inside.add(versionOf(row));
       }
     const mayHaveMore = [...curves.values()].some(
       ({ all, inside }) => inside.size < wanted && all.size >= count,

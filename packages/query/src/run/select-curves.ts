@@ -12,7 +12,7 @@ export interface Selection {
 }
 
 /** The curves of one request. */
-export type Part = Pick<QuerySpec, 'ids' | 'filterId'>;
+export type CurveGroup = Pick<QuerySpec, 'ids' | 'filterId'>;
 
 const IDS_PER_REQUEST = 25;
 
@@ -48,17 +48,17 @@ function selectionOf(resolved: readonly CurveKey[], filterId?: number): Selectio
 }
 
 /**
- * With `ascending`, a part also ends where the ids fall. Its rows then come in the order asked
+ * With `ascending`, a group also ends where the ids fall. Its rows then come in the order asked
  * for even from a server that sorts by id, and none has to be held back.
  */
-export function partsOf({ filterId, ids }: Selection, { ascending = false } = {}): Part[] {
+export function groupsOf({ filterId, ids }: Selection, { ascending = false } = {}): CurveGroup[] {
   if (filterId !== undefined) return [{ filterId }];
-  const parts: number[][] = [];
+  const groups: number[][] = [];
   for (const id of ids) {
-    const part = parts.at(-1);
-    const fits = part && part.length < IDS_PER_REQUEST && !(ascending && id < Math.max(...part));
-    if (fits) part.push(id);
-    else parts.push([id]);
+    const group = groups.at(-1);
+    const fits = group && group.length < IDS_PER_REQUEST && !(ascending && id < Math.max(...group));
+    if (fits) group.push(id);
+    else groups.push([id]);
   }
-  return parts.map((part) => ({ ids: part }));
+  return groups.map((group) => ({ ids: group }));
 }

@@ -17,14 +17,15 @@ import {
 import { Zone } from '@wellhead/series/calendar';
 import { shiftedGrid, shiftOnCurve } from '@wellhead/series/internal';
 import type { SeriesPlan } from '../builders/steps.js';
+import { readCurves } from '../run/execute.js';
+import { groupBy, type NonEmpty } from '../run/group-by.js';
+import type { QueryMetadata } from '../run/query-metadata.js';
+import type { QueryRun } from '../run/query-run.js';
 import { contradicts } from '../warnings/wrong-rule.js';
 import type { CurveSeries } from './curve-series.js';
-import { groupBy, type Some } from './group-by.js';
 import { readPeriodStarts } from './period-starts.js';
 import { isShifted, type Periods, placeRows, placeShiftedRows } from './place-rows.js';
-import type { QueryMetadata } from './query-metadata.js';
-import type { QueryRun } from './query-run.js';
-import { arrowForm, batchesByVersion, placeBatches } from './series-batches.js';
+import { batchesByVersion, columnReader, placeBatches } from './series-batches.js';
 
 /** What rows do not say about themselves. */
 interface Description {
@@ -36,15 +37,14 @@ interface Description {
 export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[]> {
   const { metadata } = run;
   const plan = run.plan as SeriesPlan;
-  const curves = await run.curves(arrowForm(plan.granularity));
+  const curves = await readCurves(run, columnReader(plan.granularity));
   if (curves.length === 0) return [];
-  await metadata.load(curves.map(({ id }) => id));
   const starts = await readPeriodStarts(run.http, plan, run.options);
   // The rows of an MUV name the version that won each period, yet they make up one series.
   const isOneSeries = !plan.versions || plan.versions.kind === 'MUV';
 
   return curves.flatMap((curve) => {
-    const [{ id, provider, name }] = 'rows' in curve ? curve.rows : curve.pieces;
+    const [{ id, provider, name }] = 'rows' in curve ? curve.rows : curve.batches;
     const { timeZone, unit, rule } = describe(id, plan, metadata);
     const basis = basisOf(metadata.get(id), plan, unit);
     const options = { granularity: plan.granularity, zone: Zone.of(timeZone) };
@@ -56,7 +56,7 @@ export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[
       series: TimeSeries.from({ ...periods, unit, rule, basis }),
     });
     const ownShift = shiftOf(metadata.get(id), plan);
-    const place = (rows: Some<ActualRow>): Periods => {
+    const place = (rows: NonEmpty<ActualRow>): Periods => {
       if (starts || isShifted(rows[0], options))
         return placeShiftedRows(rows, options, starts ?? {});
       // Another server may give a stored gas day only its date.
@@ -66,8 +66,8 @@ export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[
         grid: (ownShift && shiftedGrid(periods.grid, ownShift)) ?? periods.grid,
       };
     };
-    if ('pieces' in curve)
-      return (isOneSeries ? whole(curve.pieces) : batchesByVersion(curve.pieces)).map(
+    if ('batches' in curve)
+      return (isOneSeries ? whole(curve.batches) : batchesByVersion(curve.batches)).map(
         ([version, batches]) => toResult(version, placeBatches(batches, options, starts)),
       );
     return (isOneSeries ? whole(curve.rows) : rowsByVersion(curve.rows)).map(([version, rows]) =>
@@ -93,11 +93,11 @@ function shiftOf(entry: MarketData | null, { granularity }: SeriesPlan): PeriodP
   return entry ? shiftOnCurve({}, granularity, { ...entry, shift: curveShift(entry) }) : undefined;
 }
 
-function whole<Item>(items: Some<Item>): [string | null, Some<Item>][] {
+function whole<Item>(items: NonEmpty<Item>): [string | null, NonEmpty<Item>][] {
   return [[null, items]];
 }
 
-function rowsByVersion(rows: Some<ActualRow>): [string | null, Some<ActualRow>][] {
+function rowsByVersion(rows: NonEmpty<ActualRow>): [string | null, NonEmpty<ActualRow>][] {
   return [...groupBy(rows, (row) => (row as VersionedRow).version)];
 }
 

@@ -1,0 +1,56 @@
+import type { CallOptions, HttpClient } from '@wellhead/http';
+import { checkInput, signalOf, warnOfVersionOffset } from '@wellhead/http/internal';
+import { checkQueryUnit, type QueryWindow } from '@wellhead/protocol';
+import { checkQueryDraft } from '@wellhead/protocol/internal';
+import type { RowSource, TimedRow } from '../builders/kinds.js';
+import { type QueryPlan, urlFieldsOf } from '../builders/steps.js';
+import { coveringDates } from '../time-range/covering-dates.js';
+import { readWindow } from '../time-range/query-window.js';
+import { inexactDate } from '../warnings/inexact-date.js';
+import type { QueryMetadata } from './query-metadata.js';
+import { type Selection, selectCurves } from './select-curves.js';
+
+/** One run of a finished query: one call of `execute()`, `executeSeries()` or `stream()`. */
+export interface QueryRun<Row extends TimedRow = TimedRow> {
+  readonly http: HttpClient;
+  readonly source: RowSource<Row>;
+  readonly plan: QueryPlan;
+  readonly options: CallOptions | undefined;
+  readonly metadata: QueryMetadata;
+}
+
+/** The curves and the window of a query, in the form that its URLs need. */
+export interface Resolved {
+  readonly selection: Selection;
+  readonly window: QueryWindow;
+}
+
+/** @throws `ValidationError` for a faulty query, before any name is looked up. */
+export function checkRun({ source: { route }, plan, options }: QueryRun): void {
+  signalOf(options);
+  const { curves, window } = plan;
+  const draft = { ...urlFieldsOf(plan), ...('filterId' in curves && curves) };
+  checkInput(() => {
+    if (window.kind !== 'instants') return checkQueryDraft(route, { ...draft, window });
+    // The dates for inTimeRange are computed from the zone and granularity, so those come first.
+    checkQueryDraft(route, draft);
+    checkQueryDraft(route, { ...draft, window: coveringDates(window, plan) });
+  });
+}
+
+/** Checks the unit, gives the warnings that need no answer, and resolves the curves and window. */
+export async function prepareRun(run: QueryRun): Promise<Resolved> {
+  const { http, plan } = run;
+  checkInput(() => checkQueryUnit(plan));
+  const inexact = inexactDate(plan);
+  if (inexact) http.warn(inexact);
+  const role = plan.versions?.kind === 'Version' ? 'version' : 'version limit';
+  warnOfVersionOffset(http, plan.givenVersions ?? [], role);
+  return resolve(run);
+}
+
+/** Looks up the curves that were given by name, and any time transform that the window depends on. */
+export async function resolve({ http, plan, options }: QueryRun): Promise<Resolved> {
+  const selection = await selectCurves(http, plan.curves, options);
+  return { selection, window: await readWindow(http, plan, options) };
+}
