@@ -1,6 +1,6 @@
 import { type Unit, UnitError, unit } from '@wellhead/units';
 
-/** The units that are known in any letter case, and that no ordinary word is mistaken for. */
+/** Units that cannot be mistaken for a word, so a header may write them in any letter case. */
 const PLAIN_UNITS = new Map(
   (
     'Wh kWh MWh GWh TWh kW MW GW kvar Mvar kvarh Mvarh kVA MVA kV Hz MJ GJ TJ MMBtu therm Dth ' +
@@ -11,13 +11,13 @@ const PLAIN_UNITS = new Map(
     .split(' ')
     .map((symbol) => [symbol.toLowerCase(), symbol]),
 );
-/** Units only in this letter case, since BCM, SCM and GWP are abbreviations of other things. */
+/** Units that need exactly this letter case: BCM, SCM and GWP abbreviate other things. */
 const CASED_UNIT = /^(bcm|scm|Bcf|GWp|[MG]tCO2(eq?)?|[kMGT]Wh?(_?(th|el)|e)|(SEK|NOK|DKK)ore)$/;
-/** In another letter case these are other units: GBp is a hundredth of GBP. */
+/** Symbols whose letter case must not be corrected: GBp is a hundredth of GBP. */
 const CASE_MATTERS = /^(mWh?|mJ|GBp)$/;
-/** Symbols that in a header more often mean power, per, thousand or Wednesday. */
+/** In a header, `p`, `th` and `We` more often mean power or per, thousand, and Wednesday. */
 const SHORT_WORD = /(^|[^\p{L}\d_])(p|th|We|Wel|Whe)\d?($|[^\p{L}\d_])/u;
-/** Where p can only be pence, and th only a therm. */
+/** The units in which `p` can only be pence and `th` only a therm, such as `p/th`. */
 const PENCE_OR_THERM =
   /^(p\/(th|thm|therms?|[kM]Wh\w*|day|[lL]|litre|m[3³]|scm|Sm3)(\/day)?|p\/k(W|VA)\/\w+|([A-Z]{3}|GBp|pence|[£€$])\/th|th\/(d|day|h))$/;
 const PER = /[\s_]+(?:per|pro|je)[\s_]+/gi;
@@ -26,7 +26,7 @@ export function isPlainUnit(text: string): boolean {
   return PLAIN_UNITS.has(text.toLowerCase()) || CASED_UNIT.test(text);
 }
 
-/** The unit, or what the text could stand for if traders read it in several ways. */
+/** Parses a unit. Ambiguous text such as `ct` gives its possible meanings, and other text none. */
 function readings(text: string): Unit | readonly string[] {
   try {
     return unit(text);
@@ -53,7 +53,7 @@ function respell(text: string): string {
     .join('/');
 }
 
-/** Text in a place that is meant for a unit, such as square brackets or a unit row. */
+/** Reads text where a unit is expected, such as in square brackets or a unit row. */
 export function statedUnit(text: string): Unit | null {
   const spelled = respell(text);
   if (/^[\d\s.,-]*$/.test(spelled)) return null;
@@ -62,7 +62,7 @@ export function statedUnit(text: string): Unit | null {
   return 'key' in found ? found : null;
 }
 
-/** Text in a place where `(N)`, `(min)` and `(ALL)` are more likely words than units. */
+/** Reads text that may be a word. Only clear units count, so `(N)`, `(min)` and `(ALL)` do not. */
 export function likelyUnit(text: string): Unit | null {
   const spelled = respell(text);
   const isLikely = /[/*·\s]/.test(spelled)
@@ -73,7 +73,7 @@ export function likelyUnit(text: string): Unit | null {
   return isLikely ? statedUnit(spelled) : null;
 }
 
-/** What text such as `ct/kWh` could stand for. Empty unless it is an ambiguous unit. */
+/** The possible meanings of an ambiguous unit such as `ct/kWh`. Empty for any other text. */
 export function unitChoices(text: string): Unit[] {
   const [top = '', ...below] = respell(text).split('/');
   const found = below.length > 0 ? readings(top) : [];

@@ -1,8 +1,9 @@
 import type { Unit } from '@wellhead/units';
+import { escapeFormula, unescapeFormula } from './formulas.js';
 import { isPlainUnit, likelyUnit, statedUnit } from './header-unit.js';
 import { labelKindOf } from './label-headers.js';
 
-/** What a header says about its column. */
+/** A header split into name and unit: `load [MW]` is `load` in MW. */
 export interface Heading {
   readonly name: string;
   readonly unit: Unit | null;
@@ -10,12 +11,12 @@ export interface Heading {
 
 const LAST_BRACKETS = /^(.*\S)\s?\[([^[\]]*)\]$/s;
 export const BRACKETS = /\[([^[\]]*)\]|[(（]([^()（）]*)[)）]/g;
-// A spreadsheet runs text that starts so as a formula, unless an apostrophe comes first.
-// Text that already has such apostrophes gets one more, so that reading can always take one off.
-const FORMULA = /^'*\s*[=+\-@＝＋－＠]/;
 const COVERAGE = ' (coverage)';
 
-/** `load [MW]`. Empty brackets keep a part of the name from being read as its unit, or its values as ids. */
+/**
+ * Writes `load [MW]`. A name with no unit gets `[]` if it would otherwise be misread: `load_kwh` as
+ * having a unit, or `meter_id` as a column of ids.
+ */
 export function formatHeader({ name, unit }: Heading): string {
   const needsBrackets =
     unit !== null ||
@@ -23,11 +24,11 @@ export function formatHeader({ name, unit }: Heading): string {
     name.endsWith(COVERAGE) ||
     findUnit(name) ||
     labelKindOf(name);
-  return asText(needsBrackets ? `${name} [${unit?.toJSON() ?? ''}]` : name);
+  return escapeFormula(needsBrackets ? `${name} [${unit?.toJSON() ?? ''}]` : name);
 }
 
 export function parseHeader(header: string): Heading {
-  const text = header.startsWith("'") && FORMULA.test(header) ? header.slice(1) : header;
+  const text = unescapeFormula(header);
   const [, name, unitText = ''] = LAST_BRACKETS.exec(text) ?? [];
   const unit = statedUnit(unitText);
   if (name !== undefined && (unit || unitText === '')) return { name, unit };
@@ -39,17 +40,13 @@ export function unitOfCell(text: string): Unit | null {
   return statedUnit(text) ?? parseHeader(text).unit;
 }
 
-/** The header of the column that says how much of each period the named series covers. */
+/** The header of the column that holds a series' coverage: `load (coverage)`. */
 export function coverageHeader(name: string): string {
-  return asText(name + COVERAGE);
-}
-
-function asText(text: string): string {
-  return FORMULA.test(text) ? `'${text}` : text;
+  return escapeFormula(name + COVERAGE);
 }
 
 function findUnit(text: string): Heading | undefined {
-  // `(W)` is West, unless the header speaks of power.
+  // `(W)` means West, unless the header has a word such as power or load.
   const inParentheses = (inner: string): Unit | null =>
     inner === 'W' && /power|load|leistung|puissance/i.test(text)
       ? statedUnit(inner)
@@ -69,7 +66,7 @@ const NUMERATOR =
   /^(eur|euro|gbp|usd|chf|[dns][koe]k|pln|czk|huf|aud|cad|jpy|[€£$]|ct|cents?|p|[öø]re|(g|kg|t)(co2(eq?)?)?)$/i;
 const SCALE = /^(10+|thousands?|millions?|mio\.?|tsd\.?|k|m|bn)$/i;
 
-/** `load_kwh`, `price_eur_mwh`, `Last in MW`. */
+/** Finds a unit outside brackets, as in `load_kwh`, `price_eur_mwh` or `Last in MW`. */
 function findBareUnit(text: string): Heading | undefined {
   const outside = text.replace(BRACKETS, (all) => ' '.repeat(all.length));
   const words = [...outside.matchAll(/[^\s_,]+/g)];
@@ -81,10 +78,10 @@ function findBareUnit(text: string): Heading | undefined {
   const isRatio = /^(per|pro|je|\/)$/i.test(before);
   const first = isRatio ? last - 2 : NUMERATOR.test(before) ? last - 1 : last;
   if (first < 0 || SCALE.test(wordAt(first - 1))) return undefined;
-  // In `Turbine 5 MW` and `Line 380 kV`, the unit belongs to the number.
+  // In `Turbine 5 MW` and `Line 380 kV`, the unit describes the number and not the column.
   if (/(^|\s)[\d.,]+\s$/.test(outside.slice(0, words[first]?.index))) return undefined;
   const unit = likelyUnit(first === last ? wordAt(last) : `${wordAt(first)}/${wordAt(last)}`);
-  // `price_mwh` is a price for each MWh, and `price_eur` does not say for how much.
+  // `price_mwh` names no currency and `price_eur` no quantity, so neither gives a whole unit.
   if (!unit || (first === last && isPlainUnit(wordAt(last)) && PRICE.test(text))) return undefined;
   const start = words[/^in$/i.test(wordAt(first - 1)) ? first - 1 : first]?.index ?? 0;
   return { name: cut(text, start, (words[last]?.index ?? 0) + wordAt(last).length), unit };

@@ -1,16 +1,16 @@
-import { wordsOf } from './times/words.js';
+import { wordsOf } from './times/header-words.js';
 
-/** What a header suggests that a column of whole numbers holds, other than values. */
+/** What a column of whole numbers may hold other than values, going by its header alone. */
 export type LabelKind =
   | 'id'
-  /** An id if it never changes. `meter` may as well head the readings. */
+  /** An id only if the number never changes, since `meter` may also head meter readings. */
   | 'key'
-  /** A row number if it counts up. `NO` may as well be Norway. */
+  /** A row number only if it counts up or down, since `NO` may also head Norway's values. */
   | 'counter'
-  /** Either of the last two. `ID` may as well be the intraday price. */
+  /** An id if it never changes or counts, since `ID` may also head the intraday price. */
   | 'key or counter'
   | 'epoch'
-  /** A part of the date or time, up to this number. */
+  /** A field of the date or time. The number is its highest value: 12 for `month`. */
   | number;
 
 const KEY =
@@ -33,7 +33,7 @@ const KINDS: readonly (readonly [RegExp, LabelKind])[] = [
   [/^minute$/, 59],
 ];
 
-/** Whether a header names what a long file's series differ in, such as `area` or `meter_id`. */
+/** Whether a header, such as `area` or `meter_id`, names a key column of a long file. */
 export function saysKey(header: string): boolean {
   return KEY.test(wordsOf(header));
 }

@@ -25,17 +25,19 @@ export type TableErrorCode =
 interface Fault {
   readonly line?: number;
   readonly problem: string;
-  /** `{timeZone}` and the like stand for options. Text from the file belongs in `problem`. */
+  /**
+   * The advice. `{timeZone}` is replaced by the option's name, so keep the file's text out of it.
+   */
   readonly remedy: string;
 }
 
 type SpellOption = (option: keyof ReadOptions) => string;
 
-/** A table that cannot be read or written exactly. The message names the value and the way out. */
+/** Thrown when a table cannot be read or written exactly. The message says how to fix it. */
 export class TableError extends Error {
   override readonly name = 'TableError';
   readonly code: TableErrorCode;
-  /** The line at fault, counted from 1, or null if no one line is. */
+  /** The file's line with the error, counted from 1. Null if the error is not in a single line. */
   readonly line: number | null;
   readonly #fault: Fault;
 
@@ -46,7 +48,7 @@ export class TableError extends Error {
     this.#fault = fault;
   }
 
-  /** The message, with options called what your own users know them as, such as `--time-zone`. */
+  /** The message with your own names for the options, such as `--time-zone` for `timeZone`. */
   explain(spellOption: SpellOption): string {
     return describe(this.#fault, spellOption);
   }

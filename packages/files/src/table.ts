@@ -2,32 +2,37 @@ import type { TimeSeries } from '@wellhead/series';
 import type { UnitLike } from '@wellhead/units';
 import type { TimeOptions } from './times/index.js';
 
+/** The text encodings that `readTable` can decode. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
+/** Whether one and a half is written `1.5` (`point`) or `1,5` (`comma`). */
 export type DecimalMark = 'point' | 'comma';
 
-/** What a file does not say for itself. Each option settles one thing that is otherwise detected. */
+/** Options of `readTable`. Set one where detection fails or the file lacks the information. */
 export interface ReadOptions extends TimeOptions {
-  /** The unit of the values. A header that names another, as in `load [MW]`, is an error. */
+  /** The unit of the values. It is an error if a header, such as `load [MW]`, names another. */
   readonly unit?: UnitLike;
-  /** Whether headers and a unit row may give units. With `ignore`, they are only text. */
+  /** `read` (the default) takes units from headers and unit rows. `ignore` treats them as text. */
   readonly headerUnits?: 'read' | 'ignore';
   /** The columns to read, by header or by name. By default, every column of values. */
   readonly columns?: readonly string[];
-  /** The columns that tell a long file's series apart. An empty list says that there are none. */
+  /**
+   * The headers of the key columns in a long file, which has several rows for each time: with
+   * `['area']`, each area becomes a series. Default: detected. Pass `[]` if there are none.
+   */
   readonly keyColumns?: readonly string[];
-  /** Whether one and a half is written `1.5` or `1,5`. By default, each column's rows tell. */
+  /** Whether one and a half is written `1.5` or `1,5`. Default: detected for each column. */
   readonly decimalMark?: DecimalMark;
-  /** Cells that mean a missing value, besides the usual ones such as `-` and `N/A`. */
+  /** Further texts that mean a missing value. The usual ones, such as `-` and `N/A`, always do. */
   readonly missing?: readonly string[];
-  /** Which row wins where two give one time different values. By default, that is an error. */
+  /** Which row to keep if two give different values for the same time. Default: `error`. */
   readonly duplicates?: 'error' | 'first' | 'last';
-  /** The encoding of a CSV file's bytes. */
+  /** The encoding of a CSV file's bytes. Default: detected. */
   readonly encoding?: Encoding;
-  /** The one character between a CSV file's cells. */
+  /** The character between a CSV file's cells. Default: detected among `,`, `;`, `|` and tab. */
   readonly separator?: string;
   /** The name of a workbook's sheet. By default, the only one that holds times. */
   readonly sheet?: string;
-  /** The line of the header, counted from 1. */
+  /** The line of the header, counted from 1. Default: detected. */
   readonly headerLine?: number;
   /** Lines to leave out, counted from 1. */
   readonly skipLines?: readonly number[];
@@ -40,23 +45,25 @@ export interface NamedSeries {
 }
 
 /**
- * A column of values, or in a long file one key's share of it. Its `name` is unique in the table:
- * the key, if any, and then the header without the unit, as in `DE load`.
+ * One series read from a file. A long file gives one for each key and column of values. `name` is
+ * unique in the table: the key, if any, and then the header without its unit, as in `DE load`.
  */
 export interface TableColumn extends NamedSeries {
   readonly header: string;
-  /** The series' cells in the key columns. Empty unless the file is long. */
+  /**
+   * This series' values in the key columns, such as `['DE']`. Empty if there are no key columns.
+   */
   readonly key: readonly string[];
-  /** Null where no number in the column has one, and for a workbook's number cells. */
+  /** The mark used to read the column. Null for whole numbers and for a workbook's number cells. */
   readonly decimalMark: DecimalMark | null;
 }
 
 /** A column that holds no values to read. */
 export interface SkippedColumn {
-  /** Counted from 1. */
+  /** The column's number in the file, counted from 1. */
   readonly position: number;
   readonly header: string;
-  /** `ids` are numbers that name a thing or count the rows. */
+  /** What the column holds. `ids` are numbers that are no values, such as meter or row numbers. */
   readonly reason: 'times' | 'text' | 'ids' | 'no header' | 'empty';
 }
 
@@ -74,22 +81,22 @@ export interface SkippedRow {
     | 'asked';
 }
 
-/** What a file holds, and how it was understood. Series of one key span the same periods. */
+/** The series in a file, and how it was read. Series with the same key span the same periods. */
 export interface Table {
   readonly columns: readonly TableColumn[];
   readonly format: 'csv' | 'xlsx';
   /** Null for a workbook, and for content given as text. */
   readonly encoding: Encoding | null;
-  /** Null for a workbook. */
+  /** The character between cells. Null for a workbook. */
   readonly separator: string | null;
-  /** Null for CSV. */
+  /** The name of the sheet that was read. Null for CSV. */
   readonly sheet: string | null;
   readonly headerLine: number;
-  /** Where the times came from and how they were read, in words. */
+  /** Describes how the times were read, such as `ends in "Hour Ending", month-first`. */
   readonly times: string;
   /** The headers of a long file's key columns. */
   readonly keyColumns: readonly string[];
-  /** Empty where the `columns` option made the choice. */
+  /** The columns that gave no series, and why. Empty if the `columns` option was set. */
   readonly skippedColumns: readonly SkippedColumn[];
   readonly skippedRows: readonly SkippedRow[];
   /** The number of data rows. */

@@ -3,7 +3,7 @@ import { type Unit, unit } from './unit.js';
 
 type Constants = { readonly [Name in CommonSymbol]: Unit };
 
-/** Getters, so that importing the package reads no unit. */
+/** Uses getters, so that no unit is parsed when the package is imported. */
 function createConstants(): Constants {
   const constants = {};
   for (const symbol of COMMON_SYMBOLS) {

@@ -11,14 +11,14 @@ export type UnitErrorCode =
   | 'INVALID_ALIAS'
   | 'INVALID_ARGUMENT';
 
-/** Every error of this package. The message names the value and the way out. */
+/** The base class of this package's errors. The message names the value and says how to fix it. */
 export class UnitError extends Error {
   override readonly name: string = 'UnitError';
 
   constructor(
     readonly code: UnitErrorCode,
     message: string,
-    /** What to write instead: near misses of an unknown symbol, or readings of ambiguous text. */
+    /** Units to write instead: similar known symbols, or the meanings of an ambiguous one. */
     readonly suggestions: readonly string[] = [],
   ) {
     super(message);
@@ -38,7 +38,7 @@ export class IncompatibleUnitsError extends UnitError {
   }
 }
 
-/** `a, b or c` */
+/** Joins choices as `a, b or c`. */
 export function either(choices: readonly string[]): string {
   return choices.join(', ').replace(/, (?=[^,]*$)/, ' or ');
 }

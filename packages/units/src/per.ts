@@ -5,7 +5,7 @@ import { unit } from './unit.js';
 
 type UnitText = Extract<UnitLike, string>;
 
-/** Literal text where the compiler can tell that the divisor needs no parentheses. */
+/** The literal type `Above/Below`, or `string` if `Below` might need parentheses. */
 type Per<Above extends string, Below extends string> = Below extends unknown
   ? [KindOf<Below>] extends [never]
     ? string
@@ -15,7 +15,7 @@ type Per<Above extends string, Below extends string> = Below extends unknown
 const ONE_FACTOR = /^[^\s\d.*/·⋅×()][^\s*/·⋅×()]*$/;
 
 /**
- * The text of one unit over another, which the compiler knows as a literal.
+ * Builds the text of one unit divided by another. For known units, its type is a string literal.
  *
  * @throws {@link UnitError} if either is not a unit.
  * @example

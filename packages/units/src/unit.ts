@@ -12,13 +12,13 @@ import { print } from './text/print.js';
 import { SHARED_VOCABULARY, type Vocabulary } from './text/vocabulary.js';
 import type { UnitLike } from './types/unit-like.js';
 
-/** Opens a unit's insides to this package, without making them public. */
+/** The key by which this package reads a unit's private fields. It is not exported to users. */
 export const PARTS: unique symbol = Symbol('parts');
 
 interface Parts {
-  /** In the symbols that it was written with, aliases included. */
+  /** The unit in the symbols that it was written with, aliases included. */
   readonly written: Product;
-  /** The registry that it came from, which reads its operands and has a say in its text. */
+  /** The symbols and aliases of its registry, used to parse operands and to print the unit. */
   readonly vocabulary: Vocabulary;
 }
 
@@ -33,7 +33,7 @@ export class Unit {
   readonly #measure: Measure;
   readonly #standardText: string;
 
-  /** Not for callers: use {@link unit}. */
+  /** Internal. Call {@link unit} instead. */
   constructor(product: Product, vocabulary: Vocabulary) {
     if (!product?.terms) throw invalidArgument('a call of unit() in place of new Unit()', product);
     this.#written = tidy(product);
@@ -64,7 +64,7 @@ export class Unit {
     return this.key === readUnit(other, this.#vocabulary).key;
   }
 
-  /** The product: MW times h is MWh. Beside another unit, degC means a difference. */
+  /** The product: MW times h is MWh. In a product, degC means a temperature difference. */
   mul(other: UnitLike): Unit {
     return this.#times(readUnit(other, this.#vocabulary).#written);
   }
@@ -81,7 +81,7 @@ export class Unit {
   }
 
   /**
-   * The unit whose square this is: MW^2 gives MW, and J/kg gives m/s.
+   * The square root: MW^2 gives MW, and J/kg gives m/s.
    *
    * @throws {@link UnitError} if there is no exact one, as for m or km*m.
    */
@@ -90,14 +90,14 @@ export class Unit {
   }
 
   /**
-   * The factor and the base units: V/L gives `1000*m^-1*kg*s^-3*A^-1`.
-   * No factor can express the zero of degC or degF, so they stay as they are.
+   * The unit as a factor and base units: V/L gives `1000*m^-1*kg*s^-3*A^-1`. degC and degF are
+   * returned unchanged, since a factor cannot express their offset.
    */
   toBaseString(): string {
     return this.hasOffset ? this.#standardText : printInBaseUnits(this.#measure);
   }
 
-  /** Text for people, which parses back to an equal unit. It uses aliases, where any fit. */
+  /** Text to display, which parses back to an equal unit. It uses an alias if one fits. */
   toString(): string {
     return this.#vocabulary.nameOf?.(this.key, this.#written) ?? this.#standardText;
   }
@@ -118,7 +118,7 @@ export class Unit {
   }
 }
 
-/** Terms merge by symbol, but an alias can mean another thing in another registry, or later on. */
+/** Whether one symbol has two meanings in a product, as an alias from two registries can. */
 function hasNamesakes({ terms }: Product): boolean {
   const meanings = new Map<string, string | undefined>();
   return terms.some(([{ symbol, definition }]) => {
@@ -129,17 +129,17 @@ function hasNamesakes({ terms }: Product): boolean {
 }
 
 function tidy(product: Product): Product {
-  // Only above the slash: to a trader EUR/MW/h, a price of capacity, is not spelled EUR/MWh.
+  // MW*h becomes MWh only above the slash: traders write a capacity price EUR/MW/h, not EUR/MWh.
   return normalize(joinHours(normalize(product), [1]));
 }
 
-/** A unit of the same dimension in which like kinds have cancelled: EUR for EUR*kWh/MWh. */
+/** Cancels units that measure the same thing: EUR*kWh/MWh gives EUR. The size may change. */
 export function simplify(source: Unit): Unit {
   const { written, vocabulary } = source[PARTS];
   return new Unit(cancelHours(alignRates(cancelKinds(written))), vocabulary);
 }
 
-/** An equal unit that reads its operands, and prints, with the aliases of `vocabulary`. */
+/** An equal unit that uses the aliases of `vocabulary` to parse operands and to print. */
 export function adopt(source: Unit, vocabulary: Vocabulary): Unit {
   const { written, vocabulary: own } = source[PARTS];
   return own === vocabulary ? source : new Unit(written, vocabulary);

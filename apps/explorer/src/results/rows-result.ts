@@ -1,3 +1,4 @@
+import { csvLine, escapeFormula } from '@wellhead/files/internal';
 import type { Plan } from '../query/plan.js';
 import { inWords } from '../wording.js';
 import { auctionChart } from './auction-chart.js';
@@ -27,14 +28,10 @@ export function rowsResult(rows: readonly Row[], plan: Plan): Result | null {
     ...(plan.curve.type === 'Auction'
       ? auctionChart(rows, plan)
       : productsChart(rows, numeric, plan)),
-    toCsv: () =>
-      [names, ...rows.map(cellsOf)].map((cells) => `${cells.map(csvCell).join(',')}\n`).join(''),
+    toCsv: () => [names, ...rows.map(cellsOf)].map(toCsvLine).join(''),
   };
 }
 
-function csvCell(cell: Cell): string {
-  if (typeof cell !== 'string') return String(cell ?? '');
-  // A spreadsheet would run such text as a formula.
-  const text = /^\s*[=+\-@＝＋－＠]/.test(cell) ? `'${cell}` : cell;
-  return /[",;\t\r\n]/.test(text) ? `"${text.replaceAll('"', '""')}"` : text;
+function toCsvLine(cells: readonly Cell[]): string {
+  return `${csvLine(cells.map((cell) => (typeof cell === 'string' ? escapeFormula(cell) : cell)))}\n`;
 }

@@ -3,21 +3,21 @@ import type { ReadOptions } from '../table.js';
 import { showAll, TableError } from '../table-error.js';
 
 export interface Column {
-  /** Where a row keeps the column's cell. */
+  /** The column's index in `Row.cells`. */
   readonly index: number;
-  /** Where the file has the column, counted from 1. */
+  /** The column's number in the file, counted from 1. */
   readonly position: number;
   readonly header: string;
-  /** What a title says of the zone of the column's times. */
+  /** The zone of this column's times, if a title or a zone column states it: `UTC+1`. */
   readonly note?: string;
 }
 
-/** Text without its stray spaces and letter case. */
-export function fold(text: string): string {
+/** Lowers the case and tidies the spaces, so that headers and keys can be compared loosely. */
+export function normalizeText(text: string): string {
   return text.normalize().trim().replace(/\s+/g, ' ').toLowerCase();
 }
 
-/** The one column that an option asks for, by its header or else by its name. */
+/** Finds the column that an option names, by header or else by name. Throws unless one matches. */
 export function findColumn<Found extends Column & { readonly name?: string }>(
   columns: readonly Found[],
   wanted: string,
@@ -27,8 +27,10 @@ export function findColumn<Found extends Column & { readonly name?: string }>(
     [
       columns.filter(({ header }) => header === wanted.trim()),
       columns.filter(({ name }) => name === wanted.trim()),
-      columns.filter(({ header }) => fold(header) === fold(wanted)),
-      columns.filter(({ name }) => name !== undefined && fold(name) === fold(wanted)),
+      columns.filter(({ header }) => normalizeText(header) === normalizeText(wanted)),
+      columns.filter(
+        ({ name }) => name !== undefined && normalizeText(name) === normalizeText(wanted),
+      ),
     ].find((fitting) => fitting.length > 0) ?? [];
   if (found[0] && found.length === 1) return found[0];
   const headers = (found[0] ? found : columns).map(({ header }) => header);

@@ -14,7 +14,7 @@ function listOf(isValid: Check[0], what: string, least = 0): Check {
   ];
 }
 
-/** The zone and the unit are checked by the packages that own them. */
+/** `timeZone` and `unit` are null here, because the series and units packages check them. */
 const CHECKS: Record<keyof ReadOptions, Check | null> = {
   ...TIME_OPTION_CHECKS,
   unit: null,
@@ -34,7 +34,7 @@ const CHECKS: Record<keyof ReadOptions, Check | null> = {
   skipLines: listOf(isLine, 'line numbers, counted from 1'),
 };
 
-/** Repeats the compiler's checks, since a misspelt option would have the file misread. */
+/** Checks the options for JavaScript callers: ignoring a misspelt one would misread the file. */
 export function checkOptions(options: ReadOptions): void {
   if (typeof options !== 'object' || options === null)
     throw invalidArgument('The second argument', options, 'Give an object of options.');

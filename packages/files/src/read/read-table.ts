@@ -4,25 +4,31 @@ import type { ReadOptions, Table } from '../table.js';
 import { TableError } from '../table-error.js';
 import { findTimeSource, readPeriods, type TimeSource } from '../times/index.js';
 import { type Column, findColumn } from './column.js';
-import { readCsv } from './csv.js';
-import { respellDayEnds } from './day-ends.js';
-import { splitDayRows } from './day-rows.js';
-import { toContent } from './decode.js';
-import { type Frame, findFrame } from './frame.js';
-import { checkSpellings, findKeys, groupRows } from './keys.js';
-import { findLayout, type ValueColumn } from './layout.js';
-import { type Scan, scanColumn } from './number-scan.js';
-import type { NumberSource } from './numbers.js';
+import {
+  checkSpellings,
+  findKeys,
+  groupRows,
+  type Partitioner,
+  partitionerOf,
+} from './columns/key-columns.js';
+import { findValueColumns, type ValueColumn } from './columns/value-columns.js';
+import { readCsv } from './formats/csv.js';
+import { toContent } from './formats/decode.js';
 import { checkOptions } from './options.js';
+import { splitDayRows } from './reshape/day-rows.js';
+import { joinTimeColumns } from './reshape/join-time-columns.js';
+import { respellDayEnds } from './reshape/respell-day-ends.js';
+import { applyStatedZones } from './reshape/stated-zones.js';
 import type { Row, Sheet } from './rows.js';
-import { buildSeries } from './series.js';
-import { applyStatedZones } from './stated-zones.js';
-import { joinTimeParts } from './time-parts.js';
+import { findTextTable, type TextTable } from './structure/text-table.js';
+import { buildSeries } from './values/build-series.js';
+import { type Scan, scanColumn } from './values/number-scan.js';
+import type { NumberSource } from './values/read-numbers.js';
 
 /**
- * Reads a CSV file or an xlsx workbook into one series for each column of values, and in a long
- * file for each key. The layout is detected, and the result says how it was understood.
- * Empty cells and absent rows become missing points.
+ * Reads a CSV file or an xlsx workbook into one series for each column of values. A long file, with
+ * a key column such as `area`, gives a series for each key. The layout is detected, and the result
+ * says how the file was read. Empty cells and absent rows become missing points.
  *
  * @throws {@link TableError} for anything that cannot be read exactly.
  * @example
@@ -43,59 +49,64 @@ export async function readTable(
   const unit = options.unit === undefined ? null : toUnit(options.unit);
 
   const sheet = await readSheet(toContent(input), options);
-  const frame = respellDayEnds(joinTimeParts(findFrame(sheet, options)));
-  const dayRows = splitDayRows(frame, options);
+  const table = respellDayEnds(joinTimeColumns(findTextTable(sheet, options)));
+  const dayRows = splitDayRows(table, options);
   const { periodColumn } = dayRows ?? options;
-  const main = survey(dayRows?.periods ?? frame, sheet, { ...options, periodColumn });
+  const main = splitColumns(dayRows?.periods ?? table, sheet, { ...options, periodColumn });
   const { times, source } = main;
   const keys =
-    main.givenKeys ?? findKeys(source, times.columns, () => timesRepeat(times, source.rows));
-  const layout = findLayout(main.frame, source, keys, options);
-  const build = (part: Survey, values: readonly ValueColumn[]): ReturnType<typeof buildSeries> => {
-    const groups = groupRows(part.frame.rows, keys);
+    main.givenKeys ??
+    findKeys(source, times.columns, main.partitionBy, () => timesRepeat(times, source.rows));
+  const layout = findValueColumns(main.table, source, keys, options);
+  const build = (
+    roles: ColumnRoles,
+    values: readonly ValueColumn[],
+  ): ReturnType<typeof buildSeries> => {
+    const groups = groupRows(roles.table.rows, keys, roles.partitionBy);
     if (!main.givenKeys) checkSpellings(groups);
-    return buildSeries(groups, values, { ...part, unit, options });
+    return buildSeries(groups, values, { ...roles, unit, options });
   };
 
-  // Beside a column for each hour, one such as the day's total is a daily series.
+  // In a table with a column for each hour, any other column (the day's total) is a daily series.
   const daily = layout.values.filter(({ index }) => index < (dayRows?.days.columns.length ?? 0));
   const others = layout.values.filter((column) => !daily.includes(column));
   const built = others.length > 0 ? [build(main, others)] : [];
   if (dayRows && daily.length > 0)
-    built.push(build(survey(dayRows.days, sheet, { ...options, granularity: 'Day' }), daily));
-  // An empty cell for the skipped hour leaves the rest of its day's row in use.
+    built.push(build(splitColumns(dayRows.days, sheet, { ...options, granularity: 'Day' }), daily));
+  // A day's row is not reported as skipped just because its cell for the skipped hour is empty.
   const skipped = built
-    .flatMap((part) => part.skipped)
+    .flatMap((each) => each.skipped)
     .filter(({ reason }) => !dayRows || reason !== 'skipped time');
   return {
-    columns: built.flatMap((part) => part.columns),
+    columns: built.flatMap((each) => each.columns),
     format: sheet.format,
     encoding: sheet.encoding,
     separator: sheet.separator,
     sheet: sheet.sheet,
-    headerLine: frame.headerLine,
+    headerLine: table.headerLine,
     times: times.description,
     keyColumns: keys.map(({ header }) => header),
     skippedColumns: layout.skipped,
-    skippedRows: [...frame.skipped, ...skipped]
+    skippedRows: [...table.skipped, ...skipped]
       .sort((a, b) => a.line - b.line)
       .filter(({ line }, at, all) => line !== all[at - 1]?.line),
-    rowCount: frame.rows.length,
+    rowCount: table.rows.length,
   };
 }
 
-/** A frame's columns, parted into those that give times and the rest. */
-interface Survey {
-  readonly frame: Frame;
+/** A table's columns, split into those that give the times and the rest. */
+interface ColumnRoles {
+  readonly table: TextTable;
   readonly times: TimeSource;
   readonly source: NumberSource;
+  readonly partitionBy: Partitioner;
   readonly givenKeys: readonly Column[] | undefined;
 }
 
-function survey(bare: Frame, sheet: Sheet, options: ReadOptions): Survey {
+function splitColumns(bare: TextTable, sheet: Sheet, options: ReadOptions): ColumnRoles {
   const headerAt = sheet.rows.findIndex(({ line }) => line === bare.headerLine);
-  const frame = applyStatedZones(bare, sheet.rows.slice(0, headerAt));
-  const { rows, columns } = frame;
+  const table = applyStatedZones(bare, sheet.rows.slice(0, headerAt));
+  const { rows, columns } = table;
   const givenKeys = options.keyColumns?.map((key) => findColumn(columns, key, 'keyColumns'));
   const times = findTimeSource(
     columns.filter((column) => !givenKeys?.includes(column)),
@@ -110,18 +121,18 @@ function survey(bare: Frame, sheet: Sheet, options: ReadOptions): Survey {
     separator: sheet.separator,
     decimalMark: options.decimalMark,
   };
-  return { frame, times, source, givenKeys };
+  return { table, times, source, partitionBy: partitionerOf(rows), givenKeys };
 }
 
 async function readSheet(content: string | Uint8Array, options: ReadOptions): Promise<Sheet> {
   const isZip =
     typeof content !== 'string' && [0x50, 0x4b, 3, 4].every((byte, at) => content[at] === byte);
   if (!isZip) return readCsv(content, options);
-  const { readXlsx } = await import('./xlsx.js');
+  const { readXlsx } = await import('./formats/xlsx.js');
   return readXlsx(content, options.sheet);
 }
 
-/** Whether the rows cannot be one series, even where a clock change repeats their times. */
+/** Whether two rows fall in the same period. The repeated hour of a clock change does not count. */
 function timesRepeat(times: TimeSource, rows: readonly Row[]): boolean {
   try {
     const placed = readPeriods(times, rows, () => true).indexOfRow.filter((index) => index >= 0);

@@ -4,7 +4,7 @@ export interface Row {
   /** Where the row starts in the file, counted from 1. */
   readonly line: number;
   readonly cells: readonly string[];
-  /** A workbook's own values, whose numbers need no decimal mark. */
+  /** A workbook's cells before they became text. Numbers here need no decimal mark. */
   readonly typed?: readonly unknown[];
 }
 
@@ -22,7 +22,7 @@ export function isBlank(cells: readonly string[]): boolean {
   return true;
 }
 
-/** The number of cells up to the last that holds something. */
+/** The number of cells, without the blank ones at the end. */
 export function widthOf({ cells }: Row): number {
   return cells.findLastIndex((cell) => cell.trim() !== '') + 1;
 }

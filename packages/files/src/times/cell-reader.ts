@@ -10,29 +10,30 @@ export interface CellFormat {
   /** `clock` is a time of day without a date. */
   readonly kind: 'date' | 'clock' | NumericForm;
   readonly order: DateOrder;
-  /** What parts start from end, where a cell holds both. */
+  /** What separates start from end in a cell such as `06:00 - 07:00`. Null for single times. */
   readonly divider: RegExp | null;
 }
 
-export const SPACED = /\s+(?:-|to|bis|à|\/)\s+(?=\w)|\s*[–—]\s*|(?<=[\dZ])\/(?=\d{4}-\d\d-)/;
-/** A bare hyphen may also begin an offset, so the column as a whole must show what it is. */
-export const HYPHEN = /(?<=:\d\d|^\d\d?|[.]\d{4})-(?=\d)/;
+export const SPACED_DIVIDER =
+  /\s+(?:-|to|bis|à|\/)\s+(?=\w)|\s*[–—]\s*|(?<=[\dZ])\/(?=\d{4}-\d\d-)/;
+/** In `06:00-07:00` the hyphen may also start a UTC offset. `withDivider` decides by column. */
+export const HYPHEN_DIVIDER = /(?<=:\d\d|^\d\d?|[.]\d{4})-(?=\d)/;
 
 /** What spreadsheets put before a time of day that has no date. */
 const NULL_DATE = /^(?:1899-12-3[01]|1900-01-00)[T ]/;
-/** A line that was split at the wrong separator. */
+/** Matches text that is really several cells, because the line was split at the wrong separator. */
 const SEVERAL_CELLS = /[;|\t]|,(?! |000\b|\d{4} )|:\d\d\S*, /;
 const LONGEST_CELL = 120;
 const MOST_CLOCKS = 100_000;
 
 /**
- * Reads a column's cells into its own fields, so that a million rows need no million objects.
- * Dates and times of day recur, and each is parsed once.
+ * Parses a column's time cells. `read` leaves its result in the reader's fields, so that a million
+ * rows need no million objects. A "wall time" is a local clock reading, in milliseconds as if UTC.
  */
 export class CellReader {
   /** The date's midnight as a wall time, or 0 where the cell has no date. */
   midnight = 0;
-  /** The time of day, or null where the cell has none. */
+  /** Milliseconds since midnight, or null if the cell has no time of day. */
   elapsed: number | null = null;
   offset: number | null = null;
   region: string | null = null;
@@ -55,7 +56,9 @@ export class CellReader {
     return this.midnight + (this.elapsed ?? 0);
   }
 
-  /** Whether the cell is a valid time. An interval's end need not be. */
+  /**
+   * Parses a cell, and returns whether it is a valid time. An invalid end only leaves `end` NaN.
+   */
   read(cell: string): boolean {
     if (cell.length > LONGEST_CELL) return false;
     const match = this.#findDivider(cell);
@@ -66,7 +69,7 @@ export class CellReader {
     return true;
   }
 
-  /** A divider with spaces around it cannot be mistaken, and mostly stands where it last did. */
+  /** For speed, first looks for a divider with spaces at the index where the last cell had it. */
   #findDivider(cell: string): RegExpExecArray | null {
     const last = this.#divider;
     if (last && last[0].length > 2 && cell.startsWith(last[0], last.index)) return last;
@@ -79,7 +82,7 @@ export class CellReader {
     if (isDated) this.end = ends.wall;
     else if (ends.#readClock(text)) this.end = this.midnight + (ends.elapsed ?? 0);
     else return;
-    // A zone after the end holds for the start too.
+    // In `06:00 - 07:00 CET`, the zone applies to the start too.
     if (this.offset !== null || this.region !== null) return;
     this.offset = ends.offset;
     this.region = ends.region;
@@ -139,7 +142,7 @@ function readLoneClock(text: string): Clock | null {
   return readClock(text.replace(NULL_DATE, ''));
 }
 
-/** Whether a cell starts with a date that no number could be taken for, valid or not. */
+/** Whether a cell starts like a written date, even an impossible one. Plain numbers do not. */
 export function looksLikeDate(cell: string): boolean {
   const text = cell.trim();
   if (SEVERAL_CELLS.test(text)) return false;
@@ -152,7 +155,9 @@ export function looksLikeDate(cell: string): boolean {
   );
 }
 
-/** Whether a cell could be a row's time. Years, serial numbers and epoch times could. */
+/**
+ * Whether a cell could be a row's time: a written date, year, Excel serial number or epoch time.
+ */
 export function looksLikeTime(cell: string): boolean {
   return looksLikeDate(cell) || NUMERIC_FORMS.some(({ read }) => !Number.isNaN(read(cell.trim())));
 }

@@ -2,6 +2,7 @@ import { type Column, findColumn } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import { showAll, TableError } from '../table-error.js';
 import { chooseDate, hasClock, isEnd, preferStarts, repeats } from './choose-date.js';
+import { saysEnd, saysHour, saysPeriod, saysStart, saysTime } from './header-words.js';
 import type { TimeOptions } from './options.js';
 import { periodNumber } from './period-numbers.js';
 import {
@@ -12,20 +13,19 @@ import {
   mostly,
   type TimeColumn,
 } from './time-columns.js';
-import { saysEnd, saysHour, saysPeriod, saysStart, saysTime } from './words.js';
 import { labelOfHeader } from './zone-labels.js';
 
 export const EXAMPLES = '2024-03-31T06:00:00+02:00, 31.03.2024 06:00 or 2024-03-31';
 
-/** The part that each column plays in a row's time. */
+/** The columns that together give a row's time. */
 interface Roles {
   readonly date: TimeColumn;
-  /** The time of day, where the date has none. */
+  /** The column with the time of day, if the date column has none. */
   readonly clock: TimeColumn | null;
   /** The number of the period within the date. */
   readonly number: Column | null;
   readonly end: TimeColumn | null;
-  /** All of these, and the other columns of times. */
+  /** The columns above, and any others that hold times and so are no values. */
   readonly columns: readonly Column[];
 }
 
@@ -66,7 +66,10 @@ function isInUtc({ header }: Column): boolean {
   return labelOfHeader(header).offset === 0;
 }
 
-/** Numbers count as times only where nothing else does, and a header or their size says so. */
+/**
+ * Finds the date columns. Numbers count only if `timeColumn` names them, or if there is no written
+ * date and their header suggests a time, or they are epoch times in the first column.
+ */
 function findDates(
   columns: readonly Column[],
   sample: readonly Row[],
@@ -96,7 +99,9 @@ function findDates(
   });
 }
 
-/** Where no date comes twice, a column such as "hours" holds values. */
+/**
+ * Finds the column of period numbers. If no date repeats, a column such as `hours` holds values.
+ */
 function findNumbers(
   columns: readonly Column[],
   date: Column,

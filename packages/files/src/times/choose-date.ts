@@ -3,20 +3,20 @@ import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import { showAll, TableError } from '../table-error.js';
 import { CellReader } from './cell-reader.js';
+import { saysEnd, saysLocal, saysPublication, saysStart } from './header-words.js';
 import { DATE_ORDERS } from './options.js';
 import { filledCells, type TimeColumn } from './time-columns.js';
-import { saysEnd, saysLocal, saysPublication, saysStart } from './words.js';
 import { labelOfHeader } from './zone-labels.js';
 
-/** Of several columns that agree, one in UTC or with offsets is the safest. */
+/** Chooses among several date columns, preferring UTC or offsets. Throws if they disagree. */
 export function chooseDate(
   dates: readonly TimeColumn[],
   sample: readonly Row[],
   timeZone: string | undefined,
 ): TimeColumn {
-  const timely = narrow(dates, ({ header }) => !saysPublication(header));
+  const timely = preferring(dates, ({ header }) => !saysPublication(header));
   const starts = preferStarts(
-    narrow(timely, (column) => hasClock(column, sample) || !repeats(column, sample)),
+    preferring(timely, (column) => hasClock(column, sample) || !repeats(column, sample)),
   );
   const row = sample.find((each) => starts.every(({ index }) => cellAt(each, index) !== ''));
   const zone = timeZone === undefined ? null : Zone.of(timeZone);
@@ -49,7 +49,7 @@ function readersOf({ format }: TimeColumn, cell: string): CellReader[] {
   return readers.filter((reader) => reader.read(cell));
 }
 
-/** A spreadsheet may show a date with midnight, which is no time of day. */
+/** Whether a column has times of day. Midnight does not count: spreadsheets add it to dates. */
 export function hasClock(column: TimeColumn, sample: readonly Row[]): boolean {
   return filledCells(column, sample).some((cell) => readersOf(column, cell)[0]?.elapsed);
 }
@@ -64,10 +64,11 @@ export function isEnd({ header }: Column): boolean {
 }
 
 export function preferStarts(columns: readonly TimeColumn[]): readonly TimeColumn[] {
-  const notEnds = narrow(columns, (column) => !isEnd(column));
-  return narrow(notEnds, ({ header }) => saysStart(header));
+  const notEnds = preferring(columns, (column) => !isEnd(column));
+  return preferring(notEnds, ({ header }) => saysStart(header));
 }
 
-function narrow<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
+/** The items that pass the test, or all of them if none does. */
+function preferring<Item>(items: readonly Item[], test: (item: Item) => boolean): readonly Item[] {
   return items.some(test) ? items.filter(test) : items;
 }

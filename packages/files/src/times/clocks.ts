@@ -1,9 +1,9 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS } from '@wellhead/series/calendar';
 import { readSuffix, type ZoneLabel } from './zone-labels.js';
 
-/** A time of day, and what stands after it. */
+/** A time of day, with the zone or offset written after it. */
 export interface Clock extends ZoneLabel {
-  /** Since midnight. `24:00` is a whole day. */
+  /** Milliseconds since midnight. `24:00` is a whole day. */
   readonly elapsed: number;
 }
 

@@ -23,7 +23,7 @@ const HEADER_HINTS: Record<DateOrder, RegExp> = {
   'year-first': /\byy[-/.]mm[-/.]dd/i,
 };
 
-/** The one order that fits every date of the columns, or null if their dates need none. */
+/** Finds whether dates like `01/02/03` are day-, month- or year-first. Null if there are none. */
 export function findDateOrder(
   columns: readonly TimeColumn[],
   rows: readonly Row[],
@@ -44,8 +44,8 @@ export function findDateOrder(
   const written = unclear.flatMap((column) => writtenDates(column, rows));
   const readings = readingsOf(written);
   const fitting = readings.filter(({ dates }) => !dates.some(Number.isNaN));
-  const [one, ...others] = withoutFarFetched(fitting, written);
-  // The order that fits most dates leaves the odd one to be reported by its line.
+  const [one, ...others] = withoutUnlikelyYearFirst(fitting, written);
+  // No order fits every date. Take the best, so that the bad date is later reported by its line.
   if (!one) return readings.reduce((a, b) => (misfits(b) < misfits(a) ? b : a)).order;
   for (const other of others) {
     const at = one.dates.findIndex((date, index) => date !== other.dates[index]);
@@ -67,7 +67,7 @@ function readingsOf(written: readonly Written[]): Reading[] {
   }));
 }
 
-/** The dates that need an order, each once for a run of rows. */
+/** A column's dates that depend on the order. Consecutive rows with the same date give it once. */
 function writtenDates({ index, format }: TimeColumn, rows: readonly Row[]): Written[] {
   const written: Written[] = [];
   for (const side of format.divider ? [0, 1] : [0]) {
@@ -85,10 +85,10 @@ function writtenDates({ index, format }: TimeColumn, rows: readonly Row[]): Writ
 }
 
 /**
- * Nearly every `26/03/23` could be 23 March 2026. That reading is rare, so it only counts where it
- * brings the dates closer together, or as close and they are hyphenated like ISO dates.
+ * Drops the rare year-first reading (`26/03/23` as 23 March 2026), which nearly always fits. It is
+ * kept if it gives the shortest range of dates, or an equal one and the dates have hyphens.
  */
-function withoutFarFetched(readings: Reading[], written: readonly Written[]): Reading[] {
+function withoutUnlikelyYearFirst(readings: Reading[], written: readonly Written[]): Reading[] {
   const usual = readings.filter(({ order }) => order !== 'year-first');
   const yearFirst = readings.find(({ order }) => order === 'year-first');
   if (!yearFirst) return usual;

@@ -6,11 +6,11 @@ import type { DateOrder } from './options.js';
 /** The date at the start of a cell. */
 export interface DatePart {
   readonly text: string;
-  /** NaN if the calendar has no such date. */
+  /** The date's midnight as a wall time. NaN if the calendar has no such date. */
   readonly midnight: number;
-  /** The period that the text names, where that is more than a day. */
+  /** Set if the text names a longer period than a day: `Month` for `2024-03`. */
   readonly span: Granularity | null;
-  /** Whether it is all numbers, with no full year in front to show their order. */
+  /** Whether its meaning depends on `dateOrder`, as that of `01/02/03` does. */
   readonly needsOrder: boolean;
 }
 
@@ -39,7 +39,7 @@ const FORMS = [
   String.raw`(?<year>\d{4})[- ]?W(?<week>\d\d)$`,
 ].map((form) => new RegExp(String.raw`^${form}(?!\d)`, 'iu'));
 
-/** Two-digit years from here on are of the twentieth century. */
+/** The two-digit years 70 to 99 mean 1970 to 1999, and lower ones 2000 to 2069. */
 const FIRST_OLD_YEAR = 70;
 
 export function readDate(cell: string, order: DateOrder): DatePart | null {

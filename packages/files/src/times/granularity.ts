@@ -1,8 +1,8 @@
 import { Granularity } from '@wellhead/series';
 import { DAY_MS, MINUTE_MS, SECOND_MS, stepOf } from '@wellhead/series/calendar';
-import type { Fault, Stamps } from './stamps.js';
+import type { Fault, WrittenTimes } from './written-times.js';
 
-/** The shortest and longest period of each, in days. */
+/** The fewest and the most days in a period of each calendar granularity. */
 const CALENDAR_DAYS: Partial<Record<Granularity, readonly [number, number]>> = {
   Day: [1, 1],
   Week: [7, 7],
@@ -12,10 +12,10 @@ const CALENDAR_DAYS: Partial<Record<Granularity, readonly [number, number]>> = {
 };
 const LARGEST_CLOCK_CHANGE = DAY_MS / 12;
 
-/** So many equal steps in a row are a rhythm, not gaps. */
-const TELLING_RUN = 6;
+/** This many longer steps in a row mean that the granularity changes, not that rows are missing. */
+const STEPS_THAT_PROVE_A_CHANGE = 6;
 
-/** Coarsest first. */
+/** The shortest and longest period of each granularity in milliseconds, coarsest first. */
 const SPANS = Object.values(Granularity)
   .map((granularity) => {
     const step = stepOf(granularity);
@@ -30,17 +30,20 @@ const SPANS = Object.values(Granularity)
 
 const SET_GRANULARITY = `Set {granularity} to one of ${SPANS.map((span) => span.granularity).join(', ')}.`;
 
-/** When the rows are, in the order of the file. NaN stands for an ignored row. */
+/** Each row's instant, in the order of the file. NaN stands for an ignored row. */
 interface Timeline {
   readonly instants: Float64Array;
   readonly fault: Fault;
 }
 
 /**
- * The commonest step between neighbouring times, and the coarser in a tie. Taking the smallest
- * would let one stray row turn an hourly file into a half-hourly one that is half empty.
+ * Takes the commonest step between neighbouring times, and the coarser one in a tie. With the
+ * smallest step, one stray row would turn an hourly file into a half-empty half-hourly one.
  */
-export function inferGranularity(timeline: Timeline, { lengths, datesOnly }: Stamps): Granularity {
+export function inferGranularity(
+  timeline: Timeline,
+  { lengths, datesOnly }: WrittenTimes,
+): Granularity {
   const stated = lengths && granularityOfIntervals(timeline, lengths, datesOnly);
   if (stated && stepOf(stated) !== null) return stated;
   const sorted = inOrder(timeline.instants);
@@ -76,7 +79,7 @@ function inOrder(instants: Float64Array): Float64Array {
   return sorted.subarray(0, sorted.findLastIndex((instant) => !Number.isNaN(instant)) + 1);
 }
 
-/** How often each number occurs. Runs are counted in one go, since most numbers are the same. */
+/** Counts how often each number occurs. For speed, equal neighbours are counted in one go. */
 function tally(length: number, numberAt: (index: number) => number): Map<number, number> {
   const counts = new Map<number, number>();
   for (let from = 0, to = 1; from < length; from = to++) {
@@ -87,7 +90,7 @@ function tally(length: number, numberAt: (index: number) => number): Map<number,
   return counts;
 }
 
-/** Ends are often wrong around a clock change, so the commonest length stands for all. */
+/** Takes the commonest interval length, since written ends are often wrong at a clock change. */
 function granularityOfIntervals(
   { instants, fault }: Timeline,
   lengths: Float64Array,
@@ -105,7 +108,7 @@ function granularityOfIntervals(
     const problem = 'and the other intervals have a length that is no granularity.';
     throw fault('UNKNOWN_GRANULARITY', 0, problem, SET_GRANULARITY);
   }
-  // Another length is no slip where a neighbouring row starts just that much later.
+  // A longer interval is real, and not a wrong end, if a neighbouring row starts at its end.
   const odd =
     counts.length < 2
       ? -1
@@ -121,7 +124,7 @@ function granularityOfIntervals(
   throw fault('MIXED_GRANULARITY', odd, problem, 'Split the file there.');
 }
 
-/** Hourly rows in a file of quarter hours would each pass for one quarter, and lose the other three. */
+/** Refuses mixed granularities: an hourly row among quarter hours would fill only one quarter. */
 function checkOneGranularity(timeline: Timeline, sorted: Float64Array, found: Granularity): void {
   for (const { granularity, shortest, longest } of SPANS) {
     if (granularity === found) return;
@@ -135,7 +138,7 @@ function checkOneGranularity(timeline: Timeline, sorted: Float64Array, found: Gr
       if (step < shortest || step > longest) {
         start = instant;
         run = 0;
-      } else if (++run === TELLING_RUN) {
+      } else if (++run === STEPS_THAT_PROVE_A_CHANGE) {
         throw timeline.fault(
           'MIXED_GRANULARITY',
           timeline.instants.indexOf(start),

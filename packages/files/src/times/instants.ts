@@ -1,20 +1,20 @@
 import { DAY_MS, midnightOf, type Zone } from '@wellhead/series/calendar';
-import { resolveRepeats } from './repeats.js';
-import { type Fault, SET_ZONE, type Stamps } from './stamps.js';
+import { resolveRepeats } from './repeated-hour.js';
+import { type Fault, SET_ZONE, type WrittenTimes } from './written-times.js';
 
-/** What is needed to place a row's time, besides the time. */
+/** What is needed to turn a row's written time into an instant. */
 export interface Placing {
   readonly isEnd: boolean;
   readonly isEmpty: (row: number) => boolean;
   readonly fault: Fault;
 }
 
-/** Each row's instant, or NaN for a row to ignore: an empty one at a time that never was. */
-export function findInstants(stamps: Stamps, placing: Placing): Float64Array {
-  const { walls, offsets, clockZone: zone, midnightsOnly } = stamps;
+/** Each row's instant. NaN for an empty row at a time that the clocks skipped. */
+export function findInstants(written: WrittenTimes, placing: Placing): Float64Array {
+  const { walls, offsets, clockZone: zone, midnightsOnly } = written;
   const { isEnd, isEmpty, fault } = placing;
   const instants = new Float64Array(walls.length);
-  /** For each row whose time the clocks showed twice, the second instant. */
+  /** For each row in a repeated hour, the later of its two possible instants. */
   const repeats = new Map<number, number>();
   let day = Number.NaN;
   let steadyOffset = Number.NaN;
@@ -48,7 +48,10 @@ export function findInstants(stamps: Stamps, placing: Placing): Float64Array {
   return instants;
 }
 
-/** A period that ends as the clocks change is labelled by the old clock or by the new. */
+/**
+ * The instants that an end time may mean. A period that ends just as the clocks go forward may be
+ * labelled 02:00 (the old clock) or 03:00 (the new one).
+ */
 function endsAt(
   zone: Zone,
   walls: Float64Array,
@@ -61,7 +64,7 @@ function endsAt(
   const ends = [...new Set([...byOldClock, ...byNewClock])].sort((a, b) => a - b);
   const [end] = ends;
   if (end === undefined || (byOldClock.length > 0 && byNewClock.length > 0)) return ends;
-  // Both labels of the spring change may be there, but only one can have a value.
+  // A file may have rows for both labels, but only one of them can have a value.
   if (isEmpty(row)) return [];
   const twin = byOldClock.length === 0 ? walls.indexOf(zone.wallAt(end - 1) + 1) : -1;
   return twin >= 0 && !isEmpty(twin) ? [] : ends;

@@ -1,4 +1,4 @@
-import { wordsOf } from './words.js';
+import { wordsOf } from './header-words.js';
 
 /** English, German, French, Italian, Spanish, Portuguese, Dutch, the Nordic languages and Polish. */
 const NAMES = [

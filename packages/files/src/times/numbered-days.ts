@@ -3,7 +3,7 @@ import { cellAt, type Row } from '../read/rows.js';
 import type { Placing } from './instants.js';
 import type { TimeOptions } from './options.js';
 import { type Numbering, periodNumber } from './period-numbers.js';
-import type { Stamps } from './stamps.js';
+import type { WrittenTimes } from './written-times.js';
 
 type Style = NonNullable<TimeOptions['periodNumbering']>;
 
@@ -15,9 +15,9 @@ interface ChangeDay {
   readonly rows: number[];
 }
 
-/** Moves each row's stamp from its date's midnight to the start of its numbered period. */
+/** Moves each row's time from its date's midnight to the start of its numbered period. */
 export function addPeriodNumbers(
-  { walls, offsets, clockZone: zone }: Stamps,
+  { walls, offsets, clockZone: zone }: WrittenTimes,
   numbering: Numbering,
   rows: readonly Row[],
   given: Style | undefined,
@@ -55,7 +55,7 @@ export function addPeriodNumbers(
   const shown = new Set(styles.filter((style) => style !== null));
   for (const [at, day] of changes.entries()) {
     const elapsedAt = (row: number): number => (walls[row] as number) - day.midnight;
-    // Beside a short day numbered by the clock, hour 25 may be the repeated hour, listed last.
+    // If the spring day is numbered by the clock, a last hour 25 may really be the repeated hour.
     const isDoubtful = day.length > DAY_MS && styles[at] === 'elapsed' && shown.has('clock');
     const style = isDoubtful ? null : (styles[at] ?? (shown.size === 1 ? [...shown][0] : null));
     const unclear = day.rows.find(
@@ -85,7 +85,7 @@ function changeOn(midnight: number, zone: Zone): ChangeDay | null {
   return length === DAY_MS ? null : { midnight, start, length, rows: [] };
 }
 
-/** The numbering that a day's rows prove, if any. */
+/** Whether a day's period numbers count elapsed time or follow the clock. Null if both fit. */
 function styleOf(
   { midnight, length, rows }: ChangeDay,
   walls: Float64Array,
@@ -116,12 +116,12 @@ function isInOrder(times: readonly number[]): boolean {
   return new Set(ways).size === 1;
 }
 
-/** Where numbers follow the clock, those past the day's end stand for the repeated hour. */
+/** When numbers follow the clock, puts a period past the day's end (25) in the repeated hour. */
 function placeInRepeat(
   row: number,
   elapsed: number,
   { midnight, start }: ChangeDay,
-  { walls, offsets }: Pick<Stamps, 'walls' | 'offsets'>,
+  { walls, offsets }: Pick<WrittenTimes, 'walls' | 'offsets'>,
   zone: Zone,
   step: number,
 ): void {

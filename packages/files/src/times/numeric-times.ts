@@ -34,7 +34,7 @@ function readDigits(cell: string): number {
   return dateOf(part(0, 4), part(4, 6), part(6, 8)) + clock;
 }
 
-/** The first that fits is taken: `2024010100` is likelier an hour of 2024 than a second of 2034. */
+/** The first form that fits wins: `2024010100` is read as an hour of 2024, not as epoch seconds. */
 export const NUMERIC_FORMS: readonly NumericForm[] = [
   {
     name: 'dates in digits',
@@ -66,7 +66,7 @@ export const NUMERIC_FORMS: readonly NumericForm[] = [
   },
 ];
 
-/** A spreadsheet's time of day that has lost its format. */
+/** A spreadsheet's time of day saved as a plain number: `0.25` is 06:00. */
 export const DAY_FRACTIONS: NumericForm = {
   name: 'fractions of a day',
   isInstant: false,

@@ -4,11 +4,11 @@ import { type Check, oneOf } from '../option-check.js';
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
 
-/** What a file does not say about its times. */
+/** The options of `readTable` that concern times. */
 export interface TimeOptions {
   /**
-   * The IANA zone of the series, and of times that name no zone or offset of their own. It may be
-   * left out where every time has an offset or is in UTC, and is then UTC.
+   * The IANA zone of the series, also used for times with no offset or zone of their own. It may be
+   * left out if every time has an offset or is in UTC. The series is then in UTC.
    */
   readonly timeZone?: string;
   /** The length of one row's period. By default, the commonest step between the times. */
@@ -19,18 +19,21 @@ export interface TimeOptions {
   readonly periodColumn?: string;
   /** How to read `01/02/03`. By default, the one order that fits every date. */
   readonly dateOrder?: DateOrder;
-  /** Which edge of its period a time names. By default the start, unless a header or `24:00` says. */
+  /**
+   * Whether a time is the start or the end of its period. Default: `start`, unless the header says
+   * otherwise (`Hour Ending`) or the column has a `24:00`.
+   */
   readonly stamp?: 'start' | 'end';
   /**
-   * How periods are numbered when the clocks change: `elapsed` counts 1 to 23 or 25 hours, and
-   * `clock` leaves a number out or repeats it. By default, whichever the numbers show.
+   * How periods are numbered on the day of a clock change. `elapsed` counts hours 1 to 23 or 1 to
+   * 25, and `clock` skips or repeats a number. Default: detected from the numbers.
    */
   readonly periodNumbering?: 'elapsed' | 'clock';
 }
 
 const HEADER: Check = [(value) => typeof value === 'string', 'Give a header.'];
 
-/** The zone is checked by the package that owns it. */
+/** `timeZone` is null here, because the series package checks it. */
 export const TIME_OPTION_CHECKS: Record<keyof TimeOptions, Check | null> = {
   timeZone: null,
   granularity: oneOf(Object.values(Granularity)),

@@ -4,10 +4,10 @@ import { show } from '@wellhead/units/internal';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import { TableError } from '../table-error.js';
+import { saysHour, saysSettlementPeriod, saysStart } from './header-words.js';
 import type { TimeOptions } from './options.js';
-import { saysHour, saysSettlementPeriod, saysStart } from './words.js';
 
-/** What the numbers beside the dates count. */
+/** A column that numbers the periods of each day, such as the hours 1 to 24. */
 export interface Numbering {
   readonly column: Column;
   readonly granularity: Granularity;
@@ -33,7 +33,7 @@ export function findNumbering(
   for (const row of rows) cells.add(cellAt(row, column.index));
   const numbers = new Set([...cells].map(periodNumber).filter(Number.isFinite));
   const first = numbers.has(0) || isHourBeginning(column.header, numbers, options) ? 0 : 1;
-  // A stray number must not change what all the others mean.
+  // Only a number that follows another counts, so that a stray 96 does not change the granularity.
   const highest = Math.max(0, ...[...numbers].filter((n) => numbers.has(n - 1))) + 1 - first;
   const isOneDay = rows.length <= numbers.size + 1;
   const granularity = options.granularity ?? granularityOf(column.header, highest, isOneDay);

@@ -10,17 +10,23 @@ import {
 } from '@wellhead/series/calendar';
 import type { Row } from '../read/rows.js';
 import { inferGranularity } from './granularity.js';
+import { saysStart } from './header-words.js';
 import { findInstants, type Placing } from './instants.js';
 import { addPeriodNumbers } from './numbered-days.js';
-import { type Fault, faultIn, readStamps, SET_ZONE, type Stamps } from './stamps.js';
 import type { TimeSource } from './time-source.js';
-import { saysStart } from './words.js';
+import {
+  type Fault,
+  faultIn,
+  readWrittenTimes,
+  SET_ZONE,
+  type WrittenTimes,
+} from './written-times.js';
 
 /** The periods from the first time to the last, and the one that each row belongs to. */
 export interface Periods {
   readonly grid: Grid;
   readonly length: number;
-  /** -1 for an empty row at a time that never was, such as the skipped hour. */
+  /** Each row's index in the grid. -1 for an empty row at a time that the clocks skipped. */
   readonly indexOfRow: Int32Array;
   readonly fault: Fault;
 }
@@ -32,13 +38,13 @@ export function readPeriods(
 ): Periods {
   const { options, numbering } = source;
   const fault = faultIn(source, rows);
-  const stamps = readStamps(source, rows, fault);
-  const isEnd = source.stamp === 'end' && stamps.span === null;
+  const written = readWrittenTimes(source, rows, fault);
+  const isEnd = source.stamp === 'end' && written.span === null;
   const placing: Placing = { isEnd, isEmpty, fault };
-  if (numbering) addPeriodNumbers(stamps, numbering, rows, options.periodNumbering, placing);
+  if (numbering) addPeriodNumbers(written, numbering, rows, options.periodNumbering, placing);
   // "Week ending Sunday" includes the Sunday.
-  if (isEnd && stamps.datesOnly) stamps.walls.set(stamps.walls.map((wall) => wall + DAY_MS));
-  const instants = findInstants(stamps, placing);
+  if (isEnd && written.datesOnly) written.walls.set(written.walls.map((wall) => wall + DAY_MS));
+  const instants = findInstants(written, placing);
   const zone = Zone.of(options.timeZone ?? 'UTC');
   const [first, last] = rangeOf(instants);
   if (first > last)
@@ -47,10 +53,13 @@ export function readPeriods(
   const granularity =
     options.granularity ??
     numbering?.granularity ??
-    (stamps.span && !stamps.lengths ? stamps.span : inferGranularity({ instants, fault }, stamps));
-  checkGranularity(granularity, stamps, options.timeZone, fault);
-  if (!isEnd && !options.stamp) checkStarts(source, stamps, granularity, fault);
-  const shift = stepOf(granularity) === null && findShift(instants, zone, stamps, granularity);
+    (written.span && !written.lengths
+      ? written.span
+      : inferGranularity({ instants, fault }, written));
+  checkGranularity(granularity, written, options.timeZone, fault);
+  if (!isEnd && !options.stamp) checkStarts(source, written, granularity, fault);
+  const shift =
+    stepOf(granularity) === null && findDayAndYearStart(instants, zone, written, granularity);
   const grid = Grid.containing(first, { granularity, zone, ...shift });
   const length = grid.indexAt(last) + 1;
   if (length > MAX_POINTS) {
@@ -65,7 +74,7 @@ export function readPeriods(
   return {
     grid: isEnd ? grid.from(-1) : grid,
     length,
-    indexOfRow: place(instants, grid, placing),
+    indexOfRow: indexRows(instants, grid, placing),
     fault,
   };
 }
@@ -83,7 +92,7 @@ function rangeOf(instants: Float64Array): [first: number, last: number] {
 
 function checkGranularity(
   granularity: Granularity,
-  { datesOnly, offsets }: Stamps,
+  { datesOnly, offsets }: WrittenTimes,
   timeZone: string | undefined,
   fault: Fault,
 ): void {
@@ -103,15 +112,15 @@ function checkGranularity(
   }
 }
 
-/** Times from 00:05 to a later 00:00 fill whole days only if they are ends. */
+/** Asks for `stamp` if the times run from, say, 00:05 to a later 00:00, which suggests ends. */
 function checkStarts(
   { date, clock, numbering }: TimeSource,
-  { walls, offsets, lengths }: Stamps,
+  { walls, offsets, lengths }: WrittenTimes,
   granularity: Granularity,
   fault: Fault,
 ): void {
   const step = stepOf(granularity) ?? DAY_MS;
-  // Whole days of another zone begin at 01:00 too, so hours prove nothing.
+  // Hourly files are not checked: whole days of another zone also run from 01:00 to 00:00.
   if (step >= HOUR_MS || lengths || numbering || saysStart((clock ?? date).header)) return;
   const [first, last] = rangeOf(walls);
   if (!Number.isNaN(offsets[0]) || first - midnightOf(first) !== step || last !== midnightOf(last))
@@ -124,7 +133,7 @@ function checkStarts(
   );
 }
 
-function place(instants: Float64Array, grid: Grid, { isEnd, fault }: Placing): Int32Array {
+function indexRows(instants: Float64Array, grid: Grid, { isEnd, fault }: Placing): Int32Array {
   const indexOfRow = new Int32Array(instants.length);
   for (let row = 0; row < instants.length; row++) {
     const instant = instants[row] as number;
@@ -142,15 +151,15 @@ function place(instants: Float64Array, grid: Grid, { isEnd, fault }: Placing): I
   return indexOfRow;
 }
 
-/** Gas days start at 06:00, and gas years in October. */
-function findShift(
+/** Finds when the file's days and years start: gas days at 06:00, and gas years in October. */
+function findDayAndYearStart(
   instants: Float64Array,
   zone: Zone,
-  { datesOnly }: Stamps,
+  { datesOnly }: WrittenTimes,
   granularity: Granularity,
 ): { dayStartsAt?: string; yearStartsIn?: number } {
   const walls = instants.filter(Number.isFinite).map((instant) => zone.wallAt(instant));
-  // The earliest reading, since a day whose usual start the clocks skip starts later.
+  // Take the earliest time of day, since a day starts late if the clocks skip its usual start.
   const [timeOfDay] = rangeOf(walls.map((wall) => wall - midnightOf(wall)));
   const month = new Date(walls[0] ?? 0).getUTCMonth() + 1;
   return {

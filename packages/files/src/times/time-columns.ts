@@ -1,10 +1,16 @@
 import { DAY_MS, HOUR_MS } from '@wellhead/series/calendar';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
-import { type CellFormat, CellReader, HYPHEN, looksLikeDate, SPACED } from './cell-reader.js';
+import {
+  type CellFormat,
+  CellReader,
+  HYPHEN_DIVIDER,
+  looksLikeDate,
+  SPACED_DIVIDER,
+} from './cell-reader.js';
+import { saysEnd, saysHour, saysPeriod, saysStart, saysTime } from './header-words.js';
 import { DAY_FRACTIONS, NUMERIC_FORMS } from './numeric-times.js';
 import { DATE_ORDERS } from './options.js';
-import { saysEnd, saysHour, saysPeriod, saysStart, saysTime } from './words.js';
 
 /** A column of dates, times or times of day. */
 export interface TimeColumn extends Column {
@@ -15,10 +21,10 @@ const SAMPLE_SIZE = 60;
 const LONE_CLOCK =
   /^(?:1899-12-3[01][T ]|1900-01-0[01][T ])?\d\d?(?:[AB]?[:h]\d\d|\s*[ap]\.?m|\s*[-–]\s*\d\d?$)/i;
 
-/** The first rows, and some from all through the file. */
+/** The first rows, and others spread over the whole file. */
 export function sampleOf(rows: readonly Row[]): Row[] {
   const sample = rows.slice(0, SAMPLE_SIZE);
-  // Odd, so as not to fall in step with the hours of the day.
+  // The stride is odd, so that the sample does not hit the same hour of every day.
   const stride = Math.floor(rows.length / SAMPLE_SIZE) * 2 + 1;
   for (let index = SAMPLE_SIZE; index < rows.length; index += stride)
     sample.push(rows[index] as Row);
@@ -29,7 +35,7 @@ export function filledCells(column: Column, rows: readonly Row[]): string[] {
   return rows.map((row) => cellAt(row, column.index)).filter((cell) => cell !== '');
 }
 
-/** Most and not all, so that one bad cell is reported by its line. */
+/** Whether at least half the cells pass, so that a bad cell is later reported by its line. */
 export function mostly(cells: readonly string[], test: (cell: string) => boolean): boolean {
   return cells.length > 0 && cells.filter(test).length * 2 >= cells.length;
 }
@@ -69,7 +75,10 @@ export function asClocks(
   return { ...column, format: { kind: DAY_FRACTIONS, order: 'day-first', divider: null } };
 }
 
-/** `06:00-07:00` is an interval and not an offset where the second part keeps step with the first. */
+/**
+ * Detects intervals. The `-07:00` of `06:00-07:00` is an end, not an offset, if most rows then last
+ * up to an hour.
+ */
 function withDivider(column: Column, kind: 'date' | 'clock', cells: readonly string[]): TimeColumn {
   const formatOf = (divider: RegExp | null): CellFormat => ({ kind, order: 'day-first', divider });
   const lengths = (divider: RegExp | null): number[] =>
@@ -79,13 +88,13 @@ function withDivider(column: Column, kind: 'date' | 'clock', cells: readonly str
       return reader ? [reader.end - reader.wall] : [];
     });
   const whole = lengths(null).length;
-  const hyphened = lengths(HYPHEN);
+  const hyphened = lengths(HYPHEN_DIVIDER);
   const short = hyphened.filter((length) => length > 0 && length <= HOUR_MS).length;
   const isHyphened = short > 1 && short * 3 >= cells.length * 2;
   if (!isHyphened && whole * 2 > cells.length) return { ...column, format: formatOf(null) };
   const ended = (found: readonly number[]): number =>
     found.filter((length) => length > -DAY_MS).length;
-  const spaced = ended(lengths(SPACED));
-  const divider = ended(hyphened) > spaced ? HYPHEN : spaced > 0 ? SPACED : null;
+  const spaced = ended(lengths(SPACED_DIVIDER));
+  const divider = ended(hyphened) > spaced ? HYPHEN_DIVIDER : spaced > 0 ? SPACED_DIVIDER : null;
   return { ...column, format: formatOf(divider) };
 }

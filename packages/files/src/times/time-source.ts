@@ -6,26 +6,26 @@ import { CellReader } from './cell-reader.js';
 import { chooseColumns } from './choose-columns.js';
 import { isEnd } from './choose-date.js';
 import { findDateOrder } from './date-order.js';
+import { saysStart } from './header-words.js';
 import type { DateOrder, TimeOptions } from './options.js';
 import { findNumbering, type Numbering } from './period-numbers.js';
 import { sampleOf, type TimeColumn } from './time-columns.js';
-import { saysStart } from './words.js';
 import { labelOfHeader, NO_LABEL, type ZoneLabel } from './zone-labels.js';
 
 const DAY_END = /[T\s]24(?:[:.h]?00|$)/;
 
 /** Where a file keeps its times, and how they are written. */
 export interface TimeSource {
-  /** Every column that the times come from, or that only restates them. */
+  /** Every column that holds times, including those that only repeat the chosen ones. */
   readonly columns: readonly Column[];
-  /** What was understood, such as `ends in "Hour Ending", month-first`. */
+  /** How the times are read, such as `ends in "Hour Ending", month-first`. */
   readonly description: string;
   readonly date: TimeColumn;
   readonly clock: TimeColumn | null;
   readonly end: TimeColumn | null;
   readonly numbering: Numbering | null;
   readonly stamp: 'start' | 'end';
-  /** What the headers say of the zone. */
+  /** The zone or offset that the headers state. */
   readonly label: ZoneLabel;
   readonly options: TimeOptions;
 }
@@ -56,7 +56,7 @@ export function findTimeSource(
   return { ...parts, columns: roles.columns, description: describe(parts, isInterval, order) };
 }
 
-/** No period starts at 24:00, so a column that has it holds ends. */
+/** Whether the times are starts or ends. A `24:00` proves ends, since no period starts then. */
 function findStamp(column: TimeColumn, date: Column, rows: readonly Row[]): 'start' | 'end' {
   if (saysStart(column.header)) return 'start';
   if (isEnd(column) || isEnd(date)) return 'end';

@@ -1,7 +1,7 @@
 import { HOUR_MS, MINUTE_MS } from '@wellhead/series/calendar';
-import { wordsOf } from './words.js';
+import { wordsOf } from './header-words.js';
 
-/** What a header or a suffix says of the clock: a fixed offset, or a zone that keeps such time. */
+/** The zone named in a header or after a time: a fixed offset, or an IANA zone as `region`. */
 export interface ZoneLabel {
   readonly offset: number | null;
   readonly region: string | null;
@@ -9,7 +9,7 @@ export interface ZoneLabel {
 
 export const NO_LABEL: ZoneLabel = { offset: null, region: null };
 
-/** `CET` is a region, not an offset, because publishers write it all year round. */
+/** `CET` maps to a zone and not to +01:00, because publishers write it in summer too. */
 const REGIONS: readonly (readonly [RegExp, string])[] = [
   [/\b(?:cet|mez)\b/, 'Europe/Berlin'],
   [/\beet\b/, 'Europe/Athens'],
@@ -28,10 +28,10 @@ const HOURS_AHEAD = new Map(
 );
 
 const OFFSET = /(?:^|\b(?:utc|gmt) ?)([-+−])\s?(\d\d?)(?::?([0-5]\d)(?::([0-5]\d))?)?(?![\d:])/;
-/** Marks that only tell the two readings of a repeated hour apart. Row order does that too. */
+/** Suffixes such as `A` and `B` on a repeated hour. They are ignored, and row order is used. */
 const REPEAT_MARK = /^(?:dst|[ab*]|local(?: time)?|lt)?$/;
 
-/** What follows a time of day, or null if that is no zone. */
+/** Reads the text after a time of day, such as `Z` or `CET`. Null if it is not a zone. */
 export function readSuffix(suffix: string): ZoneLabel | null {
   const words = wordsOf(suffix.replace(/\[\w+\/[\w/+-]+\]$/, '').replace(/[()[\]]/g, ' '));
   if (REPEAT_MARK.test(words)) return NO_LABEL;

@@ -1,7 +1,7 @@
 import type { DecimalMark } from '../table.js';
 import { invalidArgument } from '../table-error.js';
 
-/** How `writeCsv` spells a table. */
+/** Options of `writeCsv`. */
 export interface WriteOptions {
   /** The character between cells. By default a comma, or a semicolon with a decimal comma. */
   readonly separator?: ',' | ';' | '\t';

@@ -1,9 +1,9 @@
 import { TimeSeries } from '@wellhead/series';
 import { show } from '@wellhead/units/internal';
-import Papa from 'papaparse';
 import { coverageHeader, formatHeader } from '../header.js';
 import type { DecimalMark, NamedSeries } from '../table.js';
 import { invalidArgument, TableError } from '../table-error.js';
+import { csvLine } from './csv-line.js';
 import { chooseDialect, type WriteOptions } from './dialect.js';
 import { numberCells } from './number-cells.js';
 
@@ -13,10 +13,10 @@ interface CsvColumn {
 }
 
 /**
- * CSV text that `readTable` reads back: a `time` column of each period's start with its offset,
- * then a column `name [unit]` for each series. A missing point is an empty cell. A series with
- * partly covered periods also gets a column `name (coverage)`. One time alone does not show a
- * period's length, so a table of one row has a last column `end`. Lines end in `\n`.
+ * Writes series as CSV text that `readTable` reads back. The `time` column has each period's start
+ * with its offset, and each series gets a column `name [unit]`, with an empty cell for a missing
+ * point. A series with partly covered periods also gets a column `name (coverage)`. A table of one
+ * row gets a last column `end`, since one time does not show the granularity. Lines end in `\n`.
  *
  * @throws {@link TableError} unless the series have distinct names and the same periods.
  * @example
@@ -39,10 +39,8 @@ export function writeCsv(columns: readonly NamedSeries[], options: WriteOptions 
     ...columns.flatMap((column) => toCsvColumns(column, decimalMark)),
     ...(length === 1 ? [{ header: 'end', cell: () => edge(1) }] : []),
   ];
-  // A spreadsheet may split at another separator than ours, which could lay bare a formula.
-  const quotes = (header: string): boolean => /[,;\t]/.test(header);
   const headers = written.map(({ header }) => header);
-  const lines = [Papa.unparse([headers], { quotes, delimiter: separator })];
+  const lines = [csvLine(headers, separator)];
   const enclose = (cell: string): string => (cell.includes(separator) ? `"${cell}"` : cell);
   for (let index = 0; index < length; index++)
     lines.push(written.map(({ cell }) => enclose(cell(index))).join(separator));
@@ -58,7 +56,7 @@ function toCsvColumns({ name, series }: NamedSeries, mark: DecimalMark): CsvColu
     : [values];
 }
 
-/** Returns the first series, whose periods all share. */
+/** Checks that the names differ and the periods are the same. Returns the first series. */
 function checkColumns(columns: readonly NamedSeries[]): TimeSeries {
   const first: NamedSeries | undefined = Array.isArray(columns) ? columns[0] : undefined;
   if (!first)

@@ -9,10 +9,10 @@ import { readUnit, type Unit } from '../unit.js';
 import { AliasTable, isBuiltIn } from './alias-table.js';
 import { expandAliasesWith } from './without-aliases.js';
 
-/** Your own names for units. They are read with prefixes and printed, but never reach `toJSON`. */
+/** Your own names for units. They take prefixes and show in `toString`, but never in `toJSON`. */
 export interface UnitAliases {
   /**
-   * Adds an alias, or gives it a new meaning. Units that were read before keep theirs.
+   * Adds an alias, or redefines it. `Unit` objects that already exist keep the old meaning.
    *
    * @throws {@link UnitError} if `name` is not one word, or is a built-in unit.
    */
@@ -22,7 +22,7 @@ export interface UnitAliases {
   clear(): void;
   /** Every alias with its meaning, oldest first. */
   list(): { name: string; unit: Unit }[];
-  /** Runs a synchronous callback with more aliases, then puts all back as they were. */
+  /** Adds aliases for the duration of a synchronous callback, then restores the previous ones. */
   scoped<Result>(definitions: Readonly<Record<string, UnitLike>>, callback: () => Result): Result;
 }
 
@@ -112,7 +112,7 @@ function checkSynchronous<Result>(result: Result): Result {
 }
 
 /**
- * The aliases that `unit`, `quantity` and `convert` know, in the whole program.
+ * The global aliases, which `unit`, `quantity` and `convert` use throughout the program.
  *
  * @example
  * ```ts

@@ -11,7 +11,7 @@ import type { UnitLike } from '../types/unit-like.js';
 import { adopt, readUnit, type Unit, type unit } from '../unit.js';
 import { createAliases, type UnitAliases } from './unit-aliases.js';
 
-/** The package's functions, with aliases of their own. */
+/** This package's functions, bound to a private set of aliases. */
 export interface UnitRegistry {
   readonly aliases: UnitAliases;
   readonly unit: typeof unit;
@@ -24,8 +24,8 @@ export interface UnitRegistry {
 }
 
 /**
- * A registry that starts with the built-in units only. Its aliases reach no other code, and no
- * other code's reach it. Its units and quantities can be passed anywhere.
+ * Creates a registry whose aliases are separate from the global `unitAliases` and from other
+ * registries. It starts with the built-in units. Its units and quantities can be passed anywhere.
  *
  * @example
  * ```ts

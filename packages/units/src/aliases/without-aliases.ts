@@ -2,14 +2,14 @@ import type { UnitLike } from '../types/unit-like.js';
 
 let expand = (text: string): string => text;
 
-/** The first alias brings the reader with it, so a program without any does without the tables. */
+/** Called when a global alias is set, so that programs with no alias need not bundle the parser. */
 export function expandAliasesWith(expander: (text: string) => string): void {
   expand = expander;
 }
 
 /**
- * A unit as text to send or store. Text stays as it was typed unless it holds one of `unitAliases`,
- * and is not checked.
+ * Returns a unit as text to send or store, with any of `unitAliases` replaced by its definition.
+ * Text with no alias is returned unchanged, even if it is not a valid unit.
  *
  * @example
  * ```ts
@@ -22,6 +22,6 @@ export function expandAliasesWith(expander: (text: string) => string): void {
  */
 export function withoutAliases(source: UnitLike): string {
   if (typeof source === 'string') return expand(source);
-  // Anything but a unit goes on as it is, for the caller's own check to name.
+  // A value that is no unit is returned unchanged, so that the caller's own check can report it.
   return typeof source?.toBaseString === 'function' ? source.toJSON() : (source as never);
 }

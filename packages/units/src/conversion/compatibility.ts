@@ -5,8 +5,8 @@ import { type Unit, unit } from '../unit.js';
 import { timeExponentBetween } from './relation.js';
 
 /**
- * How one unit converts to another: by a fixed factor, through a duration, or not at all.
- * The target is the source times time to the `timeExponent`: 1 from MW to MWh.
+ * How one unit converts to another: by a fixed factor (`direct`), with a duration (`through-time`),
+ * or `never`. `timeExponent` is the power of that duration: 1 from MW to MWh, -1 from MWh to MW.
  */
 export type Compatibility =
   | { readonly verdict: 'direct' | 'never'; readonly timeExponent?: never }
@@ -20,8 +20,8 @@ export interface ConversionCheck {
 }
 
 /**
- * Tells whether and how `from` converts to `to`. A reading in degC or degF never converts
- * through time, since the result would depend on where its zero lies.
+ * Tells whether and how `from` converts to `to`. A temperature in degC or degF never converts
+ * through time, since the result would depend on the scale's zero point.
  *
  * @throws {@link UnitError} if either is not a unit.
  * @example
@@ -38,8 +38,9 @@ export function compatibility(from: UnitLike, to: UnitLike): Compatibility {
 }
 
 /**
- * Sorts `inputs` by whether a time series in that unit can be had in `target`, directly or
- * through time. Order and spelling are kept. Input text that is not a unit is not convertible.
+ * Splits `inputs` into the units that a time series can be converted from to get `target`, directly
+ * or through time, and the rest. Order and spelling are kept. Invalid text counts as not
+ * convertible.
  *
  * @throws {@link UnitError} if `target` is not a unit.
  * @example

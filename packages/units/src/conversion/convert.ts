@@ -8,8 +8,8 @@ import { findConversion } from './conversion-cache.js';
 /** Options of {@link converter}. */
 export interface ConverterOptions {
   /**
-   * The elapsed seconds that a value stands for, above zero. With it, units that differ only in
-   * time convert too, such as MW and MWh. Default: none, and the dimensions must be equal.
+   * The length in seconds of the period that each value covers, above zero. It lets units that
+   * differ only in time convert, such as MW and MWh. Without it, the dimensions must be equal.
    */
   readonly overSeconds?: number | undefined;
 }
@@ -20,7 +20,8 @@ function checked(value: unknown): number {
 }
 
 /**
- * Converts a value between units of one dimension. Temperatures keep their offset; NaN stays NaN.
+ * Converts a value between units of the same dimension. Temperatures are converted as readings, so
+ * 0 degC is 273.15 K. NaN stays NaN.
  *
  * @throws {@link IncompatibleUnitsError} if the dimensions differ.
  * @throws {@link UnitError} if `from` or `to` is not a unit.
@@ -41,7 +42,7 @@ export function convert(value: number, from: UnitLike, to: UnitLike): number {
 }
 
 /**
- * A function that converts as {@link convert} does. The units are checked at once.
+ * Returns a function that converts as {@link convert} does. Bad units throw here, not on use.
  *
  * @example
  * ```ts

@@ -3,7 +3,7 @@ import { showLiteral } from '../show.js';
 import type { Unit } from '../unit.js';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
-/** All that a double holds for certain. Intl's three decimals would show 0.0004 MW as 0 MW. */
+/** A double holds 15 digits reliably. Intl's default of 3 decimals would show 0.0004 MW as 0 MW. */
 const ALL_DIGITS: Intl.NumberFormatOptions = { maximumSignificantDigits: 15 };
 
 /** A number's text with its unit: `5 MW`, `5/s`, `2 × 15 min`, or a bare `5`. */

@@ -8,7 +8,9 @@ import { addValues, compareValues, requireNoOffset, subtractValues } from './ope
 
 /** Options of {@link Quantity.to}. */
 export interface QuantityConversionOptions {
-  /** How long the value holds, such as `'15 min'`. It lets power become energy, and back. */
+  /**
+   * The duration that the value covers, such as `'15 min'`. It converts power to energy and back.
+   */
   readonly over?: Quantity | UnitLike | undefined;
 }
 
@@ -17,7 +19,7 @@ export class Quantity {
   readonly value: number;
   readonly unit: Unit;
 
-  /** Not for callers: use {@link quantity}. */
+  /** Internal. Call {@link quantity} instead. */
   constructor(value: number, valueUnit: Unit) {
     if (typeof value !== 'number') throw invalidArgument('a number as the value', value);
     if (!(valueUnit instanceof Unit)) throw invalidArgument('a call of quantity()', valueUnit);
@@ -46,18 +48,18 @@ export class Quantity {
     return new Quantity(converter(this.unit, to, { overSeconds })(this.value), to);
   }
 
-  /** The sum, in this unit. K added to degC is a difference; two readings cannot be added. */
+  /** The sum, in this unit. 20 degC plus 5 K is 25 degC, but adding two values in degC throws. */
   add(other: Quantity | number): Quantity {
     return new Quantity(addValues(this, this.#operand(other)), this.unit);
   }
 
-  /** The difference, in this unit. That of two readings in degC is in K (degF: degR). */
+  /** The difference, in this unit. Two values in degC give K, and two in degF give degR. */
   sub(other: Quantity | number): Quantity {
     const { value, unit: resultUnit } = subtractValues(this, this.#operand(other));
     return new Quantity(value, resultUnit);
   }
 
-  /** The product. Units of one kind cancel: 80 EUR/MWh times 500 kWh is 40 EUR. */
+  /** The product, with like units cancelled: 80 EUR/MWh times 500 kWh is 40 EUR. */
   mul(other: Quantity | number): Quantity {
     const factor = this.#operand(other);
     requireNoOffset('multiply', this, factor);
@@ -65,7 +67,7 @@ export class Quantity {
     return simplified(this.value * factor.value, this.unit.mul(factor.unit));
   }
 
-  /** The quotient. Units of one kind cancel: 1 MWh over 500 kWh is the plain number 2. */
+  /** The quotient, with like units cancelled: 1 MWh over 500 kWh is the plain number 2. */
   div(other: Quantity | number): Quantity {
     const divisor = this.#operand(other);
     requireNoOffset('divide', this, divisor);
@@ -73,7 +75,7 @@ export class Quantity {
     return simplified(this.value / divisor.value, this.unit.div(divisor.unit));
   }
 
-  /** Value and unit to a whole power. */
+  /** Raises the value and the unit to a whole power. */
   pow(exponent: number): Quantity {
     requireNoOffset('take a power of', this);
     const raised = this.unit.pow(exponent);
@@ -115,8 +117,8 @@ export class Quantity {
   }
 
   /**
-   * Text for people. The locale is required, so that no result depends on the machine's.
-   * Unless `options` set the digits, up to 15 are shown.
+   * Formats the quantity for display. The locale is required, so that the result is the same on
+   * every machine. Up to 15 digits are shown, unless `options` set the digits.
    *
    * @example
    * ```ts
@@ -129,17 +131,17 @@ export class Quantity {
     return formatQuantity(this.value, this.unit, locale, options);
   }
 
-  /** `1234.5 MWh`, with every digit and in no locale. */
+  /** Text such as `1234.5 MWh`, with every digit and no locale formatting. */
   toString(): string {
     return withUnit(String(this.value), `${this.unit}`);
   }
 
-  /** The arguments of {@link quantity}, with no alias in the unit. */
+  /** The value and the unit's text with no alias. Pass both to {@link quantity} to restore it. */
   toJSON(): { value: number; unit: string } {
     return { value: this.value, unit: this.unit.toJSON() };
   }
 
-  /** Without this, `a < b` would compare two texts and give an answer that looks right. */
+  /** Throws on `a < b` or `a - b`. Otherwise `<` would silently compare the two as text. */
   [Symbol.toPrimitive](hint: string): string {
     if (hint !== 'number') return this.toString();
     throw new UnitError(

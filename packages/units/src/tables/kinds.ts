@@ -1,6 +1,6 @@
 import type { CurrencyCode } from './currencies.js';
 
-/** What all units are made of. Only a rate turns one base dimension into another. */
+/** The dimensions that all units are built from. Each currency is one, so EUR never becomes USD. */
 export type BaseDimension =
   | 'length'
   | 'mass'
@@ -21,12 +21,12 @@ export type BaseDimension =
 export type Dimension = { readonly [Base in BaseDimension]?: number };
 
 /**
- * Marks energy or power as heat or as electricity. A marked unit converts to and from a plain one,
- * but one mark never turns into the other.
+ * Marks energy or power as thermal or electric. MWh_th and MWh_el each convert to and from plain
+ * MWh, but not to each other.
  */
 export type Mark = 'th' | 'el';
 
-/** A dimension with the exponents of its marks, which stay inside this package. */
+/** A dimension with the exponents of `th` and `el`. The public `Dimension` leaves those out. */
 export type MarkedDimension = Dimension & { readonly [Name in Mark]?: number };
 
 export function withoutMarks({ th, el, ...dimension }: MarkedDimension): Dimension {

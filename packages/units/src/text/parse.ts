@@ -19,7 +19,7 @@ export function parse(typed: string, symbols: Symbols): Product {
   if (typeof typed !== 'string') throw invalidArgument('a unit such as "MWh"', typed);
   checkLength(typed);
   const text = respell(typed);
-  /** Those still to be read. */
+  /** The tokens that are not yet read. */
   const tokens = tokenize(text);
   const whole = readProduct(0);
   if (tokens.length > 0) throw expected('*, / or the end');
@@ -43,7 +43,7 @@ export function parse(typed: string, symbols: Symbols): Product {
     }
   }
 
-  /** What follows a slash. Only `*` and `/` may continue it: `EUR/MW h` reads two ways. */
+  /** Reads what follows a slash. `EUR/MW h` is refused, since h may be above or below the slash. */
   function readDivisor(dividend: Product, depth: number): Product {
     const start = position();
     let divisor = readFactor(depth);
@@ -100,7 +100,7 @@ export function parse(typed: string, symbols: Symbols): Product {
     const readings = symbols.readingsOf(word);
     if (readings) throw ambiguous(word, readings);
 
-    // m3 and s2. Any other number at the end of a word is more likely a label than a power.
+    // A last 2, 3 or 4 is a power, as in m3. Any other number there is more likely a label.
     const stem = /\D[2-4]$/.test(word) && symbols.find(word.slice(0, -1));
     if (stem) return power(productOf(stem), Number(word.at(-1)));
 
@@ -117,7 +117,7 @@ export function parse(typed: string, symbols: Symbols): Product {
     );
   }
 
-  /** True before a factor that needs no operator. A number does: `m 2` may be meant as m². */
+  /** Whether a factor follows with no operator. A number does not count: `m 2` may mean m². */
   function atOperand(): boolean {
     return tokens[0]?.type === 'word' || tokens[0]?.text === '(';
   }

@@ -1,0 +1,64 @@
+import {
+  saysHour,
+  saysLocal,
+  saysPeriod,
+  saysPublication,
+  wordsOf,
+} from '../../times/header-words.js';
+import { looksLikeDate } from '../../times/index.js';
+import { labelOfHeader, NO_LABEL, readSuffix } from '../../times/zone-labels.js';
+import type { Column } from '../column.js';
+import { cellAt, type Row, withCell } from '../rows.js';
+import type { TextTable } from '../structure/text-table.js';
+
+const ZONE_HEADER = /^(time ?zone|tz|zeitzone|fuseau( horaire)?|utc offset)( (von|bis|from|to))?$/;
+const BARE_CLOCK = /(^|[T\s])\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?$/i;
+const UTC_NOTE =
+  /\b(?:times|timestamps|time ?zone|zeitzone|zeiten|zeitangaben)\b\W+(?:(?:are|is|given|sind|in)\W+)*((?:utc|gmt)(?: ?[-+][\d:]+)?)[\s.)\]]*$/i;
+
+/** Applies a zone from a `time zone` column, or a title such as "Times in UTC", to bare times. */
+export function applyStatedZones(table: TextTable, titles: readonly Row[]): TextTable {
+  const first = table.rows[0] as Row;
+  const zones = table.columns.filter(
+    ({ header, index }) =>
+      ZONE_HEADER.test(wordsOf(header)) &&
+      (readSuffix(cellAt(first, index)) ?? NO_LABEL) !== NO_LABEL,
+  );
+  const unlabelled = table.columns.filter(
+    ({ header }) => labelOfHeader(header) === NO_LABEL && !saysLocal(header),
+  );
+  const hasClock = ({ index }: Column, row: Row): boolean =>
+    BARE_CLOCK.test(cellAt(row, index)) && !zones.some((zone) => zone.index === index);
+  const clocks = unlabelled.filter((column) => hasClock(column, first));
+  const lastZone = zones.at(-1);
+  if (lastZone && clocks.length > 0) {
+    const label = (row: Row, clock: Column): Row => {
+      const zone = zones.find(({ index }) => index > clock.index) ?? lastZone;
+      const text = `${cellAt(row, clock.index)} ${cellAt(row, zone.index)}`;
+      return hasClock(clock, row) ? withCell(row, clock.index, text) : row;
+    };
+    return { ...table, rows: table.rows.map((row) => clocks.reduce(label, row)) };
+  }
+
+  const [note] = [
+    ...(lastZone ? zoneOfNumberedRows(table, lastZone) : []),
+    ...titles
+      .map(({ cells }) => cells.join(' '))
+      .flatMap((title) => (saysPublication(title) ? [] : (UTC_NOTE.exec(title)?.[1] ?? []))),
+  ];
+  if (!note) return table;
+  const isTimes = (column: Column): boolean =>
+    clocks.includes(column) ||
+    (unlabelled.includes(column) && looksLikeDate(cellAt(first, column.index)));
+  const columns = table.columns.map((column) => (isTimes(column) ? { ...column, note } : column));
+  return { ...table, columns };
+}
+
+/**
+ * For rows of a date and a period number, the zone that all rows state. It applies to the dates.
+ */
+function zoneOfNumberedRows({ columns, rows }: TextTable, { index }: Column): string[] {
+  if (!columns.some(({ header }) => saysHour(header) || saysPeriod(header))) return [];
+  const zones = new Set(rows.map((row) => cellAt(row, index)));
+  return zones.size === 1 ? [...zones] : [];
+}

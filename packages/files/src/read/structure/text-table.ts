@@ -1,0 +1,138 @@
+import { show } from '@wellhead/units/internal';
+import type { ReadOptions, SkippedRow } from '../../table.js';
+import { showAll, TableError } from '../../table-error.js';
+import { looksLikeTime } from '../../times/index.js';
+import type { Column } from '../column.js';
+import { cellAt, type Row, type Sheet, widthOf } from '../rows.js';
+import { findFirstRow, hasNumber, isComment } from './first-data-row.js';
+import { addRowAbove, continuesHeader, headerRowsAt, headersOf, namesTime } from './header-rows.js';
+import { sumsUp } from './totals.js';
+
+/** A sheet's header and data rows, still as text, without titles, comments and totals. */
+export interface TextTable {
+  readonly headerLine: number;
+  readonly columns: readonly Column[];
+  /** The row of units next to the header. */
+  readonly units: Row | undefined;
+  readonly rows: readonly Row[];
+  readonly skipped: readonly SkippedRow[];
+}
+
+const TOTAL =
+  /^(grand |sub-?)?(tota(l[es]?|al|lt|ux)|sum(me|ma|a)?|somme|gesamt(summe)?|insgesamt|average|avg|mean|mittel(wert)?|durchschnitt|moyenne|media|m(in|ax)(imum)?|count)(?!\p{L})/iu;
+/** Only this many last rows are tested for being a total with no label. */
+const FOOTER_ROWS = 10;
+const FOOTNOTE = /^\d+\)? \p{L}{4}/u;
+
+export function findTextTable(sheet: Sheet, options: ReadOptions): TextTable {
+  const asked = new Set(options.skipLines);
+  const skipped: SkippedRow[] = [...asked].map((line) => ({ line, reason: 'asked' }));
+  const all = asked.size > 0 ? sheet.rows.filter(({ line }) => !asked.has(line)) : sheet.rows;
+  const { at, timeIndex } = locateHeader(all, options.headerLine);
+  const found = headerRowsAt(all, at, timeIndex);
+  const above = options.headerLine === undefined ? all[at - 1] : undefined;
+  const { names, units } = addRowAbove(found, above, timeIndex);
+  const places = [...names, units ?? names[0]].map((row) => all.indexOf(row));
+  for (const row of all.slice(0, Math.min(...places)))
+    skipped.push({ line: row.line, reason: isComment(row) ? 'comment' : 'title' });
+  if (names[1]) skipped.push({ line: names[1].line, reason: 'header' });
+  if (units) skipped.push({ line: units.line, reason: 'units' });
+
+  const headers = headersOf({ names, units }, timeIndex);
+  const columns = headers.map((header, index) => ({ index, position: index + 1, header }));
+  const head = names[1] || units === all[at] ? { line: names[0].line, cells: headers } : names[0];
+  const width = Math.max(headers.findLastIndex(Boolean), timeIndex) + 1;
+  const hasPeriods = /^(hour|period|time|stunde)/i.test(cellAt(head, timeIndex + 1));
+  const rows: Row[] = [];
+  // A row of words is a footer if no data follows. Otherwise it heads a second table: an error.
+  let rowOfWords: Row | undefined;
+  for (let rowIndex = Math.max(...places) + 1; rowIndex < all.length; rowIndex++) {
+    const row = all[rowIndex] as Row;
+    const isDayTotal = hasPeriods && TOTAL.test(cellAt(row, timeIndex + 1));
+    const isSum =
+      rowIndex >= all.length - FOOTER_ROWS && cellAt(row, timeIndex) === '' && sumsUp(row, rows);
+    const reason = isDayTotal || isSum ? 'total' : whyNotData(row, head, timeIndex);
+    if (reason === 'comment' && widthOf(row) > 1 && !isComment(row)) rowOfWords ??= row;
+    if (!reason && rowOfWords) throw notATime(rowOfWords, head, timeIndex);
+    if (reason) skipped.push({ line: row.line, reason });
+    else rows.push(row);
+    if (!reason && row.cells.length !== width && sheet.format === 'csv') checkWidth(row, width);
+  }
+  if (rows.length === 0) throw noLayout('No row under the header holds data.', head);
+  return { headerLine: head.line, columns, units, rows, skipped };
+}
+
+function locateHeader(
+  rows: readonly Row[],
+  line: number | undefined,
+): { at: number; timeIndex: number } {
+  if (rows.length < 2)
+    throw noLayout(rows[0] ? 'The file has only one row.' : 'The file is empty.');
+  const given = line === undefined ? -1 : rows.findIndex((row) => row.line === line);
+  if (line !== undefined && given < 0)
+    throw noLayout(`Line ${line} is blank or absent, so it is no header.`);
+  const first = findFirstRow(given < 0 ? rows : rows.slice(given + 1));
+  if (!first) {
+    const row = rows[given + 2] ?? rows.at(-1);
+    throw noLayout(`No cell is a date or a time in ${showAll(row?.cells ?? [])}.`, row);
+  }
+  const { rowIndex, timeIndex } = first;
+  if (given >= 0) return { at: given, timeIndex };
+
+  const data = rows[rowIndex] as Row;
+  const above = rows.slice(0, rowIndex);
+  const wide = above.filter((row) => widthOf(row) >= Math.max(2, widthOf(data)));
+  const plain = wide.filter((row) => !isComment(row));
+  const [lower = wide.at(-1) ?? above.findLast((row) => widthOf(row) > 1) ?? above.at(-1), upper] =
+    plain.slice(-2).reverse();
+  if (!lower) throw noLayout('The data has no header above it.', data);
+  // The upper row is the header if the lower one only continues it, or holds numbers (a total).
+  const isUnderHeader =
+    upper &&
+    (continuesHeader(lower, upper, timeIndex) ||
+      (hasNumber(lower, timeIndex) &&
+        !hasNumber(upper, timeIndex) &&
+        !namesTime(lower, timeIndex)));
+  return { at: rows.indexOf(isUnderHeader ? upper : lower), timeIndex };
+}
+
+function whyNotData(row: Row, head: Row, timeIndex: number): SkippedRow['reason'] | undefined {
+  const cell = cellAt(row, timeIndex);
+  const initial = cell.charCodeAt(0);
+  const isFootnote = !row.cells[timeIndex + 1] && timeIndex === 0 && FOOTNOTE.test(cell);
+  if ((initial >= 48 && initial <= 57 && !isFootnote) || looksLikeTime(cell)) return undefined;
+  if (isComment(row)) return 'comment';
+  if (row.cells.every((_, index) => cellAt(row, index) === cellAt(head, index))) return 'header';
+  if (row.cells.some((text) => TOTAL.test(text.trim()))) return 'total';
+  if (!hasNumber(row, timeIndex)) return 'comment';
+  throw notATime(row, head, timeIndex);
+}
+
+function notATime(row: Row, head: Row, timeIndex: number): TableError {
+  return new TableError('INVALID_TIME', {
+    line: row.line,
+    problem: `${show(cellAt(row, timeIndex))} in column ${show(cellAt(head, timeIndex))} is not a time.`,
+    remedy: 'Correct it, leave the row out with {skipLines}, or set {headerLine}.',
+  });
+}
+
+function checkWidth(row: Row, width: number): void {
+  const isShort = row.cells.length < width;
+  if (!isShort && widthOf(row) <= width) return;
+  throw new TableError('MALFORMED_ROW', {
+    line: row.line,
+    problem: `The header has ${width} cells, but this row has ${row.cells.length}: ${showAll(row.cells)}.`,
+    remedy: isShort
+      ? 'Complete the row, or leave it out with {skipLines}. A missing value is an empty cell.'
+      : 'Give every column a header, quote a cell that holds the separator, or set {separator} or {headerLine}.',
+  });
+}
+
+function noLayout(problem: string, row?: Row): TableError {
+  return new TableError('UNKNOWN_LAYOUT', {
+    ...(row && { line: row.line }),
+    problem,
+    remedy:
+      'Give a header row and under it a row for each period, or set {headerLine} or {separator}.',
+  });
+}

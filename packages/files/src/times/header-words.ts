@@ -1,0 +1,38 @@
+/** Turns a header into lower-case words with no accents: `StartTime_UTC` is `start time utc`. */
+export function wordsOf(text: string): string {
+  return text
+    .replace(/([a-z])([A-Z])/g, '$1 $2')
+    .normalize('NFD')
+    .replace(/\p{M}/gu, '')
+    .replace(/[\s_]+/g, ' ')
+    .toLowerCase()
+    .trim();
+}
+
+function anyOf(words: string): (header: string) => boolean {
+  const pattern = new RegExp(`(?<![a-z])(?:${words})(?![a-z])`);
+  return (header) => pattern.test(wordsOf(header));
+}
+
+export const saysStart = anyOf(
+  'start(?:s|ing|time|date|zeit|datum|tijd)?|(?:hour|period|interval)(?:start|begin(?:ning)?)(?:time)?|begin(?:n|ning)?|from|hb|von|ab|anfang|debut|inizio|inicio|desde|van|fra',
+);
+export const saysEnd = anyOf(
+  'end(?:e|s|ed|ing|time|date|zeit|datum)?|(?:hour|period|interval)end(?:ing|time)?|until|to$|^to|he|bis|fin|fine|fim|hasta|tot|eind(?:e|tijd)?',
+);
+/** Matches a header of times. `day-ahead` and `real-time` do not count, since they name markets. */
+export const saysTime = anyOf(
+  '(?<!real[ -])(?:date|unix)?time(?:stamp)?|date|(?:day|month|year)(?![ -]ahead)|period|epoch|unix|ts|utc|mtu|start|datum|zeit(?:stempel|punkt)?|uhrzeit|tag|monat|jahr|jour|mois|annee|data|giorno|mese|anno|fecha|dia|mes|ano|tijd|jaar|dato',
+);
+export const saysHour = anyOf(
+  '(?<!(?:half|quarter)[ -])(?:hours?|hour(?:ending|beginning)|hr|he|hb|^h$|stunde|std|heure|ora|hora|uur|godzina|timme)',
+);
+export const saysPeriod = anyOf(
+  '(?:settlement)?period[eo]?|sp|isp|ptu|pte|mtu|interval+[eo]?|position|slot|(?:half|quarter)[ -]?hour|hh|qh|quarter|viertelstunde|kwartier',
+);
+export const saysSettlementPeriod = anyOf('settlement ?period|sp');
+export const saysLocal = anyOf('local|locale|lokal|ortszeit');
+/** Matches a header for when a row was published, as opposed to the period that it is about. */
+export const saysPublication = anyOf(
+  'publish(?:ed|time)?|publication|created|creation|updated?|modified|issued?|version|as of|run|exported|stand',
+);
