@@ -102,6 +102,9 @@ importers:
       '@wellhead/sdk':
         specifier: workspace:^
         version: link:../../packages/sdk
+      '@wellhead/series':
+        specifier: workspace:^
+        version: link:../../packages/series
       preact:
         specifier: 11.3.0
         version: 11.3.0

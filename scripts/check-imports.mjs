@@ -23,7 +23,7 @@ const LAYERS = {
   'packages/files': SERIES_AND_BELOW,
   'packages/arrays': SERIES_AND_BELOW,
   'apps/mock-server': ['sdk', 'emulator', 'files', 'arrays', ...SDK_PARTS],
-  'apps/explorer': ['sdk', 'files'],
+  'apps/explorer': ['sdk', 'files', 'series'],
 };
 
 const SCOPE = '@wellhead/';

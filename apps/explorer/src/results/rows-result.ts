@@ -7,7 +7,7 @@ import type { Cell, Result, Row } from './result.js';
 
 const CURVE_FIELDS = ['id', 'provider', 'name', 'time'];
 
-/** Assessments, quotes or an auction's levels. Fields that no row has are left out. */
+/** The table, chart and CSV of assessments, quotes or an auction, without fields that no row has. */
 export function rowsResult(rows: readonly Row[], plan: Plan): Result | null {
   const fields = Object.keys(rows[0] ?? {}).filter(
     (field) => !CURVE_FIELDS.includes(field) && rows.some((row) => row[field] !== null),

@@ -1,16 +1,12 @@
 import { writeCsv } from '@wellhead/files';
 import type { CurveSeries } from '@wellhead/sdk';
+import { formatShare } from '@wellhead/series/internal';
 import type { Plan } from '../query/plan.js';
 import type { Cell, Result } from './result.js';
 
 const isPartial = (share: number): boolean => share > 0 && share < 1;
 
-/** A small gap must not read as 100%, nor a little data as 0%. */
-function percent(share: number): string {
-  return share > 0 && share < 0.001 ? '<0.1%' : `${Math.floor(share * 1000) / 10}%`;
-}
-
-/** An actual curve, or a forecast's versions side by side with the newest first. */
+/** The table, chart and CSV of an actual curve, or of a forecast's versions with the newest first. */
 export function seriesResult(answers: readonly CurveSeries[], plan: Plan): Result | null {
   const first = answers.find(({ series }) => !series.values.every(Number.isNaN))?.series;
   if (!first) return null;
@@ -28,7 +24,7 @@ export function seriesResult(answers: readonly CurveSeries[], plan: Plan): Resul
     const title = plan.unit ? `${label} [${plan.unit}]` : label;
     const value = { title, isNumeric: true, cell: (index: number): Cell => values[index] ?? null };
     if (!coverage.some(isPartial)) return [value];
-    const cell = (index: number): Cell => percent(coverage[index] ?? 0);
+    const cell = (index: number): Cell => formatShare(coverage[index] ?? 0);
     return [value, { title: 'Coverage', isNumeric: true, cell }];
   });
   const partial: number[] = [];
