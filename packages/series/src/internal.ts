@@ -12,6 +12,7 @@ export {
   shiftOnCurve,
   subtractShifts,
 } from './calendar/offset.js';
+export { PeriodRange, periodHolding } from './calendar/period-range.js';
 export { shiftOfStarts, startsAfter } from './calendar/period-starts.js';
 export {
   hasPlainDates,
@@ -20,6 +21,8 @@ export {
   unshiftedGrid,
 } from './calendar/shifted-grid.js';
 export { escapeControls, formatShare } from './print-rows.js';
+export { datesAreLabels, edgesFor } from './resample/placement.js';
 export { firstPartialPeriod, fitToCurve, isRelabelled } from './stored-curve/fit-to-curve.js';
 export { indexOfPosition, positionAt } from './stored-curve/positions.js';
+export { type RangeValues, resampleShifted } from './stored-curve/resample-shifted.js';
 export { uncheckedSeries } from './time-series/time-series.js';

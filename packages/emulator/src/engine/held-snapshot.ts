@@ -2,9 +2,9 @@ import type { Snapshot } from '../store/store.js';
 import { requireWanted, type Tenant } from './tenant.js';
 
 /** Half of PostgreSQL's readers, so that long answers never leave other requests without one. */
-const MOST_WAITING = 4;
+const MAX_WAITING_SNAPSHOTS = 4;
 /** Some ten milliseconds of work. */
-const PIECES_PER_TURN = 32;
+const SLICES_PER_PAUSE = 32;
 
 /** A snapshot that stays open until it is released, which may be done more than once. */
 interface HeldSnapshot {
@@ -31,23 +31,23 @@ export function holdSnapshot(tenant: Tenant): Promise<HeldSnapshot> {
 }
 
 /**
- * Makes each piece when it is asked for, so that memory holds only one. An open snapshot takes a
- * connection and keeps the database from tidying up, so if a piece is not taken in time,
+ * Makes each slice when it is asked for, so that memory holds only one. An open snapshot takes a
+ * connection and keeps the database from tidying up, so if a slice is not taken in time,
  * or too many snapshots wait already, the rest are made at once and kept in memory.
  */
-export async function* atReadersPace<Piece>(
+export async function* streamFromSnapshot<Slice>(
   tenant: Tenant,
-  source: AsyncIterable<Piece>,
+  source: AsyncIterable<Slice>,
   { release }: HeldSnapshot,
   rows: number,
-): AsyncGenerator<Piece> {
+): AsyncGenerator<Slice> {
   const { snapshots } = tenant;
-  const pieces = whileWanted(tenant, source);
-  if (snapshots.areFree) return yield* pieces;
-  const readRest = (): Promise<Piece[]> => collect(withPauses(pieces)).finally(release);
-  if (snapshots.waiting >= MOST_WAITING) return yield* await readRest();
+  const slices = whileWanted(tenant, source);
+  if (snapshots.areFree) return yield* slices;
+  const readRest = (): Promise<Slice[]> => collect(withPauses(slices)).finally(release);
+  if (snapshots.waiting >= MAX_WAITING_SNAPSHOTS) return yield* await readRest();
 
-  let rest: Promise<Piece[]> | undefined;
+  let rest: Promise<Slice[]> | undefined;
   const stopWaiting = (): void => {
     snapshots.waiting--;
     rest = readRest();
@@ -57,9 +57,9 @@ export async function* atReadersPace<Piece>(
   let timer: ReturnType<typeof setTimeout> | undefined;
   snapshots.waiting++;
   try {
-    for await (const piece of pieces) {
-      timer = setTimeout(stopWaiting, patienceFor(rows));
-      yield piece;
+    for await (const slice of slices) {
+      timer = setTimeout(stopWaiting, readerTimeoutMs(rows));
+      yield slice;
       clearTimeout(timer);
       if (rest) return yield* await rest;
     }
@@ -86,16 +86,16 @@ async function* whileWanted<Result>(
   }
 }
 
-/** Pieces with no data wait for no store, so nothing else would let other requests in. */
-async function* withPauses<Piece>(pieces: AsyncIterable<Piece>): AsyncGenerator<Piece> {
+/** Slices with no data wait for no store, so nothing else would let other requests in. */
+async function* withPauses<Slice>(slices: AsyncIterable<Slice>): AsyncGenerator<Slice> {
   let count = 0;
-  for await (const piece of pieces) {
-    yield piece;
-    if (++count % PIECES_PER_TURN === 0) await new Promise((resume) => setTimeout(resume, 1));
+  for await (const slice of slices) {
+    yield slice;
+    if (++count % SLICES_PER_PAUSE === 0) await new Promise((resume) => setTimeout(resume, 1));
   }
 }
 
 /** The more memory that the rows would take, the longer a slow reader is waited for. */
-function patienceFor(rows: number): number {
+function readerTimeoutMs(rows: number): number {
   return Math.min(10_000, Math.max(250, rows / 500));
 }

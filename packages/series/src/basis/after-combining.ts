@@ -3,7 +3,7 @@ import { calendarKeyOf } from '../resample/calendar-periods.js';
 import type { Measured, Sides } from '../resample/column.js';
 import { writeShape } from '../resample/load-shape.js';
 import { SeriesError } from '../series-error.js';
-import { areSameShapes, type Basis, basisMismatch, tidy } from './basis.js';
+import { areSameShapes, type Basis, basisMismatch, compactBasis } from './basis.js';
 import {
   statisticAfterFactor,
   statisticIn,
@@ -12,17 +12,17 @@ import {
   statisticOfSum,
 } from './combined-statistic.js';
 import { kindOf, kindOfUnit } from './kind.js';
-import { schedulesOf, withoutWholeShapes } from './settle.js';
+import { schedulesOf, withoutRedundantShapes } from './normalize-basis.js';
 
 /** The part of a basis that says what time the values stand for. */
-type Time = Pick<Basis, 'shapes' | 'datesFrom' | 'mixed'>;
+type TimeBasis = Pick<Basis, 'shapes' | 'datesFrom' | 'mixed'>;
 
 /** The basis of a sum or a difference. */
 export function basisOfSum(sides: Sides, method: 'add' | 'sub'): Basis | null {
   const isWhole = method === 'add' && areComplements(sides);
   const isSpread = method === 'sub' && comparesLevels(sides);
-  const time = isWhole ? wholeTime(sides) : isSpread ? {} : sharedTime(sides);
-  return tidy({ ...time, ...sharedMeaning(sides, `${method}()`) });
+  const time = isWhole ? timeOfComplements(sides) : isSpread ? {} : combinedTime(sides);
+  return compactBasis({ ...time, ...combinedMeaning(sides, `${method}()`) });
 }
 
 /** The basis of a product or a quotient in the unit `result`. */
@@ -33,9 +33,9 @@ export function basisOfProduct(
 ): Basis | null {
   if (method === 'div') checkQuotient(sides);
   const statistic = (method === 'div' ? statisticOfQuotient : statisticOfProduct)(sides, result);
-  const time = method === 'div' && comparesLevels(sides) ? {} : sharedTime(sides);
+  const time = method === 'div' && comparesLevels(sides) ? {} : combinedTime(sides);
   const calendarUnits = keepsCalendarUnits(sides, result, `${method}()`);
-  return tidy({ ...time, statistic, calendarUnits });
+  return compactBasis({ ...time, statistic, calendarUnits });
 }
 
 /** The basis of a series that a number, a quantity or an array has scaled into the unit `result`. */
@@ -45,52 +45,56 @@ export function basisOfScaling(sides: Sides, method: string, result: Unit | null
     ? statisticIn(series, result)
     : statisticAfterFactor(series, result);
   const calendarUnits = keepsCalendarUnits(sides, result, method);
-  return tidy({ ...series.basis, statistic, calendarUnits });
+  return compactBasis({ ...series.basis, statistic, calendarUnits });
 }
 
 /** The basis of a comparison's ones and zeros. */
 export function basisOfComparison(sides: Sides, method: string): Basis | null {
-  sharedMeaning(sides, method);
-  const shaped = (sides.every(({ basis }) => basis?.shapes) ? comparable(sides) : sides).filter(
-    ({ basis }) => basis?.shapes !== undefined,
-  );
+  combinedMeaning(sides, method);
+  const shaped = (
+    sides.every(({ basis }) => basis?.shapes) ? withComparableShapes(sides) : sides
+  ).filter(({ basis }) => basis?.shapes !== undefined);
   const [own, other = own] = shaped.length > 0 ? shaped : [sides[0]];
   const { shapes, datesFrom } = own?.basis ?? {};
-  return tidy(
+  return compactBasis(
     areSameShapes(shapes, other?.basis?.shapes) ? { shapes, datesFrom } : { mixed: 'hours' },
   );
 }
 
 /** The basis of a series that takes some values from each side. */
 export function basisOfMerge(given: Sides, method: string): Basis | null {
-  const sides = comparable(given);
-  const meaning = sharedMeaning(sides, method);
+  const sides = withComparableShapes(given);
+  const meaning = combinedMeaning(sides, method);
   const used = sides.filter(({ column }) => !column.values.every(Number.isNaN));
   if (used.length < 2) return (used[0] ?? sides[0]).basis;
   const [own, other] = [timeOf(sides[0]), timeOf(sides[1])];
   // A price is the same price, whichever zone its dates came from.
   const isLevel = sides.every((side) => kindOf(side) === 'level');
   const isAlike = isSameTime(own, other) || (isLevel && !own.shapes && !other.shapes);
-  return tidy({
-    ...(isAlike ? { ...own, mixed: worstMix(sides) } : { mixed: 'hours' }),
+  return compactBasis({
+    ...(isAlike ? { ...own, mixed: combinedMixed(sides) } : { mixed: 'hours' }),
     ...meaning,
   });
 }
 
 /** What time a value made from both sides stands for. */
-function sharedTime(given: Sides): Time {
-  const sides = given.every(({ basis }) => basis?.shapes) ? comparable(given) : given;
+function combinedTime(given: Sides): TimeBasis {
+  const sides = given.every(({ basis }) => basis?.shapes) ? withComparableShapes(given) : given;
   const [own, other] = [timeOf(sides[0]), timeOf(sides[1])];
   // A price or an exchange rate for the whole period holds for any part of it.
-  const yields = (side: Measured, to: Measured): boolean =>
-    !side.basis?.shapes && (kindOf(side) === 'level' || withoutWholeShapes(to) !== to);
+  const holdsForAnyHours = (side: Measured, to: Measured): boolean =>
+    !side.basis?.shapes && (kindOf(side) === 'level' || withoutRedundantShapes(to) !== to);
   const time =
-    isSameTime(own, other) || yields(sides[1], sides[0]) ? own : yields(...sides) ? other : null;
+    isSameTime(own, other) || holdsForAnyHours(sides[1], sides[0])
+      ? own
+      : holdsForAnyHours(...sides)
+        ? other
+        : null;
   if (time === null) return { mixed: 'hours' };
-  const losesTime = (side: Measured, index: number): boolean =>
-    kindOf(side) !== 'level' && firstBetterCovered(side, sides[1 - index] as Measured) >= 0;
-  const mixed = worstMix(sides);
-  return { ...time, mixed: sides.some(losesTime) ? withCoverageMix(mixed) : mixed };
+  const coversMoreThanOther = (side: Measured, index: number): boolean =>
+    kindOf(side) !== 'level' && firstWithMoreCoverage(side, sides[1 - index] as Measured) >= 0;
+  const mixed = combinedMixed(sides);
+  return { ...time, mixed: sides.some(coversMoreThanOther) ? addCoverageMixed(mixed) : mixed };
 }
 
 /** The spread or ratio of a peak and a base price is a figure for the whole period. */
@@ -115,12 +119,12 @@ function areComplements([left, right]: Sides): boolean {
 }
 
 /** Each side's coverage is a share of its own hours, so a partial sum of the two has no true one. */
-function wholeTime(sides: Sides): Time {
-  return { datesFrom: sides[0].basis?.datesFrom, mixed: withCoverageMix(worstMix(sides)) };
+function timeOfComplements(sides: Sides): TimeBasis {
+  return { datesFrom: sides[0].basis?.datesFrom, mixed: addCoverageMixed(combinedMixed(sides)) };
 }
 
 /** The statistic and calendar units of values that are added, compared or merged. */
-function sharedMeaning(sides: Sides, method: string): Pick<Basis, 'statistic' | 'calendarUnits'> {
+function combinedMeaning(sides: Sides, method: string): Pick<Basis, 'statistic' | 'calendarUnits'> {
   const calendar = sides.find(({ basis }) => basis?.calendarUnits);
   const [own, other] = sides.map(({ unit }) => calendarKeyOf(unit));
   if (calendar && own !== other) throw calendarMismatch(calendar, method);
@@ -145,7 +149,7 @@ function keepsCalendarUnits(sides: Sides, result: Unit | null, method: string): 
 function checkQuotient(sides: Sides): void {
   const [left, right] = sides;
   if (!sides.every(({ unit, basis }) => kindOfUnit(unit) === 'amount' && !basis?.statistic)) return;
-  const indices = [firstBetterCovered(left, right), firstBetterCovered(right, left)];
+  const indices = [firstWithMoreCoverage(left, right), firstWithMoreCoverage(right, left)];
   const index = Math.min(...indices.filter((found) => found >= 0));
   if (index === Infinity) return;
   const { grid } = left.column;
@@ -158,7 +162,7 @@ function checkQuotient(sides: Sides): void {
 }
 
 /** The first period in which both have a value and `side` has more data than `other`, or -1. */
-function firstBetterCovered({ column: side }: Measured, { column: other }: Measured): number {
+function firstWithMoreCoverage({ column: side }: Measured, { column: other }: Measured): number {
   const isBetter = (share: number, index: number): boolean =>
     share < (side.coverage?.[index] ?? 1) &&
     !Number.isNaN((side.values[index] as number) + (other.values[index] as number));
@@ -166,26 +170,26 @@ function firstBetterCovered({ column: side }: Measured, { column: other }: Measu
 }
 
 /** The sides without shapes that differ but make no difference to their present values. */
-function comparable([left, right]: Sides): Sides {
+function withComparableShapes([left, right]: Sides): Sides {
   if (areSameShapes(left.basis?.shapes, right.basis?.shapes)) return [left, right];
-  return [withoutWholeShapes(left), withoutWholeShapes(right)];
+  return [withoutRedundantShapes(left), withoutRedundantShapes(right)];
 }
 
-function timeOf({ basis }: Measured): Time {
+function timeOf({ basis }: Measured): TimeBasis {
   return { shapes: basis?.shapes, datesFrom: basis?.datesFrom };
 }
 
-function isSameTime(own: Time, other: Time): boolean {
+function isSameTime(own: TimeBasis, other: TimeBasis): boolean {
   return own.datesFrom === other.datesFrom && areSameShapes(own.shapes, other.shapes);
 }
 
-function worstMix([left, right]: Sides): Basis['mixed'] {
+function combinedMixed([left, right]: Sides): Basis['mixed'] {
   const [own, other] = [left.basis?.mixed, right.basis?.mixed];
   return own && other && own !== other ? 'hours' : (own ?? other);
 }
 
 /** Only `hours` refuses all that `coverage` and `profile` do. */
-function withCoverageMix(mixed: Basis['mixed']): Basis['mixed'] {
+function addCoverageMixed(mixed: Basis['mixed']): Basis['mixed'] {
   return mixed === undefined || mixed === 'coverage' ? 'coverage' : 'hours';
 }
 

@@ -3,7 +3,7 @@ import type { Grid } from '../calendar/grid.js';
 import type { DefinedRule } from '../resample/aggregation-rule.js';
 import type { Measured } from '../resample/column.js';
 import type { ResampleMethod } from '../resample/methods.js';
-import type { Frame } from '../resample/placement.js';
+import type { TargetPeriods } from '../resample/placement.js';
 import { basisMismatch, type Statistic } from './basis.js';
 import { type Kind, kindOf, kindOfUnit } from './kind.js';
 
@@ -21,7 +21,7 @@ const DESCRIPTIONS: Readonly<Record<Statistic, string>> = {
 };
 
 /** Refuses a conversion through time (MWh to MW) if it is not known what time a value stands for. */
-export function checkConversion(source: Measured, to: Unit, frame: Frame): void {
+export function checkConversion(source: Measured, to: Unit, targets: TargetPeriods): void {
   const { unit: from, basis } = source;
   if (from === null || basis === null) return;
   const { timeExponent } = compatibility(from, to);
@@ -43,7 +43,7 @@ export function checkConversion(source: Measured, to: Unit, frame: Frame): void 
       'Combine the series by the hour and then resample. Or add and subtract them with { missing: 0 }.',
     );
   }
-  const partial = mixed === 'coverage' ? firstPartial(source, frame) : null;
+  const partial = mixed === 'coverage' ? firstPartial(source, targets) : null;
   if (partial !== null) {
     throw basisMismatch(
       `${cannot} its value at ${partial} combines series with different coverage.`,
@@ -54,16 +54,16 @@ export function checkConversion(source: Measured, to: Unit, frame: Frame): void 
 }
 
 /** Refuses to resample by the rule alone where the rule does not know how the values combine. */
-export function checkRuleSuffices(source: Measured, frame: Frame): void {
+export function checkRuleSuffices(source: Measured, targets: TargetPeriods): void {
   const { column, rule, basis } = source;
   if (
     basis?.mixed === 'hours' &&
     kindOf(source) === 'rate' &&
-    nestingOf(column.grid, frame) !== 'same'
+    nestingOf(column.grid, targets) !== 'same'
   ) {
     throw unevenHours();
   }
-  if (basis?.statistic === 'weightedMean' && nestingOf(column.grid, frame) === 'across') {
+  if (basis?.statistic === 'weightedMean' && nestingOf(column.grid, targets) === 'across') {
     throw basisMismatch(
       'The values are weighted means, and their plain mean is not the weighted mean of a longer ' +
         'period.',
@@ -71,7 +71,7 @@ export function checkRuleSuffices(source: Measured, frame: Frame): void {
     );
   }
   const mayNotAdd = basis?.statistic === 'custom' && rule === 'SumAndDivide';
-  if (mayNotAdd && nestingOf(column.grid, frame) !== 'same') {
+  if (mayNotAdd && nestingOf(column.grid, targets) !== 'same') {
     throw basisMismatch(
       `The values are ${DESCRIPTIONS.custom}, which may or may not add up.`,
       "Pass a method, such as 'sum' or 'max'.",
@@ -80,13 +80,17 @@ export function checkRuleSuffices(source: Measured, frame: Frame): void {
 }
 
 /** Refuses to split values, or pick a shape from them, if they differ by the hour in an unknown way. */
-export function checkEven(source: Measured, frame: Frame, picksShape: boolean): void {
+export function checkSplittable(
+  source: Measured,
+  targets: TargetPeriods,
+  picksShape: boolean,
+): void {
   const { column, basis } = source;
   if ((basis?.mixed !== 'hours' && basis?.mixed !== 'profile') || kindOf(source) === 'level')
     return;
   const { grid, values } = column;
-  for (let period = 0; period <= frame.length; period++) {
-    const instant = frame.edge(period);
+  for (let period = 0; period <= targets.length; period++) {
+    const instant = targets.edge(period);
     const index = grid.indexAt(instant);
     const splits = grid.edge(index) !== instant && !Number.isNaN(values[index] ?? Number.NaN);
     if (splits || picksShape) throw unevenHours();
@@ -94,10 +98,10 @@ export function checkEven(source: Measured, frame: Frame, picksShape: boolean): 
 }
 
 /** Refuses to weigh means again where it is not known which volumes went into them. */
-export function checkReweighing(source: Measured, frame: Frame): void {
+export function checkReweighing(source: Measured, targets: TargetPeriods): void {
   if (source.basis?.statistic !== 'weightedMean') return;
-  const partial = firstPartial(source, frame);
-  if (partial === null || nestingOf(source.column.grid, frame) !== 'across') return;
+  const partial = firstPartial(source, targets);
+  if (partial === null || nestingOf(source.column.grid, targets) !== 'across') return;
   throw basisMismatch(
     `The weighted mean at ${partial} is partly covered, so its volume is not known.`,
     'Weigh the original values in one step.',
@@ -105,8 +109,8 @@ export function checkReweighing(source: Measured, frame: Frame): void {
 }
 
 /** Refuses a rate per calendar period whose gaps may lie in longer or shorter periods than its data. */
-export function checkWholePeriods(source: Measured, frame: Frame): void {
-  const partial = firstPartial(source, frame);
+export function checkWholePeriods(source: Measured, targets: TargetPeriods): void {
+  const partial = firstPartial(source, targets);
   if (partial === null) return;
   throw basisMismatch(
     `Cannot count the calendar periods of ${source.unit}: the value at ${partial} is partly covered.`,
@@ -131,13 +135,17 @@ interface Step {
 }
 
 /** The statistic that the result is. Undefined if each value is its period's own. */
-export function statisticAfter(source: Measured, frame: Frame, step: Step): Statistic | undefined {
+export function statisticAfter(
+  source: Measured,
+  targets: TargetPeriods,
+  step: Step,
+): Statistic | undefined {
   const { method, kind, askedRule } = step;
   const before = source.basis?.statistic;
   const suitsKind = method === (kind === 'amount' ? 'sum' : 'mean');
   if ((suitsKind && before === undefined) || method === 'any' || method === 'all') return undefined;
 
-  const nesting = nestingOf(source.column.grid, frame);
+  const nesting = nestingOf(source.column.grid, targets);
   if (nesting === 'same') return before;
   if (typeof method === 'function') return askedRule === 'SumAndDivide' ? 'sum' : 'custom';
   if (method === 'sum') return 'sum';
@@ -164,10 +172,10 @@ export function checkAddsUp(source: Measured): void {
   );
 }
 
-/** Whether the frame's periods are the grid's own, each lie `within` one, or some lie `across` two. */
+/** Whether the targets's periods are the grid's own, each lie `within` one, or some lie `across` two. */
 export function nestingOf(
   grid: Grid,
-  { edge, length, ownFrom }: Frame,
+  { edge, length, ownFrom }: TargetPeriods,
 ): 'same' | 'within' | 'across' {
   let nesting: 'same' | 'within' = 'same';
   for (let period = 0; ownFrom === undefined && period < length; period++) {
@@ -179,8 +187,8 @@ export function nestingOf(
   return nesting;
 }
 
-/** The time of the first partly covered value that the frame reaches, or null. */
-function firstPartial({ column }: Measured, { edge, length }: Frame): string | null {
+/** The time of the first partly covered value that the targets reaches, or null. */
+function firstPartial({ column }: Measured, { edge, length }: TargetPeriods): string | null {
   const { grid, values, coverage } = column;
   const [from, last] = [grid.indexAt(edge(0)), grid.indexAt(edge(length) - 1)];
   const isPartial = (share: number, index: number): boolean =>

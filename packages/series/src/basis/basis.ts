@@ -53,7 +53,7 @@ export function readBasis(given: Basis | null | undefined): Basis | null {
       `basis.shapes is ${show(shapes)}. Give an array, such as ["peak"].`,
     );
   }
-  return tidy({
+  return compactBasis({
     shapes: shapes.flatMap((shape) => readShape(shape) ?? []).map(writeShape),
     datesFrom: datesFrom === undefined ? undefined : Zone.of(datesFrom).name,
     statistic:
@@ -67,7 +67,13 @@ export function readBasis(given: Basis | null | undefined): Basis | null {
 }
 
 /** A frozen basis with only the fields that say something. Null if none does. */
-export function tidy({ shapes, datesFrom, statistic, mixed, calendarUnits }: Basis): Basis | null {
+export function compactBasis({
+  shapes,
+  datesFrom,
+  statistic,
+  mixed,
+  calendarUnits,
+}: Basis): Basis | null {
   const basis: Basis = {
     ...(shapes?.length ? { shapes: Object.freeze([...shapes]) } : {}),
     ...(datesFrom && { datesFrom }),

@@ -1,6 +1,6 @@
 import type { TimeSeries } from '../time-series/time-series.js';
 import { kindOfUnit } from './kind.js';
-import { withoutWholeShapes } from './settle.js';
+import { withoutRedundantShapes } from './normalize-basis.js';
 
 /**
  * The warning for storing a series in a curve, which has no place for a basis. Null if a later
@@ -10,7 +10,7 @@ export function lostBasisWarning(series: TimeSeries, subject: string): string | 
   const { grid, values, unit, rule } = series;
   if (series.basis === null || kindOfUnit(unit) === 'level') return null;
   const column = { grid, values, coverage: null };
-  const { basis } = withoutWholeShapes({ column, unit, rule, basis: series.basis });
+  const { basis } = withoutRedundantShapes({ column, unit, rule, basis: series.basis });
   const what =
     (basis?.statistic && `statistics (${basis.statistic})`) ??
     (basis?.shapes && 'for the hours of a load shape') ??

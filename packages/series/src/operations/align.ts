@@ -2,7 +2,7 @@ import type { Grid } from '../calendar/grid.js';
 import { checkLength, checkYears } from '../checks.js';
 import { type Column, copyRange, type Measured } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
-import { timeAt } from '../time-series/parts.js';
+import { timeAt } from '../time-series/series-state.js';
 import { gridAdvice } from './grid-advice.js';
 
 /** The periods [from, to) of a column's grid. Those outside the column are missing. */

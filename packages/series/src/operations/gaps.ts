@@ -1,7 +1,7 @@
 import { Quantity } from '@wellhead/units';
 import type { Column } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
-import { type Parts, shareAt, timeAt } from '../time-series/parts.js';
+import { type SeriesState, shareAt, timeAt } from '../time-series/series-state.js';
 import { checkFinite, converterTo } from './operand.js';
 
 /** A run of missing periods, [start, end). */
@@ -29,15 +29,15 @@ export function findGaps({ grid, values }: Column): Gap[] {
 }
 
 /** Fills the first `limit` periods of each gap. What is made from a partial value is partial. */
-export function fillGaps(parts: Parts, fill: Fill, limit = Infinity): Parts {
+export function fillGaps(state: SeriesState, fill: Fill, limit = Infinity): SeriesState {
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
     throw new SeriesError(
       'INVALID_OPTION',
       `limit is ${show(limit)}. Give a whole number of periods, 0 or more.`,
     );
   }
-  const { column } = parts;
-  const filler = fillerFor(parts, fill);
+  const { column } = state;
+  const filler = fillerFor(state, fill);
   const values = column.values.slice();
   const coverage = column.coverage?.slice() ?? null;
   for (const run of missingRuns(column.values)) {
@@ -47,7 +47,7 @@ export function fillGaps(parts: Parts, fill: Fill, limit = Infinity): Parts {
     for (let index = from; index < to; index++) values[index] = filling.valueAt(index);
     coverage?.fill(filling.share, from, to);
   }
-  return { ...parts, column: { grid: column.grid, values: checkFinite(values), coverage } };
+  return { ...state, column: { grid: column.grid, values: checkFinite(values), coverage } };
 }
 
 function* missingRuns(values: Float64Array): Generator<Run> {
@@ -59,7 +59,7 @@ function* missingRuns(values: Float64Array): Generator<Run> {
   }
 }
 
-function fillerFor({ column, unit }: Parts, fill: Fill): Filler {
+function fillerFor({ column, unit }: SeriesState, fill: Fill): Filler {
   if (fill === 'previous') return (run) => repeatPrevious(column, run);
   if (fill === 'linear') return (run) => interpolate(column, run);
   const isQuantity = fill instanceof Quantity;

@@ -1,4 +1,4 @@
-import { tidy } from '../basis/basis.js';
+import { compactBasis } from '../basis/basis.js';
 import { statisticAfterFactor, statisticIn } from '../basis/combined-statistic.js';
 import { ruleAfterStatistic } from '../basis/kind.js';
 import { readRule } from '../resample/aggregation-rule.js';
@@ -7,22 +7,26 @@ import type { Column } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
 import { checkInteger } from '../time-series/locate.js';
 import type { ConversionOptions } from '../time-series/options.js';
-import { type Parts, readUnit } from '../time-series/parts.js';
 import { readValues } from '../time-series/read-values.js';
+import { readUnit, type SeriesState } from '../time-series/series-state.js';
 
 /** Makes a new value of a present one. Null or NaN is missing. */
 export type Mapper = (value: number, index: number) => number | null;
 
-export function mapValues(parts: Parts, mapper: Mapper, options: ConversionOptions): Parts {
+export function mapValues(
+  state: SeriesState,
+  mapper: Mapper,
+  options: ConversionOptions,
+): SeriesState {
   if (typeof mapper !== 'function') {
     throw new SeriesError('INVALID_OPTION', `map() was given ${show(mapper)}. Pass a function.`);
   }
-  const unit = options.unit === undefined ? parts.unit : readUnit(options.unit);
+  const unit = options.unit === undefined ? state.unit : readUnit(options.unit);
   const asked = readRule(options.rule);
-  const statistic = asked ? statisticIn(parts, unit) : statisticAfterFactor(parts, unit);
-  const basis = tidy({ ...parts.basis, statistic });
-  const rule = asked ?? ruleAfterStatistic(parts, basis, unit) ?? ruleAfterMap(parts, unit);
-  return { ...parts, unit, rule, basis, column: mapColumn(parts.column, mapper) };
+  const statistic = asked ? statisticIn(state, unit) : statisticAfterFactor(state, unit);
+  const basis = compactBasis({ ...state.basis, statistic });
+  const rule = asked ?? ruleAfterStatistic(state, basis, unit) ?? ruleAfterMap(state, unit);
+  return { ...state, unit, rule, basis, column: mapColumn(state.column, mapper) };
 }
 
 function mapColumn(column: Column, mapper: Mapper): Column {
@@ -33,12 +37,15 @@ function mapColumn(column: Column, mapper: Mapper): Column {
 }
 
 /** Rounds the decimal that a value prints as, with halves away from zero: 1.005 gives 1.01. */
-export function round(parts: Parts, decimals: number): Parts {
+export function round(state: SeriesState, decimals: number): SeriesState {
   checkInteger('The number of decimals', decimals);
-  return { ...parts, column: mapColumn(parts.column, (value) => roundTo(value, decimals)) };
+  return { ...state, column: mapColumn(state.column, (value) => roundTo(value, decimals)) };
 }
 
-function ruleAfterMap({ unit: from, rule }: Parts, to: Parts['unit']): Parts['rule'] {
+function ruleAfterMap(
+  { unit: from, rule }: SeriesState,
+  to: SeriesState['unit'],
+): SeriesState['rule'] {
   if (from === to) return rule;
   return from && to ? ruleAfterConversion(from, to, rule) : ruleFor(to);
 }

@@ -4,8 +4,8 @@ import { ruleAfterStatistic } from '../basis/kind.js';
 import { readChoice } from '../checks.js';
 import type { Column } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
-import { type Parts, shareAt, timeAt } from '../time-series/parts.js';
 import { readValues } from '../time-series/read-values.js';
+import { type SeriesState, shareAt, timeAt } from '../time-series/series-state.js';
 import { offsetOf } from './align.js';
 import { checkFinite, converterTo, type Operand, operandUnit, pairUp, sidesOf } from './operand.js';
 
@@ -15,11 +15,16 @@ const OVERLAPS = ['error', 'keep', 'replace'] as const;
 export type Overlap = (typeof OVERLAPS)[number];
 
 /** The values of both sides, in the left unit, each with its own coverage. */
-export function merge(parts: Parts, operand: Operand, overlap: Overlap, method: string): Parts {
+export function merge(
+  state: SeriesState,
+  operand: Operand,
+  overlap: Overlap,
+  method: string,
+): SeriesState {
   readChoice('overlap', overlap, OVERLAPS);
-  const pair = pairUp(parts, operand, method);
+  const pair = pairUp(state, operand, method);
   const [left, right] = [pair.left.column, pair.right.column];
-  const convert = converterTo(parts.unit, operandUnit(pair), method);
+  const convert = converterTo(state.unit, operandUnit(pair), method);
   const values = left.values.slice();
   const isPartial = left.coverage !== null || right.coverage !== null;
   const coverage = isPartial ? values.map((_, index) => shareAt(left, index) || 1) : null;
@@ -36,22 +41,26 @@ export function merge(parts: Parts, operand: Operand, overlap: Overlap, method: 
   const column = { grid: left.grid, values: checkFinite(values), coverage };
   const basis = basisOfMerge(sidesOf(pair), method);
   return {
-    ...parts,
+    ...state,
     column,
     basis,
-    rule: ruleAfterStatistic(parts, basis, parts.unit) ?? parts.rule,
+    rule: ruleAfterStatistic(state, basis, state.unit) ?? state.rule,
   };
 }
 
 /** Adds values next to one end, or a series that lies wholly beyond it. */
-export function extend(parts: Parts, operand: Operand, end: 'append' | 'prepend'): Parts {
-  const { column } = parts;
-  const series = 'series' in operand ? operand.series : adjoining(parts, operand.plain, end);
-  const offset = offsetOf(parts, series, `${end}()`);
+export function extend(
+  state: SeriesState,
+  operand: Operand,
+  end: 'append' | 'prepend',
+): SeriesState {
+  const { column } = state;
+  const series = 'series' in operand ? operand.series : adjoining(state, operand.plain, end);
+  const offset = offsetOf(state, series, `${end}()`);
   const count = series.column.values.length;
   const isBeyond = end === 'append' ? offset >= column.values.length : offset + count <= 0;
   if (isBeyond || count === 0 || column.values.length === 0) {
-    return merge(parts, { series }, 'keep', `${end}()`);
+    return merge(state, { series }, 'keep', `${end}()`);
   }
   throw new SeriesError(
     'OVERLAP',
@@ -60,14 +69,14 @@ export function extend(parts: Parts, operand: Operand, end: 'append' | 'prepend'
   );
 }
 
-function adjoining(parts: Parts, plain: unknown, end: 'append' | 'prepend'): Parts {
+function adjoining(state: SeriesState, plain: unknown, end: 'append' | 'prepend'): SeriesState {
   const isQuantity = plain instanceof Quantity;
   const given = isQuantity ? plain.value : plain;
   const values = readValues(typeof given === 'number' || given === null ? [given] : given);
-  const { column } = parts;
+  const { column } = state;
   const grid = column.grid.from(end === 'append' ? column.values.length : -values.length);
-  const unit = isQuantity ? plain.unit : parts.unit;
-  return { ...parts, unit, column: { grid, values, coverage: null } };
+  const unit = isQuantity ? plain.unit : state.unit;
+  return { ...state, unit, column: { grid, values, coverage: null } };
 }
 
 function span({ grid, values }: Column): string {

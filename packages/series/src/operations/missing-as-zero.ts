@@ -1,6 +1,6 @@
-import { areSameShapes, tidy } from '../basis/basis.js';
+import { areSameShapes, compactBasis } from '../basis/basis.js';
 import { kindOf } from '../basis/kind.js';
-import { shapeShares, withoutWholeShapes } from '../basis/settle.js';
+import { shapeShares, withoutRedundantShapes } from '../basis/normalize-basis.js';
 import type { Measured } from '../resample/column.js';
 import type { Pair } from './operand.js';
 
@@ -22,7 +22,7 @@ function filled(side: Measured, keepsShapes: boolean): Measured {
     if (Number.isNaN(value)) return 0;
     return isMean ? value * (column.coverage?.[index] ?? 1) * (inShape?.(index) ?? 1) : value;
   });
-  const hasProfile = !keepsShapes && withoutWholeShapes(side).basis?.shapes !== undefined;
+  const hasProfile = !keepsShapes && withoutRedundantShapes(side).basis?.shapes !== undefined;
   const wasMixed = basis?.mixed !== undefined;
   // Amounts of different times are now plainly those of the whole period, but their means are not.
   const isLost = isMean && wasMixed && basis.mixed !== 'profile';
@@ -34,7 +34,7 @@ function filled(side: Measured, keepsShapes: boolean): Measured {
   return {
     ...side,
     column: { grid: column.grid, values, coverage: null },
-    basis: tidy({
+    basis: compactBasis({
       ...basis,
       shapes: keepsShapes ? basis?.shapes : [],
       mixed,

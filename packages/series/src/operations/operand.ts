@@ -1,14 +1,14 @@
 import { converter, Quantity, type Unit } from '@wellhead/units';
-import { tidy } from '../basis/basis.js';
+import { compactBasis } from '../basis/basis.js';
 import { ruleFor } from '../resample/choose-rule.js';
 import type { Column, Measured, Sides } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
-import type { Parts } from '../time-series/parts.js';
 import { readValues } from '../time-series/read-values.js';
+import type { SeriesState } from '../time-series/series-state.js';
 import { align } from './align.js';
 
 /** A caller's operand: a series, or anything else, which is yet to be checked. */
-export type Operand = { readonly series: Parts } | { readonly plain: unknown };
+export type Operand = { readonly series: SeriesState } | { readonly plain: unknown };
 
 type OperandUnit = Unit | null | 'bare';
 
@@ -21,24 +21,24 @@ export interface Pair {
 }
 
 /** A number, a quantity or an array stands for the same time as the series that it meets. */
-export function pairUp(parts: Measured, operand: Operand, method: string): Pair {
+export function pairUp(state: Measured, operand: Operand, method: string): Pair {
   if ('series' in operand) {
     const { series } = operand;
-    const [left, right] = align(parts, series, method);
+    const [left, right] = align(state, series, method);
     return {
-      left: { ...parts, column: left },
+      left: { ...state, column: left },
       right: { ...series, column: right },
       given: 'series',
     };
   }
   const { plain } = operand;
-  const { grid, values } = parts.column;
+  const { grid, values } = state.column;
   const column = { grid, values: spread(plain, values.length, method), coverage: null };
   const unit = plain instanceof Quantity ? plain.unit : null;
-  const { shapes, datesFrom } = parts.basis ?? {};
-  const basis = tidy({ shapes, datesFrom });
+  const { shapes, datesFrom } = state.basis ?? {};
+  const basis = compactBasis({ shapes, datesFrom });
   return {
-    left: parts,
+    left: state,
     right: { column, unit, rule: ruleFor(unit), basis },
     given: unit ? 'quantity' : 'bare',
   };
@@ -48,7 +48,7 @@ export function pairUp(parts: Measured, operand: Operand, method: string): Pair 
 export function sidesOf({ left, right, given }: Pair): Sides {
   if (given === 'series') return [left, right];
   const column = { ...right.column, coverage: left.column.coverage };
-  const basis = tidy({ ...right.basis, statistic: left.basis?.statistic });
+  const basis = compactBasis({ ...right.basis, statistic: left.basis?.statistic });
   return [left, { column, unit: right.unit ?? left.unit, rule: left.rule, basis }];
 }
 

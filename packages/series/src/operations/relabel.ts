@@ -1,5 +1,5 @@
-import { tidy } from '../basis/basis.js';
-import { homeZone, schedulesOf } from '../basis/settle.js';
+import { compactBasis } from '../basis/basis.js';
+import { schedulesOf, zoneOfDates } from '../basis/normalize-basis.js';
 import { formatDate } from '../calendar/format-time.js';
 import { Grid } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
@@ -45,13 +45,13 @@ export function relabel(series: Measured, options: RelabelOptions): Measured {
   }
   const grid = Grid.containingDate(first, { granularity, zone, dayStartsAt, yearStartsIn });
   // A shape that followed the old days follows the new ones.
-  const home = homeZone(series);
+  const home = zoneOfDates(series);
   const shapes = schedulesOf(basis).map((shape) =>
     writeShape(shape.zone?.equals(home) ? { ...shape, zone: null, dayStartsAt: null } : shape),
   );
   return {
     ...series,
     column: { ...column, grid },
-    basis: tidy({ ...basis, shapes, datesFrom: undefined }),
+    basis: compactBasis({ ...basis, shapes, datesFrom: undefined }),
   };
 }

@@ -1,8 +1,8 @@
 import { checkYears } from '../checks.js';
 import type { Column } from '../resample/column.js';
 import { checkInteger, indexFrom, instantOn } from '../time-series/locate.js';
-import { valueAt } from '../time-series/parts.js';
 import type { TimeLike } from '../time-series/read-instant.js';
+import { valueAt } from '../time-series/series-state.js';
 import { windowOf } from './align.js';
 
 /** A time, or an index, which counts from the end if negative. */

@@ -1,9 +1,9 @@
 import { areSameShapes } from '../basis/basis.js';
-import { schedulesOf } from '../basis/settle.js';
+import { schedulesOf } from '../basis/normalize-basis.js';
 import type { Measured } from './column.js';
 import type { Spans } from './kernel.js';
 import { anchor, type LoadShape, readShape, writeShape } from './load-shape.js';
-import type { Frame } from './placement.js';
+import type { TargetPeriods } from './placement.js';
 import { checkFineEnough, spansIn } from './shape-spans.js';
 
 /** The time that counts in one resampling. Null spans are all time. */
@@ -17,7 +17,11 @@ export interface Hours {
 }
 
 /** @throws {@link SeriesError} for a bad shape, or one that cuts through a point of the source. */
-export function hoursOf(source: Measured, frame: Frame, shape: LoadShape | undefined): Hours {
+export function hoursOf(
+  source: Measured,
+  targets: TargetPeriods,
+  shape: LoadShape | undefined,
+): Hours {
   const { column, basis } = source;
   const own = { own: spansIn(schedulesOf(basis)), asked: null, shapes: basis?.shapes ?? [] };
   const given = shape === undefined ? null : readShape(shape);
@@ -25,11 +29,11 @@ export function hoursOf(source: Measured, frame: Frame, shape: LoadShape | undef
 
   // Whole days are the source's if it has gas days or the like, since they cannot be cut.
   const hasOwnDays = column.grid.step === null && column.grid.dayStartMs !== 0;
-  const { zone, dayStartsAt } = hasOwnDays ? column.grid : frame.calendar;
+  const { zone, dayStartsAt } = hasOwnDays ? column.grid : targets.calendar;
   const schedule = anchor(given, zone, dayStartsAt);
   const written = writeShape(schedule);
   if (own.shapes.some((known) => areSameShapes([known], [written]))) return own;
   const asked = spansIn([schedule]) as Spans;
-  checkFineEnough(column, asked, frame.edge(0), frame.edge(frame.length));
+  checkFineEnough(column, asked, targets.edge(0), targets.edge(targets.length));
   return { ...own, asked, shapes: [...own.shapes, written] };
 }

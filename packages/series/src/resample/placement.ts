@@ -2,11 +2,12 @@ import { HOUR_MS } from '../calendar/arithmetic.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
 import { isEdge } from '../calendar/is-edge.js';
+import { type PeriodRange, periodHolding } from '../calendar/period-range.js';
 import type { Calendar } from './calendar-units.js';
 import type { Column } from './column.js';
 
 /** The periods of a result, on the source's time line. */
-export interface Frame {
+export interface TargetPeriods {
   /** The instant at which a period begins. */
   readonly edge: (index: number) => number;
   readonly length: number;
@@ -25,7 +26,10 @@ const DATE_LINE_MS = 20 * HOUR_MS;
  * where the target's day begins at the very instant that the source's does, that instant stands:
  * 05:00 in London is 06:00 in Berlin, and both name one gas day.
  */
-export function edgesFor(source: Grid, target: Grid): (index: number) => number {
+export function edgesFor(
+  source: Grid | PeriodRange,
+  target: Grid | PeriodRange,
+): (index: number) => number {
   if (!datesAreLabels(source, target)) return (index) => target.edge(index);
   const { zone, dayStartsAt } = source;
   if (dayStartsAt === target.dayStartsAt || zone.equals(target.zone)) {
@@ -58,14 +62,8 @@ export function periodsOver(source: Column, options: GridOptions): { grid: Grid;
   return { grid: dated.from(first), length: isEmpty ? 0 : final - first + 1 };
 }
 
-function periodHolding(instant: number, edge: (index: number) => number, guess: number): number {
-  let index = guess;
-  while (edge(index) > instant) index--;
-  while (edge(index + 1) <= instant) index++;
-  return index;
-}
-
-export function datesAreLabels(source: Grid, target: Grid): boolean {
+/** Whether a change of zone between the two keeps dates, as it does if both are `Day` or coarser. */
+export function datesAreLabels(source: Grid | PeriodRange, target: Grid | PeriodRange): boolean {
   return source.step === null && target.step === null;
 }
 

@@ -1,15 +1,15 @@
 import { type Unit, type UnitLike, unit } from '@wellhead/units';
 import {
   checkConversion,
-  checkEven,
   checkReweighing,
   checkRuleSuffices,
+  checkSplittable,
   checkWholePeriods,
   nestingOf,
   ruleAfterMethod,
   statisticAfter,
 } from '../basis/after-resampling.js';
-import { tidy } from '../basis/basis.js';
+import { compactBasis } from '../basis/basis.js';
 import { kindOf } from '../basis/kind.js';
 import { isFiner } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
@@ -26,7 +26,7 @@ import { type Hours, hoursOf } from './hours.js';
 import { fillPeriods, type Reader } from './kernel.js';
 import type { LoadShape } from './load-shape.js';
 import { type ResampleMethod, reducerOf } from './methods.js';
-import type { Frame } from './placement.js';
+import type { TargetPeriods } from './placement.js';
 import { reducerFor } from './reducers.js';
 import { durationOf, elapsed } from './shape-spans.js';
 import { WeightedReader } from './weighted-reader.js';
@@ -56,7 +56,7 @@ export interface OntoOptions extends AggregateOptions {
 
 type Numbers = Omit<Column, 'grid'>;
 
-/** A result on the periods of a frame, which has no grid of its own. */
+/** A result on the periods of a targets, which has no grid of its own. */
 export type Reduced = Numbers & Omit<Measured, 'column'>;
 
 /** Checked options, with every default filled in. */
@@ -68,20 +68,20 @@ interface Plan {
   readonly minCoverage: number;
 }
 
-/** Converts the source and reduces it onto a frame. Weights must be on the source's time line. */
-export function reduce(source: Measured, frame: Frame, options: OntoOptions): Reduced {
+/** Converts the source and reduces it onto a targets. Weights must be on the source's time line. */
+export function reduce(source: Measured, targets: TargetPeriods, options: OntoOptions): Reduced {
   const units = readUnits(source.unit, options.unit);
   const to = units?.[1] ?? null;
   const askedRule = readRule(options.rule);
   const ownRule = units ? ruleAfterConversion(...units, source.rule) : source.rule;
   const { weightedBy: weights } = options;
   const { method = defaultMethod(weights ? askedRule : (askedRule ?? ownRule)) } = options;
-  if (to !== null) checkConversion(source, to, frame);
-  if ((options.method ?? askedRule ?? weights) === undefined) checkRuleSuffices(source, frame);
+  if (to !== null) checkConversion(source, to, targets);
+  if ((options.method ?? askedRule ?? weights) === undefined) checkRuleSuffices(source, targets);
 
-  const hours = hoursOf(source, frame, options.shape);
-  checkEven(source, frame, hours.asked !== null);
-  if (weights) checkReweighing(source, frame);
+  const hours = hoursOf(source, targets, options.shape);
+  checkSplittable(source, targets, hours.asked !== null);
+  if (weights) checkReweighing(source, targets);
   const plan = { units, method, weights, hours, minCoverage: readMinCoverage(options.minCoverage) };
   const calendarUnits = readFlag(
     'calendarUnits',
@@ -89,27 +89,36 @@ export function reduce(source: Measured, frame: Frame, options: OntoOptions): Re
   );
   const numbers =
     calendarUnits && units?.some((side) => calendarPeriodsOf(side).length > 0)
-      ? fillByCalendar(source, frame, plan, units)
-      : fill(source.column, frame, plan);
+      ? fillByCalendar(source, targets, plan, units)
+      : fill(source.column, targets, plan);
 
   if (hours.own && !hours.asked && !weights && plan.minCoverage === 0)
-    keepZerosOutsideShape(source.column, frame, numbers.values);
+    keepZerosOutsideShape(source.column, targets, numbers.values);
 
   const made = weights ? 'weightedMean' : method;
   const kind = kindOf({ unit: to, rule: ownRule });
-  const statistic = statisticAfter(source, frame, { method: made, kind, askedRule });
+  const statistic = statisticAfter(source, targets, { method: made, kind, askedRule });
   return {
     ...numbers,
     unit: method === 'any' || method === 'all' ? null : to,
     rule: askedRule ?? ruleAfterMethod(made, ownRule),
-    basis: tidy({ shapes: hours.shapes, statistic, mixed: source.basis?.mixed, calendarUnits }),
+    basis: compactBasis({
+      shapes: hours.shapes,
+      statistic,
+      mixed: source.basis?.mixed,
+      calendarUnits,
+    }),
   };
 }
 
 /** A weekend that was filled with 0 has no peak hours to convert, and is still 0 afterwards. */
-function keepZerosOutsideShape({ grid, values }: Column, frame: Frame, result: Float64Array): void {
-  if (nestingOf(grid, frame) !== 'same') return;
-  const first = grid.indexAt(frame.edge(0));
+function keepZerosOutsideShape(
+  { grid, values }: Column,
+  targets: TargetPeriods,
+  result: Float64Array,
+): void {
+  if (nestingOf(grid, targets) !== 'same') return;
+  const first = grid.indexAt(targets.edge(0));
   result.forEach((value, period) => {
     if (Number.isNaN(value) && values[first + period] === 0) result[period] = 0;
   });
@@ -129,7 +138,7 @@ function defaultMethod(rule: DefinedRule | null): ResampleMethod {
   return rule === 'SumAndDivide' ? 'sum' : 'mean';
 }
 
-function fill(source: Column, frame: Frame, plan: Plan): Numbers {
+function fill(source: Column, targets: TargetPeriods, plan: Plan): Numbers {
   const { units, method, weights, hours, minCoverage } = plan;
   const conversion = units ? planConversion(source, ...units, hours.own !== null) : NO_CONVERSION;
   const reader = readerFor(source, conversion, plan);
@@ -139,7 +148,7 @@ function fill(source: Column, frame: Frame, plan: Plan): Numbers {
     weights === undefined &&
     hours.shapes.length === 0 &&
     source.coverage === null;
-  const { edge, length, ownFrom } = frame;
+  const { edge, length, ownFrom } = targets;
   if (keepsValues && ownFrom !== undefined) {
     return { values: copyRange(source.values, ownFrom, length, Number.NaN), coverage: null };
   }
@@ -165,7 +174,7 @@ function readerFor(source: Column, conversion: Conversion, plan: Plan): Reader {
 
 function fillByCalendar(
   source: Measured,
-  frame: Frame,
+  targets: TargetPeriods,
   plan: Plan,
   units: readonly [from: Unit, to: Unit],
 ): Numbers {
@@ -173,16 +182,16 @@ function fillByCalendar(
   const { grid } = source.column;
   // Hours have no days of their own and take the result's, unless they are per calendar day already.
   const calendars = [
-    grid.step === null || source.basis?.calendarUnits ? grid : frame.calendar,
-    grid.step === null ? grid : frame.calendar,
+    grid.step === null || source.basis?.calendarUnits ? grid : targets.calendar,
+    grid.step === null ? grid : targets.calendar,
   ] as const;
   const [shortest] = calendarPeriodsOf(source.unit);
   const isLonger = shortest !== undefined && isFiner(shortest.granularity, grid.granularity);
-  if (isLonger && !units[0].equals(units[1])) checkWholePeriods(source, frame);
+  if (isLonger && !units[0].equals(units[1])) checkWholePeriods(source, targets);
   const isSplit = isLonger && weights === undefined && (method === 'sum' || method === 'mean');
   const points = isSplit ? splitInto(source.column, shortest, hours) : source.column;
   const converted = convertByCalendar(points, units, calendars, durationOf(hours.own) ?? elapsed);
-  return fill(converted.column, frame, {
+  return fill(converted.column, targets, {
     ...plan,
     units: null,
     weights: weights ?? (method === 'mean' ? converted.weights : undefined),

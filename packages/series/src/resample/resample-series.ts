@@ -1,5 +1,5 @@
 import type { Unit } from '@wellhead/units';
-import { tidy } from '../basis/basis.js';
+import { compactBasis } from '../basis/basis.js';
 import { kindOf, timesHours } from '../basis/kind.js';
 import { edgeTable } from '../calendar/edge-table.js';
 import { type GranularityLike, isFiner, toGranularity } from '../calendar/granularity.js';
@@ -9,7 +9,7 @@ import { checkGrid, checkLength, checkYears } from '../checks.js';
 import type { Covered } from '../covered.js';
 import { SeriesError } from '../series-error.js';
 import type { Measured } from './column.js';
-import { datesAreLabels, edgesFor, type Frame, periodsOver } from './placement.js';
+import { datesAreLabels, edgesFor, periodsOver, type TargetPeriods } from './placement.js';
 import { type OntoOptions, type Reduced, reduce } from './reduce.js';
 
 /** How to resample, and the grid of the result. Whatever is left out stays as it is. */
@@ -35,7 +35,7 @@ export function resampleSeries(source: Measured, options: ResampleOptions): Meas
     dayStartsAt,
     yearStartsIn,
   };
-  const placed = placeFor(source, isFiner(layout.granularity, 'Day'));
+  const placed = onOriginalDates(source, isFiner(layout.granularity, 'Day'));
   const { grid, length } = periodsOver(placed.column, layout);
   return resampleOnto(source, grid, length, options);
 }
@@ -50,15 +50,20 @@ export function resampleOnto(
   checkGrid(grid);
   checkLength(length);
   checkYears(grid, length);
-  const source = placeFor(given, grid.step !== null);
+  const source = onOriginalDates(given, grid.step !== null);
   const own = source.column.grid;
   const keepsDates = datesAreLabels(own, grid);
-  const frame: Frame = keepsDates
+  const targets: TargetPeriods = keepsDates
     ? { edge: edgesFor(own, grid), length, calendar: { ...grid, zone: own.zone } }
     : { edge: edgeTable(grid, length), length, calendar: grid, ownFrom: ownIndexOf(own, grid) };
-  const { values, coverage, unit, rule, basis } = reduceWeighted(source, frame, options);
-  const datesFrom = keepsDates && isMoved(frame, grid) ? own.zone.name : undefined;
-  return { column: { grid, values, coverage }, unit, rule, basis: tidy({ ...basis, datesFrom }) };
+  const { values, coverage, unit, rule, basis } = reduceWeighted(source, targets, options);
+  const datesFrom = keepsDates && isMoved(targets, grid) ? own.zone.name : undefined;
+  return {
+    column: { grid, values, coverage },
+    unit,
+    rule,
+    basis: compactBasis({ ...basis, datesFrom }),
+  };
 }
 
 /** The whole source as one period. The value is null if that period is missing. */
@@ -66,7 +71,7 @@ export function aggregateSeries(
   given: Measured,
   options: OntoOptions = {},
 ): Covered<number> & { unit: Unit | null } {
-  const source = placeFor(given, false);
+  const source = onOriginalDates(given, false);
   const { grid, values } = source.column;
   const edge = (index: number): number => grid.edge(index * values.length);
   const result = reduceWeighted(source, { edge, length: 1, calendar: grid }, options);
@@ -80,7 +85,7 @@ export function aggregateSeries(
  * calendar days fill the days of their new zone, unless a shape says which hours they are. A gas
  * day is a span of delivery, so its hours stay at their true instants.
  */
-function placeFor(source: Measured, isSubDaily: boolean): Measured {
+function onOriginalDates(source: Measured, isSubDaily: boolean): Measured {
   const { column, basis } = source;
   const fillsNewDays = isSubDaily && !basis?.shapes && column.grid.dayStartMs === 0;
   if (basis?.datesFrom === undefined || fillsNewDays) return source;
@@ -90,7 +95,7 @@ function placeFor(source: Measured, isSubDaily: boolean): Measured {
 }
 
 /** Whether the grid's dates were read in another zone, where they begin at other instants. */
-function isMoved({ edge, length, calendar }: Frame, grid: Grid): boolean {
+function isMoved({ edge, length, calendar }: TargetPeriods, grid: Grid): boolean {
   if (calendar.zone.equals(grid.zone)) return false;
   for (let index = 0; index <= length; index++) if (edge(index) !== grid.edge(index)) return true;
   return false;
@@ -102,9 +107,9 @@ function ownIndexOf(own: Grid, grid: Grid): number | undefined {
   return own.edge(index) === grid.edge(0) ? index : undefined;
 }
 
-function reduceWeighted(source: Measured, frame: Frame, options: OntoOptions): Reduced {
+function reduceWeighted(source: Measured, targets: TargetPeriods, options: OntoOptions): Reduced {
   const weightedBy = options.weightedBy && align(options.weightedBy, source.column.grid);
-  return reduce(source, frame, { ...options, weightedBy });
+  return reduce(source, targets, { ...options, weightedBy });
 }
 
 /** The weights on the time line of the values. */

@@ -1,5 +1,5 @@
 import { kindOf } from '../basis/kind.js';
-import { schedulesOf } from '../basis/settle.js';
+import { schedulesOf } from '../basis/normalize-basis.js';
 import type { Grid } from '../calendar/grid.js';
 import type { Column, Measured } from './column.js';
 import { type Conversion, NO_CONVERSION } from './conversion.js';

@@ -7,7 +7,7 @@ import type { AggregationRule } from '../resample/aggregation-rule.js';
 import type { ResampleMethod } from '../resample/methods.js';
 import { SeriesError, show } from '../series-error.js';
 import { GRID_KEYS } from '../time-series/options.js';
-import { timeAt } from '../time-series/parts.js';
+import { timeAt } from '../time-series/series-state.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
 import type {

@@ -1,4 +1,4 @@
-import { fitToShape } from '../basis/fit-to-shape.js';
+import { maskToShape } from '../basis/mask-to-shape.js';
 import { checkOptions, isPlainObject } from '../checks.js';
 import { readPoints } from '../points/read-points.js';
 import { SeriesError, show } from '../series-error.js';
@@ -11,31 +11,35 @@ import {
   type RangeInit,
   type TimeSeriesInit,
 } from './options.js';
-import { type Parts, readDescription } from './parts.js';
 import { readGrid } from './read-grid.js';
 import { readCoverage, readValues } from './read-values.js';
+import { readDescription, type SeriesState } from './series-state.js';
 
-export function buildFromValues(init: TimeSeriesInit): Parts {
+export function buildFromValues(init: TimeSeriesInit): SeriesState {
   checkOptions('TimeSeries.from()', init, initKeys(init));
   const description = readDescription(init);
   const values = readValues(init.values);
   const coverage = readCoverage(init.coverage, values);
-  return fitToShape({
+  return maskToShape({
     ...description,
     column: { grid: readGrid(init, values.length), values, coverage },
   });
 }
 
-export function buildFromPoints(points: unknown, options: PointsOptions): Parts {
+export function buildFromPoints(points: unknown, options: PointsOptions): SeriesState {
   checkOptions('TimeSeries.fromPoints()', options, POINTS_KEYS);
   const description = readDescription(options);
-  return fitToShape({
+  return maskToShape({
     ...description,
     column: readPoints(points, options, 'listed', description.rule),
   });
 }
 
-export function buildFromKeys(source: unknown, options: PointsOptions, method: string): Parts {
+export function buildFromKeys(
+  source: unknown,
+  options: PointsOptions,
+  method: string,
+): SeriesState {
   checkOptions(method, options, POINTS_KEYS);
   if (!(source instanceof Map || isPlainObject(source))) {
     throw new SeriesError(
@@ -45,13 +49,13 @@ export function buildFromKeys(source: unknown, options: PointsOptions, method: s
   }
   const points = source instanceof Map ? source : Object.entries(source);
   const description = readDescription(options);
-  return fitToShape({
+  return maskToShape({
     ...description,
     column: readPoints(points, options, 'keyed', description.rule),
   });
 }
 
-export function buildConstant(init: RangeInit & { readonly value: number }): Parts {
+export function buildConstant(init: RangeInit & { readonly value: number }): SeriesState {
   checkOptions('TimeSeries.constant()', init, ['value', ...RANGE_KEYS]);
   if (Number.isFinite(init.value)) return fillRange(init, init.value);
   throw new SeriesError(
@@ -60,14 +64,14 @@ export function buildConstant(init: RangeInit & { readonly value: number }): Par
   );
 }
 
-export function buildMissing(init: RangeInit): Parts {
+export function buildMissing(init: RangeInit): SeriesState {
   checkOptions('TimeSeries.missing()', init, RANGE_KEYS);
   return fillRange(init, Number.NaN);
 }
 
-function fillRange(init: RangeInit, value: number): Parts {
+function fillRange(init: RangeInit, value: number): SeriesState {
   const description = readDescription(init);
   const { grid, length } = readRange(init);
   const values = new Float64Array(length).fill(value);
-  return fitToShape({ ...description, column: { grid, values, coverage: null } });
+  return maskToShape({ ...description, column: { grid, values, coverage: null } });
 }

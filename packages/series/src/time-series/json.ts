@@ -6,10 +6,10 @@ import { checkYears } from '../checks.js';
 import { readVersioned } from '../read-versioned.js';
 import type { DefinedRule } from '../resample/aggregation-rule.js';
 import type { Metadata } from './metadata.js';
-import { type Parts, readDescription, shareAt, timeAt, valueAt } from './parts.js';
 import { placeGrid } from './read-grid.js';
 import { readInstant } from './read-instant.js';
 import { readCoverage, readValues } from './read-values.js';
+import { readDescription, type SeriesState, shareAt, timeAt, valueAt } from './series-state.js';
 
 const VERSION = 1;
 const REQUIRED = ['start', 'granularity', 'timeZone', 'values'] as const;
@@ -32,7 +32,7 @@ export interface TimeSeriesJSON extends Metadata {
   readonly coverage: number[] | null;
 }
 
-export function writeJson({ column, unit, rule, basis, metadata }: Parts): TimeSeriesJSON {
+export function writeJson({ column, unit, rule, basis, metadata }: SeriesState): TimeSeriesJSON {
   const { grid, values, coverage } = column;
   const isPartial = coverage?.some((share, index) => share < 1 && !Number.isNaN(values[index]));
   return {
@@ -51,7 +51,7 @@ export function writeJson({ column, unit, rule, basis, metadata }: Parts): TimeS
   };
 }
 
-export function readJson(input: unknown): Parts {
+export function readJson(input: unknown): SeriesState {
   return readVersioned(input, { kind: 'series', required: REQUIRED }, (data) => {
     const json = data as unknown as TimeSeriesJSON;
     const values = readValues(json.values);

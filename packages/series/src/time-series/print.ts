@@ -1,11 +1,11 @@
 import { printRows, showCell, showShare } from '../print-rows.js';
-import { type Parts, shareAt, timeAt, valueAt } from './parts.js';
+import { type SeriesState, shareAt, timeAt, valueAt } from './series-state.js';
 
 /** A heading and the first and last rows. */
-export function print(parts: Parts): string {
-  const { column } = parts;
+export function print(state: SeriesState): string {
+  const { column } = state;
   return printRows({
-    title: heading(parts),
+    title: heading(state),
     length: column.values.length,
     rowAt: (index) => [
       timeAt(column.grid, index),
@@ -16,7 +16,12 @@ export function print(parts: Parts): string {
   });
 }
 
-function heading({ column: { grid, values }, unit, basis, metadata: { name } }: Parts): string {
+function heading({
+  column: { grid, values },
+  unit,
+  basis,
+  metadata: { name },
+}: SeriesState): string {
   const missing = values.reduce((count, value) => count + Number(Number.isNaN(value)), 0);
   const facts = [
     unit === null ? 'no unit' : `${unit}` || 'dimensionless',

@@ -1,8 +1,8 @@
 import type { Quantity, Unit, UnitLike } from '@wellhead/units';
 import { type Basis, readBasis } from '../basis/basis.js';
-import { fitToShape } from '../basis/fit-to-shape.js';
 import { defaultRule } from '../basis/kind.js';
-import { settle } from '../basis/settle.js';
+import { maskToShape } from '../basis/mask-to-shape.js';
+import { normalizeBasis } from '../basis/normalize-basis.js';
 import type { Granularity, GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
 import { checkOptions } from '../checks.js';
@@ -61,9 +61,9 @@ import {
   type TotalOptions,
   type Weighting,
 } from './options.js';
-import { type Parts, readDescription, sharesOf, timeAt, valueAt } from './parts.js';
 import { print } from './print.js';
 import type { TimeLike } from './read-instant.js';
+import { readDescription, type SeriesState, sharesOf, timeAt, valueAt } from './series-state.js';
 
 /** One period of a series. */
 export interface Point {
@@ -76,7 +76,7 @@ export interface Point {
 /** The other side of an operation. An array has one value for each period. */
 export type SeriesOperand = TimeSeries | Quantity | number | ArrayLike<number | null>;
 
-let ofParts: (parts: Parts) => TimeSeries;
+let fromState: (state: SeriesState) => TimeSeries;
 
 /**
  * An immutable run of values on a regular grid. Each belongs to [its time, the next time).
@@ -110,24 +110,24 @@ export class TimeSeries implements Iterable<Point> {
   readonly attributes: Attributes;
   readonly dataType: DataType | null;
   readonly structure: Structure;
-  readonly #parts: Parts;
+  readonly #state: SeriesState;
 
   static {
-    ofParts = (parts) => new TimeSeries(parts);
+    fromState = (state) => new TimeSeries(state);
   }
 
-  private constructor(parts: Parts) {
-    this.grid = parts.column.grid;
-    this.values = parts.column.values;
-    this.unit = parts.unit;
-    this.rule = parts.rule;
-    this.basis = settle(parts);
-    this.name = parts.metadata.name;
-    this.description = parts.metadata.description;
-    this.attributes = parts.metadata.attributes;
-    this.dataType = parts.metadata.dataType;
-    this.structure = parts.metadata.structure;
-    this.#parts = { ...parts, basis: this.basis };
+  private constructor(state: SeriesState) {
+    this.grid = state.column.grid;
+    this.values = state.column.values;
+    this.unit = state.unit;
+    this.rule = state.rule;
+    this.basis = normalizeBasis(state);
+    this.name = state.metadata.name;
+    this.description = state.metadata.description;
+    this.attributes = state.metadata.attributes;
+    this.dataType = state.metadata.dataType;
+    this.structure = state.metadata.structure;
+    this.#state = { ...state, basis: this.basis };
     Object.freeze(this);
   }
 
@@ -222,7 +222,7 @@ export class TimeSeries implements Iterable<Point> {
 
   /** The value of the period that holds a time, or at an index. Null if missing or outside. */
   at(position: Position): number | null {
-    return lookUp(this.#parts.column, position);
+    return lookUp(this.#state.column, position);
   }
 
   /** The first period, missing or not. Null if the series is empty. */
@@ -246,7 +246,7 @@ export class TimeSeries implements Iterable<Point> {
 
   /** For each period, the share of its time that has data: 0 if missing, 1 if complete. */
   coverage(): Float64Array {
-    return sharesOf(this.#parts.column);
+    return sharesOf(this.#state.column);
   }
 
   /** The same values with other metadata, another rule or another basis. Null restores a default. */
@@ -255,8 +255,8 @@ export class TimeSeries implements Iterable<Point> {
     const basis = changes.basis === undefined ? this.basis : readBasis(changes.basis);
     const keepsRule = changes.rule === undefined && basis?.statistic === this.basis?.statistic;
     const rule = keepsRule ? this.rule : (readRule(changes.rule) ?? defaultRule(this.unit, basis));
-    const metadata = readMetadata(changes, this.#parts.metadata);
-    return new TimeSeries(fitToShape({ ...this.#parts, rule, basis, metadata }));
+    const metadata = readMetadata(changes, this.#state.metadata);
+    return new TimeSeries(maskToShape({ ...this.#state, rule, basis, metadata }));
   }
 
   /**
@@ -269,7 +269,7 @@ export class TimeSeries implements Iterable<Point> {
    */
   to(options: ToOptions = {}): TimeSeries {
     checkOptions('to()', options, TO_KEYS);
-    return this.#with(resampleSeries(this.#parts, TimeSeries.#forKernel(options)));
+    return this.#with(resampleSeries(this.#state, TimeSeries.#unwrapWeights(options)));
   }
 
   /**
@@ -278,7 +278,7 @@ export class TimeSeries implements Iterable<Point> {
    */
   onto(grid: Grid, length: number, options: OntoOptions = {}): TimeSeries {
     checkOptions('onto()', options, ONTO_KEYS);
-    return this.#with(resampleOnto(this.#parts, grid, length, TimeSeries.#forKernel(options)));
+    return this.#with(resampleOnto(this.#state, grid, length, TimeSeries.#unwrapWeights(options)));
   }
 
   /** {@link to} another granularity, by a method, a rule or the other options of `to`. */
@@ -313,7 +313,7 @@ export class TimeSeries implements Iterable<Point> {
    */
   relabel(options: RelabelOptions): TimeSeries {
     checkOptions('relabel()', options, ['timeZone', 'dayStartsAt']);
-    return this.#with(relabel(this.#parts, options));
+    return this.#with(relabel(this.#state, options));
   }
 
   /**
@@ -323,80 +323,80 @@ export class TimeSeries implements Iterable<Point> {
    * @throws {@link SeriesError} `GRID_MISMATCH`, or `UNIT_MISMATCH` for a unit on one side only.
    */
   add(other: SeriesOperand, options: AddOptions = {}): TimeSeries {
-    return this.#with(addOrSubtract(this.#parts, TimeSeries.#operand(other), 'add', options));
+    return this.#with(addOrSubtract(this.#state, TimeSeries.#operand(other), 'add', options));
   }
 
   /** The difference, as in {@link add}. That of two readings in degC is in K. */
   sub(other: SeriesOperand, options: AddOptions = {}): TimeSeries {
-    return this.#with(addOrSubtract(this.#parts, TimeSeries.#operand(other), 'sub', options));
+    return this.#with(addOrSubtract(this.#state, TimeSeries.#operand(other), 'sub', options));
   }
 
   /** The product, aligned as in {@link add}. Units combine: kWh times EUR/MWh is EUR, which sums. */
   mul(other: SeriesOperand): TimeSeries {
-    return this.#with(multiplyOrDivide(this.#parts, TimeSeries.#operand(other), 'mul'));
+    return this.#with(multiplyOrDivide(this.#state, TimeSeries.#operand(other), 'mul'));
   }
 
   /** The quotient, as in {@link mul}. It is missing where the divisor is 0. */
   div(other: SeriesOperand): TimeSeries {
-    return this.#with(multiplyOrDivide(this.#parts, TimeSeries.#operand(other), 'div'));
+    return this.#with(multiplyOrDivide(this.#state, TimeSeries.#operand(other), 'div'));
   }
 
   /** 1 where the amounts are equal and 0 where not, with no unit. Operands are as in {@link add}. */
   eq(other: SeriesOperand): TimeSeries {
-    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'eq'));
+    return this.#with(compare(this.#state, TimeSeries.#operand(other), 'eq'));
   }
 
   /** 1 where the amounts differ. See {@link eq}. */
   ne(other: SeriesOperand): TimeSeries {
-    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'ne'));
+    return this.#with(compare(this.#state, TimeSeries.#operand(other), 'ne'));
   }
 
   /** 1 where this is less. See {@link eq}. */
   lt(other: SeriesOperand): TimeSeries {
-    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'lt'));
+    return this.#with(compare(this.#state, TimeSeries.#operand(other), 'lt'));
   }
 
   /** 1 where this is less or equal. See {@link eq}. */
   lte(other: SeriesOperand): TimeSeries {
-    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'lte'));
+    return this.#with(compare(this.#state, TimeSeries.#operand(other), 'lte'));
   }
 
   /** 1 where this is more. See {@link eq}. */
   gt(other: SeriesOperand): TimeSeries {
-    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'gt'));
+    return this.#with(compare(this.#state, TimeSeries.#operand(other), 'gt'));
   }
 
   /** 1 where this is more or equal. See {@link eq}. */
   gte(other: SeriesOperand): TimeSeries {
-    return this.#with(compare(this.#parts, TimeSeries.#operand(other), 'gte'));
+    return this.#with(compare(this.#state, TimeSeries.#operand(other), 'gte'));
   }
 
   /** Whether periods, zone, unit, rule, coverage and values agree. `tolerance` is absolute. */
   equals(other: TimeSeries, options: { readonly tolerance?: number | undefined } = {}): boolean {
     checkOptions('equals()', options, ['tolerance']);
     return (
-      other instanceof TimeSeries && areEqual(this.#parts, other.#parts, options.tolerance ?? 0)
+      other instanceof TimeSeries && areEqual(this.#state, other.#state, options.tolerance ?? 0)
     );
   }
 
   /** The periods that begin in [`start`, `end`). Each is a time or an index, as in {@link at}. */
   slice(start: Position = 0, end: Position = this.length): TimeSeries {
-    return this.#with({ column: slice(this.#parts.column, start, end) });
+    return this.#with({ column: slice(this.#state.column, start, end) });
   }
 
   /** The same values, `periods` later, or earlier if negative. None is lost. */
   shift(periods: number): TimeSeries {
-    return this.#with({ column: shift(this.#parts.column, periods) });
+    return this.#with({ column: shift(this.#state.column, periods) });
   }
 
   /** With more values after the end, or a later series. Periods in between are missing. */
   append(more: SeriesOperand | null): TimeSeries {
-    return this.#with(extend(this.#parts, TimeSeries.#operand(more), 'append'));
+    return this.#with(extend(this.#state, TimeSeries.#operand(more), 'append'));
   }
 
   /** With more values before the start, or an earlier series. Periods in between are missing. */
   prepend(more: SeriesOperand | null): TimeSeries {
-    return this.#with(extend(this.#parts, TimeSeries.#operand(more), 'prepend'));
+    return this.#with(extend(this.#state, TimeSeries.#operand(more), 'prepend'));
   }
 
   /**
@@ -406,26 +406,26 @@ export class TimeSeries implements Iterable<Point> {
    */
   join(other: TimeSeries, options: { readonly overlap?: Overlap | undefined } = {}): TimeSeries {
     checkOptions('join()', options, ['overlap']);
-    const series = TimeSeries.#partsOf(other, 'The argument of join()');
-    return this.#with(merge(this.#parts, { series }, options.overlap ?? 'error', 'join()'));
+    const series = TimeSeries.#stateOf(other, 'The argument of join()');
+    return this.#with(merge(this.#state, { series }, options.overlap ?? 'error', 'join()'));
   }
 
   /** For each period of any of the series, the first value that is present, in this unit. */
   coalesce(...fallbacks: readonly SeriesOperand[]): TimeSeries {
-    const fill = (parts: Parts, fallback: SeriesOperand): Parts =>
-      merge(parts, TimeSeries.#operand(fallback), 'keep', 'coalesce()');
-    return this.#with(fallbacks.reduce(fill, this.#parts));
+    const fill = (state: SeriesState, fallback: SeriesOperand): SeriesState =>
+      merge(state, TimeSeries.#operand(fallback), 'keep', 'coalesce()');
+    return this.#with(fallbacks.reduce(fill, this.#state));
   }
 
   /** Each present value through `mapper`. A `unit` says what the results are in: null for none. */
   map(mapper: Mapper, options: ConversionOptions = {}): TimeSeries {
     checkOptions('map()', options, CONVERSION_KEYS);
-    return this.#with(mapValues(this.#parts, mapper, options));
+    return this.#with(mapValues(this.#state, mapper, options));
   }
 
   /** Rounded with halves away from zero, so 1.005 gives 1.01. -1 decimals rounds to tens. */
   round(decimals = 0): TimeSeries {
-    return this.#with(round(this.#parts, decimals));
+    return this.#with(round(this.#state, decimals));
   }
 
   /**
@@ -441,7 +441,7 @@ export class TimeSeries implements Iterable<Point> {
     options: TotalOptions<WithCoverage> = {},
   ): MaybeCovered<Quantity, WithCoverage> {
     checkOptions('total()', options, TOTAL_KEYS);
-    return asTotal(total(this.#parts, unit, options), { ...options, withUnit: true });
+    return asTotal(total(this.#state, unit, options), { ...options, withUnit: true });
   }
 
   /** The plain sum of the present values, which for MW is not energy: see {@link total}. */
@@ -464,7 +464,7 @@ export class TimeSeries implements Iterable<Point> {
     options: AggregateOptions<WithUnit, WithCoverage> = {},
   ): Total<WithUnit, WithCoverage> {
     checkOptions('aggregate()', options, AGGREGATE_KEYS);
-    const result = aggregateSeries(this.#parts, { ...TimeSeries.#forKernel(options), method });
+    const result = aggregateSeries(this.#state, { ...TimeSeries.#unwrapWeights(options), method });
     return asTotal(result, options);
   }
 
@@ -475,52 +475,52 @@ export class TimeSeries implements Iterable<Point> {
 
   /** Each run of missing periods. */
   gaps(): Gap[] {
-    return findGaps(this.#parts.column);
+    return findGaps(this.#state.column);
   }
 
   /** With missing values filled: all of them, or the first `limit` of each gap. */
   fillGaps(fill: Fill, options: { readonly limit?: number | undefined } = {}): TimeSeries {
     checkOptions('fillGaps()', options, ['limit']);
-    return this.#with(fillGaps(this.#parts, fill, options.limit));
+    return this.#with(fillGaps(this.#state, fill, options.limit));
   }
 
   /** Plain data that {@link fromJSON} reads back without loss. */
   toJSON(): TimeSeriesJSON {
-    return writeJson(this.#parts);
+    return writeJson(this.#state);
   }
 
   /** A short table, as `console.log` shows it in Node. */
   toString(): string {
-    return print(this.#parts);
+    return print(this.#state);
   }
 
   [Symbol.for('nodejs.util.inspect.custom')](): string {
     return this.toString();
   }
 
-  #with(changes: Partial<Parts>): TimeSeries {
-    return new TimeSeries({ ...this.#parts, ...changes });
+  #with(changes: Partial<SeriesState>): TimeSeries {
+    return new TimeSeries({ ...this.#state, ...changes });
   }
 
   #pointAt(index: number): Point {
-    return { time: timeAt(this.grid, index), value: valueAt(this.#parts.column, index) };
+    return { time: timeAt(this.grid, index), value: valueAt(this.#state.column, index) };
   }
 
   static #operand(other: unknown): Operand {
-    return other instanceof TimeSeries ? { series: other.#parts } : { plain: other };
+    return other instanceof TimeSeries ? { series: other.#state } : { plain: other };
   }
 
-  static #partsOf(series: unknown, subject: string): Parts {
-    if (series instanceof TimeSeries) return series.#parts;
+  static #stateOf(series: unknown, subject: string): SeriesState {
+    if (series instanceof TimeSeries) return series.#state;
     throw new SeriesError('INVALID_OPTION', `${subject} is ${show(series)}. Pass a TimeSeries.`);
   }
 
-  static #forKernel<Options extends Weighting>({
+  static #unwrapWeights<Options extends Weighting>({
     weightedBy,
     ...rest
-  }: Options): Omit<Options, 'weightedBy'> & { weightedBy?: Parts } {
+  }: Options): Omit<Options, 'weightedBy'> & { weightedBy?: SeriesState } {
     if (weightedBy === undefined) return rest;
-    return { ...rest, weightedBy: TimeSeries.#partsOf(weightedBy, 'weightedBy') };
+    return { ...rest, weightedBy: TimeSeries.#stateOf(weightedBy, 'weightedBy') };
   }
 }
 
@@ -529,7 +529,7 @@ export class TimeSeries implements Iterable<Point> {
  * NaN, and stay as they are while it is in use.
  */
 export function uncheckedSeries(grid: Grid, values: Float64Array, unit?: UnitLike): TimeSeries {
-  return ofParts({ ...readDescription({ unit }), column: { grid, values, coverage: null } });
+  return fromState({ ...readDescription({ unit }), column: { grid, values, coverage: null } });
 }
 
 /** `to` leaves alone what it is not given, which would hide a forgotten argument. */

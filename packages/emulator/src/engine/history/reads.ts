@@ -1,6 +1,6 @@
 import type { HistoryEntry, Revision, RevisionQuery } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
-import { atReadersPace, holdSnapshot } from '../held-snapshot.js';
+import { holdSnapshot, streamFromSnapshot } from '../held-snapshot.js';
 import { cellOf } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { requireWanted, type Tenant } from '../tenant.js';
@@ -25,7 +25,7 @@ export async function* readView(
     const selection = await select(held.snapshot, query);
     const rows = await countRows(tenant, held.snapshot, selection, view);
     const stretches = readStretches(held.snapshot, selection);
-    for await (const logs of atReadersPace(tenant, stretches, held, rows))
+    for await (const logs of streamFromSnapshot(tenant, stretches, held, rows))
       for (const finding of findIn(logs, selection, view)) yield toRow(selection.curve, finding);
   } finally {
     await held.release();

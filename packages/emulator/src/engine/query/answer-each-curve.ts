@@ -1,18 +1,18 @@
 import type { CurveLabel, MarketDataType, QuerySpec } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
-import { atReadersPace, collect, holdSnapshot } from '../held-snapshot.js';
+import { collect, holdSnapshot, streamFromSnapshot } from '../held-snapshot.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve, labelOf } from '../registry/curve.js';
 import { curvesOfFilter } from '../registry/custom-filters.js';
 import { requireWanted, type Tenant } from '../tenant.js';
 import { type Viewpoint, viewpointOf } from './periods/window.js';
 
-/** One curve's part of an answer, checked and counted but not yet made. */
+/** One curve's answer of an answer, checked and counted but not yet made. */
 export interface Plan<Result> {
   readonly rows: number;
-  /** Whether its results are many pieces, each worth making only when it is asked for. */
+  /** Whether its results are many slices, each worth making only when it is asked for. */
   readonly isLong?: boolean;
-  carryOut(): AsyncGenerator<Result>;
+  run(): AsyncGenerator<Result>;
 }
 
 interface QueryKind<Result> {
@@ -56,8 +56,8 @@ export async function* answerEachCurve<Result>(
     try {
       const planned = await plan(held.snapshot, id);
       if (!planned) continue;
-      const results = planned.carryOut();
-      if (planned.isLong) yield* atReadersPace(tenant, results, held, planned.rows);
+      const results = planned.run();
+      if (planned.isLong) yield* streamFromSnapshot(tenant, results, held, planned.rows);
       else yield* await collect(results).finally(held.release);
     } finally {
       await held.release();

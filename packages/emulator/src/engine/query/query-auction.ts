@@ -1,4 +1,5 @@
 import type { AuctionQuerySpec, AuctionRow } from '@wellhead/protocol';
+import type { PeriodRange } from '@wellhead/series/internal';
 import { indexOfPosition } from '@wellhead/series/internal';
 import { AUCTION_COLUMNS, AUCTION_SIDES, BLOCK_TYPES } from '../points/lanes.js';
 import { at, cellOf, type Points } from '../points/points.js';
@@ -6,8 +7,8 @@ import { readPoints } from '../points/read-points.js';
 import { type Curve, ONLY_LANE } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { answerEachCurve, curveLabelOf } from './answer-each-curve.js';
-import { positionsOf, storedPeriodsIn } from './periods/answer-periods.js';
-import type { Frame } from './periods/curve-periods.js';
+import { storedPeriodsIn } from './periods/answer-periods.js';
+import { positionsOf } from './periods/curve-periods.js';
 
 /** Each curve's stored bids and offers. Nothing is filled. */
 export function queryAuction(
@@ -17,19 +18,19 @@ export function queryAuction(
   return answerEachCurve(tenant, query, {
     types: ['Auction'],
     plan: async (snapshot, curve, viewpoint) => {
-      const frame = storedPeriodsIn(query.window, curve, viewpoint);
-      const levels = await readPoints(snapshot, curve, ONLY_LANE, positionsOf(frame));
+      const periods = storedPeriodsIn(query.window, curve, viewpoint);
+      const levels = await readPoints(snapshot, curve, ONLY_LANE, positionsOf(periods));
       return {
         rows: levels.positions.length,
-        async *carryOut() {
-          yield rowsOf(curve, frame, levels);
+        async *run() {
+          yield rowsOf(curve, periods, levels);
         },
       };
     },
   });
 }
 
-function* rowsOf(curve: Curve, { labels }: Frame, levels: Points): Generator<AuctionRow> {
+function* rowsOf(curve: Curve, { labels }: PeriodRange, levels: Points): Generator<AuctionRow> {
   const label = curveLabelOf(curve);
   for (let row = 0; row < levels.positions.length; row++) {
     const cell = (column: (typeof AUCTION_COLUMNS)[number]): number | null =>

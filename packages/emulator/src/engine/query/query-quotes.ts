@@ -1,11 +1,10 @@
 import type { CurveLabel, ProductQuerySpec } from '@wellhead/protocol';
+import type { PeriodRange } from '@wellhead/series/internal';
 import type { Tenant } from '../tenant.js';
 import { answerEachCurve, curveLabelOf } from './answer-each-curve.js';
 import { storedPeriodsIn } from './periods/answer-periods.js';
-import type { Frame } from './periods/curve-periods.js';
+import { instantsOfPositions, trimToData, unionOf } from './periods/curve-periods.js';
 import { type Quote, readQuotes } from './quotes/read-quotes.js';
-import { reachOf } from './sources/read-values.js';
-import { trimToData, unionOf } from './sources/source.js';
 
 type Values<Field extends string> = { readonly [Key in Field]?: number };
 
@@ -31,22 +30,23 @@ export function queryQuotes<Field extends string>(
       const asked = storedPeriodsIn(query.window, curve, viewpoint);
       const lanes = await snapshot.listLanes(curve.marketDataId);
       const stored = unionOf(lanes);
-      const reach = stored && reachOf(curve, stored);
-      const frame = inGaps ? asked : trimToData(asked, { curve, reach });
+      const extent = stored && instantsOfPositions(curve, stored);
+      const periods = inGaps ? asked : trimToData(asked, { curve, extent });
       const source = { snapshot, curve, lanes: new Map(lanes.map((lane) => [lane.lane, lane])) };
       const readAll = async (): Promise<Quote[][]> => {
         const all: Quote[][] = [];
-        for (const product of products) all.push(await readQuotes(source, product, frame, filler));
+        for (const product of products)
+          all.push(await readQuotes(source, product, periods, filler));
         return all;
       };
       // Without fill, only the stored quotes tell how many rows there are.
       const counted = inGaps ? null : await readAll();
       return {
-        rows: counted ? counted.flat().length : frame.length * products.length,
-        async *carryOut() {
+        rows: counted ? counted.flat().length : periods.length * products.length,
+        async *run() {
           for (const [rank, quotes] of (counted ?? (await readAll())).entries()) {
             const head = { ...curveLabelOf(curve), product: products[rank] as string };
-            yield rowsOf(head, frame, quotes, fields, inGaps);
+            yield rowsOf(head, periods, quotes, fields, inGaps);
           }
         },
       };
@@ -56,14 +56,14 @@ export function queryQuotes<Field extends string>(
 
 function* rowsOf<Field extends string>(
   head: CurveLabel & { readonly product: string },
-  frame: Frame,
+  periods: PeriodRange,
   quotes: readonly Quote[],
   fields: readonly Field[],
   inGaps: Values<Field> | null,
 ): Generator<QuoteRow<Field>> {
   function* repeat(values: Values<Field>, from: number, to: number): Generator<QuoteRow<Field>> {
     for (let index = from; index < to; index++)
-      yield { ...head, ...values, time: frame.labels.zone.format(frame.edge(index)) };
+      yield { ...head, ...values, time: periods.labels.zone.format(periods.edge(index)) };
   }
   let done = 0;
   for (const { points, row, from, to } of quotes) {
@@ -72,5 +72,5 @@ function* rowsOf<Field extends string>(
     yield* repeat(Object.fromEntries(cells), from, to);
     done = to;
   }
-  if (inGaps) yield* repeat(inGaps, done, frame.length);
+  if (inGaps) yield* repeat(inGaps, done, periods.length);
 }

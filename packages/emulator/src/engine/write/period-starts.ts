@@ -9,7 +9,7 @@ import {
   Zone,
 } from '@wellhead/series/calendar';
 import { indexOfPosition, labelOfStart, positionAt } from '@wellhead/series/internal';
-import { Frame } from '../query/periods/curve-periods.js';
+import { ownPeriodsAt } from '../query/periods/curve-periods.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
 import { gridOf } from '../registry/curve-grid.js';
@@ -67,7 +67,7 @@ export function positionOfTime(
   const date = dateOf(curve, time, zone);
   if (!curve.shift || date === midnightOf(date)) return date;
   // A time of day within a shifted period lies between that period's date and the next.
-  return Frame.of(curve, zone.startOf(date)).labels.labelAt(0) + 1;
+  return ownPeriodsAt(curve, zone.startOf(date)).labels.labelAt(0) + 1;
 }
 
 /** A shifted period is named by its date, or by its true start: gas day D also by 06:00 on D. */

@@ -1,105 +1,96 @@
-import type { PeriodParts } from '@wellhead/protocol';
-import type { Granularity, OntoOptions, TimeSeries } from '@wellhead/series';
-import { DAY_MS, Grid, MINUTE_MS, type Zone } from '@wellhead/series/calendar';
-import { addOffset, shiftedGrid, startsAfter } from '@wellhead/series/internal';
+import { MAX_POINTS } from '@wellhead/series';
+import { DAY_MS } from '@wellhead/series/calendar';
+import {
+  datesAreLabels,
+  edgesFor,
+  indexOfPosition,
+  PeriodRange,
+  periodHolding,
+  positionAt,
+} from '@wellhead/series/internal';
 import type { Span } from '../../../store/store.js';
-import type { Curve } from '../../registry/curve.js';
+import { Refusal } from '../../refusal.js';
+import { type Curve, labelOf } from '../../registry/curve.js';
 import { gridOf } from '../../registry/curve-grid.js';
-import type { Shift } from './query-shift.js';
 
-const QUARTER_HOUR_MS = 15 * MINUTE_MS;
+/** A range of instants, indices or positions. Unlike a `Span`, it includes its end. */
+export interface Extent {
+  readonly first: number;
+  readonly last: number;
+}
 
-/** A value for each period of a frame, NaN where it has none. */
-export type Column = Pick<TimeSeries, 'values' | 'coverage'>;
+export interface CurveData {
+  readonly curve: Curve;
+  /** The first and last instants that can have a value. Null if the curve has no data. */
+  readonly extent: Extent | null;
+}
 
-/** The periods of an answer: the first `length` of a grid of labels, each moved by a shift. */
-export class Frame {
-  constructor(
-    readonly labels: Grid,
-    readonly length: number,
-    readonly shift?: PeriodParts,
-  ) {}
+/** An empty range of a curve's own periods, in which period 0 holds `instant`. */
+export function ownPeriodsAt(curve: Curve, instant: number): PeriodRange {
+  const near = new PeriodRange(gridOf(curve, instant), 0, curve.shift);
+  if (!curve.shift) return near;
+  const index = near.indexAt(instant);
+  return near.slice(index, index);
+}
 
-  /** The periods that a span of wall time touches, each of them whole. */
-  static over(walls: Span, granularity: Granularity, zone: Zone, shift: Shift = {}): Frame {
-    const instantOf = (wall: number): number =>
-      zone.startOf(shift.ofWindow ? addOffset(wall, shift.ofWindow) : wall);
-    // By instant, so that a date which the zone skipped does not bring in the day before it.
-    const labels = Grid.containing(instantOf(walls.from), { granularity, zone });
-    return new Frame(labels, labels.indexAt(instantOf(walls.to) - 1) + 1, shift.ofPeriods);
-  }
+/** The curve's own periods that must be read to answer for `periods`, as far as it has data. */
+export function ownPeriodsUnder({ curve, extent }: CurveData, periods: PeriodRange): PeriodRange {
+  const own = ownPeriodsAt(curve, periods.labels.edge(0));
+  if (!extent) return own;
+  // Dates keep their labels from zone to zone, and zones are up to 26 hours apart.
+  const margin = datesAreLabels(own, periods) && !own.zone.equals(periods.zone) ? 2 * DAY_MS : 0;
+  const first = own.indexAt(Math.max(periods.edge(0) - margin, extent.first));
+  const last = own.indexAt(Math.min(periods.edge(periods.length) - 1 + margin, extent.last));
+  const length = last - first + 1;
+  if (length > MAX_POINTS)
+    throw new Refusal(
+      'invalid',
+      `This window covers ${length} periods of ${labelOf(curve)}, and the limit for one series is ${MAX_POINTS}. Ask for a shorter window.`,
+    );
+  return length > 0 ? own.slice(first, last + 1) : own;
+}
 
-  /** A curve's own periods, numbered from the one that holds `instant`. Its length is 0. */
-  static of(curve: Curve, instant: number): Frame {
-    const near = new Frame(gridOf(curve, instant), 0, curve.shift);
-    if (!curve.shift) return near;
-    const index = near.indexAt(instant);
-    return near.slice(index, index);
-  }
+/** Drops the periods before a curve's first data and after its last. */
+export function trimToData(periods: PeriodRange, { curve, extent }: CurveData): PeriodRange {
+  if (!extent) return periods.slice(0, 0);
+  const { first, last } = indicesOf(extent, curve, periods);
+  return periods.slice(Math.max(0, first), Math.min(periods.length, last + 1));
+}
 
-  /** The true first instant of a period. */
-  edge(index: number): number {
-    const { labels, shift } = this;
-    if (!shift) return labels.edge(index);
-    if (labels.step !== null) return labels.edge(index) + shift.days * DAY_MS + shift.milliseconds;
-    return labels.zone.startOf(addOffset(labels.labelAt(index), shift));
-  }
+/** Where each of `periods` starts among a curve's instants. A daily curve in another zone goes by date. */
+export function edgesOnCurve(curve: Curve, periods: PeriodRange): (index: number) => number {
+  if (periods.step !== null) return (index) => periods.edge(index);
+  return edgesFor(ownPeriodsAt(curve, periods.labels.edge(0)), periods);
+}
 
-  indexAt(instant: number): number {
-    if (!this.shift) return this.labels.indexAt(instant);
-    let index = this.labels.indexAt(instant - this.edge(0) + this.labels.edge(0));
-    while (this.edge(index) > instant) index--;
-    while (this.edge(index + 1) <= instant) index++;
-    return index;
-  }
+/** The indices of the periods that some instants of a curve fall in. They may lie outside the range. */
+export function indicesOf({ first, last }: Extent, curve: Curve, periods: PeriodRange): Extent {
+  const edge = edgesOnCurve(curve, periods);
+  const indexOf = (instant: number): number =>
+    periodHolding(instant, edge, periods.indexAt(instant));
+  return { first: indexOf(first), last: indexOf(last) };
+}
 
-  /** The periods from `from` up to `to`, which may lie outside this frame. */
-  slice(from: number, to: number): Frame {
-    return new Frame(this.labels.from(from), Math.max(0, to - from), this.shift);
-  }
+/** The first and last instants of the periods with these indices. */
+export function instantsOf({ first, last }: Extent, periods: PeriodRange): Extent {
+  return { first: periods.edge(first), last: periods.edge(last + 1) - 1 };
+}
 
-  /** Steps counted from a year of local mean time miss today's clock, so they start afresh. */
-  realigned(): Frame {
-    const { labels, length } = this;
-    const { step, granularity, zone } = labels;
-    if (step === null || length === 0 || labels.labelAt(0) % Math.min(step, QUARTER_HOUR_MS) === 0)
-      return this;
-    const grid = Grid.containing(labels.edge(0), { granularity, zone });
-    return new Frame(grid, grid.indexAt(labels.edge(length) - 1) + 1, this.shift);
-  }
+/** The first and last instants of the periods that a curve stores at these positions. */
+export function instantsOfPositions(curve: Curve, { first, last }: Extent): Extent {
+  const grid = gridOf(curve, first);
+  const indices = { first: indexOfPosition(grid, first), last: indexOfPosition(grid, last) };
+  return instantsOf(indices, new PeriodRange(grid, 0, curve.shift));
+}
 
-  /** Converts and resamples a series onto these periods. */
-  fit(series: TimeSeries, options: OntoOptions): Column {
-    const { labels, shift, length } = this;
-    if (!shift) return series.onto(labels, length, options);
-    const { granularity, zone } = labels;
-    if (labels.step !== null)
-      return series.onto(Grid.stepping(this.edge(0), { granularity, zone }), length, options);
-    const grid = shift.days === 0 && shiftedGrid(labels, shift);
-    if (grid) return series.onto(grid, length, options);
-    return this.#fitByDays(series, startsAfter(shift).dayStartsAt, options);
-  }
+export function positionsOf({ labels, length }: PeriodRange): Span {
+  return { from: positionAt(labels, 0), to: positionAt(labels, length) };
+}
 
-  /** No grid has weeks from Saturday or months from the 15th, so these are made of their days. */
-  #fitByDays(series: TimeSeries, dayStartsAt: string, options: OntoOptions): Column {
-    const values = new Float64Array(this.length).fill(NaN);
-    const coverage = new Float64Array(this.length);
-    const timeZone = this.labels.zone.name;
-    const days = series.to({ ...options, granularity: 'Day', timeZone, dayStartsAt });
-    const { grid } = days;
-    const shares = days.coverage();
-    const last = Math.min(this.length - 1, this.indexAt(grid.edge(days.length) - 1));
-    for (let index = Math.max(0, this.indexAt(grid.edge(0))); index <= last; index++) {
-      const [start, end] = [this.edge(index), this.edge(index + 1)];
-      const from = Math.max(0, grid.indexAt(start));
-      const to = Math.min(days.length, grid.indexAt(end));
-      const method = options.method ?? (days.rule === 'SumAndDivide' ? 'sum' : 'mean');
-      values[index] = days.slice(from, to).aggregate(method) ?? NaN;
-      let coveredMs = 0;
-      for (let day = from; day < to; day++)
-        coveredMs += (shares[day] as number) * (grid.edge(day + 1) - grid.edge(day));
-      coverage[index] = coveredMs / (end - start);
-    }
-    return { values, coverage: () => coverage };
-  }
+export function unionOf(extents: readonly Extent[]): Extent | null {
+  if (extents.length === 0) return null;
+  return extents.reduce((a, b) => ({
+    first: Math.min(a.first, b.first),
+    last: Math.max(a.last, b.last),
+  }));
 }

@@ -1,13 +1,13 @@
 import type { PeriodParts } from '@wellhead/protocol';
 import { END_WALL } from '@wellhead/series/calendar';
+import type { PeriodRange } from '@wellhead/series/internal';
 import { addOffset } from '@wellhead/series/internal';
-import type { Frame } from './curve-periods.js';
 
 /**
  * The last period that the value of period `index` may be carried to. Age runs from start to
  * start: by the calendar for dates, months and days, and in elapsed time for hours.
  */
-export function lastFreshIndex({ labels }: Frame, index: number, age: PeriodParts): number {
+export function lastFreshIndex({ labels }: PeriodRange, index: number, age: PeriodParts): number {
   const expiry = addOffset(labels.labelAt(index), age);
   if (!(expiry < END_WALL)) return Infinity;
   if (labels.step === null) return labels.indexOfLabel(expiry);

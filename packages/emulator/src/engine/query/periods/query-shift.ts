@@ -13,7 +13,7 @@ import type { Curve } from '../../registry/curve.js';
 import { findTimeTransform } from '../../registry/find-transform.js';
 
 /** What time transforms do to one curve's part of a query. Each clock part is less than a day. */
-export interface Shift {
+export interface QueryShift {
   /** Moves the periods asked for, which keep their labels. */
   readonly ofPeriods?: PeriodParts;
   /** Moves the window alone: the hours of a gas day are still hours, but run from 06:00. */
@@ -28,8 +28,8 @@ export async function shiftFor(
   snapshot: Snapshot,
   { timeTransform, granularity }: ActualQuerySpec,
   curve: Curve,
-): Promise<Shift> {
-  const onCurve = (asked: Partial<PeriodParts>): Shift => ({
+): Promise<QueryShift> {
+  const onCurve = (asked: Partial<PeriodParts>): QueryShift => ({
     ofPeriods: shiftOnCurve(asked, granularity, curve),
   });
   if (timeTransform === undefined) return onCurve({});

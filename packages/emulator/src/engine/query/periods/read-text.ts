@@ -1,7 +1,6 @@
 import { type PeriodParts, parsePeriod } from '@wellhead/protocol';
 import { parseTime } from '@wellhead/series/calendar';
-
-const NO_OFFSET: PeriodParts = { months: 0, days: 0, milliseconds: 0 };
+import { NO_OFFSET } from '@wellhead/series/internal';
 
 /** Reads a period that a codec has checked. Empty text is no offset. */
 export function offsetOf(period: string): PeriodParts {

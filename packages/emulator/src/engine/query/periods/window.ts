@@ -33,7 +33,7 @@ export function viewpointOf(
 }
 
 /** A window or a range of versions, in wall time. */
-export function wallsOf(window: QueryWindow, today: number): Span {
+export function resolveWindow(window: QueryWindow, today: number): Span {
   const { from, to } = resolve(window, today);
   if (from >= FIRST_WALL && to <= END_WALL && from < to) return { from, to };
   const text = Object.values(window).slice(1).join('/');

@@ -1,6 +1,7 @@
 import { DAY_MS, formatDate } from '@wellhead/series/calendar';
+import type { PeriodRange } from '@wellhead/series/internal';
+import { monthOf, startOfMonth } from '@wellhead/series/internal';
 import type { Lane, Span } from '../../../store/store.js';
-import type { Frame } from '../periods/curve-periods.js';
 import { wallOf } from '../periods/read-text.js';
 
 const RELATIVE = /^(D|M|Q|Y|GY)\+(\d{1,6})$/;
@@ -54,11 +55,8 @@ const TENORS: Readonly<Record<string, Tenor>> = {
 
 function everyMonths(months: number, firstMonth = 0): Pick<Tenor, 'numberAt' | 'startOf'> {
   return {
-    numberAt: (wall) => {
-      const day = new Date(wall);
-      return Math.floor((day.getUTCFullYear() * 12 + day.getUTCMonth() - firstMonth) / months);
-    },
-    startOf: (period) => new Date(0).setUTCFullYear(0, period * months + firstMonth),
+    numberAt: (wall) => Math.floor((monthOf(wall) - firstMonth) / months),
+    startOf: (period) => startOfMonth(period * months + firstMonth),
   };
 }
 
@@ -74,7 +72,7 @@ interface ProductRun extends Span {
 /** The parts of a frame in which a product means a stored one: `M+1` is `Feb-25` in January 2025. */
 export function* runsOf(
   asked: string,
-  { labels, length }: Frame,
+  { labels, length }: PeriodRange,
   lanes: ReadonlyMap<string, Lane>,
 ): Generator<ProductRun> {
   if (length === 0) return;
@@ -87,13 +85,13 @@ export function* runsOf(
   }
   const ahead = Number(count);
   const periodAt = (index: number): number => tenor.numberAt(labels.labelAt(index)) + ahead;
-  const periods = { from: periodAt(0), to: periodAt(length - 1) + 1 };
+  const delivered = { from: periodAt(0), to: periodAt(length - 1) + 1 };
   const firstIndexOf = (period: number): number => {
-    if (period === periods.from) return 0;
-    if (period === periods.to) return length;
+    if (period === delivered.from) return 0;
+    if (period === delivered.to) return length;
     return labels.indexAt(labels.zone.startOf(tenor.startOf(period - ahead)) - 1) + 1;
   };
-  for (const period of candidates(tenor, periods, lanes)) {
+  for (const period of candidates(tenor, delivered, lanes)) {
     const lane = lanes.get(tenor.nameOf(period));
     if (!lane) continue;
     const [from, to] = [firstIndexOf(period), firstIndexOf(period + 1)];

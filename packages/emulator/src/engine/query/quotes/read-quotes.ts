@@ -1,11 +1,11 @@
 import type { Filler } from '@wellhead/protocol';
+import type { PeriodRange } from '@wellhead/series/internal';
 import { indexOfPosition } from '@wellhead/series/internal';
 import type { Lane, Snapshot } from '../../../store/store.js';
 import { at, type Points } from '../../points/points.js';
 import { readPoints } from '../../points/read-points.js';
 import type { Curve } from '../../registry/curve.js';
-import { positionsOf } from '../periods/answer-periods.js';
-import type { Frame } from '../periods/curve-periods.js';
+import { positionsOf } from '../periods/curve-periods.js';
 import { lastFreshIndex } from '../periods/freshness.js';
 import { offsetOf } from '../periods/read-text.js';
 import { hasValue, nearestPoint } from '../sources/read-values.js';
@@ -32,25 +32,25 @@ interface QuoteSource {
 export async function readQuotes(
   { snapshot, curve, lanes }: QuoteSource,
   product: string,
-  frame: Frame,
+  periods: PeriodRange,
   filler: Filler<unknown> | undefined,
 ): Promise<Quote[]> {
   const latest = filler?.kind === 'LatestValidValue' ? filler : undefined;
   const age = latest && offsetOf(latest.period);
   const quotes: Quote[] = [];
-  for (const run of runsOf(product, frame, lanes)) {
+  for (const run of runsOf(product, periods, lanes)) {
     const { lane } = run;
-    const span = positionsOf(frame.slice(run.from, run.to));
+    const span = positionsOf(periods.slice(run.from, run.to));
     // Only a carried quote shows outside the time that its product has quotes in.
     if (span.to <= lane.first || (!latest && span.from > lane.last)) continue;
     const found = [
       latest && (await nearestPoint(snapshot, curve, lane, span.from - 1, -1)),
       await readPoints(snapshot, curve, lane.lane, span),
       latest && (await nearestPoint(snapshot, curve, lane, span.to, 1)),
-    ].flatMap((points) => (points ? presentRows(points, frame) : []));
+    ].flatMap((points) => (points ? presentRows(points, periods) : []));
     found.forEach(({ points, row, index }, rank) => {
       const next = found[rank + 1]?.index ?? (latest?.continueToEnd ? Infinity : index + 1);
-      const last = age ? lastFreshIndex(frame, index, age) : index;
+      const last = age ? lastFreshIndex(periods, index, age) : index;
       const [from, to] = [Math.max(index, run.from), Math.min(next, last + 1, run.to)];
       if (from < to) quotes.push({ points, row, from, to });
     });
@@ -60,7 +60,7 @@ export async function readQuotes(
 
 function presentRows(
   points: Points,
-  { labels }: Frame,
+  { labels }: PeriodRange,
 ): { points: Points; row: number; index: number }[] {
   return [...points.positions.keys()]
     .filter((row) => hasValue(points, row))

@@ -1,10 +1,11 @@
+import type { PeriodRange } from '@wellhead/series/internal';
 import { at } from '../../points/points.js';
-import type { Frame } from '../periods/curve-periods.js';
+import { ownPeriodsUnder } from '../periods/curve-periods.js';
 import type { Conversion } from '../sources/conversion.js';
-import { ownPeriodsUnder, readOnto, type Source, sharesOf } from '../sources/source.js';
+import { readOnto, type Source, sharesOf } from '../sources/source.js';
 
 /** About how many periods are worked on at once. It bounds a step's time and its spare copies. */
-const STRETCH_PERIODS = 2 ** 19;
+const MAX_PERIODS_PER_READ = 2 ** 19;
 
 /** What the rows of one series say, a column each. */
 export interface Rows {
@@ -13,21 +14,21 @@ export interface Rows {
   readonly versions: Float64Array | undefined;
 }
 
-/** A source on a frame's periods, read a stretch at a time. */
+/** A source on a periods's periods, read a rowsPerRead at a time. */
 export async function readRows(
   source: Source,
-  frame: Frame,
+  periods: PeriodRange,
   conversion: Conversion,
 ): Promise<Rows> {
-  const { length } = frame;
-  const periods = Math.max(length, ownPeriodsUnder(source, frame).length);
-  const stretch = Math.ceil(length / Math.ceil(periods / STRETCH_PERIODS));
+  const { length } = periods;
+  const longest = Math.max(length, ownPeriodsUnder(source, periods).length);
+  const rowsPerRead = Math.ceil(length / Math.ceil(longest / MAX_PERIODS_PER_READ));
   const values = new Float64Array(length);
   const coverage = new Float64Array(length);
   let versions: Float64Array | undefined;
-  for (let from = 0; from < length; from += stretch) {
-    const part = frame.slice(from, Math.min(length, from + stretch));
-    const reading = await readOnto(source, part, conversion);
+  for (let from = 0; from < length; from += rowsPerRead) {
+    const range = periods.slice(from, Math.min(length, from + rowsPerRead));
+    const reading = await readOnto(source, range, conversion);
     copyFinite(reading.data.values, values.subarray(from));
     coverage.set(sharesOf(reading), from);
     if (!reading.versions) continue;

@@ -1,22 +1,22 @@
 import type { ActualQuerySpec } from '@wellhead/protocol';
 import type { AggregationRule } from '@wellhead/series';
+import type { PeriodRange } from '@wellhead/series/internal';
 import { isSameShift } from '@wellhead/series/internal';
 import { compatibility } from '@wellhead/units';
 import { Refusal } from '../../refusal.js';
 import { type Curve, labelOf } from '../../registry/curve.js';
 import { gridOf } from '../../registry/curve-grid.js';
-import type { Frame } from '../periods/curve-periods.js';
 
 export interface Conversion {
   readonly unit: string | undefined;
   readonly rule: AggregationRule;
 }
 
-/** The unit and rule that a curve's values reach `target` by. As in Artesian, no rule is guessed. */
+/** The unit and rule that a curve's values extent `target` by. As in Artesian, no rule is guessed. */
 export function conversionFor(
   query: Pick<ActualQuerySpec, 'unitOfMeasure' | 'aggregationRule'>,
   curve: Curve,
-  target: Frame,
+  target: PeriodRange,
 ): Conversion {
   const { unitOfMeasure: unit, aggregationRule: override = 'Undefined' } = query;
   if (unit !== undefined) checkUnit(curve, unit);
@@ -39,7 +39,7 @@ function checkUnit(curve: Curve, unit: string): void {
     );
 }
 
-function checkOwnPeriods(curve: Curve, target: Frame): void {
+function checkOwnPeriods(curve: Curve, target: PeriodRange): void {
   const { originalGranularity, originalTimezone } = curve;
   const { step, granularity, zone } = target.labels;
   const isAligned =

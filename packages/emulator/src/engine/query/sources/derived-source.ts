@@ -1,21 +1,12 @@
-import type { PeriodParts } from '@wellhead/protocol';
 import { ruleAfterConversion, TimeSeries } from '@wellhead/series';
-import { isSameShift, shiftOnCurve } from '@wellhead/series/internal';
+import type { CalendarOffset } from '@wellhead/series/internal';
+import { isSameShift, PeriodRange, shiftOnCurve } from '@wellhead/series/internal';
 import { at } from '../../points/points.js';
 import { type Curve, isSubDaily } from '../../registry/curve.js';
 import { gridOf } from '../../registry/curve-grid.js';
-import { Frame } from '../periods/curve-periods.js';
+import { indicesOf, instantsOf, unionOf } from '../periods/curve-periods.js';
 import { type Conversion, conversionFor } from './conversion.js';
-import {
-  indicesOf,
-  instantsOf,
-  nearestIndex,
-  type Reading,
-  readOnto,
-  type Source,
-  sharesOf,
-  unionOf,
-} from './source.js';
+import { nearestIndex, type Reading, readOnto, type Source, sharesOf } from './source.js';
 
 /** Values on the derived curve's grid, with the time and the share of data that each covers. */
 interface Layer {
@@ -32,30 +23,30 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
   const present = sources.filter((source) => source !== null);
   const unit =
     curve.unitOfMeasure ?? present.find((each) => each.curve.unitOfMeasure)?.curve.unitOfMeasure;
-  const data = unionOf(present.flatMap(({ reach }) => reach ?? []));
+  const data = unionOf(present.flatMap(({ extent }) => extent ?? []));
   const labels = gridOf(curve, data?.first ?? 0);
   const inputs = present.map((source) => {
-    const frame = new Frame(labels, 0, shiftOfSource(curve, source.curve));
-    return { source, frame, conversion: conversionOf(source.curve, curve, unit, frame) };
+    const periods = new PeriodRange(labels, 0, shiftOfSource(curve, source.curve));
+    return { source, periods, conversion: conversionOf(source.curve, curve, unit, periods) };
   });
-  const shifts = inputs.map(({ frame }) => frame.shift);
+  const shifts = inputs.map(({ periods }) => periods.shift);
   // A sum of gas days is itself gas days, with or without a transform of its own.
   const isShared = shifts.length > 0 && shifts.every((each) => isSameShift(each, shifts[0]));
-  const periods = new Frame(labels, 0, isShared ? shifts[0] : curve.shift);
+  const ownPeriods = new PeriodRange(labels, 0, isShared ? shifts[0] : curve.shift);
   const indices = unionOf(
-    inputs.flatMap(({ source: { reach, curve }, frame }) =>
-      reach ? [indicesOf(reach, curve, frame)] : [],
+    inputs.flatMap(({ source: { extent, curve }, periods }) =>
+      extent ? [indicesOf(extent, curve, periods)] : [],
     ),
   );
   const isSum = curve.derivedCfg?.derivedAlgorithm === 'Sum';
 
-  async function read(own: Frame): Promise<Reading<TimeSeries>> {
+  async function read(own: PeriodRange): Promise<Reading<TimeSeries>> {
     const values = new Float64Array(own.length).fill(NaN);
     const total = { values, coverage: values.slice(), shares: new Float64Array(own.length) };
-    for (const { source, frame, conversion } of inputs) {
+    for (const { source, periods, conversion } of inputs) {
       const reading = await readOnto(
         source,
-        new Frame(own.labels, own.length, frame.shift),
+        new PeriodRange(own.labels, own.length, periods.shift),
         conversion,
       );
       const { data } = reading;
@@ -71,28 +62,28 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
     };
   }
 
-  const readOnce = rememberingLast(read, (own) => `${own.edge(0)} ${own.length}`);
+  const readOnce = memoizeLast(read, (own) => `${own.edge(0)} ${own.length}`);
 
   return {
     curve: {
       ...curve,
-      shift: periods.shift,
+      shift: ownPeriods.shift,
       ...(unit !== undefined && { unitOfMeasure: unit }),
       // As a first write would, the sources' first point fixes where hours start.
-      ...(data && isSubDaily(curve) && { anchor: periods.edge(0) }),
+      ...(data && isSubDaily(curve) && { anchor: ownPeriods.edge(0) }),
     },
-    reach: indices && instantsOf(indices, periods),
+    extent: indices && instantsOf(indices, ownPeriods),
     read: (own, use) => readOnce(own).then(use),
-    nearest: rememberingLast(
+    nearest: memoizeLast(
       async (instant, direction) => {
         const found: number[] = [];
-        for (const { source, frame } of inputs) {
-          const index = await nearestIndex(source, frame, periods.indexAt(instant), direction);
+        for (const { source, periods } of inputs) {
+          const index = await nearestIndex(source, periods, ownPeriods.indexAt(instant), direction);
           if (index !== null) found.push(index);
         }
         if (found.length === 0) return null;
         const index = direction < 0 ? Math.max(...found) : Math.min(...found);
-        return instantsOf({ first: index, last: index }, periods);
+        return instantsOf({ first: index, last: index }, ownPeriods);
       },
       (instant, direction) => `${instant} ${direction}`,
     ),
@@ -103,7 +94,7 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
 function shiftOfSource(
   { shift, originalGranularity }: Curve,
   source: Curve,
-): PeriodParts | undefined {
+): CalendarOffset | undefined {
   const asked = shift && {
     months: shift.months || undefined,
     days: shift.days,
@@ -117,7 +108,7 @@ function conversionOf(
   source: Curve,
   derived: Curve,
   unit: string | undefined,
-  periods: Frame,
+  periods: PeriodRange,
 ): Conversion {
   const rule = (source.aggregationRule === 'Undefined' ? derived : source).aggregationRule;
   const from = source.unitOfMeasure;
@@ -160,7 +151,7 @@ function dropOverflows({ values, shares }: Layer): void {
 }
 
 /** Series that share sources would otherwise double the work at each level of nesting. */
-function rememberingLast<Args extends unknown[], Result>(
+function memoizeLast<Args extends unknown[], Result>(
   work: (...args: Args) => Result,
   keyOf: (...args: Args) => string,
 ): (...args: Args) => Result {

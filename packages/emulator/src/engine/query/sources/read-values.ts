@@ -1,4 +1,5 @@
 import type { Grid } from '@wellhead/series/calendar';
+import type { PeriodRange } from '@wellhead/series/internal';
 import { indexOfPosition, positionAt } from '@wellhead/series/internal';
 import type { Lane, Snapshot } from '../../../store/store.js';
 import { openChunk } from '../../points/chunk-codec.js';
@@ -6,9 +7,7 @@ import { chunkLayoutOf, chunkStartsOver } from '../../points/chunk-layout.js';
 import { at, type Points, slicePoints } from '../../points/points.js';
 import { readPoints } from '../../points/read-points.js';
 import type { Curve } from '../../registry/curve.js';
-import { gridOf } from '../../registry/curve-grid.js';
-import { Frame } from '../periods/curve-periods.js';
-import type { Direction, Reach } from './source.js';
+import type { Direction } from './source.js';
 
 /** Fresh memory costs more than the copy into it, so reads of up to 8 MB share one buffer. */
 const SHARED_PERIODS = 2 ** 20;
@@ -22,7 +21,7 @@ export async function withValues<Result>(
   snapshot: Snapshot,
   curve: Curve,
   lane: string,
-  { labels: grid, length }: Frame,
+  { labels: grid, length }: PeriodRange,
   use: (values: Float64Array) => Result,
 ): Promise<Result> {
   if (length === 0) return use(new Float64Array());
@@ -31,7 +30,7 @@ export async function withValues<Result>(
     { curve: curve.marketDataId, lane },
     chunkStartsOver(chunkLayoutOf(curve), positions),
   );
-  const values = roomFor(length);
+  const values = bufferFor(length);
   let done = 0;
   for (const chunk of chunks) done = copyChunk(chunk.data, grid, values, done);
   return use(values.fill(NaN, done));
@@ -63,17 +62,7 @@ export function hasValue({ columns }: Points, row: number): boolean {
   return columns.some((column) => !Number.isNaN(column[row]));
 }
 
-/** The instants from the first to the last of the periods stored at these positions. */
-export function reachOf(curve: Curve, positions: Reach): Reach {
-  const grid = gridOf(curve, positions.first);
-  const periods = new Frame(grid, 0, curve.shift);
-  return {
-    first: periods.edge(indexOfPosition(grid, positions.first)),
-    last: periods.edge(indexOfPosition(grid, positions.last) + 1) - 1,
-  };
-}
-
-function roomFor(length: number): Float64Array {
+function bufferFor(length: number): Float64Array {
   if (length > SHARED_PERIODS) return new Float64Array(length);
   if (length > shared.length) shared = new Float64Array(length);
   return shared.subarray(0, length);

@@ -3,7 +3,7 @@ import { formatDate } from '@wellhead/series/calendar';
 import type { Lane } from '../../../store/store.js';
 import { versionOfLane } from '../../points/lanes.js';
 import { wallOf } from '../periods/read-text.js';
-import { wallsOf } from '../periods/window.js';
+import { resolveWindow } from '../periods/window.js';
 
 /** The lanes that a selector reads, oldest first as in `lanes`. */
 export async function selectVersions(
@@ -35,7 +35,7 @@ export async function selectVersions(
 }
 
 function within(lanes: readonly Lane[], range: TimeRange | undefined, today: number): Lane[] {
-  const { from, to } = range ? wallsOf(range, today) : { from: -Infinity, to: Infinity };
+  const { from, to } = range ? resolveWindow(range, today) : { from: -Infinity, to: Infinity };
   return lanes.filter(({ lane }) => versionOfLane(lane) >= from && versionOfLane(lane) < to);
 }
 

@@ -1,17 +1,22 @@
 import type { TimeSeries } from '@wellhead/series';
-import { indexOfPosition, positionAt, uncheckedSeries } from '@wellhead/series/internal';
+import {
+  indexOfPosition,
+  type PeriodRange,
+  positionAt,
+  uncheckedSeries,
+} from '@wellhead/series/internal';
 import type { Lane, Snapshot } from '../../../store/store.js';
 import { versionOfLane } from '../../points/lanes.js';
 import { at } from '../../points/points.js';
 import type { Curve } from '../../registry/curve.js';
-import { Frame } from '../periods/curve-periods.js';
-import { nearestPoint, reachOf, withValues } from './read-values.js';
-import { type Reading, type Source, unionOf } from './source.js';
+import { instantsOfPositions, ownPeriodsAt, unionOf } from '../periods/curve-periods.js';
+import { nearestPoint, withValues } from './read-values.js';
+import type { Reading, Source } from './source.js';
 
 /** One lane as it is stored: an actual series, or one version. */
 export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null): Source {
   return {
-    ...searchOf(snapshot, curve, lane ? [lane] : []),
+    ...locateData(snapshot, curve, lane ? [lane] : []),
     read: async (own, use) => {
       const lend = (values: Float64Array): ReturnType<typeof use> =>
         use({ data: uncheckedSeries(own.labels, values, curve.unitOfMeasure) });
@@ -23,7 +28,7 @@ export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null):
 /** The most updated version: each point from the newest lane that has a value. Oldest lane first. */
 export function mergedSource(snapshot: Snapshot, curve: Curve, lanes: readonly Lane[]): Source {
   return {
-    ...searchOf(snapshot, curve, lanes),
+    ...locateData(snapshot, curve, lanes),
     read: (own, use) => merge(snapshot, curve, lanes, own).then(use),
   };
 }
@@ -32,7 +37,7 @@ async function merge(
   snapshot: Snapshot,
   curve: Curve,
   lanes: readonly Lane[],
-  own: Frame,
+  own: PeriodRange,
 ): Promise<Reading<TimeSeries>> {
   const grid = own.labels;
   const values = new Float64Array(own.length).fill(NaN);
@@ -56,20 +61,24 @@ async function merge(
   };
 }
 
-function searchOf(snapshot: Snapshot, curve: Curve, lanes: readonly Lane[]): Omit<Source, 'read'> {
+function locateData(
+  snapshot: Snapshot,
+  curve: Curve,
+  lanes: readonly Lane[],
+): Omit<Source, 'read'> {
   const positions = unionOf(lanes);
   return {
     curve,
-    reach: positions && reachOf(curve, positions),
+    extent: positions && instantsOfPositions(curve, positions),
     nearest: async (instant, direction) => {
-      const position = positionAt(Frame.of(curve, instant).labels, 0);
+      const position = positionAt(ownPeriodsAt(curve, instant).labels, 0);
       let best = direction * Infinity;
       for (const lane of direction < 0 ? [...lanes].reverse() : lanes) {
         if (direction < 0 ? lane.last <= best : lane.first >= best) continue;
         const point = await nearestPoint(snapshot, curve, lane, position, direction);
         if (point) best = (direction < 0 ? Math.max : Math.min)(best, at(point.positions, 0));
       }
-      return Number.isFinite(best) ? reachOf(curve, { first: best, last: best }) : null;
+      return Number.isFinite(best) ? instantsOfPositions(curve, { first: best, last: best }) : null;
     },
   };
 }

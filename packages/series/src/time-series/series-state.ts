@@ -8,12 +8,12 @@ import { type Metadata, readMetadata } from './metadata.js';
 import type { Description } from './options.js';
 
 /** All that a series is made of. The modules behind `TimeSeries` take and return it. */
-export interface Parts extends Measured {
+export interface SeriesState extends Measured {
   readonly metadata: Metadata;
 }
 
 /** The unit, rule, basis and metadata that a caller gives a new series. */
-export function readDescription(init: Description): Omit<Parts, 'column'> {
+export function readDescription(init: Description): Omit<SeriesState, 'column'> {
   const valueUnit = readUnit(init.unit);
   const basis = readBasis(init.basis);
   const rule = readRule(init.rule) ?? defaultRule(valueUnit, basis);

@@ -3,39 +3,39 @@ import { calendarPeriodsOf } from '../resample/calendar-periods.js';
 import type { Measured } from '../resample/column.js';
 import { anchor, readShape, type Schedule, writeShape } from '../resample/load-shape.js';
 import { durationOf, spansIn } from '../resample/shape-spans.js';
-import { type Basis, tidy } from './basis.js';
+import { type Basis, compactBasis } from './basis.js';
 
 /** How the present values of a series lie in its shape. */
-interface Fit {
+interface ShapeOverlap {
   /** Some period has time both in the shape and outside it, as a month has for peak. */
-  readonly isCut: boolean;
+  readonly isPartlyInside: boolean;
   /** The values of the periods that lie wholly outside it, as after a shift or a fill. */
   readonly outside: readonly number[];
 }
 
 /** The basis of a new series: its shapes tied to a zone, and without what no longer holds. */
-export function settle(series: Measured): Basis | null {
+export function normalizeBasis(series: Measured): Basis | null {
   const { column, unit, basis } = series;
   if (basis === null) return null;
   const { grid, values, coverage } = column;
-  const { isCut, outside } = fitOf(series);
+  const { isPartlyInside, outside } = overlapWithShape(series);
   // Where periods are cut, only the shape says what time they stand for. A zero fits any time.
-  const keepsShapes = isCut ? outside.every((value) => value === 0) : outside.length === 0;
+  const keepsShapes = isPartlyInside ? outside.every((value) => value === 0) : outside.length === 0;
   const shapes = keepsShapes ? anchoredSchedules(series).map(writeShape) : [];
 
   const edge = trueEdges(series);
   const differs = (_: number, index: number): boolean =>
     edge(index + 1) - edge(index) !== grid.edge(index + 1) - grid.edge(index);
   const isMoved =
-    !homeZone(series).equals(grid.zone) && (shapes.length > 0 || values.some(differs));
+    !zoneOfDates(series).equals(grid.zone) && (shapes.length > 0 || values.some(differs));
   const isPartial = (share: number, index: number): boolean =>
     share < 1 && !Number.isNaN(values[index]);
   const mixed = basis.mixed === 'coverage' && !coverage?.some(isPartial) ? undefined : basis.mixed;
-  return tidy({
+  return compactBasis({
     shapes,
     datesFrom: isMoved ? basis.datesFrom : undefined,
     statistic: basis.statistic,
-    mixed: isCut && !keepsShapes ? 'hours' : mixed,
+    mixed: isPartlyInside && !keepsShapes ? 'hours' : mixed,
     calendarUnits: basis.calendarUnits && calendarPeriodsOf(unit).length > 0,
   });
 }
@@ -46,9 +46,9 @@ export function schedulesOf(basis: Basis | null): Schedule[] {
 }
 
 /** The series without a shape that cuts none of its periods. Peak by the hour is hours with gaps. */
-export function withoutWholeShapes(series: Measured): Measured {
-  if (series.basis?.shapes === undefined || fitOf(series).isCut) return series;
-  return { ...series, basis: tidy({ ...series.basis, shapes: [] }) };
+export function withoutRedundantShapes(series: Measured): Measured {
+  if (series.basis?.shapes === undefined || overlapWithShape(series).isPartlyInside) return series;
+  return { ...series, basis: compactBasis({ ...series.basis, shapes: [] }) };
 }
 
 /** For each period, the share of its time that lies in the series' shape. */
@@ -60,7 +60,7 @@ export function shapeShares(series: Measured): (index: number) => number {
 }
 
 /** The zone whose days the values stand for. Dates cannot go back to a zone that skipped others. */
-export function homeZone({ column: { grid }, basis }: Measured): Zone {
+export function zoneOfDates({ column: { grid }, basis }: Measured): Zone {
   if (grid.step !== null || !basis?.datesFrom) return grid.zone;
   const zone = Zone.of(basis.datesFrom);
   return String(zone.skippedDates) === String(grid.zone.skippedDates) ? zone : grid.zone;
@@ -68,24 +68,24 @@ export function homeZone({ column: { grid }, basis }: Measured): Zone {
 
 function trueEdges(series: Measured): (index: number) => number {
   const { grid } = series.column;
-  const zone = homeZone(series);
+  const zone = zoneOfDates(series);
   return (index) => (zone === grid.zone ? grid.edge(index) : grid.edgeIn(zone, index));
 }
 
 function anchoredSchedules(series: Measured): Schedule[] {
   const { dayStartsAt } = series.column.grid;
-  return schedulesOf(series.basis).map((shape) => anchor(shape, homeZone(series), dayStartsAt));
+  return schedulesOf(series.basis).map((shape) => anchor(shape, zoneOfDates(series), dayStartsAt));
 }
 
-function fitOf(series: Measured): Fit {
+function overlapWithShape(series: Measured): ShapeOverlap {
   const outside: number[] = [];
-  let isCut = false;
-  if (!series.basis?.shapes) return { isCut, outside };
+  let isPartlyInside = false;
+  if (!series.basis?.shapes) return { isPartlyInside, outside };
   const shareAt = shapeShares(series);
   series.column.values.forEach((value, index) => {
     const share = Number.isNaN(value) ? 1 : shareAt(index);
     if (share === 0) outside.push(value);
-    else if (share < 1) isCut = true;
+    else if (share < 1) isPartlyInside = true;
   });
-  return { isCut, outside };
+  return { isPartlyInside, outside };
 }

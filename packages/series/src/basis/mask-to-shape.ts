@@ -1,13 +1,13 @@
 import type { Measured } from '../resample/column.js';
 import { basisMismatch } from './basis.js';
 import { kindOf } from './kind.js';
-import { shapeShares } from './settle.js';
+import { shapeShares } from './normalize-basis.js';
 
 /**
  * A caller's series within the shape that they gave it: 10 MW of peak by the hour is missing at
  * night. An amount outside the shape is refused, since leaving it out would lose it.
  */
-export function fitToShape<Series extends Measured>(series: Series): Series {
+export function maskToShape<Series extends Measured>(series: Series): Series {
   if (!series.basis?.shapes) return series;
   const { grid } = series.column;
   const shareAt = shapeShares(series);
