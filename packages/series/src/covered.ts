@@ -8,7 +8,7 @@ export interface Covered<Value> {
 
 /** Asks for a total together with its coverage. */
 export interface CoverageOption<WithCoverage extends boolean> {
-  /** Gives `{ value, coverage }` instead of the value alone. Default false. */
+  /** Returns `{ value, coverage }` instead of the value alone. Default: false. */
   readonly withCoverage?: WithCoverage | undefined;
 }
 

@@ -1,6 +1,6 @@
 import { show as showValue } from '@wellhead/units/internal';
 
-/** What a {@link SeriesError} is about. The codes are stable. */
+/** The stable `code` of a {@link SeriesError}. */
 export type SeriesErrorCode =
   | 'UNKNOWN_TIME_ZONE'
   | 'UNKNOWN_GRANULARITY'
@@ -22,11 +22,11 @@ export type SeriesErrorCode =
   | 'INVALID_JSON'
   | 'TOO_MANY_POINTS';
 
-/** Input that no series or grid can be made of. The message names the value and the way out. */
+/** Thrown for invalid input to a series, table, stream or grid. The message says how to fix it. */
 export class SeriesError extends Error {
   override readonly name = 'SeriesError';
   readonly code: SeriesErrorCode;
-  /** The position of the point at fault, if the error is about one. */
+  /** The index of the input point that caused the error, or null if no single point did. */
   readonly index: number | null;
 
   constructor(

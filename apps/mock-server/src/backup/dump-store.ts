@@ -12,8 +12,8 @@ interface DumpOptions {
   readonly signal?: AbortSignal;
 }
 
-/** Each piece is a trip to the compressor's thread, so short lines go together. */
-const PIECE_LENGTH = 256 * 1024;
+/** Short lines are joined into blocks, since each block is a trip to the compressor's thread. */
+const BLOCK_LENGTH = 256 * 1024;
 
 /** Writes all that a store holds, as of one moment, to a dump file. */
 export async function dumpStore(
@@ -25,7 +25,7 @@ export async function dumpStore(
   await writeWholeFile({ file, overwrite }, (handle) =>
     store.read(ANY_TENANT, (snapshot) =>
       pipeline(
-        piecesOf(snapshot.scanAllTenants(), contents),
+        blocksOf(snapshot.scanAllTenants(), contents),
         createGzip({ level: constants.Z_BEST_SPEED }),
         (bytes: AsyncIterable<Buffer>) => writeFile(handle, bytes),
         { signal },
@@ -35,19 +35,19 @@ export async function dumpStore(
   return contents;
 }
 
-async function* piecesOf(
+async function* blocksOf(
   records: AsyncIterable<StoreRecord>,
   contents: Contents,
 ): AsyncIterable<string> {
   const hash = createHash('sha256');
-  let piece: string = HEADER_LINE;
+  let block: string = HEADER_LINE;
   for await (const record of records) {
     contents.add(record);
-    piece += recordLine(record);
-    if (piece.length < PIECE_LENGTH) continue;
-    hash.update(piece);
-    yield piece;
-    piece = '';
+    block += recordLine(record);
+    if (block.length < BLOCK_LENGTH) continue;
+    hash.update(block);
+    yield block;
+    block = '';
   }
-  yield piece + endLine(contents.records, hash.update(piece).digest('hex'));
+  yield block + endLine(contents.records, hash.update(block).digest('hex'));
 }

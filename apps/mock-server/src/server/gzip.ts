@@ -32,16 +32,16 @@ function shrinks(bytes: Uint8Array): boolean {
   return gzipSync(sample, { level: LEVEL }).length <= sample.length * WORST_RATIO;
 }
 
-/** One gzip stream, made off the event loop. Each piece can be read without waiting for the next. */
+/** One gzip stream, compressed off the event loop. Each block is flushed, so it can be read at once. */
 export class GzipEncoder {
   readonly #output: Buffer[] = [];
   readonly #gzip = createGzip({ level: LEVEL, flush: constants.Z_SYNC_FLUSH }).on('data', (bytes) =>
     this.#output.push(bytes),
   );
 
-  async encode(chunk: Uint8Array, isLast: boolean): Promise<Uint8Array> {
-    if (isLast) await once(this.#gzip.end(chunk), 'end');
-    else await new Promise((resolve) => this.#gzip.write(chunk, resolve));
+  async encode(block: Uint8Array, isLast: boolean): Promise<Uint8Array> {
+    if (isLast) await once(this.#gzip.end(block), 'end');
+    else await new Promise((resolve) => this.#gzip.write(block, resolve));
     return Buffer.concat(this.#output.splice(0));
   }
 

@@ -17,21 +17,21 @@ export async function sendResponse(
   if (response.body) outgoing.appendHeader('Vary', 'Accept-Encoding');
 
   let gzip: GzipEncoder | undefined;
-  async function encode(chunk: Uint8Array, isLast = false): Promise<Uint8Array> {
-    if (!outgoing.headersSent && !gzip && shouldGzip(chunk)) {
+  async function encode(block: Uint8Array, isLast = false): Promise<Uint8Array> {
+    if (!outgoing.headersSent && !gzip && shouldGzip(block)) {
       outgoing.setHeader('Content-Encoding', 'gzip').removeHeader('Content-Length');
       gzip = new GzipEncoder();
     }
-    return gzip ? gzip.encode(chunk, isLast) : chunk;
+    return gzip ? gzip.encode(block, isLast) : block;
   }
 
-  // One chunk is held back, so that a body of only one goes out with a Content-Length.
+  // One block is held back, so that a body of only one goes out with a Content-Length.
   let held: Uint8Array | undefined;
   try {
-    for await (const chunk of response.body ?? []) {
+    for await (const block of response.body ?? []) {
       if (held) await write(outgoing, await encode(held)).then(takeTurns);
       if (outgoing.destroyed) return;
-      held = chunk;
+      held = block;
     }
     outgoing.end(held && (await encode(held, true)));
   } catch (error) {
@@ -43,13 +43,13 @@ export async function sendResponse(
   }
 }
 
-/** Resolves once the system has taken the chunk, or the client has left. */
-function write(outgoing: ServerResponse, chunk: Uint8Array): Promise<void> {
+/** Resolves once the system has taken the block, or the client has left. */
+function write(outgoing: ServerResponse, block: Uint8Array): Promise<void> {
   return new Promise((resolve) => {
     const done = (): void => {
       outgoing.off('close', done);
       resolve();
     };
-    outgoing.on('close', done).write(chunk, done);
+    outgoing.on('close', done).write(block, done);
   });
 }

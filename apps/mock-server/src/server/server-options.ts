@@ -5,13 +5,13 @@ import type { Limits } from '@wellhead/emulator';
 import { ANY_ORIGIN, isLoopback, parseOrigin, withoutBrackets } from './addresses.js';
 import { StartError } from './start-error.js';
 
-/** How to run a mock server. */
+/** Options for {@link startServer}. */
 export interface ServerOptions {
-  /** 4750 by default. 0 picks a free port. */
+  /** The port to listen on. Default: 4750. Pass 0 to pick a free one. */
   readonly port?: number | undefined;
-  /** The address to listen on, `127.0.0.1` by default. Any but loopback needs an `apiKey`. */
+  /** The address to listen on. Default: `127.0.0.1`. Any but a loopback address needs an `apiKey`. */
   readonly host?: string | undefined;
-  /** A SQLite file, which is created if it is missing, or a `postgres://` URL. `:memory:` by default. */
+  /** The path of a SQLite file (created if missing), or a `postgres://` URL. Default: `:memory:`. */
   readonly db?: string | undefined;
   /** The key that requests must carry. Without one, every request is let in. */
   readonly apiKey?: string | undefined;
@@ -19,7 +19,7 @@ export interface ServerOptions {
   readonly demo?: boolean | undefined;
   /** Whether to refuse what hosted Artesian does not document. False by default. */
   readonly strict?: boolean | undefined;
-  /** Origins whose pages may read and write, besides those on localhost. `*` stands for all. */
+  /** Web origins that may call the server, besides those on localhost. `*` allows all. */
   readonly allowOrigin?: readonly string[] | undefined;
   /** The most rows in one response, 20 million by default. */
   readonly maxRows?: number | undefined;

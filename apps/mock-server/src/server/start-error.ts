@@ -2,7 +2,7 @@
 export type StartErrorCode =
   'API_KEY_REQUIRED' | 'CANNOT_LISTEN' | 'INVALID_OPTION' | 'PORT_IN_USE';
 
-/** The server could not start. The message is one line, and nothing is left open. */
+/** Thrown if the server cannot start. No port or database is left open. */
 export class StartError extends Error {
   override readonly name = 'StartError';
 

@@ -13,7 +13,10 @@ import { takingTurns } from './take-turns.js';
 export interface RunningServer {
   /** `http://HOST:PORT`, with the port that was picked and no final slash. */
   readonly url: string;
-  /** What answers the requests, with its controls: seeding, faults, the clock and the request log. */
+  /**
+   * The emulator behind the server. Use it to seed data, inject faults, set the clock or read the
+   * log.
+   */
   readonly emulator: Emulator;
   /**
    * Gives requests in progress five seconds to finish, then ends every connection and closes the
@@ -33,9 +36,14 @@ interface Service {
  * @throws {@link StartError} if an option is wrong or the port is in use.
  * @throws {@link StoreError} if the database cannot be used.
  * @example
+ * ```ts
+ * import { startServer } from '@wellhead/mock-server';
+ * import { createClient } from '@wellhead/sdk';
+ *
  * const server = await startServer({ port: 0, demo: true });
  * const client = createClient({ baseUrl: server.url, apiKey: 'dev' });
  * await server.close();
+ * ```
  */
 export async function startServer(options: ServerOptions = {}): Promise<RunningServer> {
   const settings = resolveOptions(options);

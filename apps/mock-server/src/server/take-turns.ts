@@ -2,7 +2,7 @@ import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Snapshot, Store } from '@wellhead/emulator/store';
 
 const SLICE_MS = 4;
-/** Every long query makes these calls: for each curve, and for each stretch of its points. */
+/** The store calls that every long query repeats, for each curve and for each range of its points. */
 const PAUSING_CALLS = new Set<PropertyKey>([
   'getDocument',
   'getLane',

@@ -12,7 +12,7 @@ export type StoreErrorCode =
   | 'STORE_READ_ONLY'
   | 'STORE_UNAVAILABLE';
 
-/** A database cannot be used. The message is one line, and holds no password. */
+/** Thrown if the database cannot be used. The message never contains a password. */
 export class StoreError extends Error {
   override readonly name = 'StoreError';
 

@@ -1,12 +1,12 @@
 import type { Snapshot } from '../store/store.js';
-import { requireWanted, type Tenant } from './tenant.js';
+import { type Tenant, throwIfAbandoned } from './tenant.js';
 
-/** Half of PostgreSQL's readers, so that long answers never leave other requests without one. */
+/** Half of PostgreSQL's read connections, so that long answers leave some for other requests. */
 const MAX_WAITING_SNAPSHOTS = 4;
-/** Some ten milliseconds of work. */
+/** About ten milliseconds of work. */
 const SLICES_PER_PAUSE = 32;
 
-/** A snapshot that stays open until it is released, which may be done more than once. */
+/** A snapshot that stays open until `release()`, which is safe to call twice. */
 interface HeldSnapshot {
   readonly snapshot: Snapshot;
   release(): Promise<void>;
@@ -25,15 +25,15 @@ export function holdSnapshot(tenant: Tenant): Promise<HeldSnapshot> {
             resolve({ snapshot, release });
           }),
       )
-      // Only a failure to open counts: a failed read has thrown its own error by the end.
+      // This reports only a failure to open. A failed read throws to the code that made it.
       .catch(reject);
   });
 }
 
 /**
- * Makes each slice when it is asked for, so that memory holds only one. An open snapshot takes a
- * connection and keeps the database from tidying up, so if a slice is not taken in time,
- * or too many snapshots wait already, the rest are made at once and kept in memory.
+ * Computes each slice of rows only when the client asks for it, so that memory holds just one. But an
+ * open snapshot takes a connection and delays the database's clean-up. So if the client is too slow,
+ * or too many snapshots are waiting, it computes the rest at once and releases the snapshot.
  */
 export async function* streamFromSnapshot<Slice>(
   tenant: Tenant,
@@ -42,7 +42,7 @@ export async function* streamFromSnapshot<Slice>(
   rows: number,
 ): AsyncGenerator<Slice> {
   const { snapshots } = tenant;
-  const slices = whileWanted(tenant, source);
+  const slices = untilAbandoned(tenant, source);
   if (snapshots.areFree) return yield* slices;
   const readRest = (): Promise<Slice[]> => collect(withPauses(slices)).finally(release);
   if (snapshots.waiting >= MAX_WAITING_SNAPSHOTS) return yield* await readRest();
@@ -51,7 +51,7 @@ export async function* streamFromSnapshot<Slice>(
   const stopWaiting = (): void => {
     snapshots.waiting--;
     rest = readRest();
-    // It is thrown below, if the reader comes back.
+    // The error is thrown below, if the client asks for more.
     rest.catch(() => {});
   };
   let timer: ReturnType<typeof setTimeout> | undefined;
@@ -75,18 +75,18 @@ export async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]>
   return all;
 }
 
-/** Results can be made ahead of their reader, so a cancelled body alone would not stop them. */
-async function* whileWanted<Result>(
+/** Stops when the client leaves. Cancelling the body does not stop results that are computed ahead. */
+async function* untilAbandoned<Result>(
   tenant: Tenant,
   results: AsyncIterable<Result>,
 ): AsyncGenerator<Result> {
   for await (const result of results) {
     yield result;
-    requireWanted(tenant);
+    throwIfAbandoned(tenant);
   }
 }
 
-/** Slices with no data wait for no store, so nothing else would let other requests in. */
+/** Lets other requests run now and then. Slices without data never wait for the store. */
 async function* withPauses<Slice>(slices: AsyncIterable<Slice>): AsyncGenerator<Slice> {
   let count = 0;
   for await (const slice of slices) {
@@ -95,7 +95,7 @@ async function* withPauses<Slice>(slices: AsyncIterable<Slice>): AsyncGenerator<
   }
 }
 
-/** The more memory that the rows would take, the longer a slow reader is waited for. */
+/** How long to wait for a slow client: longer if the remaining rows would take more memory. */
 function readerTimeoutMs(rows: number): number {
   return Math.min(10_000, Math.max(250, rows / 500));
 }

@@ -1,6 +1,6 @@
 import { quote } from '@wellhead/protocol';
 
-/** What one request may ask for. Past a limit it is refused before the memory is taken. */
+/** Size limits for one request. A request that exceeds one is refused before memory is allocated. */
 export interface Limits {
   /** Rows in one response. 20 million by default. */
   readonly responseRows: number;

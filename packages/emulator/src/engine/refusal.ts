@@ -1,4 +1,4 @@
-/** The code that the client gives each refusal, for callers who meet one with no client between. */
+/** The client's error code for each kind of refusal, for callers who use the emulator directly. */
 const CODES = {
   invalid: 'VALIDATION',
   unauthorized: 'FORBIDDEN',

@@ -2,22 +2,22 @@ import type { Snapshot, Store, Transaction } from '../store/store.js';
 import type { Limits } from './limits.js';
 import { Refusal } from './refusal.js';
 
-/** What the long answers of one emulator share, across its tenants. */
+/** Counts the snapshots that long answers hold open, across all tenants of one emulator. */
 export interface OpenSnapshots {
-  /** True of the emulator's own memory store, which has no connections and is never closed. */
+  /** Whether an open snapshot costs nothing, as in the emulator's own memory store. */
   readonly areFree: boolean;
-  /** How many stay open for a reader. */
+  /** How many snapshots are open and waiting for their client to read on. */
   waiting: number;
 }
 
-/** All that the engine knows of the world: one tenant's data, the clock and the limits. */
+/** What every engine function is given: one tenant's data, the clock and the limits. */
 export interface Tenant {
   read<Result>(work: (snapshot: Snapshot) => Promise<Result>): Promise<Result>;
   write<Result>(work: (writing: Transaction) => Promise<Result>): Promise<Result>;
   readonly now: () => number;
   readonly limits: Limits;
   readonly snapshots: OpenSnapshots;
-  /** Whether the client has gone, so that a query can stop. */
+  /** Whether the client has disconnected, so that a query can stop. */
   readonly isAbandoned?: () => boolean;
 }
 
@@ -39,12 +39,12 @@ export function openTenant(
   };
 }
 
-/** A tenant whose reads and writes all join one open transaction. */
-export function joining(tenant: Tenant, writing: Transaction): Tenant {
+/** A tenant whose reads and writes all run inside one open transaction. */
+export function withinTransaction(tenant: Tenant, writing: Transaction): Tenant {
   return { ...tenant, read: (work) => work(writing), write: (work) => work(writing) };
 }
 
-/** Ends a query whose client has gone. */
-export function requireWanted(tenant: Tenant): void {
+/** Throws if the client has disconnected. */
+export function throwIfAbandoned(tenant: Tenant): void {
   if (tenant.isAbandoned?.()) throw new Refusal('invalid', 'The client cancelled this query.');
 }

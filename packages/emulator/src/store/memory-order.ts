@@ -1,7 +1,7 @@
 import { countBelow } from '../count-below.js';
 import type { Span } from './store.js';
 
-/** A long series is read in many spans, and none of them may cost what its whole lane does. */
+/** Caches each lane's sorted starts, so that reading a long lane span by span sorts it only once. */
 const sortedStarts = new WeakMap<object, Float64Array>();
 
 /** The rows whose start lies in the span, in order. */
@@ -15,7 +15,7 @@ export function within<Row>(rows: ReadonlyMap<number, Row> | undefined, { from, 
   return found;
 }
 
-/** For rows that are about to change. */
+/** Drops the cached order. Call it before changing the rows. */
 export function forgetOrder(rows: object): void {
   sortedStarts.delete(rows);
 }

@@ -80,7 +80,7 @@ function fieldsOf<Of extends StoreRecord>({
   return fields;
 }
 
-/** Only for a table that no reader has seen yet. */
+/** Returns a group for changing in place. This is safe only while no reader has seen the table. */
 function groupIn<Key, Row>(table: Table<Key, Row>, group: string): Map<Key, Row> {
   const groups = table as Map<string, Map<Key, Row>>;
   const rows = groups.get(group) ?? new Map<Key, Row>();

@@ -2,7 +2,7 @@ import type { Tenants } from './memory-state.js';
 import { MemoryTransaction } from './memory-transaction.js';
 import type { Store } from './store.js';
 
-/** A store that lasts as long as the process. */
+/** Creates a store that keeps its data in memory, for as long as the process runs. */
 export function createMemoryStore(): Store {
   let committed: Tenants = new Map();
   const inProgress = new Set<Promise<unknown>>();

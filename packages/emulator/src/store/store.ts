@@ -1,10 +1,9 @@
 /**
- * Where an emulator keeps its data: documents, chunks of points and a log of changes.
- * A store knows no market rules. It is the seam between the emulator and the mock server's
- * databases, not public API.
+ * Where an emulator keeps its data: documents, chunks of points and a log of changes. A store knows
+ * no market rules. The mock server implements it for SQL databases. It is not public API.
  */
 export interface Store {
-  /** Runs `work` on one consistent view of a tenant. Readers and writers never wait for each other. */
+  /** Runs `work` on a snapshot of one tenant. Readers and writers never wait for each other. */
   read<Result>(tenant: string, work: (snapshot: Snapshot) => Promise<Result>): Promise<Result>;
   /**
    * Runs `work` as one transaction, which sees its own changes and is durable once the promise
@@ -12,11 +11,11 @@ export interface Store {
    * Changes that come after `work` has settled are refused.
    */
   write<Result>(tenant: string, work: (writing: Transaction) => Promise<Result>): Promise<Result>;
-  /** Refuses further work, waits for that in progress, then lets go of files and connections. */
+  /** Refuses new work, waits for work in progress, and then closes files and connections. */
   close(): Promise<void>;
 }
 
-/** Lists come back in ascending order of their key; text is ordered by UTF-16 code unit. */
+/** One consistent state of a tenant's data. Lists are sorted by key, text by UTF-16 code unit. */
 export interface Snapshot {
   getDocument(collection: string, id: number): Promise<StoredDocument | null>;
   findDocument(collection: string, name: string): Promise<StoredDocument | null>;
@@ -31,7 +30,7 @@ export interface Snapshot {
   listLoggedStarts(key: LaneKey, starts: Span): Promise<number[]>;
   /** The curve's lanes that have changes in the log, also those with no points left. */
   listLoggedLanes(curve: number): Promise<string[]>;
-  /** The records of every tenant, a few at a time, in the order of the kinds of `StoreRecord`. */
+  /** The records of every tenant, grouped by kind in the order in which `StoreRecord` lists them. */
   scanAllTenants(): AsyncIterable<StoreRecord>;
 }
 
@@ -42,20 +41,21 @@ export interface Transaction extends Snapshot {
   putDocument(collection: string, document: StoredDocument): Promise<void>;
   deleteDocument(collection: string, id: number): Promise<void>;
   putLane(lane: Lane): Promise<void>;
-  /** Removes the lane's record alone, not its chunks. */
+  /** Deletes the lane's record, but not its chunks. */
   deleteLane(key: LaneKey): Promise<void>;
   /** Adds the chunks, or replaces those with the same `start`. */
   putChunks(key: LaneKey, chunks: readonly Chunk[]): Promise<void>;
   deleteChunks(key: LaneKey, starts: Span): Promise<void>;
   appendLog(write: LoggedWrite, changes: readonly Change[]): Promise<void>;
   /**
-   * Drops the changes to the lane's chunks in the span that writes before `beforeSequence` made,
-   * and the writes that this leaves with no change. Returns how many changes it dropped.
+   * Deletes the logged changes to the lane's chunks in the span, if their write came before
+   * `beforeSequence`. Writes left with no change are deleted too. Returns the number of changes
+   * deleted.
    */
   deleteLog(key: LaneKey, starts: Span, beforeSequence: number): Promise<number>;
-  /** Removes all that the tenant has, its counters and log included. */
+  /** Deletes all of the tenant's data, including its counters and its log. */
   wipe(): Promise<void>;
-  /** Makes these records, which are in the order of a scan, all that any tenant has. */
+  /** Replaces the data of all tenants with these records, given in the order of `scanAllTenants`. */
   replaceAllTenants(records: AsyncIterable<StoreRecord> | Iterable<StoreRecord>): Promise<void>;
 }
 
@@ -84,13 +84,13 @@ export interface StoredDocument {
   readonly body: string;
 }
 
-/** One run of points of a curve: a version, a product, or `''` where the curve has only one. */
+/** Identifies a lane: one version or product of a curve. It is `''` if the curve has neither. */
 export interface LaneKey {
   readonly curve: number;
   readonly lane: string;
 }
 
-/** What is known of a lane without reading its chunks. */
+/** A lane's record: its bounds and timestamps, which can be read without its chunks. */
 export interface Lane extends LaneKey {
   /** The positions of its first and last point. */
   readonly first: number;
@@ -101,9 +101,9 @@ export interface Lane extends LaneKey {
 }
 
 export interface Chunk {
-  /** Epoch milliseconds: an instant on a sub-daily curve, and a date's UTC midnight otherwise. */
+  /** The first position it covers: an instant on a sub-daily curve, and else a date's UTC midnight. */
   readonly start: number;
-  /** Encoded points. Neither side changes these bytes once they are handed over. */
+  /** The encoded points. Neither the store nor its caller may change these bytes afterwards. */
   readonly data: Uint8Array;
 }
 
@@ -115,14 +115,14 @@ export interface LoggedWrite {
   readonly writtenAt: number;
   readonly author: string | null;
   readonly run: string | null;
-  /** JSON text: whatever else the writer said about the write. */
+  /** JSON text with the write's other details, such as its known time. */
   readonly details: string | null;
 }
 
 /** The points of one chunk that a write set or deleted. A write has one per chunk and action. */
 export interface Change extends LaneKey, Chunk {
   readonly action: 'set' | 'delete';
-  /** The curve's unit at the time. */
+  /** The curve's unit at the time of the write. */
   readonly unit: string | null;
 }
 

@@ -14,10 +14,9 @@ import {
 import { kindOf, kindOfUnit } from './kind.js';
 import { schedulesOf, withoutRedundantShapes } from './normalize-basis.js';
 
-/** The part of a basis that says what time the values stand for. */
+/** The fields of a basis that say which time the values cover. */
 type TimeBasis = Pick<Basis, 'shapes' | 'datesFrom' | 'mixed'>;
 
-/** The basis of a sum or a difference. */
 export function basisOfSum(sides: Sides, method: 'add' | 'sub'): Basis | null {
   const isWhole = method === 'add' && areComplements(sides);
   const isSpread = method === 'sub' && comparesLevels(sides);
@@ -68,7 +67,7 @@ export function basisOfMerge(given: Sides, method: string): Basis | null {
   const used = sides.filter(({ column }) => !column.values.every(Number.isNaN));
   if (used.length < 2) return (used[0] ?? sides[0]).basis;
   const [own, other] = [timeOf(sides[0]), timeOf(sides[1])];
-  // A price is the same price, whichever zone its dates came from.
+  // Prices merge freely, whichever zone their dates came from.
   const isLevel = sides.every((side) => kindOf(side) === 'level');
   const isAlike = isSameTime(own, other) || (isLevel && !own.shapes && !other.shapes);
   return compactBasis({
@@ -77,11 +76,11 @@ export function basisOfMerge(given: Sides, method: string): Basis | null {
   });
 }
 
-/** What time a value made from both sides stands for. */
+/** Which time a value covers if it is computed from both sides. */
 function combinedTime(given: Sides): TimeBasis {
   const sides = given.every(({ basis }) => basis?.shapes) ? withComparableShapes(given) : given;
   const [own, other] = [timeOf(sides[0]), timeOf(sides[1])];
-  // A price or an exchange rate for the whole period holds for any part of it.
+  // A price or an exchange rate for the whole period also applies to its peak hours.
   const holdsForAnyHours = (side: Measured, to: Measured): boolean =>
     !side.basis?.shapes && (kindOf(side) === 'level' || withoutRedundantShapes(to) !== to);
   const time =
@@ -97,7 +96,7 @@ function combinedTime(given: Sides): TimeBasis {
   return { ...time, mixed: sides.some(coversMoreThanOther) ? addCoverageMixed(mixed) : mixed };
 }
 
-/** The spread or ratio of a peak and a base price is a figure for the whole period. */
+/** Whether both are prices for different shapes. A peak-base spread belongs to the whole period. */
 function comparesLevels([left, right]: Sides): boolean {
   return (
     kindOf(left) === 'level' &&
@@ -106,7 +105,7 @@ function comparesLevels([left, right]: Sides): boolean {
   );
 }
 
-/** Peak and off-peak amounts together are the amount of the whole period. */
+/** Whether the sides are amounts for opposite shapes, so that peak plus off-peak is the whole. */
 function areComplements([left, right]: Sides): boolean {
   const [schedule, ...more] = schedulesOf(left.basis);
   return (
@@ -118,7 +117,7 @@ function areComplements([left, right]: Sides): boolean {
   );
 }
 
-/** Each side's coverage is a share of its own hours, so a partial sum of the two has no true one. */
+/** Marks the sum as mixed: its sides measure coverage against different hours. */
 function timeOfComplements(sides: Sides): TimeBasis {
   return { datesFrom: sides[0].basis?.datesFrom, mixed: addCoverageMixed(combinedMixed(sides)) };
 }
@@ -139,13 +138,13 @@ function keepsCalendarUnits(sides: Sides, result: Unit | null, method: string): 
   if (calendar === undefined) return false;
   const periods = calendarKeyOf(calendar.unit);
   if (calendarKeyOf(result) === periods) return true;
-  // The period may cancel against itself, as in therm/day times EUR/(therm/day), but not against hours.
+  // Allowed if the calendar period cancels, as in therm/day times EUR/(therm/day).
   const other = sides.find((side) => side !== calendar)?.unit?.toJSON() ?? '';
   if (/\b(?:day|week|mo|yr)\b/.test(other)) return true;
   throw calendarMismatch(calendar, method);
 }
 
-/** A whole day's cost over a quarter of that day's volume is four times the price. */
+/** Refuses amounts with unequal coverage: a day's cost over 6 hours' volume is 4 times the price. */
 function checkQuotient(sides: Sides): void {
   const [left, right] = sides;
   if (!sides.every(({ unit, basis }) => kindOfUnit(unit) === 'amount' && !basis?.statistic)) return;
@@ -169,7 +168,7 @@ function firstWithMoreCoverage({ column: side }: Measured, { column: other }: Me
   return other.coverage?.findIndex(isBetter) ?? -1;
 }
 
-/** The sides without shapes that differ but make no difference to their present values. */
+/** Drops redundant shapes if the sides' shapes differ, so that only real differences remain. */
 function withComparableShapes([left, right]: Sides): Sides {
   if (areSameShapes(left.basis?.shapes, right.basis?.shapes)) return [left, right];
   return [withoutRedundantShapes(left), withoutRedundantShapes(right)];
@@ -188,7 +187,7 @@ function combinedMixed([left, right]: Sides): Basis['mixed'] {
   return own && other && own !== other ? 'hours' : (own ?? other);
 }
 
-/** Only `hours` refuses all that `coverage` and `profile` do. */
+/** Adds `coverage` to a mix. Two different mixes become `hours`, the most restrictive. */
 function addCoverageMixed(mixed: Basis['mixed']): Basis['mixed'] {
   return mixed === undefined || mixed === 'coverage' ? 'coverage' : 'hours';
 }

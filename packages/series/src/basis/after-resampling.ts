@@ -7,7 +7,7 @@ import type { TargetPeriods } from '../resample/placement.js';
 import { basisMismatch, type Statistic } from './basis.js';
 import { type Kind, kindOf, kindOfUnit } from './kind.js';
 
-/** Each as it reads after "its values are". */
+/** For error messages, after the words "its values are". */
 const DESCRIPTIONS: Readonly<Record<Statistic, string>> = {
   sum: 'sums of values that are not amounts',
   mean: 'means of the values of other periods',
@@ -20,7 +20,7 @@ const DESCRIPTIONS: Readonly<Record<Statistic, string>> = {
   custom: 'the results of your own method or arithmetic',
 };
 
-/** Refuses a conversion through time (MWh to MW) if it is not known what time a value stands for. */
+/** Refuses a conversion through time (MWh to MW) if it is not known how long the values last. */
 export function checkConversion(source: Measured, to: Unit, targets: TargetPeriods): void {
   const { unit: from, basis } = source;
   if (from === null || basis === null) return;
@@ -53,7 +53,7 @@ export function checkConversion(source: Measured, to: Unit, targets: TargetPerio
   }
 }
 
-/** Refuses to resample by the rule alone where the rule does not know how the values combine. */
+/** Refuses to resample without a method if the rule cannot combine the values correctly. */
 export function checkRuleSuffices(source: Measured, targets: TargetPeriods): void {
   const { column, rule, basis } = source;
   if (
@@ -79,7 +79,7 @@ export function checkRuleSuffices(source: Measured, targets: TargetPeriods): voi
   }
 }
 
-/** Refuses to split values, or pick a shape from them, if they differ by the hour in an unknown way. */
+/** Refuses to split values that mix shapes (peak plus base), whose hourly profile is unknown. */
 export function checkSplittable(
   source: Measured,
   targets: TargetPeriods,
@@ -97,7 +97,7 @@ export function checkSplittable(
   }
 }
 
-/** Refuses to weigh means again where it is not known which volumes went into them. */
+/** Refuses to weight a partly covered weighted mean again, since its volume is unknown. */
 export function checkReweighing(source: Measured, targets: TargetPeriods): void {
   if (source.basis?.statistic !== 'weightedMean') return;
   const partial = firstPartial(source, targets);
@@ -108,7 +108,7 @@ export function checkReweighing(source: Measured, targets: TargetPeriods): void 
   );
 }
 
-/** Refuses a rate per calendar period whose gaps may lie in longer or shorter periods than its data. */
+/** Refuses a partly covered rate per calendar period: its gap may be a short or a long month. */
 export function checkWholePeriods(source: Measured, targets: TargetPeriods): void {
   const partial = firstPartial(source, targets);
   if (partial === null) return;
@@ -126,7 +126,7 @@ function unevenHours(): Error {
   );
 }
 
-/** One resampling, as far as it bears on what the result is. */
+/** The settings of one resampling that decide which statistic its result is. */
 interface Step {
   readonly method: ResampleMethod | 'weightedMean';
   /** The kind of the values once they are converted. */
@@ -134,7 +134,7 @@ interface Step {
   readonly askedRule: DefinedRule | null;
 }
 
-/** The statistic that the result is. Undefined if each value is its period's own. */
+/** The statistic that a resampling produces. Undefined for ordinary totals and averages. */
 export function statisticAfter(
   source: Measured,
   targets: TargetPeriods,
@@ -149,7 +149,7 @@ export function statisticAfter(
   if (nesting === 'same') return before;
   if (typeof method === 'function') return askedRule === 'SumAndDivide' ? 'sum' : 'custom';
   if (method === 'sum') return 'sum';
-  // A rate or a level that is repeated over shorter periods is still what it was.
+  // Repeating a rate or a level over shorter periods does not change its statistic.
   if (nesting === 'within' && kind !== 'amount' && before !== 'sum') return before;
   if (method !== 'mean') return method;
   return before === 'weightedMean' && kind !== 'amount' ? undefined : 'mean';
@@ -172,7 +172,7 @@ export function checkAddsUp(source: Measured): void {
   );
 }
 
-/** Whether the targets's periods are the grid's own, each lie `within` one, or some lie `across` two. */
+/** How the target periods lie on a grid: the `same`, each `within` one period, or some `across` two. */
 export function nestingOf(
   grid: Grid,
   { edge, length, ownFrom }: TargetPeriods,
@@ -187,7 +187,7 @@ export function nestingOf(
   return nesting;
 }
 
-/** The time of the first partly covered value that the targets reaches, or null. */
+/** The time of the first partly covered value within the target periods, or null. */
 function firstPartial({ column }: Measured, { edge, length }: TargetPeriods): string | null {
   const { grid, values, coverage } = column;
   const [from, last] = [grid.indexAt(edge(0)), grid.indexAt(edge(length) - 1)];

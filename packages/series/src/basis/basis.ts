@@ -15,34 +15,36 @@ const STATISTICS = [
   'custom',
 ] as const;
 
-/** How values were made from other periods. `custom` is by a function or factor of your own. */
+/** How values were aggregated. `custom` means by your own function, or scaled by a plain number. */
 export type Statistic = (typeof STATISTICS)[number];
 
 /**
- * What the values of a series stand for, where that is not simply their whole period. Operations
- * set it, and later ones read it to give the right number or refuse.
+ * What a series' values mean, if they are not simply the total or average of their whole period. For
+ * example, `resample('Month', { shape: 'peak' })` records the shape, so that converting the result
+ * from MW to MWh counts only peak hours. Operations that cannot be right for a basis throw
+ * `BASIS_MISMATCH`.
  */
 export interface Basis {
-  /** Each value stands only for the time that lies in all of these shapes. */
+  /** Each value covers only the hours that are in all of these load shapes, such as `['peak']`. */
   readonly shapes?: readonly LoadShape[] | undefined;
-  /** The dates came from this zone, and the values stand for its days, with their lengths. */
+  /** The zone that the series was in before it was moved by date. Its days keep that zone's lengths. */
   readonly datesFrom?: string | undefined;
-  /** The values are statistics, such as maxima or a mean of MWh, and not their period's own. */
+  /** Set if the values are statistics, such as daily maxima or the mean of hourly MWh. */
   readonly statistic?: Statistic | undefined;
   /**
-   * The values combine series that stood for different times: in the partly covered periods
-   * (`coverage`), or in all of them (`hours`). With `profile` they are right for their whole
-   * periods, but differ between the hours of a shape and the rest.
+   * Set if the values combine series that cover different times. `coverage`: only in partly covered
+   * periods. `hours`: in all periods, as for peak plus base power. `profile`: each value is right for
+   * its whole period, but cannot be split, because peak and off-peak hours differ.
    */
   readonly mixed?: 'coverage' | 'hours' | 'profile' | undefined;
-  /** A unit per day, week, month or year is per calendar period, whatever its length. */
+  /** True if a unit such as `EUR/mo` is per calendar month (or day, week or year) of any length. */
   readonly calendarUnits?: boolean | undefined;
 }
 
-/** The way out that every refusal over a basis ends with. */
+/** The advice at the end of every `BASIS_MISMATCH` message. */
 const RESET = 'To take each value as that of its whole period, call withMetadata({ basis: null }).';
 
-/** A checked copy of a caller's basis. A shape that names no zone is yet to be given one. */
+/** Validates and copies a caller's basis. `normalizeBasis` later gives its shapes their zone. */
 export function readBasis(given: Basis | null | undefined): Basis | null {
   if (given === undefined || given === null) return null;
   checkOptions('basis', given, ['shapes', 'datesFrom', 'statistic', 'mixed', 'calendarUnits']);
@@ -66,7 +68,7 @@ export function readBasis(given: Basis | null | undefined): Basis | null {
   });
 }
 
-/** A frozen basis with only the fields that say something. Null if none does. */
+/** A frozen copy without empty fields, or null if all are empty. */
 export function compactBasis({
   shapes,
   datesFrom,
@@ -94,7 +96,7 @@ export function areSameShapes(
   return textOf(left) === textOf(right);
 }
 
-/** The error for a step that cannot be right for what the values stand for. */
+/** The error for an operation that would give a wrong number for a series' basis. */
 export function basisMismatch(problem: string, advice: string): SeriesError {
   return new SeriesError('BASIS_MISMATCH', `${problem} ${advice} ${RESET}`);
 }

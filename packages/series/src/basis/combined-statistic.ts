@@ -5,8 +5,8 @@ import type { Statistic } from './basis.js';
 import { addsUp, kindOfUnit } from './kind.js';
 
 /**
- * The statistic that is left once a series is scaled into the unit `result`. Maximum MW times a
- * tariff in EUR/MW or EUR/MW/mo is a plain charge, but the highest hour's MWh times a price is not.
+ * A series' statistic after it is multiplied into the unit `result`. Maximum MW times a tariff in
+ * EUR/MW is an ordinary charge, but maximum MWh times a price is still a maximum.
  */
 export function statisticIn({ unit, basis }: Measured, result: Unit | null): Statistic | undefined {
   const [before, after] = [kindOfUnit(unit), kindOfUnit(result)];
@@ -15,7 +15,7 @@ export function statisticIn({ unit, basis }: Measured, result: Unit | null): Sta
   return before === after && !isCharge ? basis?.statistic : undefined;
 }
 
-/** A plain number may turn a sum into a mean or back, as 24 does, and nothing says whether it did. */
+/** A sum or mean scaled by a plain number becomes `custom`: a sum divided by 24 may now be a mean. */
 export function statisticAfterFactor(series: Measured, result: Unit | null): Statistic | undefined {
   const statistic = statisticIn(series, result);
   const mayHaveTurned = series.unit !== null && (statistic === 'sum' || statistic === 'mean');
@@ -40,7 +40,7 @@ export function statisticOfQuotient(
   return addsUp(left) && left.column.grid.step === null ? 'weightedMean' : undefined;
 }
 
-/** For values that are added or merged. Amounts and their maxima together are neither. */
+/** The statistic of values that are added or merged. An amount plus a maximum is `custom`. */
 export function statisticOfSum([left, right]: Sides): Statistic | undefined {
   const [own, other] = [left.basis?.statistic, right.basis?.statistic];
   const isAmount = kindOfUnit(left.unit) === 'amount';

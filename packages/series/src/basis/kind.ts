@@ -22,7 +22,7 @@ export function kindOfUnit(unit: Unit | null): Kind {
   });
 }
 
-/** MWh are an amount and MW a rate whatever their rule, which decides only if the unit cannot. */
+/** The kind of a series. The unit decides it, but a level with the rule SumAndDivide is an amount. */
 export function kindOf({ unit, rule }: { unit: Unit | null; rule: DefinedRule }): Kind {
   const kind = kindOfUnit(unit);
   return kind === 'level' && rule === 'SumAndDivide' ? 'amount' : kind;
@@ -46,7 +46,7 @@ export function defaultRule(unit: Unit | null, basis: Basis | null): DefinedRule
   return statistic === 'sum' ? 'SumAndDivide' : 'AverageAndReplicate';
 }
 
-/** The rule of a result in `unit`, where a statistic decides it. Null where the units do. */
+/** The rule that a result's statistic requires, or null if its unit should decide. */
 export function ruleAfterStatistic(
   series: Measured,
   basis: Basis | null,

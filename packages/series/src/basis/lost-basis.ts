@@ -3,8 +3,8 @@ import { kindOfUnit } from './kind.js';
 import { withoutRedundantShapes } from './normalize-basis.js';
 
 /**
- * The warning for storing a series in a curve, which has no place for a basis. Null if a later
- * conversion between power and energy would be right all the same, as it is for a price.
+ * The warning for writing a series with a basis to a curve, which cannot store one. Null if the loss
+ * cannot spoil a later conversion between power and energy, as for a price.
  */
 export function lostBasisWarning(series: TimeSeries, subject: string): string | null {
   const { grid, values, unit, rule } = series;

@@ -4,8 +4,8 @@ import { kindOf } from './kind.js';
 import { shapeShares } from './normalize-basis.js';
 
 /**
- * A caller's series within the shape that they gave it: 10 MW of peak by the hour is missing at
- * night. An amount outside the shape is refused, since leaving it out would lose it.
+ * Blanks the values outside the series' load shape: hourly peak power is missing at night. An amount
+ * outside the shape is refused, since blanking it would change the total.
  */
 export function maskToShape<Series extends Measured>(series: Series): Series {
   if (!series.basis?.shapes) return series;

@@ -5,21 +5,21 @@ import { anchor, readShape, type Schedule, writeShape } from '../resample/load-s
 import { durationOf, spansIn } from '../resample/shape-spans.js';
 import { type Basis, compactBasis } from './basis.js';
 
-/** How the present values of a series lie in its shape. */
+/** How the periods that have values overlap the series' load shape. */
 interface ShapeOverlap {
-  /** Some period has time both in the shape and outside it, as a month has for peak. */
+  /** Whether some period has hours both inside and outside the shape, as a month has for peak. */
   readonly isPartlyInside: boolean;
-  /** The values of the periods that lie wholly outside it, as after a shift or a fill. */
+  /** The values of the periods that are wholly outside the shape, as after a shift or a fill. */
   readonly outside: readonly number[];
 }
 
-/** The basis of a new series: its shapes tied to a zone, and without what no longer holds. */
+/** The basis for a new series: its shapes get a zone, and fields that no longer apply are dropped. */
 export function normalizeBasis(series: Measured): Basis | null {
   const { column, unit, basis } = series;
   if (basis === null) return null;
   const { grid, values, coverage } = column;
   const { isPartlyInside, outside } = overlapWithShape(series);
-  // Where periods are cut, only the shape says what time they stand for. A zero fits any time.
+  // A value outside the shape disproves it. But a month needs its shape, so there zeros are allowed.
   const keepsShapes = isPartlyInside ? outside.every((value) => value === 0) : outside.length === 0;
   const shapes = keepsShapes ? anchoredSchedules(series).map(writeShape) : [];
 
@@ -45,7 +45,7 @@ export function schedulesOf(basis: Basis | null): Schedule[] {
   return basis?.shapes?.flatMap((shape) => readShape(shape) ?? []) ?? [];
 }
 
-/** The series without a shape that cuts none of its periods. Peak by the hour is hours with gaps. */
+/** Drops a shape that splits no period. Hourly peak values are just hourly values with gaps. */
 export function withoutRedundantShapes(series: Measured): Measured {
   if (series.basis?.shapes === undefined || overlapWithShape(series).isPartlyInside) return series;
   return { ...series, basis: compactBasis({ ...series.basis, shapes: [] }) };
@@ -59,7 +59,7 @@ export function shapeShares(series: Measured): (index: number) => number {
   return (index) => duration(edge(index), edge(index + 1)) / (edge(index + 1) - edge(index));
 }
 
-/** The zone whose days the values stand for. Dates cannot go back to a zone that skipped others. */
+/** The zone whose day lengths apply: `datesFrom`, unless the two zones skipped different dates. */
 export function zoneOfDates({ column: { grid }, basis }: Measured): Zone {
   if (grid.step !== null || !basis?.datesFrom) return grid.zone;
   const zone = Zone.of(basis.datesFrom);

@@ -4,7 +4,7 @@ import { type Granularity, stepOf } from './granularity.js';
 import { type Periods, periodsOf } from './periods.js';
 import type { Zone } from './zone.js';
 
-/** What decides where a grid's periods begin. */
+/** The settings that decide where a grid's periods begin. */
 export interface GridOptions {
   readonly granularity: Granularity;
   readonly zone: Zone;

@@ -13,9 +13,9 @@ export class Grid {
   readonly zone: Zone;
   /** The length of every period in milliseconds, or null for `Day` and coarser. */
   readonly step: number | null;
-  /** The local `HH:MM` at which days begin. It moves no edge of a sub-daily grid. */
+  /** The local `HH:MM` at which days begin. It has no effect on the periods of a sub-daily grid. */
   readonly dayStartsAt: string;
-  /** The same as milliseconds from a date's midnight. It is negative for `-01:00`. */
+  /** `dayStartsAt` as milliseconds after midnight. It is negative for `-01:00`. */
   readonly dayStartMs: number;
   /** The month, 1 to 12, in which years begin. */
   readonly yearStartsIn: number;
@@ -43,7 +43,7 @@ export class Grid {
     return grid.from(grid.indexAt(instant));
   }
 
-  /** The grid whose period 0 holds the date of `wall`; if sub-daily, that date's first instant. */
+  /** The grid whose period 0 holds the date of `wall`, or if sub-daily, that date's first instant. */
   static containingDate(wall: number, options: GridOptions): Grid {
     const layout = layoutOf(options);
     if (layout.step === null) return new Grid(layout, layout.periods.ordinalOf(wall));

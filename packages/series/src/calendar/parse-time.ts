@@ -1,6 +1,6 @@
 import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, startOfMonth } from './arithmetic.js';
 
-/** What an ISO date or date-time says, before any zone is applied. */
+/** An ISO date or date-time, parsed but not yet placed in a zone. */
 export interface ParsedTime {
   /** The clock reading, as epoch milliseconds read in UTC. */
   readonly wall: number;

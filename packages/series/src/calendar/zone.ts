@@ -11,7 +11,7 @@ const zones = new BoundedCache<string, Zone>(1024);
  * epoch milliseconds read in UTC, and an offset is wall time minus instant.
  */
 export class Zone {
-  /** The name that was asked for. An alias is kept, since runtimes differ on which is canonical. */
+  /** The IANA name as it was given. An alias is kept, since runtimes differ on which is canonical. */
   readonly name: string;
   readonly #history: ZoneHistory;
 
@@ -46,7 +46,7 @@ export class Zone {
     return instant + this.offsetAt(instant);
   }
 
-  /** When the clocks read `wall`, in order: never if it is skipped, twice if it is repeated. */
+  /** The instants at which the clocks read `wall`: none if it is skipped, and two if it is repeated. */
   instantsAt(wall: number): number[] {
     const before = this.offsetAt(wall - DAY_MS);
     const after = this.offsetAt(wall + DAY_MS);
@@ -54,7 +54,7 @@ export class Zone {
     return [wall - before, wall - after].filter((instant) => this.wallAt(instant) === wall);
   }
 
-  /** When the clocks reach `wall`: the earlier instant if repeated, the gap's end if skipped. */
+  /** The first instant at which the clocks read `wall`. If they skip it, the instant after the jump. */
   startOf(wall: number): number {
     const before = this.offsetAt(wall - DAY_MS);
     const after = this.offsetAt(wall + DAY_MS);

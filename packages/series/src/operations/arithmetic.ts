@@ -22,11 +22,11 @@ import {
   unitsOf,
 } from './operand.js';
 
-/** What `TimeSeries.add` and `sub` take. */
+/** Options for `TimeSeries.add` and `sub`. */
 export interface AddOptions {
   /**
-   * Pass 0 to count all time with no data as 0, on both sides, as positions need. The result then
-   * has no gaps. Default: the result is missing where either side is.
+   * Pass 0 to count missing data on either side as 0, as when adding up trading positions. The result
+   * then has no gaps. Default: the result is missing wherever either side is.
    */
   readonly missing?: 0 | undefined;
 }

@@ -12,7 +12,7 @@ export interface Gap {
   readonly length: number;
 }
 
-/** A constant, the value before the gap, or a straight line in time across it. */
+/** How to fill a gap: with a constant, with the `previous` value, or by `linear` interpolation. */
 export type Fill = number | Quantity | 'previous' | 'linear';
 
 type Run = readonly [from: number, to: number];

@@ -10,7 +10,7 @@ import type { ConversionOptions } from '../time-series/options.js';
 import { readValues } from '../time-series/read-values.js';
 import { readUnit, type SeriesState } from '../time-series/series-state.js';
 
-/** Makes a new value of a present one. Null or NaN is missing. */
+/** Computes a new value from one that is present. Return null or NaN for a missing value. */
 export type Mapper = (value: number, index: number) => number | null;
 
 export function mapValues(

@@ -7,9 +7,9 @@ import type { Measured } from '../resample/column.js';
 import { writeShape } from '../resample/load-shape.js';
 import { SeriesError } from '../series-error.js';
 
-/** What `TimeSeries.relabel` takes. Whatever is left out stays as it is. */
+/** Options for `TimeSeries.relabel`. An option that is left out keeps the series' setting. */
 export interface RelabelOptions {
-  /** An IANA name. */
+  /** The new IANA zone, such as `Europe/London`. */
   readonly timeZone?: string | undefined;
   /** The local time at which days begin: `'06:00'` for a gas day. */
   readonly dayStartsAt?: string | undefined;

@@ -21,8 +21,8 @@ export function fillColumn({ grid, length, placed }: Layout, rule: DefinedRule):
     else if (rule !== 'SumAndDivide') values.fill(entry.value, from, to);
     else {
       for (let index = from; index < to; index++) {
-        const parts = (end - instant) / (grid.edge(index + 1) - grid.edge(index));
-        values[index] = entry.value / parts;
+        const divisor = (end - instant) / (grid.edge(index + 1) - grid.edge(index));
+        values[index] = entry.value / divisor;
       }
     }
     if (entry.coverage < 1) {

@@ -18,9 +18,9 @@ export type PointLike = PointFields | readonly [time: TimeLike, value: number | 
 
 type Fields = { readonly [Key in keyof PointFields]?: unknown };
 
-/** One reason why points make no series. */
+/** One reason why a list of points cannot become a series. */
 export interface Finding {
-  /** The position of the point, or null if the fault is not that of one point. */
+  /** The index of the point, or null if no single point is at fault. */
   readonly index: number | null;
   readonly code: SeriesErrorCode;
   readonly message: string;

@@ -1,6 +1,6 @@
 import { SeriesError, show } from '../series-error.js';
 
-/** How values move between granularities. */
+/** How values are combined into longer periods, and split into shorter ones. */
 export const AggregationRule = {
   /** No rule is given. A `TimeSeries` then chooses one from its unit. */
   Undefined: 'Undefined',
@@ -11,7 +11,7 @@ export const AggregationRule = {
 } as const;
 export type AggregationRule = keyof typeof AggregationRule;
 
-/** A rule that says what to do. */
+/** Any rule but `Undefined`. */
 export type DefinedRule = Exclude<AggregationRule, 'Undefined'>;
 
 /** A caller's rule, checked. Null if none is given. */

@@ -29,7 +29,7 @@ interface CustomShape extends ShapeCalendar {
   readonly dayStartsAt?: string | undefined;
   /** From 1 for Monday to 7 for Sunday. Default: all. */
   readonly weekdays?: readonly number[] | undefined;
-  /** True for all the time that the rest does not describe, as off-peak is to peak. */
+  /** True to select all other hours instead, as off-peak does for peak. */
   readonly invert?: boolean | undefined;
 }
 

@@ -1,7 +1,7 @@
 import { SeriesError, show } from '../series-error.js';
 import { type Reducer, reducerFor } from './reducers.js';
 
-/** Makes one number of a period's present values, which are in time order. Null is missing. */
+/** Reduces a period's present values, given in time order, to one. Return null for missing. */
 type ReduceValues = (values: number[]) => number | null;
 
 /**

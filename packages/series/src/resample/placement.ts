@@ -6,7 +6,7 @@ import { type PeriodRange, periodHolding } from '../calendar/period-range.js';
 import type { Calendar } from './calendar-units.js';
 import type { Column } from './column.js';
 
-/** The periods of a result, on the source's time line. */
+/** The periods that a resampling fills, as instants on the source's time line. */
 export interface TargetPeriods {
   /** The instant at which a period begins. */
   readonly edge: (index: number) => number;
@@ -21,10 +21,9 @@ export interface TargetPeriods {
 const DATE_LINE_MS = 20 * HOUR_MS;
 
 /**
- * The edges of the target's periods on the source's time line. Between grids that are both `Day`
- * or coarser, dates are labels, so the target's dates are read in the source's zone. But
- * where the target's day begins at the very instant that the source's does, that instant stands:
- * 05:00 in London is 06:00 in Berlin, and both name one gas day.
+ * Where the target's periods begin on the source's time line. If both are `Day` or coarser, the
+ * target's dates are read in the source's zone. The exception is a day that begins at the same
+ * instant in both: 05:00 in London is 06:00 in Berlin, so both name one gas day.
  */
 export function edgesFor(
   source: Grid | PeriodRange,
@@ -67,7 +66,9 @@ export function datesAreLabels(source: Grid | PeriodRange, target: Grid | Period
   return source.step === null && target.step === null;
 }
 
-/** Hours that a half-hour clock change has put out of line must not move if nothing asks it. */
+/**
+ * Whether the step and zone stay the same, so that hours offset by a half-hour clock change stay put.
+ */
 function keepsAlignment(source: Grid, { granularity, zone }: GridOptions): boolean {
   return source.step !== null && granularity === source.granularity && zone.equals(source.zone);
 }

@@ -35,15 +35,15 @@ import { WeightedReader } from './weighted-reader.js';
 export interface AggregateOptions {
   /** Default: `sum` or `mean`, as the rule says. */
   readonly method?: ResampleMethod | undefined;
-  /** A period with a smaller share of data, from 0 to 1, is missing. Default 0. */
+  /** A period with less than this share of data, from 0 to 1, is missing. Default: 0. */
   readonly minCoverage?: number | undefined;
-  /** Volumes, as power or energy on the same or a finer grid, by which to weigh a mean. */
+  /** Weights for a mean, such as volumes for a price: power or energy, on the same or a finer grid. */
   readonly weightedBy?: Measured | undefined;
-  /** The hours that count. Default `base`: all. */
+  /** The hours to include, such as `peak`. Default: `base`, which is all hours. */
   readonly shape?: LoadShape | undefined;
 }
 
-/** The same, with the unit and rule of the result. */
+/** `AggregateOptions`, with the unit and rule of the result. */
 export interface OntoOptions extends AggregateOptions {
   readonly unit?: UnitLike | null | undefined;
   readonly rule?: AggregationRule | null | undefined;
@@ -56,7 +56,7 @@ export interface OntoOptions extends AggregateOptions {
 
 type Numbers = Omit<Column, 'grid'>;
 
-/** A result on the periods of a targets, which has no grid of its own. */
+/** The values for some target periods, without a grid. */
 export type Reduced = Numbers & Omit<Measured, 'column'>;
 
 /** Checked options, with every default filled in. */
@@ -68,7 +68,7 @@ interface Plan {
   readonly minCoverage: number;
 }
 
-/** Converts the source and reduces it onto a targets. Weights must be on the source's time line. */
+/** Converts the source and reduces it onto the targets. Weights must be on the source's time line. */
 export function reduce(source: Measured, targets: TargetPeriods, options: OntoOptions): Reduced {
   const units = readUnits(source.unit, options.unit);
   const to = units?.[1] ?? null;

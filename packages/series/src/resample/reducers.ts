@@ -28,8 +28,8 @@ class Sum implements Reducer {
   #total = EMPTY_SUM;
 
   add(value: number, lengthMs: number, overlapMs: number): void {
-    const parts = lengthMs / overlapMs;
-    this.#total += Number.isInteger(parts) ? value / parts : (value * overlapMs) / lengthMs;
+    const divisor = lengthMs / overlapMs;
+    this.#total += Number.isInteger(divisor) ? value / divisor : (value * overlapMs) / lengthMs;
   }
 
   addRun(values: Float64Array, from: number, to: number): number {

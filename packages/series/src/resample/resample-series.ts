@@ -81,9 +81,9 @@ export function aggregateSeries(
 }
 
 /**
- * Dates that were moved to another zone, back on the days that they stand for. Split into hours,
- * calendar days fill the days of their new zone, unless a shape says which hours they are. A gas
- * day is a span of delivery, so its hours stay at their true instants.
+ * Puts a series that was moved by date back in its original zone. The exception is plain calendar
+ * days that are split into hours, which fill the days of the new zone. Gas days and load shapes name
+ * real delivery hours, so they always go back.
  */
 function onOriginalDates(source: Measured, isSubDaily: boolean): Measured {
   const { column, basis } = source;

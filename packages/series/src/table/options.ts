@@ -7,23 +7,23 @@ import type { TimeSeriesJSON } from '../time-series/json.js';
 import type { Description, Placement } from '../time-series/options.js';
 import type { TimeSeries } from '../time-series/time-series.js';
 
-/** Something for each column, by name. A `Map` or pairs keep the order of names such as `2024`. */
+/** One item for each column, by name. Use a `Map` or pairs to keep the order of names like `2024`. */
 export type ByColumn<Item> = Readonly<Record<string, Item>> | Iterable<readonly [string, Item]>;
 
 /** The values of a column, with its unit, rule and metadata. */
 export interface ColumnInit extends Description {
-  /** One for each period; null or NaN is missing. */
+  /** One value for each period. Null or NaN is missing. */
   readonly values: ArrayLike<number | null>;
   /** For each value, the share of its period that has data. Default 1. */
   readonly coverage?: ArrayLike<number> | null | undefined;
 }
 
-/** What `TimeSeriesTable.from` takes. All columns have the same number of values. */
+/** The input of `TimeSeriesTable.from`. All columns have the same number of values. */
 export interface TableInit extends Placement {
   readonly columns: ByColumn<ColumnInit>;
 }
 
-/** What `TimeSeriesTable.fromRows` takes. The grid is inferred as in `TimeSeries.fromPoints`. */
+/** Options for `TimeSeriesTable.fromRows`. The grid is inferred as in `TimeSeries.fromPoints`. */
 export interface FromRowsOptions extends Pick<Placement, 'dayStartsAt' | 'yearStartsIn'> {
   readonly granularity?: GranularityLike | undefined;
   readonly timeZone?: string | undefined;
@@ -43,7 +43,7 @@ export interface ColumnResampling extends Omit<OntoOptions, 'weightedBy'> {
   readonly weightedBy?: string | TimeSeries | undefined;
 }
 
-/** How all columns are resampled, and the exceptions. */
+/** Resampling options for all columns, with overrides for single ones. */
 export interface TableResampleOptions extends Omit<ResampleOptions, 'granularity' | 'weightedBy'> {
   readonly columns?: ByColumn<ResampleMethod | AggregationRule | ColumnResampling> | undefined;
 }

@@ -28,10 +28,16 @@ const MOST_COLUMNS_PRINTED = 8;
  * Immutable named columns on one grid. Each is a {@link TimeSeries} with its own unit and rule.
  *
  * @example
- * TimeSeriesTable.fromColumns({ load, price }).convertUnit('MWh', 'load').resample('Day').toRows();
+ * ```ts
+ * import { type TimeSeries, TimeSeriesTable } from '@wellhead/series';
+ *
+ * declare const load: TimeSeries, price: TimeSeries;
+ * const table = TimeSeriesTable.fromColumns({ load, price });
+ * const rows = table.convertUnit('MWh', 'load').resample('Day').toRows();
+ * ```
  */
 export class TimeSeriesTable {
-  /** In order. There is at least one. */
+  /** The names of the columns, in order. There is at least one. */
   readonly columnNames: readonly string[];
   /** The number of periods. */
   readonly length: number;
@@ -78,7 +84,7 @@ export class TimeSeriesTable {
   }
 
   /**
-   * Series side by side, aligned by instant, in the first one's zone and over the span of all.
+   * Puts series side by side, aligned by instant. The table spans them all, in the first one's zone.
    *
    * @throws {@link SeriesError} `GRID_MISMATCH`, which names the resample to call.
    */
@@ -86,7 +92,7 @@ export class TimeSeriesTable {
     return new TimeSeriesTable(readByColumn(columns));
   }
 
-  /** Rows such as `{ time, load, price }`, in time order. Absent rows and cells are missing. */
+  /** Reads rows such as `{ time, load, price }`, in time order. Absent rows and cells are missing. */
   static fromRows(rows: Iterable<object>, options: FromRowsOptions = {}): TimeSeriesTable {
     return new TimeSeriesTable(readRows(rows, options));
   }
@@ -105,7 +111,7 @@ export class TimeSeriesTable {
     return columnNamed(this.#columns, name);
   }
 
-  /** Only these columns, in this order. */
+  /** A table with only these columns, in this order. */
   select(...names: (string | readonly string[])[]): TimeSeriesTable {
     return TimeSeriesTable.fromColumns(
       names.flat().map((name) => [name, this.column(name)] as const),

@@ -25,7 +25,7 @@ export interface TimeSeriesJSON extends Metadata {
   readonly yearStartsIn: number;
   readonly unit: string | null;
   readonly rule: DefinedRule;
-  /** Absent if each value is simply that of its period. */
+  /** Absent if the series has no basis. */
   readonly basis?: Basis;
   readonly values: (number | null)[];
   /** Null if every present value is fully covered. */

@@ -20,7 +20,7 @@ export const DataType = {
 } as const;
 export type DataType = keyof typeof DataType;
 
-/** `overlapping` marks one of several runs that cover the same times, as forecasts do. */
+/** `overlapping` marks one of several series for the same times, such as forecast runs. */
 export const Structure = { flat: 'flat', overlapping: 'overlapping' } as const;
 export type Structure = keyof typeof Structure;
 
@@ -33,10 +33,10 @@ export type AttributeValue =
   | readonly AttributeValue[]
   | { readonly [key: string]: AttributeValue };
 
-/** Your own facts about a series. */
+/** Your own metadata for a series, as JSON values by name. */
 export type Attributes = Readonly<Record<string, AttributeValue>>;
 
-/** What describes a series, and changes none of its numbers. */
+/** Descriptive fields, which have no effect on a series' numbers. */
 export interface Metadata {
   readonly name: string | null;
   readonly description: string | null;

@@ -22,11 +22,11 @@ interface CalendarOptions {
 interface GridChoice extends CalendarOptions {
   /** A name, or an ISO duration such as `PT15M`. */
   readonly granularity?: GranularityLike | undefined;
-  /** An IANA name. */
+  /** An IANA zone, such as `Europe/Berlin`. */
   readonly timeZone?: string | undefined;
 }
 
-/** Where a series lies. Days begin at midnight and years in January unless it says otherwise. */
+/** The start and grid of a series. By default, days begin at midnight and years in January. */
 export interface Placement extends CalendarOptions {
   /**
    * The start of the first period: ISO text or a luxon `DateTime`. Text with no offset is read in
@@ -41,25 +41,25 @@ export interface Placement extends CalendarOptions {
 
 /** What the values of a series mean. */
 export interface Description extends MetadataInit {
-  /** Default: none. */
+  /** The unit of the values, such as `MW` or `EUR/MWh`. Default: none. */
   readonly unit?: UnitLike | null | undefined;
-  /** Default, also for `Undefined`: `ruleFor(unit)`. */
+  /** How the series is resampled. Default (also for `Undefined`): `ruleFor(unit)`. */
   readonly rule?: AggregationRule | null | undefined;
-  /** What the values stand for, such as `{ shapes: ['peak'] }`. Default: their whole period. */
+  /** What the values cover, such as `{ shapes: ['peak'] }`. Default: their whole period. */
   readonly basis?: Basis | null | undefined;
 }
 
 interface Content extends Description {
-  /** One for each consecutive period; null or NaN is missing. They are copied. */
+  /** One value for each consecutive period. Null or NaN is missing. The array is copied. */
   readonly values: ArrayLike<number | null>;
   /** For each value, the share of its period that has data: above 0 and up to 1. Default 1. */
   readonly coverage?: ArrayLike<number> | null | undefined;
 }
 
-/** What `TimeSeries.from` takes: the values, and either where they start or a ready grid. */
+/** The input of `TimeSeries.from`: the values, and either their start or an existing grid. */
 export type TimeSeriesInit = Content & (Placement | { readonly grid: Grid });
 
-/** What goes with points. Granularity and zone are inferred if left out. */
+/** Options for `TimeSeries.fromPoints`. Granularity and zone are inferred if they are left out. */
 export interface PointsOptions extends Description, GridChoice {}
 
 /** The periods from `start` up to, but not including, `end`; or `length` periods. */
@@ -69,45 +69,48 @@ export type Range = Placement &
     | { readonly length: number; readonly end?: undefined }
   );
 
-/** What `TimeSeries.missing` takes, and with a `value`, `TimeSeries.constant`. */
+/** The input of `TimeSeries.missing`, and (with a `value`) of `TimeSeries.constant`. */
 export type RangeInit = Range & Description;
 
 /** The unit and rule of a result. */
 export interface ConversionOptions {
-  /** Default: the series' own. */
+  /** The unit of the result. Default: the series' unit. */
   readonly unit?: UnitLike | null | undefined;
-  /** Default, also for `Undefined`: the series' own, chosen anew if the dimension changes. */
+  /**
+   * The rule of the result. Default (also for `Undefined`): the series' rule, unless the unit changes
+   * its dimension. From MW to MWh, for example, the rule becomes SumAndDivide.
+   */
   readonly rule?: AggregationRule | null | undefined;
 }
 
 /** Which points of a period count, and how much. */
 export interface Weighting extends Pick<KernelOptions, 'minCoverage' | 'shape'> {
-  /** Volumes, as power or energy on the same or a finer grid, by which to weigh a mean. */
+  /** Weights for a mean, such as volumes for a price: power or energy, on the same or a finer grid. */
   readonly weightedBy?: TimeSeries | undefined;
 }
 
-/** What `sum`, `mean` and `aggregate` take. */
+/** Options for `sum`, `mean` and `aggregate`. */
 export interface AggregateOptions<
   WithUnit extends boolean = boolean,
   WithCoverage extends boolean = false,
 > extends Weighting,
     CoverageOption<WithCoverage> {
-  /** Gives a `Quantity` instead of a number. Default false. */
+  /** Returns a `Quantity` instead of a number. Default: false. */
   readonly withUnit?: WithUnit | undefined;
 }
 
-/** What `TimeSeries.total` takes. */
+/** Options for `TimeSeries.total`. */
 export interface TotalOptions<WithCoverage extends boolean = false>
   extends Pick<KernelOptions, 'minCoverage' | 'shape' | 'calendarUnits'>,
     CoverageOption<WithCoverage> {}
 
-/** What `TimeSeries.onto` takes. */
+/** Options for `TimeSeries.onto`. */
 export interface OntoOptions
   extends ConversionOptions,
     Weighting,
     Pick<KernelOptions, 'method' | 'calendarUnits'> {}
 
-/** What `TimeSeries.to` takes. Whatever is left out stays as it is. */
+/** Options for `TimeSeries.to`. An option that is left out keeps the series' setting. */
 export interface ToOptions extends OntoOptions, GridChoice {}
 
 export const GRID_KEYS = ['granularity', 'timeZone', 'dayStartsAt', 'yearStartsIn'];
@@ -122,7 +125,7 @@ export const POINTS_KEYS = [...GRID_KEYS, ...CONVERSION_KEYS, ...METADATA_KEYS, 
 export const RANGE_KEYS = ['start', 'end', 'length', ...POINTS_KEYS];
 const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage', ...METADATA_KEYS, 'basis'];
 
-/** The keys that go together in `init`: a ready grid leaves no room for a start or a zone. */
+/** The keys allowed in `init`. With a `grid`, a start, granularity or zone is not allowed. */
 export function initKeys(init: TimeSeriesInit): string[] {
   return [
     ...(Object(init).grid === undefined ? ['start', ...GRID_KEYS] : ['grid']),

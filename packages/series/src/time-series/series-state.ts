@@ -7,7 +7,7 @@ import type { Column, Measured } from '../resample/column.js';
 import { type Metadata, readMetadata } from './metadata.js';
 import type { Description } from './options.js';
 
-/** All that a series is made of. The modules behind `TimeSeries` take and return it. */
+/** The data behind a `TimeSeries`. Operations are plain functions that take and return it. */
 export interface SeriesState extends Measured {
   readonly metadata: Metadata;
 }

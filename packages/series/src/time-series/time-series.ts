@@ -67,7 +67,7 @@ import { readDescription, type SeriesState, sharesOf, timeAt, valueAt } from './
 
 /** One period of a series. */
 export interface Point {
-  /** Its first instant, as ISO text with the zone's offset. */
+  /** The start of the period, as ISO text with the zone's offset. */
   readonly time: string;
   /** Null if missing. */
   readonly value: number | null;
@@ -79,34 +79,32 @@ export type SeriesOperand = TimeSeries | Quantity | number | ArrayLike<number | 
 let fromState: (state: SeriesState) => TimeSeries;
 
 /**
- * An immutable run of values on a regular grid. Each belongs to [its time, the next time).
+ * Immutable values on a regular grid. Each value belongs to the period from its time up to the next.
  * Operations return a new series, with the zone and metadata of the one they are called on.
  *
  * @example
- * TimeSeries.from({
- *   start: '2024-03-31',
- *   granularity: 'Hour',
- *   timeZone: 'Europe/Rome',
- *   unit: 'MW',
- *   values: new Array(23).fill(10),
- * })
- *   .to({ granularity: 'Day', unit: 'MWh' })
- *   .toPoints(); // [{ time: '2024-03-31T00:00:00+01:00', value: 230 }]
+ * ```ts
+ * import { TimeSeries } from '@wellhead/series';
+ *
+ * const day = { start: '2024-03-31', end: '2024-04-01', timeZone: 'Europe/Rome' };
+ * const load = TimeSeries.constant({ ...day, granularity: 'Hour', unit: 'MW', value: 10 });
+ * load.to({ granularity: 'Day', unit: 'MWh' }).at(0); // 230, since this day has 23 hours
+ * ```
  */
 export class TimeSeries implements Iterable<Point> {
   /** The periods: `values[i]` belongs to period `i`. */
   readonly grid: Grid;
-  /** NaN is missing. This is the series' own memory: read it, and copy it to change it. */
+  /** The values, with NaN where one is missing. This is not a copy, so do not change it. */
   readonly values: Float64Array;
-  /** Null if the series has none. */
+  /** The unit of the values, or null if they have none. */
   readonly unit: Unit | null;
   /** How the series is resampled unless told otherwise. Never `Undefined`. */
   readonly rule: DefinedRule;
-  /** What the values stand for, such as peak hours or maxima. Null if each is its period's own. */
+  /** What the values mean if they are special, such as peak hours only or maxima. Otherwise null. */
   readonly basis: Basis | null;
   readonly name: string | null;
   readonly description: string | null;
-  /** Your own facts, deeply frozen. */
+  /** Your own metadata, deeply frozen. */
   readonly attributes: Attributes;
   readonly dataType: DataType | null;
   readonly structure: Structure;
@@ -132,10 +130,18 @@ export class TimeSeries implements Iterable<Point> {
   }
 
   /**
-   * A series of consecutive `values`, or of `points` as in {@link fromPoints}.
+   * Creates a series from consecutive `values`, or from `points` as {@link fromPoints} does.
    *
    * @throws {@link SeriesError} for a bad start, zone, granularity, rule or value.
    * @throws `UnitError` for an unknown unit.
+   * @example
+   * ```ts
+   * import { TimeSeries } from '@wellhead/series';
+   *
+   * const grid = { start: '2024-01-01', granularity: 'Hour', timeZone: 'Europe/Berlin' } as const;
+   * const load = TimeSeries.from({ ...grid, unit: 'MW', values: [10, null, 12] });
+   * load.end; // '2024-01-01T03:00:00+01:00'
+   * ```
    */
   static from(
     init: TimeSeriesInit | (PointsOptions & { readonly points: Iterable<PointLike> }),
@@ -147,9 +153,16 @@ export class TimeSeries implements Iterable<Point> {
   }
 
   /**
-   * A series of points in time order. Periods between them are missing.
+   * Creates a series from points in time order. Periods without a point are missing.
    *
    * @throws {@link SeriesError} with the `index` of an unordered, repeated or off-grid time.
+   * @example
+   * ```ts
+   * import { TimeSeries } from '@wellhead/series';
+   *
+   * const price = TimeSeries.fromPoints([['2024-01-01', 80], ['2024-01-02', 95]], { timeZone: 'UTC' });
+   * price.granularity; // 'Day'
+   * ```
    */
   static fromPoints(points: Iterable<PointLike>, options: PointsOptions = {}): TimeSeries {
     return new TimeSeries(buildFromPoints(points, options));
@@ -190,7 +203,7 @@ export class TimeSeries implements Iterable<Point> {
     return new TimeSeries(readJson(json));
   }
 
-  /** Every fault for which {@link fromPoints} would refuse the points, by index. */
+  /** Lists every fault for which {@link fromPoints} would refuse the points, in order of index. */
   static validate(points: Iterable<PointLike>, options: PointsOptions = {}): Finding[] {
     checkOptions('TimeSeries.validate()', options, POINTS_KEYS);
     return examine(points, options, 'listed').findings;
@@ -260,12 +273,19 @@ export class TimeSeries implements Iterable<Point> {
   }
 
   /**
-   * The series in another unit, granularity or zone, with every period that it overlaps even in
-   * part. Conversion comes first, and goes through each point's true length (MW to MWh).
-   * Between grids that are both `Day` or coarser, a change of zone keeps the dates.
+   * Converts the series to another unit, granularity or zone. The result has every period that the
+   * series overlaps, even in part. The unit is converted first, using each period's true length (MW
+   * to MWh). If both granularities are `Day` or coarser, a change of zone keeps the dates.
    *
    * @throws {@link SeriesError} for a bad option, or a result past `MAX_POINTS`.
    * @throws `IncompatibleUnitsError` if the units differ in more than time.
+   * @example
+   * ```ts
+   * import type { TimeSeries } from '@wellhead/series';
+   *
+   * declare const hourlyMw: TimeSeries;
+   * const gasDays = hourlyMw.to({ unit: 'MWh', granularity: 'Day', dayStartsAt: '06:00' });
+   * ```
    */
   to(options: ToOptions = {}): TimeSeries {
     checkOptions('to()', options, TO_KEYS);
@@ -273,15 +293,26 @@ export class TimeSeries implements Iterable<Point> {
   }
 
   /**
-   * Like {@link to}, but onto exactly the first `length` periods of `grid`. What lies outside
-   * them is left out, and periods that the series does not reach are missing.
+   * Like {@link to}, but the result has exactly the first `length` periods of `grid`. Data outside
+   * them is left out, and periods without data are missing.
    */
   onto(grid: Grid, length: number, options: OntoOptions = {}): TimeSeries {
     checkOptions('onto()', options, ONTO_KEYS);
     return this.#with(resampleOnto(this.#state, grid, length, TimeSeries.#unwrapWeights(options)));
   }
 
-  /** {@link to} another granularity, by a method, a rule or the other options of `to`. */
+  /**
+   * Changes the granularity. `how` is a method, a rule, or the other options of {@link to}.
+   *
+   * @example
+   * ```ts
+   * import type { TimeSeries } from '@wellhead/series';
+   *
+   * declare const price: TimeSeries;
+   * const dailyHigh = price.resample('Day', 'max');
+   * const monthlyPeak = price.resample('Month', { shape: 'peak' });
+   * ```
+   */
   resample(
     granularity: GranularityLike,
     how: ResampleMethod | AggregationRule | Omit<ToOptions, 'granularity'> = {},
@@ -295,21 +326,28 @@ export class TimeSeries implements Iterable<Point> {
     return this.to({ ...how, granularity });
   }
 
-  /** {@link to} another unit. */
+  /** Converts to another unit. Short for `to({ unit })`. */
   convertUnit(unit: UnitLike): TimeSeries {
     return this.to({ unit: required('convertUnit()', 'a unit, such as "MWh"', unit) });
   }
 
-  /** {@link to} another zone. */
+  /** Converts to another zone. Short for `to({ timeZone })`. */
   inTimeZone(timeZone: string): TimeSeries {
     return this.to({ timeZone: required('inTimeZone()', 'a zone, such as "UTC"', timeZone) });
   }
 
   /**
-   * The same dates and values, on days that begin at another time or in another zone. It applies a
-   * daily fixing to the gas day of its date, where {@link resample} would blend two fixings.
+   * Keeps the dates and values, but changes the zone or the time at which days begin. Use it to apply
+   * a daily price to the gas day of the same date: {@link resample} would blend two days' prices.
    *
    * @throws {@link SeriesError} `INVALID_OPTION` for a series finer than `Day`.
+   * @example
+   * ```ts
+   * import { TimeSeries } from '@wellhead/series';
+   *
+   * const price = TimeSeries.fromRecord({ '2024-01-01': 30, '2024-01-02': 32 }, { timeZone: 'UTC' });
+   * price.relabel({ dayStartsAt: '06:00' }).start; // '2024-01-01T06:00:00+00:00'
+   * ```
    */
   relabel(options: RelabelOptions): TimeSeries {
     checkOptions('relabel()', options, ['timeZone', 'dayStartsAt']);
@@ -317,31 +355,40 @@ export class TimeSeries implements Iterable<Point> {
   }
 
   /**
-   * The sum, in this unit, in which a number or an array is also read. Two series align by
-   * instant: the result spans both, and is missing where either is, unless `missing` is 0.
+   * Adds a series, a quantity, a number or an array. The result is in this series' unit, and so are
+   * plain numbers. Two series are aligned by instant: the result spans both, and is missing wherever
+   * either is, unless `missing` is 0.
    *
    * @throws {@link SeriesError} `GRID_MISMATCH`, or `UNIT_MISMATCH` for a unit on one side only.
+   * @example
+   * ```ts
+   * import { TimeSeries } from '@wellhead/series';
+   *
+   * const grid = { start: '2024-01-01', granularity: 'Hour', timeZone: 'UTC' } as const;
+   * const wind = TimeSeries.from({ ...grid, unit: 'MW', values: [10] });
+   * wind.add(TimeSeries.from({ ...grid, unit: 'kW', values: [500] })).at(0); // 10.5
+   * ```
    */
   add(other: SeriesOperand, options: AddOptions = {}): TimeSeries {
     return this.#with(addOrSubtract(this.#state, TimeSeries.#operand(other), 'add', options));
   }
 
-  /** The difference, as in {@link add}. That of two readings in degC is in K. */
+  /** Subtracts, as {@link add} adds. The difference of two temperatures in degC is in K. */
   sub(other: SeriesOperand, options: AddOptions = {}): TimeSeries {
     return this.#with(addOrSubtract(this.#state, TimeSeries.#operand(other), 'sub', options));
   }
 
-  /** The product, aligned as in {@link add}. Units combine: kWh times EUR/MWh is EUR, which sums. */
+  /** Multiplies, aligned as in {@link add}. Units multiply too: kWh times EUR/MWh gives EUR. */
   mul(other: SeriesOperand): TimeSeries {
     return this.#with(multiplyOrDivide(this.#state, TimeSeries.#operand(other), 'mul'));
   }
 
-  /** The quotient, as in {@link mul}. It is missing where the divisor is 0. */
+  /** Divides, as {@link mul} multiplies. The result is missing where the divisor is 0. */
   div(other: SeriesOperand): TimeSeries {
     return this.#with(multiplyOrDivide(this.#state, TimeSeries.#operand(other), 'div'));
   }
 
-  /** 1 where the amounts are equal and 0 where not, with no unit. Operands are as in {@link add}. */
+  /** Compares each period: 1 if equal and 0 if not, with no unit. Operands are as in {@link add}. */
   eq(other: SeriesOperand): TimeSeries {
     return this.#with(compare(this.#state, TimeSeries.#operand(other), 'eq'));
   }
@@ -384,23 +431,23 @@ export class TimeSeries implements Iterable<Point> {
     return this.#with({ column: slice(this.#state.column, start, end) });
   }
 
-  /** The same values, `periods` later, or earlier if negative. None is lost. */
+  /** Moves all values later by a number of periods, or earlier if it is negative. */
   shift(periods: number): TimeSeries {
     return this.#with({ column: shift(this.#state.column, periods) });
   }
 
-  /** With more values after the end, or a later series. Periods in between are missing. */
+  /** Adds values, or a later series, after the end. Periods in between are missing. */
   append(more: SeriesOperand | null): TimeSeries {
     return this.#with(extend(this.#state, TimeSeries.#operand(more), 'append'));
   }
 
-  /** With more values before the start, or an earlier series. Periods in between are missing. */
+  /** Adds values, or an earlier series, before the start. Periods in between are missing. */
   prepend(more: SeriesOperand | null): TimeSeries {
     return this.#with(extend(this.#state, TimeSeries.#operand(more), 'prepend'));
   }
 
   /**
-   * The values of both series, in this unit.
+   * Merges two series into one, in this series' unit.
    *
    * @throws {@link SeriesError} `OVERLAP` where they disagree, unless `overlap` chooses.
    */
@@ -410,14 +457,17 @@ export class TimeSeries implements Iterable<Point> {
     return this.#with(merge(this.#state, { series }, options.overlap ?? 'error', 'join()'));
   }
 
-  /** For each period of any of the series, the first value that is present, in this unit. */
+  /** Fills missing periods from the first fallback that has a value. The result spans all of them. */
   coalesce(...fallbacks: readonly SeriesOperand[]): TimeSeries {
     const fill = (state: SeriesState, fallback: SeriesOperand): SeriesState =>
       merge(state, TimeSeries.#operand(fallback), 'keep', 'coalesce()');
     return this.#with(fallbacks.reduce(fill, this.#state));
   }
 
-  /** Each present value through `mapper`. A `unit` says what the results are in: null for none. */
+  /**
+   * Applies `mapper` to each present value. Pass `unit` if the results have another, or null for
+   * none.
+   */
   map(mapper: Mapper, options: ConversionOptions = {}): TimeSeries {
     checkOptions('map()', options, CONVERSION_KEYS);
     return this.#with(mapValues(this.#state, mapper, options));
@@ -429,12 +479,19 @@ export class TimeSeries implements Iterable<Point> {
   }
 
   /**
-   * The series integrated over time: MW totals to MWh and EUR/h to EUR, through each period's true
-   * length, and amounts add up. Gaps add nothing: `withCoverage` tells of them, and `minCoverage`
-   * refuses them. Null if there is no data.
+   * The total over time. Amounts such as MWh are added up. Rates are multiplied by each period's true
+   * length, so MW gives MWh and EUR/h gives EUR. Gaps add nothing: use `withCoverage` to see them, or
+   * `minCoverage` to get null instead. Null if there is no data.
    *
    * @param unit - Default: the series' own for an amount, and else that unit times hours.
    * @throws {@link SeriesError} `BASIS_MISMATCH` for values that have no total, such as maxima.
+   * @example
+   * ```ts
+   * import { TimeSeries } from '@wellhead/series';
+   *
+   * const grid = { start: '2024-01-01', granularity: 'ThirtyMinute', timeZone: 'UTC' } as const;
+   * TimeSeries.from({ ...grid, unit: 'MW', values: [10, 20] }).total('MWh')?.value; // 15
+   * ```
    */
   total<WithCoverage extends boolean = false>(
     unit?: UnitLike,
@@ -458,7 +515,7 @@ export class TimeSeries implements Iterable<Point> {
     return this.aggregate('mean', options);
   }
 
-  /** The whole series as one value, by a method of {@link resample}. Default: by its rule. */
+  /** Reduces the series to one value by a method such as `max`. Default: sum or mean, by its rule. */
   aggregate<WithUnit extends boolean = false, WithCoverage extends boolean = false>(
     method?: ResampleMethod,
     options: AggregateOptions<WithUnit, WithCoverage> = {},
@@ -478,7 +535,7 @@ export class TimeSeries implements Iterable<Point> {
     return findGaps(this.#state.column);
   }
 
-  /** With missing values filled: all of them, or the first `limit` of each gap. */
+  /** Fills missing values: all of them, or the first `limit` of each gap. */
   fillGaps(fill: Fill, options: { readonly limit?: number | undefined } = {}): TimeSeries {
     checkOptions('fillGaps()', options, ['limit']);
     return this.#with(fillGaps(this.#state, fill, options.limit));
@@ -525,14 +582,14 @@ export class TimeSeries implements Iterable<Point> {
 }
 
 /**
- * A series on `values` themselves, which it neither copies nor checks. They must be finite or
- * NaN, and stay as they are while it is in use.
+ * Wraps `values` in a series without copying or checking them. They must be finite or NaN, and must
+ * not change while the series is in use.
  */
 export function uncheckedSeries(grid: Grid, values: Float64Array, unit?: UnitLike): TimeSeries {
   return fromState({ ...readDescription({ unit }), column: { grid, values, coverage: null } });
 }
 
-/** `to` leaves alone what it is not given, which would hide a forgotten argument. */
+/** Refuses a forgotten argument, which `to()` would silently read as "leave unchanged". */
 function required<Value>(method: string, wanted: string, value: Value): Value {
   if (value !== undefined && value !== null) return value;
   throw new SeriesError('INVALID_OPTION', `${method} was given ${show(value)}. Pass ${wanted}.`);

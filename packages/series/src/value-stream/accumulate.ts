@@ -9,7 +9,7 @@ import { formatTime, readTime } from './sample.js';
 import { Signal } from './signal.js';
 import type { StreamState } from './stream-state.js';
 
-/** When an amount is reached. */
+/** The result of `timeUntilAccumulated`: when the integral reaches the amount. */
 export interface Accumulation {
   /** How long it takes, in seconds. Never negative. */
   readonly duration: Quantity;
@@ -32,7 +32,7 @@ export function accumulate(
   const area = readAmount(state, amount);
   const direction = options.direction ?? 'forward';
   const isBackward = readChoice('direction', direction, ['forward', 'backward']) === 'backward';
-  const reach = readDuration('maxDuration', options.maxDuration);
+  const maxMs = readDuration('maxDuration', options.maxDuration);
   const signal = new Signal(state, options);
   const { log, zone } = state;
   const from =
@@ -47,8 +47,8 @@ export function accumulate(
   });
   if (area === 0) return after(0);
   const segments = isBackward
-    ? signal.segments(from - reach, from, true)
-    : signal.segments(from, Math.min(from + reach, END_OF_TIME));
+    ? signal.segments(from - maxMs, from, true)
+    : signal.segments(from, Math.min(from + maxMs, END_OF_TIME));
   // Mirroring a negative amount leaves one case: a total that has to rise.
   const sign = Math.sign(area);
   let remaining = Math.abs(area);

@@ -9,17 +9,17 @@ export const INTERPOLATIONS: readonly Interpolation[] = ['step', 'linear'];
 
 interface Description {
   readonly name?: string | null | undefined;
-  /** For numbers only. Default: none. */
+  /** The unit of the values, which must then be numbers. Default: none. */
   readonly unit?: UnitLike | null | undefined;
   /** The IANA zone in which times are read and shown. With none, every time needs an offset. */
   readonly timeZone?: string | null | undefined;
-  /** Default: `step`. `linear` is for numbers only. */
+  /** How values run between samples. Default: `step`. `linear` is for numbers only. */
   readonly interpolation?: Interpolation | undefined;
 }
 
-/** What `ValueStream.from` takes. */
+/** The input of `ValueStream.from`. */
 export interface ValueStreamInit<Value extends SampleValue = number> extends Description {
-  /** In time order, and no instant twice. Default: none. */
+  /** The samples in time order, with no instant twice. Default: none. */
   readonly samples?: Iterable<SampleInit<Value>> | undefined;
 }
 
@@ -31,25 +31,25 @@ export interface ConstantStreamInit extends Description {
 
 /** How the time between samples is read. */
 export interface ReadingOptions {
-  /** Default: the stream's own. */
+  /** Overrides the stream's interpolation. */
   readonly interpolation?: Interpolation | undefined;
-  /** A longer stretch between two samples is missing as a whole. Default: no limit. */
+  /** If two samples are further apart than this, all time between them is missing. Default: no limit. */
   readonly maxGap?: DurationLike | null | undefined;
   /** Whether the last value holds after its time, for at most `maxGap`. Default: false. */
   readonly holdLast?: boolean | undefined;
 }
 
-/** What `ValueStream.integral` takes. */
+/** Options for `ValueStream.integral`. */
 export interface IntegralOptions extends ReadingOptions {
-  /** Default: the stream's unit times hours, simplified: MWh for MW, and m3 for m3/s. */
+  /** The unit of the result. Default: the stream's unit times time, as MWh for MW and m3 for m3/s. */
   readonly unit?: UnitLike | null | undefined;
   /** The share of the time, 0 to 1, that must have data for there to be a result. */
   readonly minCoverage?: number | undefined;
 }
 
-/** What `ValueStream.timeUntilAccumulated` takes. */
+/** Options for `ValueStream.timeUntilAccumulated`. */
 export interface AccumulationOptions extends ReadingOptions {
-  /** Default: the first sample going forward, and the last going backward. */
+  /** Where to start. Default: the first sample going forward, and the last going backward. */
   readonly from?: TimeLike | undefined;
   /** Default: `forward`. */
   readonly direction?: 'forward' | 'backward' | undefined;
@@ -57,7 +57,7 @@ export interface AccumulationOptions extends ReadingOptions {
   readonly maxDuration?: DurationLike | null | undefined;
 }
 
-/** What `ValueStream.toSeries` takes. */
+/** Options for `ValueStream.toSeries`. */
 export interface ToSeriesOptions extends IntegralOptions {
   /** Default: `mean`, weighted by time and in the stream's unit. */
   readonly method?: 'mean' | 'integral' | undefined;

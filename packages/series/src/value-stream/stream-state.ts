@@ -6,7 +6,7 @@ import { INTERPOLATIONS, type Interpolation, type ValueStreamInit } from './opti
 import { formatTime, readSample, type SampleInit, type SampleValue } from './sample.js';
 import { SampleLog } from './sample-log.js';
 
-/** All that a stream is. */
+/** The data behind a `ValueStream`. */
 export interface StreamState {
   readonly name: string | null;
   readonly unit: Unit | null;

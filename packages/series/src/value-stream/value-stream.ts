@@ -45,14 +45,18 @@ type Widened<Value> = Value extends number ? number : Value extends boolean ? bo
  * its last, except after a bad or null sample.
  *
  * @example
- * ValueStream.from({ unit: 'kW', timeZone: 'Europe/Berlin' })
+ * ```ts
+ * import { ValueStream } from '@wellhead/series';
+ *
+ * const power = ValueStream.from({ unit: 'kW', timeZone: 'Europe/Berlin' })
  *   .add({ time: '2024-01-01T08:00', value: 30 })
- *   .add({ time: '2024-01-01T08:20', value: 0 })
- *   .integral('2024-01-01T08:00', '2024-01-01T08:20'); // 10 kWh
+ *   .add({ time: '2024-01-01T08:30', value: 0 });
+ * power.integral('2024-01-01T08:00', '2024-01-01T08:30')?.value; // 15, in kWh
+ * ```
  */
 export class ValueStream<Value extends SampleValue = number> {
   readonly name: string | null;
-  /** Null if the stream has none. */
+  /** The unit of the values, or null if they have none. */
   readonly unit: Unit | null;
   /** The IANA zone in which times are read and shown. If null, they are shown in UTC. */
   readonly timeZone: string | null;
@@ -80,7 +84,7 @@ export class ValueStream<Value extends SampleValue = number> {
     return new ValueStream(readState(init));
   }
 
-  /** One value from `start` to `end`, as a sample at each. */
+  /** Creates a stream with one value from `start` to `end`. It has a sample at each of the two. */
   static constant<Value extends SampleValue>(
     value: Value,
     init: ConstantStreamInit,
@@ -124,7 +128,9 @@ export class ValueStream<Value extends SampleValue = number> {
     return [...new Set(instants)].sort((a, b) => a - b).map((at) => formatTime(at, zone));
   }
 
-  /** From the latest first sample to the earliest last one, or null if the streams do not meet. */
+  /**
+   * The time that all streams span, from the latest start to the earliest end. Null if there is none.
+   */
   static commonPeriod(
     streams: readonly ValueStream<SampleValue>[],
   ): { start: string; end: string } | null {
@@ -186,7 +192,7 @@ export class ValueStream<Value extends SampleValue = number> {
     for (const entry of this.#state.log.toArray()) yield this.#sampleOf(entry);
   }
 
-  /** New values at the same times, with no unit unless one is given. Nulls stay null. */
+  /** Maps each value, and keeps the times and nulls. The result has no unit unless one is given. */
   map<Result extends SampleValue>(
     change: (value: Value, sample: Sample<Value>) => Result | null,
     options: Pick<ValueStreamInit, 'unit' | 'interpolation'> = {},
@@ -240,8 +246,8 @@ export class ValueStream<Value extends SampleValue = number> {
   }
 
   /**
-   * The time-weighted mean or the integral of each period. One with no data is missing, and one
-   * with some has its share in the series' `coverage()`.
+   * Resamples to a regular series, as the time-weighted mean or the integral of each period. A period
+   * with no data is missing. For one with some data, see the series' `coverage()`.
    *
    * @param timeZone - An IANA name. Default: the stream's own.
    */

@@ -6,9 +6,9 @@ import { withProgressBar } from '../output/progress-bar.js';
 import { type TextColumn, textTable } from '../output/text-table.js';
 import { writeLines } from '../output/write-lines.js';
 import { parseDates } from '../parse-dates.js';
-import { carryOut, type Outcome } from '../pull/carry-out.js';
 import { planPull } from '../pull/plan.js';
 import { readSource } from '../pull/read-source.js';
+import { type Outcome, runPull } from '../pull/run-pull.js';
 import { chooseTarget, type TargetFlags } from '../target.js';
 
 interface PullFlags extends TargetFlags {
@@ -47,7 +47,7 @@ export async function pull(texts: readonly string[], flags: PullFlags, io: Io): 
       planPull({ source, target: client }, curves, range),
     );
     return withClient({ target, access: 'write', io: bar.io }, (client) =>
-      carryOut({ source, target: client }, plans, bar),
+      runPull({ source, target: client }, plans, bar),
     );
   });
   warnIfNotKept(target, io);

@@ -13,8 +13,8 @@ export function refuseTerminal(io: Io): void {
 /** Encodes the series afresh, so that the stream is the same whatever the server answered in. */
 export async function writeArrow(results: readonly CurveSeries[], io: Io): Promise<void> {
   const { encodeSeriesStream } = await loadArrow();
-  for await (const piece of encodeSeriesStream({ curves: results.map(describe) }, results))
-    io.outBytes?.(piece);
+  for await (const bytes of encodeSeriesStream({ curves: results.map(describe) }, results))
+    io.outBytes?.(bytes);
 }
 
 function describe({ id, provider, name, series }: CurveSeries): ArrowCurve {

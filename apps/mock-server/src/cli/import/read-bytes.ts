@@ -19,15 +19,15 @@ export async function readBytes(
 ): Promise<{ file: string; bytes: Uint8Array }> {
   const file = path === '-' ? 'standard input' : path;
   try {
-    const chunks: Uint8Array[] = [];
+    const blocks: Uint8Array[] = [];
     let size = 0;
     // A pipe does not say its size beforehand.
-    for await (const chunk of await open(path, io)) {
-      size += chunk.length;
+    for await (const block of await open(path, io)) {
+      size += block.length;
       checkSize(file, size);
-      chunks.push(chunk);
+      blocks.push(block);
     }
-    return { file, bytes: Buffer.concat(chunks) };
+    return { file, bytes: Buffer.concat(blocks) };
   } catch (error) {
     if (error instanceof CommandError || error instanceof UsageError) throw error;
     const cause = CAUSES[(error as NodeJS.ErrnoException).code ?? ''] ?? messageOf(error);

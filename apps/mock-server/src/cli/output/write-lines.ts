@@ -2,7 +2,7 @@ import type { Io } from '../io.js';
 
 const BATCH_LENGTH = 65_536;
 
-/** Writes a result in pieces, since a long one does not fit in a string. */
+/** Writes a result in blocks, since a long one does not fit in a string. */
 export function writeLines(io: Io, lines: Iterable<string>): void {
   let batch = '';
   for (const line of lines) {

@@ -5,9 +5,9 @@ import { DAY_MS, Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar
 import { addOffset, isMadeOf, shiftOfStarts } from '@wellhead/series/internal';
 import type { Dates } from '../parse-dates.js';
 
-const POINTS_IN_PIECE = 50_000;
+const POINTS_PER_SLICE = 50_000;
 /** Each period of an auction is many rows. */
-const AUCTIONS_IN_PIECE = 250;
+const AUCTIONS_PER_SLICE = 250;
 
 /** What a pull asks for. Without a `dayStartsAt`, each curve's days start as its transform says. */
 export interface PullRange extends Dates {
@@ -15,8 +15,8 @@ export interface PullRange extends Dates {
 }
 
 /**
- * The wall times to copy. Those of a sub-daily curve hold the calendar days and also its own days
- * of these dates, so the last gas day runs on to 06:00.
+ * The wall times to copy. For a sub-daily curve they cover both the calendar days and the curve's own
+ * days of these dates, so the last gas day runs on to 06:00.
  */
 export function wallsToCopy(curve: MarketData, range: PullRange): Dates {
   if (!isFixedLength(curve.originalGranularity)) return wholePeriods(curve, labelsOf(curve, range));
@@ -57,15 +57,15 @@ export function wholePeriods(curve: MarketData, dates: Dates): Dates {
 }
 
 /** Cuts the dates into runs of whole periods, each small enough for one request. */
-export function piecesOf(curve: MarketData, dates: Dates): Dates[] {
-  const periods = curve.type === 'Auction' ? AUCTIONS_IN_PIECE : POINTS_IN_PIECE;
+export function slicesOf(curve: MarketData, dates: Dates): Dates[] {
+  const periods = curve.type === 'Auction' ? AUCTIONS_PER_SLICE : POINTS_PER_SLICE;
   const step = stepOf(curve.originalGranularity) ?? DAY_MS;
   const length = Math.max(1, Math.floor((periods * step) / DAY_MS));
   const calendar = calendarOf(curve, dates.from);
   const count = calendar.indexAt(dates.to - 1) + 1;
-  return Array.from({ length: Math.ceil(count / length) }, (_, piece) => ({
-    from: calendar.labelAt(piece * length),
-    to: calendar.labelAt(Math.min(count, (piece + 1) * length)),
+  return Array.from({ length: Math.ceil(count / length) }, (_, slice) => ({
+    from: calendar.labelAt(slice * length),
+    to: calendar.labelAt(Math.min(count, (slice + 1) * length)),
   }));
 }
 

@@ -3,7 +3,7 @@ import { type MarketDataInput, registerWithId } from '@wellhead/protocol';
 import type { MarketData } from '@wellhead/sdk';
 import type { Client } from '../connect.js';
 
-/** What a copy shares with its source. The transform is apart, as each server numbers its own. */
+/** The metadata to copy. It leaves out the transform, whose id differs between servers. */
 function entryOf(curve: MarketData): MarketDataInput {
   return {
     providerName: curve.providerName,

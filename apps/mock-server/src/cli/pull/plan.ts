@@ -7,14 +7,14 @@ import { labelOf } from '../curves.js';
 import { CommandError } from '../errors.js';
 import type { Dates } from '../parse-dates.js';
 import { datesOf, type PullRange, wholePeriods } from './dates.js';
-import { isComputed, listPieces, type Piece } from './pieces.js';
+import { isComputed, listSlices, type Slice } from './slices.js';
 import { findNamesake, shiftsAlike } from './transforms.js';
 
 export interface CurvePlan {
   readonly curve: MarketData;
   /** The copy that an earlier pull made. */
   readonly local: MarketData | null;
-  readonly pieces: readonly Piece[];
+  readonly slices: readonly Slice[];
 }
 
 const WAY_OUT = 'Delete the local curve, or pull into another --db.';
@@ -25,7 +25,7 @@ export async function planPull(
   curves: readonly MarketData[],
   range: PullRange,
 ): Promise<CurvePlan[]> {
-  const pairs: Omit<CurvePlan, 'pieces'>[] = [];
+  const pairs: Omit<CurvePlan, 'slices'>[] = [];
   for (const curve of curves)
     pairs.push({
       curve,
@@ -45,7 +45,7 @@ export async function planPull(
   const plans: CurvePlan[] = [];
   for (const { curve, local } of pairs) {
     const held = local && { client: target, curve: local };
-    plans.push({ curve, local, pieces: await listPieces({ client: source, curve }, held, range) });
+    plans.push({ curve, local, slices: await listSlices({ client: source, curve }, held, range) });
   }
   return plans;
 }
@@ -85,7 +85,10 @@ function findMismatch(curve: MarketData, local: MarketData, range: Dates): strin
   return isSameZone ? undefined : `${differs('originalTimezone')} ${widen}`;
 }
 
-/** A namesake that differs is an outdated copy only if one of the pulled curves already names it. */
+/**
+ * A local transform with the same name but another shift may be updated only if a pulled curve uses
+ * it.
+ */
 async function findTransformConflict(
   target: Client,
   { transform }: MarketData,

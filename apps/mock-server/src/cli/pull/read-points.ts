@@ -5,7 +5,7 @@ import { DAY_MS, formatDate, HOUR_MS, Zone } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
 import type { Dates } from '../parse-dates.js';
 import { datesOf, overlap } from './dates.js';
-import type { Piece } from './pieces.js';
+import type { Slice } from './slices.js';
 
 /**
  * The values of one version or product, as an upsert takes them. The key is the period's first
@@ -24,14 +24,14 @@ interface Window {
 const STEADY_ZONES: Readonly<Record<number, string>> = { 0: 'UTC', [HOUR_MS / 2]: 'Asia/Kolkata' };
 
 /** Reads on the curve's own periods, where no rule applies and so no value is changed. */
-export async function readPoints(client: Client, curve: MarketData, piece: Piece): Promise<Points> {
+export async function readPoints(client: Client, curve: MarketData, slice: Slice): Promise<Points> {
   const zone = Zone.of(curve.originalTimezone);
   const subDaily = isFixedLength(curve.originalGranularity);
-  const { from, to } = overlap(piece.dates, piece.walls) ?? piece.dates;
+  const { from, to } = overlap(slice.dates, slice.walls) ?? slice.dates;
   const [start, end] = subDaily ? [zone.startOf(from), zone.startOf(to)] : [from, to];
   const points: Points = new Map();
-  const window = windowOf(curve, piece.dates);
-  for (const [time, value] of await readEntries(client, curve, piece.lane, window)) {
+  const window = windowOf(curve, slice.dates);
+  for (const [time, value] of await readEntries(client, curve, slice.lane, window)) {
     const position = Date.parse(subDaily ? time : time.slice(0, 10));
     if (position >= start && position < end) points.set(position, value);
   }

@@ -6,7 +6,7 @@ import { type CurveReference, findCurve, labelOf } from '../curves.js';
 import { CommandError, messageOf } from '../errors.js';
 import type { Dates } from '../parse-dates.js';
 import { registerCopy } from './entry.js';
-import { isComputed } from './pieces.js';
+import { isComputed } from './slices.js';
 import { copyTransform } from './transforms.js';
 
 /** The entries to copy, each once, and each known to be one that a Wellhead server takes. */

@@ -15,7 +15,7 @@ import { type Curve, isSubDaily } from '../registry/curve.js';
 import { gridOf } from '../registry/curve-grid.js';
 import { instantOf } from '../write/period-starts.js';
 
-/** The values that a column has, in the curve's unit and at the curve's positions. */
+/** The present values of a batch's column, converted to the curve's unit and positions. */
 export function pointsOf(
   column: BatchColumn,
   curve: Curve,
@@ -27,7 +27,7 @@ export function pointsOf(
     ...curve,
     transform,
     unitOfMeasure: curve.unitOfMeasure && WIRE_UNITS.unit(curve.unitOfMeasure),
-    // From the series' start, so that it makes no difference where the parts were cut.
+    // Taken from the series' start, so that it does not matter where the client split the batch.
     anchor: isSubDaily(curve) ? gridOf(curve, start).edge(0) : undefined,
   };
   const series = seriesOf(column, start);
@@ -44,7 +44,7 @@ export function pointsOf(
   return { points, relabelled: isRelabelled(series.grid, curveShift(target)) };
 }
 
-/** One run of points from several. Where they overlap, the later one wins. */
+/** Merges several runs of points. Where they overlap, the later run wins. */
 export function joinPoints(runs: readonly Points[]): Points {
   const total = runs.reduce((sum, { positions }) => sum + positions.length, 0);
   const joined = new PointsBuilder(total, 1);
@@ -62,7 +62,7 @@ function seriesOf(column: BatchColumn, start: number): TimeSeries {
       'invalid',
       `${subject} starts at ${column.start}, off the ${granularity} grid of ${timeZone}. Start at ${shape.zone.format(plain.edge(0))}, or resample it.`,
     );
-  // Hours that run on past a half-hour clock change no longer begin on the hour.
+  // After a half-hour clock change, a series' hours no longer begin on the hour.
   const grid = plain.step === null ? plain : Grid.stepping(start, shape);
   const isInYears =
     grid.labelAt(0) >= FIRST_WALL &&

@@ -16,7 +16,7 @@ import { type Curve, findCurve, isSubDaily } from '../registry/curve.js';
 import { findTimeTransform } from '../registry/find-transform.js';
 import { register } from '../registry/register.js';
 import { ensureTimeTransform } from '../registry/time-transforms.js';
-import { joining, type Tenant } from '../tenant.js';
+import { type Tenant, withinTransaction } from '../tenant.js';
 import { CurveWriter } from '../write/curve-writer.js';
 import type { WriteOrigin } from '../write/log-write.js';
 import { instantOf, readTime } from '../write/period-starts.js';
@@ -25,7 +25,7 @@ import { joinPoints, pointsOf } from './column-points.js';
 import { findReceipt, keepReceipt } from './receipts.js';
 import { dropExpiredStages, takeColumns } from './stages.js';
 
-/** One curve's share of a batch. */
+/** One curve of a batch, and the points to write to it. */
 interface Target {
   curve: Curve;
   readonly transform: TimeTransform | null;
@@ -74,7 +74,7 @@ async function openTarget(
   const created = !(await findCurve(writing, column));
   if (created) {
     const needed = transformFor(column, column.granularity);
-    await register(joining(tenant, writing), {
+    await register(withinTransaction(tenant, writing), {
       providerName: column.provider,
       marketDataName: column.name,
       type: forecastVersion === undefined ? 'ActualTimeSerie' : 'VersionedTimeSerie',
@@ -90,7 +90,7 @@ async function openTarget(
   if (isVersioned && forecastVersion === undefined)
     throw refuseForType(curve, 'Give a knownTime, such as 2024-01-31T06:00:00Z, or a version.');
   const transform = curve.transformId ? await findTimeTransform(writing, curve.transformId) : null;
-  // Actuals can have a known time too, but a version that is asked for must not be dropped.
+  // An actual curve takes a known time. It keeps a stated version too, which is later refused.
   return {
     curve,
     transform,
@@ -137,7 +137,7 @@ async function writeTargets(
   return results;
 }
 
-/** The version that the batch's forecasts get. */
+/** The version under which the batch writes to versioned curves. */
 function versionOf({ version, knownTime }: BatchHeader): string | undefined {
   if (version !== undefined) return formatLocal(readTime(version).wall);
   if (knownTime === undefined) return undefined;

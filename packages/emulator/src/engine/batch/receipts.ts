@@ -4,7 +4,7 @@ import type { Snapshot, Transaction } from '../../store/store.js';
 const RECEIPTS = 'batch-receipt';
 const RECEIPTS_KEPT = 10_000;
 
-/** The answer that a batch got, if it has been committed. */
+/** The result of a batch that is already committed, or null. */
 export async function findReceipt(
   snapshot: Snapshot,
   batchId: string,
@@ -13,7 +13,7 @@ export async function findReceipt(
   return document && (JSON.parse(document.body) as BatchResult);
 }
 
-/** Keeps the answer for a client that lost it, in place of the oldest one. */
+/** Stores a batch's result, so that a retry gets it again. Only the latest results are kept. */
 export async function keepReceipt(
   writing: Transaction,
   batchId: string,

@@ -6,7 +6,7 @@ import { Refusal } from '../refusal.js';
 import type { Tenant } from '../tenant.js';
 import { findReceipt } from './receipts.js';
 
-/** The parts of a batch that is not yet committed. Its fields are part of the storage format. */
+/** The parts (requests) received of an uncommitted batch. The fields are in the storage format. */
 interface StageBody {
   /** When the latest part came, in epoch milliseconds. */
   readonly touchedAt: number;
@@ -28,7 +28,7 @@ export function stagePart(
   columns: readonly BatchColumn[],
 ): Promise<void> {
   return tenant.write(async (writing) => {
-    // A slow copy of a request can arrive after the commit.
+    // A delayed duplicate of a request can arrive after the commit.
     if (await findReceipt(writing, batchId)) return;
     const touchedAt = tenant.now();
     await dropExpiredStages(writing, touchedAt);
@@ -54,7 +54,7 @@ export function discardStage(tenant: Tenant, batchId: string): Promise<void> {
   });
 }
 
-/** Gives the columns of a batch's `count` parts, then the `last` ones, and drops the stage. */
+/** Yields the columns of the `count` staged parts and then `last`, and deletes the stage. */
 export async function* takeColumns(
   writing: Transaction,
   batchId: string,

@@ -19,7 +19,7 @@ type Terms = Omit<PublicOffer, 'unit' | 'operator'> & {
 
 const TIME_ORDER = ['hour', 'quarter', 'period'];
 
-/** In the order asked for, then of time, then of writing. */
+/** The matching offers, sorted as the query asks, then by time, then in the order written. */
 export async function extract(tenant: Tenant, query: OfferExtract): Promise<Page<PublicOffer>> {
   const [groups, configurations] = await tenant.read(
     async (snapshot) =>
@@ -58,7 +58,7 @@ function termsOf(
   };
 }
 
-/** An upsert has no field for it, but GME's unit codes start with it, as in `UP_TURBIGO_4`. */
+/** Reads the unit's type from the start of its code (`UP_TURBIGO_4`). An upsert has no such field. */
 function unitTypeOf(unit: string): UnitType {
   const code = unit.toUpperCase();
   return (
@@ -75,7 +75,7 @@ function matches(terms: Terms, query: OfferExtract): boolean {
   );
 }
 
-/** A URL's list is split at commas, so a name that holds one arrives as neighbouring items. */
+/** Whether a name is in the list. A URL splits lists at commas, so `A,B` also matches `A`, `B`. */
 function isNamed(name: string, names: readonly string[] | undefined): boolean {
   return names === undefined || `,${names.join()},`.includes(`,${name},`);
 }

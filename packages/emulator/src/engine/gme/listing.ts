@@ -23,7 +23,7 @@ export function sortedPage<Item>(
   return result;
 }
 
-/** Whether a name holds the text of a filter, in any letter case. */
+/** Whether a name contains the filter's text, in any letter case. */
 export function holds(name: string, filter = ''): boolean {
   return name.toLowerCase().includes(filter.toLowerCase());
 }

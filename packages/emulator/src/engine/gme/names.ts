@@ -6,7 +6,7 @@ import { holds, sortedPage } from './listing.js';
 const OPERATORS = 'gme-operator';
 const UNITS = 'gme-unit';
 
-/** Gives an id to the operator and the unit, unless they have one. */
+/** Registers the operator and the unit with new ids, unless they are known already. */
 export async function rememberNames(
   writing: Transaction,
   operator: string,

@@ -5,14 +5,14 @@ import { rememberNames } from './names.js';
 
 type Day = Pick<OfferExtract, 'date' | 'purpose' | 'status'>;
 
-/** One group's offers for one day. A document holds it, in a collection for each extract. */
+/** One group's offers for one day. It is stored as a document, in one collection for each extract. */
 interface GroupDay {
   readonly collection: string;
   readonly name: string;
   readonly group: Omit<OfferGroup, 'data'> & { readonly data: OfferDatum[] };
 }
 
-/** What tells groups apart. Its order is part of the storage format. */
+/** The fields that identify a group of offers. Their order is part of the storage format. */
 const IDENTITY = [
   'market',
   'zone',
@@ -35,7 +35,7 @@ export async function readGroups(snapshot: Snapshot, day: Day): Promise<OfferGro
   return documents.map(({ body }) => JSON.parse(body) as OfferGroup);
 }
 
-/** A group's offers replace those that it had for the same periods, so a repeat doubles nothing. */
+/** New offers replace a group's stored ones for the same periods, so a retry adds no duplicates. */
 export function writeOffers(tenant: Tenant, { gmePublicOffer }: OfferUpsert): Promise<void> {
   const days = splitByDay(gmePublicOffer);
   return tenant.write(async (writing) => {

@@ -1,4 +1,4 @@
-/** What people have said about a point. */
+/** A point's annotation and tags. */
 export interface Note {
   readonly annotation: string | null;
   /** Sorted, with no repeats. */
@@ -7,8 +7,8 @@ export interface Note {
 
 export const NO_NOTE: Note = { annotation: null, tags: [] };
 
-// Notes live in the log alone, so queries never meet them. The prefix and the bytes are part of the
-// storage format: see docs/history.md. The tag follows those of chunk-codec.ts.
+// Notes are stored only in the log, so queries never see them. The prefix and the bytes are part of
+// the storage format: see docs/history.md. The tag byte continues the numbers in chunk-codec.ts.
 const LANE_PREFIX = 'note:';
 const NOTES_TAG = 3;
 

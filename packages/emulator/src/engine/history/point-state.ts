@@ -2,7 +2,7 @@ import { versionOfLane } from '../points/lanes.js';
 import type { Curve } from '../registry/curve.js';
 import type { NoteEvent, PointEvent, ValueEvent } from './point-log.js';
 
-/** A point since it was last deleted: its values in the order written, and its last note. */
+/** A point's values in the order written, and its last note, since it was last deleted. */
 interface PointState {
   readonly values: readonly ValueEvent[];
   readonly noted: NoteEvent | undefined;
@@ -28,7 +28,7 @@ export function knownTimeOf(curve: Curve, { change, details }: ValueEvent): numb
   return details.knownTime ?? change.write.writtenAt;
 }
 
-/** The latest known of one point's values. A write that states no known time corrects all before it. */
+/** The value with the latest known time. One written with no known time replaces all before it. */
 export function latestKnown(curve: Curve, values: readonly ValueEvent[]): ValueEvent | undefined {
   if (isForecast(curve)) return values.at(-1);
   let held: ValueEvent | undefined;

@@ -15,11 +15,11 @@ import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.
 import { readPruned, savePruned } from './pruned.js';
 import { requireLogged } from './selection.js';
 
-/** Drops what was replaced or deleted before the cut-off. What stood then keeps its own write. */
+/** Deletes the revisions that were replaced or deleted before the cut-off. The current ones stay. */
 export function pruneHistory(tenant: Tenant, request: Pruning): Promise<PruneOutcome> {
   return tenant.write(async (writing) => {
     const curve = await requireLogged(writing, request.id);
-    // A cut-off in the future would bar reads as of writes that are yet to come.
+    // A cut-off in the future would block `asOf` reads of writes that have not happened yet.
     const cutOff = Math.min(instantOf(request.before), tenant.now());
     const earlier = await readPruned(writing, curve);
     let knownUpTo = earlier?.knownUpTo ?? -Infinity;
@@ -38,14 +38,14 @@ export function pruneHistory(tenant: Tenant, request: Pruning): Promise<PruneOut
   });
 }
 
-/** The positions that stay in each change. */
+/** For each logged change, the positions that pruning keeps. */
 type Kept = Map<LoggedChange, Set<number>>;
 
 function planFor(curve: Curve, log: ChunkLog): { kept: Kept; removed: number; knownUpTo: number } {
   const plan = { kept: new Map() as Kept, removed: 0, knownUpTo: -Infinity };
   for (const [position, events] of eventsByPosition(log, WHOLE_LANE)) {
     const { values, noted } = stateAfter(events);
-    // A query gives the last value written and a flat read the latest known, so both stay.
+    // Keep both: a query gives the last value written, and a flat read the latest known.
     const standing = new Set([values.at(-1), latestKnown(curve, values), noted]);
     for (const event of events) {
       if (standing.has(event)) getOrAdd(plan.kept, event.change, () => new Set()).add(position);

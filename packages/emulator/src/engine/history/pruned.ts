@@ -3,7 +3,7 @@ import { Refusal } from '../refusal.js';
 import { type Curve, labelOf } from '../registry/curve.js';
 import { formatInstant } from './format-instant.js';
 
-/** What a curve's history can no longer tell. Its field names are part of the storage format. */
+/** How far a curve's history has been pruned. The field names are part of the storage format. */
 interface Pruned {
   /** The latest cut-off, in epoch milliseconds. */
   readonly before: number;

@@ -3,7 +3,7 @@ import type { Snapshot } from '../../store/store.js';
 import { holdSnapshot, streamFromSnapshot } from '../held-snapshot.js';
 import { cellOf } from '../points/points.js';
 import { Refusal } from '../refusal.js';
-import { requireWanted, type Tenant } from '../tenant.js';
+import { type Tenant, throwIfAbandoned } from '../tenant.js';
 import { getOrAdd } from './get-or-add.js';
 import type { Note } from './notes.js';
 import { type ChunkLog, eventsByPosition, type PointEvent, type ValueEvent } from './point-log.js';
@@ -14,7 +14,7 @@ import { isWithin, readStretches, type Selection, select } from './selection.js'
 /** Picks one period's rows, given its events in each lane, oldest version or first product first. */
 export type View = (lanes: readonly (readonly PointEvent[])[], selection: Selection) => Finding[];
 
-/** The rows of a view, by period. They are counted first, then made only as they are taken. */
+/** The rows of a view, in order of period. They are counted first, and then built on demand. */
 export async function* readView(
   tenant: Tenant,
   query: RevisionQuery,
@@ -32,7 +32,7 @@ export async function* readView(
   }
 }
 
-/** Keeps no stretch, and reads none past the limit. */
+/** Counts without holding decoded logs in memory, and stops reading at the row limit. */
 async function countRows(
   tenant: Tenant,
   snapshot: Snapshot,
@@ -42,7 +42,7 @@ async function countRows(
   const limit = tenant.limits.responseRows;
   let count = 0;
   for await (const logs of readStretches(snapshot, selection)) {
-    requireWanted(tenant);
+    throwIfAbandoned(tenant);
     for (const { value } of findIn(logs, selection, view)) count += value.rows.positions.length;
     if (count > limit)
       throw new Refusal(
@@ -86,7 +86,7 @@ export const changes: View = (lanes) =>
       const { sequence } = event.change.write;
       if (event.kind === 'note') note = event.note;
       else value = event;
-      // A note can outlive the pruned value that it was made on.
+      // The value that a note was made on may have been pruned.
       if (value)
         byWrite.set(sequence, { value, note, event: byWrite.get(sequence)?.event ?? event });
       if (event.kind === 'delete') [value, note] = [undefined, undefined];
@@ -105,7 +105,7 @@ function knownIn(
   };
 }
 
-/** Decodes one stretch. */
+/** Decodes the logs of one chunk's time span. */
 function* findIn(logs: readonly ChunkLog[], selection: Selection, view: View): Generator<Finding> {
   const periods = new Map<number, PointEvent[][]>();
   for (const log of logs)

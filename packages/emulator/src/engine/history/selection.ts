@@ -41,7 +41,7 @@ export async function select(snapshot: Snapshot, query: RevisionQuery): Promise<
   return { curve, positions, known, asOf, stretches: [...byStart].sort(([a], [b]) => a - b) };
 }
 
-/** The logs of one stretch at a time, still encoded. */
+/** Yields the logs of all lanes for one chunk's time span after another, still encoded. */
 export async function* readStretches(
   snapshot: Snapshot,
   { curve, asOf, stretches }: Selection,
@@ -54,7 +54,7 @@ export async function* readStretches(
   }
 }
 
-/** The curve, if it has data of its own. */
+/** Finds a curve, and refuses one that is computed from others and so has no history. */
 export async function requireLogged(snapshot: Snapshot, id: CurveKey): Promise<Curve> {
   if (typeof id !== 'number') return requireWritable(snapshot, id);
   const { providerName: provider, marketDataName: name } = await requireCurve(snapshot, id);
@@ -65,7 +65,7 @@ export function isWithin({ from, to }: Span, time: number): boolean {
   return time >= from && time < to;
 }
 
-/** The position that names one period. A local time could be either of two when clocks go back. */
+/** The position of the period that a time names. A local time is ambiguous when clocks go back. */
 export function positionOfPeriod(curve: Curve, text: string): number {
   if (!isSubDaily(curve) || readTime(text).offset !== null) return positionOfTime(curve, text);
   throw new Refusal(

@@ -80,7 +80,7 @@ async function groupRecords(
   return groups.values();
 }
 
-/** Gives the indexes of the records that change something. */
+/** Applies the records to one lane, and returns the indexes of those that changed something. */
 async function updateLane(
   snapshot: Snapshot,
   writer: CurveWriter,

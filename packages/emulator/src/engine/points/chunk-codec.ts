@@ -12,11 +12,11 @@ interface Slots {
   readonly first: number;
   readonly step: number;
   readonly columns: readonly Float64Array[];
-  /** One bit a slot, lowest first: set where a point is stored, be it null. */
+  /** One bit for each slot, lowest first. It is set where a point is stored, even a null. */
   readonly presence: Uint8Array;
 }
 
-/** Encodes one point or more, in slots `step` apart where they fit those and it saves room. */
+/** Encodes at least one point. It uses slots `step` apart if the points fit them and that is smaller. */
 export function encodeChunk(points: Points, step: number): Uint8Array {
   const { positions, columns } = points;
   const first = at(positions, 0);

@@ -7,7 +7,7 @@ import type { Span } from '../../store/store.js';
 export interface ChunkLayout {
   /** The distance between neighbouring points, or its least value for months and longer. */
   readonly step: number;
-  /** The stretch of positions that one chunk covers. Chunks start at its multiples. */
+  /** The range of positions that one chunk covers. Chunks start at multiples of it. */
   readonly span: number;
 }
 

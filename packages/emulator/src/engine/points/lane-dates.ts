@@ -17,6 +17,6 @@ export function datesOf(
     grid.step === null
       ? [first, grid.labelAt(after)]
       : [grid.zone.wallAt(first), grid.zone.wallAt(grid.edge(after) - 1) + DAY_MS];
-  // Other clients cannot read a five-digit year.
+  // The end is capped, because other clients cannot read a five-digit year.
   return { start: formatDate(start), end: formatDate(Math.min(end, LAST_DATE)) };
 }

@@ -6,7 +6,7 @@ interface Merge {
   readonly changed: Points;
 }
 
-/** Lays `incoming` over `stored`: at each position that it has, its rows take the others' place. */
+/** Merges `incoming` into `stored`. At a position that both have, the incoming rows win. */
 export function mergePoints(stored: Points, incoming: Points): Merge {
   const storedRows = stored.positions.length;
   const incomingRows = incoming.positions.length;

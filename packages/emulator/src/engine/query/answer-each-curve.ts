@@ -4,24 +4,27 @@ import { collect, holdSnapshot, streamFromSnapshot } from '../held-snapshot.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve, labelOf } from '../registry/curve.js';
 import { curvesOfFilter } from '../registry/custom-filters.js';
-import { requireWanted, type Tenant } from '../tenant.js';
+import { type Tenant, throwIfAbandoned } from '../tenant.js';
 import { type Viewpoint, viewpointOf } from './periods/window.js';
 
-/** One curve's answer of an answer, checked and counted but not yet made. */
+/** The answer for one curve, checked and counted. `run()` computes it. */
 export interface Plan<Result> {
   readonly rows: number;
-  /** Whether its results are many slices, each worth making only when it is asked for. */
+  /** Whether the rows are so many that they should be computed only as the client reads them. */
   readonly isLong?: boolean;
   run(): AsyncGenerator<Result>;
 }
 
 interface QueryKind<Result> {
-  /** The types that it reads by id. A filter is narrowed to the first. */
+  /** The curve types that may be asked for by id. A saved filter selects only the first type. */
   readonly types: readonly [MarketDataType, ...MarketDataType[]];
   plan(snapshot: Snapshot, curve: Curve, viewpoint: Viewpoint): Promise<Plan<Result>>;
 }
 
-/** Answers a curve at a time, in order of id. All are checked first, and unknown ids are skipped. */
+/**
+ * Runs a query for one curve after another, in order of id. Every curve is checked before the first
+ * row is sent, so that a refusal can still be an HTTP error. Unknown ids are skipped.
+ */
 export async function* answerEachCurve<Result>(
   tenant: Tenant,
   query: QuerySpec,
@@ -29,7 +32,7 @@ export async function* answerEachCurve<Result>(
 ): AsyncGenerator<Result> {
   const now = tenant.now();
   async function plan(snapshot: Snapshot, id: number): Promise<Plan<Result> | null> {
-    requireWanted(tenant);
+    throwIfAbandoned(tenant);
     const curve = await getCurve(snapshot, id);
     if (!curve) return null;
     if (kind.types.includes(curve.type))
@@ -50,7 +53,7 @@ export async function* answerEachCurve<Result>(
       `This query would give ${rows} rows, and the limit is ${tenant.limits.responseRows}. Ask for a shorter window, a coarser granularity or fewer curves.`,
     );
   });
-  // Planned again, so that a curve's entry and its points come from one snapshot.
+  // Each curve is planned again, so that its metadata and its points come from one snapshot.
   for (const id of ids) {
     const held = await holdSnapshot(tenant);
     try {

@@ -10,7 +10,7 @@ import { viewpointOf } from './periods/window.js';
 import type { SeriesSlice } from './query-series.js';
 import { openSource } from './sources/open-source.js';
 
-/** The curves that a query may give rows for, as an Arrow stream lists them before its first row. */
+/** The curves of a query's answer. An Arrow stream lists them before its first row. */
 export function arrowCurvesOf(
   tenant: Tenant,
   query: ActualQuerySpec,
@@ -36,7 +36,7 @@ export function arrowCurvesOf(
   });
 }
 
-/** Each series is read later than the list, and must not go out under another unit or zone. */
+/** Passes results on, but refuses a curve whose unit or zone changed after the stream listed it. */
 export async function* unchangedSince(
   listed: readonly ArrowCurve[],
   results: AsyncIterable<SeriesSlice>,

@@ -10,7 +10,7 @@ import { answerEachCurve, curveLabelOf } from './answer-each-curve.js';
 import { storedPeriodsIn } from './periods/answer-periods.js';
 import { positionsOf } from './periods/curve-periods.js';
 
-/** Each curve's stored bids and offers. Nothing is filled. */
+/** Answers an auction query with each curve's stored bids and offers. Gaps are not filled. */
 export function queryAuction(
   tenant: Tenant,
   query: AuctionQuerySpec,

@@ -12,7 +12,7 @@ type Values<Field extends string> = { readonly [Key in Field]?: number };
 type QuoteRow<Field extends string> = CurveLabel &
   Values<Field> & { readonly product: string; readonly time: string };
 
-/** Assessments or bid/ask quotes: the rows of each curve and product, with `fields` as stored. */
+/** Answers an assessment or bid/ask query, with rows for each curve and product. */
 export function queryQuotes<Field extends string>(
   tenant: Tenant,
   query: ProductQuerySpec<Field>,

@@ -17,19 +17,22 @@ import { selectVersions } from './sources/select-versions.js';
 import { nearestIndex, type Source } from './sources/source.js';
 import { laneSource, mergedSource } from './sources/stored-source.js';
 
-/** A series' rows, or the next run of them. */
+/** Consecutive rows of one series. A long series is answered in several slices. */
 export interface SeriesSlice extends SeriesResult {
-  /** The entry in the snapshot that the rows come from. */
+  /** The curve's metadata, from the same snapshot as the rows. */
   readonly curve: Curve;
 }
 
-/** One series of an answer, and what its rows say of their version. */
+/** One series of an answer: where its values come from, and how its rows get their version. */
 interface AnswerSeries {
   readonly source: Source;
   readonly versionOf?: (rows: Rows) => NonNullable<SeriesResult['version']>;
 }
 
-/** Actual and derived series. A versioned curve gives its most updated version. */
+/**
+ * Answers an actual query. For each curve it opens a source (sources/), works out the periods to
+ * answer for (periods/), and reads the rows (rows/). A versioned curve gives its latest values.
+ */
 export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterable<SeriesSlice> {
   return answerEachCurve(tenant, query, {
     types: ['ActualTimeSerie', 'VersionedTimeSerie'],
@@ -65,7 +68,7 @@ export function queryVersioned(
               source: laneSource(snapshot, curve, lane),
               versionOf: () => formatLocal(versionOfLane(lane.lane)),
             }));
-      // An impossible request is refused even if no version matches.
+      // Refuses an impossible conversion even if no version matches.
       if (answers.length === 0) conversionFor(query, curve, periods);
       return planSeries(query, curve, periods, answers);
     },
@@ -81,7 +84,7 @@ function planSeries(
   const omitNulls = query.filler?.kind === 'NoFill';
   const planned = answers.map((answer) => {
     const periods = omitNulls ? trimToData(asked, answer.source).realigned() : asked;
-    // Refuses too long a source before any row is sent.
+    // Called for its check: it refuses too many source periods before any row is sent.
     ownPeriodsUnder(answer.source, periods);
     return { ...answer, periods, conversion: conversionFor(query, answer.source.curve, periods) };
   });
@@ -111,7 +114,7 @@ function planSeries(
   };
 }
 
-/** Where a period is made of several versions, the newest. */
+/** Each row's version. If a row combines values of several versions, it is the newest of them. */
 function winningVersions({ versions }: Rows): (index: number) => string | null {
   return (index) => {
     const version = versions ? at(versions, index) : NaN;

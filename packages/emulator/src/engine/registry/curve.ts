@@ -12,13 +12,13 @@ import { findTimeTransform } from './find-transform.js';
 /** A curve's entry as it is stored. Its field names are part of the storage format. */
 export interface Curve extends Omit<MarketData, 'dataRangeStart' | 'dataRangeEnd' | 'transform'> {
   /**
-   * An instant on a sub-daily curve's grid, fixed by its first write. The zone alone cannot say
-   * where hours start when its clocks change by half an hour.
+   * An instant at which a sub-daily period starts, set by the curve's first write. It is needed in
+   * zones whose clocks change by half an hour, where the zone alone does not say when hours start.
    */
   readonly anchor?: number;
   /**
-   * How far its time transform moves a daily or longer series' periods from the dates that they are
-   * stored under. It is not stored: `getCurve` and `findCurve` work it out.
+   * How far the time transform moves daily or longer periods from the dates that they are stored
+   * under. It is not stored itself: `getCurve` and `findCurve` compute it.
    */
   readonly shift?: PeriodParts;
 }

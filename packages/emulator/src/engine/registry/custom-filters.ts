@@ -9,7 +9,7 @@ const FILTERS = 'filter';
 
 /** The curves of every type that a saved search finds now, in order of id. */
 export async function curvesOfFilter(snapshot: Snapshot, filterId: number): Promise<Curve[]> {
-  // The SDKs read a query's 404 as "no rows".
+  // This is not answered with a 404, which the SDKs would read as "no rows".
   const filter = await requireFilter(snapshot, filterId, 'invalid');
   return (await listCurves(snapshot)).filter(matcherFor(filter));
 }

@@ -18,7 +18,7 @@ export async function checkSources(snapshot: Snapshot, curve: Curve): Promise<vo
   const sources: Curve[] = [];
   for (const id of new Set(sourceIdsOf(curve))) sources.push(await requireSource(snapshot, id));
   await checkNoCycle(snapshot, curve, sources);
-  // SQL can make any unit of any other.
+  // A SQL transform may produce any unit, so its units are not checked.
   if (curve.derivedCfg?.derivedAlgorithm !== 'Transform') checkUnits(curve, sources);
 }
 
@@ -59,7 +59,7 @@ async function checkNoCycle(
   }
 }
 
-/** A curve with no unit is computed in that of its first source that has one. */
+/** Refuses sources in incompatible units. A curve with no unit takes its sources' first unit. */
 function checkUnits(curve: Curve, sources: readonly Curve[]): void {
   const [target, ...others] = [curve, ...sources].flatMap((owner) =>
     owner.unitOfMeasure === undefined ? [] : { owner, unit: owner.unitOfMeasure },

@@ -7,7 +7,7 @@ import { findTimeTransform } from './find-transform.js';
 
 type Entry = Omit<Curve, 'marketDataId' | 'eTag'>;
 
-/** What a caller gave, with the defaults for the rest. */
+/** The fields of a registration, with defaults filled in. */
 export function entryOf(input: MarketDataInput): Entry {
   const { providerName, marketDataName, derivedCfg } = input;
   return {

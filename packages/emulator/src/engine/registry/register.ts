@@ -37,7 +37,7 @@ export function register(tenant: Tenant, input: MarketDataInput, id?: number): P
   });
 }
 
-/** Curves that were given their ids may hold numbers that the counter has yet to reach. */
+/** Skips ids that are taken, since a curve can be registered with an id ahead of the counter. */
 async function nextFreeId(writing: Transaction): Promise<number> {
   for (;;) {
     const id = ID_BASE + (await writing.nextNumber('curve'));

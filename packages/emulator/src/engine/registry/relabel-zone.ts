@@ -6,8 +6,8 @@ import { type Curve, isSubDaily, labelOf } from './curve.js';
 import { gridOf } from './curve-grid.js';
 
 /**
- * The curve's anchor once it is relabelled to `zone`. Points keep their instants, or their dates,
- * so it refuses a zone whose grid does not hold them.
+ * The curve's anchor after its zone changes to `zone`. Stored points keep their instants (or dates),
+ * so this refuses a zone in which they would not start a period.
  */
 export async function anchorInZone(
   snapshot: Snapshot,
@@ -28,7 +28,7 @@ export async function anchorInZone(
   );
 }
 
-/** Sub-daily points are whole steps apart, so the first speaks for all. */
+/** Sub-daily points are whole steps apart, so it is enough to check each lane's first. */
 function findStrayInstant(moved: Curve, lanes: readonly Lane[]): string | undefined {
   const first = lanes.reduce((least, lane) => Math.min(least, lane.first), Infinity);
   return gridOf(moved, first).edge(0) === first ? undefined : `${formatLocal(first)} UTC`;

@@ -9,13 +9,13 @@ import { nextETag, requireFresh } from './e-tag.js';
 import { checkNamesFree, checkReferences } from './entry.js';
 import { anchorInZone } from './relabel-zone.js';
 
-/** A curve to change, and the version that the change is based on. */
+/** A curve to change, and the ETag that the caller last saw. */
 interface Target {
   readonly id: number;
   readonly eTag?: string;
 }
 
-/** Every change to an entry passes through here. It changes all of the curves, or none. */
+/** Changes the metadata of some curves, all or none. Every kind of update goes through here. */
 export function revise(
   tenant: Tenant,
   targets: readonly Target[],
@@ -32,7 +32,7 @@ export function revise(
     for (const curve of stored.values())
       revised.push(await replace(writing, curve, await change(curve, writing), tenant.now()));
 
-    // Only now, so that a derived curve and its sources can change units together.
+    // Checked after all changes, so that a derived curve and its sources can change units together.
     const inNewUnits = revised.filter(
       (curve) => curve.unitOfMeasure !== stored.get(curve.marketDataId)?.unitOfMeasure,
     );

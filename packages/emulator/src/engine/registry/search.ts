@@ -18,7 +18,7 @@ type Property = keyof typeof PROPERTIES;
 
 const SORT_KEYS = { ...PROPERTIES, Created: 'created', LastUpdated: 'lastUpdated' } as const;
 
-// Ids and names can be filtered by, but as facets they would only list the curves again.
+// Ids and names are filters but not facets: counting them would only list the curves again.
 const PROPERTY_FACETS = (Object.keys(PROPERTIES) as Property[]).filter(
   (name) => name !== 'MarketDataId' && name !== 'MarketDataName',
 );

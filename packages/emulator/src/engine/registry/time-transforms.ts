@@ -32,11 +32,11 @@ export async function registerTimeTransform(
   writing: Transaction,
   input: TimeTransformInput,
 ): Promise<TimeTransform> {
-  // The counter is stored, so the offset must stay even if system transforms are added.
+  // Ids 1 and 2 are the system's. The counter is stored, so this offset must never change.
   return save(writing, 2 + (await writing.nextNumber(TRANSFORMS)), input);
 }
 
-/** The id of a transform that moves periods as this one does. It is registered if there is none. */
+/** The id of a transform with the same shift as this one, which is registered if there is none. */
 export async function ensureTimeTransform(
   writing: Transaction,
   wanted: TimeTransformInput,
@@ -63,7 +63,7 @@ export async function updateTimeTransform(
   return save(writing, id, input);
 }
 
-/** Curves share a transform, so a new shift would move the stored values of all of them unasked. */
+/** Refuses a new shift for a transform that curves with data use, since it would move their values. */
 async function checkMovesNoData(
   snapshot: Snapshot,
   stored: TimeTransform,

@@ -11,7 +11,7 @@ import { type Curve, labelOf } from './curve.js';
 import { entryOf, withVersion } from './entry.js';
 import { revise } from './revise.js';
 
-/** Replaces an entry. A derived curve stays derived, since the JS SDK cannot send that field. */
+/** Replaces a curve's metadata. It keeps `derivedCfg`, which the official JS SDK cannot send. */
 export async function update(
   tenant: Tenant,
   id: number,

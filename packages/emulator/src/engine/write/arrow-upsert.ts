@@ -10,7 +10,7 @@ import { laneEditsOf } from './lane-edits.js';
 import { periodStartReader } from './period-starts.js';
 import { refuseForType, requireWritable } from './writable.js';
 
-/** Like `upsert`, with the columns in place of the one row of `head`. */
+/** Like `upsert`, but with the data in Arrow columns. `head` has the request's other fields. */
 export function upsertColumns(
   tenant: Tenant,
   head: Upsert,
@@ -26,7 +26,7 @@ export function upsertColumns(
     const stray = time.find((wall) => positionAt(grid, indexOfPosition(grid, wall)) !== wall);
     if (stray !== undefined) {
       const positionOf = periodStartReader(curve, head.timezone);
-      // Words the refusal as for JSON.
+      // This throws the same refusal that a JSON upsert gets.
       for (const wall of [first, stray]) positionOf(formatLocal(wall));
       throw refuseForType(curve, `Give ${formatLocal(stray)} as a date, at midnight.`);
     }

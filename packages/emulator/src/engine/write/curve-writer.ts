@@ -20,7 +20,7 @@ import { type Curve, saveCurve } from '../registry/curve.js';
 import { findLaneBounds } from './lane-bounds.js';
 import { logWrite, type WriteOrigin } from './log-write.js';
 
-/** The positions in a span: all of them, or `only` some. */
+/** The positions to delete: all in the span, or `only` some of them. */
 export interface Removal extends Span {
   readonly only?: Pick<ReadonlySet<number>, 'has'>;
 }
@@ -30,8 +30,8 @@ export const WHOLE_LANE: Removal = { from: -(2 ** 52), to: 2 ** 52 };
 const CHUNKS_PER_READ = 64;
 
 /**
- * Changes one curve's points, and keeps its lanes, its entry and the log in step with them.
- * Change each lane at most once: the log takes one entry for each write, chunk and action.
+ * Changes one curve's points, and updates its lane records, its metadata and the log to match. Change
+ * each lane at most once: the log takes one entry for each write, chunk and action.
  */
 export class CurveWriter {
   readonly #layout: ChunkLayout;
@@ -51,7 +51,7 @@ export class CurveWriter {
 
   /**
    * Overwrites the positions that `points` has, and deletes the others that `removal` covers.
-   * Chunks that this leaves alike are not written.
+   * Unchanged chunks are not written.
    */
   async set(lane: string, points: Points, removal?: Removal): Promise<void> {
     const key = { curve: this.curve.marketDataId, lane };
@@ -92,7 +92,9 @@ export class CurveWriter {
     return this.#changedPoints;
   }
 
-  /** Logs all that changed as one write, and dates the entry. No change leaves no trace. */
+  /**
+   * Logs all changes as one write, and updates the curve's timestamps. Does nothing if none was made.
+   */
   finish(): Promise<void> {
     return CurveWriter.finishTogether([this]);
   }
@@ -109,7 +111,7 @@ export class CurveWriter {
       await saveCurve(writing, { ...curve, dataLastWrittenAt });
   }
 
-  /** In place of `finish`, for a curve whose entry is going away. */
+  /** Logs the changes without saving the curve. Use it instead of `finish` when deleting the curve. */
   async log(): Promise<void> {
     if (this.#changes.length > 0)
       await logWrite(this.writing, this.#changes, this.now, this.origin);
@@ -132,7 +134,7 @@ export class CurveWriter {
     return stored;
   }
 
-  /** Gives a chunk's new bytes, and notes what changed in it. */
+  /** Returns a chunk's new bytes, and records which of its points changed. */
   #revise(
     key: LaneKey,
     start: number,
@@ -170,7 +172,7 @@ function isRemovedBy(
     position >= from && position < to && (only?.has(position) ?? true) && !spared.has(position);
 }
 
-/** Cuts points into stretches of `length`, each from the start of a chunk that has some. */
+/** Splits points into ranges of `length` positions. Each begins at the start of a chunk with points. */
 function* cut(points: Points, length: number, layout: ChunkLayout): Generator<[number, Points]> {
   for (let from = 0; from < points.positions.length; ) {
     const start = chunkStartOf(layout, at(points.positions, from));

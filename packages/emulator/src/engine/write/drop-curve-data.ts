@@ -2,7 +2,7 @@ import type { Transaction } from '../../store/store.js';
 import type { Curve } from '../registry/curve.js';
 import { CurveWriter, WHOLE_LANE } from './curve-writer.js';
 
-/** Deletes and logs all of a curve's points. Its entry is left to the caller. */
+/** Deletes all of a curve's points, and logs that. The caller deletes its metadata. */
 export async function dropCurveData(
   writing: Transaction,
   curve: Curve,

@@ -13,13 +13,13 @@ export async function findLaneBounds(
 ): Promise<Bounds | null> {
   const from = chunkStartOf(layout, widest.first);
   const to = chunkStartOf(layout, widest.last) + layout.span;
-  // The search doubles its reach, so neither a long gap nor a long lane makes it slow.
+  // Each read is twice as wide as the last, so neither a long gap nor a long lane is slow.
   const findEnd = async (index: 0 | -1): Promise<number | undefined> => {
-    for (let reach = layout.span; ; reach *= 2) {
-      const starts = index === 0 ? { from, to: from + reach } : { from: to - reach, to };
+    for (let width = layout.span; ; width *= 2) {
+      const starts = index === 0 ? { from, to: from + width } : { from: to - width, to };
       const chunk = (await snapshot.readChunks(key, starts)).at(index);
       if (chunk) return decodeChunk(chunk.data).positions.at(index);
-      if (reach >= to - from) return undefined;
+      if (width >= to - from) return undefined;
     }
   };
   const first = await findEnd(0);

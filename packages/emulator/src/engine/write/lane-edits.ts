@@ -68,7 +68,7 @@ function seriesPoints(rows: NonNullable<Upsert['rows']>, { positionOf, write }: 
   return latestByPosition(slicePoints({ positions, columns: [values] }, 0, count));
 }
 
-/** A time that is given twice acts like two writes, one after the other. */
+/** If a time is given twice, the result is that of two writes in order. */
 function* productEdits<Field extends string>(
   pairs: readonly UpsertProducts<{ readonly [Key in Field]?: number | null }>[],
   fields: readonly Field[],
@@ -92,7 +92,7 @@ function* productEdits<Field extends string>(
     const rows = rowsByProduct.get(lane) ?? [];
     const points = new PointsBuilder(rows.length, fields.length);
     for (const [position, row] of rows) points.addRow(position, row);
-    // A product that is named stays, even where its nulls are ignored.
+    // A product that the write names at a time is not deleted there, even if its nulls are ignored.
     const has = (position: number): boolean => {
       const products = lastAt.get(position);
       return products !== undefined && !Object.hasOwn(products, lane);
@@ -116,7 +116,7 @@ function auctionEdit(
   const count = sorted.reduce((total, [, rows]) => total + rows.length, 0);
   const points = new PointsBuilder(count, AUCTION_COLUMNS.length);
   for (const [position, rows] of sorted) for (const row of rows) points.addRow(position, row);
-  // An auction with no levels has no row to overwrite the old ones with.
+  // An auction with no levels writes no rows, so its old ones must be deleted explicitly.
   const emptied = new Set(sorted.flatMap(([position, rows]) => (rows.length ? [] : [position])));
   const removal = emptied.size > 0 ? { ...spanOf(emptied), only: emptied } : undefined;
   return { points: points.build(), removal };

@@ -34,7 +34,7 @@ export async function logWrite(
   );
 }
 
-/** Servers' clocks disagree, but a read as of an instant must see a prefix of the log. */
+/** Write times never go back, even if servers' clocks disagree. `asOf` reads rely on that order. */
 async function nextWriteTime(writing: Transaction, now: number): Promise<number> {
   const clock = await writing.getDocument(CLOCK, 1);
   const last = clock ? (JSON.parse(clock.body) as { writtenAt: number }).writtenAt : -Infinity;

@@ -66,11 +66,11 @@ export function positionOfTime(
     return time.offset === null ? zone.startOf(time.wall) : time.wall - time.offset;
   const date = dateOf(curve, time, zone);
   if (!curve.shift || date === midnightOf(date)) return date;
-  // A time of day within a shifted period lies between that period's date and the next.
+  // A time inside a shifted period sorts after that period's position and before the next.
   return ownPeriodsAt(curve, zone.startOf(date)).labels.labelAt(0) + 1;
 }
 
-/** A shifted period is named by its date, or by its true start: gas day D also by 06:00 on D. */
+/** The date that a time names. Gas day D can be written as D, or as its true start, 06:00 on D. */
 function dateOf(curve: Curve, time: ParsedTime, zone: Zone): number {
   const local = localOf(time, zone);
   if (!curve.shift) return local;
@@ -78,7 +78,7 @@ function dateOf(curve: Curve, time: ParsedTime, zone: Zone): number {
   return labels.labelAt(0) === local ? local : (labelOfStart(local, labels, curve.shift) ?? local);
 }
 
-/** The local clock reading, with a day's first instant as midnight even where clocks skip that. */
+/** A time as a wall time. A day's first instant counts as midnight even if the clocks skip that. */
 function localOf({ wall, offset }: ParsedTime, zone: Zone): number {
   const local = offset === null ? wall : zone.wallAt(wall - offset);
   const midnight = midnightOf(local);

@@ -5,7 +5,7 @@ import { Refusal } from '../refusal.js';
 import { type Curve, labelOf, ONLY_LANE, requireCurveNamed } from '../registry/curve.js';
 import { readTime } from './period-starts.js';
 
-/** The curve, if it has data of its own. */
+/** Finds a curve, and refuses one that is computed from others and so cannot be written to. */
 export async function requireWritable(
   snapshot: Snapshot,
   id: MarketDataIdentifier,
@@ -19,11 +19,11 @@ export async function requireWritable(
   );
 }
 
-/** The lane that a write names by its version, or by having none. */
+/** The lane to write to: that of the version, or the only lane of a curve without versions. */
 export function laneNamedBy(curve: Curve, version: string | undefined): string {
   const isVersioned = curve.type === 'VersionedTimeSerie';
   if (!isVersioned && version === undefined) return ONLY_LANE;
-  // A version is a label, so an offset does not move it.
+  // A version is a wall-clock label, so any UTC offset in it is ignored.
   if (isVersioned && version !== undefined) return laneOfVersion(readTime(version).wall);
   throw refuseForType(
     curve,

@@ -4,8 +4,8 @@ import type { PeriodRange } from '@wellhead/series/internal';
 import { addOffset } from '@wellhead/series/internal';
 
 /**
- * The last period that the value of period `index` may be carried to. Age runs from start to
- * start: by the calendar for dates, months and days, and in elapsed time for hours.
+ * The index of the last period to which the value at `index` may be carried forward. `age` is
+ * measured between period starts: its months and days by the calendar, and its hours as elapsed time.
  */
 export function lastFreshIndex({ labels }: PeriodRange, index: number, age: PeriodParts): number {
   const expiry = addOffset(labels.labelAt(index), age);

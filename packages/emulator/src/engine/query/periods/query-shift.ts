@@ -12,7 +12,7 @@ import { Refusal } from '../../refusal.js';
 import type { Curve } from '../../registry/curve.js';
 import { findTimeTransform } from '../../registry/find-transform.js';
 
-/** What time transforms do to one curve's part of a query. Each clock part is less than a day. */
+/** How time transforms move a query for one curve. The milliseconds are less than a day. */
 export interface QueryShift {
   /** Moves the periods asked for, which keep their labels. */
   readonly ofPeriods?: PeriodParts;
@@ -21,8 +21,8 @@ export interface QueryShift {
 }
 
 /**
- * A query's transform moves the periods that it names, and those that are made of them. Where it
- * says nothing of a day or year start, the curve's own holds.
+ * A query's transform moves periods of its own granularity, and longer ones that consist of them:
+ * GASDAY66 moves days and months. A day or year start that it does not set is taken from the curve.
  */
 export async function shiftFor(
   snapshot: Snapshot,

@@ -14,7 +14,7 @@ import { Refusal } from '../../refusal.js';
 import { type Curve, isSubDaily } from '../../registry/curve.js';
 import { offsetOf, wallOf } from './read-text.js';
 
-/** The zone that a curve is answered in, and the date there that periods count from. */
+/** The zone of a curve's answer, and the date there from which relative windows count. */
 export interface Viewpoint {
   readonly zone: Zone;
   readonly today: number;
@@ -32,7 +32,7 @@ export function viewpointOf(
   return { zone, today: midnightOf(wall) };
 }
 
-/** A window or a range of versions, in wall time. */
+/** The start and end of a query's window (or its range of versions), as wall times. */
 export function resolveWindow(window: QueryWindow, today: number): Span {
   const { from, to } = resolve(window, today);
   if (from >= FIRST_WALL && to <= END_WALL && from < to) return { from, to };

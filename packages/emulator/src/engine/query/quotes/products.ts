@@ -13,9 +13,9 @@ interface Tenor {
   numberAt(wall: number): number;
   startOf(period: number): number;
   nameOf(period: number): string;
-  /** The first period with this name. For another tenor's name, NaN or any number. */
+  /** The number of the first period with this name. Meaningless for a name of another tenor. */
   numberOf(name: string): number;
-  /** After how many periods a name comes back: a year of two digits does so each century. */
+  /** The number of periods after which a name repeats: `Jan-25` does so each century. */
   readonly cycle: number;
 }
 
@@ -64,12 +64,12 @@ function twoDigits(year: number): string {
   return String(Math.floor(year) % 100).padStart(2, '0');
 }
 
-/** The periods from `from` up to `to`, in which a product asked for means one stored product. */
+/** The periods from `from` up to `to`, during which a requested product is one stored product. */
 interface ProductRun extends Span {
   readonly lane: Lane;
 }
 
-/** The parts of a frame in which a product means a stored one: `M+1` is `Feb-25` in January 2025. */
+/** Resolves a product to stored ones over time: during January 2025, `M+1` is `Feb-25`. */
 export function* runsOf(
   asked: string,
   { labels, length }: PeriodRange,
@@ -99,7 +99,7 @@ export function* runsOf(
   }
 }
 
-/** The periods that may be stored, in order: all of a short span, and else those that lanes name. */
+/** The delivery periods to look up, in order: all in the span, or only the stored ones if fewer. */
 function candidates(tenor: Tenor, { from, to }: Span, lanes: ReadonlyMap<string, Lane>): number[] {
   if (to - from <= lanes.size) return Array.from({ length: to - from }, (_, step) => from + step);
   const named: number[] = [];

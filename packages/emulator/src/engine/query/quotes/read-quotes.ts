@@ -41,7 +41,7 @@ export async function readQuotes(
   for (const run of runsOf(product, periods, lanes)) {
     const { lane } = run;
     const span = positionsOf(periods.slice(run.from, run.to));
-    // Only a carried quote shows outside the time that its product has quotes in.
+    // After a product's last quote, only a fill with the latest value can give rows.
     if (span.to <= lane.first || (!latest && span.from > lane.last)) continue;
     const found = [
       latest && (await nearestPoint(snapshot, curve, lane, span.from - 1, -1)),

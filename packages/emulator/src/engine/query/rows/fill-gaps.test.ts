@@ -7,7 +7,7 @@ const START = Date.UTC(2024, 0, 2);
 const MINUTES = 18 * 1440;
 const QUERY = 'Minute/2024-01-02/2024-01-20?id=100000001';
 
-/** Minutes at and around the ends of the window and of its pieces. */
+/** Minutes at and around the ends of the window and of its slices. */
 const minutes = fc.uniqueArray(
   fc
     .tuple(
@@ -26,7 +26,7 @@ function carried(stored, maxAge, continueToEnd) {
   });
 }
 
-it('carries the latest value from one piece of a long series into the next', async () => {
+it('carries the latest value from one slice of a long series into the next', async () => {
   expect(MINUTES).toBeGreaterThan(3 * SLICE_ROWS);
   const ages = fc.constantFrom(1, 701, 20_000);
   await fc.assert(

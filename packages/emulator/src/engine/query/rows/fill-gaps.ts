@@ -8,17 +8,17 @@ import { nearestIndex, type Source } from '../sources/source.js';
 import { type Rows, readRows } from './read-rows.js';
 
 /**
- * The most rows of a series that are made at once. A slice this small has been sent before it
- * outlives the young heap, so it is freed at once and not by a rare full collection.
+ * The most rows of a series that are computed at once. A slice this small is sent before the garbage
+ * collector moves it to the old generation, where its memory would be freed much later.
  */
 export const SLICE_ROWS = 2 ** 13;
 
-/** A run of a series' rows, and their periods. */
+/** Up to `SLICE_ROWS` consecutive rows, and their periods. */
 export interface Slice extends Rows {
   readonly periods: PeriodRange;
 }
 
-/** A row with a value, and the last period of the whole periods that it may be carried to. */
+/** The row whose value fills a gap, and the index of the last period that it may fill. */
 interface Carried {
   readonly rows: Rows;
   readonly row: number;
@@ -27,7 +27,7 @@ interface Carried {
 
 type Read = (from: number, to: number) => Promise<Slice>;
 
-/** A source on a periods's periods, a slice at a time, filled after it is aggregated. */
+/** Reads the rows of a series a slice at a time, and fills the gaps that remain after resampling. */
 export async function* readFilled(
   source: Source,
   periods: PeriodRange,
@@ -83,7 +83,7 @@ async function* carryForward(
   }
 }
 
-/** Where the last slice that has a value begins, or else the first. */
+/** The first index of the last slice that has a value, or 0 if none has. */
 async function lastSliceWithValue(
   source: Source,
   periods: PeriodRange,
@@ -91,7 +91,7 @@ async function lastSliceWithValue(
 ): Promise<number> {
   const last = (await nearestIndex(source, periods, periods.length - 1, -1)) ?? 0;
   let from = Math.floor(Math.max(0, last) / SLICE_ROWS) * SLICE_ROWS;
-  // A stored value still gives no row one if its total overflows.
+  // A sum that overflows to Infinity is treated as missing, even though its inputs are stored.
   while (from > 0 && (await read(from, from + SLICE_ROWS)).values.every(Number.isNaN))
     from -= SLICE_ROWS;
   return from;

@@ -4,17 +4,17 @@ import { ownPeriodsUnder } from '../periods/curve-periods.js';
 import type { Conversion } from '../sources/conversion.js';
 import { readOnto, type Source, sharesOf } from '../sources/source.js';
 
-/** About how many periods are worked on at once. It bounds a step's time and its spare copies. */
+/** About how many periods are resampled in one step. It bounds the step's time and memory. */
 const MAX_PERIODS_PER_READ = 2 ** 19;
 
-/** What the rows of one series say, a column each. */
+/** The rows of one series, as columns. */
 export interface Rows {
   readonly values: Float64Array;
   readonly coverage: Float64Array;
   readonly versions: Float64Array | undefined;
 }
 
-/** A source on a periods's periods, read a rowsPerRead at a time. */
+/** Reads a source's rows for some periods, in several steps if they cover much data. */
 export async function readRows(
   source: Source,
   periods: PeriodRange,
@@ -38,7 +38,7 @@ export async function readRows(
   return { values, coverage, versions };
 }
 
-/** A total too large for a double is missing, as JSON has no infinity. */
+/** A sum that overflows to Infinity becomes missing, since JSON has no infinity. */
 function copyFinite(from: Float64Array, to: Float64Array): void {
   for (let index = 0; index < from.length; index++)
     to[index] = Number.isFinite(from[index]) ? at(from, index) : NaN;

@@ -6,7 +6,7 @@ import { SLICE_ROWS } from './fill-gaps.js';
 const HOUR = 3_600_000;
 const HOURS = 8784;
 const START = Date.parse('2023-11-20T00:00:00+01:00');
-/** Its first piece of hours ends 18 hours before Berlin's clocks go back. */
+/** Its first slice of hours ends 18 hours before Berlin's clocks go back. */
 const WINDOW = 'Hour/2023-11-20/2024-11-20';
 const OPTIONS = 'tz=Europe/Berlin&unitOfMeasure=MWh&aggregationRule=SumAndDivide';
 const BORDER = SLICE_ROWS * 4;
@@ -77,13 +77,13 @@ it.each([
   ['NoFill', `ts/${WINDOW}?id=1&fillerK=NoFill`, stored.filter(([, value]) => value !== null)],
   ['merged versions', `vts/MUV/${WINDOW}?id=2`, merged],
   ['a derived curve', `ts/${WINDOW}?id=4`, merged],
-])('gives the times, energy and coverage of %s across two pieces', async (_, path, expected) => {
+])('gives the times, energy and coverage of %s across two slices', async (_, path, expected) => {
   expect(HOURS).toBeGreaterThan(SLICE_ROWS);
   expect(await asJson(path)).toEqual(expected);
   expect(await asArrow(path)).toEqual(expected);
 });
 
-it('gives null for a derived sum that overflows, also in a later piece', async () => {
+it('gives null for a derived sum that overflows, also in a later slice', async () => {
   const { seed, fetch } = createEmulator();
   const series = { start: '2024-01-01', granularity: 'Day', timeZone: 'UTC', values: [1e308, 2] };
   await seed([

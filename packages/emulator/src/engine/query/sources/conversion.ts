@@ -12,7 +12,7 @@ export interface Conversion {
   readonly rule: AggregationRule;
 }
 
-/** The unit and rule that a curve's values extent `target` by. As in Artesian, no rule is guessed. */
+/** The unit and rule that a query applies to a curve. As in Artesian, a missing rule is not guessed. */
 export function conversionFor(
   query: Pick<ActualQuerySpec, 'unitOfMeasure' | 'aggregationRule'>,
   curve: Curve,

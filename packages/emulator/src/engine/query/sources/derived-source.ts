@@ -8,7 +8,7 @@ import { indicesOf, instantsOf, unionOf } from '../periods/curve-periods.js';
 import { type Conversion, conversionFor } from './conversion.js';
 import { nearestIndex, type Reading, readOnto, type Source, sharesOf } from './source.js';
 
-/** Values on the derived curve's grid, with the time and the share of data that each covers. */
+/** Values on the derived curve's periods. `coverage` counts time, and `shares` sources with data. */
 interface Layer {
   readonly values: Float64Array;
   readonly coverage: Float64Array;
@@ -69,7 +69,7 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
       ...curve,
       shift: ownPeriods.shift,
       ...(unit !== undefined && { unitOfMeasure: unit }),
-      // As a first write would, the sources' first point fixes where hours start.
+      // The sources' first point decides where hours start, as a stored curve's first write does.
       ...(data && isSubDaily(curve) && { anchor: ownPeriods.edge(0) }),
     },
     extent: indices && instantsOf(indices, ownPeriods),
@@ -90,7 +90,7 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
   };
 }
 
-/** A source is read as a query with the derived curve's transform would read it. */
+/** The shift with which a source is read: that of a query with the derived curve's transform. */
 function shiftOfSource(
   { shift, originalGranularity }: Curve,
   source: Curve,
@@ -103,7 +103,7 @@ function shiftOfSource(
   return shiftOnCurve(asked ?? {}, originalGranularity, source);
 }
 
-/** Nobody can override a source's rule, so it follows the unit: hourly MW sums to daily MWh. */
+/** A query cannot set a source's rule, so the units decide it: hourly MW sums to daily MWh. */
 function conversionOf(
   source: Curve,
   derived: Curve,
@@ -131,7 +131,7 @@ function add(total: Layer, layer: Layer): void {
   layer.values.forEach((value, index) => {
     const sum = at(total.values, index);
     if (Number.isNaN(value) || Number.isNaN(sum)) return;
-    // Weighed by size, so that a gap in one source's mean power adds no energy to the total.
+    // Coverage is weighted by value, so that a gap in one source's mean power adds no energy.
     const weight = Math.abs(value) / (Math.abs(sum) + Math.abs(value)) || 0;
     const covered = at(total.coverage, index);
     total.values[index] = sum + value;
@@ -141,7 +141,7 @@ function add(total: Layer, layer: Layer): void {
   fallBackOn(total, layer);
 }
 
-/** A total too large for a double is missing, as it is for a stored curve. */
+/** A sum that overflows to Infinity becomes missing, as it does for a stored curve. */
 function dropOverflows({ values, shares }: Layer): void {
   values.forEach((value, index) => {
     if (Number.isFinite(value)) return;
@@ -150,7 +150,7 @@ function dropOverflows({ values, shares }: Layer): void {
   });
 }
 
-/** Series that share sources would otherwise double the work at each level of nesting. */
+/** Caches the last call. Without it, curves that share sources double the work at each level. */
 function memoizeLast<Args extends unknown[], Result>(
   work: (...args: Args) => Result,
   keyOf: (...args: Args) => string,

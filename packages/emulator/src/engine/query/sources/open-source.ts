@@ -5,7 +5,7 @@ import { derivedSource } from './derived-source.js';
 import type { Source } from './source.js';
 import { laneSource, mergedSource } from './stored-source.js';
 
-/** A curve as one series: a versioned one is its MUV. */
+/** The source of a curve's values. For a versioned curve it is the most updated version (MUV). */
 export function openSource(snapshot: Snapshot, root: Curve): Promise<Source> {
   // The registry refuses cycles, so a curve that is met twice has been opened already.
   const opened = new Map<number, Source | null>();

@@ -14,8 +14,8 @@ const SHARED_PERIODS = 2 ** 20;
 let shared = new Float64Array();
 
 /**
- * Hands `use` a lane's value for each of the curve's own periods, NaN where it has none. The array
- * is valid only until `use` returns, so it must neither keep it nor wait.
+ * Reads a lane from the store, and passes `use` a value for each period, NaN where there is none. The
+ * array is reused afterwards, so `use` must be synchronous and must not keep it.
  */
 export async function withValues<Result>(
   snapshot: Snapshot,
@@ -36,7 +36,7 @@ export async function withValues<Result>(
   return use(values.fill(NaN, done));
 }
 
-/** The nearest point that is not null, counting `position` itself. */
+/** The nearest point that is not null, which may be the one at `position`. */
 export async function nearestPoint(
   snapshot: Snapshot,
   curve: Curve,
@@ -45,7 +45,7 @@ export async function nearestPoint(
   direction: Direction,
 ): Promise<Points | null> {
   let edge = direction < 0 ? Math.min(position, lane.last) + 1 : Math.max(position, lane.first);
-  // Ever wider reads, so that a long gap costs few of them.
+  // Each read is wider than the last, so that a long gap takes few reads.
   for (let width = 16 * chunkLayoutOf(curve).step; ; width *= 4) {
     if (direction < 0 ? edge <= lane.first : edge > lane.last) return null;
     const far = edge + direction * width;
@@ -68,7 +68,7 @@ function bufferFor(length: number): Float64Array {
   return shared.subarray(0, length);
 }
 
-/** Writes on from index `done`, with NaN in any gap before a point, and returns where it stopped. */
+/** Copies a chunk into `values`, which is filled up to `done`, and returns the new `done`. */
 function copyChunk(bytes: Uint8Array, grid: Grid, values: Float64Array, done: number): number {
   const stored = openChunk(bytes);
   const column = stored.columns[0] as Float64Array;

@@ -5,7 +5,7 @@ import { versionOfLane } from '../../points/lanes.js';
 import { wallOf } from '../periods/read-text.js';
 import { resolveWindow } from '../periods/window.js';
 
-/** The lanes that a selector reads, oldest first as in `lanes`. */
+/** The lanes of the versions that a selector picks. Like `lanes`, they are oldest first. */
 export async function selectVersions(
   lanes: readonly Lane[],
   selector: VersionSelector,

@@ -13,7 +13,7 @@ import { instantsOfPositions, ownPeriodsAt, unionOf } from '../periods/curve-per
 import { nearestPoint, withValues } from './read-values.js';
 import type { Reading, Source } from './source.js';
 
-/** One lane as it is stored: an actual series, or one version. */
+/** Reads one stored lane: an actual series, or one version. */
 export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null): Source {
   return {
     ...locateData(snapshot, curve, lane ? [lane] : []),
@@ -25,7 +25,7 @@ export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null):
   };
 }
 
-/** The most updated version: each point from the newest lane that has a value. Oldest lane first. */
+/** Reads the most updated version: each point from the last of `lanes` that has a value for it. */
 export function mergedSource(snapshot: Snapshot, curve: Curve, lanes: readonly Lane[]): Source {
   return {
     ...locateData(snapshot, curve, lanes),

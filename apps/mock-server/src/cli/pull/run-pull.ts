@@ -4,7 +4,7 @@ import { labelOf } from '../curves.js';
 import { CommandError, messageOf } from '../errors.js';
 import { tell } from '../io.js';
 import type { ProgressBar } from '../output/progress-bar.js';
-import { type Counts, copyPiece } from './copy-piece.js';
+import { type Counts, copySlice } from './copy-slice.js';
 import { registerCopy, updateCopy } from './entry.js';
 import type { CurvePlan } from './plan.js';
 import { copyTransform } from './transforms.js';
@@ -15,22 +15,22 @@ export interface Outcome extends Counts {
 }
 
 /** Each request is its own transaction, so a failure says what was kept. */
-export async function carryOut(
+export async function runPull(
   clients: { source: Client; target: Client },
   plans: readonly CurvePlan[],
   bar: ProgressBar,
 ): Promise<Outcome[]> {
-  const total = plans.reduce((sum, { pieces }) => sum + pieces.length, 0);
+  const total = plans.reduce((sum, { slices }) => sum + slices.length, 0);
   let done = 0;
   const outcomes: Outcome[] = [];
   for (const plan of plans) {
-    const { curve, pieces } = plan;
+    const { curve, slices } = plan;
     bar.update(done, total, labelOf(curve));
     try {
       const entry = await copyEntry(clients.target, plan, bar);
       const outcome = { curve, entry, points: 0, written: 0, removed: 0 };
-      for (const piece of pieces) {
-        const counts = await copyPiece(clients, curve, piece);
+      for (const slice of slices) {
+        const counts = await copySlice(clients, curve, slice);
         for (const key of ['points', 'written', 'removed'] as const) outcome[key] += counts[key];
         bar.update(++done, total, labelOf(curve));
       }

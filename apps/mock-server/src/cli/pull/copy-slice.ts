@@ -4,8 +4,8 @@ import { isFixedLength } from '@wellhead/series';
 import { formatLocal, SECOND_MS } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
 import { wholePeriods } from './dates.js';
-import type { Piece } from './pieces.js';
 import { type Points, readPoints } from './read-points.js';
+import type { Slice } from './slices.js';
 
 export interface Counts {
   points: number;
@@ -21,19 +21,19 @@ const PAYLOADS: Readonly<Record<MarketDataType, keyof Upsert>> = {
   Auction: 'auctionRows',
 };
 
-/** Writes only what differs. A point that the source has is never absent, even for a moment. */
-export async function copyPiece(
+/** Writes only the points that differ. A point that the source has is never absent, even briefly. */
+export async function copySlice(
   { source, target }: { source: Client; target: Client },
   curve: MarketData,
-  piece: Piece,
+  slice: Slice,
 ): Promise<Counts> {
-  const wanted = await readPoints(source, curve, piece);
-  const held: Points = piece.isHeld ? await readPoints(target, curve, piece) : new Map();
+  const wanted = await readPoints(source, curve, slice);
+  const held: Points = slice.isHeld ? await readPoints(target, curve, slice) : new Map();
   const subDaily = isFixedLength(curve.originalGranularity);
   const envelope = {
     id: { provider: curve.providerName, name: curve.marketDataName },
     timezone: subDaily ? 'UTC' : curve.originalTimezone,
-    ...(curve.type === 'VersionedTimeSerie' && { version: piece.lane }),
+    ...(curve.type === 'VersionedTimeSerie' && { version: slice.lane }),
   };
 
   const changed = [...wanted]
@@ -46,7 +46,7 @@ export async function copyPiece(
   for (const { first, last } of staleRuns(held, wanted))
     await target.registry.deleteData({
       ...envelope,
-      ...(hasProducts && { product: [piece.lane] }),
+      ...(hasProducts && { product: [slice.lane] }),
       rangeStart: formatLocal(first),
       rangeEnd: formatLocal(
         subDaily ? last + SECOND_MS : wholePeriods(curve, { from: last, to: last + 1 }).to,

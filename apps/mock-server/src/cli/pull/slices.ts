@@ -2,10 +2,10 @@ import type { MarketData } from '@wellhead/sdk';
 import { DAY_MS, formatLocal, parseTime } from '@wellhead/series/calendar';
 import type { Client } from '../connect.js';
 import type { Dates } from '../parse-dates.js';
-import { datesOf, overlap, type PullRange, piecesOf, wallsToCopy, wholePeriods } from './dates.js';
+import { datesOf, overlap, type PullRange, slicesOf, wallsToCopy, wholePeriods } from './dates.js';
 
 /** What one request reads: some dates of one version or product. */
-export interface Piece {
+export interface Slice {
   /** The version or the product. Empty for a curve that has neither. */
   readonly lane: string;
   readonly dates: Dates;
@@ -22,12 +22,12 @@ interface Side {
 
 const ALL_DATES: Dates = { from: -Infinity, to: Infinity };
 
-/** The pieces of the range in which either side may have data. */
-export async function listPieces(
+/** Splits the range into requests, for the dates on which either server may have data. */
+export async function listSlices(
   source: Side,
   local: Side | null,
   range: PullRange,
-): Promise<Piece[]> {
+): Promise<Slice[]> {
   const offered = await lanesOf(source);
   const held = local ? await lanesOf(local) : new Map<string, Dates>();
   const { curve } = source;
@@ -36,7 +36,7 @@ export async function listPieces(
   return [...new Set([...offered.keys(), ...held.keys()])].flatMap((lane) => {
     const own = held.get(lane);
     const wanted = overlap(whole, hullOf([offered.get(lane), own]));
-    return (wanted ? piecesOf(curve, wanted) : []).map((dates) => ({
+    return (wanted ? slicesOf(curve, wanted) : []).map((dates) => ({
       lane,
       dates,
       walls,
