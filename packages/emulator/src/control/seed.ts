@@ -13,7 +13,7 @@ import { describeCurve } from '../engine/registry/describe-curve.js';
 import { findTimeTransform } from '../engine/registry/find-transform.js';
 import { register } from '../engine/registry/register.js';
 import { ensureTimeTransform } from '../engine/registry/time-transforms.js';
-import { joining, type Tenant } from '../engine/tenant.js';
+import { type Tenant, withinTransaction } from '../engine/tenant.js';
 import { upsert } from '../engine/write/upsert.js';
 import { meansTheSame, spellOutSeries } from './series-fields.js';
 
@@ -34,7 +34,7 @@ export function seed(tenant: Tenant, fixture: unknown): Promise<api.MarketData[]
     const ids: number[] = [];
     for (const [index, item] of items.entries()) {
       try {
-        ids.push(await seedCurve(joining(tenant, writing), api.decodeSeedCurve(item)));
+        ids.push(await seedCurve(withinTransaction(tenant, writing), api.decodeSeedCurve(item)));
       } catch (error) {
         if (!isRefused(error)) throw error;
         const name = api.isRecord(item) && item.name ? ` (${api.quote(item.name)})` : '';
