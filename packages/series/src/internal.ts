@@ -23,6 +23,6 @@ export {
 export { escapeControls, formatShare } from './print-rows.js';
 export { datesAreLabels, edgesFor } from './resample/placement.js';
 export { firstPartialPeriod, fitToCurve, isRelabelled } from './stored-curve/fit-to-curve.js';
-export { indexOfPosition, positionAt } from './stored-curve/positions.js';
+export { indexOfPosition, positionAt, presentColumnsOf } from './stored-curve/positions.js';
 export { type RangeValues, resampleShifted } from './stored-curve/resample-shifted.js';
 export { uncheckedSeries } from './time-series/time-series.js';

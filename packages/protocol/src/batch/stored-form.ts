@@ -8,9 +8,9 @@ import type { UpsertRow } from '../data/upsert.js';
  *
  * @internal
  */
-export function* upsertRowsOf({ grid, values }: TimeSeries): Generator<UpsertRow> {
-  for (const [index, value] of values.entries())
-    if (!Number.isNaN(value)) yield [formatLocal(shared.positionAt(grid, index)), value];
+export function* upsertRowsOf(series: TimeSeries): Generator<UpsertRow> {
+  for (const { time, value } of shared.presentColumnsOf(series))
+    for (const [row, wall] of time.entries()) yield [formatLocal(wall), value[row] as number];
 }
 
 /** @internal */

@@ -19,11 +19,11 @@ import {
 import { ARROW_WRITES_FIELD } from '@wellhead/protocol/arrow';
 import { ARROW_UPSERT, acceptHeader, definitionOf } from '@wellhead/protocol/internal';
 import { TimeSeries } from '@wellhead/series';
-import { isRelabelled } from '@wellhead/series/internal';
+import { isRelabelled, presentColumnsOf } from '@wellhead/series/internal';
 import { withTransform } from '../catalog/transforms.js';
 import { checkFields, requireObject } from '../fields.js';
 import { timestamp, upsertBody } from './bodies.js';
-import { presentColumnsOf, rowsOf } from './present-columns.js';
+import { rowsOf } from './present-columns.js';
 import { warnOfRelabelling, warnOfWhatIsLost } from './series-warnings.js';
 import { type TimeInput, versionText } from './times.js';
 

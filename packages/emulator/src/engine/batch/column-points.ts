@@ -8,8 +8,8 @@ import {
 } from '@wellhead/protocol';
 import { TimeSeries } from '@wellhead/series';
 import { END_WALL, FIRST_WALL, Grid, SECOND_MS, Zone } from '@wellhead/series/calendar';
-import { isRelabelled, positionAt } from '@wellhead/series/internal';
-import { latestByPosition, type Points, PointsBuilder, slicePoints } from '../points/points.js';
+import { isRelabelled, presentColumnsOf } from '@wellhead/series/internal';
+import { latestByPosition, type Points, PointsBuilder } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
 import { gridOf } from '../registry/curve-grid.js';
@@ -31,16 +31,9 @@ export function pointsOf(
     anchor: isSubDaily(curve) ? gridOf(curve, start).edge(0) : undefined,
   };
   const series = seriesOf(column, start);
-  const { grid, values } = fitSeries(series, target, version);
-  const positions = new Float64Array(values.length);
-  const present = new Float64Array(values.length);
-  let count = 0;
-  values.forEach((value, index) => {
-    if (Number.isNaN(value)) return;
-    positions[count] = positionAt(grid, index);
-    present[count++] = value;
-  });
-  const points = slicePoints({ positions, columns: [present] }, 0, count);
+  const [present] = presentColumnsOf(fitSeries(series, target, version));
+  const none = new Float64Array();
+  const points = { positions: present?.time ?? none, columns: [present?.value ?? none] };
   return { points, relabelled: isRelabelled(series.grid, curveShift(target)) };
 }
 

@@ -34,7 +34,7 @@ export function storedPeriodsIn(
 }
 
 /** Every period that a span of wall time touches, even in part. */
-function periodsOver(
+export function periodsOver(
   walls: Span,
   granularity: Granularity,
   zone: Zone,

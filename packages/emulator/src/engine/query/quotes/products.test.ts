@@ -1,16 +1,16 @@
 import { Zone } from '@wellhead/series/calendar';
 import { expect, it, vi } from 'vitest';
-import { Frame } from '../periods/curve-periods.js';
+import { periodsOver } from '../periods/answer-periods.js';
 import { runsOf } from './products.js';
 
 const NAMES = ['Feb-25', 'Q2-25', '2026', 'GY-25', '2025-03-31', 'Base', 'Feb-2025', '-1', 'GY--1'];
 const lanesOf = (names) => new Map(names.map((lane) => [lane, { lane, first: 0, last: 0 }]));
-const frameOf = (from, to, granularity) =>
-  Frame.over({ from: Date.parse(from), to: Date.parse(to) }, granularity, Zone.of('CET'));
+const periodsOf = (from, to, granularity) =>
+  periodsOver({ from: Date.parse(from), to: Date.parse(to) }, granularity, Zone.of('CET'));
 
-function runs(product, frame, names = NAMES) {
-  const dateAt = (index) => new Date(frame.labels.labelAt(index)).toISOString().slice(0, 10);
-  return [...runsOf(product, frame, lanesOf(names))].map(
+function runs(product, periods, names = NAMES) {
+  const dateAt = (index) => new Date(periods.labels.labelAt(index)).toISOString().slice(0, 10);
+  return [...runsOf(product, periods, lanesOf(names))].map(
     ({ lane, from, to }) => `${lane.lane} ${dateAt(from)} ${dateAt(to)}`,
   );
 }
@@ -25,11 +25,13 @@ it.each([
   const many = [...NAMES, ...Array.from({ length: 20_000 }, (_, index) => `Other ${index}`)];
   for (const granularity of ['Day', 'Hour'])
     for (const names of [NAMES, many])
-      expect(runs(product, frameOf('2000-01-01', '2050-01-01', granularity), names)).toEqual([run]);
+      expect(runs(product, periodsOf('2000-01-01', '2050-01-01', granularity), names)).toEqual([
+        run,
+      ]);
 });
 
 it('meets a year of two digits again each century, and cuts runs to the window', () => {
-  expect(runs('M+1', frameOf('1925-01-10', '2125-01-20', 'Day'))).toEqual([
+  expect(runs('M+1', periodsOf('1925-01-10', '2125-01-20', 'Day'))).toEqual([
     'Feb-25 1925-01-10 1925-02-01',
     'Feb-25 2025-01-01 2025-02-01',
     'Feb-25 2125-01-01 2125-01-20',
@@ -37,7 +39,7 @@ it('meets a year of two digits again each century, and cuts runs to the window',
 });
 
 it('gives a week the product of its Monday', () => {
-  const weeks = frameOf('2024-01-01', '2026-01-01', 'Week');
+  const weeks = periodsOf('2024-01-01', '2026-01-01', 'Week');
   expect(runs('M+1', weeks)).toEqual(['Feb-25 2025-01-06 2025-02-03']);
   expect(runs('D+1', weeks)).toEqual([]);
 });
@@ -51,7 +53,7 @@ it.each([
 ])('looks up only stored products for %s over all years', (product, count) => {
   const lanes = lanesOf(NAMES);
   const get = vi.spyOn(lanes, 'get');
-  const found = [...runsOf(product, frameOf('0001-01-01', '9999-12-31', 'Day'), lanes)];
+  const found = [...runsOf(product, periodsOf('0001-01-01', '9999-12-31', 'Day'), lanes)];
   expect(found).toHaveLength(count);
   expect(get).toHaveBeenCalledTimes(count);
 });
