@@ -67,7 +67,10 @@ export interface SkippedColumn {
   readonly reason: 'times' | 'text' | 'ids' | 'no header' | 'empty';
 }
 
-/** A row that is neither the header nor data. Blank rows are not listed. */
+/**
+ * A row that was not read as data. Blank rows are not listed. `skipped time` is an empty row at a
+ * time that the clocks skipped, `duplicate` lost to another row, and `asked` is in `skipLines`.
+ */
 export interface SkippedRow {
   readonly line: number;
   readonly reason:
@@ -85,7 +88,7 @@ export interface SkippedRow {
 export interface Table {
   readonly columns: readonly TableColumn[];
   readonly format: 'csv' | 'xlsx';
-  /** Null for a workbook, and for content given as text. */
+  /** The encoding that was read. Null for a workbook, and for content given as text. */
   readonly encoding: Encoding | null;
   /** The character between cells. Null for a workbook. */
   readonly separator: string | null;

@@ -14,6 +14,7 @@ import {
 import { findValueColumns, type ValueColumn } from './columns/value-columns.js';
 import { readCsv } from './formats/csv.js';
 import { toContent } from './formats/decode.js';
+import { readXlsx } from './formats/xlsx.js';
 import { checkOptions } from './options.js';
 import { splitDayRows } from './reshape/day-rows.js';
 import { joinTimeColumns } from './reshape/join-time-columns.js';
@@ -127,9 +128,7 @@ function splitColumns(bare: TextTable, sheet: Sheet, options: ReadOptions): Colu
 async function readSheet(content: string | Uint8Array, options: ReadOptions): Promise<Sheet> {
   const isZip =
     typeof content !== 'string' && [0x50, 0x4b, 3, 4].every((byte, at) => content[at] === byte);
-  if (!isZip) return readCsv(content, options);
-  const { readXlsx } = await import('./formats/xlsx.js');
-  return readXlsx(content, options.sheet);
+  return isZip ? readXlsx(content, options.sheet) : readCsv(content, options);
 }
 
 /** Whether two rows fall in the same period. The repeated hour of a clock change does not count. */

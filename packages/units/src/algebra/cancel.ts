@@ -4,9 +4,8 @@ import { mergeTerms, type NamedUnit, type Product, type Term } from './product.j
 import { ONE } from './ratio.js';
 
 /**
- * A product of the same dimension, in which units of one kind cancel across the slash, and plain
- * numbers such as % vanish beside other units: EUR*kWh/MWh becomes EUR. It has no multiplier,
- * and its size is another.
+ * Cancels units that measure the same thing, and drops plain numbers such as % beside other units:
+ * EUR*kWh/MWh becomes EUR. The dimension stays the same, but the size may change.
  */
 export function cancelKinds({ terms }: Product): Product {
   const dimensioned = terms.filter(([{ dimension }]) => Object.keys(dimension).length > 0);
@@ -22,7 +21,7 @@ export function cancelKinds({ terms }: Product): Product {
     const shared = cancels ? (alike[0]?.[0] ?? unit) : unit;
     return [shared, exponent];
   });
-  // A degC that is left alone was a difference beside the others, and stays one.
+  // A degC that remains after cancelling was a temperature difference, and must stay one.
   const merged = withoutInversePairs(mergeTerms(rewritten));
   const lone = merged.length === 1 && terms.length > 1 ? merged[0] : undefined;
   const difference = lone?.[1] === 1 ? lone[0].offset?.difference : undefined;

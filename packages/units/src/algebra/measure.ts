@@ -10,7 +10,7 @@ export interface Measure {
   readonly zero: Ratio | undefined;
 }
 
-/** Opens a unit's exact factor to this package, without making it public. */
+/** The key by which this package reads a unit's exact size. It is not exported to users. */
 export const MEASURE: unique symbol = Symbol('measure');
 
 export function measureOf({ multiplier, terms }: Product): Measure {

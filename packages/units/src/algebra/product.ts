@@ -40,7 +40,7 @@ export function power({ multiplier, terms }: Product, exponent: number): Product
   return {
     multiplier: raised(multiplier, exponent),
     terms: terms.map(([unit, own]) =>
-      // The inverse of "per degree" is a difference, and not a reading.
+      // 1/(1/degC) is a temperature difference, so it becomes K.
       own === -1 && exponent === -1 && terms.length === 1
         ? [unit.offset?.difference ?? unit, 1]
         : [unit, checkExponent(own * exponent)],

@@ -3,7 +3,7 @@ import { inBaseUnits } from '../text/base-units.js';
 import type { Measure } from './measure.js';
 import type { Product, Term } from './product.js';
 
-/** In the unit's own symbols where they allow it, and else in base units: the root of ha is 100 m. */
+/** The root in the unit's own symbols if possible, and otherwise in base units: ha gives 100 m. */
 export function squareRoot(product: Product, measure: Measure, text: string): Product {
   const root = halve(product) ?? halve(inBaseUnits(measure));
   if (root) return root;
@@ -18,7 +18,7 @@ function halve({ multiplier, terms }: Product): Product | undefined {
   if (!numerator || !denominator || terms.some(([, exponent]) => exponent % 2)) return undefined;
   return {
     multiplier: [numerator, denominator],
-    // The root of a variance in degC^2 is a spread, and not a reading.
+    // The root of degC^2 is a temperature difference, so it becomes K.
     terms: terms.map(([unit, exponent]): Term => [unit.offset?.difference ?? unit, exponent / 2]),
   };
 }

@@ -35,7 +35,9 @@ export class AliasTable implements Symbols {
     return [...this.definitions.keys(), ...STANDARD_SYMBOLS.spellings()];
   }
 
-  /** An alias that equals the unit, or else those that it was written with, if they are a help. */
+  /**
+   * Prints a unit as an equal alias, or else in the aliases that it was written with, if any apply.
+   */
   nameOf(key: string, written: Product): string | undefined {
     const own = this.#holds(written) ? print(written) : undefined;
     if (own && own === loneUnit(written.terms)?.symbol) return own;
@@ -68,7 +70,7 @@ export class AliasTable implements Symbols {
   }
 }
 
-/** Whether a word has a meaning that no alias can change, be it as a power such as m3. */
+/** Whether a word is a built-in unit, or a power of one such as m3, and so cannot be an alias. */
 export function isBuiltIn(word: string): boolean {
   try {
     parse(word, RESERVED_SYMBOLS);

@@ -11,7 +11,9 @@ export function findConversion(from: UnitLike, to: UnitLike): Conversion {
   return cache.get(from)?.get(to) ?? remember(from, to);
 }
 
-/** For when text changes its meaning. */
+/**
+ * Empties the cache. Called when aliases change, since the same text may then mean another unit.
+ */
 export function forgetConversions(): void {
   cache.clear();
 }
