@@ -14,7 +14,7 @@ export type ArrayErrorCode =
   | 'NO_CONVERGENCE'
   | 'INVALID_ARGUMENT';
 
-/** Every error of this package. The message names the value and the way out. */
+/** The base class of this package's errors. The message names the bad value and how to fix it. */
 export class ArrayError extends Error {
   override readonly name: string = 'ArrayError';
   readonly code: ArrayErrorCode = 'INVALID_ARGUMENT';
@@ -38,7 +38,7 @@ export class DTypeError extends ArrayError {
   override readonly code = 'DTYPE';
 }
 
-/** Variances that cannot be carried through the operation correctly. */
+/** An operation that cannot propagate variances correctly, such as a median or a broadcast. */
 export class VariancesError extends ArrayError {
   override readonly name = 'VariancesError';
   override readonly code = 'VARIANCES';
@@ -56,7 +56,7 @@ export class BinEdgeError extends ArrayError {
   override readonly code = 'BIN_EDGE';
 }
 
-/** A position or label that selects nothing, or cannot be used. */
+/** An index or coord value that selects nothing, or cannot be used to select. */
 export class SliceError extends ArrayError {
   override readonly name = 'SliceError';
   override readonly code = 'SLICE';
@@ -68,13 +68,13 @@ export class NotFoundError extends ArrayError {
   override readonly code = 'NOT_FOUND';
 }
 
-/** A write to something that other data shares, such as a broadcast. */
+/** A write to a read-only view, such as a broadcast or the coords of a slice. */
 export class ReadOnlyError extends ArrayError {
   override readonly name = 'ReadOnlyError';
   override readonly code = 'READ_ONLY';
 }
 
-/** A fit that found no minimum. */
+/** A `curveFit` that did not converge. */
 export class FitError extends ArrayError {
   override readonly name = 'FitError';
   override readonly code = 'NO_CONVERGENCE';

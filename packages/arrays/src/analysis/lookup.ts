@@ -27,13 +27,20 @@ import { readTable, type Table } from './table.js';
 
 /** The options of {@link lookup}. */
 export interface LookupOptions {
-  /** For a point coord. `nearest`, the default, sends ties up and extends the ends. */
+  /**
+   * Which entry serves a key between two coord values: the `nearest` (the default; a tie takes the
+   * later one), or the `previous`. Before the first value, `previous` gives the fill. Not for bin
+   * edges.
+   */
   readonly mode?: 'nearest' | 'previous';
-  /** For misses and masked entries: NaN, 0 or false by default. A plain value is in the table's unit. */
+  /**
+   * The result for a key outside the table or on a masked entry. NaN, 0 or false by default. A
+   * plain value is in the table's unit.
+   */
   readonly fillValue?: Variable | Element;
 }
 
-/** A table as a function of a dense or binned Variable. */
+/** Looks up each element or event of a Variable in a table. Made by {@link lookup}. */
 export interface Lookup {
   (x: Variable): Variable;
   /** The table's dim, which names the input when this is a rule of `transformCoords`. */
@@ -43,12 +50,9 @@ export interface Lookup {
 type Key = number | bigint | string;
 
 /**
- * Makes a function of a copy of a 1-D table. A bin-edge coord selects the bin [lo, hi) that holds
- * x, and a point coord the entry that `mode` names. The coord must ascend.
- *
- * @example
- * const signalAt = lookup(signal, { mode: 'previous' });
- * signalAt(trades.coords.get('time'));
+ * Turns a 1-D table into a function from coord values to data, such as the price at each trade's
+ * time. With bin edges it picks the bin [lo, hi) that holds the key, and otherwise the entry that
+ * `mode` names. The coord must ascend. The table is copied.
  */
 export function lookup(source: DataArray, { mode, fillValue }: LookupOptions = {}): Lookup {
   const table = readTable(source, 'lookup');
@@ -113,7 +117,7 @@ function stepsOf({ coord, isEdges }: Table, mode: LookupOptions['mode']): ArrayL
 function halfway(low: Key, high: Key): Key {
   if (typeof low === 'number') return low / 2 + (high as number) / 2;
   const twice = BigInt(low) + BigInt(high);
-  // Past 2^53 a double cannot hold the half, and whole keys pass it at the next integer.
+  // Past 2^53 a double cannot hold the half. Keys are whole there, so rounding up gives the same results.
   return Number.isSafeInteger(Number(twice)) ? Number(twice) / 2 : (twice + 1n) >> 1n;
 }
 

@@ -3,12 +3,12 @@ import { DataArray, type Variable } from '../classes/arrays.js';
 import { DimensionError, DTypeError, invalidArgument } from '../errors.js';
 import { showSizes } from '../variable/dims.js';
 
-/** Dense 1-D data as a function of its dim's coord. */
+/** Dense 1-D data with the coord of its dim, as `lookup` and `curveFit` need it. */
 export interface Table {
   readonly data: Variable;
   readonly coord: Variable;
   readonly isEdges: boolean;
-  /** The positions that no mask excludes. */
+  /** The indices that no mask excludes. */
   readonly unmasked: readonly number[];
 }
 

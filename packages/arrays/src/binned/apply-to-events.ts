@@ -7,7 +7,10 @@ import { broadcastTo, renameDims } from '../variable/views.js';
 import { mapColumns } from './columns.js';
 import { type Packed, pack, spread, unpack } from './packed.js';
 
-/** Runs `dense` on one column per operand. A dense operand's element goes to each event of its bin. */
+/**
+ * Runs `dense` on the events of all bins at once. A dense operand's element is repeated for each
+ * event of its bin.
+ */
 export function applyToEvents(
   operands: readonly RawVariable[],
   dense: (...eventOperands: RawVariable[]) => RawVariable,
@@ -33,7 +36,7 @@ export function requireIndependent(operand: RawVariable, { dims }: Shaped): void
   );
 }
 
-/** What `operand` holds for each event of `bins`. A scalar stays one. */
+/** The value of `operand` for each event of `bins`. A scalar is returned as it is. */
 export function contentFor(operand: RawVariable, bins: Packed): RawData {
   if (!operand.isBinned) return operand.ndim === 0 ? operand : spread(operand, bins);
   const { offsets, content } = pack(broadcastTo(operand, bins));

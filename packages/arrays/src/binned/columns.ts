@@ -2,9 +2,12 @@ import { dataOf, type RawData } from '../data-array/raw-array.js';
 import { mapParts } from '../shape/parts.js';
 import { allocate, type Slots, type Values } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
-import { wrap } from '../variable/wrap.js';
+import { mapBuffers } from '../variable/wrap.js';
 
-/** Changes every column. A table's scalars are the same for any choice of rows, so they stay. */
+/**
+ * Applies `change` to each column of an event table. Scalar coords and masks stay, and bin edges
+ * are dropped.
+ */
 export function mapColumns<T extends RawData>(
   content: T,
   change: (column: RawVariable) => RawVariable,
@@ -23,25 +26,14 @@ export function refill(
   length: number,
   fill: (target: Values, source: Values) => void,
 ): RawVariable {
-  const { dtype, unit, aligned } = model;
-  const made = <V extends Values>(source: V): V => {
-    const target = allocate(dtype, length);
+  return mapBuffers(model, { dims: [dim], shape: [length], aligned: model.aligned }, (source) => {
+    const target = allocate(model.dtype, length);
     fill(target, source);
-    return target as V;
-  };
-  const { values, variances } = model;
-  return wrap({
-    dims: [dim],
-    shape: [length],
-    dtype,
-    unit,
-    aligned,
-    values: made(values),
-    variances: variances && made(variances),
+    return target;
   });
 }
 
-/** The elements at these row-major positions, along `dim`. */
+/** The elements at these row-major indices, as a column along `dim`. */
 export function takeRows(
   source: RawVariable,
   rows: Int32Array,
@@ -57,7 +49,7 @@ export function takeRows(
   });
 }
 
-/** Writes each element of `source` to its place in `target`, except where the place is -1. */
+/** Writes `source[i]` to `target[places[i]]`, skipping those whose place is -1. */
 export function place(target: Slots, source: Slots, places: Int32Array): void {
   if (target instanceof Float64Array && source instanceof Float64Array) {
     placeDoubles(target, source, places);
@@ -76,7 +68,7 @@ function placeDoubles(target: Float64Array, source: Float64Array, places: Int32A
   }
 }
 
-/** True where any mask is. The masks have the same dims; the result may be one's own buffer. */
+/** True where any of the masks, which have the same dims, is true. With one mask, this is its own buffer. */
 export function unionOf(masks: readonly RawVariable[]): Uint8Array | undefined {
   const [first, ...others] = masks.map((mask) => mask.values as Uint8Array);
   if (!first || others.length === 0) return first;

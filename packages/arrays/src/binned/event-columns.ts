@@ -7,14 +7,14 @@ import { contentFor, requireIndependent } from './apply-to-events.js';
 import { place, refill } from './columns.js';
 import { eventsOf, offsetsOf, rowsOf } from './packed.js';
 
-/** One column of the table, seen through the bins of `binned`. */
+/** A column of the event table, as a Variable with the same bins as `binned`. */
 export function columnView(binned: RawVariable, column: RawVariable): RawVariable {
   const events = eventsOf(binned);
   const content = column.ndim === 1 ? column : broadcastTo(column, dataOf(events.content));
   return view(binned, { events: { ...events, content }, aligned: column.aligned });
 }
 
-/** The table behind `binned`, if a change to its columns would reach no events outside the view. */
+/** The event table of `binned`, for changing its columns. A slice is refused, as it shares the table. */
 export function ownTable(binned: RawVariable, what: string): RawArray {
   requireWritable(binned);
   if (isPartial(binned)) {

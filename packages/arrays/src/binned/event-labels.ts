@@ -1,6 +1,6 @@
 import { identical } from '../data-array/identical.js';
 import { RawArray } from '../data-array/raw-array.js';
-import type { MaskMode } from '../elementwise/names.js';
+import type { MaskMode } from '../elementwise/in-place.js';
 import { binary } from '../elementwise/operations.js';
 import { prepareAssign, writableOperand } from '../elementwise/write.js';
 import { isPartial } from '../variable/contents.js';
@@ -9,8 +9,9 @@ import { eventLabels, ownTable, toColumn } from './event-columns.js';
 import { compactBins } from './packed.js';
 
 /**
- * Checks that the events of `target` can take the coords and masks of those of `source`, and returns
- * the step that writes them. Aligned coords must be known to match. A bare column takes none.
+ * Checks that the events of `target` can take the event coords and masks of `source`, and returns
+ * the step that writes them. The caller has checked that aligned coords match. Events that are only
+ * a column of values, with no table, take none.
  */
 export function planEventLabels(
   target: RawVariable,

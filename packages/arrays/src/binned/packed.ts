@@ -46,7 +46,7 @@ export function rowsOf(binned: RawVariable, offsets: Int32Array): Int32Array {
   return rows;
 }
 
-/** The events that a view sees. They are the table itself if it already lies that way. */
+/** The events of `binned`, bin after bin. Without `copy`, a table that already has that order is shared. */
 export function pack(
   binned: RawVariable,
   { copy = false }: { readonly copy?: boolean } = {},
@@ -94,8 +94,8 @@ export function spread(dense: RawVariable, bins: Packed): RawVariable {
 }
 
 /**
- * A stable counting sort of the rows into `cells`, which are row-major positions in `shaped`, or -1
- * to drop the row. It overwrites `cells`.
+ * Sorts the rows into bins by a stable counting sort. `cells[row]` is the row-major index of the
+ * row's bin in `shaped`, or -1 to drop the row. It overwrites `cells`.
  */
 export function sortIntoBins(
   content: RawData,

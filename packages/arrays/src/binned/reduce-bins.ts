@@ -28,7 +28,7 @@ export function reduceBins(
   return STATISTICS[reduction]({ dims, shape, offsets, values, variances }, binned);
 }
 
-/** The rows that a mask of the table excludes, or with `skipNaN` a NaN. */
+/** A flag for each element of `data` that is masked or, with `skipNaN`, is NaN. Undefined if none can be. */
 export function excludedRows(
   masks: Iterable<RawVariable>,
   data: RawVariable,

@@ -9,13 +9,12 @@ import { copyDense } from '../variable/contents.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, slicePoint, withAligned } from '../variable/views.js';
 
-/** Events from `start` to before `stop`. A missing end leaves that side open. */
-export interface RawEventRange {
+interface RawEventRange {
   readonly start?: RawVariable;
   readonly stop?: RawVariable;
 }
 
-/** A copy of the matching events: one more dim with a single bin, which is then dropped. */
+/** Copies the matching events, by binning them along a new dim of one bin and then dropping that dim. */
 export function selectEvents(x: RawData, name: string, at: RawVariable | RawEventRange): RawArray {
   const rows = readRows(x, [name], { dim: [] });
   const column = columnOf(rows, name);
@@ -49,7 +48,10 @@ export function selectEvents(x: RawData, name: string, at: RawVariable | RawEven
   return result;
 }
 
-/** The two edges of a range. An open end takes the coord's own, but never crosses the other. */
+/**
+ * The two edges of a range. An open end becomes the coord's own limit, unless that would reverse
+ * the range.
+ */
 function closeRange(
   name: string,
   column: RawVariable,

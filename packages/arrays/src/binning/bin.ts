@@ -21,8 +21,7 @@ import {
   resultShape,
 } from './plan.js';
 
-/** A coord's name, for a bin per distinct value, or the labels along a dim of that name. */
-export type RawGroupKey = string | RawVariable;
+type RawGroupKey = string | RawVariable;
 
 /** Sorts entries into bins [lo, hi) and keeps them as events, in input order. */
 export function bin(x: RawData, edges: RawEdges, options: BinningOptions = {}): RawArray {
@@ -32,7 +31,10 @@ export function bin(x: RawData, edges: RawEdges, options: BinningOptions = {}): 
   return regroup(rows, edgeAxes(rows, edges), rows.table);
 }
 
-/** Sorts entries into a bin per label. The keys move from the events to the outer coords. */
+/**
+ * Sorts elements into a bin for each value of the keys. The keys become coords of the bins, not of
+ * the events.
+ */
 export function group(
   x: RawData,
   keys: RawGroupKey | readonly RawGroupKey[],
@@ -85,7 +87,10 @@ function labelAxis(rows: Rows, key: RawGroupKey): Axis {
   return { name, length: coord.size, coord, column, locate: labelLocator(column.values, bins) };
 }
 
-/** A Map tells 1 from 1n, so a label takes the column's type wherever that is exact. */
+/**
+ * Converts a label to the column's type where that is exact, because a Map treats 1 and 1n as
+ * different keys.
+ */
 function inTypeOf(column: RawVariable, label: number | bigint | string): number | bigint | string {
   if (isBig(column.dtype)) return Number.isInteger(label) ? BigInt(label) : label;
   return typeof label === 'bigint' && BigInt(Number(label)) === label ? Number(label) : label;

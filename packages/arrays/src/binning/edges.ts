@@ -15,7 +15,6 @@ import { requireSameUnit } from '../variable/units.js';
 import { withAligned } from '../variable/views.js';
 import { rawScalar, wrap } from '../variable/wrap.js';
 
-/** By coord name: ascending edges along that name, a number of even bins, or a scalar width. */
 export type RawEdges = Readonly<Record<string, RawVariable | number>>;
 
 type Tick = number | bigint;
@@ -47,7 +46,10 @@ export function isAscending(values: ArrayLike<Tick | string>): boolean {
   return true;
 }
 
-/** Checked edges for `coord`. A count or width covers the edges that the data already has, if any. */
+/**
+ * Turns edges, a count or a width into checked edges. Even bins span the `existing` edges, or else
+ * the coord's values.
+ */
 export function resolveEdges(
   name: string,
   given: RawVariable | number,

@@ -5,7 +5,10 @@ export interface EvenGrid {
   readonly high: number;
   /** Bins per unit of the coord. */
   readonly scale: number;
-  /** A value nearer than this many bins to the middle of one lies in it, whatever the rounding. */
+  /**
+   * A value within this many bin widths of a bin's middle is certain to lie in that bin, despite
+   * rounding.
+   */
   readonly clear: number;
 }
 
@@ -21,8 +24,8 @@ export function evenGrid(edges: Float64Array): EvenGrid | undefined {
 }
 
 /**
- * The bin of a value inside the grid. Edges are placed by the same arithmetic as values, which
- * keeps their order, so only a value within the edges' drift needs comparing with them.
+ * The bin of a value inside the grid. Arithmetic gives a guess, which is compared with the edges
+ * only if the value lies so close to one that their unevenness could matter.
  */
 export function evenBin(
   value: number,
@@ -38,7 +41,7 @@ export function evenBin(
   return value < (edges[guess + 1] as number) ? guess : guess + 1;
 }
 
-/** Adds each weight to its bin in one pass, without noting where it went. */
+/** Adds each weight to its bin in one pass, without storing each row's bin. */
 export function sumOnLine(
   sums: Float64Array,
   weights: Float64Array,

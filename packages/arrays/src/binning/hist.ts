@@ -4,9 +4,9 @@ import type { RawArray, RawData } from '../data-array/raw-array.js';
 import { BinEdgeError } from '../errors.js';
 import { totalDType } from '../reductions/statistics.js';
 import { type Shaped, volume } from '../variable/dims.js';
-import { allocate, type DType, type FloatValues, isFloat, type Values } from '../variable/dtype.js';
+import { allocate, type DType, isFloat, type Values } from '../variable/dtype.js';
 import { toValues } from '../variable/elements.js';
-import { wrap } from '../variable/wrap.js';
+import { mapBuffers, wrap } from '../variable/wrap.js';
 import type { RawEdges } from './edges.js';
 import { evenGrid, sumOnLine, sumOnPlane } from './even-grid.js';
 import {
@@ -44,24 +44,20 @@ export function hist(
   const shaped = resultShape(rows, axes, false);
   const size = volume(shaped.shape);
   const excluded = excludedRows(masks.values(), data, skipNaN);
-  const described = { ...shaped, dtype, unit: data.unit };
   if (!isFloat(dtype)) {
     const values = sumExactly(data.values, countedCells(rows, axes, shaped, excluded), size, dtype);
-    return relabel(wrap({ ...described, values }), rows, axes);
+    return relabel(wrap({ ...shaped, dtype, unit: data.unit, values }), rows, axes);
   }
   const add =
     (!excluded && onePassSummer(rows, axes)) ||
     cellSummer(countedCells(rows, axes, shaped, excluded));
-  const summed = (weights: FloatValues): FloatValues => {
+  const result = mapBuffers(data, shaped, (weights) => {
     const sums = allocate('float64', size);
-    add(sums, weights instanceof Float64Array ? weights : new Float64Array(weights));
+    add(
+      sums,
+      weights instanceof Float64Array ? weights : new Float64Array(weights as Float32Array),
+    );
     return dtype === 'float32' ? new Float32Array(sums) : sums;
-  };
-  const { values, variances } = data;
-  const result = wrap({
-    ...described,
-    values: summed(values as FloatValues),
-    variances: variances && summed(variances),
   });
   return relabel(result, rows, axes);
 }

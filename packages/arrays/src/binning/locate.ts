@@ -4,8 +4,8 @@ type Element = number | bigint | string;
 export type Column = ArrayLike<Element> & Iterable<Element>;
 
 /**
- * Moves a block of rows along one new dim: `cells[i]`, which belongs to row `first + i`, grows by
- * its bin times `stride`. A row that has no bin gets -1, and keeps it.
+ * Locates a block of rows along one new dim: adds the bin of row `first + i`, times `stride`, to
+ * `cells[i]`. A row outside all bins gets -1, and a cell that is -1 stays so.
  */
 export type Locator = (cells: Int32Array, first: number, stride: number) => void;
 
@@ -73,7 +73,7 @@ function asNumbers(column: Column, edges: Column): Numbers | undefined {
   };
 }
 
-/** Subtracts an origin from little-endian int64s by halves, which makes no bigints. */
+/** Subtracts an origin from little-endian int64s as two 32-bit halves, which avoids allocating bigints. */
 function readOffsets(
   block: Float64Array,
   words: Int32Array,

@@ -9,19 +9,23 @@ import { axisOf, checkShape, lengthOf, type Shaped, touches, volume } from '../v
 import { allocate } from '../variable/dtype.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, view } from '../variable/views.js';
-import { wrap } from '../variable/wrap.js';
+import { mapBuffers } from '../variable/wrap.js';
 import { type RawEdges, resolveEdges } from './edges.js';
 import { BLOCK, edgeLocator, type Locator } from './locate.js';
 
 /** The options of `hist`, `bin` and `group`. */
 export interface BinningOptions {
-  /** The dims to consume. By default those of the named coords, unless only the events have them. */
+  /**
+   * The dims that the new bins replace. By default, the dims of the named coords. A coord that only
+   * the events have replaces none.
+   */
   readonly dim?: string | readonly string[];
 }
 
 /** An array seen as one table, with a row per element or event. */
 export interface Rows {
   readonly source: RawArray;
+  /** The dims of `source` that the new bins replace. */
   readonly consumed: readonly string[];
   readonly table: RawArray;
   /** Which rows each element of a binned source has. */
@@ -61,25 +65,22 @@ export function readRows(x: RawData, names: readonly string[], { dim }: BinningO
   return { source, consumed, table: asTable(bins.content), bins };
 }
 
-/** Dense data in row-major order, with the labels that cannot stay outside the bins. */
+/**
+ * Dense data as a table of events. It takes the named coords, and the coords and masks along
+ * consumed dims.
+ */
 function tabulate(
   { data, coords, masks }: RawArray,
   consumed: readonly string[],
   names: readonly string[],
 ): RawArray {
   const dims = [data.ndim === 1 && consumed.length === 1 ? data.dim : 'event'];
-  const column = (part: RawVariable): RawVariable => {
-    const { dtype, unit, values, variances } = broadcastTo(part, data);
-    return wrap({
-      dims,
-      shape: [data.size],
-      dtype,
-      unit,
-      values,
-      variances,
-      aligned: part.aligned,
-    });
-  };
+  const column = (part: RawVariable): RawVariable =>
+    mapBuffers(
+      broadcastTo(part, data),
+      { dims, shape: [data.size], aligned: part.aligned },
+      (buffer) => buffer,
+    );
   const table = new RawArray({ data: column(data) });
   for (const [name, coord] of coords) {
     if (coords.isEdges(name) || !(touches(coord, consumed) || names.includes(name))) continue;
@@ -90,7 +91,7 @@ function tabulate(
   return table;
 }
 
-/** The coord's value for each row. An event coord beats a dense one. */
+/** The coord's value for each row. An event coord takes priority over a coord of the bins. */
 export function columnOf({ source: { coords }, table, bins }: Rows, name: string): RawVariable {
   if (table.coords.has(name)) return broadcastTo(table.coords.get(name), table.data);
   if (!coords.has(name))
@@ -123,7 +124,10 @@ export function edgeAxes(rows: Rows, edges: RawEdges): Axis[] {
   });
 }
 
-/** Kept dims, then new ones. With `inPlace`, a new dim takes the position of its namesake. */
+/**
+ * The kept dims, then the new ones. With `inPlace`, a new dim replaces the old dim of its name
+ * where it stood.
+ */
 export function resultShape(
   { source, consumed }: Rows,
   axes: readonly Axis[],
@@ -139,7 +143,7 @@ export function resultShape(
   return shaped;
 }
 
-/** Each row's row-major position in the result, or -1 if it falls outside or its bin is masked. */
+/** Each row's cell: its row-major index in the result, or -1 if it falls outside or its bin is masked. */
 export function cellsOf(rows: Rows, axes: readonly Axis[], result: Shaped): Int32Array {
   const strides = rowMajorStrides(result.shape);
   const cells = keptCells(rows, (dim) => strides[result.dims.indexOf(dim)] as number);
@@ -151,7 +155,7 @@ export function cellsOf(rows: Rows, axes: readonly Axis[], result: Shaped): Int3
   return cells;
 }
 
-/** The part of each row's position that comes from the kept dims. */
+/** Each row's cell as far as the kept dims decide it. The new dims are added to this. */
 function keptCells(
   { source, consumed, table, bins }: Rows,
   strideOf: (dim: string) => number,

@@ -7,7 +7,7 @@ import { checkShape, lengthOf, touches, volume } from '../variable/dims.js';
 import { allocate, type FloatValues, type Values } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, transpose } from '../variable/views.js';
-import { wrap } from '../variable/wrap.js';
+import { mapBuffers } from '../variable/wrap.js';
 import { isAscending, type RawEdges, resolveEdges } from './edges.js';
 import { namesOf, relabel } from './plan.js';
 
@@ -71,14 +71,7 @@ function rebinAlong(source: RawArray, dim: string, given: RawVariable | number):
     }
     return dtype === 'float32' ? new Float32Array(sums) : sums;
   };
-  const { unit, values, variances } = data;
-  const result = wrap({
-    ...shaped,
-    dtype,
-    unit,
-    values: shared(values),
-    variances: variances && shared(variances),
-  });
+  const result = mapBuffers(data, { ...shaped, dtype }, shared);
   return relabel(copyDense(transpose(result, source.data.dims)), { source, consumed: [dim] }, [
     { name: dim, coord },
   ]);

@@ -4,9 +4,9 @@ import { convert } from '@wellhead/units';
 import type { Variable } from '../classes/arrays.js';
 import { BinEdgeError, DTypeError, invalidArgument, show } from '../errors.js';
 
-/** The calendar in which datetime edges are read. What is left out is found from the edges. */
+/** The calendar in which datetime edges are read. Options that are left out are inferred from the edges. */
 export interface CalendarOptions {
-  /** An IANA name. Datetimes are instants, and carry no zone. */
+  /** An IANA name, such as `Europe/Rome`. It is required because datetimes carry no zone. */
   readonly timeZone: string;
   readonly granularity?: GranularityLike;
   /** The local time at which days begin, such as `06:00`. */
@@ -31,7 +31,7 @@ export function findGrid(edges: Variable, options: CalendarOptions, likelyStart 
     );
   }
 
-  // The clocks may skip the time at which the first day begins, so the last edge is asked too.
+  // A clock change may skip the first day's start time, so the last edge's time of day is tried too.
   const walls = [first, instants.at(-1) as number].map((instant) => new Date(zone.wallAt(instant)));
   const clocks = [likelyStart, '00:00', ...walls.map((wall) => wall.toISOString().slice(-13, -8))];
   const month = (walls[0] as Date).getUTCMonth();

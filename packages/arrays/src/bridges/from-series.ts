@@ -12,14 +12,18 @@ export interface TimeDimOption {
   readonly dim?: string;
 }
 
-/** The coord that holds partial coverage. A table's columns share their coords, so each has its own. */
+/**
+ * The name of the coverage coord. A table's columns share their coords, so each column's has its
+ * own name.
+ */
 export function coverageName(column?: string): string {
   return column === undefined ? 'coverage' : `${column}.coverage`;
 }
 
 /**
- * A copy of a series, with its periods as datetime bin edges in ms, and NaN where it is missing.
- * If any period has only part of its data, the shares are in the coord `coverage`.
+ * Copies a series into a DataArray. Its periods become datetime bin edges in ms, and missing values
+ * NaN. If any period has only part of its data, the coord `coverage` holds each period's share,
+ * from 0 to 1.
  */
 export function fromTimeSeries(
   series: TimeSeries,

@@ -3,16 +3,16 @@ import { asVariable, type DataArray, type Variable } from '../classes/arrays.js'
 import { scalar } from '../create/create.js';
 import { withAligned } from '../variable/views.js';
 
-/** What a series knows about its values that neither they nor their edges tell. */
+/** The metadata that must survive a trip through an array, and that values and edges do not show. */
 interface SeriesFacts {
   readonly basis?: Basis;
-  /** Only a start before midnight, since its edges would also fit the day before. */
+  /** Set only if days start before midnight, since such edges would also fit the previous day. */
   readonly dayStartsAt?: string;
 }
 
 const COORD = 'series';
 
-/** The facts as JSON in a coord, if there are any. It is unaligned, so it stops no arithmetic. */
+/** The facts as JSON in a coord, if there are any. It is unaligned, so arithmetic does not compare it. */
 export function factsCoord({ basis, grid }: TimeSeries, column?: string): [string, Variable][] {
   const facts: SeriesFacts = {
     ...(basis && { basis }),
@@ -23,7 +23,7 @@ export function factsCoord({ basis, grid }: TimeSeries, column?: string): [strin
   return [[name, asVariable(withAligned(scalar(JSON.stringify(facts)), false))]];
 }
 
-/** What {@link factsCoord} left on an array. A user's own coord of that name says nothing. */
+/** Reads what {@link factsCoord} stored. A user's own coord of that name is ignored. */
 export function factsOf({ coords, name }: DataArray): SeriesFacts {
   const key = [`${name}.${COORD}`, COORD].find((candidate) => coords.has(candidate));
   const coord = key === undefined ? undefined : coords.get(key);

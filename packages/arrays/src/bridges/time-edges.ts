@@ -7,11 +7,16 @@ import { wrap } from '../variable/wrap.js';
 export type TimeEdgesOptions = RangeInit & { readonly dim?: string };
 
 /**
- * The edges of local periods as datetimes in ms, for `hist`, `bin` and `rebin`.
- * A day on which the clocks change is 23 or 25 hours wide.
+ * The edges of local periods as datetimes in ms, for `hist`, `bin` and `rebin`. A day on which the
+ * clocks change is 23 or 25 hours wide.
  *
  * @example
- * timeEdges({ start: '2025-10-01', end: '2025-11-01', granularity: 'Day', timeZone: 'Europe/Rome' });
+ * ```ts
+ * import { timeEdges } from '@wellhead/arrays';
+ *
+ * const october = { start: '2025-10-01', end: '2025-11-01', timeZone: 'Europe/Rome' };
+ * timeEdges({ ...october, granularity: 'Day' }).size; // 32, the edges of 31 days
+ * ```
  */
 export function timeEdges({ dim = 'time', ...range }: TimeEdgesOptions): Variable {
   return edgesOf(TimeSeries.missing(range), dim);

@@ -11,7 +11,7 @@ import { type CalendarOptions, findGrid } from './find-grid.js';
 import { coverageName } from './from-series.js';
 import { factsOf } from './series-facts.js';
 
-/** What a series knows and an array does not. */
+/** The metadata of a series, which an array does not carry. */
 type Description = Pick<
   TimeSeriesInit,
   'rule' | 'basis' | 'name' | 'description' | 'attributes' | 'dataType' | 'structure'
@@ -26,8 +26,8 @@ export interface ToTimeSeriesTableOptions extends CalendarOptions {
 }
 
 /**
- * A series from 1-D data whose dim's coord holds datetime bin edges. NaN and masked values become
- * missing. A series has no variances, so they are left behind.
+ * Copies 1-D data into a series. The coord of its dim must hold datetime bin edges. NaN and masked
+ * values become missing. Variances are dropped, since a series has none.
  *
  * @throws {@link BinEdgeError} if the bins are not consecutive periods in `timeZone`.
  */
@@ -87,7 +87,8 @@ function seriesOf(source: DataArray, grid: Grid, description: Description = {}):
       : Float64Array.from(
           broadcastTo(coords.get(shares), data).values as Float64Array,
           (share, i) =>
-            // A gap that was filled has a value and a share of 0.
+            // A gap that was filled in the array has a value but still a share of 0. It counts as fully
+            // covered.
             Number.isNaN(values[i]) ? 0 : share || 1,
         );
   return TimeSeries.from({

@@ -6,9 +6,16 @@ import { entriesOf, type Named } from '../data-array/label-maps.js';
 import { dataOf, LINKS, type Links, RawArray, type RawData } from '../data-array/raw-array.js';
 import { planLabelUpdate } from '../data-array/update-labels.js';
 import type { ConversionOptions } from '../elementwise/convert.js';
-import { assign, inPlace } from '../elementwise/in-place.js';
-import type { BinaryName, InPlaceName, MaskMode, UnaryName } from '../elementwise/names.js';
-import { binary, copyWithoutVariances, to, unary } from '../elementwise/operations.js';
+import { assign, inPlace, type MaskMode } from '../elementwise/in-place.js';
+import {
+  type BinaryName,
+  binary,
+  copyWithoutVariances,
+  type InPlaceName,
+  to,
+  unary,
+} from '../elementwise/operations.js';
+import type { UnaryName } from '../elementwise/unary.js';
 import { setUnit } from '../elementwise/write.js';
 import { DTypeError } from '../errors.js';
 import {
@@ -51,13 +58,19 @@ import { Container, type DataOperation } from './container.js';
 import { Elementwise } from './elementwise.js';
 import { Coords, Masks } from './labels.js';
 
-/** An array with named dims, a unit and optional variances. Make one with `array` or `scalar`. */
+// Variable and DataArray share this file because each makes the other: `dataArray.data` is a
+// Variable, and `variable.bins.events()` can be a DataArray. Their methods only call operations.
+
+/**
+ * An N-dimensional array with named dims, a unit and optional variances. Make one with `array` or
+ * `scalar`. In a binned Variable, each element is a bin that holds a list of events.
+ */
 export class Variable extends Elementwise<Variable, Operand, DataArray> {
   /** The names of the dims, outermost first. */
   readonly dims: readonly string[];
   /** The length of each dim. */
   readonly shape: readonly number[];
-  /** False for a coord that operations do not compare, such as that of a point slice. */
+  /** False for a coord that arithmetic does not compare, such as the hour left by `slice('hour', 3)`. */
   readonly aligned: boolean;
   /** True for a view that refuses writes, such as a broadcast. */
   readonly readonly: boolean;
@@ -71,7 +84,7 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
   readonly events: Events | undefined;
   readonly #raw: RawVariable;
 
-  /** Not for callers: use `array` or `scalar`. */
+  /** @internal Use `array` or `scalar`. */
   constructor(parts: VariableParts) {
     super();
     this.#raw = parts instanceof RawVariable ? parts : new RawVariable(parts);
@@ -100,7 +113,7 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return this.#raw.size;
   }
 
-  /** The only dim of a 1-D Variable. */
+  /** The name of the only dim. Throws a `DimensionError` unless the Variable is 1-D. */
   get dim(): string {
     return this.#raw.dim;
   }
@@ -130,8 +143,9 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
   }
 
   /**
-   * The elements, flat and row-major, with bools as 0 and 1. Contiguous numbers are the live buffer
-   * and other views give a copy, so write by setting this. Binned data gives its bin numbers.
+   * The elements as one flat, row-major list, with bools as 0 and 1. For contiguous numbers this is
+   * the live buffer, but otherwise it is a copy, so assign to `values` to be sure that a write
+   * lands. Binned data gives its bin numbers.
    */
   get values(): Values {
     return this.#raw.values;
@@ -141,14 +155,14 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     setValues(this, values);
   }
 
-  /** `values` with the type of `dtype`. Other dtypes are cast, into a copy. */
+  /** `values`, typed for `dtype`. Data of another dtype is converted, into a copy. */
   valuesAs<D extends DType>(dtype: D): ValuesOf[D] {
     if (this.isBinned)
       throw new DTypeError('Bins have no values of their own. Use bins.events(), or reduce them.');
     return to(withoutVariances(this), { dtype, copy: false }).values as ValuesOf[D];
   }
 
-  /** The squared uncertainties, laid out as `values`. */
+  /** The squared uncertainty of each element, in the order of `values`, if there are any. */
   get variances(): FloatValues | undefined {
     return this.#raw.variances;
   }
@@ -199,7 +213,7 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return this;
   }
 
-  /** A view of one position, which drops the dim, or of a range. The dim is optional in 1-D. */
+  /** A view of one index, which drops the dim, or of a range of them. In 1-D, `dim` is optional. */
   slice(at: number | Range): Variable;
   slice(dim: string, at: number | Range): Variable;
   slice(first: string | number | Range, at?: number | Range): Variable {
@@ -207,7 +221,7 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return asVariable(slice<RawVariable>(this, dim, where as number | Range));
   }
 
-  /** Writes `source` into these elements, broadcasting it by dim name. */
+  /** Overwrites the elements with those of `source`, which is repeated over the dims that it lacks. */
   assign(source: Operand): this {
     assign(this, source);
     return this;
@@ -223,12 +237,15 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return other instanceof Variable && identical(this, other);
   }
 
-  /** Converts the unit, the dtype or both. Rescaled integers round, and a cast truncates. */
+  /**
+   * Converts the unit, the dtype or both. Integers are rounded by a change of unit; a cast to
+   * integers truncates.
+   */
   to(options: ConversionOptions): Variable {
     return asVariable(to(this, options));
   }
 
-  /** A copy of the values alone. */
+  /** A copy without the variances. */
   withoutVariances(): Variable {
     return asVariable(copyWithoutVariances(this));
   }
@@ -243,7 +260,10 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return asVariable(broadcast(this, sizes));
   }
 
-  /** A view with `dim` split into several. One size may be -1. */
+  /**
+   * A view with `dim` split into several, as in `fold('time', { day: -1, hour: 24 })`. One size may
+   * be -1.
+   */
   fold(dim: string, sizes: Sizes): Variable {
     return asVariable(fold(this, dim, sizes));
   }
@@ -253,12 +273,12 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return asVariable(flatten<RawVariable>(this, options));
   }
 
-  /** A view without these dims of length 1, by default all of them. */
+  /** A view without these dims, which must have length 1. By default all such dims go. */
   squeeze(dim?: string | readonly string[]): Variable {
     return asVariable(squeeze(this, dim));
   }
 
-  /** A view with dims renamed, from each key to its value. */
+  /** A view with dims renamed, as in `{ old: 'new' }`. */
   renameDims(names: Readonly<Record<string, string>>): Variable {
     return asVariable(renameDims(this, names));
   }
@@ -268,27 +288,27 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return asVariable(renameDims(this, names));
   }
 
-  /** A copy of these positions along `dim`. */
+  /** A copy of the elements at these indices along `dim`. */
   take(dim: string, indices: Indices): Variable {
     return asVariable(take<RawVariable>(this, dim, indices));
   }
 
-  /** A copy of the positions where a 1-D condition is true. */
+  /** A copy of the elements where a 1-D bool Variable is true. */
   filter(condition: Variable): Variable {
     return asVariable(filter<RawVariable>(this, condition));
   }
 
-  /** A copy in stable order of a dim's values, or of a 1-D key. */
+  /** A copy sorted by its own values along a named dim, or by a 1-D Variable. Ties keep their order. */
   sort(key: string | Variable, options?: SortOptions): Variable {
     return asVariable(sort<RawVariable>(this, key, options));
   }
 
-  /** The points halfway between neighbours. */
+  /** The values halfway between neighbours along `dim`, such as the centres of bin edges. */
   midpoints(dim?: string): Variable {
     return asVariable(midpoints(this, dim));
   }
 
-  /** The form that `fromJSON` reads. */
+  /** Plain data from which `fromJSON` makes an identical Variable. */
   toJSON(): VariableJSON | BinnedJSON {
     return variableToJSON(this);
   }
@@ -345,7 +365,7 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
   constructor(parts: DataArrayParts) {
     super();
     const raw = parts instanceof RawArray ? (parts as RawArray) : new RawArray(parts);
-    // Operations tell `x.mul(x.data)` by identity, so both must hold the same object.
+    // `x.mul(x.data)` must see one object on both sides, to treat their variances as correlated.
     raw.data = asVariable(raw.data);
     this.#raw = raw;
     this.name = raw.name;
@@ -393,7 +413,7 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
     return this.data.size;
   }
 
-  /** The only dim of 1-D data. */
+  /** The name of the only dim. Throws a `DimensionError` unless the data is 1-D. */
   get dim(): string {
     return this.data.dim;
   }
@@ -423,7 +443,7 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
     return this.data.values;
   }
 
-  /** `values` with the type of `dtype`. Other dtypes are cast, into a copy. */
+  /** `values`, typed for `dtype`. Data of another dtype is converted, into a copy. */
   valuesAs<D extends DType>(dtype: D): ValuesOf[D] {
     return this.data.valuesAs(dtype);
   }

@@ -25,7 +25,7 @@ export class Bins<T extends Content> {
     this.#fromRaw = fromRaw;
   }
 
-  /** The events' values, as a binned Variable that writes through. */
+  /** The events' values, as a binned Variable. Writing to it changes the events. */
   get data(): Variable {
     return this.#asVariable(columnView(this.#binned, elementsOf(this.#binned)));
   }
@@ -104,15 +104,15 @@ export class Bins<T extends Content> {
     return this.#reduced('any');
   }
 
-  /** Merges the bins along `dim`, by default along all dims. Masked bins among them are dropped. */
+  /** Merges the bins along `dim` into one, by default along all dims. Events of masked bins are dropped. */
   concat(dim: string | readonly string[] = this.#binned.dims): T {
     const rows = readRows(this.#owner, [], { dim });
     return this.#likeOwner(regroup(rows, [], (rows.bins as Packed).content));
   }
 
   /**
-   * Copies the events whose coord equals a scalar or lies in [start, stop). The value or the bounds
-   * become an unaligned coord, and a value replaces the event coord.
+   * A copy with only the events whose coord equals a scalar, or lies in [start, stop). The result
+   * records that value or range as an unaligned coord. Selecting one value removes the event coord.
    */
   sel(name: string, at: Variable | EventRange): T {
     return this.#likeOwner(selectEvents(this.#owner, name, at));

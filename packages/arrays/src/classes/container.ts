@@ -5,9 +5,16 @@ import { rebin } from '../binning/rebin.js';
 import { entriesOf, type Named } from '../data-array/label-maps.js';
 import type { RawArray } from '../data-array/raw-array.js';
 import type { ConversionOptions } from '../elementwise/convert.js';
-import { assign, inPlace } from '../elementwise/in-place.js';
-import type { BinaryName, InPlaceName, MaskMode, UnaryName } from '../elementwise/names.js';
-import { binary, copyWithoutVariances, to, unary } from '../elementwise/operations.js';
+import { assign, inPlace, type MaskMode } from '../elementwise/in-place.js';
+import {
+  type BinaryName,
+  binary,
+  copyWithoutVariances,
+  type InPlaceName,
+  to,
+  unary,
+} from '../elementwise/operations.js';
+import type { UnaryName } from '../elementwise/unary.js';
 import { type ReductionName, reduceByName } from '../reductions/reductions.js';
 import { type FlattenOptions, flatten } from '../shape/flatten.js';
 import { broadcast, fold, type Renames, rename, renameDims, transpose } from '../shape/reshape.js';

@@ -9,7 +9,7 @@ import {
 } from '../data-array/label-maps.js';
 import { asTable, dataOf, LINKS, RawArray } from '../data-array/raw-array.js';
 import { planLabelUpdate } from '../data-array/update-labels.js';
-import type { MaskMode } from '../elementwise/names.js';
+import type { MaskMode } from '../elementwise/in-place.js';
 import { ArrayError, DimensionError, invalidArgument, ReadOnlyError, show } from '../errors.js';
 import type { RawDataset } from '../io/columns.js';
 import { type DatasetJSON, datasetToJSON } from '../io/json.js';
@@ -36,8 +36,9 @@ import { Coords } from './labels.js';
 
 const ITEM_LOCK = "a Dataset's items share it. Change the Dataset's own coords.";
 
-/** The argument of `new Dataset`. Buffers are shared, not copied. */
+/** The argument of `new Dataset`. The arrays are shared, not copied. */
 export interface DatasetParts {
+  /** The items by name. All must have the same sizes. */
   readonly data?: Named<Variable | DataArray> | undefined;
   readonly coords?: Named<Variable> | undefined;
 }
@@ -46,10 +47,8 @@ export interface DatasetParts {
 export type DatasetOperand = Dataset | DataArrayOperand;
 
 /**
- * Named items that share their sizes and coords, each with its own masks. Operations act on every item.
- *
- * @example
- * new Dataset({ data: { price, volume }, coords: { time } }).sum('time');
+ * Several DataArrays, called items, that share their sizes and coords, like the columns of a table.
+ * Each has its own masks. Operations act on every item.
  */
 export class Dataset extends ItemMethods {
   readonly #items = new Map<string, DataArray>();
@@ -99,7 +98,7 @@ export class Dataset extends ItemMethods {
     return this.#items.has(name);
   }
 
-  /** The live item: its data and masks can be changed, but its coords only through the Dataset. */
+  /** The item itself, not a copy. Change its data and masks directly, and its coords through the Dataset. */
   get(name: string): DataArray {
     const item = this.#items.get(name);
     if (!item) throw notFound('item', name, this.keys());
@@ -151,7 +150,10 @@ export class Dataset extends ItemMethods {
     return this.entries();
   }
 
-  /** A Dataset of what `change` makes of each item. With no items, it is run on the coords alone. */
+  /**
+   * A new Dataset of `change(item)` for each item. With no items, `change` is applied to the coords
+   * alone.
+   */
   map(change: (item: DataArray) => DataArray): Dataset {
     if (this.size > 0)
       return new Dataset({ data: [...this].map(([name, item]) => [name, change(item)] as const) });
@@ -162,7 +164,7 @@ export class Dataset extends ItemMethods {
     return emptied;
   }
 
-  /** The items and coords of both. Those of one name must be identical. */
+  /** A Dataset with the items and coords of both. Where both have a name, the two must be identical. */
   merge(other: Dataset): Dataset {
     if (!(other instanceof Dataset)) throw invalidArgument('a Dataset to merge', other);
     const [base, added] = this.size > 0 ? [this, other] : [other, this];
@@ -190,24 +192,24 @@ export class Dataset extends ItemMethods {
     );
   }
 
-  /** A view of every item, by position. */
+  /** {@link DataArray.slice} on every item. */
   slice(...args: Parameters<DataArray['slice']>): Dataset {
     return this.map((item) => item.slice(...args)).#asSlice();
   }
 
-  /** A view of every item, by label. */
+  /** {@link DataArray.sel} on every item. */
   sel(...args: Parameters<DataArray['sel']>): Dataset {
     return this.map((item) => item.sel(...args)).#asSlice();
   }
 
-  /** A copy in the order of a coord, an item or a 1-D Variable. Ties keep their order. */
+  /** A copy sorted by a coord, an item or a 1-D Variable. Ties keep their order. */
   sort(...[key, options]: Parameters<DataArray['sort']>): Dataset {
     const by =
       typeof key === 'string' && !this.coords.has(key) && this.has(key) ? this.get(key).data : key;
     return this.map((item) => item.sort(by, options));
   }
 
-  /** The form that `fromJSON` reads. */
+  /** Plain data from which `fromJSON` makes an identical Dataset. */
   toJSON(): DatasetJSON {
     return datasetToJSON(this.#raw);
   }
@@ -240,7 +242,7 @@ export class Dataset extends ItemMethods {
       const source = toRaw(other instanceof Dataset ? other.get(name) : other);
       const data = dataOf(source) as Variable;
       const updateLabels = planLabelUpdate(item[RAW], source, masks, this.#coordMap);
-      // A trial on a copy, so that one item's refusal leaves the others unwritten.
+      // Try each write on a copy first, so that an error in one item leaves all items unchanged.
       requireWritable(item.data);
       if (names.length > 1) operate(item.data.copy(), data);
       const isOverwritten =

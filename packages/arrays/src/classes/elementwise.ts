@@ -1,9 +1,11 @@
-import type { BinaryName, InPlaceName, UnaryName } from '../elementwise/names.js';
+import type { BinaryName, InPlaceName } from '../elementwise/operations.js';
+import type { UnaryName } from '../elementwise/unary.js';
 import { Reducible } from './reducible.js';
 
 /**
- * The element-wise methods. Dims match by name, missing dims broadcast, and nothing rescales.
- * With an operand of the type `Wider`, the result has that type in place of `Self`.
+ * The element-wise methods. Dims are matched by name, and an operand is repeated over the dims that
+ * it lacks. Units are never converted: MW plus kW is an error. An operand of the type `Wider` gives
+ * a result of that type, so a Variable plus a DataArray is a DataArray.
  */
 export abstract class Elementwise<Self, Other, Wider = never> extends Reducible<Self> {
   protected abstract applyUnary(name: UnaryName): Self;
@@ -44,7 +46,7 @@ export abstract class Elementwise<Self, Other, Wider = never> extends Reducible<
     return this.#binary('mod', other);
   }
 
-  /** The power. The exponent must be whole unless this is dimensionless. */
+  /** Raises to a power. The exponent must be a whole number unless the base is dimensionless. */
   pow<O extends Other | Wider>(other: O): Result<O, Self, Wider> {
     return this.#binary('pow', other);
   }
@@ -79,32 +81,32 @@ export abstract class Elementwise<Self, Other, Wider = never> extends Reducible<
     return this.#binary('ge', other);
   }
 
-  /** True where both are. */
+  /** Logical AND of bools. */
   and<O extends Other | Wider>(other: O): Result<O, Self, Wider> {
     return this.#binary('and', other);
   }
 
-  /** True where either is. */
+  /** Logical OR of bools. */
   or<O extends Other | Wider>(other: O): Result<O, Self, Wider> {
     return this.#binary('or', other);
   }
 
-  /** True where exactly one is. */
+  /** Logical XOR of bools. */
   xor<O extends Other | Wider>(other: O): Result<O, Self, Wider> {
     return this.#binary('xor', other);
   }
 
-  /** The values with their signs turned. */
+  /** The negated values. */
   neg(): Self {
     return this.applyUnary('neg');
   }
 
-  /** The values without their signs. */
+  /** The absolute values. */
   abs(): Self {
     return this.applyUnary('abs');
   }
 
-  /** The square root. The unit must have one too. */
+  /** The square root. The unit must be a square, such as m^2. */
   sqrt(): Self {
     return this.applyUnary('sqrt');
   }
@@ -149,7 +151,7 @@ export abstract class Elementwise<Self, Other, Wider = never> extends Reducible<
     return this.applyUnary('round');
   }
 
-  /** True where false. */
+  /** Logical NOT of bools. */
   not(): Self {
     return this.applyUnary('not');
   }
@@ -159,52 +161,52 @@ export abstract class Elementwise<Self, Other, Wider = never> extends Reducible<
     return this.applyUnary('isNaN');
   }
 
-  /** Writes the result of `add` into this, and into all that shares its elements. */
+  /** Like `add`, but overwrites this array. Views of it see the change. */
   addInPlace(other: Other): this {
     return this.applyInPlace('add', other);
   }
 
-  /** Writes the result of `sub` into this, and into all that shares its elements. */
+  /** Like `sub`, but overwrites this array. Views of it see the change. */
   subInPlace(other: Other): this {
     return this.applyInPlace('sub', other);
   }
 
-  /** Writes the result of `mul` into this, and into all that shares its elements. */
+  /** Like `mul`, but overwrites this array. Views of it see the change. */
   mulInPlace(other: Other): this {
     return this.applyInPlace('mul', other);
   }
 
-  /** Writes the result of `div` into this, and into all that shares its elements. */
+  /** Like `div`, but overwrites this array. Views of it see the change. */
   divInPlace(other: Other): this {
     return this.applyInPlace('div', other);
   }
 
-  /** Writes the result of `floorDiv` into this, and into all that shares its elements. */
+  /** Like `floorDiv`, but overwrites this array. Views of it see the change. */
   floorDivInPlace(other: Other): this {
     return this.applyInPlace('floorDiv', other);
   }
 
-  /** Writes the result of `mod` into this, and into all that shares its elements. */
+  /** Like `mod`, but overwrites this array. Views of it see the change. */
   modInPlace(other: Other): this {
     return this.applyInPlace('mod', other);
   }
 
-  /** Writes the result of `pow` into this, and into all that shares its elements. */
+  /** Like `pow`, but overwrites this array. Views of it see the change. */
   powInPlace(other: Other): this {
     return this.applyInPlace('pow', other);
   }
 
-  /** Writes the result of `and` into this, and into all that shares its elements. */
+  /** Like `and`, but overwrites this array. Views of it see the change. */
   andInPlace(other: Other): this {
     return this.applyInPlace('and', other);
   }
 
-  /** Writes the result of `or` into this, and into all that shares its elements. */
+  /** Like `or`, but overwrites this array. Views of it see the change. */
   orInPlace(other: Other): this {
     return this.applyInPlace('or', other);
   }
 
-  /** Writes the result of `xor` into this, and into all that shares its elements. */
+  /** Like `xor`, but overwrites this array. Views of it see the change. */
   xorInPlace(other: Other): this {
     return this.applyInPlace('xor', other);
   }

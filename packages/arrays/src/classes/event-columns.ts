@@ -4,7 +4,10 @@ import type { LabelMap } from '../data-array/label-maps.js';
 import { asTable } from '../data-array/raw-array.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import type { AsVariable, Variable } from './arrays.js';
-/** The coords or masks of the events, each as a binned Variable that writes through. */
+/**
+ * The coords or masks of the events, by name. Each is a binned Variable, and writing to it changes
+ * the events.
+ */
 export class EventColumns implements Iterable<[string, Variable]> {
   readonly #binned: RawVariable;
   readonly #asVariable: AsVariable;
@@ -29,12 +32,15 @@ export class EventColumns implements Iterable<[string, Variable]> {
     return this.#asVariable(columnView(this.#binned, this.#columns.get(name)));
   }
 
-  /** Whether the column must match in arithmetic. */
+  /** Whether arithmetic requires this coord to be identical on both sides. */
   isAligned(name: string): boolean {
     return this.#columns.get(name).aligned;
   }
 
-  /** Adds or replaces a column, with a copy of a Variable that has the same bins or a value per bin. */
+  /**
+   * Adds or replaces a coord or mask. Pass a Variable with the same bins, or one value per bin. It
+   * is copied.
+   */
   set(name: string, variable: Variable): this {
     this.#writable.set(name, toColumn(this.#binned, variable));
     return this;

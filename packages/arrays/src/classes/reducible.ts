@@ -1,11 +1,11 @@
 import type { ReducedDims } from '../reductions/reduce-dims.js';
 import type { ReductionName, SpreadArguments } from '../reductions/reductions.js';
 
-/** The reductions over `dim`, by default over all dims, of what is not masked. */
+/** Reductions over `dim`, by default over all dims. Masked elements are skipped. */
 export abstract class Reducible<Self> {
   protected abstract applyReduction(name: ReductionName, args: readonly unknown[]): Self;
 
-  /** The sum. 0 for no elements. */
+  /** The sum, or 0 for no elements. Variances are added. */
   sum(dim?: ReducedDims): Self {
     return this.applyReduction('sum', [dim]);
   }
@@ -15,7 +15,7 @@ export abstract class Reducible<Self> {
     return this.applyReduction('nanSum', [dim]);
   }
 
-  /** The mean. NaN for no elements. */
+  /** The mean, or NaN for no elements. Its variance is Σv/N². */
   mean(dim?: ReducedDims): Self {
     return this.applyReduction('mean', [dim]);
   }
@@ -25,7 +25,7 @@ export abstract class Reducible<Self> {
     return this.applyReduction('nanMean', [dim]);
   }
 
-  /** The least value. */
+  /** The smallest value, with its variance. */
   min(dim?: ReducedDims): Self {
     return this.applyReduction('min', [dim]);
   }
@@ -35,7 +35,7 @@ export abstract class Reducible<Self> {
     return this.applyReduction('nanMin', [dim]);
   }
 
-  /** The greatest value. */
+  /** The largest value, with its variance. */
   max(dim?: ReducedDims): Self {
     return this.applyReduction('max', [dim]);
   }
@@ -45,7 +45,7 @@ export abstract class Reducible<Self> {
     return this.applyReduction('nanMax', [dim]);
   }
 
-  /** The middle value, or the mean of the middle pair. */
+  /** The middle value, or the mean of the middle pair. Data with variances is refused. */
   median(dim?: ReducedDims): Self {
     return this.applyReduction('median', [dim]);
   }
@@ -55,7 +55,7 @@ export abstract class Reducible<Self> {
     return this.applyReduction('nanMedian', [dim]);
   }
 
-  /** The variance, divided by N − `ddof`. */
+  /** The variance of the values: their squared deviations from the mean, summed and divided by N − `ddof`. */
   var(...args: SpreadArguments): Self {
     return this.applyReduction('var', args);
   }
@@ -65,7 +65,7 @@ export abstract class Reducible<Self> {
     return this.applyReduction('nanVar', args);
   }
 
-  /** The standard deviation, with N − `ddof`. */
+  /** The standard deviation: the square root of `var`. */
   std(...args: SpreadArguments): Self {
     return this.applyReduction('std', args);
   }

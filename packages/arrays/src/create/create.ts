@@ -19,8 +19,9 @@ import {
 import { inferDType, type NestedValues, toStored, toValues, unnest } from '../variable/elements.js';
 import { requireFloat, wrap } from '../variable/wrap.js';
 
-/** What elements are. Numbers default to dimensionless, and bools and strings to no unit. */
+/** The unit and dtype of new elements. */
 export interface ElementOptions {
+  /** By default numbers are dimensionless, and bools and strings have no unit (`null`). */
   readonly unit?: UnitLike | null;
   readonly dtype?: DType;
 }
@@ -34,7 +35,10 @@ export interface ArrayOptions extends ElementOptions {
   readonly variances?: NestedValues;
 }
 
-/** The argument of {@link zeros} and its kin: `sizes`, or `dims` and `shape`. */
+/**
+ * The argument of {@link zeros}, {@link ones}, {@link full} and {@link empty}: `sizes`, or `dims`
+ * and `shape`.
+ */
 export type FillOptions = ElementOptions & { readonly withVariances?: boolean } & (
     | { readonly sizes: Sizes }
     | Shaped
@@ -44,7 +48,13 @@ export type FillOptions = ElementOptions & { readonly withVariances?: boolean } 
  * A Variable with a copy of `values`. Numbers are float64 and bigints int64, unless `dtype` is set.
  *
  * @example
- * array({ dims: ['hour'], values: [80, 95], unit: 'EUR/MWh' });
+ * ```ts
+ * import { array } from '@wellhead/arrays';
+ *
+ * const price = array({ dims: ['hour'], values: [80, 95], unit: 'EUR/MWh' });
+ * const volume = array({ dims: ['hour'], values: [2, 1], unit: 'MWh' });
+ * price.mul(volume).sum().value; // 255, in EUR
+ * ```
  */
 export function array(options: ArrayOptions): Variable {
   const { dims, unit } = options;
@@ -63,7 +73,7 @@ export function array(options: ArrayOptions): Variable {
   return asVariable(wrap({ dims, shape, dtype, unit, values: read(given), variances }));
 }
 
-/** A Variable with no dims. */
+/** A single value with a unit: a Variable with no dims, as in `scalar(5, { unit: 'MW' })`. */
 export function scalar(
   value: Element,
   options: ElementOptions & { readonly variance?: number } = {},
@@ -76,7 +86,7 @@ export function scalar(
   return full({ ...options, dims: [], shape: [], value });
 }
 
-/** A scalar with no unit, such as a position or an id. It is int64 by default. */
+/** A scalar with no unit, such as an index or an id. It is int64 by default. */
 export function index(
   value: number | bigint,
   { dtype = 'int64' }: { readonly dtype?: DType } = {},

@@ -3,8 +3,7 @@ import type { Variable } from '../classes/arrays.js';
 import { exactFactor } from '../elementwise/factor.js';
 import { DTypeError, show, UnitError } from '../errors.js';
 import { unnest } from '../variable/elements.js';
-import { checkTickUnit } from '../variable/ticks.js';
-import { readUnit } from '../variable/units.js';
+import { checkTickUnit, readUnit } from '../variable/units.js';
 import { array } from './create.js';
 
 /** ISO text, a `Date`, or ticks since 1970 UTC. Text with no offset is UTC. */
@@ -16,7 +15,10 @@ export interface DatetimesOptions {
   readonly dims: readonly string[];
   readonly shape?: readonly number[];
   readonly values: NestedInstants;
-  /** Ticks need one. For text it is s, ms, us or ns by the digits written, and for a Date ms. */
+  /**
+   * The tick, such as `ms`. Required for numbers. Text gets s, ms, us or ns by its digits, and a
+   * `Date` gets ms.
+   */
   readonly unit?: UnitLike;
 }
 
@@ -41,12 +43,7 @@ function readInstant(instant: string | Date): { nanoseconds: bigint; digits: num
   };
 }
 
-/**
- * Instants as whole ticks of a unit since 1970 UTC, exact down to nanoseconds.
- *
- * @example
- * datetimes({ dims: ['time'], values: ['2025-03-30T00:00+01:00', '2025-03-31T00:00+02:00'] });
- */
+/** A Variable of instants, stored as whole ticks of a unit since 1970 UTC, exact down to nanoseconds. */
 export function datetimes(options: DatetimesOptions): Variable {
   const { dims } = options;
   const { shape: nesting, flat } = unnest(options.values);

@@ -15,7 +15,10 @@ import { requireFloat, wrap, wrapBinned } from '../variable/wrap.js';
 
 type Fields = Record<string, unknown>;
 
-/** The array that `toJSON` described, from data or from JSON text. */
+/**
+ * Rebuilds a Variable, DataArray or Dataset from the result of its `toJSON`, as an object or as
+ * JSON text.
+ */
 export function fromJSON(json: VariableJSON | BinnedJSON): Variable;
 export function fromJSON(json: DataArrayJSON): DataArray;
 export function fromJSON(json: DatasetJSON): Dataset;
@@ -43,7 +46,7 @@ function fieldsOf(json: unknown, place: string): Fields {
   throw invalidArgument(`an object as ${place}`, json);
 }
 
-/** A misspelt `variances` or `masks` would otherwise vanish without a word. */
+/** Refuses unknown keys, since a misspelt `variances` or `masks` would otherwise be dropped silently. */
 function checkKeys(fields: Fields, place: string, required: string[], optional: string[]): void {
   const known = [...required, ...optional];
   const missing = required.find((key) => fields[key] === undefined);

@@ -16,11 +16,17 @@ export interface FromRowsOptions extends RowKeys {
 }
 
 /**
- * A 1-D DataArray from objects. Rows with no `value` key are events of one count each.
- * An absent or null cell is NaN in a float column, and an error in any other.
+ * A 1-D DataArray with an element for each object. If the rows have no `value` key, each counts as
+ * 1. A missing or null cell is NaN in a float column, and an error in any other.
  *
  * @example
- * fromRows(trades, { value: 'volume', columns: { volume: { unit: 'MWh' } } });
+ * ```ts
+ * import { fromRows } from '@wellhead/arrays';
+ *
+ * const rows = [{ product: 'base', volume: 10 }, { product: 'base', volume: 5 }];
+ * const trades = fromRows(rows, { value: 'volume', columns: { volume: { unit: 'MWh' } } });
+ * trades.group('product').bins.sum().sel('product', 'base').value; // 15
+ * ```
  */
 export function fromRows(rows: Iterable<object>, options: FromRowsOptions = {}): DataArray {
   const { dim = 'row', value = 'value', variance = 'variance', columns = {}, masks = [] } = options;

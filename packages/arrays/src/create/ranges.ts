@@ -9,10 +9,10 @@ import { readUnit, requireSameUnit } from '../variable/units.js';
 import { wrap } from '../variable/wrap.js';
 import type { ElementOptions } from './create.js';
 
-/** An end or the step of a range: a plain value, or a scalar that brings its unit. */
+/** The start, stop or step of a range: a plain number, or a scalar, whose unit the range takes. */
 export type Bound = number | bigint | Variable;
 
-/** The options of {@link linspace} and its kin. */
+/** The options of {@link linspace}, {@link geomspace} and {@link logspace}. */
 export interface SpacingOptions extends ElementOptions {
   /** With `false`, `stop` is left out. Default: `true`. */
   readonly endpoint?: boolean;
@@ -63,10 +63,8 @@ function dtypeOfRange(bounds: readonly Bound[]): DType {
 }
 
 /**
- * Values from `start` to before `stop`, `step` apart. With one bound, they run from 0 to before it.
- *
- * @example
- * arange('hour', 0, 24, 6, { unit: 'h' }); // 0, 6, 12, 18
+ * Values from `start` to before `stop`, `step` apart: `arange('hour', 0, 24, 6)` is 0, 6, 12, 18.
+ * With only `stop`, they start at 0.
  */
 export function arange(dim: string, stop: Bound, options?: ElementOptions): Variable;
 export function arange(dim: string, start: Bound, stop: Bound, options?: ElementOptions): Variable;

@@ -7,7 +7,10 @@ import type { RawVariable } from '../variable/raw-variable.js';
 import type { CoordMap } from './label-maps.js';
 import { dataOf, RawArray } from './raw-array.js';
 
-/** The coords of a result: aligned ones must match and beat unaligned ones, which stay only if they agree. */
+/**
+ * The coords of an element-wise result. Aligned coords of one name must be identical, and take
+ * priority over unaligned ones. Unaligned coords that differ are dropped.
+ */
 export function joinCoords(operands: readonly CoordMap[]): Map<string, RawVariable> {
   const joined = new Map<string, RawVariable>();
   for (const name of new Set(operands.flatMap((coords) => [...coords.keys()]))) {
@@ -49,7 +52,8 @@ export function combine(
   }
   const result = new RawArray({ data, masks, name: arrays[0]?.name });
   for (const [name, coord] of coords) {
-    // The two edges that a point slice left behind say nothing once another operand brings their dim back.
+    // Slicing out one bin leaves its two edges as a coord. Drop them if another operand has that dim
+    // again.
     const isStale =
       !coord.aligned &&
       coord.dims.some((dim) => data.dims.includes(dim) && !holdsDim(arrays, name, dim));

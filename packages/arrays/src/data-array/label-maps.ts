@@ -27,7 +27,7 @@ export function notFound(kind: string, name: string, known: Iterable<string>): N
   return new NotFoundError(`No ${kind} is named ${show(name)}. ${advice}`);
 }
 
-/** What coords and masks have in common: a `Map` of Variables that checks what enters it. */
+/** A `Map` of an array's labels, which are its coords or its masks. It checks each entry that is set. */
 export abstract class LabelMap implements Iterable<[string, RawVariable]> {
   readonly #items: Map<string, RawVariable>;
   readonly #lock: string | undefined;
@@ -35,7 +35,7 @@ export abstract class LabelMap implements Iterable<[string, RawVariable]> {
   protected abstract get kind(): string;
   protected abstract check(name: string, variable: RawVariable): void;
 
-  /** `lock` makes the map read-only, and tells the user what to do instead. */
+  /** A `lock` makes the map read-only. It ends the error message: why, and what to do instead. */
   constructor(extent: Shaped, items: Map<string, RawVariable> = new Map(), lock?: string) {
     this.extent = extent;
     this.#items = items;
@@ -55,7 +55,6 @@ export abstract class LabelMap implements Iterable<[string, RawVariable]> {
     return this.#items.has(name);
   }
 
-  /** @throws {@link NotFoundError} if there is no such name: ask `has` first. */
   get(name: string): RawVariable {
     const variable = this.#items.get(name);
     if (!variable) throw notFound(this.kind, name, this.keys());
@@ -116,7 +115,7 @@ export abstract class LabelMap implements Iterable<[string, RawVariable]> {
   }
 }
 
-/** Labels by name. A coord one longer than the data along a dim holds bin edges. */
+/** A coord that is one longer than the data along a dim holds bin edges. */
 export class CoordMap extends LabelMap {
   protected get kind(): string {
     return 'coord';
@@ -144,7 +143,6 @@ export class CoordMap extends LabelMap {
   }
 }
 
-/** Bool Variables by name. True excludes an element from reductions and histograms. */
 export class MaskMap extends LabelMap {
   protected get kind(): string {
     return 'mask';
@@ -161,7 +159,7 @@ export class MaskMap extends LabelMap {
   }
 }
 
-/** The dim along which `coord` holds edges. A dim that a point slice dropped counts as one bin. */
+/** The dim along which `coord` holds bin edges. A dim that slicing dropped counts as having one bin. */
 export function edgeDimOf(extent: Shaped, coord: Shaped): string | undefined {
   return coord.dims.find((dim, axis) => coord.shape[axis] === (lengthIn(extent, dim) ?? 1) + 1);
 }

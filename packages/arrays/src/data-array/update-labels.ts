@@ -1,6 +1,5 @@
-import { assign } from '../elementwise/in-place.js';
+import { assign, type MaskMode } from '../elementwise/in-place.js';
 import { compare, connect } from '../elementwise/logic.js';
-import type { MaskMode } from '../elementwise/names.js';
 import { ReadOnlyError, show } from '../errors.js';
 import { copyDense, identicalDense } from '../variable/contents.js';
 import { joinCoords } from './combine.js';

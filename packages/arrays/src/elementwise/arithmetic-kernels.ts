@@ -67,7 +67,7 @@ export function powBig(out: Bigs, a: Bigs, b: Bigs): void {
   for (let i = 0; i < out.length; i++) out[i] = bigPower(a[i] as bigint, b[i] as bigint);
 }
 
-/** Agrees with floorDiv, so 1 mod 0.1 is 0, wherever rounding leaves that within the divisor. */
+/** Consistent with floorDiv, so 1 mod 0.1 is 0, unless rounding would put that result outside [0, b). */
 function remainder(a: number, b: number): number {
   const quotient = Math.floor(a / b);
   const rest = a - quotient * b;

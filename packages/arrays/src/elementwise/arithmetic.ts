@@ -18,13 +18,13 @@ import { mapElements, refuseVariances, unsuitedDTypes } from './map.js';
 interface Rule {
   readonly unit: (a: RawVariable, b: RawVariable) => Unit | null;
   readonly float: Kernel;
-  /** Without one, integers give float64. */
+  /** The kernel for int64 and datetimes. Without it, integers give float64. */
   readonly big?: Kernel;
-  /** Only where float64 would lose an int32's low bits. */
+  /** The kernel for int32, needed only where float64 would lose the low bits. */
   readonly int32?: Kernel;
-  /** Without one, variances are refused. */
+  /** The kernel that propagates variances. Without it, variances are refused. */
   readonly uncertain?: Kernel;
-  /** The variance of an operand with itself, as a multiple of that of independent operands. */
+  /** Corrects the variance when both operands are the same: `x.add(x)` has twice that of independent ones. */
   readonly correlated?: number;
 }
 
@@ -83,6 +83,10 @@ const RULES = {
 } satisfies Record<string, Rule>;
 
 export type ArithmeticName = keyof typeof RULES;
+
+export function isArithmetic(name: string): name is ArithmeticName {
+  return name in RULES;
+}
 
 export function arithmetic(name: ArithmeticName, a: RawVariable, b: RawVariable): RawVariable {
   const rule: Rule = RULES[name];

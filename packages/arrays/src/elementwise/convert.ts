@@ -11,7 +11,7 @@ import { mapElements, refuseVariances, unsuitedDTypes } from './map.js';
 export interface ConversionOptions {
   readonly unit?: UnitLike | null;
   readonly dtype?: DType;
-  /** With `false`, data that needs no change is shared. Default: `true`. */
+  /** Pass `false` to share the data, not copy it, when it needs no conversion. Default: `true`. */
   readonly copy?: boolean;
 }
 
@@ -22,7 +22,7 @@ export function convertDense(x: RawVariable, options: ConversionOptions): RawVar
   if (typeof options !== 'object' || options === null || 'key' in options) {
     throw invalidArgument("options such as { unit: 'MWh' }", options);
   }
-  // A misspelt unit would leave the values as they are, without a word.
+  // A misspelt option, such as `units`, would silently convert nothing.
   const unknown = Object.keys(options).find((key) => !['unit', 'dtype', 'copy'].includes(key));
   if (unknown !== undefined)
     throw invalidArgument('only the options unit, dtype and copy', unknown);

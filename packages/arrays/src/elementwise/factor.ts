@@ -15,7 +15,7 @@ function readDecimal(text: string): Factor | undefined {
   return shift < 0 ? [digits, scale] : [digits * scale, 1n];
 }
 
-/** Both units, once it is sure that a plain factor leads from one to the other. */
+/** Returns both units after checking that multiplying by a factor converts one into the other. */
 export function requireScalable(from: Unit | null, to: Unit | null): [from: Unit, to: Unit] {
   const problem = `Cannot convert ${showUnit(from)} to ${showUnit(to)}`;
   if (!from || !to) throw new UnitError(`${problem}. To relabel values, set their unit.`);
@@ -28,7 +28,7 @@ export function requireScalable(from: Unit | null, to: Unit | null): [from: Unit
   return [from, to];
 }
 
-/** The factor between two units of one dimension. Only one that holds π is rounded. */
+/** The factor between two units of one dimension. It is exact unless it involves π. */
 export function exactFactor(from: Unit, to: Unit): Factor {
   const parts = from.div(to).toBaseString().split('/');
   const [above, below] = [parts[0] ?? '', parts[1] ?? '1'].map(readDecimal);

@@ -18,6 +18,10 @@ const CONNECTIVES = { and, or, xor };
 export type ComparisonName = keyof typeof COMPARISONS;
 export type ConnectiveName = keyof typeof CONNECTIVES;
 
+export function isConnective(name: string): name is ConnectiveName {
+  return name in CONNECTIVES;
+}
+
 export function compare(name: ComparisonName, a: RawVariable, b: RawVariable): RawVariable {
   if (!areCompatible(a.dtype, b.dtype)) throw unsuitedDTypes(name, a, b);
   requireSameUnit(a.unit, b.unit, 'compare');
@@ -32,7 +36,7 @@ export function connect(name: ConnectiveName, a: RawVariable, b: RawVariable): R
   return mapElements([a, b], { dtype: 'bool', unit, reads: 'bool', kernel: CONNECTIVES[name] });
 }
 
-/** Not by `===`, to which a bigint never equals a number. */
+/** Uses `<=` and `>=`, because `===` is false between a bigint and an equal number. */
 function eq(out: Bools, a: Values, b: Values): void {
   for (let i = 0; i < out.length; i++)
     out[i] = (a[i] as number) <= (b[i] as number) && (a[i] as number) >= (b[i] as number) ? 1 : 0;

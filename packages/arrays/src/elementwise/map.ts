@@ -18,7 +18,7 @@ export interface Plan {
   /** Gets the result's values, then each operand's. */
   readonly kernel: Kernel;
   /**
-   * Used in its place if an operand has variances, which are otherwise ignored. Gets the result's
+   * Replaces `kernel` if an operand has variances; without it they are ignored. Gets the result's
    * values and variances, each operand's values, then each operand's variances or `undefined`.
    */
   readonly uncertain?: Kernel;

@@ -4,14 +4,22 @@ import { copyDense, withoutVariances } from '../variable/contents.js';
 import { type Element, isInteger, isNumeric } from '../variable/dtype.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { rawScalar } from '../variable/wrap.js';
-import { arithmetic } from './arithmetic.js';
+import { type ArithmeticName, arithmetic, isArithmetic } from './arithmetic.js';
 import { type ConversionOptions, convertDense } from './convert.js';
-import { compare, connect } from './logic.js';
-import { ARITHMETIC_NAMES, type BinaryName, CONNECTIVE_NAMES, type UnaryName } from './names.js';
-import { unaryDense } from './unary.js';
+import {
+  type ComparisonName,
+  type ConnectiveName,
+  compare,
+  connect,
+  isConnective,
+} from './logic.js';
+import { type UnaryName, unaryDense } from './unary.js';
 
-/** A Variable, or a plain value that stands for a scalar. A plain number is dimensionless. */
 export type RawOperand = RawVariable | Element;
+
+/** The operations that also have an `…InPlace` method. */
+export type InPlaceName = ArithmeticName | ConnectiveName;
+export type BinaryName = InPlaceName | ComparisonName;
 
 export function toVariable(operand: RawOperand): RawVariable {
   if (isVariable(operand)) return operand;
@@ -35,9 +43,8 @@ export function unary(name: UnaryName, x: RawVariable): RawVariable {
 
 export function binary(name: BinaryName, a: RawVariable, operand: RawOperand): RawVariable {
   const b = name === 'pow' ? toExponent(a, operand) : toVariable(operand);
-  if (isAmong(ARITHMETIC_NAMES, name))
-    return overElements([a, b], (x, y) => arithmetic(name, x, y));
-  if (isAmong(CONNECTIVE_NAMES, name)) return overElements([a, b], (x, y) => connect(name, x, y));
+  if (isArithmetic(name)) return overElements([a, b], (x, y) => arithmetic(name, x, y));
+  if (isConnective(name)) return overElements([a, b], (x, y) => connect(name, x, y));
   // A comparison propagates no variances, so repeating an uncertain operand correlates nothing.
   const exact = [a, b].map((side) => (side.isBinned ? side : withoutVariances(side)));
   return overElements(exact, (x, y) => compare(name, x, y));
@@ -51,13 +58,12 @@ export function copyWithoutVariances(x: RawVariable): RawVariable {
   return overElements([x], (elements) => copyDense(withoutVariances(elements)));
 }
 
-/** A plain whole exponent keeps the base's dtype, where the result fits it. */
+/**
+ * Makes a whole exponent int32, so that the result keeps the base's dtype. A negative power of an
+ * integer cannot.
+ */
 function toExponent({ dtype }: RawVariable, exponent: RawOperand): RawVariable {
   const isWhole = typeof exponent === 'number' && (exponent | 0) === exponent;
   const keeps = isWhole && isNumeric(dtype) && !(isInteger(dtype) && exponent < 0);
   return keeps ? rawScalar(exponent, { dtype: 'int32' }) : toVariable(exponent);
-}
-
-function isAmong<Name extends string>(names: readonly Name[], name: string): name is Name {
-  return names.includes(name as Name);
 }

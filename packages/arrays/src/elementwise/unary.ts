@@ -104,7 +104,9 @@ const FUNCTIONS = {
     mapElements([x], { dtype: 'bool', unit: null, reads: 'float64', kernel: kernels.findNaN }),
 } satisfies Record<string, Unary>;
 
-export function unaryDense(name: keyof typeof FUNCTIONS, x: RawVariable): RawVariable {
+export type UnaryName = keyof typeof FUNCTIONS;
+
+export function unaryDense(name: UnaryName, x: RawVariable): RawVariable {
   if (name === 'not' ? x.dtype !== 'bool' : !isNumeric(x.dtype)) throw unsuitedDTypes(name, x);
   return FUNCTIONS[name](x);
 }

@@ -4,8 +4,7 @@ import { scatter } from '../loop/strided.js';
 import { copyDense, isPartial, requireWritable } from '../variable/contents.js';
 import { allocate, type FloatValues, isFloat, isInteger } from '../variable/dtype.js';
 import { type Events, elementsOf, type RawVariable } from '../variable/raw-variable.js';
-import { checkTickUnit } from '../variable/ticks.js';
-import { sameUnit, showUnit } from '../variable/units.js';
+import { checkTickUnit, sameUnit, showUnit } from '../variable/units.js';
 import { broadcastTo, sliceRange, transpose } from '../variable/views.js';
 import { rawScalar } from '../variable/wrap.js';
 import { convertDense } from './convert.js';
@@ -43,7 +42,7 @@ export function writableOperand(target: RawVariable, operand: RawOperand): RawVa
   return source;
 }
 
-/** The events of each bin, in row-major order. */
+/** The range of event rows of each bin, in row-major order. */
 function* binsOf(x: RawVariable): Generator<{ start: number; stop: number }> {
   const { begin, end } = x.events as Events;
   for (const bin of x.values as Int32Array)

@@ -3,12 +3,11 @@ import { Dataset } from '../classes/dataset.js';
 import { DimensionError, DTypeError } from '../errors.js';
 import { concatArrays, concatVariables, missingFromSome } from '../shape/concat.js';
 /**
- * Joins arrays along `dim`, into a copy. A new dim goes outermost. Coords and masks that lack `dim` stay as they are
- * if all are equal, and otherwise gain it. Where a mask is missing, nothing is masked.
+ * Joins arrays along `dim`, into a copy, as in `concat([monday, tuesday], 'time')`. A new dim goes
+ * outermost. A coord or mask without `dim` stays as it is if it is equal in all arrays, and
+ * otherwise gains `dim`. An array that lacks a mask counts as unmasked.
  *
- * @throws {@link BinEdgeError} if the edges of neighbours do not touch.
- * @example
- * concat([monday, tuesday], 'time');
+ * @throws {@link BinEdgeError} if one array's last bin edge is not the next one's first.
  */
 export function concat<T extends Variable | DataArray | Dataset>(
   list: readonly T[],

@@ -2,7 +2,7 @@ import { Dataset } from '../classes/dataset.js';
 import { invalidArgument } from '../errors.js';
 
 /**
- * The items and coords of both Datasets, sharing their buffers.
+ * A Dataset with the items and coords of both. The values are shared, not copied.
  *
  * @throws {@link CoordError} if coords of one name differ. Items of one name must be identical too.
  */

@@ -11,8 +11,8 @@ import { combine } from '../data-array/combine.js';
 import { where as choose } from '../elementwise/where.js';
 
 /**
- * Takes `a` where `condition` is true and `b` elsewhere, matching dims by name. The two need one unit, and
- * variances on both or on neither. Coords and masks of DataArrays join as in arithmetic.
+ * Takes `a` where `condition` is true and `b` elsewhere, matching dims by name. `a` and `b` need
+ * the same unit, and variances on both or on neither. Coords and masks combine as in arithmetic.
  */
 export function where(condition: Variable, a: Operand, b: Operand): Variable;
 export function where(

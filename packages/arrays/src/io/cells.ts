@@ -3,7 +3,7 @@ import type { Element } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 
 const NS_PER_SECOND = 1_000_000_000n;
-/** The reach of `Date`, on each side of 1970. */
+/** The range of `Date`, on each side of 1970. */
 const MOST_SECONDS = 8_640_000_000_000n;
 
 /** Turns a Variable's stored elements into a caller's: bools as booleans, datetimes as ISO text. */

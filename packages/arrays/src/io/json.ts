@@ -7,7 +7,10 @@ import type { RawDataset } from './columns.js';
 
 type Cell = number | string | boolean;
 
-/** Flat and row-major. An int64, a datetime64, `NaN` and the infinities are strings. */
+/**
+ * A dense Variable as JSON, with flat, row-major values. An int64, a datetime64, `NaN` and the
+ * infinities are strings.
+ */
 export interface VariableJSON {
   readonly dims: string[];
   readonly shape: number[];
@@ -18,7 +21,10 @@ export interface VariableJSON {
   readonly aligned?: boolean;
 }
 
-/** `events` holds bin after bin, and `counts` the number in each. */
+/**
+ * A binned Variable as JSON. `events` holds all events, bin after bin, and `counts` the number in
+ * each bin.
+ */
 export interface BinnedJSON {
   readonly dims: string[];
   readonly shape: number[];
@@ -26,7 +32,7 @@ export interface BinnedJSON {
   readonly events: VariableJSON | DataArrayJSON;
 }
 
-/** Empty coords, masks and names are left out. */
+/** A DataArray as JSON. Empty coords, masks and names are left out. */
 export interface DataArrayJSON {
   readonly data: VariableJSON | BinnedJSON;
   readonly coords?: Record<string, VariableJSON>;
@@ -34,7 +40,7 @@ export interface DataArrayJSON {
   readonly name?: string;
 }
 
-/** The shared coords stand once, beside the items. */
+/** A Dataset as JSON. The shared coords are written once, not in each item. */
 export interface DatasetJSON {
   readonly items: Record<string, DataArrayJSON>;
   readonly coords?: Record<string, VariableJSON>;

@@ -11,7 +11,7 @@ const DEVIATION_DIGITS = 3;
 
 /** The options of `toString`. */
 export interface TextOptions {
-  /** Past this many rows, 20 by default, the middle is left out. */
+  /** The most rows to show, 20 by default. A longer table loses rows from its middle. */
   readonly maxRows?: number;
 }
 

@@ -5,18 +5,21 @@ import { volume } from '../variable/dims.js';
 import type { Element } from '../variable/dtype.js';
 import { type Column, columnsOf, type RawDataset } from './columns.js';
 
-/** One element. Bin edges are `[lo, hi]`, a datetime is ISO text in UTC and an int64 is a bigint. */
+/**
+ * One element, as `toRows` gives it. Bin edges are `[lo, hi]`, a datetime is ISO text in UTC and an
+ * int64 is a bigint.
+ */
 export type Row = Record<string, Element | [Element, Element]>;
 
 /** The keys under which rows hold the data. */
 export interface RowKeys {
-  /** Default `value`. */
+  /** The key of the data's value. Default: `value`. */
   readonly value?: string;
-  /** Default `variance`. */
+  /** The key of the data's variance. Default: `variance`. */
   readonly variance?: string;
 }
 
-/** Past this an engine runs out of memory and stops the process, in place of throwing. */
+/** For more rows, the JavaScript engine runs out of memory and crashes instead of throwing. */
 const MOST_ROWS = 20_000_000;
 
 /** One object for each element, or for each event of binned data, with its coords and masks. */

@@ -3,29 +3,29 @@ import { allocate, type DType, type Values } from '../variable/dtype.js';
 import { gather, type Layout, scatter, windowOf } from './strided.js';
 
 /** A buffer, and the dtype in which a kernel wants to see it. */
-export interface Lane {
+export interface KernelBuffer {
   readonly buffer: Values;
   readonly dtype: DType;
   readonly as: DType;
 }
 
-/** A lane that is read through strides. */
-export type Input = Lane & Omit<Layout, 'shape'>;
+/** A buffer that is read through strides. */
+export type Input = KernelBuffer & Omit<Layout, 'shape'>;
 
-/** Gets one contiguous block per lane, all of one length: the outputs, then the inputs. */
+/** Gets one contiguous block per buffer, all of one length: the outputs, then the inputs. */
 export type Kernel = (...blocks: never[]) => void;
 
 /** Small enough for a kernel's blocks to stay in the processor's cache. */
 const BLOCK = 4096;
 
 /**
- * Runs a kernel over every position of `shape`. Contiguous lanes of the right dtype reach it with
+ * Runs a kernel over every element of `shape`. Contiguous buffers of the right dtype are passed with
  * no copy, and others through a reused block, so a kernel knows nothing of strides or dtypes.
  * Outputs are row-major. An absent input reaches the kernel as `undefined`.
  */
 export function mapBlocks(
   shape: readonly number[],
-  outputs: readonly Lane[],
+  outputs: readonly KernelBuffer[],
   inputs: readonly (Input | undefined)[],
   kernel: Kernel,
 ): void {
@@ -36,11 +36,11 @@ export function mapBlocks(
   for (let start = 0; start < size; start += BLOCK) {
     const length = Math.min(BLOCK, size - start);
     const targets = outputs.map(({ buffer }) => part(buffer, start, length));
-    const blocks = spares.map((spare, lane) => (spare ? part(spare, 0, length) : targets[lane]));
+    const blocks = spares.map((spare, at) => (spare ? part(spare, 0, length) : targets[at]));
     kernel(...([...blocks, ...readers.map((read) => read?.(start, length))] as never[]));
-    outputs.forEach(({ buffer }, lane) => {
-      const block = blocks[lane] as Values;
-      if (spares[lane]) convert(block, targets[lane] as Values);
+    outputs.forEach(({ buffer }, at) => {
+      const block = blocks[at] as Values;
+      if (spares[at]) convert(block, targets[at] as Values);
       else if (Array.isArray(buffer))
         scatter(block, buffer, { shape: [size], strides: [1], offset: 0 }, start);
     });
@@ -48,7 +48,7 @@ export function mapBlocks(
 }
 
 function readerOf(
-  { buffer, dtype, as }: Lane,
+  { buffer, dtype, as }: KernelBuffer,
   layout: Layout,
   room: number,
 ): (start: number, length: number) => Values {

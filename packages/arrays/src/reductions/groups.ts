@@ -1,11 +1,16 @@
+import { takeRows } from '../binned/columns.js';
 import { excludedRows } from '../binned/reduce-bins.js';
 import { RawArray } from '../data-array/raw-array.js';
 import { lengthOf, type Shaped, volume } from '../variable/dims.js';
-import { allocate, type FloatValues, isFloat, type Slots, type Values } from '../variable/dtype.js';
+import { allocate, type FloatValues, isFloat, type Values } from '../variable/dtype.js';
 import { type Events, eventData, type RawVariable } from '../variable/raw-variable.js';
-import { binNumbers, transpose } from '../variable/views.js';
+import { transpose } from '../variable/views.js';
+import { mapBuffers } from '../variable/wrap.js';
 
-/** The elements behind each element `i` of a result: those from `offsets[i]` to `offsets[i + 1]`. */
+/**
+ * The inputs of a reduction. Those from `offsets[i]` to before `offsets[i + 1]` give element `i` of
+ * the result.
+ */
 export interface Groups extends Shaped {
   readonly offsets: Int32Array;
   readonly values: Values;
@@ -24,11 +29,11 @@ export function groupsOf(
   const ordered = transpose(data, [...kept, ...data.dims.filter((dim) => dims.includes(dim))]);
   const length = volume(dims.map((dim) => lengthOf(data, dim)));
   const offsets = allocate('int32', volume(shape) + 1).map((_, group) => group * length);
-  const { values, variances } = binNumbers(ordered);
-  const all = { dims: kept, shape, offsets, values, variances };
+  const flat = mapBuffers(ordered, {}, (buffer) => buffer);
+  const all = { dims: kept, shape, offsets, values: flat.values, variances: flat.variances };
   const nan = skipNaN && isFloat(data.dtype);
-  if (!data.events) return without(all, ordered, masks, nan);
-  return eventsOf(without(all, binNumbers(ordered), masks, false), data.events, nan);
+  if (!data.events) return without(all, flat, masks, nan);
+  return eventsOf(without(all, flat, masks, false), data.events, nan);
 }
 
 /** True where any mask is set or, if asked, where `data` is NaN. */
@@ -50,7 +55,7 @@ function without(
     for (; row < end; row++) if (!excluded[row]) rows[count++] = row;
     return count;
   });
-  return { ...groups, offsets, ...pick(data, groups, rows.subarray(0, count)) };
+  return { ...groups, offsets, ...pick(data, rows.subarray(0, count)) };
 }
 
 /** Turns groups of bin numbers into groups of their unmasked events. */
@@ -72,16 +77,11 @@ function eventsOf(bins: Groups, events: Events, nan: boolean): Groups {
     }
     return count;
   });
-  return { ...bins, offsets, ...pick(data, data, rows.subarray(0, count)) };
+  return { ...bins, offsets, ...pick(data, rows.subarray(0, count)) };
 }
 
-type Buffers = Pick<Groups, 'values' | 'variances'>;
-
-function pick({ dtype }: RawVariable, { values, variances }: Buffers, rows: Int32Array): Buffers {
-  const from = <V extends Values>(source: V): V => {
-    const target = allocate(dtype, rows.length);
-    for (let i = 0; i < rows.length; i++) (target as Slots)[i] = source[rows[i] as number];
-    return target as V;
-  };
-  return { values: from(values), variances: variances && from(variances) };
+/** The values and variances at these row-major indices of `data`. */
+function pick(data: RawVariable, rows: Int32Array): Pick<Groups, 'values' | 'variances'> {
+  const { values, variances } = takeRows(data, rows, 'row');
+  return { values, variances };
 }

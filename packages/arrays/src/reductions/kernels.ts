@@ -29,7 +29,7 @@ export function exactSumOf(values: Numbers | BigInt64Array, begin: number, end: 
   return total;
 }
 
-/** Two passes, so that a large mean does not swallow a small spread. */
+/** Takes two passes, so that a large mean does not round away a small spread. */
 export function varianceOf(values: Numbers, begin: number, end: number, ddof: number): number {
   const count = end - begin;
   if (count === 0 || count <= ddof) return Number.NaN;
@@ -54,7 +54,7 @@ export function medianOf(values: Numbers, begin: number, end: number): number {
   return Number.isFinite(lower + upper) ? (lower + upper) / 2 : lower / 2 + upper / 2;
 }
 
-/** The position of the first NaN, else of the last extreme. The range must not be empty. */
+/** The index of the first NaN, or else of the last smallest or largest value. The range must not be empty. */
 export function winnerOf(
   values: Numbers | BigInt64Array,
   begin: number,

@@ -7,14 +7,17 @@ import { wrap } from '../variable/wrap.js';
 import type { Groups } from './groups.js';
 import { exactSumOf, medianOf, type Numbers, sumOf, varianceOf, winnerOf } from './kernels.js';
 
-/** Makes one element of each group. `source` gives the dtype and unit. */
+/** Reduces each group to one element. `source` gives the dtype and unit. */
 export type Statistic = (groups: Groups, source: RawVariable) => RawVariable;
 
 type OfRange = (begin: number, end: number) => number | bigint;
 
 const SUMMABLE: readonly DType[] = ['float64', 'float32', 'int64', 'int32', 'bool'];
 
-/** What min and max give for no elements: NaN, or else the value that any other would beat. */
+/**
+ * The min and max of no elements, for dtypes with no NaN: the largest and the smallest value they
+ * can hold.
+ */
 const NO_WINNER: Partial<Record<DType, readonly [number | bigint, number | bigint]>> = {
   int32: [2 ** 31 - 1, -(2 ** 31)],
   int64: [2n ** 63n - 1n, -(2n ** 63n)],

@@ -42,7 +42,10 @@ export function concatArrays(list: readonly RawArray[], dim: string): RawArray {
   return result;
 }
 
-/** A point slice is known by what is left of its dim: a coord of that name, or two edges. */
+/**
+ * True if `x` is one index sliced out of `dim`: it lacks the dim, but has a coord of that name or
+ * two edges along it.
+ */
 function isPointOf(x: RawArray, dim: string): boolean {
   return (
     !x.dims.includes(dim) &&

@@ -11,6 +11,7 @@ import { concatDense } from './concat-dense.js';
 import { mapParts, shapedFrom } from './parts.js';
 import { slice } from './slice.js';
 
+/** The argument of `flatten`. */
 export interface FlattenOptions {
   /** Adjacent dims, in the array's order. All by default. */
   readonly dims?: readonly string[] | undefined;
@@ -69,7 +70,7 @@ function mergeDims(
   return view(source, { ...flat, strides: rowMajorStrides(flat.shape) });
 }
 
-/** Edges survive only if, in the flat order, every bin ends where the next begins. */
+/** Keeps bin edges only if, once flattened, every bin ends where the next begins. */
 function flattenEdges(
   edges: RawVariable,
   edgeDim: string,

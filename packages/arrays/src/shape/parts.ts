@@ -3,7 +3,10 @@ import type { Shaped } from '../variable/dims.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { withAligned } from '../variable/views.js';
 
-/** Applies `changeData` to the data and `changeLabel` to each coord and mask, which `undefined` drops. */
+/**
+ * Applies `changeData` to the data, and `changeLabel` to each coord and mask. Returning `undefined`
+ * drops that one.
+ */
 export function mapParts<T extends RawData>(
   x: T,
   changeData: (data: RawVariable) => RawVariable,
@@ -20,7 +23,7 @@ export function mapParts<T extends RawData>(
   return result as T;
 }
 
-/** Unlike `sizes`, pairs keep the order of dims with names such as "1". */
+/** Dims and shape from pairs. Unlike an object, pairs keep the order of dims with names such as "1". */
 export function shapedFrom(sizes: Iterable<readonly [string, number]>): Shaped {
   const pairs = [...sizes];
   return { dims: pairs.map(([dim]) => dim), shape: pairs.map(([, length]) => length) };

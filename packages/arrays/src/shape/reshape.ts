@@ -15,7 +15,7 @@ export function fold(x: RawArray, dim: string, sizes: Sizes): RawArray {
     requireFreeDims(x, label, Object.keys(sizes));
     if (!label.dims.includes(dim)) return label;
     if (edgeDimOf(x, label) !== dim) return foldPart(label);
-    // Each row reads one edge further, which is the first of the next row.
+    // Each row gets one more edge than it has bins: the first edge of the next row.
     const lower = foldPart(views.sliceRange(label, dim, { stop: -1 }));
     const inner = Object.keys(sizes).at(-1);
     if (inner === undefined || lengthOf(x, dim) === 0) return undefined;
@@ -52,11 +52,16 @@ export function renameDims(x: RawArray, names: Renames): RawArray {
   for (const dim of Object.keys(names)) if (!known.has(dim)) axisOf(x, dim);
   const newNames = Object.values(names).filter((dim) => !Object.hasOwn(names, dim));
   for (const coord of x.coords.values()) requireFreeDims(x, coord, newNames);
+  return renameInParts(x, Object.entries(names));
+}
+
+/** Renames each dim in the data, coords and masks that have it. */
+export function renameInParts(
+  x: RawArray,
+  names: readonly (readonly [string, string])[],
+): RawArray {
   return mapParts(x, (part) =>
-    views.renameDims(
-      part,
-      Object.fromEntries(Object.entries(names).filter(([dim]) => part.dims.includes(dim))),
-    ),
+    views.renameDims(part, Object.fromEntries(names.filter(([dim]) => part.dims.includes(dim)))),
   );
 }
 
@@ -66,11 +71,7 @@ export function rename(x: RawArray, names: Renames): RawArray {
   const content = data.events?.content;
   if (!data.events || !(content instanceof RawArray))
     return new RawArray({ data, coords: renameKeys(coords, names), masks, name });
-  const table = new RawArray({
-    data: content.data,
-    coords: renameKeys(content.coords, names),
-    masks: content.masks,
-  });
+  const table = content.with({ coords: renameKeys(content.coords, names) });
   const binned = views.view(data, { events: { ...data.events, content: table } });
   return new RawArray({ data: binned, coords: renameKeys(coords, names), masks, name });
 }
@@ -92,7 +93,7 @@ function renameKeys(
   return renamed;
 }
 
-/** The two edges that a point slice leaves must not pass for labels of a new dim. */
+/** Refuses a new dim name that a sliced-out bin's two edges still use, as they would seem to label it. */
 function requireFreeDims(x: RawArray, label: RawVariable, newDims: readonly string[]): void {
   const taken = label.dims.find((dim) => !x.dims.includes(dim) && newDims.includes(dim));
   if (taken === undefined) return;

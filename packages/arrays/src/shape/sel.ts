@@ -7,16 +7,13 @@ import { requireSameUnit } from '../variable/units.js';
 import { rawScalar } from '../variable/wrap.js';
 import { slice } from './slice.js';
 
-/** A scalar in the coord's unit. A plain number is dimensionless; text and booleans have no unit. */
-export type RawLabel = RawVariable | number | bigint | string | boolean;
+type Key = number | bigint | string | boolean;
+type RawLabel = RawVariable | Key;
 
-/** Labels from `start` up to but excluding `stop`, in the coord's direction. A missing end is open. */
-export interface RawLabelRange {
+interface RawLabelRange {
   readonly start?: RawLabel | undefined;
   readonly stop?: RawLabel | undefined;
 }
-
-type Key = number | bigint | string | boolean;
 
 export function sel(x: RawArray, name: string, at: RawLabel | RawLabelRange): RawArray {
   const coord = x.coords.get(name);

@@ -25,7 +25,7 @@ export function slice<T extends RawData>(x: T, dim: string, at: number | Range):
   if (!(x instanceof RawArray)) return cut(x) as T;
 
   const data = cut(x.data);
-  // What lacks the dim also belongs to the elements outside the slice.
+  // A coord or mask without the dim also applies to elements outside the slice, so it is read-only.
   const cutLabel = (label: RawVariable): RawVariable =>
     label.dims.includes(dim) ? cut(label) : asReadOnly(label);
   const coords = new Map<string, RawVariable>();
@@ -69,7 +69,7 @@ function edgeRange(name: string, at: number | Range, length: number): Range {
 export function squeeze(x: RawArray, dim?: string | readonly string[]): RawArray {
   const point = squeezedDims(x, dim).reduce((rest, name) => slice(rest, name, 0), x);
   const whole = mapParts(point, (part) => part);
-  // Nothing lies outside a squeeze, so what was writable stays so.
+  // Unlike other slices, a squeeze keeps every element, so writable coords and masks stay writable.
   for (const role of ['coords', 'masks'] as const) {
     for (const [name, label] of point[role])
       whole[role].set(name, view(label, { readonly: x[role].get(name).readonly }));

@@ -4,6 +4,7 @@ import { lengthOf, volume } from '../variable/dims.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { dimOfSelector, pick, takeChecked } from './take.js';
 
+/** The options of `sort`. */
 export interface SortOptions {
   /** `'ascending'` by default. NaN counts as the largest value. */
   readonly order?: 'ascending' | 'descending' | undefined;
@@ -25,7 +26,7 @@ export function sort<T extends RawData>(
     const dim = dimOfSelector(x, key, 'sort');
     return takeChecked(x, dim, sortedPositions(key.values, 0, 1, lengthOf(x, dim), sign));
   }
-  if (!(x instanceof RawArray)) return sortLanes(x, key, sign) as T;
+  if (!(x instanceof RawArray)) return sortAlong(x, key, sign) as T;
   const { coords } = x;
   if (coords.isEdges(key)) {
     throw new BinEdgeError(
@@ -35,7 +36,7 @@ export function sort<T extends RawData>(
   return sort(x, coords.get(key), { order });
 }
 
-function sortLanes(x: RawVariable, dim: string, sign: number): RawVariable {
+function sortAlong(x: RawVariable, dim: string, sign: number): RawVariable {
   if (x.isBinned)
     throw new DTypeError('Bins have no order of their own. Sort them by a dense key.');
   const length = lengthOf(x, dim);
@@ -44,8 +45,8 @@ function sortLanes(x: RawVariable, dim: string, sign: number): RawVariable {
   const sources = new Int32Array(keys.length);
   for (let block = 0; block < keys.length; block += length * stride) {
     for (let first = block; first < block + stride; first++) {
-      const lane = sortedPositions(keys, first, stride, length, sign);
-      for (let i = 0; i < length; i++) sources[first + i * stride] = lane[i] as number;
+      const order = sortedPositions(keys, first, stride, length, sign);
+      for (let i = 0; i < length; i++) sources[first + i * stride] = order[i] as number;
     }
   }
   return pick(x, { outer: 1, length: keys.length, inner: 1 }, sources, x.shape);

@@ -4,14 +4,13 @@ import type { RawData } from '../data-array/raw-array.js';
 import { DimensionError, DTypeError, SliceError, show } from '../errors.js';
 import { copyDense } from '../variable/contents.js';
 import { axisOf, lengthOf, type Shaped, showSizes, volume } from '../variable/dims.js';
-import { allocate, isInteger, type Slots, type Values } from '../variable/dtype.js';
+import { allocate, isInteger, type Slots } from '../variable/dtype.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
-import { resolvePoint } from '../variable/views.js';
-import { wrap } from '../variable/wrap.js';
+import { resolvePoint, view } from '../variable/views.js';
+import { mapBuffers } from '../variable/wrap.js';
 import { mapParts } from './parts.js';
 
-/** Positions along a dim. They may repeat, and negatives count from the end. */
-export type RawIndices = ArrayLike<number | bigint> | RawVariable;
+type RawIndices = ArrayLike<number | bigint> | RawVariable;
 
 /** Row-major elements seen as `outer` blocks of `length` rows, each of `inner` elements. */
 interface Blocks {
@@ -52,7 +51,7 @@ export function filter<T extends RawData>(x: T, condition: RawVariable): T {
   return takeChecked(x, dim, positions.subarray(0, count));
 }
 
-/** The dim of a condition or sort key, which must have one element per position of it. */
+/** The dim of a condition or sort key, which must be 1-D and as long as that dim of `x`. */
 export function dimOfSelector(x: Shaped, selector: RawVariable, operation: string): string {
   if (!isVariable(selector) || selector.isBinned) {
     throw new DTypeError(
@@ -90,25 +89,12 @@ export function pick(
   positions: Int32Array,
   shape: readonly number[],
 ): RawVariable {
-  const { dtype, unit } = source.storage;
-  const picked = <V extends Values>(from: V): V => {
-    const to = allocate(dtype, volume(shape)) as V;
+  const result = mapBuffers(source, { shape }, (from) => {
+    const to = allocate(source.storage.dtype, volume(shape));
     copyRows(from, to, blocks, positions);
     return to;
-  };
-  const { dims, variances, events } = source;
-  const result = wrap(
-    {
-      dims,
-      shape,
-      dtype,
-      unit,
-      values: picked(source.values),
-      variances: variances && picked(variances),
-    },
-    events,
-  );
-  return events ? compactBins(result) : result;
+  });
+  return source.events ? compactBins(view(result, { events: source.events })) : result;
 }
 
 function copyRows(

@@ -5,8 +5,9 @@ export interface Node {
 }
 
 /**
- * The new name of each dim: that of the last node that holds all the weight of the dim's own
- * coord, and not all of another dim's. `nodes` lists inputs before their consumers.
+ * The new name of each dim. The dim's own coord has a weight of 1, and each coord splits its weight
+ * evenly among those computed from it. The dim takes the name of the last coord that has all of its
+ * weight, but not all of another dim's. `nodes` lists inputs before their consumers.
  */
 export function dimNames(nodes: readonly Node[], dims: readonly string[]): Map<string, string> {
   const holders = dims.map((dim) => fullHolders(nodes, dim, dims));
@@ -22,7 +23,7 @@ export function dimNames(nodes: readonly Node[], dims: readonly string[]): Map<s
 
 function fullHolders(nodes: readonly Node[], dim: string, dims: readonly string[]): string[] {
   const consumers = nodes.map(({ name }) => nodes.filter(({ inputs }) => inputs.includes(name)));
-  // A whole that every split divides exactly, so that thirds add up to one again.
+  // The weight of 1 is scaled so that every split is exact, and three thirds add up to it again.
   const whole = consumers.reduce((product, { length }) => product * BigInt(length || 1), 1n);
   const weights = new Map([[dim, whole]]);
   nodes.forEach(({ name }, n) => {

@@ -15,15 +15,17 @@ export function eventCoords(data: RawVariable): Map<string, RawVariable> {
   );
 }
 
-/** The same bins and event data, under a table whose coords can change without touching those of `data`. */
+/**
+ * The same bins and events with a shallow copy of the table, so that changing its coords leaves
+ * `data` alone.
+ */
 export function withOwnTable(data: RawVariable): { data: RawVariable; table?: RawArray } {
   if (!data.events) return { data };
-  const { coords, masks, name } = asTable(data.events.content);
-  const table = new RawArray({ data: eventData(data.events), coords, masks, name });
+  const table = asTable(data.events.content).with({});
   return { data: view(data, { events: { ...data.events, content: table } }), table };
 }
 
-/** A binned result as a column of the event table of `data`, whose bins may lie at other rows. */
+/** A rule's binned result as a column for the event table of `data`, moving events if their rows differ. */
 export function asColumn(name: string, result: RawVariable, data: RawVariable): RawVariable {
   const [from, to] = [result.events as Events, data.events as Events];
   const [source, rows] = [eventData(from), eventData(to)];

@@ -3,18 +3,21 @@ import type { Variable } from '../classes/arrays.js';
 import { ArrayError, invalidArgument, NotFoundError, show } from '../errors.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 
-/** Computes coords from others. */
+/** A rule of `transformCoords`, which computes one or more coords from others. */
 export interface CoordRule {
   /** The coords that `fn` is given, in order. */
   readonly inputs: readonly string[];
-  /** The names of several results, which `fn` returns by name or in this order. */
+  /** For a rule with several results, their names. `fn` returns them by name, or as a list in this order. */
   readonly outputs?: readonly string[];
   readonly fn: (
     ...inputs: Variable[]
   ) => Variable | Readonly<Record<string, Variable>> | readonly Variable[];
 }
 
-/** How to get each coord: as an alias of another, from a lookup table, or by a rule. */
+/**
+ * The rules of `transformCoords`, by the coord that each makes: another coord's name, a `lookup`,
+ * or a function.
+ */
 export type CoordGraph = Readonly<Record<string, string | Lookup | CoordRule>>;
 
 export interface Rule extends Required<CoordRule> {

@@ -1,21 +1,21 @@
 import type { AsVariable } from '../classes/arrays.js';
 import { RawArray } from '../data-array/raw-array.js';
-import { mapParts } from '../shape/parts.js';
+import { renameInParts } from '../shape/reshape.js';
 import type { RawVariable } from '../variable/raw-variable.js';
-import { renameDims as renameDimsOf, withAligned } from '../variable/views.js';
+import { withAligned } from '../variable/views.js';
 import { dimNames } from './dim-names.js';
 import { asColumn, eventCoords, withOwnTable } from './event-coords.js';
 import { type CoordGraph, callRule, plan, type Rule } from './graph.js';
 
 /** The options of `transformCoords`. All are true by default, and targets are always kept. */
 export interface TransformCoordsOptions {
-  /** Whether a dim takes the name of the coord that replaces its own. */
+  /** Whether to rename a dim after the coord computed from its own, as `time` becomes `wavelength`. */
   readonly renameDims?: boolean;
-  /** Whether the existing coords that rules read stay, unaligned. */
+  /** Whether to keep the existing coords that rules read. They become unaligned. */
   readonly keepInputs?: boolean;
-  /** Whether coords computed on the way stay, unaligned. */
+  /** Whether to keep coords that were computed only as inputs to other rules. They are unaligned. */
   readonly keepIntermediate?: boolean;
-  /** Whether aliases made on the way stay, unaligned. */
+  /** Whether to keep aliases that were made only as inputs to other rules. They are unaligned. */
   readonly keepAliases?: boolean;
 }
 
@@ -26,7 +26,10 @@ interface Coord {
   readonly rule?: Rule;
 }
 
-/** Adds the coords `targets` by the rules of `graph`, sharing the data. Existing coords beat rules. */
+/**
+ * Adds the coords `targets` by the rules of `graph`. A coord that exists is used as it is, even if
+ * it has a rule. The rules are users' functions, so their inputs go through `asVariable`.
+ */
 export function transformCoords(
   source: RawArray,
   targets: string | readonly string[],
@@ -72,10 +75,7 @@ export function transformCoords(
   if (!renameDims) return result;
 
   const ownDims = data.dims.filter((dim) => coords.get(dim)?.dense?.dims.includes(dim));
-  const names = [...dimNames(steps, ownDims)];
-  return mapParts(result, (part) =>
-    renameDimsOf(part, Object.fromEntries(names.filter(([dim]) => part.dims.includes(dim)))),
-  );
+  return renameInParts(result, [...dimNames(steps, ownDims)]);
 }
 
 /** Runs a rule on the events if any input has them, and on the dense coords if all inputs do. */

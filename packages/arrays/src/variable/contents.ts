@@ -11,15 +11,11 @@ import { requireFloat, wrap } from './wrap.js';
 export function copyDense(source: RawVariable): RawVariable {
   const { dims, shape, aligned } = source;
   const { dtype, unit, values, variances } = source.storage;
-  return wrap({
-    dims,
-    shape,
-    dtype,
-    unit,
-    aligned,
+  const copies = {
     values: copyOf(source, values),
     variances: variances && copyOf(source, variances),
-  });
+  };
+  return wrap({ dims, shape, dtype, unit, aligned, ...copies });
 }
 
 export function requireWritable(target: RawVariable): void {
@@ -29,12 +25,12 @@ export function requireWritable(target: RawVariable): void {
   );
 }
 
-/** True if other elements share the unit and the presence of variances with those of `source`. */
+/** True if `source` views only some of its storage, whose unit and variances the other elements also use. */
 export function isPartial(source: RawVariable): boolean {
   return source.size !== source.storage.values.length;
 }
 
-/** Callers' elements, checked against the dtype and shape of `target`. */
+/** The elements that a user gave, checked against the dtype and shape of `target`. */
 function readElements(target: RawVariable, elements: unknown): Values {
   const { shape, flat } = unnest(elements);
   if (flat.length === target.size && (shape.length <= 1 || sameList(shape, target.shape)))

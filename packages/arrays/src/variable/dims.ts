@@ -56,7 +56,7 @@ export function checkShape({ dims, shape }: Shaped): void {
   }
 }
 
-/** The position of `dim`. Throws a DimensionError if it is missing. */
+/** The index of `dim` among the dims. Throws a DimensionError if it is missing. */
 export function axisOf(source: Shaped, dim: string): number {
   const axis = source.dims.indexOf(dim);
   if (axis >= 0) return axis;
@@ -68,8 +68,8 @@ export function lengthOf(source: Shaped, dim: string): number {
 }
 
 /**
- * The dims of an element-wise result, in the left's order. A dim found only on the right goes
- * before the first shared dim that follows it there, or else last.
+ * The dims of an element-wise result, in the order of `left`. A dim that only `right` has goes
+ * before the next shared dim, or else last: (x, z) with (y, z) gives (x, y, z).
  */
 export function mergeDims(left: Shaped, right: Shaped): Shaped {
   const dims = [...left.dims];

@@ -1,6 +1,6 @@
 import { DimensionError, DTypeError, show } from '../errors.js';
 
-/** The flat storage of each dtype. A bool is 0 or 1, and a datetime is ticks since 1970 UTC. */
+/** The type of `values` for each dtype. A bool is 0 or 1, and a datetime is ticks since 1970 UTC. */
 export interface ValuesOf {
   float64: Float64Array;
   float32: Float32Array;
@@ -22,9 +22,9 @@ export type Element = number | bigint | boolean | string;
 /** Any storage, for code that moves elements without looking at them. */
 export type Slots = { [index: number]: unknown; readonly length: number };
 
-/** Positions are held in 32 bits. */
+/** Indices are held in 32 bits. */
 export const MAX_ELEMENTS = 2 ** 31 - 1;
-/** Past this an engine stops the process in place of throwing. */
+/** For a longer list of strings, the JavaScript engine crashes instead of throwing. */
 const MAX_STRINGS = 2 ** 25;
 
 const MAKERS: { [D in DType]: (length: number) => ValuesOf[D] } = {

@@ -34,7 +34,7 @@ export function inferDType(flat: ArrayLike<unknown>): DType {
   return typeof flat[0] === 'string' ? 'string' : 'float64';
 }
 
-/** An element as `dtype` stores it. Nothing is wrapped or truncated on the way. */
+/** An element as `dtype` stores it. A value that would overflow or be truncated is refused. */
 export function toStored(value: unknown, dtype: DType): number | bigint | string {
   if (dtype === 'string') {
     if (typeof value === 'string') return value;

@@ -5,7 +5,7 @@ import { gather, type Layout, windowOf } from '../loop/strided.js';
 import { type Shaped, showSizes, volume } from './dims.js';
 import { allocate, type DType, type Element, type FloatValues, type Values } from './dtype.js';
 
-/** What all views of one array share. */
+/** The buffers and the unit, which all views of one array share. */
 export interface Storage {
   readonly dtype: DType;
   readonly values: Values;
@@ -13,7 +13,10 @@ export interface Storage {
   unit: Unit | null;
 }
 
-/** Bin number `i` holds the rows `begin[i]` to before `end[i]` of the 1-D `content`. */
+/**
+ * The events of a binned Variable. Bin `i` holds the rows from `begin[i]` to before `end[i]` of the
+ * 1-D `content`.
+ */
 export interface Events {
   readonly begin: Int32Array;
   readonly end: Int32Array;
@@ -123,7 +126,7 @@ export function eventData({ content }: Events): RawVariable {
   return 'data' in content ? content.data : content;
 }
 
-/** A row-major copy of what `source` sees of one of its storage's buffers. */
+/** A row-major copy of the elements of `source`, from its values or variances buffer. */
 export function copyOf<V extends Values>(source: RawVariable, buffer: V): V {
   return gather(buffer, source, allocate(source.storage.dtype, source.size) as V);
 }

@@ -44,3 +44,12 @@ export function requireSameUnit(a: Unit | null, b: Unit | null, action: string):
     `Cannot ${action} values in ${showUnit(a)} and ${showUnit(b)}. Give both the same unit, as with to({ unit }).`,
   );
 }
+
+/** The unit of a datetime, which must be one of time. */
+export function checkTickUnit(unit: Unit | null): Unit {
+  const dimension = unit?.dimension ?? {};
+  if (unit && Object.keys(dimension).length === 1 && unit.dimension.time === 1) return unit;
+  throw new UnitError(
+    `A datetime cannot count in ${showUnit(unit)}. Give a unit of time, such as s or ms.`,
+  );
+}

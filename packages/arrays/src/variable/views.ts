@@ -12,7 +12,10 @@ import {
 } from './dims.js';
 import { RawVariable, type VariableParts } from './raw-variable.js';
 
-/** Positions from `start` to before `stop`. Negatives count from the end, and both are clamped. */
+/**
+ * The indices from `start` to before `stop`, `step` apart. -1 is the last, and an end outside the
+ * dim is clamped.
+ */
 export interface Range {
   readonly start?: number;
   readonly stop?: number;
@@ -37,7 +40,7 @@ export function binNumbers(source: RawVariable): RawVariable {
   return view(source, { events: undefined });
 }
 
-/** A position counted from the start. */
+/** Checks an index, and turns a negative one into one counted from the start. */
 export function resolvePoint(at: number, length: number): number {
   if (Number.isInteger(at) && at >= -length && at < length) return at < 0 ? at + length : at;
   throw new SliceError(

@@ -12,8 +12,7 @@ import {
 } from './dtype.js';
 import { inferDType, toValues } from './elements.js';
 import { type Events, RawVariable } from './raw-variable.js';
-import { checkTickUnit } from './ticks.js';
-import { defaultUnit, readUnit } from './units.js';
+import { checkTickUnit, defaultUnit, readUnit } from './units.js';
 
 interface Buffers extends Shaped {
   readonly dtype: DType;
@@ -67,4 +66,22 @@ export function rawScalar(
 ): RawVariable {
   const { dtype = inferDType([value]), unit } = options;
   return wrap({ dims: [], shape: [], dtype, unit, values: toValues([value], dtype) });
+}
+
+/**
+ * A Variable whose values `compute` makes from those of `source`, and likewise its variances.
+ * It has the dims, shape, dtype and unit of `source`, except where `changes` gives others.
+ */
+export function mapBuffers(
+  source: RawVariable,
+  changes: Partial<Omit<Buffers, 'values' | 'variances'>>,
+  compute: (buffer: Values) => Values,
+): RawVariable {
+  const { dims, shape, values, variances, storage } = source;
+  const kept = { dims, shape, dtype: storage.dtype, unit: storage.unit };
+  const computed = {
+    values: compute(values),
+    variances: variances && (compute(variances) as FloatValues),
+  };
+  return wrap({ ...kept, ...changes, ...computed });
 }

@@ -11,13 +11,13 @@ import { readPoints } from './points.js';
 
 /** The options of {@link curveFit}. */
 export interface CurveFitOptions<Name extends string> {
-  /** Every free parameter's start, which also sets its unit. */
+  /** The starting value of each parameter, which also sets its unit. */
   readonly p0: Readonly<Record<Name, Variable | number>>;
   /** Closed ranges `[lo, hi]`, by parameter. */
   readonly bounds?: Readonly<
     Partial<Record<NoInfer<Name>, readonly [ParameterBound, ParameterBound]>>
   >;
-  /** True takes the variances as they are. By default `pcov` is scaled by χ²/(N − parameters). */
+  /** Pass `true` if the data's variances are absolute. By default `pcov` is scaled by χ²/(N − parameters). */
   readonly absoluteSigma?: boolean;
   /** The number of steps after which the fit fails. 1,000 by default. */
   readonly maxIterations?: number;
@@ -38,14 +38,11 @@ const FAILURES = {
 };
 
 /**
- * Fits `model` to 1-D data over its dim's coord by least squares, weighted by 1/variance if there
- * are variances. Masked points are skipped.
+ * Fits a model such as `(x, { slope }) => x.mul(slope)` to 1-D data by least squares. `x` is the
+ * coord of the data's dim. Points are weighted by 1/variance if there are variances, and masked
+ * points are skipped.
  *
  * @throws {@link FitError} if it does not converge.
- * @example
- * const { popt } = curveFit((x, { slope }) => x.mul(slope), load, {
- *   p0: { slope: scalar(1, { unit: 'MW/K' }) },
- * });
  */
 export function curveFit<Name extends string>(
   model: (x: Variable, parameters: Record<NoInfer<Name>, Variable>) => Variable,
