@@ -9,6 +9,7 @@ import { type Limits, readLimits } from './engine/limits.js';
 import { createMemoryStore } from './store/memory-store.js';
 import type { Store } from './store/store.js';
 
+/** The options of {@link createEmulator}. */
 export interface EmulatorOptions {
   /** Where the data lives. By default in memory, for as long as the emulator does. */
   readonly store?: Store;
@@ -18,8 +19,9 @@ export interface EmulatorOptions {
   readonly apiKeys?: readonly string[];
   /** Refuses what hosted Artesian does not document. Each tenant can set its own. */
   readonly strict?: boolean;
+  /** Caps on the size of requests and answers. */
   readonly limits?: Partial<Limits>;
-  /** Hears of each failure of the emulator or its store, whose response does not give the cause. */
+  /** Called with each failure of the emulator or its store, since the response hides the cause. Default: `console.error`. */
   readonly onError?: (error: unknown) => void;
 }
 
@@ -35,8 +37,13 @@ export interface Emulator extends TenantControls {
  * An Artesian-compatible service that needs no socket.
  *
  * @example
- * const emulator = createEmulator();
- * const client = createClient({ baseUrl: 'http://localhost/', apiKey: 'dev', fetch: emulator.fetch });
+ * ```ts
+ * import { createEmulator } from '@wellhead/emulator';
+ * import { createClient } from '@wellhead/sdk';
+ *
+ * const { fetch } = createEmulator();
+ * const client = createClient({ baseUrl: 'http://localhost/', apiKey: 'dev', fetch });
+ * ```
  */
 export function createEmulator(options: EmulatorOptions = {}): Emulator {
   const { apiKeys = [], now = Date.now, strict = false } = options;

@@ -88,6 +88,11 @@ export function define(row: WithoutDefaults): RouteDefinition {
   };
 }
 
+/** The part of a row that makes it one of the emulator's controls, such as `wellhead/v1/clock`. */
+export function control(name: string): Pick<RouteDefinition, 'path' | 'isControl'> {
+  return { path: `wellhead/v1/${name}`, isControl: true };
+}
+
 /** A route's row. A route that has none gets the defaults for its method and path. */
 export function definitionOf(route: Route<unknown>): RouteDefinition {
   const { definition, method, path, safeToRepeat } = route;

@@ -1,6 +1,6 @@
 import { AggregationRule, Granularity } from '@wellhead/series';
 
-/** What a curve holds. The spelling is Artesian's. */
+/** What a curve holds. The spelling is Artesian's, and the order is that of their numbers on the wire. */
 export const MarketDataType = {
   ActualTimeSerie: 'ActualTimeSerie',
   VersionedTimeSerie: 'VersionedTimeSerie',
@@ -10,7 +10,8 @@ export const MarketDataType = {
 } as const;
 export type MarketDataType = keyof typeof MarketDataType;
 
-/** Whether a write keeps or drops what it does not mention. Both are alike for actual series. */
+/** `Merge` keeps the stored values that a write leaves out. `Replace` drops them from the version, or from the
+ * products at each time written. For actual series the two are the same. */
 export const UpsertMode = { Merge: 'Merge', Replace: 'Replace' } as const;
 export type UpsertMode = keyof typeof UpsertMode;
 
@@ -49,7 +50,7 @@ export const ARTESIAN_GRANULARITIES: readonly Granularity[] = [
   Granularity.ThirtyMinute,
 ];
 
-/** In the order of their numbers on the wire. */
+/** The aggregation rules, in the order of their numbers on the wire. */
 export const AGGREGATION_RULES: readonly AggregationRule[] = [
   AggregationRule.Undefined,
   AggregationRule.SumAndDivide,

@@ -1,12 +1,20 @@
-export * from './batch/index.js';
+export type { BatchColumn, BatchHeader, BatchResult, BatchSeriesResult } from './batch/batch.js';
+export {
+  type BatchCommit,
+  commitBatch,
+  discardBatch,
+  stageBatchPart,
+} from './batch/endpoints.js';
+export { fitSeries } from './batch/fit-series.js';
+export { firstPartialPeriod, hasPlainDates, upsertRowsOf } from './batch/stored-form.js';
 export type { Params } from './codec/url.js';
 export { isRecord } from './codec/value-checks.js';
 export { checkQueryUnit, WIRE_UNITS } from './codec/wire-unit.js';
+export { advanceClock, setClock, setStrict } from './control/controls.js';
 export { addFault, type FaultSpec } from './control/fault.js';
 export { registerWithId } from './control/register-with-id.js';
 export { type LoggedRequest, readRequestLog } from './control/request-log.js';
 export { decodeSeedCurve, type SeedCurve } from './control/seed.js';
-export { advanceClock, setClock, setStrict } from './control/settings.js';
 export { type CurveRange, type CurveRangeQuery, readCurveRange } from './data/curve-range.js';
 export { type DeleteData, deleteData } from './data/delete.js';
 export {
@@ -82,7 +90,7 @@ export {
   type UpdateOutcome,
   updateRecords,
 } from './history/changes.js';
-export type { CurveKey } from './history/fields.js';
+export type { CurveKey } from './history/curve-key.js';
 export {
   type HistoryEntry,
   type HistoryQuery,
@@ -119,12 +127,6 @@ export {
   encodeBidAskRow,
   type MarketAssessmentRow,
 } from './query/quote-rows.js';
-export {
-  decodeRegistered,
-  REGISTERED_PARAMETER,
-  type Registered,
-  withRegistered,
-} from './query/registered.js';
 export { actualQuery, versionedQuery } from './query/series-queries.js';
 export {
   type ActualRow,
@@ -181,5 +183,3 @@ export {
   type TimeTransformListing,
   updateTimeTransform,
 } from './registry/time-transform.js';
-export * from './transforms/index.js';
-export { nameOfStarts, startsOfName } from './transforms/starts-name.js';

@@ -1,4 +1,5 @@
 export { ARROW_SERIES, ARROW_UPSERT } from './arrow/media-type.js';
+export { fieldOf } from './codec/wire-object.js';
 export { checkBody, definitionOf, type RouteDefinition } from './endpoint.js';
 export { knownFields } from './known-fields.js';
 export {
@@ -11,4 +12,17 @@ export {
   type MediaType,
   PLAIN_JSON,
 } from './media-types.js';
+export { openApiDocument } from './openapi/document.js';
+export { type JsonSchema, toJsonSchema } from './openapi/json-schema.js';
 export { checkQueryDraft } from './query/query-route.js';
+export { ROUTES } from './route-table.js';
+export { curveShift, netShift } from './transforms/period-shift.js';
+export { transformFor } from './transforms/period-starts.js';
+export { SYSTEM_TRANSFORMS } from './transforms/system-transforms.js';
+export {
+  decodeRegistered,
+  REGISTERED_PARAMETER,
+  type Registered,
+  withRegistered,
+} from './query/registered.js';
+export { nameOfStarts, startsOfName } from './transforms/starts-name.js';

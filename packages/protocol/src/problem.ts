@@ -1,5 +1,7 @@
 import { isRecord } from './codec/value-checks.js';
+import type { WireForm } from './codec/wire-form.js';
 
+/** The media type of an error's body. */
 export const PROBLEM_TYPE = 'application/problem+json';
 
 /** An error as the service reports it (RFC 7807). */
@@ -11,6 +13,18 @@ export interface Problem {
   readonly detail?: string;
   readonly [extension: string]: unknown;
 }
+
+export const PROBLEM_FORM: WireForm = {
+  type: 'object',
+  title: 'Problem',
+  properties: {
+    type: { type: 'string' },
+    title: { type: 'string' },
+    status: { type: 'integer' },
+    detail: { type: 'string', description: 'The value at fault, and what to do about it.' },
+  },
+  required: ['type', 'title', 'status', 'detail'],
+};
 
 /** The problem document in a parsed body, or null if it holds none. */
 export function decodeProblem(body: unknown): Problem | null {

@@ -37,4 +37,5 @@ export const EXAMPLES = {
   restore: examples('restore backup.jsonl.gz --db copy.db', 'restore backup.jsonl.gz --dry-run'),
   reset: examples('reset', 'reset --db test.db --yes'),
   convert: examples(CONVERT, 'convert -12.5 EUR/MWh EUR/kWh'),
+  openapi: examples('openapi > openapi.json'),
 } as const;

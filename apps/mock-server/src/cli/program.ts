@@ -133,6 +133,10 @@ export function createProgram(io: Io): Command {
       (await import('./commands/convert.js')).convertValue({ value, from, to }, io),
     );
 
+  command('openapi', "Print the OpenAPI 3.1 document of the server's routes").action(async () =>
+    (await import('./commands/openapi.js')).printOpenApi(io),
+  );
+
   return program;
 }
 

@@ -6,6 +6,7 @@ describe('exit status and streams', () => {
   it.each([
     ['convert 5 MWh GJ', /^18 GJ\n$/],
     ['convert -12.5 EUR/MWh EUR/kWh', /^-0\.0125 EUR\/kWh\n$/],
+    ['openapi', /^\{\n {2}"openapi": "3\.1\.0",.*"\/v2\.1\/marketdata\/upsertdata".*\}\n$/s],
     ['--help', /^Usage: wellhead/],
     ['query --help', /Examples:\n {2}wellhead query/],
     ['--version', /^\d+\.\d+\.\d+/],

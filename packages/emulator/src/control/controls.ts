@@ -10,10 +10,17 @@ export interface TenantControls {
    * Registers curves and writes their values, all or none. Gives the entry of each, in order.
    *
    * @example
-   * const [load] = await emulator.seed({ provider: 'Acme', name: 'Load', series });
+   * ```ts
+   * import { createEmulator } from '@wellhead/emulator';
+   *
+   * const day = { start: '2024-03-31', granularity: 'Day', timeZone: 'Europe/Rome' } as const;
+   * const series = { ...day, unit: 'MWh', values: [230, 240] };
+   * const [load] = await createEmulator().seed({ provider: 'Acme', name: 'Load', series });
+   * load.marketDataId; // 100000001
+   * ```
    */
   readonly seed: (curves: api.SeedCurve | readonly api.SeedCurve[]) => Promise<api.MarketData[]>;
-  /** Removes the tenant's data, faults and requests. Its clock and strictness return to the options. */
+  /** Removes the tenant's data, faults and requests. Its clock and strict mode return to the emulator's options. */
   readonly reset: () => Promise<void>;
   /** The time that relative windows count from, and that writes are stamped with. */
   readonly clock: {
@@ -21,9 +28,9 @@ export interface TenantControls {
     now(): number;
     /** Stops the clock at ISO text with an offset, a date's UTC midnight, or epoch milliseconds. */
     set(time: string | number | Date): void;
-    /** Stops the clock this much later than it shows. */
+    /** Moves the clock forward by this many milliseconds, and stops it there. */
     advance(milliseconds: number): void;
-    /** Goes back to the emulator's `now`. */
+    /** Lets the clock follow the emulator's `now` option again. */
     reset(): void;
   };
   /** The latest 1,000 requests, oldest first. Those to the controls are left out. */
@@ -31,7 +38,20 @@ export interface TenantControls {
     list(): LoggedRequest[];
     clear(): void;
   };
-  /** A request is hit by the first fault that applies to it, if any. */
+  /**
+   * Makes requests fail or wait. Of the faults that match a request, only the first applies.
+   *
+   * @example
+   * ```ts
+   * import { createEmulator } from '@wellhead/emulator';
+   *
+   * const emulator = createEmulator();
+   * emulator.faults.add({ route: 'v2.1/filter', status: 503, times: 1 });
+   * const url = 'http://localhost/v2.1/filter?page=1&pageSize=10';
+   * (await emulator.fetch(url)).status; // 503
+   * (await emulator.fetch(url)).status; // 200
+   * ```
+   */
   readonly faults: {
     add(fault: api.FaultSpec): Fault;
     list(): Fault[];
@@ -77,6 +97,6 @@ export function controlsOf(tenants: Tenants, name: string): TenantControls {
   };
 }
 
-export function readBody<Body>(route: api.Route<{ body: Body }>, body: unknown): Body {
+function readBody<Body>(route: api.Route<{ body: Body }>, body: unknown): Body {
   return route.decodeRequest({ params: {}, body }).body;
 }

@@ -1,18 +1,24 @@
-import { keyOf } from '../edge/api-key.js';
+import { definitionOf, ROUTES } from '@wellhead/protocol/internal';
+import { keyOf } from '../edge/caller.js';
 import { routingPath, trySplitPath } from '../edge/request-path.js';
 import { inflict } from '../faults/inflict.js';
-import { isControlPath } from './control-routes.js';
 import { queryWithoutKeys } from './request-log.js';
 import type { Tenants } from './tenants.js';
 
 type Service = (request: Request) => Promise<Response>;
 
-/** Puts the request log and the faults in front of a service, where a network would be. */
+const CONTROL_PATHS = new Set(
+  Object.values(ROUTES).flatMap((route) =>
+    definitionOf(route).isControl ? [`/${route.path}`] : [],
+  ),
+);
+
+/** Logs each request and applies the tenant's faults, before `service` sees it. Controls pass straight through. */
 export function intercept(service: Service, tenants: Tenants, apiKeys: readonly string[]): Service {
   return async (request) => {
     const { method, url } = request;
     const target = trySplitPath(url);
-    if (!target || isControlPath(routingPath(url))) return service(request);
+    if (!target || CONTROL_PATHS.has(routingPath(url))) return service(request);
 
     const path = target.segments.join('/');
     const fault = tenants.faultsOf(target.tenant)?.take(method, path);

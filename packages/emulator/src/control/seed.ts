@@ -134,7 +134,7 @@ function typeOf(payload: Payload): api.MarketDataType {
   return payload.version === undefined ? 'ActualTimeSerie' : 'VersionedTimeSerie';
 }
 
-/** Values may join a curve that is there only if they mean the same as its own. */
+/** Refuses to seed into an existing curve whose type, periods, unit or rule differ. */
 function checkAgrees(curve: Curve, item: api.SeedCurve): void {
   const stored = { ...curve, id: curve.marketDataId };
   const periods = isSubDaily(curve) ? [] : (['transformId'] as const);

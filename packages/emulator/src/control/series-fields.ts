@@ -8,7 +8,7 @@ export interface DescribedCurve extends SeedCurve {
   readonly series?: TimeSeries;
 }
 
-/** The same curve, with the description that its series gives it. */
+/** Fills in a curve's granularity, zone, unit and rule from its `series`. */
 export function spellOutSeries({ series: source, ...curve }: SeedCurve): DescribedCurve {
   if (!source) return curve;
   const series = toSeries(source);

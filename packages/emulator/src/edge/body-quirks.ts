@@ -1,125 +1,65 @@
-import { AGGREGATION_RULES, ARTESIAN_GRANULARITIES, isRecord } from '@wellhead/protocol';
-import {
-  andThen,
-  dictionary,
-  drop,
-  keep,
-  list,
-  member,
-  object,
-  type Repair,
-  unlessEmpty,
-} from './body-repairs.js';
-import { asLocalTime } from './spelling.js';
+import { isRecord, type Params } from '@wellhead/protocol';
+import { fieldOf, type JsonSchema, type RouteDefinition } from '@wellhead/protocol/internal';
+import { applyDeeply, perRow, type Step } from './by-schema.js';
+import { asLocalTime, spelledAs } from './spelling.js';
 
-// Members are listed in the order of their numbers on the wire.
-const granularity = member(ARTESIAN_GRANULARITIES);
-const aggregationRule = member(AGGREGATION_RULES);
-const curveType = member([
-  'ActualTimeSerie',
-  'VersionedTimeSerie',
-  'MarketAssessment',
-  'Auction',
-  'BidAsk',
-]);
-const operationType = member(
-  [
-    'EnableTag',
-    'DisableTag',
-    'UpdateAggregationRule',
-    'UpdateTimeTransformID',
-    'UpdateOriginalTimeZone',
-    'UpdateProviderDescription',
-    'UpdateUnitOfMeasure',
-  ],
-  1,
-);
+/** Puts a value into its documented form. What it cannot mend it leaves for the route to refuse. */
+type Repair = Step<Params>;
+type Fields = Readonly<Record<string, unknown>>;
 
-const tags = dictionary((values) => values ?? []);
-const unit: Repair = (value) => (typeof value === 'string' ? { Value: value || null } : value);
-const version: Repair = (value) => (typeof value === 'string' ? asLocalTime(value) : value);
+const BY_FORMAT: Readonly<Record<string, Repair>> = {
+  etag: (value) => (value === '' ? undefined : value),
+  boxed: (value) => (typeof value === 'string' ? { Value: value || null } : value),
+  'version-time': (value) => (typeof value === 'string' ? asLocalTime(value) : value),
+};
 
-const derivedCfg = object({
-  DerivedAlgorithm: member(['MUV', 'Sum', 'Coalesce', 'Transform']),
-  Version: (value) => (value === 0 ? 1 : value),
-});
+const BY_TITLE: Readonly<Record<string, (fields: Fields, params: Params) => Fields>> = {
+  // Python updates a curve with the id 0, and means the one in the path.
+  MarketDataInput: (fields, { id }) =>
+    fields.MarketDataId === 0 && id ? { ...fields, MarketDataId: Number(id[0]) } : fields,
+  DerivedCfg: (fields) => (fields.Version === 0 ? { ...fields, Version: 1 } : fields),
+  // One of the official SDKs misspells this field.
+  MarketAssessmentValue: (fields) => ({
+    ...fields,
+    VolumeGiven: fields.VolumeGiven ?? fieldOf(fields, 'volueGiven'),
+  }),
+};
 
-const entity = object({
-  MarketDataId: keep,
-  ETag: unlessEmpty,
-  OriginalGranularity: granularity,
-  Type: curveType,
-  AggregationRule: aggregationRule,
-  Tags: tags,
-  UnitOfMeasure: unit,
-  DerivedCfg: derivedCfg,
-  // Python sends back what it has read, with Transform mangled.
-  Transform: drop,
-  Created: drop,
-  LastUpdated: drop,
-  DataLastWritedAt: drop,
-  DataRangeStart: drop,
-  DataRangeEnd: drop,
-});
+function repairFor(schema: JsonSchema): Repair | undefined {
+  const { format = '', title = '' } = schema;
+  if (schema.enum) return enumRepair(schema);
+  if (format === 'key-value-pairs') return dictionaryRepair(schema);
+  const repair = BY_TITLE[title];
+  if (repair) return (value, params) => (isRecord(value) ? repair(value, params) : value);
+  return BY_FORMAT[format];
+}
 
-const assessment = andThen(
-  object({ VolumeGiven: keep, volueGiven: keep }),
-  ({ volueGiven, ...fields }) => ({ ...fields, VolumeGiven: fields.VolumeGiven ?? volueGiven }),
-);
+/** A member may be given by its name in any letter case, or by its number. */
+function enumRepair({ enum: members = [], 'x-enum-numbers': numbers = {} }: JsonSchema): Repair {
+  const spell = spelledAs(members.map(String));
+  const byNumber = new Map<unknown, string>(
+    Object.entries(numbers).map(([name, at]) => [at, name]),
+  );
+  return (value) => (typeof value === 'string' ? spell(value) : (byNumber.get(value) ?? value));
+}
 
-const levels = list(object({ BlockType: member(['Single', 'Block']) }));
-// The key gives the time, even where BidTimestamp differs from it.
-const auction = object({ BidTimestamp: drop, Bid: levels, Offer: levels });
+/** A dictionary may be given as a plain object. Where its values are lists, a missing one is empty. */
+function dictionaryRepair({ items }: JsonSchema): Repair {
+  const holdsLists = items?.properties?.Value?.type === 'array';
+  const withList = (pair: unknown): unknown =>
+    isRecord(pair) ? { Key: fieldOf(pair, 'Key'), Value: fieldOf(pair, 'Value') ?? [] } : pair;
+  return (value) => {
+    const pairs = isRecord(value)
+      ? Object.entries(value).map(([Key, Value]) => ({ Key, Value }))
+      : value;
+    return holdsLists && Array.isArray(pairs) ? pairs.map(withList) : pairs;
+  };
+}
 
-const upsert = object({
-  Version: version,
-  UpsertMode: member(['Merge', 'Replace']),
-  Rows: dictionary(keep),
-  MarketAssessment: dictionary(dictionary(assessment)),
-  BidAsk: dictionary(dictionary(keep)),
-  AuctionRows: dictionary(auction),
-});
+const repairOf = perRow('body', (schema) => applyDeeply(schema, repairFor));
 
-const OPERATION_PARAMS = new Map<unknown, Repair>([
-  ['UpdateAggregationRule', object({ Value: aggregationRule })],
-  ['UpdateUnitOfMeasure', object({ Value: unit })],
-]);
-
-const operation = andThen(object({ Type: operationType, Params: keep }), ({ Type, Params }) => ({
-  Type,
-  Params: (OPERATION_PARAMS.get(Type) ?? keep)(Params),
-}));
-
-const operations = object({
-  IDS: list(object({ ETag: unlessEmpty })),
-  OperationList: list(operation),
-});
-
-const timeTransform = object({
-  ETag: unlessEmpty,
-  Type: member(['SimpleShift', 'Calendar', 'Composition']),
-  DefinedBy: member(['User', 'System']),
-  Period: granularity,
-});
-
-const BODIES: readonly (readonly [route: RegExp, repair: Repair])[] = [
-  [/\/marketdata\/entity(\/:\w+)?$/i, entity],
-  [/\/updateDerivedConfiguration$/i, derivedCfg],
-  [/\/marketdata\/upsertdata$/i, upsert],
-  [/\/marketdata\/deletedata$/i, object({ Version: version })],
-  [/\/marketdata\/operations$/i, operations],
-  [/\/timeTransform\//i, timeTransform],
-  [/^v2\.1\/filter/i, object({ ETag: unlessEmpty, Filters: tags })],
-  [/\/unitconfigurationmappings\//i, object({ ETag: unlessEmpty })],
-];
-
-/** The body of a request for the route with this path pattern, in its documented form. */
-export function tidyBody(body: unknown, pattern: string, lastSegment: string): unknown {
-  const repair = BODIES.find(([route]) => route.test(pattern))?.[1] ?? keep;
-  const tidy = repair(body);
-  // Python updates an entity with the id 0, and means the one in the path.
-  const lacksId = repair === entity && isRecord(tidy) && tidy.MarketDataId === 0;
-  return lacksId && /^\d+$/.test(lastSegment)
-    ? { ...tidy, MarketDataId: Number(lastSegment) }
-    : tidy;
+/** A request's body in its documented form. The route's schema says which repairs apply where. */
+export function repairBody(body: unknown, row: RouteDefinition, params: Params): unknown {
+  const repair = repairOf(row);
+  return repair ? repair(body, params) : body;
 }

@@ -1,8 +1,9 @@
+import { definitionOf } from '@wellhead/protocol/internal';
 import { expect } from 'vitest';
 import { ENTITY, openService, UPSERT } from '../emulator.test-support.js';
 import { readLimits } from '../engine/limits.js';
-import { receive } from './receive.js';
-import { splitPath } from './request-path.js';
+import { decodeBody } from '../media/codecs.js';
+import { repairRequest } from './repair-request.js';
 
 const AGENTS = {
   python: "'ArtesianSDK-Python:4.2.2,Linux 6:1,Python:3.11",
@@ -22,8 +23,9 @@ export async function meaningOf(route, url, { headers = {}, body = undefined } =
     headers,
     body: JSON.stringify(body),
   });
-  const { segments } = splitPath(request.url);
-  return route.decodeRequest(await receive(request, route, segments, readLimits()));
+  const row = definitionOf(route);
+  const decoded = await decodeBody(request, row, readLimits().bodyBytes);
+  return route.decodeRequest(repairRequest(request, row, decoded.body));
 }
 
 const onBothDays = (Value) => ['2024-01-01', '2024-01-02'].map((Key) => ({ Key, Value }));

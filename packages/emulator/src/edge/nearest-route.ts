@@ -8,6 +8,8 @@ interface Address {
 
 const LONGEST_PATH = 300;
 const DEEPEST_TENANT = 3;
+/** Between routes that are equally near, the hint names the one whose method comes first here. */
+const METHODS = ['GET', 'POST', 'PUT', 'DELETE'];
 
 /** The route that a request most likely meant, as `METHOD path`. */
 export function nearestRoute(request: Address, routes: readonly Address[]): string {
@@ -19,14 +21,15 @@ export function nearestRoute(request: Address, routes: readonly Address[]): stri
   // A forgotten prefix is one mistake, however long it is.
   const costOf = ({ method, path }: Address): number =>
     Math.min(editsTo(path), editsTo(withoutService(path)) === 0 ? 1 : Infinity) +
-    (method === request.method ? 0 : 0.5);
+    (method === request.method ? 0 : 0.5) +
+    METHODS.indexOf(method) / 10;
   const nearest = routes
     .map((route) => ({ ...route, cost: costOf(route) }))
     .reduce((best, route) => (route.cost < best.cost ? route : best));
   return `${nearest.method} ${nearest.path.replace(/[:*](\w+)/g, '{$1}')}`;
 }
 
-/** A parameter matches whatever stands in its place, unless that is a word where an id belongs. */
+/** The edit distance from a path to a pattern. A parameter matches any segment, but `:id` only digits. */
 function editsBetween(segments: readonly string[], pattern: string): number {
   const filled = pattern.split('/').map((part, index) => {
     const given = segments[index] ?? '?';

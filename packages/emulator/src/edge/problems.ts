@@ -48,7 +48,7 @@ const STORE_PROBLEMS: Readonly<Record<string, Problem>> = {
   STORE_UNAVAILABLE: UNREACHABLE,
 };
 
-/** The problem document for an error. Faults of our own go to `onError`, and show the caller no cause. */
+/** The problem document for an error. A failure of the server goes to `onError`, and its cause is hidden from the caller. */
 export function problemFor(error: unknown, onError: (error: unknown) => void): Response {
   if (error instanceof Refusal)
     return problemResponse({ ...STATUSES[error.reason], detail: error.message });

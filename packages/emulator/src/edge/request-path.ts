@@ -30,6 +30,11 @@ export function splitPath(url: string): RequestPath {
   };
 }
 
+/** A URL up to the service's prefix, with no final slash. */
+export function baseUrlOf(url: string): string {
+  return [new URL(url).origin, cutAtService(url).prefix].filter(Boolean).join('/');
+}
+
 /** `null` for a path that `splitPath` refuses. */
 export function trySplitPath(url: string): RequestPath | null {
   try {
@@ -39,7 +44,7 @@ export function trySplitPath(url: string): RequestPath | null {
   }
 }
 
-/** The tenant of a base URL with this path. Slashes count as they do there. */
+/** The tenant of a base URL with this path. As in a URL, `/a//b/` is the tenant `a/b`. */
 export function tenantAt(path: string): string {
   const name = tenantNamed(tidySlashes(tenantNamed(path)));
   if (SERVICE.test(name) || /(^|\/)\.\.?(\/|$)|:\/\//.test(path))

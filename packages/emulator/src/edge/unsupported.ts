@@ -1,4 +1,3 @@
-import type { MiddlewareHandler } from 'hono';
 import { Refusal } from '../engine/refusal.js';
 
 const OPEN_ACCESS = 'Every caller that it lets in may read and write everything.';
@@ -13,8 +12,7 @@ const UNSUPPORTED: Readonly<Record<string, string>> = {
 };
 
 /** Answers 501 for the parts of the service that the emulator leaves out, whatever the method. */
-export const refuseUnsupported: MiddlewareHandler = ({ req }, next) => {
+export function refuseUnsupported(routingPath: string): void {
   for (const [route, message] of Object.entries(UNSUPPORTED))
-    if (`${req.path}/`.startsWith(`/v2.1/${route}/`)) throw new Refusal('unsupported', message);
-  return next();
-};
+    if (`${routingPath}/`.startsWith(`/v2.1/${route}/`)) throw new Refusal('unsupported', message);
+}

@@ -3,7 +3,7 @@ import { Refusal } from '../engine/refusal.js';
 
 /** A fault that has been added. */
 export interface Fault extends FaultSpec {
-  /** How many requests it has hit. Once this reaches `times`, it is spent. */
+  /** How many requests it has affected. It stops when this reaches `times`. */
   readonly hits: number;
 }
 
@@ -28,7 +28,7 @@ export class FaultList {
     this.#entries = [];
   }
 
-  /** The first fault that hits a request, which counts the hit. */
+  /** Finds the first fault that applies to a request, and adds one to its `hits`. */
   take(method: string, path: string): FaultSpec | undefined {
     const entry = this.#entries.find(
       ({ spec, draw, hits }) =>

@@ -40,7 +40,7 @@ function failure(status: number, retryAfter: FaultSpec['retryAfter']): Response 
 }
 
 async function cutShort(response: Response): Promise<Response> {
-  // With no body to cut, it is the head that is lost.
+  // A response with no body cannot be cut, so the connection is dropped instead.
   if (!response.body) throw new DroppedConnectionError();
   const bytes = new Uint8Array(await response.arrayBuffer());
   const parts = [bytes.subarray(0, Math.ceil(bytes.length / 2))];

@@ -12,7 +12,14 @@ export interface HandlerOptions {
  * msw handlers that answer the service's routes under `baseUrl`, and leave other requests alone.
  *
  * @example
- * const server = setupServer(...createHandlers(createEmulator(), { baseUrl: 'http://localhost/acme/' }));
+ * ```ts
+ * import { createEmulator } from '@wellhead/emulator';
+ * import { createHandlers } from '@wellhead/emulator/msw';
+ * import { setupServer } from 'msw/node';
+ *
+ * const handlers = createHandlers(createEmulator(), { baseUrl: 'http://localhost/acme/' });
+ * setupServer(...handlers).listen();
+ * ```
  */
 export function createHandlers(emulator: Emulator, options: HandlerOptions): HttpHandler[] {
   const base = folderOf(options?.baseUrl);

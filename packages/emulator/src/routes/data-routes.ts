@@ -1,12 +1,12 @@
-import * as api from '@wellhead/protocol';
 import { readCurveRanges } from '../engine/points/curve-ranges.js';
+import { upsertColumns } from '../engine/write/arrow-upsert.js';
 import { deleteData } from '../engine/write/delete-data.js';
 import { upsert } from '../engine/write/upsert.js';
-import { withArrowUpserts } from './arrow-upserts.js';
-import { type Handler, handle } from './handler.js';
+import type { Handlers } from './handler.js';
 
-export const DATA_HANDLERS: readonly Handler[] = [
-  withArrowUpserts(handle(api.upsertData, (tenant, { body }) => upsert(tenant, body))),
-  handle(api.deleteData, (tenant, { body }) => deleteData(tenant, body)),
-  handle(api.readCurveRange, readCurveRanges),
-];
+export const DATA_HANDLERS = {
+  upsertData: (tenant, { body }, { columns }) =>
+    columns ? upsertColumns(tenant, body, columns) : upsert(tenant, body),
+  deleteData: (tenant, { body }) => deleteData(tenant, body),
+  readCurveRange: readCurveRanges,
+} satisfies Partial<Handlers>;

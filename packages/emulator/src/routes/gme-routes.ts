@@ -1,4 +1,3 @@
-import * as api from '@wellhead/protocol';
 import { extract } from '../engine/gme/extract.js';
 import { listOperators, listUnits } from '../engine/gme/names.js';
 import { writeOffers } from '../engine/gme/offer-store.js';
@@ -8,17 +7,15 @@ import {
   putConfiguration,
   readConfiguration,
 } from '../engine/gme/unit-configurations.js';
-import { type Handler, handle } from './handler.js';
+import type { Handlers } from './handler.js';
 
-export const GME_HANDLERS: readonly Handler[] = [
-  handle(api.extractOffers, extract),
-  handle(api.upsertOffers, (tenant, { body }) => writeOffers(tenant, body)),
-  handle(api.readOperators, listOperators),
-  handle(api.readUnits, listUnits),
-  handle(api.readUnitConfigurations, listConfigurations),
-  handle(api.readUnitConfiguration, (tenant, { unit }) => readConfiguration(tenant, unit)),
-  handle(api.upsertUnitConfiguration, (tenant, { unit, body }) =>
-    putConfiguration(tenant, unit, body),
-  ),
-  handle(api.deleteUnitConfiguration, (tenant, { unit }) => deleteConfiguration(tenant, unit)),
-];
+export const GME_HANDLERS = {
+  extractOffers: extract,
+  upsertOffers: (tenant, { body }) => writeOffers(tenant, body),
+  readOperators: listOperators,
+  readUnits: listUnits,
+  readUnitConfigurations: listConfigurations,
+  readUnitConfiguration: (tenant, { unit }) => readConfiguration(tenant, unit),
+  upsertUnitConfiguration: (tenant, { unit, body }) => putConfiguration(tenant, unit, body),
+  deleteUnitConfiguration: (tenant, { unit }) => deleteConfiguration(tenant, unit),
+} satisfies Partial<Handlers>;

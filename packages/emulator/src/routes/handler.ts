@@ -1,47 +1,35 @@
-import type { Endpoint, Method, ReceivedRequest, Route } from '@wellhead/protocol';
+import type { Endpoint, Route } from '@wellhead/protocol';
+import type { ROUTES } from '@wellhead/protocol/internal';
+import type { TenantControls } from '../control/controls.js';
+import type { Caller } from '../edge/caller.js';
 import type { Tenant } from '../engine/tenant.js';
+import type { DecodedBody } from '../media/codec.js';
+import type { RowStream } from './answer.js';
 
-/** What a route's answer can depend on, besides its decoded input. */
-export interface Exchange {
-  readonly tenant: Tenant;
-  readonly request: Request;
-  /** Throws for decoded input that the tenant does not take. */
-  readonly checkInput?: (input: unknown) => void;
-  readonly onError: (error: unknown) => void;
+/** What a handler may need besides the tenant's data and the route's input. */
+export interface Call extends Pick<DecodedBody, 'columns'> {
+  readonly caller: Caller;
+  /** The clock, faults and other controls of the caller's tenant. */
+  readonly controls: TenantControls;
 }
 
-export interface Handler {
-  readonly method: Method;
-  readonly path: string;
-  answer(received: ReceivedRequest, exchange: Exchange): Promise<Response>;
-}
+/** Does a route's work. Its input has been checked, and the pipeline encodes its output. */
+export type Handler<Input, Output> = (
+  tenant: Tenant,
+  input: Input,
+  call: Call,
+) => Output | Promise<Output>;
 
-/** A route that makes its own response. */
-export function handleRoute<Input>(
-  route: Route<Input>,
-  respond: (input: Input, exchange: Exchange) => Promise<Response>,
-): Handler {
-  return {
-    method: route.method,
-    path: route.path,
-    answer: async (received, exchange) => {
-      const input = route.decodeRequest(received);
-      exchange.checkInput?.(input);
-      return respond(input, exchange);
-    },
-  };
-}
+export type RouteName = keyof typeof ROUTES;
 
-/** A route that answers with one JSON value, or with a bare 204 when it has none. */
-export function handle<Input, Output>(
-  endpoint: Endpoint<Input, Output>,
-  work: (tenant: Tenant, input: Input) => Promise<Output> | Output,
-): Handler {
-  return handleRoute(endpoint, async (input, { tenant }) =>
-    jsonOrNothing(endpoint.encodeResponse(await work(tenant, input))),
-  );
-}
+/** A list may also be streamed. */
+type Streamable<Output> = Output extends readonly (infer Row)[] ? Output | RowStream<Row> : Output;
 
-export function jsonOrNothing(body: unknown): Response {
-  return body === undefined ? new Response(null, { status: 204 }) : Response.json(body);
-}
+/** A handler for each route in the table, typed by that route. */
+export type Handlers = {
+  readonly [Name in RouteName]: (typeof ROUTES)[Name] extends Endpoint<infer Input, infer Output>
+    ? Handler<Input, Streamable<Output>>
+    : (typeof ROUTES)[Name] extends Route<infer Input>
+      ? Handler<Input, unknown>
+      : never;
+};

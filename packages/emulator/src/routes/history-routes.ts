@@ -1,20 +1,19 @@
-import * as api from '@wellhead/protocol';
+import type { HistoryEntry } from '@wellhead/protocol';
 import { pruneHistory } from '../engine/history/prune.js';
-import { changes, flat, overlapping, readView, type View } from '../engine/history/reads.js';
+import { changes, flat, overlapping, readView } from '../engine/history/reads.js';
 import { updateRecords } from '../engine/history/update-records.js';
-import { type Handler, handle, handleRoute } from './handler.js';
-import { rowsResponse } from './rows-response.js';
+import { RowStream } from './answer.js';
+import type { Handlers } from './handler.js';
 
-export const HISTORY_HANDLERS: readonly Handler[] = [
-  handleView(api.readFlat, flat),
-  handleView(api.readOverlapping, overlapping),
-  handleView(api.readHistory, changes),
-  handle(api.updateRecords, (tenant, { body }) => updateRecords(tenant, body)),
-  handle(api.pruneHistory, (tenant, { body }) => pruneHistory(tenant, body)),
-];
+export const HISTORY_HANDLERS = {
+  readFlat: (tenant, { body }) => streamed(readView(tenant, body, flat)),
+  readOverlapping: (tenant, { body }) => streamed(readView(tenant, body, overlapping)),
+  readHistory: (tenant, { body }) =>
+    streamed(readView(tenant, body, changes) as AsyncIterable<HistoryEntry>),
+  updateRecords: (tenant, { body }) => updateRecords(tenant, body),
+  pruneHistory: (tenant, { body }) => pruneHistory(tenant, body),
+} satisfies Partial<Handlers>;
 
-function handleView(route: api.Route<{ body: api.RevisionQuery }>, view: View): Handler {
-  return handleRoute(route, ({ body }, { tenant, onError }) =>
-    rowsResponse(readView(tenant, body, view), (row) => [JSON.stringify(row)], onError),
-  );
+function streamed<Row>(rows: AsyncIterable<Row>): RowStream<Row> {
+  return new RowStream(rows, (row) => [JSON.stringify(row)]);
 }

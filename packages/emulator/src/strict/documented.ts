@@ -1,71 +1,80 @@
 import {
   ARTESIAN_GRANULARITIES,
-  isRecord,
   quote,
+  type ReceivedRequest,
   startsOfName,
   WIRE_UNITS,
 } from '@wellhead/protocol';
-import { isArrowType } from '@wellhead/protocol/arrow';
+import { findMediaType, type JsonSchema, type RouteDefinition } from '@wellhead/protocol/internal';
+import { Granularity } from '@wellhead/series';
 import { CommonUnitOfMeasure, UnitError } from '@wellhead/units';
+import { applyDeeply, perRow, type Step } from '../edge/by-schema.js';
+import { splitPath } from '../edge/request-path.js';
 import { Refusal } from '../engine/refusal.js';
 
-const UNIT_FIELDS = ['unitOfMeasure', 'targetUnitOfMeasure', 'inputUnitsOfMeasure'];
-const GRANULARITY_FIELDS = ['granularity', 'originalGranularity', 'period'];
 const COMMON_UNITS: readonly string[] = Object.values(CommonUnitOfMeasure);
 
-/** Refuses the units and granularities in a route's decoded input that Artesian does not document. */
-export function requireDocumented(input: unknown): void {
-  for (const unit of textsOf(input, UNIT_FIELDS)) {
-    const parts = unit.split('/');
-    if (parts.length > 2 || !parts.every((part) => COMMON_UNITS.includes(part) || isCurrency(part)))
-      throw new Refusal(
-        'invalid',
-        `Strict mode: hosted Artesian does not document the unit ${quote(unit)}. Use ${COMMON_UNITS.join(', ')}, an ISO 4217 code or a/b of these, and convert on your side.`,
-      );
-  }
-  for (const name of textsOf(input, ['timeTransform']))
-    if (name.includes(';') && startsOfName(name))
-      throw new Refusal(
-        'invalid',
-        `Strict mode: hosted Artesian has no time transform ${quote(name)}. Register one with that shift, and ask for it by id.`,
-      );
-  for (const granularity of textsOf(input, GRANULARITY_FIELDS)) {
-    if (!ARTESIAN_GRANULARITIES.some((known) => known === granularity))
-      throw new Refusal(
-        'invalid',
-        `Strict mode: hosted Artesian does not document the granularity ${granularity}. Choose one of: ${ARTESIAN_GRANULARITIES.join(', ')}.`,
-      );
-  }
+/** Refuses a route, or a format of its body, that hosted Artesian does not have. */
+export function requireHosted(row: RouteDefinition, { url, headers }: Request): void {
+  if (!row.hosted)
+    throw new Refusal(
+      'not-found',
+      `Strict mode: hosted Artesian has no route ${row.method} ${splitPath(url).segments.join('/')}. Do without it, or turn strict off.`,
+    );
+  const type = findMediaType(row.bodyTypes, headers.get('Content-Type'));
+  if (type && !type.hosted)
+    throw new Refusal(
+      'unreadable',
+      `Strict mode: hosted Artesian does not read ${type.name}. Send JSON.`,
+    );
 }
 
-/** Whether a route is one that Artesian lacks. */
-export function isOwnRoute({ path }: { readonly path: string }): boolean {
-  return path.startsWith('wellhead/');
+/** Refuses the units, granularities and time transforms in a request that Artesian does not document. */
+export function requireDocumented(row: RouteDefinition, { params, body }: ReceivedRequest): void {
+  for (const [name, check] of paramChecksOf(row))
+    for (const text of params[name] ?? []) check?.(text);
+  bodyCheckOf(row)?.(body);
 }
 
-export function refuseOwnRoute(method: string, path: string): never {
-  throw new Refusal(
-    'not-found',
-    `Strict mode: hosted Artesian has no route ${method} ${path}. Do without it, or turn strict off.`,
-  );
+const bodyCheckOf = perRow('body', (schema) => applyDeeply(schema, checkFor));
+const paramChecksOf = perRow('params', ({ properties = {} }) =>
+  Object.entries(properties).map(
+    ([name, schema]) => [name, checkFor(schema.items ?? schema)] as const,
+  ),
+);
+
+/** By a schema's format or title. Each says what Artesian lacks, if the text is not documented. */
+const FIND_LACK: Readonly<Record<string, (text: string) => string | undefined>> = {
+  unit: findUnitLack,
+  Granularity: findGranularityLack,
+  'versions-and-window': findGranularityLack,
+  'time-transform': (name) =>
+    name.includes(';') && startsOfName(name)
+      ? `has no time transform ${quote(name)}. Register one with that shift, and ask for it by id.`
+      : undefined,
+};
+
+function checkFor({ format, title }: JsonSchema): Step<void> | undefined {
+  const findLack = FIND_LACK[format ?? title ?? ''];
+  if (!findLack) return undefined;
+  return (value) => {
+    const lack = typeof value === 'string' && findLack(value);
+    if (lack) throw new Refusal('invalid', `Strict mode: hosted Artesian ${lack}`);
+    return value;
+  };
 }
 
-export function refuseArrowBody({ headers }: Request): void {
-  if (isArrowType(headers.get('Content-Type')))
-    throw new Refusal('unreadable', 'Strict mode: hosted Artesian does not read Arrow. Send JSON.');
+function findUnitLack(unit: string): string | undefined {
+  const parts = unit.split('/');
+  if (parts.length <= 2 && parts.every((part) => COMMON_UNITS.includes(part) || isCurrency(part)))
+    return undefined;
+  return `does not document the unit ${quote(unit)}. Use ${COMMON_UNITS.join(', ')}, an ISO 4217 code or a/b of these, and convert on your side.`;
 }
 
-/** A request's head without its `Accept`, so that it gets Artesian's plain JSON. */
-export function withoutNegotiation({ url, method, headers, signal }: Request): Request {
-  const plain = new Headers(headers);
-  plain.delete('Accept');
-  return new Request(url, { method, headers: plain, signal });
-}
-
-function textsOf(input: unknown, fields: readonly string[]): string[] {
-  if (!isRecord(input)) return [];
-  const own = fields.flatMap((field) => input[field]).filter((value) => typeof value === 'string');
-  return [...own, ...textsOf(input.body, fields)];
+function findGranularityLack(text: string): string | undefined {
+  if (!Object.hasOwn(Granularity, text) || ARTESIAN_GRANULARITIES.includes(text as Granularity))
+    return undefined;
+  return `does not document the granularity ${text}. Choose one of: ${ARTESIAN_GRANULARITIES.join(', ')}.`;
 }
 
 /** Each currency is a dimension that is named by its code, which tells EUR from BTU. */

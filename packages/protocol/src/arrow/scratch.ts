@@ -1,11 +1,11 @@
 /**
- * Columns that are filled anew for each batch. Fresh memory costs more than filling it, and a
- * batch's bytes are a copy, so each name keeps its memory from one batch to the next.
+ * Reuses each column's memory from one batch to the next, since allocating costs more than filling.
+ * That is safe because encoding a batch copies its columns.
  */
 export class Scratch {
   readonly #columns = new Map<string, Float64Array>();
 
-  /** It holds whatever its last use left. */
+  /** The column still holds the values of its last use. */
   column(name: string, length: number): Float64Array {
     const kept = this.#columns.get(name);
     if (kept && kept.length >= length) return kept.subarray(0, length);

@@ -1,20 +1,22 @@
 import { ProtocolError } from '../protocol-error.js';
 
 // Arrow has no checksum, and its readers take a stream that stops between batches for a whole one.
-// So the last batch carries a seal: a mark, and a checksum of every other byte of the stream.
+// So the last batch carries a seal: a mark, and a checksum of all other bytes of the stream.
+// The checksum is not a standard one, and must stay as it is: release 1 clients check it in every
+// answer, and release 1 servers in every upsert. Either would refuse another as damage.
 const MARK = 'wellhead-v1:';
 const DIGITS = 8;
 const SEAL_WITHIN = 1024;
 
 export const BLANK_SEAL = MARK + '0'.repeat(DIGITS);
 
-/** Carries a checksum on over whole, aligned 32-bit words. A change to any one word changes it. */
+/** Continues the checksum `sum` over `bytes`, which are whole, aligned 32-bit words. A change to any one word changes it. */
 export function checksum(sum: number, bytes: Uint8Array): number {
   const words = new Int32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
   const { length } = words;
   let next = sum | 0;
   let index = 0;
-  // Four words a turn shorten the loop.
+  // Unrolled for speed.
   for (; index < length - 3; index += 4) {
     next = mix(mix(next, words[index] as number), words[index + 1] as number);
     next = mix(mix(next, words[index + 2] as number), words[index + 3] as number);
@@ -27,7 +29,7 @@ function mix(sum: number, word: number): number {
   return (((sum << 13) | (sum >>> 19)) + Math.imul(word, 0x9e3779b1)) | 0;
 }
 
-/** Fills in the blank seal of a stream's last piece, given the checksum of those before it. */
+/** Fills in the blank seal of a stream's last block of bytes, given the checksum of all before it. */
 export function seal(last: Uint8Array, sum: number): void {
   const at = findDigits(last);
   last.set(new TextEncoder().encode(digitsOf(last, at, sum)), at);

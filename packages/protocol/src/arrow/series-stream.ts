@@ -14,15 +14,15 @@ export interface ArrowCurve extends CurveLabel {
   readonly granularity: Granularity;
   readonly dayStartsAt: string;
   readonly yearStartsIn: number;
-  /** What the values stand for, if that is not simply their period. */
+  /** The series' `basis`, if its values cover only some hours of their periods, such as peak hours. */
   readonly basis?: Basis;
 }
 
-/** What has to be known before the first row. */
+/** The curves and columns of a stream, which its schema declares before the first row. */
 export interface SeriesLayout {
   readonly curves: readonly ArrowCurve[];
   readonly hasVersions?: boolean;
-  /** Whether a time transform may part the periods from their labels. */
+  /** Adds the columns `label` and `end`, for periods that a time transform may have shifted. */
   readonly hasLabels?: boolean;
 }
 
@@ -34,7 +34,7 @@ export interface SeriesBatch extends CurveLabel {
   readonly time: Float64Array;
   readonly value: Float64Array;
   readonly coverage: Float64Array;
-  /** Wall times. */
+  /** Local times with no zone, as the epoch milliseconds of the same clock reading in UTC. */
   readonly version?: Float64Array;
   readonly label?: Float64Array;
   readonly end?: Float64Array;
@@ -43,7 +43,7 @@ export interface SeriesBatch extends CurveLabel {
 const ROWS_PER_BATCH = 16_384;
 const FIELDS: Fields = { id: 'integer', time: 'instant', value: 'number', coverage: 'number' };
 
-/** The rows of `encodeSeriesRows` as an Arrow stream. Each piece is made when it is asked for. */
+/** The rows of `encodeSeriesRows` as an Arrow stream. Each block of bytes is made when it is asked for. */
 export async function* encodeSeriesStream(
   { curves, hasVersions, hasLabels }: SeriesLayout,
   results: AsyncIterable<SeriesResult> | Iterable<SeriesResult>,
@@ -106,7 +106,7 @@ export function decodeSeriesStream(bytes: Uint8Array): SeriesBatch[] {
   });
 }
 
-/** The periods from `from` up to `to` that get a row. */
+/** The indexes, from `from` up to `to`, of the periods that get a row. */
 function rowsOf(
   { series: { values }, omitNulls }: SeriesResult,
   from: number,

@@ -33,7 +33,7 @@ export type Columns = Readonly<Record<string, Float64Array | undefined>>;
 
 type Bytes = Uint8Array<ArrayBuffer>;
 
-/** Makes the pieces of one Arrow IPC stream: a start, any number of batches, and an end. */
+/** Writes one Arrow IPC stream: a start, any number of batches, and an end. */
 export class StreamWriter {
   readonly #fields: Fields;
   readonly #scratch = new Scratch();
@@ -79,9 +79,9 @@ export class StreamWriter {
     return bytes.subarray(MESSAGE_PREFIX + schemaLength);
   }
 
-  #counted(piece: Bytes): Bytes {
-    this.#sum = checksum(this.#sum, piece);
-    return piece;
+  #counted(block: Bytes): Bytes {
+    this.#sum = checksum(this.#sum, block);
+    return block;
   }
 }
 
@@ -130,7 +130,7 @@ function fromBatch(batch: Batch<unknown>, length: number): Float64Array {
   return numbers;
 }
 
-// By halves, since a BigInt for each value would cost more than all the rest.
+// As two 32-bit halves, since a BigInt for each value would cost more than all the rest.
 function toInt64(numbers: Float64Array, { buffer, length }: Float64Array): BigInt64Array {
   const halves = new Int32Array(buffer, 0, length * 2);
   for (let index = 0; index < numbers.length; index++) {

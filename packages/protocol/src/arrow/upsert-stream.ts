@@ -6,7 +6,7 @@ import { readStream, StreamWriter } from './stream.js';
 export interface UpsertColumns {
   /** The JSON body of an upsert of the first row alone, which gives the curve, zone and version. */
   readonly head: unknown;
-  /** Ascending wall times in the upsert's zone. */
+  /** Ascending local times in the upsert's zone, as the epoch milliseconds of the same clock reading in UTC. */
   readonly time: Float64Array;
   /** Each is finite. */
   readonly value: Float64Array;
@@ -14,12 +14,12 @@ export interface UpsertColumns {
 
 export function encodeUpsertStream({ head, time, value }: UpsertColumns): Uint8Array<ArrayBuffer> {
   const writer = new StreamWriter({ time: 'localTime', value: 'number' });
-  const pieces = [writer.start(head), writer.batch({ time, value }), writer.end()];
-  const stream = new Uint8Array(pieces.reduce((total, { length }) => total + length, 0));
+  const blocks = [writer.start(head), writer.batch({ time, value }), writer.end()];
+  const stream = new Uint8Array(blocks.reduce((total, { length }) => total + length, 0));
   let offset = 0;
-  for (const piece of pieces) {
-    stream.set(piece, offset);
-    offset += piece.length;
+  for (const block of blocks) {
+    stream.set(block, offset);
+    offset += block.length;
   }
   return stream;
 }

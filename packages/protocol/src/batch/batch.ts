@@ -13,6 +13,7 @@ import {
   timeZone,
   unitText,
 } from '../codec/values.js';
+import { described, named } from '../codec/wire-form.js';
 import { type Fields, wireObject } from '../codec/wire-object.js';
 import { quote } from '../protocol-error.js';
 import { curveName, providerName } from '../registry/names.js';
@@ -34,13 +35,13 @@ export interface BatchColumn {
   readonly unit?: string;
   /** The rule that a new curve is registered with. */
   readonly rule?: AggregationRule;
-  /** What the values stand for, which decides how they convert to the curve's unit. */
+  /** The series' `basis`, such as peak hours only. It decides how the values convert to the curve's unit. */
   readonly basis?: Basis;
   /** Null leaves what is stored as it is. */
   readonly values: readonly (number | null)[];
 }
 
-/** What holds for a whole batch. */
+/** What is recorded with every value of a batch: who wrote it, why, and in which run. */
 export interface BatchHeader {
   readonly workflowId?: string;
   readonly runId?: string;
@@ -64,14 +65,15 @@ export interface BatchSeriesResult {
   readonly version?: string;
   /** The unit that the values are stored in, if the curve has one. */
   readonly unit?: string;
-  /** How many values were given, missing ones apart. */
+  /** How many values were given, not counting missing ones. */
   readonly points: number;
   /** How many of them were new, or differed from the stored ones. */
   readonly changed: number;
-  /** True if the series had calendar periods, and its curve's gas days or the like took them by date. */
+  /** True if calendar periods were stored under the same dates in a curve of shifted periods, such as gas days. */
   readonly relabelled?: boolean;
 }
 
+/** What a batch did. */
 export interface BatchResult {
   /** In the order given. */
   readonly series: readonly BatchSeriesResult[];
@@ -90,7 +92,10 @@ const zoneless = time.check(
 );
 
 // One pass by hand: a schema for each item would cost more than parsing the JSON.
-const values = z.custom<readonly (number | null)[]>(Array.isArray, 'Give a list.').check(
+const values = described(z.custom<readonly (number | null)[]>(Array.isArray, 'Give a list.'), {
+  type: 'array',
+  items: { type: ['number', 'null'] },
+}).check(
   rule((list) => {
     const index = list.findIndex((value) => value !== null && !Number.isFinite(value));
     return index < 0
@@ -99,19 +104,20 @@ const values = z.custom<readonly (number | null)[]>(Array.isArray, 'Give a list.
   }),
 );
 
-const runParams = z
-  .custom<Readonly<Record<string, unknown>>>(isPlainObject, 'Give a plain object.')
-  .check(
-    rule((params) => {
-      const stray = findNonJson(params, 32);
-      if (stray) return `runParams holds ${stray}. Give only what JSON can hold.`;
-      return JSON.stringify(params).length > MAX_PARAMS_LENGTH
-        ? `runParams is too long. Give at most ${MAX_PARAMS_LENGTH} characters of JSON.`
-        : undefined;
-    }),
-  );
+const anyObject = <Value>(): Schema<Value> =>
+  described(z.custom<Value>(isPlainObject, 'Give a plain object.'), { type: 'object' });
 
-/** Describes the first thing that JSON would drop, garble or choke on. */
+const runParams = anyObject<Readonly<Record<string, unknown>>>().check(
+  rule((params) => {
+    const stray = findNonJson(params, 32);
+    if (stray) return `runParams holds ${stray}. Give only what JSON can hold.`;
+    return JSON.stringify(params).length > MAX_PARAMS_LENGTH
+      ? `runParams is too long. Give at most ${MAX_PARAMS_LENGTH} characters of JSON.`
+      : undefined;
+  }),
+);
+
+/** Describes the first value that would not survive `JSON.stringify`. */
 function findNonJson(value: unknown, depth: number): string | undefined {
   if (value === null || value === undefined || Number.isFinite(value)) return undefined;
   if (typeof value === 'string' || typeof value === 'boolean') return undefined;
@@ -135,20 +141,23 @@ export const headerFields: Fields<BatchHeader> = {
 };
 
 export const columns: Schema<readonly BatchColumn[]> = listOf(
-  wireObject<BatchColumn>({
-    provider: providerName,
-    name: curveName,
-    start: instant,
-    offset: z.optional(count),
-    granularity,
-    timeZone,
-    dayStartsAt: z.optional(z.string()),
-    yearStartsIn: z.optional(z.int()),
-    unit: z.optional(unitText),
-    rule: z.optional(aggregationRule),
-    basis: z.optional(z.custom<Basis>(isPlainObject, 'Give a plain object.')),
-    values,
-  }),
+  named(
+    'BatchColumn',
+    wireObject<BatchColumn>({
+      provider: providerName,
+      name: curveName,
+      start: instant,
+      offset: z.optional(count),
+      granularity,
+      timeZone,
+      dayStartsAt: z.optional(z.string()),
+      yearStartsIn: z.optional(z.int()),
+      unit: z.optional(unitText),
+      rule: z.optional(aggregationRule),
+      basis: z.optional(anyObject<Basis>()),
+      values,
+    }),
+  ),
 );
 
 export const batchResult: Schema<BatchResult> = wireObject<BatchResult>({

@@ -37,7 +37,7 @@ const batchId = textParam(
 );
 const batchParams = wireParams<{ batchId: string }>({ batchId });
 
-/** Keeps a part out of sight until its batch is committed. Sent again, it replaces itself. */
+/** Holds a part of a batch, unseen by queries, until the commit. Sending the same part again replaces it. */
 export const stageBatchPart: Endpoint<{ batchId: string; part: number; body: BatchPart }, void> =
   endpoint({
     summary: 'Stage one part of a batch',

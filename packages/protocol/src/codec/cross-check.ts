@@ -4,7 +4,7 @@ import { isRecord } from './value-checks.js';
 
 /**
  * Adds a rule across an object's fields. When encoding, `findFault` runs before the fields' own
- * checks, so it must bear values of the wrong type.
+ * checks, so it must not throw on values of the wrong type.
  */
 export function crossChecked<Value>(
   object: Schema<Value>,

@@ -17,7 +17,7 @@ export function encode<Value>(schema: Schema<Value>, value: Value): unknown {
   return unwrap(z.safeEncode(schema, value, CONTEXT));
 }
 
-/** A check that is told in words: `findFault` gives the remedy, or nothing if all is well. */
+/** Makes a zod check of `findFault`, which returns the message for a faulty value, and nothing for a good one. */
 export function rule<Value>(findFault: FindFault<Value>): z.core.$ZodCheck<Value> {
   return z.check<Value>((payload) => {
     const message = findFault(payload.value);

@@ -1,10 +1,14 @@
-// Checks that need no schema library. Queries use only these, which keeps zod out of their bundle.
+// Checks of single values, for the query routes. The `find…Fault` functions also serve the zod schemas.
 import { canonicalZoneName, parseTime } from '@wellhead/series/calendar';
 import { ProtocolError, quote } from '../protocol-error.js';
 
 /** Gives the remedy for a faulty value, or nothing if all is well. */
 export type FindFault<Value> = (value: Value) => string | undefined;
 
+/**
+ * Whether a value is an object, and not null or an array.
+ * @internal
+ */
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
 }

@@ -1,8 +1,10 @@
 import * as z from 'zod/mini';
 import { crossChecked } from '../codec/cross-check.js';
-import { positiveInteger } from '../codec/values.js';
-import { endpoint, type Route } from '../endpoint.js';
-import { plainObject } from './plain-object.js';
+import { exactObject } from '../codec/exact-object.js';
+import { formatted, listOf, positiveInteger } from '../codec/values.js';
+import { described, named } from '../codec/wire-form.js';
+import type { Fields } from '../codec/wire-object.js';
+import { control, type Endpoint, endpoint, type Route } from '../endpoint.js';
 
 /** Which requests go wrong, and how. Give `status`, `drop` or `cutBody`, with or without `delayMs`. */
 export interface FaultSpec {
@@ -11,18 +13,19 @@ export interface FaultSpec {
    * In code it can be a RegExp. By default every route.
    */
   readonly route?: string | RegExp;
+  /** Affects only requests with this HTTP method. By default all. */
   readonly method?: string;
-  /** How many requests it hits before it is spent. By default there is no end. */
+  /** How many requests the fault affects before it stops. By default there is no limit. */
   readonly times?: number;
-  /** The chance, from 0 to 1, that it hits a matching request. By default 1. */
+  /** The chance, from 0 to 1, that it affects a matching request. By default 1. */
   readonly probability?: number;
-  /** Fixes which of the matching requests are hit. By default 0. */
+  /** Seeds the random draws for `probability`, so that a run can be repeated. By default 0. */
   readonly seed?: number;
   /** Answers with this status, from 400 to 599. The request takes no effect. */
   readonly status?: number;
   /** The `Retry-After` that goes with `status`: seconds, or text such as an HTTP date. */
   readonly retryAfter?: number | string;
-  /** Waits this long before anything else happens. */
+  /** Milliseconds to wait before the request is handled, or the rest of the fault applies. */
   readonly delayMs?: number;
   /** Drops the connection before or after the request takes effect. `true` is `before`. */
   readonly drop?: boolean | 'before' | 'after';
@@ -32,39 +35,65 @@ export interface FaultSpec {
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-const fault = plainObject<FaultSpec>({
+const fields: Fields<FaultSpec> = {
   route: z.optional(
-    z.custom<string | RegExp>(
-      (value) => typeof value === 'string' || value instanceof RegExp,
-      'Give a part of the path, such as query/v1.0/ts.',
+    described(
+      z.custom<string | RegExp>(
+        (value) => typeof value === 'string' || value instanceof RegExp,
+        'Give a part of the path, such as query/v1.0/ts.',
+      ),
+      { type: 'string' },
     ),
   ),
   method: z.optional(
-    z.string().check(z.regex(/^(get|post|put|delete)$/i, 'Choose one of: GET, POST, PUT, DELETE.')),
+    formatted('http-method', (text) =>
+      /^(get|post|put|delete)$/i.test(text) ? undefined : 'Choose one of: GET, POST, PUT, DELETE.',
+    ),
   ),
   times: z.optional(positiveInteger),
   probability: z.optional(z.number().check(z.minimum(0), z.maximum(1))),
   seed: z.optional(z.int()),
   status: z.optional(z.int().check(z.minimum(400), z.maximum(599))),
   retryAfter: z.optional(
-    z.custom<number | string>(
-      (value) =>
-        typeof value === 'string'
-          ? /^[ -~]{1,64}$/.test(value)
-          : Number.isSafeInteger(value) && Number(value) >= 0,
-      'Give whole seconds, or an HTTP date.',
+    described(
+      z.custom<number | string>(
+        (value) =>
+          typeof value === 'string'
+            ? /^[ -~]{1,64}$/.test(value)
+            : Number.isSafeInteger(value) && Number(value) >= 0,
+        'Give whole seconds, or an HTTP date.',
+      ),
+      { type: ['integer', 'string'] },
     ),
   ),
   delayMs: z.optional(z.number().check(z.minimum(0), z.maximum(LONGEST_TIMER_MS))),
   drop: z.optional(z.literal([true, false, 'before', 'after'])),
   cutBody: z.optional(z.boolean()),
-});
+};
+
+type AddedFault = FaultSpec & { readonly hits: number };
+
+const addedFault = named('Fault', exactObject<AddedFault>({ ...fields, hits: z.int() }));
 
 export const addFault: Route<{ body: FaultSpec }> = endpoint({
   summary: 'Add a fault',
   method: 'POST',
-  path: 'wellhead/v1/faults',
-  body: crossChecked(fault, findClash),
+  ...control('faults'),
+  body: crossChecked(named('FaultSpec', exactObject(fields)), findClash),
+  response: addedFault,
+});
+
+export const readFaults: Endpoint<unknown, readonly AddedFault[]> = endpoint({
+  summary: 'List the faults',
+  method: 'GET',
+  ...control('faults'),
+  response: listOf(addedFault),
+});
+
+export const clearFaults: Endpoint<unknown, void> = endpoint({
+  summary: 'Remove all faults',
+  method: 'DELETE',
+  ...control('faults'),
 });
 
 function findClash(spec: FaultSpec): string | undefined {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { listOf } from '../codec/values.js';
-import { type Endpoint, endpoint } from '../endpoint.js';
+import { control, type Endpoint, endpoint } from '../endpoint.js';
 
 /** A request that reached the service. Its headers and body are not kept. */
 export interface LoggedRequest {
@@ -11,7 +11,7 @@ export interface LoggedRequest {
   readonly path: string;
   /** The query string, without its `?`. */
   readonly query: string;
-  /** `null` until it is answered, and for good if it was dropped or aborted. */
+  /** The answer's status. It is `null` while the request runs, and if it was dropped or aborted. */
   readonly status: number | null;
   /** Whether an injected fault hit it. */
   readonly faulted: boolean;
@@ -20,7 +20,7 @@ export interface LoggedRequest {
 export const readRequestLog: Endpoint<unknown, readonly LoggedRequest[]> = endpoint({
   summary: 'List the latest requests',
   method: 'GET',
-  path: 'wellhead/v1/requests',
+  ...control('requests'),
   response: listOf<LoggedRequest>(
     z.object({
       time: z.string(),
@@ -31,4 +31,10 @@ export const readRequestLog: Endpoint<unknown, readonly LoggedRequest[]> = endpo
       faulted: z.boolean(),
     }),
   ),
+});
+
+export const clearRequestLog: Endpoint<unknown, void> = endpoint({
+  summary: 'Empty the log of requests',
+  method: 'DELETE',
+  ...control('requests'),
 });

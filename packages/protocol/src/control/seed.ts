@@ -1,12 +1,22 @@
 import type { TimeSeries, TimeSeriesInit, TimeSeriesJSON } from '@wellhead/series';
 import * as z from 'zod/mini';
+import { exactObject } from '../codec/exact-object.js';
 import { decode, type Schema } from '../codec/schema.js';
 import { isRecord } from '../codec/value-checks.js';
-import { positiveInteger } from '../codec/values.js';
+import {
+  aggregationRule,
+  granularity,
+  positiveInteger,
+  timeZone,
+  unitText,
+  versionTime,
+} from '../codec/values.js';
+import { described, named, type WireType } from '../codec/wire-form.js';
 import type { Upsert } from '../data/upsert.js';
+import { control, type Endpoint, endpoint } from '../endpoint.js';
 import type { MarketDataInput } from '../registry/market-data.js';
+import { curveType, type MarketData, marketData } from '../registry/market-data.js';
 import { curveName, providerName } from '../registry/names.js';
-import { plainObject } from './plain-object.js';
 
 type Description = Omit<
   MarketDataInput,
@@ -23,38 +33,64 @@ export interface SeedCurve
   readonly id?: number;
   /** The version that the values belong to, which makes the curve a versioned one. */
   readonly version?: string | null;
-  /** The values. The curve takes their granularity, zone, unit and rule, and their day and year start as its transform. */
+  /** The values. The curve takes the series' granularity, zone, unit and rule, and a time transform for gas days or the like. */
   readonly series?: TimeSeries | TimeSeriesInit | TimeSeriesJSON;
 }
 
-// The registration and the write that are made of these fields check them.
-const later = z.optional(z.unknown()) as Schema<unknown> as Schema<never>;
+/** A field that is checked later, by the registration or the write that it becomes part of. */
+function later(like: WireType): Schema<never> {
+  return z.optional(described(z.unknown(), { like })) as Schema<unknown> as Schema<never>;
+}
 
-const seedCurve = plainObject<SeedCurve>({
-  provider: providerName,
-  name: curveName,
-  id: z.optional(positiveInteger),
-  type: later,
-  originalGranularity: later,
-  originalTimezone: later,
-  aggregationRule: later,
-  unitOfMeasure: later,
-  providerDescription: later,
-  tags: later,
-  path: later,
-  transformId: later,
-  derivedCfg: later,
-  version: later,
-  series: z.optional(
-    z.custom<TimeSeries>(isRecord, 'Give { start, granularity, timeZone, unit, values }.'),
-  ),
-  rows: later,
-  marketAssessment: later,
-  bidAsk: later,
-  auctionRows: later,
+const TEXT = { type: 'string' };
+const PAIRS = { type: 'array', items: { type: 'array', description: 'A time and its value.' } };
+
+const seedCurve = named(
+  'SeedCurve',
+  exactObject<SeedCurve>({
+    provider: providerName,
+    name: curveName,
+    id: z.optional(positiveInteger),
+    type: later(curveType),
+    originalGranularity: later(granularity),
+    originalTimezone: later(timeZone),
+    aggregationRule: later(aggregationRule),
+    unitOfMeasure: later(unitText),
+    providerDescription: later(TEXT),
+    tags: later({ type: 'object', additionalProperties: { type: 'array', items: TEXT } }),
+    path: later(TEXT),
+    transformId: later(positiveInteger),
+    derivedCfg: later({ type: 'object', description: 'As DerivedCfg, with keys in camelCase.' }),
+    version: later(versionTime),
+    series: z.optional(
+      described(
+        z.custom<TimeSeries>(isRecord, 'Give { start, granularity, timeZone, unit, values }.'),
+        {
+          type: 'object',
+          description: 'A TimeSeries as JSON, or { start, granularity, timeZone, unit, values }.',
+        },
+      ),
+    ),
+    rows: later(PAIRS),
+    marketAssessment: later(PAIRS),
+    bidAsk: later(PAIRS),
+    auctionRows: later(PAIRS),
+  }),
+);
+
+/** The emulator checks the curves one by one, so that an error can say which is at fault. */
+export const seedCurves: Endpoint<{ body: unknown }, readonly MarketData[]> = endpoint({
+  summary: 'Register curves and write their values, all or none',
+  method: 'POST',
+  ...control('seed'),
+  body: described(z.unknown(), { oneOf: [seedCurve, { type: 'array', items: seedCurve }] }),
+  response: z.array(described(z.custom<MarketData>(), { likeDecoded: marketData })),
 });
 
-/** Checks one curve of a fixture. A null field is an absent one. */
+/**
+ * Checks one curve of a fixture. A field that is null counts as absent.
+ * @internal
+ */
 export function decodeSeedCurve(json: unknown): SeedCurve {
   const present = isRecord(json)
     ? Object.fromEntries(Object.entries(json).filter(([, value]) => (value ?? null) !== null))

@@ -1,11 +1,12 @@
 import * as z from 'zod/mini';
 import { numberParam, textParam } from '../codec/params.js';
-import { positiveInteger, time } from '../codec/values.js';
+import { positiveInteger, productName, versionTime } from '../codec/values.js';
+import { named } from '../codec/wire-form.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { type Page, type Paging, pageOf, pagingFields } from '../registry/page.js';
 
-/** What a curve holds for one version or product, or in all if it has neither. */
+/** The dates that a curve has data for: in one version or product, or in the whole curve if it has neither. */
 export interface CurveRange {
   readonly marketDataId: number;
   readonly product?: string;
@@ -37,19 +38,22 @@ export const readCurveRange: Endpoint<CurveRangeQuery, Page<CurveRange>> = endpo
   params: wireParams<CurveRangeQuery>({
     id: numberParam(positiveInteger),
     ...pagingFields,
-    product: z.optional(textParam(z.string().check(z.minLength(1)))),
-    versionFrom: z.optional(textParam(time)),
-    versionTo: z.optional(textParam(time)),
+    product: z.optional(textParam(productName)),
+    versionFrom: z.optional(textParam(versionTime)),
+    versionTo: z.optional(textParam(versionTime)),
   }),
   response: pageOf(
-    wireObject<CurveRange>({
-      marketDataId: z.int(),
-      product: optionalText,
-      version: optionalText,
-      lastUpdated: optionalText,
-      created: optionalText,
-      rangeStart: optionalText,
-      rangeEnd: optionalText,
-    }),
+    named(
+      'CurveRange',
+      wireObject<CurveRange>({
+        marketDataId: z.int(),
+        product: optionalText,
+        version: optionalText,
+        lastUpdated: optionalText,
+        created: optionalText,
+        rangeStart: optionalText,
+        rangeEnd: optionalText,
+      }),
+    ),
   ),
 });

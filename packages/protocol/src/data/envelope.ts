@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { crossChecked } from '../codec/cross-check.js';
 import type { Schema } from '../codec/schema.js';
-import { time } from '../codec/values.js';
+import { versionTime } from '../codec/values.js';
 import { type Fields, wireObject } from '../codec/wire-object.js';
 import { identifier, type MarketDataIdentifier } from '../registry/names.js';
 
@@ -25,7 +25,7 @@ export function writeBody<Body extends WriteEnvelope>(
 ): Schema<Body> {
   const all = {
     id: identifier,
-    version: z.optional(time),
+    version: z.optional(versionTime),
     deferCommandExecution: flag,
     deferDataGeneration: flag,
     ...fields,

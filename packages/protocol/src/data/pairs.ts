@@ -1,6 +1,8 @@
 import * as z from 'zod/mini';
 import type { Schema } from '../codec/schema.js';
 import { isRecord } from '../codec/value-checks.js';
+import { time as anyTime } from '../codec/values.js';
+import { described, type WireForm, type WireType } from '../codec/wire-form.js';
 import { fieldOf } from '../codec/wire-object.js';
 
 /** What is wrong with a value, and where in it. */
@@ -10,8 +12,9 @@ export interface Fault {
   readonly message: string;
 }
 
-/** One kind of value in a write. `read` passes on what it cannot read, for `findFault` to name. */
+/** Reads, writes and checks one kind of value in an upsert. `read` returns a faulty value as it is, and `findFault` then reports it. */
 export interface ValueCodec<Value> {
+  readonly form: WireForm;
   read(wire: unknown): unknown;
   write(value: Value, time: string): unknown;
   findFault(value: unknown, time: string): Fault | undefined;
@@ -30,7 +33,7 @@ export function timePairs<Value>(codec: ValueCodec<Value>): Schema<Pairs<Value>>
   });
   const readPair = (item: unknown): unknown[] =>
     isRecord(item) ? [fieldOf(item, 'Key'), codec.read(fieldOf(item, 'Value'))] : [];
-  return z.codec(
+  const schema = z.codec(
     z.unknown(),
     z.custom<Pairs<Value>>(Array.isArray, 'Give a list of times and values.').check(check),
     {
@@ -39,13 +42,20 @@ export function timePairs<Value>(codec: ValueCodec<Value>): Schema<Pairs<Value>>
         pairs.map(([time, value]) => ({ Key: time, Value: codec.write(value, time) })),
     },
   );
+  return described(schema, pairsForm(anyTime, codec.form));
+}
+
+/** A dictionary as it travels: a list of `{ Key, Value }`. */
+export function pairsForm(Key: WireType, Value: WireForm): WireForm {
+  const items = { type: 'object', properties: { Key, Value } };
+  return { type: 'array', format: 'key-value-pairs', items };
 }
 
 export function faultOf(input: unknown, message: string): Fault {
   return { path: [], input, message };
 }
 
-/** The same fault, as seen from one level further out. */
+/** Puts `key` at the front of a fault's path. */
 export function under(key: string | number, fault: Fault | undefined): Fault | undefined {
   return fault && { ...fault, path: [key, ...fault.path] };
 }

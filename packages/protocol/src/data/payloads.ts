@@ -1,15 +1,17 @@
 import { isRecord } from '../codec/value-checks.js';
-import { isPlainObject } from '../codec/values.js';
+import { isPlainObject, numberedEnum, productName } from '../codec/values.js';
 import { fieldOf } from '../codec/wire-object.js';
 import { quote } from '../protocol-error.js';
-import { type Fault, faultOf, firstFault, under, type ValueCodec } from './pairs.js';
+import { type Fault, faultOf, firstFault, pairsForm, under, type ValueCodec } from './pairs.js';
 import { type AuctionBids, type AuctionLevel, BlockType } from './quotes.js';
 
-type FaultFinder = (value: unknown, time: string) => Fault | undefined;
+type Field = Pick<ValueCodec<unknown>, 'form' | 'findFault'>;
 
 const LONGEST_PRODUCT = 250;
+const NUMBER_OR_NULL = { type: ['number', 'null'] };
 
 export const numberOrNull: ValueCodec<number | null> = {
+  form: NUMBER_OR_NULL,
   read: (wire) => wire ?? null,
   write: (value) => value,
   findFault: (value, time) =>
@@ -18,13 +20,20 @@ export const numberOrNull: ValueCodec<number | null> = {
       : faultOf(value, `Give a finite number or null for ${time}.`),
 };
 
-const optionalNumber: FaultFinder = (value, time) => numberOrNull.findFault(value ?? null, time);
+const optionalNumber: Field = {
+  form: NUMBER_OR_NULL,
+  findFault: (value, time) => numberOrNull.findFault(value ?? null, time),
+};
 
 /** Quotes by product, where each quote has some of `fields`. */
 export function quotesByProduct<Quote extends object>(
+  title: string,
   fields: readonly (keyof Quote & string)[],
 ): ValueCodec<Readonly<Record<string, Quote>>> {
-  const one = fieldsCodec<Quote>(Object.fromEntries(fields.map((key) => [key, optionalNumber])));
+  const one = fieldsCodec<Quote>(
+    title,
+    Object.fromEntries(fields.map((key) => [key, optionalNumber])),
+  );
   const readProduct = (item: unknown): [string, unknown] => {
     const product = isRecord(item) ? fieldOf(item, 'Key') : undefined;
     return isRecord(item) && typeof product === 'string'
@@ -32,6 +41,7 @@ export function quotesByProduct<Quote extends object>(
       : ['', item];
   };
   return {
+    form: pairsForm(productName, one.form),
     // An object in place of the list would pass for a value that is already decoded.
     read: (wire = []) => (Array.isArray(wire) ? Object.fromEntries(wire.map(readProduct)) : null),
     write: (quotes, time) =>
@@ -61,34 +71,56 @@ function findProductFault(product: string): Fault | undefined {
     : undefined;
 }
 
-const level: ValueCodec<AuctionLevel> = fieldsCodec({
-  price: (value) => (Number.isFinite(value) ? undefined : faultOf(value, 'Give a finite number.')),
-  quantity: (value) =>
-    Number.isFinite(value) && (value as number) >= 0
-      ? undefined
-      : faultOf(value, 'Give a finite number of 0 or more.'),
-  acceptedPrice: optionalNumber,
-  acceptedQuantity: optionalNumber,
-  blockType: (value) =>
-    Object.values<unknown>(BlockType).includes(value ?? BlockType.Single)
-      ? undefined
-      : faultOf(value, 'Choose one of: Single, Block.'),
-});
+const level: ValueCodec<AuctionLevel> = fieldsCodec(
+  'AuctionLevel',
+  {
+    price: {
+      form: { type: 'number' },
+      findFault: (value) =>
+        Number.isFinite(value) ? undefined : faultOf(value, 'Give a finite number.'),
+    },
+    quantity: {
+      form: { type: 'number', minimum: 0 },
+      findFault: (value) =>
+        Number.isFinite(value) && (value as number) >= 0
+          ? undefined
+          : faultOf(value, 'Give a finite number of 0 or more.'),
+    },
+    acceptedPrice: optionalNumber,
+    acceptedQuantity: optionalNumber,
+    blockType: {
+      form: { like: numberedEnum('BlockType', Object.values(BlockType)) },
+      findFault: (value) =>
+        Object.values<unknown>(BlockType).includes(value ?? BlockType.Single)
+          ? undefined
+          : faultOf(value, 'Choose one of: Single, Block.'),
+    },
+  },
+  ['Price', 'Quantity'],
+);
 
-const findSideFault: FaultFinder = (levels = [], time) =>
-  Array.isArray(levels)
-    ? firstFault(levels, (item) => level.findFault(item, time))
-    : faultOf(levels, 'Give a list of { price, quantity }.');
-const sides: ValueCodec<AuctionBids> = fieldsCodec({ bid: findSideFault, offer: findSideFault });
+const side: Field = {
+  form: { type: 'array', items: level.form },
+  findFault: (levels = [], time) =>
+    Array.isArray(levels)
+      ? firstFault(levels, (item) => level.findFault(item, time))
+      : faultOf(levels, 'Give a list of { price, quantity }.'),
+};
+const sides: ValueCodec<AuctionBids> = fieldsCodec('AuctionBids', { bid: side, offer: side });
 
 export const auctionBids: ValueCodec<AuctionBids | null> = {
+  form: {
+    ...sides.form,
+    type: ['object', 'null'],
+    properties: { BidTimestamp: { type: 'string' }, ...sides.form.properties },
+  },
   read: (wire) => {
     if (!isRecord(wire)) return wire ?? null;
-    const side = (name: string): unknown => {
+    const readSide = (name: string): unknown => {
       const levels = fieldOf(wire, name) ?? [];
       return Array.isArray(levels) ? levels.map(level.read) : levels;
     };
-    return { bid: side('Bid'), offer: side('Offer') };
+    return { bid: readSide('Bid'), offer: readSide('Offer') };
   },
   write: (bids, time) =>
     bids && {
@@ -101,13 +133,19 @@ export const auctionBids: ValueCodec<AuctionBids | null> = {
 
 /** An object with these fields and no others, since a misspelt one would be lost in silence. */
 function fieldsCodec<Value extends object>(
-  finders: Readonly<Record<string, FaultFinder>>,
+  title: string,
+  fields: Readonly<Record<string, Field>>,
+  required?: readonly string[],
 ): ValueCodec<Value> {
-  const keys = Object.keys(finders);
+  const keys = Object.keys(fields);
   const names = keys.map((key) => [key, key.charAt(0).toUpperCase() + key.slice(1)] as const);
   const present = (entries: (readonly [string, unknown])[]): object =>
     Object.fromEntries(entries.filter(([, value]) => value !== undefined && value !== null));
+  const properties = Object.fromEntries(
+    names.map(([key, name]) => [name, fields[key]?.form ?? {}]),
+  );
   return {
+    form: { type: 'object', title, properties, required },
     read: (wire) =>
       isRecord(wire) ? present(names.map(([key, name]) => [key, fieldOf(wire, name)])) : wire,
     write: (value) => present(names.map(([key, name]) => [name, value[key as keyof Value]])),
@@ -120,7 +158,7 @@ function fieldsCodec<Value extends object>(
       if (stray !== undefined)
         return faultOf(value, `It has no field ${quote(stray)}. Use: ${keys.join(', ')}.`);
       for (const key of keys) {
-        const fault = finders[key]?.(value[key], time);
+        const fault = fields[key]?.findFault(value[key], time);
         if (fault) return under(key, fault);
       }
       return undefined;

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
 import { ARROW_UPSERT } from '../arrow/media-type.js';
-import { time, timeZone } from '../codec/values.js';
+import { numberedEnum, time, timeZone } from '../codec/values.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { UpsertMode } from '../enums.js';
 import { PLAIN_JSON } from '../media-types.js';
@@ -27,7 +27,7 @@ export type UpsertProducts<Value> = readonly [
 /** A time as ISO text, and the auction for the period that starts then. */
 export type UpsertAuction = readonly [time: string, bids: AuctionBids | null];
 
-/** Values to write to a curve, in the one payload that fits its type. */
+/** Values to write to a curve. Give one of `rows`, `marketAssessment`, `bidAsk` and `auctionRows`, to suit its type. */
 export interface Upsert extends WriteEnvelope {
   /** The zone of the times: `UTC` for a sub-daily curve, and the curve's own zone otherwise. */
   readonly timezone: string;
@@ -57,12 +57,14 @@ export const upsertData: Endpoint<{ body: Upsert }, void> = endpoint({
       timezone: timeZone,
       downloadedAt: z.optional(time),
       keepNulls: flag,
-      upsertMode: z.optional(z.enum(UpsertMode)),
+      upsertMode: z.optional(numberedEnum('UpsertMode', Object.values(UpsertMode))),
       rows: z.optional(timePairs(numberOrNull)),
       marketAssessment: z.optional(
-        timePairs(quotesByProduct<MarketAssessmentValue>(ASSESSMENT_FIELDS)),
+        timePairs(
+          quotesByProduct<MarketAssessmentValue>('MarketAssessmentValue', ASSESSMENT_FIELDS),
+        ),
       ),
-      bidAsk: z.optional(timePairs(quotesByProduct<BidAskValue>(BID_ASK_FIELDS))),
+      bidAsk: z.optional(timePairs(quotesByProduct<BidAskValue>('BidAskValue', BID_ASK_FIELDS))),
       auctionRows: z.optional(timePairs(auctionBids)),
     },
     findPayloadFault,

@@ -24,9 +24,10 @@ export interface OfferExtract extends GmeListing {
   readonly generationType?: readonly GenerationType[];
 }
 
+/** @internal */
 export const OFFER_FIELDS = Object.keys(offerFields) as readonly (keyof PublicOffer)[];
 
-// An empty list would leave the URL, and so match every offer instead of none.
+// An empty list is refused: it would put nothing in the URL, and so match every offer.
 function anyOf<Item>(item: Schema<Item>): Schema<readonly Item[] | undefined> {
   return z.optional(listParam(oneOrMore(item)));
 }

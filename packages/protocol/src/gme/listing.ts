@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { listParam, numberParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
-import { listOf, positiveInteger } from '../codec/values.js';
+import { formatted, listOf, positiveInteger } from '../codec/values.js';
 import type { Fields } from '../codec/wire-object.js';
 
 export const GME = 'gmepublicoffer/v2.0';
@@ -15,15 +15,11 @@ export interface GmeListing {
   readonly sort?: readonly string[];
 }
 
-const sortKey = z
-  .string()
-  .check(
-    rule((key) =>
-      /^\w+( (asc|desc))?$/i.test(key)
-        ? undefined
-        : 'Give a field name, and add " asc" or " desc" if you like.',
-    ),
-  );
+const sortKey = formatted('sort-key', (key) =>
+  /^\w+( (asc|desc))?$/i.test(key)
+    ? undefined
+    : 'Give a field name, and add " asc" or " desc" if you like.',
+);
 
 export const listingFields: Fields<GmeListing> = {
   page: z.optional(numberParam(positiveInteger)),

@@ -18,11 +18,13 @@ export interface GmeUnit {
   readonly unit: string;
 }
 
+/** Which operators to list. */
 export interface OperatorSearch extends GmeListing {
   /** Text that the operator's name must hold. */
   readonly operatorFilter?: string;
 }
 
+/** Which units to list. */
 export interface UnitSearch extends GmeListing {
   /** Text that the unit's name must hold. */
   readonly unitFilter?: string;

@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import type { Schema } from '../codec/schema.js';
+import { named } from '../codec/wire-form.js';
 import { type Fields, wireObject } from '../codec/wire-object.js';
 import { BAType, GenerationType, Market, Purpose, Scope, Status, UnitType, Zone } from './enums.js';
 
@@ -103,7 +104,10 @@ export const offerFields: Fields<PublicOffer> = {
   ...figureFields,
 };
 
-export const publicOffer: Schema<PublicOffer> = wireObject<PublicOffer>(offerFields, {
-  ...TERM_NAMES,
-  ...FIGURE_NAMES,
-});
+export const publicOffer: Schema<PublicOffer> = named(
+  'PublicOffer',
+  wireObject<PublicOffer>(offerFields, {
+    ...TERM_NAMES,
+    ...FIGURE_NAMES,
+  }),
+);

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { textParam } from '../codec/params.js';
 import { rule } from '../codec/schema.js';
-import { date, listOf, orElse } from '../codec/values.js';
+import { date, eTag, listOf, orElse } from '../codec/values.js';
+import { named } from '../codec/wire-form.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { type Page, pageOf } from '../registry/page.js';
@@ -20,7 +21,7 @@ export interface GenerationTypeMapping {
 export interface UnitConfiguration {
   readonly unit: string;
   readonly mappings: readonly GenerationTypeMapping[];
-  /** The version that a write is based on. Without it the write always goes through. */
+  /** The `eTag` as it was read. With it, a write is refused if the configuration has changed since. */
   readonly eTag?: string;
 }
 
@@ -39,14 +40,16 @@ const mapping = wireObject<GenerationTypeMapping>({
   from: date,
   to: date,
 });
-const eTag = z.optional(z.string());
 
 // What another server holds is read as it is, overlaps included.
-const stored = wireObject<UnitConfiguration>({
-  unit: z.string(),
-  mappings: orElse(listOf(mapping), () => []),
-  eTag,
-});
+const stored = named(
+  'UnitConfiguration',
+  wireObject<UnitConfiguration>({
+    unit: z.string(),
+    mappings: orElse(listOf(mapping), () => []),
+    eTag: z.optional(eTag),
+  }),
+);
 
 const MAPPINGS = `${GME}/unitconfigurationmappings`;
 const ofUnit = {
@@ -79,7 +82,7 @@ export const upsertUnitConfiguration: Endpoint<
   body: wireObject<UnitConfiguration>({
     unit: gmeName,
     mappings: z.array(mapping).check(rule(findMappingFault)),
-    eTag,
+    eTag: z.optional(eTag),
   }),
   response: stored,
 });

@@ -34,6 +34,7 @@ export interface OfferGroup extends OfferTerms {
   readonly filename?: string;
 }
 
+/** Offers to write. */
 export interface OfferUpsert {
   readonly gmePublicOffer: readonly OfferGroup[];
   /** Lets the service answer before it has written. */
@@ -75,7 +76,9 @@ const groupFields: Fields<OfferGroup> = {
   filename: text,
 };
 
+/** @internal */
 export const OFFER_DATUM_FIELDS: readonly string[] = Object.keys(datumFields);
+/** @internal */
 export const OFFER_GROUP_FIELDS: readonly string[] = Object.keys(groupFields);
 
 const group = wireObject<OfferGroup>(groupFields, {

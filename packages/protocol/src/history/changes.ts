@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
+import { exactObject } from '../codec/exact-object.js';
 import { freeText, instant, listOf, time } from '../codec/values.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
-import { type CurveKey, curveKey, exactObject } from './fields.js';
+import { type CurveKey, curveKey } from './curve-key.js';
 
 /** A change to one stored point. A field that is left out stays, and null clears it. */
 export interface RecordUpdate<Time = string> {
@@ -26,11 +27,11 @@ export interface RecordUpdates<Time = string> {
 /** What became of each record, by its index in `records`. */
 export interface UpdateOutcome {
   readonly updated: readonly number[];
-  /** Those that would have changed nothing. */
+  /** The records that would have changed nothing. */
   readonly skipped: readonly number[];
 }
 
-/** Which history to forget. */
+/** Which of a curve's old values to delete from its history. */
 export interface Pruning<Time = string> {
   readonly id: CurveKey;
   /** Values that were replaced or deleted before this instant are dropped. */

@@ -1,10 +1,12 @@
 import * as z from 'zod/mini';
+import { exactObject } from '../codec/exact-object.js';
 import type { Schema } from '../codec/schema.js';
 import { isRecord } from '../codec/value-checks.js';
 import { freeText, instant, listOf, time } from '../codec/values.js';
+import { described, type WireForm } from '../codec/wire-form.js';
 import type { AuctionBids, BidAskValue, MarketAssessmentValue } from '../data/quotes.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
-import { type CurveKey, curveKey, exactObject } from './fields.js';
+import { type CurveKey, curveKey } from './curve-key.js';
 
 /** Which points of a curve to read. Ranges include their start and exclude their end. */
 export interface HistoryQuery<Time = string> {
@@ -24,6 +26,7 @@ export interface HistoryQuery<Time = string> {
 
 /** Which points to read, and which of their revisions. */
 export interface RevisionQuery<Time = string> extends HistoryQuery<Time> {
+  /** Only revisions whose `knownTime` is in this range. */
   readonly knownFrom?: Time;
   readonly knownTo?: Time;
 }
@@ -32,7 +35,7 @@ export interface RevisionQuery<Time = string> extends HistoryQuery<Time> {
 export interface Revision {
   /** The period's start: a UTC instant on a sub-daily curve, and a date on the others. */
   readonly validTime: string;
-  /** A forecast's version read as UTC. Otherwise the write's known time, or else its time. */
+  /** When the value became known: a forecast's version read as UTC, else the write's `knownTime`, else the time of the write. */
   readonly knownTime: string;
   readonly version?: string;
   readonly product?: string;
@@ -44,7 +47,7 @@ export interface Revision {
   readonly tags: readonly string[];
 }
 
-/** A point as one write left it, or as a delete found it. */
+/** One change to a point. For a `delete`, the value is the one that was deleted. */
 export interface HistoryEntry extends Revision {
   readonly action: 'set' | 'annotate' | 'delete';
   /** The curve's unit at the time. */
@@ -75,7 +78,53 @@ const revisionQuery = exactObject<RevisionQuery>({
   knownTo: z.optional(instant),
 });
 
-function read<Query, Row>(name: string, summary: string, body: Schema<Query>): Read<Query, Row> {
+const TEXT = { type: 'string' };
+const TEXT_OR_NULL = { type: ['string', 'null'] };
+const NUMBER_OR_NULL = { type: ['number', 'null'] };
+
+const REVISION = {
+  type: 'object',
+  title: 'Revision',
+  properties: {
+    validTime: TEXT,
+    knownTime: TEXT,
+    version: TEXT,
+    product: TEXT,
+    value: NUMBER_OR_NULL,
+    quote: { type: 'object', additionalProperties: NUMBER_OR_NULL },
+    auction: { type: 'object', description: 'As AuctionBids, with keys in camelCase.' },
+    annotation: TEXT_OR_NULL,
+    tags: { type: 'array', items: TEXT },
+  },
+  required: ['validTime', 'knownTime', 'value', 'annotation', 'tags'],
+};
+
+const WRITE = {
+  action: { ...TEXT, enum: ['set', 'annotate', 'delete'] },
+  unit: TEXT_OR_NULL,
+  sequence: { type: 'integer' },
+  writtenAt: TEXT,
+  changedBy: TEXT_OR_NULL,
+  reason: TEXT_OR_NULL,
+  workflowId: TEXT_OR_NULL,
+  runId: TEXT_OR_NULL,
+  runParams: { type: ['object', 'null'] },
+};
+
+const HISTORY_ENTRY = {
+  type: 'object',
+  title: 'HistoryEntry',
+  properties: { ...REVISION.properties, ...WRITE },
+  required: [...REVISION.required, ...Object.keys(WRITE)],
+};
+
+/** Rows get only a quick check, since an answer can hold millions of them. */
+function read<Query, Row>(
+  name: string,
+  summary: string,
+  body: Schema<Query>,
+  rowForm: WireForm,
+): Read<Query, Row> {
   const row = z.custom<Row>(
     (wire) =>
       isRecord(wire) &&
@@ -84,7 +133,7 @@ function read<Query, Row>(name: string, summary: string, body: Schema<Query>): R
     'Give an object with validTime and value.',
   );
   const path = `wellhead/v1/history/${name}`;
-  const response = listOf(row);
+  const response = listOf(described(row, rowForm));
   return endpoint({ summary, method: 'POST', path, access: 'read', body, response }) as Read<
     Query,
     Row
@@ -97,14 +146,17 @@ export const readFlat: Read<RevisionQuery, Revision> = read(
   'flat',
   'Read the latest value of each period',
   revisionQuery,
+  REVISION,
 );
 export const readOverlapping: Read<RevisionQuery, Revision> = read(
   'overlapping',
   'Read every revision of each period',
   revisionQuery,
+  REVISION,
 );
 export const readHistory: Read<HistoryQuery, HistoryEntry> = read(
   'changes',
   "Read the log of a curve's changes",
   exactObject<HistoryQuery>(POINT_FIELDS),
+  HISTORY_ENTRY,
 );

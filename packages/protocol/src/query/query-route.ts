@@ -67,6 +67,8 @@ interface QueryRow<Spec>
   readonly parts: readonly (Omit<QueryPart<Spec>, 'read'> & {
     read(params: Params): Partial<Spec>;
   })[];
+  /** For a `path` whose last parameter holds several: the finer pattern, and how to split it so. */
+  readonly subdivided?: { readonly path: string; split(params: Params): Params };
   /** The names of the query string's parameters that must be given. */
   readonly required?: readonly string[];
   /** A rule across the parts. It also sees drafts. */
@@ -79,7 +81,7 @@ const CHECKS = /* @__PURE__ */ new WeakMap<RouteDefinition, Check>();
 
 /** Makes a route of a query's row. Queries are not zod schemas, as one field can fill many parameters. */
 export function queryRoute<Spec extends QuerySpec>(row: QueryRow<Spec>): Route<Spec> {
-  const { parts: ownParts, required, findFault, ...facts } = row;
+  const { parts: ownParts, subdivided, required, findFault, ...facts } = row;
   const { path, pathShapes = windowShapes(path) } = row;
   const parts = [windowPart, curvesPart, ...ownParts];
   const check = (spec: Spec, isDraft = false): Spec => {
@@ -100,10 +102,12 @@ export function queryRoute<Spec extends QuerySpec>(row: QueryRow<Spec>): Route<S
     encodeRequest: (spec) => {
       check(spec);
       const written = Object.assign({}, ...parts.map((part) => part.write(spec)));
-      return { method: 'GET', url: toUrl(path, written) };
+      return { method: 'GET', url: toUrl(subdivided?.path ?? path, written) };
     },
-    decodeRequest: (request) =>
-      check(Object.assign({}, ...parts.map((part) => part.read(request.params)))),
+    decodeRequest: (request) => {
+      const given = { ...request.params, ...subdivided?.split(request.params) };
+      return check(Object.assign({}, ...parts.map((part) => part.read(given))));
+    },
   };
 }
 

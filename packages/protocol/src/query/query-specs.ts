@@ -13,22 +13,25 @@ export interface QuerySpec {
   readonly timeZone?: string;
 }
 
+/** A query of actual time series. */
 export interface ActualQuerySpec extends QuerySpec {
   readonly granularity: Granularity;
   readonly unitOfMeasure?: string;
-  /** Takes the place of each curve's registered rule. */
+  /** Overrides each curve's registered aggregation rule. */
   readonly aggregationRule?: AggregationRule;
-  /** An id, or a name such as `GASDAY66`. */
+  /** A time transform's id, or its name, such as `GASDAY66`. */
   readonly timeTransform?: number | string;
   readonly filler?: Filler;
 }
 
+/** A query of versioned time series, such as forecasts. */
 export interface VersionedQuerySpec extends ActualQuerySpec {
   readonly versions: VersionSelector;
-  /** The date that takes the place of today. */
+  /** The date that a relative window counts from. The default is today. */
   readonly analysisDate?: string;
 }
 
+/** A query of market assessments or bid/ask curves. */
 export interface ProductQuerySpec<Field extends string> extends QuerySpec {
   /** Absolute, such as `Feb-25`, or relative to each row's date, such as `M+1`. */
   readonly products: readonly string[];

@@ -65,7 +65,7 @@ export function encodeAssessmentRow(row: ProductRow & Partial<MarketAssessmentRo
   return encodeQuotes(row, ASSESSMENT_KEYS, false);
 }
 
-/** The official JS SDK reads the values from lower-case keys, hence `lowerCaseCopies`. */
+/** A row's JSON text. `lowerCaseCopies` repeats the values under lower-case keys, which the official JS SDK reads. */
 export function encodeBidAskRow(
   row: ProductRow & Partial<BidAskRow>,
   options?: { readonly lowerCaseCopies?: boolean },

@@ -26,7 +26,7 @@ export function withRegistered(row: string, curve: Registered): string {
   return `${row.slice(0, -1)},"Registered":${registered}}`;
 }
 
-/** Null if the row has none that can be read. Only warnings need it, so that fails no query. */
+/** Reads a row's `Registered`. It is null if missing or malformed: only warnings need it, so the query goes on. */
 export function decodeRegistered(row: unknown): Registered | null {
   if (!isRecord(row) || !isRecord(row.Registered)) return null;
   const { Granularity: granularity, Timezone: zone, Rule: rule, Unit: unit } = row.Registered;

@@ -31,7 +31,11 @@ const resampling = flatPart<Resampling>({
   },
   timeTransform: {
     name: 'tr',
-    like: { type: 'string', description: "A time transform's id or name." },
+    like: {
+      type: 'string',
+      format: 'time-transform',
+      description: "A time transform's id or name.",
+    },
     read: (text) => (/^\d+$/.test(text) ? Number(text) : text),
     check: checkTransform,
   },
@@ -102,9 +106,13 @@ const SELECTOR_SHAPES = [
   ]),
 ];
 
-const versioned = queryRoute<VersionedQuerySpec>({
+export const versionedQuery: Route<VersionedQuerySpec> = queryRoute<VersionedQuerySpec>({
   summary: 'Query versioned time series',
-  path: 'query/v1.0/vts/*versions/:granularity/*window',
+  path: 'query/v1.0/vts/*segments',
+  subdivided: {
+    path: 'query/v1.0/vts/*versions/:granularity/*window',
+    split: ({ segments = [] }) => splitPath(segments),
+  },
   pathShapes: SELECTOR_SHAPES.flatMap((selector) =>
     windowShapes(`query/v1.0/vts/${selector}/:granularity/*window`),
   ),
@@ -126,13 +134,6 @@ const versioned = queryRoute<VersionedQuerySpec>({
   response: VERSIONED_ROWS,
   answerTypes,
 });
-
-export const versionedQuery: Route<VersionedQuerySpec> = {
-  ...versioned,
-  path: 'query/v1.0/vts/*segments',
-  decodeRequest: ({ params }) =>
-    versioned.decodeRequest({ params: { ...params, ...splitPath(params.segments ?? []) } }),
-};
 
 /**
  * Splits a path such as `LastOfDays/P-5D/Day/P5D` into selector, granularity and window. The first

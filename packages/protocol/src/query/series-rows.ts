@@ -17,14 +17,14 @@ export interface CurveLabel {
 
 /** One period of an actual series. Times are ISO text with the offset of the query's zone. */
 export interface ActualRow extends CurveLabel {
-  /** The period's label. */
+  /** The period's label. It equals `start` unless shifted: a gas day is labelled 00:00 and starts at 06:00. */
   readonly time: string;
   /** The period's true bounds. The end is excluded. */
   readonly start: string;
   readonly end: string;
   /** Null where the period has no data. */
   readonly value: number | null;
-  /** The share of the period that has data, given only where that is part of it. */
+  /** The share of the period that has data, between 0 and 1. Absent if it has all or none. */
   readonly coverage?: number;
 }
 
@@ -34,11 +34,12 @@ export interface VersionedRow extends ActualRow {
   readonly version: string | null;
 }
 
+/** One curve's series in the answer to a query, ready to be encoded as rows. */
 export interface SeriesResult extends CurveLabel {
   readonly series: TimeSeries;
   /** For a versioned query: the version of all rows, or of each. */
   readonly version?: string | null | ((index: number) => string | null);
-  /** The instant that labels a period, if a time transform parts it from the period's start. */
+  /** The instant that labels a period, if a time transform makes that differ from its start. */
   readonly labelAt?: (index: number) => number;
   /** The true first instant of a period, if it is not the edge of the series' grid. */
   readonly edgeAt?: (index: number) => number;
@@ -79,7 +80,7 @@ export function* encodeSeriesRows(
 
 let latestTime = '';
 
-/** A row's label and start are mostly the last row's end. One copy of the three halves its memory. */
+/** A row's label and start usually equal the previous row's end. Sharing one string halves the rows' memory. */
 function timeAt(wire: WireRow, key: string): string {
   const time = textAt(wire, key);
   if (time !== latestTime) latestTime = time;

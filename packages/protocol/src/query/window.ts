@@ -9,7 +9,7 @@ import {
 import { ProtocolError, quote } from '../protocol-error.js';
 import { canExceed, findPeriodFault } from './period.js';
 
-/** Rolling intervals end before today. The others run from the start of the unit through today. */
+/** A window relative to today. `RollingWeek` is the week before today, and `MonthToDate` runs from the 1st through today. */
 export const RelativeInterval = {
   RollingWeek: 'RollingWeek',
   RollingMonth: 'RollingMonth',
@@ -71,7 +71,7 @@ export function windowToSegments(window: QueryWindow): string[] {
   return window.kind === 'period' ? [window.period] : [window.start, window.end];
 }
 
-/** Tells the kinds apart. Their values are checked later. */
+/** Reads which kind of window the segments hold. `checkWindow` checks its values. */
 export function windowOfSegments(segments: readonly string[]): QueryWindow {
   const [start = '', end] = segments;
   const isPeriod = /^-?P/.test(start);

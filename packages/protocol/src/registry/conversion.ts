@@ -1,7 +1,7 @@
 import type { ConversionCheck } from '@wellhead/units';
 import * as z from 'zod/mini';
 import { listParam, textParam } from '../codec/params.js';
-import { orElse, unitText } from '../codec/values.js';
+import { formatted, orElse, unitText } from '../codec/values.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 
@@ -17,7 +17,7 @@ export const checkConversion: Endpoint<ConversionQuestion, ConversionCheck> = en
   method: 'GET',
   path: 'v2.1/uom/checkconversion',
   params: wireParams<ConversionQuestion>({
-    inputUnitsOfMeasure: listParam(z.array(z.string()).check(z.minLength(1))),
+    inputUnitsOfMeasure: listParam(z.array(formatted('unit')).check(z.minLength(1))),
     targetUnitOfMeasure: textParam(unitText),
   }),
   response: wireObject<ConversionCheck>({

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { crossChecked } from '../codec/cross-check.js';
 import type { Schema } from '../codec/schema.js';
-import { orElse } from '../codec/values.js';
+import { eTag, orElse } from '../codec/values.js';
+import { named } from '../codec/wire-form.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { idParam, lineOfText, noIdYet } from './names.js';
@@ -16,7 +17,7 @@ export interface CustomFilterInput {
   readonly name: string;
   readonly searchText?: string;
   readonly filters?: Tags;
-  /** The version that an update is based on. */
+  /** The `eTag` of the filter as it was read. With it, an update is refused if the filter has changed since. */
   readonly eTag?: string;
 }
 
@@ -32,24 +33,27 @@ const inputFields: Fields<CustomFilterInput> = {
   name: lineOfText(1, 250),
   searchText: z.optional(z.string()),
   filters: z.optional(z.pipe(anyTags, facetFilters)),
-  eTag: z.optional(z.string()),
+  eTag: z.optional(eTag),
 };
 
 function inputOf(fields: Fields<CustomFilterInput>): Schema<CustomFilterInput> {
-  return crossChecked(wireObject(fields), ({ searchText, filters }) =>
+  return crossChecked(named('CustomFilterInput', wireObject(fields)), ({ searchText, filters }) =>
     String(searchText ?? '').trim() || Object.values(filters ?? {}).flat().length > 0
       ? undefined
       : 'The filter would match every curve. Give it searchText, or filters with a value.',
   );
 }
 
-const customFilter = wireObject<CustomFilter>({
-  ...inputFields,
-  id: z.int(),
-  name: z.string(),
-  filters: orElse(anyTags, () => ({})),
-  eTag: orElse(z.string(), () => ''),
-});
+const customFilter = named(
+  'CustomFilter',
+  wireObject<CustomFilter>({
+    ...inputFields,
+    id: z.int(),
+    name: z.string(),
+    filters: orElse(anyTags, () => ({})),
+    eTag: orElse(z.string(), () => ''),
+  }),
+);
 
 const FILTERS = 'v2.1/filter';
 const ONE = { path: `${FILTERS}/:id`, params: idParam };

@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { crossChecked } from '../codec/cross-check.js';
 import type { Schema } from '../codec/schema.js';
-import { listOf, positiveInteger } from '../codec/values.js';
+import { listOf, numberedEnum, positiveInteger } from '../codec/values.js';
+import { named } from '../codec/wire-form.js';
 import { wireObject } from '../codec/wire-object.js';
 import { DerivedAlgorithm, type MarketDataType } from '../enums.js';
 
@@ -16,12 +17,15 @@ export interface DerivedCfg {
   readonly version?: number;
 }
 
-export const derivedCfg: Schema<DerivedCfg> = wireObject<DerivedCfg>({
-  derivedAlgorithm: z.enum(DerivedAlgorithm),
-  version: z.optional(z.int()),
-  orderedReferencedMarketDataIds: z.optional(listOf(positiveInteger)),
-  transform: z.optional(z.string()),
-});
+export const derivedCfg: Schema<DerivedCfg> = named(
+  'DerivedCfg',
+  wireObject<DerivedCfg>({
+    derivedAlgorithm: numberedEnum('DerivedAlgorithm', Object.values(DerivedAlgorithm)),
+    version: z.optional(z.int()),
+    orderedReferencedMarketDataIds: z.optional(listOf(positiveInteger)),
+    transform: z.optional(z.string()),
+  }),
+);
 
 export const derivedCfgInput: Schema<DerivedCfg> = crossChecked(derivedCfg, (cfg) => {
   const { derivedAlgorithm: algorithm, orderedReferencedMarketDataIds: ids, transform } = cfg;
@@ -52,7 +56,10 @@ export function findAlgorithmFault(type: MarketDataType, cfg: DerivedCfg): strin
   return `A curve of the type ${type} cannot be derived by ${algorithm}. Give the type ${CURVE_TYPES[algorithm].join(' or ')}.`;
 }
 
-/** Why `next` cannot take the place of a curve's configuration, if it cannot. */
+/**
+ * An error message if `next` would change a curve's algorithm, or the curve is not derived.
+ * @internal
+ */
 export function findDerivedUpdateFault(
   curve: { readonly marketDataId: number; readonly derivedCfg?: DerivedCfg },
   next: DerivedCfg,

@@ -7,12 +7,15 @@ import type { Schema } from '../codec/schema.js';
 import {
   aggregationRule,
   boxed,
+  eTag,
   granularity,
+  numberedEnum,
   orElse,
   positiveInteger,
   timeZone,
   unitText,
 } from '../codec/values.js';
+import { named } from '../codec/wire-form.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { MarketDataType } from '../enums.js';
@@ -26,7 +29,7 @@ import { type TimeTransform, timeTransform } from './time-transform.js';
 export interface MarketDataInput {
   /** Absent or 0 on registering: the service gives the id. */
   readonly marketDataId?: number;
-  /** The version of the entry that an update is based on. */
+  /** The `eTag` of the entry as it was read. With it, an update is refused if the entry has changed since. */
   readonly eTag?: string;
   /** 1 to 50 characters, with no quotes, commas, colons or semicolons. */
   readonly providerName: string;
@@ -37,7 +40,7 @@ export interface MarketDataInput {
   readonly originalGranularity: Granularity;
   /** The IANA zone of those periods. */
   readonly originalTimezone: string;
-  /** How values move to other granularities. Without one, only the original can be read. */
+  /** Whether values are summed or averaged at another granularity. Without a rule, only the original granularity can be read. */
   readonly aggregationRule?: AggregationRule;
   /** The unit of the stored values, such as `MW` or `EUR/MWh`. */
   readonly unitOfMeasure?: string;
@@ -45,7 +48,7 @@ export interface MarketDataInput {
   readonly tags?: Tags;
   /** Its place in the access-control tree; `/marketdata/system/{provider}/{name}` by default. */
   readonly path?: string;
-  /** Its time transform. A daily or longer series holds that transform's periods, such as gas days. */
+  /** The id of its time transform. A daily or longer curve then stores that transform's periods, such as gas days. */
   readonly transformId?: number;
   /** What it is computed from, if it is derived. */
   readonly derivedCfg?: DerivedCfg;
@@ -72,13 +75,18 @@ export interface MarketData extends MarketDataInput {
 const optionalText = z.optional(z.string());
 const WIRE_NAMES = { transformId: 'TransformID', dataLastWrittenAt: 'DataLastWritedAt' };
 
+export const curveType: Schema<MarketDataType> = numberedEnum(
+  'MarketDataType',
+  Object.values(MarketDataType),
+);
+
 const inputFields: Fields<MarketDataInput> = {
   marketDataId: z.optional(z.int()),
-  eTag: optionalText,
+  eTag: z.optional(eTag),
   providerName,
   marketDataName: curveName,
   originalGranularity: granularity,
-  type: z.enum(MarketDataType),
+  type: curveType,
   originalTimezone: timeZone,
   aggregationRule: z.optional(aggregationRule),
   transformId: z.optional(positiveInteger),
@@ -89,7 +97,10 @@ const inputFields: Fields<MarketDataInput> = {
   unitOfMeasure: boxed(unitText),
 };
 
-/** What is wrong between an entry's fields, if anything. */
+/**
+ * An error message if an entry's type does not go with its time transform or its `derivedCfg`.
+ * @internal
+ */
 export function findEntryFault(entry: MarketDataInput): string | undefined {
   if (entry.type === 'MarketAssessment' && entry.transformId !== undefined)
     return `A MarketAssessment has no time transform. Leave out the transformId ${entry.transformId}.`;
@@ -97,31 +108,37 @@ export function findEntryFault(entry: MarketDataInput): string | undefined {
 }
 
 function inputOf(fields: Fields<MarketDataInput>): Schema<MarketDataInput> {
-  return crossChecked(wireObject<MarketDataInput>(fields, WIRE_NAMES), findEntryFault);
+  return named(
+    'MarketDataInput',
+    crossChecked(wireObject<MarketDataInput>(fields, WIRE_NAMES), findEntryFault),
+  );
 }
 
 // What another server has registered is read as it is, even where we would refuse to register it.
-export const marketData: Schema<MarketData> = wireObject<MarketData>(
-  {
-    ...inputFields,
-    marketDataId: z.int(),
-    eTag: orElse(z.string(), () => ''),
-    providerName: z.string(),
-    marketDataName: z.string(),
-    originalTimezone: z.string(),
-    aggregationRule: orElse(aggregationRule, () => 'Undefined'),
-    tags: orElse(anyTags, () => ({})),
-    unitOfMeasure: boxed(z.string()),
-    transformId: z.optional(z.int()),
-    transform: z.optional(timeTransform),
-    derivedCfg: z.optional(derivedCfg),
-    created: optionalText,
-    lastUpdated: optionalText,
-    dataLastWrittenAt: optionalText,
-    dataRangeStart: optionalText,
-    dataRangeEnd: optionalText,
-  },
-  WIRE_NAMES,
+export const marketData: Schema<MarketData> = named(
+  'MarketData',
+  wireObject<MarketData>(
+    {
+      ...inputFields,
+      marketDataId: z.int(),
+      eTag: orElse(z.string(), () => ''),
+      providerName: z.string(),
+      marketDataName: z.string(),
+      originalTimezone: z.string(),
+      aggregationRule: orElse(aggregationRule, () => 'Undefined'),
+      tags: orElse(anyTags, () => ({})),
+      unitOfMeasure: boxed(z.string()),
+      transformId: z.optional(z.int()),
+      transform: z.optional(timeTransform),
+      derivedCfg: z.optional(derivedCfg),
+      created: optionalText,
+      lastUpdated: optionalText,
+      dataLastWrittenAt: optionalText,
+      dataRangeStart: optionalText,
+      dataRangeEnd: optionalText,
+    },
+    WIRE_NAMES,
+  ),
 );
 
 const ENTITY = 'v2.1/marketdata/entity';

@@ -24,7 +24,7 @@ export function lineOfText(shortest: number, longest: number): z.ZodMiniString<s
   );
 }
 
-/** Text that can stand in a list or a `name:value` pair. */
+/** Text without the characters that separate the items of a list or a `name:value` pair. */
 export function plainText(shortest: number, longest: number): Schema<string> {
   return lineOfText(shortest, longest).check(
     rule((text) =>
@@ -46,7 +46,7 @@ export const idParam: Schema<{ id: number }> = wireParams<{ id: number }>({
   id: numberParam(positiveInteger),
 });
 
-/** The id in the body of something new. */
+/** The id field of something that is being created: absent, or 0. */
 export const noIdYet: Schema<number | undefined> = z.optional(
   z.int().check(rule((id) => (id === 0 ? undefined : 'Leave it out: the service gives the id.'))),
 );

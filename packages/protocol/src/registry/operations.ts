@@ -4,11 +4,14 @@ import { rule, type Schema } from '../codec/schema.js';
 import {
   aggregationRule,
   boxed,
+  eTag,
   listOf,
+  numberedEnum,
   positiveInteger,
   timeZone,
   unitText,
 } from '../codec/values.js';
+import { described } from '../codec/wire-form.js';
 import { wireObject } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { OperationType } from '../enums.js';
@@ -68,11 +71,18 @@ const variants = Object.entries(PARAMS).map(([type, params]) =>
   z.object({ type: z.literal(type), params }),
 );
 
+const oneOf = Object.entries(PARAMS).map(([type, Params]) => ({
+  properties: { Type: { const: type }, Params },
+}));
+
 const operation = z.pipe(
-  wireObject<{ type: string; params: unknown }>({
-    type: z.enum(OperationType),
-    params: z.unknown(),
-  }),
+  described(
+    wireObject<{ type: string; params: unknown }>({
+      type: numberedEnum('OperationType', Object.values(OperationType), 1),
+      params: z.unknown(),
+    }),
+    { title: 'Operation', oneOf },
+  ),
   z.discriminatedUnion(
     'type',
     variants as [(typeof variants)[number]],
@@ -84,9 +94,7 @@ const target = wireObject<Operations['ids'][number]>(
   {
     id: positiveInteger,
     eTag: z.optional(
-      z
-        .string()
-        .check(rule((text) => (text.trim() ? undefined : 'Give an ETag, or leave it out.'))),
+      eTag.check(rule((text) => (text.trim() ? undefined : 'Give an ETag, or leave it out.'))),
     ),
   },
   { id: 'ID' },

@@ -4,6 +4,7 @@ import type { Schema } from '../codec/schema.js';
 import { listOf, orElse, positiveInteger } from '../codec/values.js';
 import { type Fields, wireObject } from '../codec/wire-object.js';
 
+/** Which page of a list to give. */
 export interface Paging {
   /** Counted from 1. */
   readonly page: number;
@@ -14,6 +15,7 @@ export interface Paging {
 export interface Page<Item> extends Paging {
   /** The number of items on all pages. */
   readonly count: number;
+  /** True if the server stopped counting, so that there may be more than `count`. */
   readonly isCountPartial: boolean;
   readonly data: readonly Item[];
 }

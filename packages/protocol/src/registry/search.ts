@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { booleanParam, listParam, textParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
-import { isPlainObject, listOf, orElse } from '../codec/values.js';
+import { formatted, isPlainObject, listOf, orElse } from '../codec/values.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { type MarketData, marketData } from './market-data.js';
@@ -19,7 +19,9 @@ const SORT_FIELDS = [
   'Created',
   'LastUpdated',
 ] as const;
+/** A field that search results can be sorted by. */
 export type SortField = (typeof SORT_FIELDS)[number];
+/** A field to sort by, and optionally a direction, such as `Created desc`. */
 export type SearchSort = SortField | `${SortField} ${'asc' | 'desc'}`;
 
 /** Which curves to find. */
@@ -41,6 +43,7 @@ export interface Facet {
   readonly values: readonly { readonly value: string; readonly count: number }[];
 }
 
+/** The curves that a search found, and their facets. */
 export interface SearchResults {
   /** The page asked for. */
   readonly results: readonly MarketData[];
@@ -72,9 +75,9 @@ export const facetFilters: z.ZodMiniCustom<Tags, Tags> = z
   .custom<Tags>(isPlainObject, 'Give a plain object.')
   .check(rule(findFilterFault));
 
-const filterPair = z
-  .string()
-  .check(rule((pair) => (pair.includes(':') ? undefined : 'Write it as Name:value.')));
+const filterPair = formatted('facet-filter', (pair) =>
+  pair.includes(':') ? undefined : 'Write it as Name:value.',
+);
 
 const filtersParam: Schema<Tags> = z.codec(listParam(listOf(filterPair)), facetFilters, {
   decode: (pairs) => {
@@ -89,8 +92,10 @@ const filtersParam: Schema<Tags> = z.codec(listParam(listOf(filterPair)), facetF
     Object.entries(filters).flatMap(([name, values]) => values.map((value) => `${name}:${value}`)),
 });
 
-const sort = z.custom<SearchSort>(
-  (text) => SORT_FIELDS.some((field) => field === String(text).replace(/ (asc|desc)$/, '')),
+const SORTS = SORT_FIELDS.flatMap((field) => [field, `${field} asc`, `${field} desc`] as const);
+
+const sort: Schema<SearchSort> = z.enum(
+  SORTS,
   `Choose one of ${SORT_FIELDS.join(', ')}, and add " asc" or " desc" if you like.`,
 );
 

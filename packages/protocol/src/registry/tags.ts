@@ -28,7 +28,7 @@ export const tagKey: Schema<string> = facetName.check(notReserved);
 
 export const anyTags: Schema<Tags> = dictionary(z.string(), listOf(z.string()));
 
-/** The official SDKs hold only an operation's tags to the rules of facets, not an entry's. */
+/** An entry's tags may be any text. The official SDKs limit length and characters only in operations. */
 export const entryTags: Schema<Tags> = dictionary(
   z.string().check(z.minLength(1), notReserved),
   listOf(z.string()),

@@ -3,20 +3,21 @@ import * as z from 'zod/mini';
 import { crossChecked } from '../codec/cross-check.js';
 import { booleanParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
-import { granularity, orElse } from '../codec/values.js';
+import { eTag, granularity, numberedEnum, orElse } from '../codec/values.js';
+import { named } from '../codec/wire-form.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { parsePeriod } from '../query/period.js';
 import { idParam, lineOfText, noIdYet } from './names.js';
 import { type Page, type Paging, pageOf, pagingFields } from './page.js';
 
-/** Moves the boundaries of periods, in wall time. It has exactly one of the two shifts. */
+/** Moves the start of periods in local time: GASDAY66 starts days at 06:00. Give exactly one of the two shifts. */
 export interface TimeTransformInput {
   readonly type?: 'SimpleShift';
   /** Absent or 0 on registering: the service gives the id. */
   readonly id?: number;
   readonly name: string;
-  /** The version that an update is based on. */
+  /** The `eTag` of the transform as it was read. With it, an update is refused if the transform has changed since. */
   readonly eTag?: string;
   readonly definedBy?: 'User' | 'System';
   /** The periods whose boundaries move. */
@@ -30,6 +31,7 @@ export interface TimeTransformInput {
 /** A registered time transform. */
 export type TimeTransform = Required<TimeTransformInput>;
 
+/** Which page of time transforms to list. */
 export interface TimeTransformListing extends Paging {
   /** True for the users' transforms, false for the system's. Both if absent. */
   readonly userDefined?: boolean;
@@ -42,15 +44,15 @@ const shift = z
       text === '' || parsePeriod(text) ? undefined : 'Give an ISO period such as PT6H or P3M.',
     ),
   );
-const type = z.enum(['SimpleShift']);
-const definedBy = z.enum(['User', 'System']);
+const type = numberedEnum('TransformType', ['SimpleShift']);
+const definedBy = numberedEnum('TransformDefinedBy', ['User', 'System']);
 const WIRE_NAMES = { id: 'ID' };
 
 const inputFields: Fields<TimeTransformInput> = {
   type: z.optional(type),
   id: z.optional(z.int()),
   name: lineOfText(1, 250),
-  eTag: z.optional(z.string()),
+  eTag: z.optional(eTag),
   definedBy: z.optional(definedBy),
   period: granularity,
   positiveShift: z.optional(shift),
@@ -58,27 +60,32 @@ const inputFields: Fields<TimeTransformInput> = {
 };
 
 function inputOf(fields: Fields<TimeTransformInput>): Schema<TimeTransformInput> {
-  return crossChecked(wireObject(fields, WIRE_NAMES), ({ positiveShift, negativeShift }) =>
-    !positiveShift === !negativeShift
-      ? 'A time transform has exactly one shift. Give either positiveShift or negativeShift.'
-      : undefined,
+  return crossChecked(
+    named('TimeTransformInput', wireObject(fields, WIRE_NAMES)),
+    ({ positiveShift, negativeShift }) =>
+      !positiveShift === !negativeShift
+        ? 'A time transform has exactly one shift. Give either positiveShift or negativeShift.'
+        : undefined,
   );
 }
 
 const textOrEmpty = orElse(z.string(), () => '');
 
-export const timeTransform: Schema<TimeTransform> = wireObject<TimeTransform>(
-  {
-    type: orElse(type, () => 'SimpleShift'),
-    id: z.int(),
-    name: z.string(),
-    eTag: textOrEmpty,
-    definedBy: orElse(definedBy, () => 'User'),
-    period: granularity,
-    positiveShift: textOrEmpty,
-    negativeShift: textOrEmpty,
-  },
-  WIRE_NAMES,
+export const timeTransform: Schema<TimeTransform> = named(
+  'TimeTransform',
+  wireObject<TimeTransform>(
+    {
+      type: orElse(type, () => 'SimpleShift'),
+      id: z.int(),
+      name: z.string(),
+      eTag: textOrEmpty,
+      definedBy: orElse(definedBy, () => 'User'),
+      period: granularity,
+      positiveShift: textOrEmpty,
+      negativeShift: textOrEmpty,
+    },
+    WIRE_NAMES,
+  ),
 );
 
 const ENTITY = 'v2.1/timeTransform/entity';

@@ -1,42 +1,42 @@
 import { streamedBody } from './streamed-body.js';
 
-const PIECE_LENGTH = 64 * 1024;
+const BLOCK_LENGTH = 64 * 1024;
 
 /**
- * A JSON array of rows, made as fast as it is read. The first piece is made before the status is
+ * A JSON array of rows, made as fast as it is read. The first block is made before the status is
  * sent, so that a refusal is still an error response; a later failure breaks the stream off.
  */
 export async function rowsResponse<Result>(
   results: AsyncIterable<Result>,
   encodeRows: (result: Result) => Iterable<string>,
   onError: (error: unknown) => void,
-  variesWith = 'Accept',
+  extraHeaders: Readonly<Record<string, string>> = {},
 ): Promise<Response> {
-  const headers = { 'Content-Type': 'application/json', Vary: variesWith };
-  const pieces = jsonPieces(results, encodeRows);
-  const first = await pieces.next();
+  const headers = { 'Content-Type': 'application/json', ...extraHeaders };
+  const blocks = jsonBlocks(results, encodeRows);
+  const first = await blocks.next();
   if (first.done) return new Response(first.value, { headers });
 
   const encoder = new TextEncoder();
-  const body = streamedBody(first.value, pieces, (text) => encoder.encode(text), onError);
+  const body = streamedBody(first.value, blocks, (text) => encoder.encode(text), onError);
   return new Response(body, { headers });
 }
 
-/** Yields full pieces, and returns the last one. */
-async function* jsonPieces<Result>(
+/** Yields full blocks, and returns the last one. */
+async function* jsonBlocks<Result>(
   results: AsyncIterable<Result>,
   encodeRows: (result: Result) => Iterable<string>,
 ): AsyncGenerator<string, string> {
-  let piece = '[';
+  let block = '[';
   let separator = '';
   for await (const result of results) {
     for (const row of encodeRows(result)) {
-      piece += separator + row;
+      block += separator + row;
       separator = ',';
-      if (piece.length < PIECE_LENGTH) continue;
-      yield piece;
-      piece = '';
+      if (block.length < BLOCK_LENGTH) continue;
+      yield block;
+      block = '';
     }
   }
-  return `${piece}]`;
+  return `${block}]`;
 }

@@ -1,11 +1,11 @@
 /**
- * A body that begins with a piece already made, and makes the rest as fast as they are read. The
+ * A body that begins with a block already made, and makes the rest as fast as they are read. The
  * status has gone by then, so a failure breaks the stream off, and its cause goes to `onError`.
  */
-export function streamedBody<Piece>(
-  first: Piece,
-  rest: AsyncGenerator<Piece, Piece | undefined>,
-  toBytes: (piece: Piece) => Uint8Array,
+export function streamedBody<Block>(
+  first: Block,
+  rest: AsyncGenerator<Block, Block | undefined>,
+  toBytes: (block: Block) => Uint8Array,
   onError: (error: unknown) => void,
 ): ReadableStream<Uint8Array> {
   let isCancelled = false;

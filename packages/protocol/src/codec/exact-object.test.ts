@@ -1,5 +1,5 @@
 import { expect, it } from 'vitest';
-import { addFault } from './fault.js';
+import { addFault } from '../control/fault.js';
 
 it('refuses a misspelt field on both sides of the wire', () => {
   const body = { status: 503, time: 1 };

@@ -1,29 +1,20 @@
 import { Refusal } from '../engine/refusal.js';
 
-/** Parses a JSON body, plain or compressed, and stops reading once it passes `limit` bytes. */
-export async function readJsonBody(request: Request, limit: number): Promise<unknown> {
-  const type = request.headers.get('Content-Type') ?? '';
-  if (/msgpack|apache\.arrow/i.test(type))
-    throw new Refusal('unreadable', `The emulator cannot read ${type}. Send the body as JSON.`);
-
+/** Reads a body as UTF-8 text, plain or compressed, and stops reading once it passes `limit` bytes. */
+export async function readText(request: Request, limit: number): Promise<string> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
   let text = '';
-  await readChunks(request, limit, (chunk) => {
-    text += decoder.decode(chunk, { stream: chunk !== undefined });
+  await readBlocks(request, limit, (block) => {
+    text += decoder.decode(block, { stream: block !== undefined });
   });
-  if (text.trim() === '') return undefined;
-  try {
-    return JSON.parse(text);
-  } catch (error) {
-    throw new Refusal('invalid', `The body is not JSON: ${(error as Error).message}.`);
-  }
+  return text;
 }
 
 /** The same for a binary body. */
 export async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
-  await readChunks(request, limit, (chunk) => chunk && chunks.push(chunk));
-  return new Uint8Array(await new Blob(chunks).arrayBuffer());
+  const blocks: Uint8Array<ArrayBuffer>[] = [];
+  await readBlocks(request, limit, (block) => block && blocks.push(block));
+  return new Uint8Array(await new Blob(blocks).arrayBuffer());
 }
 
 type Bytes = ReadableStream<Uint8Array<ArrayBuffer>>;
@@ -36,11 +27,11 @@ function decompressed(request: Request, body: Bytes): Bytes {
   throw new Refusal('unreadable', `The emulator cannot unpack ${encoding}. Use gzip, or nothing.`);
 }
 
-/** `take` gets each chunk, and then undefined. */
-async function readChunks(
+/** Calls `take` with each block of bytes, and with `undefined` at the end. */
+async function readBlocks(
   request: Request,
   limit: number,
-  take: (chunk: Uint8Array<ArrayBuffer> | undefined) => void,
+  take: (block: Uint8Array<ArrayBuffer> | undefined) => void,
 ): Promise<void> {
   if (Number(request.headers.get('Content-Length')) > limit) throw tooLarge(limit);
   if (!request.body) return;

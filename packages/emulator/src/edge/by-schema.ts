@@ -1,0 +1,94 @@
+import { isRecord } from '@wellhead/protocol';
+import { type JsonSchema, type RouteDefinition, toJsonSchema } from '@wellhead/protocol/internal';
+import { spelledAs } from './spelling.js';
+
+/** Changes or inspects one JSON value. Returning `undefined` drops it from its object. */
+export type Step<Context> = (value: unknown, context: Context) => unknown;
+
+/** Chooses the step, if any, for the values that a schema describes. */
+export type Rule<Context> = (schema: JsonSchema) => Step<Context> | undefined;
+
+/** Makes a function that computes something from one of a row's schemas, once for each row. */
+export function perRow<Result>(
+  message: 'params' | 'body' | 'response',
+  compute: (schema: JsonSchema) => Result,
+): (row: RouteDefinition) => Result {
+  const results = new WeakMap<RouteDefinition, Result>();
+  return (row) => {
+    if (!results.has(row)) results.set(row, compute(toJsonSchema(row[message] ?? {})));
+    return results.get(row) as Result;
+  };
+}
+
+/**
+ * Makes a step that applies `rule` at every depth of a value, outside first. It is `undefined` if
+ * the rule applies nowhere, so that a list of a million plain numbers is not walked.
+ */
+export function applyDeeply<Context>(
+  schema: JsonSchema,
+  rule: Rule<Context>,
+): Step<Context> | undefined {
+  // Wellhead's own closed objects are read exactly as they are sent.
+  if (schema.additionalProperties === false) return undefined;
+  const steps = [
+    rule(schema),
+    inItems(schema, rule),
+    inFields(schema, rule),
+    inVariant(schema, rule),
+  ].filter((step) => step !== undefined);
+  if (steps.length === 0) return undefined;
+  const spell = schema.properties ? spellKeys(Object.keys(schema.properties)) : undefined;
+  return (value, context) =>
+    steps.reduce((current, step) => step(current, context), spell ? spell(value) : value);
+}
+
+/** Copies an object, with its keys spelled as listed, whatever their letter case. */
+function spellKeys(names: readonly string[]): (value: unknown) => unknown {
+  const spell = spelledAs(names);
+  return (value) =>
+    isRecord(value)
+      ? Object.fromEntries(Object.entries(value).map(([key, field]) => [spell(key), field]))
+      : value;
+}
+
+function inItems<Context>({ items }: JsonSchema, rule: Rule<Context>): Step<Context> | undefined {
+  const step = items && applyDeeply(items, rule);
+  if (!step) return undefined;
+  return (value, context) =>
+    Array.isArray(value) ? value.map((item) => step(item, context)) : value;
+}
+
+function inFields<Context>(schema: JsonSchema, rule: Rule<Context>): Step<Context> | undefined {
+  const steps = Object.entries(schema.properties ?? {}).flatMap(([name, field]) => {
+    const step = applyDeeply(field, rule);
+    return step ? [[name, step] as const] : [];
+  });
+  if (steps.length === 0) return undefined;
+  return (value, context) => {
+    if (!isRecord(value)) return value;
+    // The object is the copy that `spellKeys` made, so it may be changed.
+    for (const [name, step] of steps) if (name in value) value[name] = step(value[name], context);
+    return value;
+  };
+}
+
+/** Of an object's variants, the one whose constant fields match applies, as `Type` does in an operation. */
+function inVariant<Context>(
+  { oneOf = [] }: JsonSchema,
+  rule: Rule<Context>,
+): Step<Context> | undefined {
+  const variants = oneOf.flatMap((variant) => {
+    const step = applyDeeply(variant, rule);
+    const constants = Object.entries(variant.properties ?? {}).filter(
+      ([, field]) => 'const' in field,
+    );
+    return step ? [{ step, constants }] : [];
+  });
+  if (variants.length === 0) return undefined;
+  return (value, context) => {
+    const variant = variants.find(({ constants }) =>
+      constants.every(([name, field]) => isRecord(value) && value[name] === field.const),
+    );
+    return variant ? variant.step(value, context) : value;
+  };
+}

@@ -1,0 +1,24 @@
+import type { ReceivedRequest } from '@wellhead/protocol';
+import type { RouteDefinition } from '@wellhead/protocol/internal';
+import { repairBody } from './body-quirks.js';
+import { perRow } from './by-schema.js';
+import { queryParams } from './param-quirks.js';
+import { pathParams } from './path-quirks.js';
+import { splitPath } from './request-path.js';
+import { senderOf } from './sender.js';
+
+const paramSchemasOf = perRow('params', ({ properties = {} }) => properties);
+
+/** Puts a request into the one form that its route decodes. All leniency lives in this folder. */
+export function repairRequest(
+  request: Request,
+  row: RouteDefinition,
+  body: unknown,
+): ReceivedRequest {
+  const schemas = paramSchemasOf(row);
+  const params = {
+    ...queryParams(new URL(request.url).search, schemas, senderOf(request)),
+    ...pathParams(row.path, splitPath(request.url).segments, schemas),
+  };
+  return { params, body: repairBody(body, row, params) };
+}

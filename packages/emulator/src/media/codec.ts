@@ -1,0 +1,29 @@
+import type { UpsertColumns } from '@wellhead/protocol/arrow';
+import type { MediaType, RouteDefinition } from '@wellhead/protocol/internal';
+import type { Tenant } from '../engine/tenant.js';
+import type { Answer } from '../routes/answer.js';
+
+export interface DecodedBody {
+  /** The body as the JSON value that it stands for, whatever format it came in. */
+  readonly body?: unknown;
+  /** The times and values of a write, if the format carries them as columns. `body` then has only the first row. */
+  readonly columns?: UpsertColumns;
+}
+
+/** What a codec may need to encode an answer. */
+export interface Encoding {
+  /** The media type that was chosen. */
+  readonly type: MediaType;
+  /** Its parameters in `Accept`, such as `registered=1`. */
+  readonly params: Readonly<Record<string, string>>;
+  readonly tenant: Tenant;
+  /** Is told of a failure that comes after the status has been sent. */
+  readonly onError: (error: unknown) => void;
+}
+
+/** The server's side of one media type. A format of requests alone needs no `encode`. */
+export interface Codec {
+  /** It must stop reading once the body passes `limit` bytes. */
+  decode(request: Request, limit: number, row: RouteDefinition): Promise<DecodedBody>;
+  encode?(answer: Answer, encoding: Encoding): Promise<Response>;
+}

@@ -1,0 +1,67 @@
+import { ARROW_STREAM } from '@wellhead/protocol/arrow';
+import {
+  findMediaType,
+  JSON_TYPE,
+  type MediaType,
+  PLAIN_JSON,
+  type RouteDefinition,
+} from '@wellhead/protocol/internal';
+import { parseAccept } from 'hono/utils/accept';
+import { Refusal } from '../engine/refusal.js';
+import type { Answer } from '../routes/answer.js';
+import { arrowCodec } from './arrow.js';
+import type { Codec, DecodedBody, Encoding } from './codec.js';
+import { jsonCodec } from './json.js';
+
+const CODECS: Readonly<Record<string, Codec>> = {
+  [JSON_TYPE]: jsonCodec,
+  [ARROW_STREAM]: arrowCodec,
+};
+
+function codecOf({ type, variantOf }: MediaType): Codec {
+  return CODECS[variantOf ?? type] as Codec;
+}
+
+/** Reads a body by its `Content-Type`. An unknown type is read as JSON, since `curl -d` labels JSON as a form. */
+export async function decodeBody(
+  request: Request,
+  row: RouteDefinition,
+  limit: number,
+): Promise<DecodedBody> {
+  if (!row.body) return {};
+  const contentType = request.headers.get('Content-Type') ?? '';
+  const type = findMediaType(row.bodyTypes, contentType);
+  if (!type && /msgpack|apache\.arrow/i.test(contentType))
+    throw new Refusal(
+      'unreadable',
+      `The emulator cannot read ${contentType}. Send the body as JSON.`,
+    );
+  return codecOf(type ?? PLAIN_JSON).decode(request, limit, row);
+}
+
+/** Encodes an answer in the one of `types` that `Accept` weighs highest, or else as plain JSON. */
+export async function encodeAnswer(
+  answer: Answer,
+  request: Request,
+  {
+    types,
+    ...context
+  }: Pick<Encoding, 'tenant' | 'onError'> & { readonly types: readonly MediaType[] },
+): Promise<Response> {
+  const accepted = parseAccept(request.headers.get('Accept') ?? '');
+  const entryOf = (wanted?: string): (typeof accepted)[number] | undefined =>
+    accepted.find(({ type, q }) => type.toLowerCase() === wanted && q > 0);
+  // A variant only adds to its base type, so a client that accepts it at all gets it in place of that.
+  const weights = types.map(({ type, variantOf }) =>
+    entryOf(type) ? Math.max(entryOf(type)?.q ?? 0, entryOf(variantOf)?.q ?? 0) : -1,
+  );
+  const type = types[weights.indexOf(Math.max(0, ...weights))] ?? PLAIN_JSON;
+  const { encode = jsonCodec.encode } = codecOf(type);
+  const response = await encode(answer, {
+    ...context,
+    type,
+    params: entryOf(type.type)?.params ?? {},
+  });
+  if (types.length > 1) response.headers.append('Vary', 'Accept');
+  return response;
+}

@@ -1,0 +1,52 @@
+import {
+  encodeSeriesRows,
+  REGISTERED_PARAMETER,
+  WELLHEAD_JSON,
+  withRegistered,
+} from '@wellhead/protocol';
+import type { SeriesSlice } from '../engine/query/query-series.js';
+import { Refusal } from '../engine/refusal.js';
+import { RowStream, SeriesStream } from '../routes/answer.js';
+import type { Codec, DecodedBody, Encoding } from './codec.js';
+import { readText } from './read-body.js';
+import { rowsResponse } from './rows-response.js';
+
+/** Artesian's JSON, and Wellhead's variant of it. */
+export const jsonCodec: Required<Codec> = {
+  async decode(request, limit): Promise<DecodedBody> {
+    const text = await readText(request, limit);
+    try {
+      return { body: text.trim() === '' ? undefined : JSON.parse(text) };
+    } catch (error) {
+      throw new Refusal('invalid', `The body is not JSON: ${(error as Error).message}.`);
+    }
+  },
+
+  async encode(answer, encoding): Promise<Response> {
+    const { type, onError } = encoding;
+    if (answer instanceof SeriesStream)
+      return rowsResponse(answer.results, seriesEncoder(encoding), onError);
+    if (answer instanceof RowStream)
+      return rowsResponse(answer.results, answer.encodeRows, onError, answer.headers);
+    if (answer.json === undefined) return new Response(null, { status: 204 });
+    return Response.json(type.addedFields ? { ...answer.json, ...type.addedFields } : answer.json);
+  },
+};
+
+function seriesEncoder({ type, params }: Encoding): (result: SeriesSlice) => Iterable<string> {
+  const withCoverage = type.type === WELLHEAD_JSON;
+  const wantsRegistered = withCoverage && params[REGISTERED_PARAMETER] === '1';
+  let describedId: number | undefined;
+  /** Adds `Registered` to a curve's first row. */
+  function* describing(result: SeriesSlice, rows: Generator<string>): Generator<string> {
+    const first = rows.next();
+    if (first.done) return;
+    describedId = result.id;
+    yield withRegistered(first.value, result.curve);
+    yield* rows;
+  }
+  return (result) => {
+    const rows = encodeSeriesRows(result, { withCoverage });
+    return wantsRegistered && result.id !== describedId ? describing(result, rows) : rows;
+  };
+}

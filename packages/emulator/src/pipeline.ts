@@ -1,0 +1,57 @@
+import type { Endpoint, Route } from '@wellhead/protocol';
+import { definitionOf } from '@wellhead/protocol/internal';
+import { controlsOf } from './control/controls.js';
+import type { Tenants } from './control/tenants.js';
+import { isAbandoned } from './edge/abandoned.js';
+import { repairAnswer } from './edge/answer-quirks.js';
+import { authenticate } from './edge/caller.js';
+import { repairRequest } from './edge/repair-request.js';
+import type { Limits } from './engine/limits.js';
+import { Refusal } from './engine/refusal.js';
+import { decodeBody, encodeAnswer } from './media/codecs.js';
+import { isStreamed } from './routes/answer.js';
+import type { Handler } from './routes/handler.js';
+import { requireDocumented, requireHosted } from './strict/documented.js';
+
+export interface Settings {
+  readonly tenants: Tenants;
+  readonly apiKeys: readonly string[];
+  readonly limits: Limits;
+  readonly onError: (error: unknown) => void;
+}
+
+/** Answers one request in five steps: authenticate, decode, repair, handle, encode. */
+export async function serve(
+  request: Request,
+  route: Route<unknown> & Partial<Endpoint<unknown, unknown>>,
+  handler: Handler<unknown, unknown>,
+  { tenants, apiKeys, limits, onError }: Settings,
+): Promise<Response> {
+  const row = definitionOf(route);
+
+  const caller = await authenticate(request, row.isPublic ? [] : apiKeys);
+  const isStrict = !row.isControl && tenants.isStrict(caller.tenant);
+  if (isStrict) requireHosted(row, request);
+
+  const { body, columns } = await decodeBody(request, row, limits.bodyBytes);
+
+  const received = repairRequest(request, row, body);
+  const input = route.decodeRequest(received);
+  if (isStrict) requireDocumented(row, received);
+
+  const tenant = { ...tenants.open(caller.tenant), isAbandoned: () => isAbandoned(request) };
+  const controls = controlsOf(tenants, caller.tenant);
+  const output = await handler(tenant, input, { caller, controls, columns });
+
+  const answer = isStreamed(output)
+    ? output
+    : { json: repairAnswer(route.encodeResponse?.(output), row, caller.sdk) };
+  return encodeAnswer(answer, request, {
+    types: row.answerTypes.filter(({ hosted }) => hosted || !isStrict),
+    tenant,
+    onError: (error) => {
+      // A query that stops because its client has left is no failure.
+      if (!(error instanceof Refusal && isAbandoned(request))) onError(error);
+    },
+  });
+}

@@ -1,0 +1,27 @@
+import type { ActualQuerySpec } from '@wellhead/protocol';
+import type { SeriesSlice } from '../engine/query/query-series.js';
+
+/** A list that may be too long to hold in memory. Its rows are made as the client reads them. */
+export class RowStream<Result = unknown> {
+  constructor(
+    readonly results: AsyncIterable<Result>,
+    /** Gives the JSON text of each row in one result. */
+    readonly encodeRows: (result: Result) => Iterable<string>,
+    readonly headers?: Readonly<Record<string, string>>,
+  ) {}
+}
+
+/** The series of a query, made as the client reads them. A codec turns them into rows or columns. */
+export class SeriesStream {
+  constructor(
+    readonly query: ActualQuerySpec,
+    readonly results: AsyncIterable<SeriesSlice>,
+  ) {}
+}
+
+/** What a codec encodes. A `json` of `undefined` is a bare 204. */
+export type Answer = RowStream | SeriesStream | { readonly json: unknown };
+
+export function isStreamed(output: unknown): output is RowStream | SeriesStream {
+  return output instanceof RowStream || output instanceof SeriesStream;
+}

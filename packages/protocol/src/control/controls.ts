@@ -1,0 +1,90 @@
+import { END_WALL, FIRST_WALL, parseTime } from '@wellhead/series/calendar';
+import * as z from 'zod/mini';
+import { exactObject } from '../codec/exact-object.js';
+import type { Schema } from '../codec/schema.js';
+import { instant } from '../codec/values.js';
+import { described } from '../codec/wire-form.js';
+import { control, type Endpoint, endpoint, type Route } from '../endpoint.js';
+
+/** Epoch milliseconds, or NaN if `value` is not an instant or a date. */
+function instantOf(value: unknown): number {
+  if (typeof value === 'number') return value;
+  const time = parseTime(value as string);
+  return !time || (time.hasClock && time.offset === null)
+    ? Number.NaN
+    : time.wall - (time.offset ?? 0);
+}
+
+const clockTime: Schema<number> = z.codec(
+  z.custom<unknown>(
+    (value) => instantOf(value) >= FIRST_WALL && instantOf(value) < END_WALL,
+    'Give an ISO time with its offset, such as 2024-03-31T12:00:00Z, or epoch milliseconds, in the years 0001 to 9999.',
+  ),
+  z.number(),
+  { decode: instantOf, encode: (milliseconds) => milliseconds },
+);
+
+const strictness = exactObject<{ strict: boolean }>({ strict: z.boolean() });
+
+export const readClock: Endpoint<unknown, { now: string }> = endpoint({
+  summary: 'Read the clock',
+  method: 'GET',
+  ...control('clock'),
+  response: z.object({ now: instant }),
+});
+
+export const setClock: Route<{ body: { now: number } }> = endpoint({
+  summary: 'Stop the clock at a time',
+  method: 'PUT',
+  ...control('clock'),
+  body: exactObject<{ now: number }>({ now: described(clockTime, { type: ['string', 'number'] }) }),
+});
+
+export const advanceClock: Route<{ body: { ms: number } }> = endpoint({
+  summary: 'Move the clock, and stop it there',
+  method: 'POST',
+  ...control('clock/advance'),
+  body: exactObject<{ ms: number }>({ ms: z.number() }),
+});
+
+export const resetClock: Endpoint<unknown, void> = endpoint({
+  summary: "Return to the emulator's own clock",
+  method: 'DELETE',
+  ...control('clock'),
+});
+
+export const readStrict: Endpoint<unknown, { strict: boolean }> = endpoint({
+  summary: 'Read whether strict mode is on',
+  method: 'GET',
+  ...control('strict'),
+  response: strictness,
+});
+
+export const setStrict: Route<{ body: { strict: boolean } }> = endpoint({
+  summary: 'Turn strict mode on or off',
+  method: 'PUT',
+  ...control('strict'),
+  body: strictness,
+});
+
+export const resetTenant: Endpoint<unknown, void> = endpoint({
+  summary: "Delete the tenant's data, faults, requests and settings",
+  method: 'POST',
+  ...control('reset'),
+});
+
+export const readHealth: Endpoint<unknown, { status: 'ok' }> = endpoint({
+  summary: 'Check that the server is up',
+  method: 'GET',
+  ...control('health'),
+  isPublic: true,
+  response: z.object({ status: z.literal('ok') }),
+});
+
+export const readOpenApi: Endpoint<unknown, unknown> = endpoint({
+  summary: 'Read this OpenAPI document',
+  method: 'GET',
+  ...control('openapi.json'),
+  isPublic: true,
+  response: described(z.unknown(), { type: 'object' }),
+});

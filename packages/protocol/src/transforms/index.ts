@@ -1,3 +1,0 @@
-export { curveShift, netShift } from './period-shift.js';
-export { transformFor } from './period-starts.js';
-export { SYSTEM_TRANSFORMS } from './system-transforms.js';
