@@ -18,17 +18,15 @@ function closed(schema) {
 }
 
 const document = await (await createEmulator().fetch(`${BASE}/wellhead/v1/openapi.json`)).json();
-  const { paths } = closed(
-    new Validator().resolveRefs({ specification: structuredClone(document) }),
-  );
+const { paths } = closed(new Validator().resolveRefs({ specification: structuredClone(document) }));
 const operations = Object.entries(paths).flatMap(([path, methods]) =>
-    Object.entries(methods).map(([method, operation]) => ({
-      ...operation,
-      path,
-      method: method.toUpperCase(),
-      pattern: new RegExp(`^${path.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
-    })),
-  );
+  Object.entries(methods).map(([method, operation]) => ({
+    ...operation,
+    path,
+    method: method.toUpperCase(),
+    pattern: new RegExp(`^${path.replace(/\{(\w+)\}/g, '(?<$1>[^/]+)')}$`),
+  })),
+);
 
 function faultsOf(schema, value, validator = ajv) {
   return validator.validate(schema, value) ? null : validator.errorsText();

@@ -15,14 +15,14 @@ export {
 export { openApiDocument } from './openapi/document.js';
 export { type JsonSchema, toJsonSchema } from './openapi/json-schema.js';
 export { checkQueryDraft } from './query/query-route.js';
-export { ROUTES } from './route-table.js';
-export { curveShift, netShift } from './transforms/period-shift.js';
-export { transformFor } from './transforms/period-starts.js';
-export { SYSTEM_TRANSFORMS } from './transforms/system-transforms.js';
 export {
   decodeRegistered,
   REGISTERED_PARAMETER,
   type Registered,
   withRegistered,
 } from './query/registered.js';
+export { ROUTES } from './route-table.js';
+export { curveShift, netShift } from './transforms/period-shift.js';
+export { transformFor } from './transforms/period-starts.js';
 export { nameOfStarts, startsOfName } from './transforms/starts-name.js';
+export { SYSTEM_TRANSFORMS } from './transforms/system-transforms.js';

@@ -1,4 +1,5 @@
 import * as api from '@wellhead/protocol';
+import { transformFor } from '@wellhead/protocol/internal';
 import type { TimeSeries } from '@wellhead/series';
 import { isRefused } from '../edge/problems.js';
 import { Refusal } from '../engine/refusal.js';
@@ -102,7 +103,7 @@ async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> 
 }
 
 async function transformIdFor(tenant: Tenant, series: TimeSeries): Promise<number | undefined> {
-  const needed = api.transformFor(series.grid, series.granularity);
+  const needed = transformFor(series.grid, series.granularity);
   return needed ? tenant.write((writing) => ensureTimeTransform(writing, needed)) : undefined;
 }
 

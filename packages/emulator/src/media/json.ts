@@ -1,9 +1,5 @@
-import {
-  encodeSeriesRows,
-  REGISTERED_PARAMETER,
-  WELLHEAD_JSON,
-  withRegistered,
-} from '@wellhead/protocol';
+import { encodeSeriesRows, WELLHEAD_JSON } from '@wellhead/protocol';
+import { REGISTERED_PARAMETER, withRegistered } from '@wellhead/protocol/internal';
 import type { SeriesSlice } from '../engine/query/query-series.js';
 import { Refusal } from '../engine/refusal.js';
 import { RowStream, SeriesStream } from '../routes/answer.js';

@@ -1,8 +1,8 @@
 import type { SeedCurve } from '@wellhead/protocol';
 import { openApiDocument } from '@wellhead/protocol/internal';
-import type { Handlers } from './handler.js';
+import { handlers } from './handler.js';
 
-export const CONTROL_HANDLERS = {
+export const CONTROL_HANDLERS = handlers({
   seedCurves: (_, { body }, { controls }) => controls.seed(body as SeedCurve),
   resetTenant: (_, __, { controls }) => controls.reset(),
 
@@ -24,4 +24,4 @@ export const CONTROL_HANDLERS = {
 
   readHealth: () => ({ status: 'ok' }),
   readOpenApi: (_, __, { caller }) => openApiDocument(caller.baseUrl),
-} satisfies Partial<Handlers>;
+});

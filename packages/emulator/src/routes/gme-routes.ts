@@ -7,9 +7,9 @@ import {
   putConfiguration,
   readConfiguration,
 } from '../engine/gme/unit-configurations.js';
-import type { Handlers } from './handler.js';
+import { handlers } from './handler.js';
 
-export const GME_HANDLERS = {
+export const GME_HANDLERS = handlers({
   extractOffers: extract,
   upsertOffers: (tenant, { body }) => writeOffers(tenant, body),
   readOperators: listOperators,
@@ -18,4 +18,4 @@ export const GME_HANDLERS = {
   readUnitConfiguration: (tenant, { unit }) => readConfiguration(tenant, unit),
   upsertUnitConfiguration: (tenant, { unit, body }) => putConfiguration(tenant, unit, body),
   deleteUnitConfiguration: (tenant, { unit }) => deleteConfiguration(tenant, unit),
-} satisfies Partial<Handlers>;
+});

@@ -33,3 +33,10 @@ export type Handlers = {
       ? Handler<Input, unknown>
       : never;
 };
+
+/** Types each handler of one file by the route whose name it has. */
+export function handlers<Name extends RouteName>(
+  byName: Pick<Handlers, Name>,
+): Pick<Handlers, Name> {
+  return byName;
+}

@@ -11,9 +11,9 @@ import { queryAuction } from '../engine/query/query-auction.js';
 import { queryQuotes } from '../engine/query/query-quotes.js';
 import { queryActual, queryVersioned, type SeriesSlice } from '../engine/query/query-series.js';
 import { RowStream, SeriesStream } from './answer.js';
-import type { Handlers } from './handler.js';
+import { handlers } from './handler.js';
 
-export const QUERY_HANDLERS = {
+export const QUERY_HANDLERS = handlers({
   actualQuery: (tenant, query) => series(query, queryActual(tenant, query)),
   versionedQuery: (tenant, query) => series(query, queryVersioned(tenant, query)),
   assessmentQuery: (tenant, query) =>
@@ -30,7 +30,7 @@ export const QUERY_HANDLERS = {
   },
   auctionQuery: (tenant, query) =>
     new RowStream(queryAuction(tenant, query), (rows) => encodeEach(rows, encodeAuctionRow)),
-} satisfies Partial<Handlers>;
+});
 
 function series(query: ActualQuerySpec, results: AsyncIterable<SeriesSlice>): SeriesStream {
   checkQueryUnit(query);

@@ -9,9 +9,9 @@ import { register } from '../engine/registry/register.js';
 import { search } from '../engine/registry/search.js';
 import * as transforms from '../engine/registry/time-transforms.js';
 import { update, updateDerivedConfiguration } from '../engine/registry/update.js';
-import type { Handlers } from './handler.js';
+import { handlers } from './handler.js';
 
-export const REGISTRY_HANDLERS = {
+export const REGISTRY_HANDLERS = handlers({
   registerMarketData: (tenant, { body }) => register(tenant, body),
   registerWithId: (tenant, { id, body }) => register(tenant, body, id),
   readMarketDataById: (tenant, { id }) =>
@@ -50,4 +50,4 @@ export const REGISTRY_HANDLERS = {
   updateFilter: (tenant, { id, body }) =>
     tenant.write((writing) => filters.updateFilter(writing, id, body)),
   removeFilter: (tenant, { id }) => tenant.write((writing) => filters.removeFilter(writing, id)),
-} satisfies Partial<Handlers>;
+});

@@ -2,10 +2,14 @@ import {
   ARTESIAN_GRANULARITIES,
   quote,
   type ReceivedRequest,
-  startsOfName,
   WIRE_UNITS,
 } from '@wellhead/protocol';
-import { findMediaType, type JsonSchema, type RouteDefinition } from '@wellhead/protocol/internal';
+import {
+  findMediaType,
+  type JsonSchema,
+  type RouteDefinition,
+  startsOfName,
+} from '@wellhead/protocol/internal';
 import { Granularity } from '@wellhead/series';
 import { CommonUnitOfMeasure, UnitError } from '@wellhead/units';
 import { applyDeeply, perRow, type Step } from '../edge/by-schema.js';

@@ -12,7 +12,7 @@ import {
   headerFields,
 } from './batch.js';
 
-interface BatchPart {
+export interface BatchPart {
   readonly series: readonly BatchColumn[];
 }
 

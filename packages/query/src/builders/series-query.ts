@@ -1,5 +1,6 @@
 import { type CallOptions, ValidationError } from '@wellhead/http';
-import { isRecord, nameOfStarts, quote, startsOfName } from '@wellhead/protocol';
+import { isRecord, quote } from '@wellhead/protocol';
+import { nameOfStarts, startsOfName } from '@wellhead/protocol/internal';
 import {
   type AggregationRule,
   type Granularity,

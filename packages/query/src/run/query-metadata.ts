@@ -1,6 +1,7 @@
 import { type CallOptions, type HttpClient, isApiError, TimeoutError } from '@wellhead/http';
 import { mapConcurrently, OPTIONAL_TIMEOUT_MS } from '@wellhead/http/internal';
-import type { MarketData, Registered } from '@wellhead/protocol';
+import type { MarketData } from '@wellhead/protocol';
+import type { Registered } from '@wellhead/protocol/internal';
 
 /** What a run wants registry entries for. Rows that have arrived should not wait long for a warning. */
 export type MetadataPurpose = 'warnings' | 'result';

@@ -1,14 +1,11 @@
-import {
-  decodeRegistered,
-  type QuerySpec,
-  REGISTERED_PARAMETER,
-  type Route,
-} from '@wellhead/protocol';
+import type { QuerySpec, Route } from '@wellhead/protocol';
 import {
   acceptHeader,
+  decodeRegistered,
   EXTENDED_JSON,
   type MediaType,
   PLAIN_JSON,
+  REGISTERED_PARAMETER,
 } from '@wellhead/protocol/internal';
 import type { TimedRow } from '../builders/kinds.js';
 import type { QueryRun } from './query-run.js';

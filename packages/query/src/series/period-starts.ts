@@ -1,14 +1,12 @@
 import { type CallOptions, type HttpClient, NotFoundError } from '@wellhead/http';
 import { iteratePages } from '@wellhead/http/internal';
 import {
-  netShift,
   quote,
   readTimeTransform,
   readTimeTransforms,
-  startsOfName,
   type TimeTransform,
-  transformFor,
 } from '@wellhead/protocol';
+import { netShift, startsOfName, transformFor } from '@wellhead/protocol/internal';
 import type { PeriodStarts } from '@wellhead/series';
 import { stepOf } from '@wellhead/series/calendar';
 import { startsAfter } from '@wellhead/series/internal';

@@ -1,11 +1,6 @@
 import { NotFoundError } from '@wellhead/http';
-import {
-  type ActualRow,
-  curveShift,
-  type MarketData,
-  type PeriodParts,
-  type VersionedRow,
-} from '@wellhead/protocol';
+import type { ActualRow, MarketData, PeriodParts, VersionedRow } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol/internal';
 import {
   type AggregationRule,
   type Basis,

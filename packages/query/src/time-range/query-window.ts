@@ -1,5 +1,6 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
-import { netShift, type QueryWindow, startsOfName } from '@wellhead/protocol';
+import type { QueryWindow } from '@wellhead/protocol';
+import { netShift, startsOfName } from '@wellhead/protocol/internal';
 import { shiftOfStarts } from '@wellhead/series/internal';
 import type { QueryPlan } from '../builders/steps.js';
 import { readTransform } from '../series/period-starts.js';

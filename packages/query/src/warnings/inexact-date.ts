@@ -1,5 +1,6 @@
 import type { Warning } from '@wellhead/http';
-import { isRecord, startsOfName } from '@wellhead/protocol';
+import { isRecord } from '@wellhead/protocol';
+import { startsOfName } from '@wellhead/protocol/internal';
 import { isFixedLength } from '@wellhead/series';
 import { MINUTE_MS, midnightOf, parseTime, Zone } from '@wellhead/series/calendar';
 import { shiftOfStarts } from '@wellhead/series/internal';

@@ -1,4 +1,4 @@
-import type { Registered } from '@wellhead/protocol';
+import type { Registered } from '@wellhead/protocol/internal';
 import { SeriesError } from '@wellhead/series';
 import { Zone } from '@wellhead/series/calendar';
 import type { TimedRow } from '../builders/kinds.js';

@@ -1,5 +1,5 @@
 import type { Warning } from '@wellhead/http';
-import type { Registered } from '@wellhead/protocol';
+import type { Registered } from '@wellhead/protocol/internal';
 import { type AggregationRule, ruleAfterConversion, ruleFor, SeriesError } from '@wellhead/series';
 import { Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';
 import { compatibility, UnitError } from '@wellhead/units';

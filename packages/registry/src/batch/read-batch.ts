@@ -1,6 +1,7 @@
 import { ValidationError } from '@wellhead/http';
 import { checkInput } from '@wellhead/http/internal';
-import { type BatchHeader, fitSeries, quote, transformFor } from '@wellhead/protocol';
+import { type BatchHeader, fitSeries, quote } from '@wellhead/protocol';
+import { transformFor } from '@wellhead/protocol/internal';
 import { MAX_POINTS, TimeSeries, TimeSeriesTable } from '@wellhead/series';
 import { formatLocal } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';

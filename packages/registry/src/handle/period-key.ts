@@ -1,5 +1,6 @@
 import { ValidationError } from '@wellhead/http';
-import { curveShift, type MarketData, quote } from '@wellhead/protocol';
+import { type MarketData, quote } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol/internal';
 import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, formatDate, formatLocal, Grid, midnightOf, Zone } from '@wellhead/series/calendar';
 import { labelOfStart } from '@wellhead/series/internal';

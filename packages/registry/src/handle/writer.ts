@@ -1,7 +1,6 @@
 import { type CallOptions, ValidationError } from '@wellhead/http';
 import { checkInput } from '@wellhead/http/internal';
 import {
-  curveShift,
   type DeleteData,
   isRecord,
   type MarketData,
@@ -10,7 +9,7 @@ import {
   type Upsert,
   upsertData,
 } from '@wellhead/protocol';
-import { checkBody } from '@wellhead/protocol/internal';
+import { checkBody, curveShift } from '@wellhead/protocol/internal';
 import { isFixedLength } from '@wellhead/series';
 import { formatLocal, midnightOf } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';

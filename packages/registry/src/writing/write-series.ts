@@ -7,7 +7,6 @@ import {
 } from '@wellhead/http';
 import { checkInput, sendBinary, warnOfVersionOffset } from '@wellhead/http/internal';
 import {
-  curveShift,
   fitSeries,
   isRecord,
   type MarketData,
@@ -17,7 +16,7 @@ import {
   upsertData,
 } from '@wellhead/protocol';
 import { ARROW_WRITES_FIELD } from '@wellhead/protocol/arrow';
-import { ARROW_UPSERT, acceptHeader, definitionOf } from '@wellhead/protocol/internal';
+import { ARROW_UPSERT, acceptHeader, curveShift, definitionOf } from '@wellhead/protocol/internal';
 import { TimeSeries } from '@wellhead/series';
 import { isRelabelled, presentColumnsOf } from '@wellhead/series/internal';
 import { withTransform } from '../catalog/transforms.js';

@@ -1,4 +1,4 @@
-import { curveShift } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol/internal';
 import type { MarketData } from '@wellhead/sdk';
 import { type Granularity, isFixedLength, type PeriodStarts } from '@wellhead/series';
 import { DAY_MS, formatDate, Grid, Zone } from '@wellhead/series/calendar';

@@ -1,4 +1,4 @@
-import { curveShift } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol/internal';
 import type { MarketData } from '@wellhead/sdk';
 import { TimeSeries } from '@wellhead/series';
 import { Grid, Zone } from '@wellhead/series/calendar';

@@ -1,4 +1,4 @@
-import { curveShift, netShift } from '@wellhead/protocol';
+import { curveShift, netShift } from '@wellhead/protocol/internal';
 import type { MarketData } from '@wellhead/sdk';
 import { isFixedLength } from '@wellhead/series';
 import { DAY_MS, Grid, parseTime, stepOf, Zone } from '@wellhead/series/calendar';

@@ -1,4 +1,4 @@
-import { curveShift } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol/internal';
 import type { MarketData, TimeTransform } from '@wellhead/sdk';
 import { Zone } from '@wellhead/series/calendar';
 import { isSameShift } from '@wellhead/series/internal';

@@ -1,11 +1,11 @@
 import {
   type BatchColumn,
-  curveShift,
   fitSeries,
   quote,
   type TimeTransform,
   WIRE_UNITS,
 } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol/internal';
 import { TimeSeries } from '@wellhead/series';
 import { END_WALL, FIRST_WALL, Grid, SECOND_MS, Zone } from '@wellhead/series/calendar';
 import { isRelabelled, presentColumnsOf } from '@wellhead/series/internal';

@@ -6,8 +6,8 @@ import {
   type BatchSeriesResult,
   quote,
   type TimeTransform,
-  transformFor,
 } from '@wellhead/protocol';
+import { transformFor } from '@wellhead/protocol/internal';
 import { formatLocal, parseTime } from '@wellhead/series/calendar';
 import type { Transaction } from '../../store/store.js';
 import type { Points } from '../points/points.js';

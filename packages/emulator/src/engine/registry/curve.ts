@@ -1,9 +1,5 @@
-import {
-  curveShift,
-  type MarketData,
-  type MarketDataIdentifier,
-  type PeriodParts,
-} from '@wellhead/protocol';
+import type { MarketData, MarketDataIdentifier, PeriodParts } from '@wellhead/protocol';
+import { curveShift } from '@wellhead/protocol/internal';
 import { isFixedLength } from '@wellhead/series';
 import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';

@@ -1,4 +1,5 @@
-import { SYSTEM_TRANSFORMS, type TimeTransform } from '@wellhead/protocol';
+import type { TimeTransform } from '@wellhead/protocol';
+import { SYSTEM_TRANSFORMS } from '@wellhead/protocol/internal';
 import type { Snapshot, StoredDocument } from '../../store/store.js';
 
 export const TRANSFORMS = 'transform';

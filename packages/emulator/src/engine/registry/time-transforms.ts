@@ -1,12 +1,5 @@
-import {
-  curveShift,
-  netShift,
-  quote,
-  SYSTEM_TRANSFORMS,
-  startsOfName,
-  type TimeTransform,
-  type TimeTransformInput,
-} from '@wellhead/protocol';
+import { quote, type TimeTransform, type TimeTransformInput } from '@wellhead/protocol';
+import { curveShift, netShift, SYSTEM_TRANSFORMS, startsOfName } from '@wellhead/protocol/internal';
 import { isSameShift } from '@wellhead/series/internal';
 import type { Snapshot, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';

@@ -1,10 +1,5 @@
-import {
-  type ActualQuerySpec,
-  netShift,
-  type PeriodParts,
-  startsOfName,
-  type TimeTransform,
-} from '@wellhead/protocol';
+import type { ActualQuerySpec, PeriodParts, TimeTransform } from '@wellhead/protocol';
+import { netShift, startsOfName } from '@wellhead/protocol/internal';
 import { type Granularity, isFixedLength } from '@wellhead/series';
 import { isMadeOf, shiftOfStarts, shiftOnCurve } from '@wellhead/series/internal';
 import type { Snapshot } from '../../../store/store.js';
