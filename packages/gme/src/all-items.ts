@@ -3,7 +3,7 @@ import type { GmeListing, Page } from '@wellhead/protocol';
 
 const DEFAULT_PAGE_SIZE = 1000;
 
-/** The items of every page of a list, whichever page the search names. */
+/** Yields the items of every page, from the first. The search's own `page` is ignored. */
 export function allItems<Search extends GmeListing, Item>(
   search: Search,
   readPage: (search: Search) => Promise<Page<Item>>,

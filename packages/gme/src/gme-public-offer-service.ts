@@ -5,15 +5,16 @@ import { allItems, withPaging } from './all-items.js';
 import { type OfferStep, PublicOfferQuery } from './public-offer-query.js';
 
 /**
- * The public offers of the Italian power markets. Lists give page 1, of 1000 items, by default.
+ * The public offers of the Italian power markets. Lists give their first 1000 items by default.
  *
  * @example
- * const { data } = await new GMEPublicOfferService({ baseUrl: 'http://127.0.0.1:4750/' })
- *   .createQuery()
- *   .forDate('2024-01-15')
- *   .forPurpose('OFF')
- *   .forStatus('ACC')
- *   .execute();
+ * ```ts
+ * import { GMEPublicOfferService } from '@wellhead/sdk';
+ *
+ * const gme = new GMEPublicOfferService({ baseUrl: 'http://127.0.0.1:4750/' });
+ * const accepted = gme.createQuery().forDate('2024-01-15').forPurpose('OFF').forStatus('ACC');
+ * const { data } = await accepted.execute();
+ * ```
  */
 export class GMEPublicOfferService {
   readonly #http: HttpClient;
@@ -104,12 +105,17 @@ export class GMEPublicOfferService {
     return this.#http.call(api.upsertUnitConfiguration, input, options);
   }
 
-  /** @throws `NotFoundError` if the unit has no mappings. */
+  /**
+   * Deletes all of a unit's mappings.
+   * @throws `NotFoundError` if the unit has no mappings.
+   */
   async deleteUnitConfigurationMapping(unit: string, options?: CallOptions): Promise<void> {
     return this.#http.call(api.deleteUnitConfiguration, { unit }, options);
   }
 
-  /** Writes groups of offers. Both defer switches are on unless they are set. */
+  /**
+   * Writes groups of offers. `deferCommandExecution` and `deferDataGeneration` are true by default.
+   */
   async upsertData(upsert: api.OfferUpsert, options?: CallOptions): Promise<void> {
     checkFields(upsert, knownFields(api.upsertOffers, 'body'), 'The upsert');
     const groupFields = knownFields(api.upsertOffers, 'body', 'gmePublicOffer');

@@ -22,17 +22,20 @@ const FIELD_OF_STEP = { forDate: 'date', forPurpose: 'purpose', forStatus: 'stat
 /** A step that every query needs. */
 export type OfferStep = keyof typeof FIELD_OF_STEP;
 
-/** As the type of `this`, it makes the compiler name the steps that are still to do. */
+/** Used as the type of `this`, so that the compiler's error names the steps that are missing. */
 export type Ready<Todo extends OfferStep, Action extends string> = [Todo] extends [never]
   ? unknown
   : `Call ${Todo}() before ${Action}()`;
 
 /**
- * An immutable query for one day's offers. `Todo` lists the steps that it still needs.
- * An offer must have one of the values of every list given. Repeating a step replaces its value.
+ * An immutable query for one day's offers. `Todo` lists the steps that it still needs. Each step
+ * that takes a list keeps the offers that match any value in it. Repeating a step replaces its
+ * value.
  */
 export class PublicOfferQuery<Todo extends OfferStep = never> {
-  /** Only a type: it keeps an unfinished query from passing for a finished one. */
+  /**
+   * Exists only for the compiler, so that an unfinished query is not assignable to a finished one.
+   */
   declare protected readonly todo: Todo;
   readonly #http: HttpClient;
   readonly #draft: Partial<OfferExtract>;
@@ -61,12 +64,12 @@ export class PublicOfferQuery<Todo extends OfferStep = never> {
     return this.#with({ status });
   }
 
-  /** Whole names, as `readOperators` gives them. */
+  /** Keeps the offers of these operators. Give whole names, as `readOperators` returns them. */
   forOperators(operators: readonly string[]): PublicOfferQuery<Todo> {
     return this.#with({ operators: copyOf(operators, 'forOperators') });
   }
 
-  /** Whole names, as `readUnits` gives them. */
+  /** Keeps the offers of these units. Give whole names, as `readUnits` returns them. */
   forUnit(units: readonly string[]): PublicOfferQuery<Todo> {
     return this.#with({ unit: copyOf(units, 'forUnit') });
   }
@@ -95,7 +98,7 @@ export class PublicOfferQuery<Todo extends OfferStep = never> {
     return this.#with({ generationType: copyOf(generationTypes, 'forGenerationType') });
   }
 
-  /** Field names, each with an optional ` asc` or ` desc`, such as `EnergyPrice desc`. */
+  /** Sorts by these fields, each with an optional ` asc` or ` desc`, such as `EnergyPrice desc`. */
   withSort(sort: readonly string[]): PublicOfferQuery<Todo> {
     return this.#with({ sort: copyOf(sort, 'withSort') });
   }

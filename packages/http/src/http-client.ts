@@ -58,7 +58,7 @@ export class HttpClient {
     this.#requester = new Requester(this.#settings);
   }
 
-  /** The client itself, or one made from the options. */
+  /** Returns `source` if it is an `HttpClient`, and otherwise makes one from the options. */
   static from(source: ClientOptions | HttpClient): HttpClient {
     return source instanceof HttpClient ? source : new HttpClient(source);
   }
@@ -84,7 +84,7 @@ export class HttpClient {
       : this.#send(prepared, (answer) => readAnswer(answer, decodeResponse));
   }
 
-  /** Like `call`, for a read of one thing: null if there is no such thing. */
+  /** Like `call`, but gives null if the service answers that the item does not exist. */
   async find<Input, Output>(
     endpoint: Readable<Input, Output>,
     input: Input,
@@ -94,9 +94,9 @@ export class HttpClient {
   }
 
   /**
-   * The items of a list, in batches as they arrive. Leaving the loop ends the request.
-   * It is retried only until the first batch, and holds a place under the concurrency limit only as
-   * long, so that the loop's body can make requests of its own.
+   * Yields the items of a JSON list in batches, as they arrive. Leaving the loop ends the request.
+   * Once the first batch has arrived, the request is no longer retried, and no longer counts
+   * towards `concurrency`, so the loop's body can make requests of its own.
    */
   async *stream<Input, Item>(
     listing: Listing<Input, Item>,
@@ -121,8 +121,9 @@ export class HttpClient {
   }
 
   /**
-   * A curve's registry entry, or null if there is none. It is at most a minute old, and never
-   * older than this client's last write. With `isOptional` it gets at most three attempts.
+   * A curve's registry entry, or null if there is none. Entries are cached for a minute, or until
+   * this client's next write. Set `isOptional` if the caller can do without it: that limits the
+   * attempts to three.
    */
   async lookUp(
     curve: CurveKey,
@@ -151,7 +152,7 @@ export class HttpClient {
     onWarning(warning);
   }
 
-  /** Tells `onProgress` how far a call has got. */
+  /** Calls the `onProgress` hook, if there is one. */
   report(progress: Progress): void {
     const { onProgress } = this.#settings;
     onProgress?.(progress);

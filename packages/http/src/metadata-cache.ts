@@ -4,7 +4,7 @@ import { abortable } from './async/abortable.js';
 /** One request for an entry, which several callers may share. */
 export interface EntryRequest {
   readonly signal: AbortSignal;
-  /** True until a caller joins who cannot do without the entry. */
+  /** True while every caller that waits for this request can do without the entry. */
   isOptional: boolean;
 }
 
@@ -20,10 +20,10 @@ interface Entry {
   found: MarketData | null;
 }
 
-const MOST_ENTRIES = 2000;
+const MAX_ENTRIES = 2000;
 const LIFETIME_MS = 60_000;
 
-/** Remembers curves for a minute. Failures and absences are not remembered. */
+/** Caches registry entries for a minute. Failures and "not found" answers are not cached. */
 export class MetadataCache {
   /** In order of last use. */
   readonly #entries = new Map<string, Entry>();
@@ -61,7 +61,7 @@ export class MetadataCache {
     }
   }
 
-  /** Makes no request, and waits for none. */
+  /** The cached entry, or null. It neither sends a request nor waits for one. */
   peek(curve: CurveKey): MarketData | null {
     return this.#fresh(keyOf(curve))?.found ?? null;
   }
@@ -88,7 +88,7 @@ export class MetadataCache {
     this.#entries.delete(key);
     this.#entries.set(key, entry);
     const [leastUsed = key] = this.#entries.keys();
-    if (this.#entries.size > MOST_ENTRIES) this.#entries.delete(leastUsed);
+    if (this.#entries.size > MAX_ENTRIES) this.#entries.delete(leastUsed);
   }
 }
 

@@ -23,12 +23,16 @@ import { deleteBody, upsertBody } from './writing/bodies.js';
 import { type WriteSeriesOptions, writeSeries } from './writing/write-series.js';
 
 /**
- * Registers, finds, changes and writes curves. Its reads always ask the service.
- * A paged list gives its first 100 items by default, and has an `iterate…` twin that gives all.
+ * Registers, finds, changes and writes curves. Its reads are never cached. A paged list gives its
+ * first 100 items by default, and has an `iterate…` method that gives them all.
  *
  * @example
+ * ```ts
+ * import { MarketDataService } from '@wellhead/sdk';
+ *
  * const registry = new MarketDataService({ baseUrl: 'http://127.0.0.1:4750/' });
- * const curve = await registry.readMarketDataRegistryByName('Demo', 'load');
+ * const curve = await registry.readMarketDataRegistryByName('Acme', 'load');
+ * ```
  */
 export class MarketDataService {
   readonly #http: HttpClient;
@@ -41,6 +45,18 @@ export class MarketDataService {
   /**
    * Adds a curve with no data. Its rule is `Undefined` unless one is given.
    * @throws `ConflictError` if the provider already has a curve of this name.
+   *
+   * @example
+   * ```ts
+   * import type { Client } from '@wellhead/sdk';
+   *
+   * declare const client: Client;
+   * const { marketDataId } = await client.registry.registerMarketData({
+   *   providerName: 'Acme', marketDataName: 'load', type: 'ActualTimeSerie',
+   *   originalGranularity: 'Hour', originalTimezone: 'Europe/Berlin',
+   *   aggregationRule: 'AverageAndReplicate', unitOfMeasure: 'MW',
+   * });
+   * ```
    */
   async registerMarketData(input: Registration, options?: CallOptions): Promise<api.MarketData> {
     const body = entryBody(input, 'registerMarketData');
@@ -100,7 +116,18 @@ export class MarketDataService {
     return this.#http.find(api.readMarketDataByName, { provider, name }, options);
   }
 
-  /** One page of the curves that match, by default in order of id, and the facets of all that do. */
+  /**
+   * One page of the curves that match, by default in order of id, and the facets of all that do.
+   *
+   * @example
+   * ```ts
+   * import type { Client } from '@wellhead/sdk';
+   *
+   * declare const client: Client;
+   * const { results } = await client.registry.searchFacet({ searchText: 'load', pageSize: 20 });
+   * for (const curve of results) console.log(curve.marketDataId, curve.marketDataName);
+   * ```
+   */
   async searchFacet(
     search: Partial<api.Search> = {},
     options?: CallOptions,
@@ -159,20 +186,43 @@ export class MarketDataService {
   }
 
   /**
-   * Writes rows as they are, in one request. `downloadedAt` is the present by default.
+   * Writes rows in one request, with no conversion. `downloadedAt` is the current time by default.
    * @throws `NotFoundError` if the curve is not registered.
+   *
+   * @example
+   * ```ts
+   * import type { Client } from '@wellhead/sdk';
+   *
+   * declare const client: Client;
+   * await client.registry.upsertData({
+   *   id: { provider: 'Acme', name: 'load' },
+   *   timezone: 'UTC',
+   *   rows: [['2025-01-01T00:00:00', 41.5]],
+   * });
+   * ```
    */
   async upsertData(upsert: api.Upsert, options?: CallOptions): Promise<void> {
     return this.#http.call(api.upsertData, { body: upsertBody(this.#http, upsert) }, options);
   }
 
   /**
-   * Writes a series to a curve of the same granularity, converted to the curve's unit and zone.
-   * If either has no unit, the values go as they are. A missing value leaves what is stored.
-   * A long series takes several requests; if one fails, the call is safe to repeat.
+   * Writes a series to a curve of the same granularity, converted to the curve's unit and zone. If
+   * either has no unit, the values are not converted. A missing value does not overwrite a stored
+   * one. A long series takes several requests; if one fails, the call is safe to repeat.
    *
    * @throws `ValidationError`, with nothing written, if the series does not fit the curve.
    * @throws `NotFoundError` if the curve is not registered.
+   *
+   * @example
+   * ```ts
+   * import { type Client, TimeSeries } from '@wellhead/sdk';
+   *
+   * declare const client: Client;
+   * const series = TimeSeries.from({
+   *   start: '2025-01-01', granularity: 'Hour', timeZone: 'UTC', unit: 'kW', values: [900, 950],
+   * });
+   * await client.registry.writeSeries({ provider: 'Acme', name: 'load' }, series);
+   * ```
    */
   async writeSeries(
     id: api.MarketDataIdentifier,
@@ -186,6 +236,18 @@ export class MarketDataService {
    * Writes several series at once or not at all. New curves are registered, and each series is
    * converted to its curve's unit.
    * @throws `ValidationError`, with nothing written, if any series does not fit its curve.
+   *
+   * @example
+   * ```ts
+   * import type { Client, TimeSeriesTable } from '@wellhead/sdk';
+   *
+   * declare const client: Client;
+   * declare const forecast: TimeSeriesTable;
+   * await client.registry.insertBatch(forecast, {
+   *   provider: 'Acme',
+   *   knownTime: '2025-01-01T06:00:00Z',
+   * });
+   * ```
    */
   async insertBatch(table: BatchInput, options?: InsertBatchOptions): Promise<api.BatchResult> {
     return insertBatch(this.#http, table, options);
@@ -194,6 +256,18 @@ export class MarketDataService {
   /**
    * The latest known value for each period. Like all of the history methods, it needs a Wellhead server.
    * @throws `ValidationError` if the answer depends on history that was pruned.
+   *
+   * @example
+   * ```ts
+   * import type { Client } from '@wellhead/sdk';
+   *
+   * declare const client: Client;
+   * // The forecast as it was known on the morning of 1 January.
+   * const rows = await client.registry.readFlat({
+   *   id: { provider: 'Acme', name: 'wind forecast' },
+   *   knownTo: '2025-01-01T06:00:00Z',
+   * });
+   * ```
    */
   async readFlat(
     query: api.RevisionQuery<HistoryTime>,
@@ -229,7 +303,10 @@ export class MarketDataService {
     return callHistory(this.#http, api.updateRecords, 'updateRecords', updates, options);
   }
 
-  /** Forgets, for good, a curve's values that were replaced or deleted before an instant. */
+  /**
+   * Permanently removes from a curve's history the values that were replaced or deleted before an
+   * instant.
+   */
   async pruneHistory(
     pruning: api.Pruning<HistoryTime>,
     options?: CallOptions,
@@ -247,7 +324,7 @@ export class MarketDataService {
     });
   }
 
-  /** Asks the service which of the units it can turn into the target. */
+  /** Asks the service which of the input units it can convert to the target unit. */
   async checkConversion(
     inputs: readonly UnitLike[],
     target: UnitLike,

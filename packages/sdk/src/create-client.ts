@@ -11,12 +11,17 @@ export interface Client {
 }
 
 /**
- * Makes a client. Nothing is sent until it is used.
+ * Makes a client with the query, registry and GME services. Nothing is sent until one is used.
  *
  * @throws `ValidationError` if an option cannot be used.
+ *
  * @example
+ * ```ts
+ * import { createClient } from '@wellhead/sdk';
+ *
  * const client = createClient({ baseUrl: 'http://127.0.0.1:4750/', apiKey: 'dev' });
- * const curve = await client.registry.readMarketDataRegistryByName('Demo', 'load');
+ * const curve = await client.registry.readMarketDataRegistryById(100000001);
+ * ```
  */
 export function createClient(options: ClientOptions): Client {
   const http = new HttpClient(options);

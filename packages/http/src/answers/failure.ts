@@ -31,11 +31,11 @@ export function toFailure(answer: Answer): ApiError {
   const { request, status, text, redact, retryAfterMs } = answer;
   const problem = problemIn(text, redact);
   const body = text.trim() === '' ? '' : `: ${excerpt(answer)}`;
-  const account =
-    (problem && accountOf(problem)) || `${routeOf(answer)} failed with status ${status}${body}.`;
+  const message =
+    (problem && messageOf(problem)) || `${routeOf(answer)} failed with status ${status}${body}.`;
   const Failure = ERROR_BY_STATUS[status] ?? ServerError;
   const isTransient = status === 408 || status === 429 || status >= 500;
-  return new Failure(printable(account) + remedyFor(answer), {
+  return new Failure(printable(message) + remedyFor(answer), {
     request,
     status,
     problem,
@@ -68,7 +68,7 @@ function redacted(value: unknown, redact: Redact): unknown {
 }
 
 /** ASP.NET gives a general title, and lists what is wrong with each field under `errors`. */
-function accountOf({ detail, title, errors }: Problem): string {
+function messageOf({ detail, title, errors }: Problem): string {
   const faults = isRecord(errors) ? Object.values(errors).flat() : [];
   return [detail || title, ...faults]
     .filter((part): part is string => typeof part === 'string' && part !== '')
@@ -90,7 +90,7 @@ export function excerpt({ text, redact }: Answer): string {
   return `"${printable(safe.slice(0, LONGEST_EXCERPT))}${safe.length > LONGEST_EXCERPT ? '…' : ''}"`;
 }
 
-/** Messages end up in terminals, which obey control characters. */
+/** Removes control characters, which a terminal that shows the message would act on. */
 function printable(text: string): string {
   return text.replace(/\p{Cc}+/gu, ' ').trim();
 }

@@ -1,14 +1,16 @@
 const [QUOTE, COMMA, BACKSLASH] = [0x22, 0x2c, 0x5c];
 const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
-/** No row comes near this. Without it, an answer that never closes a quote would fill the memory. */
+/**
+ * Far more than any row needs. Without a limit, an unclosed quote would buffer the whole answer.
+ */
 const LONGEST_ITEM = 2 ** 24;
 
 /**
- * Reads the items of a JSON array from pieces of its text. It only finds where items end, and
- * leaves the parsing to `JSON.parse`. A fault is a `SyntaxError`.
+ * Reads the items of a JSON array whose text arrives in blocks. It only finds where items end, and
+ * leaves the parsing to `JSON.parse`. Malformed text is a `SyntaxError`.
  */
 export class JsonArrayReader {
-  /** From the start of the first item that has not been returned. */
+  /** The text from the first item that has not been returned yet. */
   #pending = '';
   #scanned = 0;
   #depth = 0;
@@ -16,9 +18,9 @@ export class JsonArrayReader {
   #guessesCuts = true;
   #state: 'before' | 'opened' | 'after a comma' | 'closed' = 'before';
 
-  /** The items that this piece completes. */
-  push(piece: string): unknown[] {
-    this.#pending += piece;
+  /** Adds a block of text, and returns the items that it completes. */
+  push(blockText: string): unknown[] {
+    this.#pending += blockText;
     if (this.#state === 'before' && !this.#open()) return [];
     if (this.#state === 'closed') return this.#refuseTrailingText([]);
     const first = this.#guessesCuts ? this.#takeUpToLikelyCut() : [];
@@ -31,8 +33,9 @@ export class JsonArrayReader {
   }
 
   /**
-   * Spares the scan of most text. Rows lie on either side of `},{`, and if it is within a string or
-   * a row instead, what comes before it does not parse.
+   * A fast path that avoids scanning: it guesses that the last `},{` lies between two rows. If it
+   * lies inside a string or a row instead, the text before it fails to parse, and guessing is
+   * turned off.
    */
   #takeUpToLikelyCut(): unknown[] {
     const comma = this.#pending.lastIndexOf('},{') + 1;

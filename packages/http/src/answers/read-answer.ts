@@ -8,7 +8,9 @@ import { JsonArrayReader } from './json-array-reader.js';
 const LONGEST_PROBLEM = 65_536;
 const SHORTENED_QUOTE = /"(?:[^"\\]|\\.)*…"/g;
 
-/** The decoded body of a success. Anything else is thrown as the error that it stands for. */
+/**
+ * Decodes the body of a successful answer. A failing status or an unreadable body is an `ApiError`.
+ */
 export function readAnswer<Output>(answer: Answer, decode: (body: unknown) => Output): Output {
   const { text } = answer;
   if (!isSuccess(answer)) throw toFailure(answer);
@@ -22,7 +24,7 @@ export function readAnswer<Output>(answer: Answer, decode: (body: unknown) => Ou
 /** Reads a binary body. It throws a `ProtocolError` if the bytes are not what the route promises. */
 type DecodeBytes<Output> = (bytes: Uint8Array, contentType: string) => Output | Promise<Output>;
 
-/** How an answer is read that may be long, or in a binary form. */
+/** The functions that decode a route's answer. */
 export interface Decoders<Output> {
   decodeResponse(body: unknown): Output;
   /** If the answer is a JSON list, each item passes through this before `decodeResponse`. */
@@ -50,14 +52,14 @@ export async function readBinaryAnswer<Output>(
   );
 }
 
-/** A piece at a time, so that the items as they came are soon garbage, which is cheap to collect. */
+/** Parses a block at a time, so that the raw items are short-lived and cheap to garbage-collect. */
 function readLongList(bytes: Uint8Array, decodeItem: (wire: unknown) => unknown): unknown[] {
   const decoder = new TextDecoder();
   const reader = new JsonArrayReader();
   const items: unknown[] = [];
   for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
-    const piece = decoder.decode(bytes.subarray(at, at + BLOCK_BYTES), { stream: true });
-    for (const wire of reader.push(piece)) items.push(decodeItem(wire));
+    const blockText = decoder.decode(bytes.subarray(at, at + BLOCK_BYTES), { stream: true });
+    for (const wire of reader.push(blockText)) items.push(decodeItem(wire));
   }
   reader.finish();
   return items;
@@ -71,15 +73,15 @@ export async function* readItems<Item>(
   const decoder = new TextDecoder();
   const reader = new JsonArrayReader();
   const isList = isSuccess(answer);
-  /** As much of the body as an error needs. */
+  /** The start of the body, kept for an error message. */
   let text = '';
   try {
     for (let block = await answer.next(); block; block = await answer.next()) {
-      const piece = decoder.decode(block, { stream: true });
-      if (text.length < LONGEST_PROBLEM) text += piece;
+      const blockText = decoder.decode(block, { stream: true });
+      if (text.length < LONGEST_PROBLEM) text += blockText;
       else if (!isList) break;
       if (isList && /^\s*\{/.test(text)) throw new ProtocolError('It is an object, not a list.');
-      const items = isList ? reader.push(piece).map(decodeItem) : [];
+      const items = isList ? reader.push(blockText).map(decodeItem) : [];
       if (items.length > 0) yield items;
     }
     if (!isList) throw toFailure({ ...answer, text });
@@ -91,7 +93,10 @@ export async function* readItems<Item>(
   }
 }
 
-/** Whether the service says that there is no such thing. A web page's 404 is about the address. */
+/**
+ * Whether the service says that the item does not exist. A 404 in HTML means a wrong `baseUrl`
+ * instead.
+ */
 export function isAbsence({ status, text }: Answer): boolean {
   return status === 204 || (status === 404 && !isWebPage(text));
 }
@@ -106,7 +111,7 @@ function toUnreadable(error: unknown, answer: BinaryAnswer): unknown {
   const { request, status, text, redact } = answer;
   let fault = redact(error.message);
   if (error instanceof SyntaxError) fault = `It is cut off or is not JSON: ${excerpt(answer)}.`;
-  // A decoder shortens what it quotes, and the start of a secret is not recognised as one.
+  // A decoder may quote a secret cut short, which `redact` would not recognise.
   else if (error.message.includes('…') && redact(text) !== text)
     fault = `It is ${excerpt(answer)}.`;
   // Only the start of a long answer is in `text`, so a secret further on would go unseen.
@@ -115,7 +120,8 @@ function toUnreadable(error: unknown, answer: BinaryAnswer): unknown {
   return new InvalidResponseError(
     `The answer to ${routeOf(answer)} cannot be read. ${fault} ` +
       'Check that baseUrl leads to the service itself.',
-    // What starts like JSON was cut off on its way, unlike a proxy's page.
+    // A body that starts like JSON was cut off in transit, so a retry may help. A proxy's HTML page
+    // would come again.
     { request, status, isTransient: error instanceof SyntaxError && /^\s*[[{]/.test(text) },
   );
 }

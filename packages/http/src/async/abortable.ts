@@ -6,7 +6,9 @@ type Stop = () => void;
 // One listener for each signal, since Node warns of a leak when a signal has more than ten.
 const listeners = new WeakMap<AbortSignal, { stops: Set<Stop>; stopAll: Stop }>();
 
-/** Calls `stop` when the signal aborts, or now if it has. Returns the way to stop watching. */
+/**
+ * Calls `stop` when the signal aborts, or now if it has. Returns a function that stops listening.
+ */
 export function onAbort(signal: AbortSignal | undefined, stop: Stop): Stop {
   if (signal?.aborted) stop();
   if (!signal || signal.aborted) return () => {};
@@ -24,7 +26,9 @@ export function onAbort(signal: AbortSignal | undefined, stop: Stop): Stop {
   };
 }
 
-/** Settles as `work` does, or with the signal's reason, whether or not the work heeds the signal. */
+/**
+ * Settles as `work` does, but rejects as soon as the signal aborts, even if the work carries on.
+ */
 export function abortable<Value>(work: Promise<Value>, signal?: AbortSignal): Promise<Value> {
   if (!signal) return work;
   return new Promise((resolve, reject) => {
@@ -42,7 +46,7 @@ export function pause(ms: number, signal?: AbortSignal): Promise<void> {
   return abortable(waiting, signal).finally(() => clearTimeout(timer));
 }
 
-/** The signal in a caller's options, checked. */
+/** The `signal` of a call's options. Anything but an `AbortSignal` is a `ValidationError`. */
 export function signalOf(
   options: { readonly signal?: AbortSignal } | undefined,
 ): AbortSignal | undefined {

@@ -1,8 +1,9 @@
 import { onAbort } from './abortable.js';
 
 /**
- * Maps all items, which the client's concurrency limit then paces, keeping their order. The signal
- * that `map` is given follows the caller's, and also aborts when one item fails, so that the others stop.
+ * Starts `map` for all items at once, and gives the results in order. The client's concurrency
+ * limit queues the requests. The signal passed to `map` aborts when the caller's does, or when any
+ * item fails.
  */
 export async function mapConcurrently<Item, Result>(
   items: readonly Item[],

@@ -13,7 +13,9 @@ interface Grant {
 
 const RENEWAL_MARGIN_MS = 30_000;
 
-/** Keeps one token. All who need a new one at the same time share one request for it. */
+/**
+ * Fetches a bearer token and keeps it until it expires. Concurrent calls share one token request.
+ */
 export function oauthCredentials(
   oauth: OAuthOptions,
   transport: Transport,

@@ -3,7 +3,7 @@ export type Redact = (text: string) => string;
 
 const SHORTEST_DISTINCT_SECRET = 8;
 
-/** What stands in a secret's place, and the secret. */
+/** Secrets by label. In a message, `{ token: 'abc' }` turns `abc` into `[token]`. */
 export type Secrets = Readonly<Record<string, string>>;
 
 export function redactor(secrets: Secrets): Redact {

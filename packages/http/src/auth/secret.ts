@@ -1,6 +1,6 @@
 import { ValidationError } from '../errors/api-error.js';
 
-/** A key or token that a header can carry. No message shows it. */
+/** Trims a key or token, and checks that it is valid in a header. The errors never quote it. */
 export function toSecret(given: unknown, name: string): string {
   // A key read from a file usually ends in a line break.
   const secret = typeof given === 'string' ? given.trim() : '';

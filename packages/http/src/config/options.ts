@@ -10,29 +10,43 @@ export interface ClientOptions extends Hooks {
   readonly apiKey?: string;
   /** Gives a bearer token for each attempt. `refresh` is true after the service has refused one. */
   readonly token?: (need: { readonly refresh: boolean }) => string | Promise<string>;
-  /** Has the client get its own bearer tokens, and keep each until shortly before it expires. */
+  /**
+   * With this, the client fetches its own bearer tokens, and renews each shortly before it expires.
+   */
   readonly oauth?: OAuthOptions;
   /**
    * How long one attempt may take, body included. For `stream()` it is how long the service may
    * stay silent. Two minutes by default.
    */
   readonly timeoutMs?: number;
+  /** How often, and after what waits, a request that failed for a passing reason is repeated. */
   readonly retry?: RetryOptions;
   /** The most requests in flight at once, over all services of the client. 6 by default. */
   readonly concurrency?: number;
-  /** `false` turns the breaker off. */
+  /**
+   * When to stop sending requests to a failing service. It is on by default, and `false` turns it
+   * off.
+   */
   readonly circuitBreaker?: CircuitBreakerOptions | false;
-  /** Your own instance, with its agents, proxy and interceptors. It is not changed. */
+  /**
+   * Your own axios instance, with its agents, proxy and interceptors. The client does not modify
+   * it.
+   */
   readonly axios?: Pick<AxiosInstance, 'request'>;
-  /** Takes the place of the network: `emulator.fetch` runs the client with no socket. */
+  /**
+   * Sends the requests instead of the network. With `emulator.fetch`, the client needs no socket.
+   */
   readonly fetch?: (request: Request) => Promise<Response>;
-  /** The clock, in epoch milliseconds; `Date.now` by default. It dates writes and ages caches. */
+  /**
+   * The current time in epoch milliseconds, for `downloadedAt` and the expiry of caches. `Date.now`
+   * by default.
+   */
   readonly now?: () => number;
 }
 
 /** OAuth 2 client credentials. */
 export interface OAuthOptions {
-  /** Such as `https://login.example.com/oauth/token`. */
+  /** The token endpoint, such as `https://login.example.com/oauth/token`. */
   readonly tokenUrl: string;
   readonly clientId: string;
   readonly clientSecret: string;
@@ -41,18 +55,27 @@ export interface OAuthOptions {
 }
 
 export interface RetryOptions {
-  /** Attempts in all, the first included: 1 turns retries off. 6 by default. */
+  /** The number of attempts, including the first, so 1 turns retries off. 6 by default. */
   readonly attempts?: number;
-  /** The longest first wait. It doubles with each retry. 100 by default. */
+  /**
+   * The wait before the first retry is between half of this and all of it, and doubles with each
+   * retry. 100 by default.
+   */
   readonly baseDelayMs?: number;
   /** The cap on any wait, also one that `Retry-After` asks for. 30 seconds by default. */
   readonly maxDelayMs?: number;
 }
 
 export interface CircuitBreakerOptions {
-  /** It opens when this many requests in a row have failed, each after all its attempts. Default 5. */
+  /**
+   * The breaker opens when this many requests in a row have failed, each after all its attempts. 5
+   * by default.
+   */
   readonly failures?: number;
-  /** How long it then refuses requests, before it lets one through as a trial. Default 5000. */
+  /**
+   * How long the open breaker refuses requests, before it lets one through as a trial. 5000 by
+   * default.
+   */
   readonly openMs?: number;
 }
 
@@ -63,17 +86,20 @@ export interface RequestEvent extends RequestSummary {
 
 export interface ResponseEvent extends RequestEvent {
   readonly status: number;
-  /** Up to the end of the body; for a stream, up to its start. */
+  /** The time from sending the request to the end of the body or, for a stream, to its start. */
   readonly durationMs: number;
 }
 
-/** `attempt` is the one that failed. */
+/**
+ * A retry that is about to happen after `delayMs`. `attempt` is the attempt that failed with
+ * `error`.
+ */
 export interface RetryEvent extends RequestEvent {
   readonly error: ApiError;
   readonly delayMs: number;
 }
 
-/** How far a call has got: in requests for a query, and in values for a write. */
+/** The progress of a call. A query counts requests, and a write counts values. */
 export interface Progress {
   readonly operation: 'query' | 'write';
   readonly completed: number;
@@ -82,13 +108,16 @@ export interface Progress {
 
 /** Hooks are called synchronously. If one throws, the call fails with its error. */
 interface Hooks {
+  /** Called before each attempt is sent. */
   readonly onRequest?: (event: RequestEvent) => void;
-  /** Hears of every answer, whatever its status. */
+  /** Called for every answer, whatever its status. */
   readonly onResponse?: (event: ResponseEvent) => void;
+  /** Called before the wait that precedes a retry. */
   readonly onRetry?: (event: RetryEvent) => void;
+  /** Called each time a request of a query, `writeSeries` or `insertBatch` completes. */
   readonly onProgress?: (progress: Progress) => void;
   /**
-   * Hears of doubtful results; `console.warn` by default. With `'throw'`, a call that would warn
+   * Called with each warning; `console.warn` by default. With `'throw'`, a call that would warn
    * rejects with a `WarningError` that has the warning's `code` and `message`.
    */
   readonly onWarning?: ((warning: Warning) => void) | 'throw';

@@ -19,7 +19,7 @@ export interface Settings
   readonly circuitBreaker: Required<CircuitBreakerOptions> | false;
 }
 
-// Timers fire at once when asked to wait for longer.
+// `setTimeout` fires at once if its delay is larger than this.
 const LARGEST_NUMBER = 2 ** 31 - 1;
 const EXAMPLE_URL = 'http://127.0.0.1:4750/';
 
@@ -58,7 +58,7 @@ export function toSettings(options: ClientOptions): Settings {
   checkNames('', options, [...OTHERS, ...FUNCTIONS]);
   for (const name of FUNCTIONS)
     if (options[name] !== undefined && typeof options[name] !== 'function')
-      // What stands in place of the token callback is most likely the token.
+      // A `token` that is not a function is most likely the secret itself, so it is not quoted.
       throw new ValidationError(
         `${name} is ${name === 'token' ? 'not a function' : quote(options[name])}. Give a function.`,
       );
@@ -111,7 +111,7 @@ function toBaseUrl(given: unknown): string {
 
 function toUrl(name: string, given: unknown): URL {
   const text = given instanceof URL ? given.href : given;
-  // These parts are where secrets go, so the address is not quoted.
+  // A user name, query or fragment may hold a secret, so the message does not quote the address.
   if (typeof text === 'string' && /[?#]|^[^/]*(\/\/)?[^/]*@/.test(text))
     throw new ValidationError(
       `${name} has a user name, a query or a fragment. End it after the path, and give the key as apiKey.`,

@@ -1,7 +1,7 @@
 import { isRecord, type Method, type Problem } from '@wellhead/protocol';
 import type { Warning, WarningCode } from '../warnings/warning.js';
 
-/** Tells the kinds of {@link ApiError} apart. */
+/** The `code` of an {@link ApiError}. Codes are stable, so a program can branch on them. */
 export type ApiErrorCode =
   | 'VALIDATION'
   | 'FORBIDDEN'
@@ -37,12 +37,12 @@ export abstract class ApiError extends Error {
   abstract readonly code: ApiErrorCode;
   /** The HTTP status, or null if no answer came. */
   readonly status: number | null;
-  /** The service's own account of the failure, if it gave one. */
+  /** The error body that the service sent (an RFC 7807 problem), or null if it sent none. */
   readonly problem: Problem | null;
-  /** Null if the client itself refused the call. */
+  /** The request that failed, or null if the client refused the call before sending it. */
   readonly request: RequestSummary | null;
 
-  /** How long the service asked the caller to wait, if it did. */
+  /** The wait that the answer's `Retry-After` header asked for, or null if it had none. */
   readonly retryAfterMs: number | null;
   /** Whether the same request might succeed later. */
   readonly isTransient: boolean;
@@ -59,7 +59,21 @@ export abstract class ApiError extends Error {
   }
 }
 
-/** Like `instanceof ApiError`, but it also holds where two copies of this package are loaded. */
+/**
+ * Like `instanceof ApiError`, but it also holds where two copies of this package are loaded.
+ *
+ * @example
+ * ```ts
+ * import { type Client, isApiError } from '@wellhead/sdk';
+ *
+ * declare const client: Client;
+ * try {
+ *   await client.registry.deleteMarketData(100000001);
+ * } catch (error) {
+ *   if (!isApiError(error) || error.code !== 'NOT_FOUND') throw error;
+ * }
+ * ```
+ */
 export function isApiError(error: unknown): error is ApiError {
   return isRecord(error) && BRAND in error;
 }
@@ -76,7 +90,7 @@ export class ForbiddenError extends ApiError {
   readonly code = 'FORBIDDEN';
 }
 
-/** The curve or route does not exist (404). A read of one thing gives null instead. */
+/** The curve or route does not exist (404). Methods that read a single item return null instead. */
 export class NotFoundError extends ApiError {
   override readonly name = 'NotFoundError';
   readonly code = 'NOT_FOUND';
@@ -127,7 +141,11 @@ export class CircuitOpenError extends ApiError {
   override readonly isTransient = true;
 }
 
-/** A warning, thrown because the client has `onWarning: 'throw'`. A write has then sent nothing. */
+/**
+ * A warning that was thrown because the client has `onWarning: 'throw'`. A write warns before it
+ * sends any values. The exception is `RELABELLED` from `insertBatch`, which comes once the batch is
+ * written.
+ */
 export class WarningError extends ApiError {
   override readonly name = 'WarningError';
   readonly code: WarningCode;

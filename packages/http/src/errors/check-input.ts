@@ -1,7 +1,7 @@
 import { ProtocolError } from '@wellhead/protocol';
 import { ValidationError } from './api-error.js';
 
-/** Runs one of the protocol's checks on a caller's input, whose faults are then a `ValidationError`. */
+/** Runs a check of the caller's input, and rethrows its `ProtocolError` as a `ValidationError`. */
 export function checkInput<Result>(check: () => Result): Result {
   try {
     return check();

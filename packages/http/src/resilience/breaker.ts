@@ -12,7 +12,10 @@ import { isTransient } from './retry-policy.js';
 export interface Breaker {
   /** Runs a request with all its attempts, unless the service has been failing. */
   run<Result>(request: RequestSummary, attempts: () => Promise<Result>): Promise<Result>;
-  /** For a request that `run` let in, and that has since waited in the queue or for a retry. */
+  /**
+   * Checks again before each attempt, since the breaker may open while a request waits in the queue
+   * or for a retry.
+   */
   throwIfOpen(request: RequestSummary): void;
 }
 
@@ -53,7 +56,10 @@ export function createBreaker(options: Settings['circuitBreaker']): Breaker {
   };
 }
 
-/** Holds back a refusal such as a 400, so that the policy counts it as a sign of life. */
+/**
+ * Returns an error such as a 400 instead of throwing it, so that the breaker counts the service as
+ * up.
+ */
 async function settleRefusal<Result>(
   work: Promise<Result>,
 ): Promise<{ result: Result } | { error: ApiError }> {
@@ -65,7 +71,7 @@ async function settleRefusal<Result>(
   }
 }
 
-/** A service that asks for a pause, or lacks one feature, is still up. */
+/** A 429 (too many requests) or a 501 (not implemented) shows that the service is up. */
 function isOutage(error: unknown): boolean {
   if (error instanceof CircuitOpenError) return false;
   return isTransient(error) && error.status !== 429 && error.status !== 501;

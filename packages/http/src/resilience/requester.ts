@@ -13,26 +13,31 @@ import { delayAfter, hadNoEffect, isTransient } from './retry-policy.js';
 export interface Exchange<Received extends AnswerHead, Result> {
   readonly request: Omit<OutgoingRequest, 'redact'>;
   readonly safeToRepeat: boolean;
-  /** False for a look-up on the side, whose failures must not shut out the calls that matter. */
+  /**
+   * False for look-ups by id, which mostly serve warnings: their failures must not open the breaker
+   * for queries.
+   */
   readonly usesBreaker: boolean;
-  /** Whether all who wait for it can do without it. It then gets fewer attempts. */
+  /**
+   * Whether every caller that waits for the result can do without it. It then gets fewer attempts.
+   */
   readonly isOptional?: () => boolean;
   readonly signal: AbortSignal | undefined;
   send(transport: Transport, request: OutgoingRequest): Promise<Received>;
-  /** What it throws counts as a failure of the attempt. */
+  /** Decodes the answer. If it throws, the attempt has failed and may be retried. */
   read(answer: Received): Result | Promise<Result>;
 }
 
-/** What the attempts at one request hand on to each other. */
+/** The state that one attempt at a request passes to the next. */
 interface AttemptState {
   attempt: number;
-  /** What the latest attempt was sent with. Undefined if it failed before it was sent. */
+  /** The headers of the latest attempt. Undefined if it failed before it was sent. */
   sentWith?: AuthHeaders | undefined;
   refused?: AuthHeaders | undefined;
 }
 
-/** Enough to get past a hiccup, and over in a moment during an outage. */
-const MOST_OPTIONAL_ATTEMPTS = 3;
+/** Enough to outlast a brief failure, without holding up a result during an outage. */
+const MAX_OPTIONAL_ATTEMPTS = 3;
 
 /** Sends requests through the breaker, the retries, the concurrency limit and the credentials. */
 export class Requester {
@@ -76,7 +81,8 @@ export class Requester {
           return this.#attempt(exchange, state);
         });
       } catch (error) {
-        // A sibling's failure can be the signal's reason, and is no failure of this request.
+        // The signal's reason may be another request's error, which the breaker must not count
+        // twice.
         if (exchange.signal?.aborted) throw new Error('The request was cancelled.');
         if (!(error instanceof ApiError) || error instanceof CircuitOpenError) throw error;
         const { sentWith, attempt } = state;
@@ -88,7 +94,7 @@ export class Requester {
           const isRepeatable = exchange.safeToRepeat || !sentWith || hadNoEffect(error);
           const isLast =
             failures >= retry.attempts ||
-            (failures >= MOST_OPTIONAL_ATTEMPTS && exchange.isOptional?.());
+            (failures >= MAX_OPTIONAL_ATTEMPTS && exchange.isOptional?.());
           if (!isTransient(error) || !isRepeatable || isLast) throw error;
           delayMs = delayAfter(failures++, error, retry);
         }

@@ -9,13 +9,18 @@ export function isTransient(error: unknown): error is ApiError {
   return error instanceof ApiError && error.isTransient;
 }
 
-/** Whether the service surely did nothing, so that even a request which creates may be repeated. */
+/**
+ * Whether the request certainly had no effect, so that it may be repeated even if it creates
+ * something.
+ */
 export function hadNoEffect(error: ApiError): boolean {
   if (error.status === 429) return true;
   return error instanceof NetworkError && NEVER_CONNECTED.test(Object(error.cause).code ?? '');
 }
 
-/** The wait after a failed attempt: between half of the backoff and all of it, or what was asked. */
+/**
+ * The wait before a retry: a random 50 to 100% of the backoff, or `Retry-After` if that is longer.
+ */
 export function delayAfter(
   attempt: number,
   error: ApiError,
@@ -26,7 +31,10 @@ export function delayAfter(
   return Math.min(Math.max(jittered, error.retryAfterMs ?? 0), retry.maxDelayMs);
 }
 
-/** A `Retry-After` header in milliseconds. A date is read on the server's clock, if it shows it. */
+/**
+ * A `Retry-After` header in milliseconds. A date counts from the answer's `Date` header, if it has
+ * one.
+ */
 export function readRetryAfter(retryAfter: unknown, serverDate: unknown): number | null {
   if (typeof retryAfter !== 'string') return null;
   if (/^\s*\d+(\.\d+)?\s*$/.test(retryAfter)) return Number(retryAfter) * 1000;

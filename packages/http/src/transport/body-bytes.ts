@@ -4,11 +4,11 @@ export type BodyStream = ReadableStream<Uint8Array> | AsyncIterable<Uint8Array> 
 /** How much of a long body is turned into text at a time. */
 export const BLOCK_BYTES = 65_536;
 
-/** Reads a body one block at a time. */
+/** Reads a body one block of bytes at a time. */
 export interface BodyReader {
-  /** Undefined at the end. */
+  /** The next block, or undefined at the end of the body. */
   next(): Promise<Uint8Array | undefined>;
-  /** Lets go of the connection, whether or not the body has been read to its end. */
+  /** Releases the connection, even if the body has not been read to its end. */
   close(): void;
 }
 
@@ -39,7 +39,9 @@ export function toBytes(body: WholeBody): Uint8Array {
     : new Uint8Array(body);
 }
 
-/** Mock adapters and interceptors may hand on parsed JSON, whichever form was asked for. */
+/**
+ * Turns parsed JSON back into text. Mock adapters and interceptors may return it already parsed.
+ */
 export function asRawBody<Body>(body: Body): Body | string {
   const isParsed =
     Array.isArray(body) ||
@@ -48,7 +50,7 @@ export function asRawBody<Body>(body: Body): Body | string {
   return isParsed ? JSON.stringify(body) : body;
 }
 
-/** The one form of bytes that every axios adapter sends. */
+/** The bytes as an `ArrayBuffer`, the only binary body that every axios adapter can send. */
 export function toArrayBuffer({ buffer, byteOffset, byteLength }: Uint8Array): ArrayBufferLike {
   if (byteLength === buffer.byteLength) return buffer;
   return buffer.slice(byteOffset, byteOffset + byteLength);

@@ -38,15 +38,19 @@ export interface Answer extends AnswerHead {
 }
 
 export interface BinaryAnswer extends Answer {
-  /** A long JSON success, of which `text` is only the start. It may not fit one string. */
+  /**
+   * The bytes of a long JSON body, which may not fit in one string. `text` then holds only its
+   * start.
+   */
   readonly longJson?: Uint8Array;
-  /** A success in a binary media type, whose `text` is empty. */
+  /** The body, if it is in a binary media type. `text` is then empty. */
   readonly binary?: { readonly bytes: Uint8Array; readonly contentType: string };
 }
 
 /** An answer whose body is still to be read, and which must be closed. */
 export type OpenAnswer = AnswerHead & BodyReader;
 
+/** What `#withTimeout` needs: `attempt` aborts this attempt, and `signal` is the caller's. */
 interface Wait {
   readonly request: RequestSummary;
   readonly attempt: AbortController;
@@ -59,7 +63,9 @@ interface Wait {
 const TEXTUAL = /^\s*(text\/|[^;]*json|$)/i;
 const LOOPBACK = /^(localhost|.+\.localhost|127(\.\d+){3}|0\.0\.0\.0|\[::1?\])$/;
 
-/** Makes one attempt at a request. Nothing of axios gets out, since its errors hold the key. */
+/**
+ * Makes one attempt at a request. It never rethrows an axios error, since those hold the API key.
+ */
 export class Transport {
   readonly #axios: Pick<AxiosInstance, 'request'>;
   readonly #isOwnAxios: boolean;
@@ -80,7 +86,7 @@ export class Transport {
   /** The whole answer, which must arrive within the timeout. */
   async send(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<Answer> {
     const wait = waitFor(outgoing, signal, 'finish');
-    const response = await this.#within(wait, () =>
+    const response = await this.#withTimeout(wait, () =>
       withNetworkError(outgoing, this.#start<string>(outgoing, wait, 'text')),
     );
     return { ...headOf(response, outgoing, wait), text: asRawBody(response.data) ?? '' };
@@ -89,7 +95,7 @@ export class Transport {
   /** Like `send`, where the server may choose between JSON and a binary form. */
   async sendForBytes(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<BinaryAnswer> {
     const wait = waitFor(outgoing, signal, 'finish');
-    const response = await this.#within(wait, () =>
+    const response = await this.#withTimeout(wait, () =>
       withNetworkError(outgoing, this.#start<WholeBody>(outgoing, wait, 'arraybuffer')),
     );
     const head = headOf(response, outgoing, wait);
@@ -102,10 +108,13 @@ export class Transport {
     return { ...head, text, ...(isLong && { longJson: bytes }) };
   }
 
-  /** The answer as it arrives. The timeout is for each wait, so a slow reader never causes one. */
+  /**
+   * Streams the answer. The timeout applies to each wait for bytes, so a slow consumer never causes
+   * one.
+   */
   async open(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<OpenAnswer> {
     const wait = waitFor(outgoing, signal, 'continue');
-    const response = await this.#within(wait, () =>
+    const response = await this.#withTimeout(wait, () =>
       withNetworkError(outgoing, this.#start<BodyStream>(outgoing, wait, 'stream')),
     );
     const reader = readBody(asRawBody(response.data));
@@ -116,7 +125,7 @@ export class Transport {
     const stopListening = onAbort(signal, hangUp);
     return {
       ...headOf(response, outgoing, wait),
-      next: () => this.#within(wait, () => withNetworkError(outgoing, reader.next())),
+      next: () => this.#withTimeout(wait, () => withNetworkError(outgoing, reader.next())),
       close: () => {
         stopListening();
         hangUp();
@@ -124,13 +133,16 @@ export class Transport {
     };
   }
 
-  /** Keeps a token callback that never returns from holding a request for ever. */
+  /**
+   * Applies the timeout to getting a token, so that a callback that never returns cannot hang a
+   * request.
+   */
   awaitCredentials<Result>(
     request: RequestSummary,
     signal: AbortSignal | undefined,
     work: () => Promise<Result>,
   ): Promise<Result> {
-    return this.#within({ ...waitFor(request, signal, ''), fault: 'No token arrived' }, work);
+    return this.#withTimeout({ ...waitFor(request, signal, ''), fault: 'No token arrived' }, work);
   }
 
   #start<Body>(
@@ -154,18 +166,19 @@ export class Transport {
         typeof XMLHttpRequest !== 'undefined' && { adapter: ['http', 'fetch'] }),
       fetchOptions: { redirect: 'manual' },
       sensitiveHeaders: ['X-Api-Key', 'Authorization'],
-      // A redirect would turn a write into a GET that passes for a success, or carry its body away.
+      // Following a redirect would turn a write into a GET that looks like a success, or send its
+      // body elsewhere.
       ...(method !== 'GET' && { maxRedirects: 0 }),
       ...(this.#isOwnAxios && LOOPBACK.test(new URL(url).hostname) && { proxy: false }),
     };
     return this.#axios.request<Body>(config);
   }
 
-  async #within<Result>(wait: Wait, work: () => Promise<Result>): Promise<Result> {
+  async #withTimeout<Result>(wait: Wait, work: () => Promise<Result>): Promise<Result> {
     const { request, attempt, signal, fault } = wait;
     signal?.throwIfAborted();
     const stop = (): void => attempt.abort();
-    // The timeout of axios watches for a silent socket, which a trickling body never is.
+    // The timeout of axios only notices a silent socket, so a trickling body would never time out.
     const timer = setTimeout(stop, this.#timeoutMs);
     const stopListening = onAbort(signal, stop);
     try {

@@ -10,9 +10,10 @@ interface ZonedTime {
 const OFFSET = /[+-]\d\d:\d\d$/;
 
 /**
- * The warning for the first of `versions` that is a `DateTime` whose clock reading does not name its
- * instant. A version keeps only the clock request, and stored versions are found by it, so converting
- * to UTC here would hide them.
+ * Warns if one of `versions` is a `DateTime` that is not in UTC, or lies in a repeated hour. A
+ * version keeps only the clock reading: 06:00+01:00 becomes 06:00. Converting it to UTC instead
+ * would miss the versions that are already stored. Call this before any request, so that
+ * `onWarning: 'throw'` leaves nothing written.
  */
 export function warnOfVersionOffset(
   http: HttpClient,

@@ -1,4 +1,4 @@
-/** Why an answer that is valid may still not be the one that was wanted. */
+/** The `code` of a {@link Warning}. Codes are stable, so a program can branch on them. */
 export type WarningCode =
   | 'WRONG_RULE'
   | 'PARTIAL_COVERAGE'
@@ -9,7 +9,10 @@ export type WarningCode =
   | 'BASIS_LOST'
   | 'RELABELLED';
 
-/** Given at most once per call and cause. The message says what to do about it. */
+/**
+ * Says that a call succeeded but may not have done what was meant, and what to do about it. A call
+ * warns at most once for each cause.
+ */
 export interface Warning {
   readonly code: WarningCode;
   readonly message: string;

@@ -13,10 +13,13 @@ import type { InstantRange } from './steps.js';
 /** ISO text such as `2024-01-31`, or a luxon `DateTime`, which stands for its date in its own zone. */
 export type CalendarDate = string | { toISODate(): string | null };
 
-/** An ISO period with the sign on each part, such as `P-3D`, or a luxon `Duration`. */
+/** An ISO period with a sign on each number, such as `P-3D`, or a luxon `Duration`. */
 export type Period = string | { toISO(): string | null; shiftTo: unknown };
 
-/** A local time such as `2024-01-31T06:00:00`, or a luxon `DateTime`, which stands for its own clock. */
+/**
+ * A local time such as `2024-01-31T06:00:00`, or a luxon `DateTime`, whose clock reading is used
+ * and whose zone is dropped.
+ */
 export type VersionTime = string | { toISODate(): string | null; toISO(): string | null };
 
 /** ISO text with `Z` or an offset, such as `2024-01-31T14:00:00+01:00`, a `Date` or a luxon `DateTime`. */
@@ -85,7 +88,7 @@ export function toVersion(time: VersionTime, role: string): string {
   );
 }
 
-/** One period, two periods, or two bounds that `toBound` reads. */
+/** Reads a range of versions: one period, two periods, or two bounds that `toBound` converts. */
 export function toRange<Bound>(
   start: Bound | Period,
   end: Bound | Period | undefined,
@@ -118,7 +121,7 @@ function toCurve(curve: unknown): CurveKey {
   );
 }
 
-/** An undefined argument would otherwise pass as a step that was never taken. */
+/** Requires text. An undefined argument would otherwise look like a step that was never called. */
 export function toText<Text extends string>(text: Text, step: string, example: string): Text {
   if (typeof text === 'string') return text;
   throw new ValidationError(`${step}() was given ${quote(text)}. Give text such as '${example}'.`);

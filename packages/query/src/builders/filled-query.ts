@@ -9,7 +9,11 @@ export abstract class FilledQuery<Kind extends QueryKind, Todo extends Step> ext
   Kind,
   Todo
 > {
-  /** A rolling interval ends before today. The others run from the start of the unit through today. */
+  /**
+   * Sets the window relative to today. `RollingWeek` and the other rolling intervals end yesterday.
+   * `MonthToDate` and the like run from the start of the week, month, quarter or year through
+   * today.
+   */
   inRelativeInterval(interval: RelativeInterval): Next<Kind, Todo, 'inAbsoluteDateRange'> {
     return this.with({ window: { kind: 'interval', interval } });
   }

@@ -40,7 +40,7 @@ export interface RowOf {
 
 export type QueryKind = keyof RowOf;
 
-/** What sets one kind of query apart when it runs. */
+/** What differs between the kinds of query: the route, the row decoder and the required steps. */
 export interface RowSource<Row> {
   readonly route: Route<QuerySpec>;
   readonly decodeItem: (wire: unknown) => Row;

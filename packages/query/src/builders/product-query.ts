@@ -25,7 +25,7 @@ abstract class ProductQuery<
     );
   }
 
-  /** Gives these fields to each period that has no data. The other fields stay null. */
+  /** Fills each period that has no data with these values. The other fields stay null. */
   withFillCustomValue(fields: Quotes<RowOf[Kind]>): Next<Kind, Todo> {
     const value = isRecord(fields) ? { ...fields } : fields;
     return this.with({ filler: { kind: 'CustomValue', value } });

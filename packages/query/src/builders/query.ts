@@ -31,14 +31,16 @@ interface Builders<Todo extends Step> {
   readonly auction: AuctionQuery<Todo>;
 }
 
-/** The builder that a step returns. `Done` is the required step that it stands for, if any. */
+/** The builder that a step returns. `Done` is the required step that it completes, if any. */
 export type Next<Kind extends QueryKind, Todo extends Step, Done extends Step = never> = Builders<
   Exclude<Todo, Done>
 >[Kind];
 
 /** The steps of every kind of query. Each returns a new builder and leaves this one as it is. */
 export abstract class Query<Kind extends QueryKind, Todo extends Step> {
-  /** Only a type: it keeps an unfinished query from passing for a finished one. */
+  /**
+   * Exists only for the compiler, so that an unfinished query is not assignable to a finished one.
+   */
   declare protected readonly todo: Todo;
   protected abstract readonly kind: Kind;
 
@@ -49,7 +51,17 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
     Object.freeze(draft);
   }
 
-  /** The curves to read, by id or by name. Results come in this order, and each curve once. */
+  /**
+   * The curves to read, by id or by name. Results come in this order, and each curve once.
+   *
+   * @example
+   * ```ts
+   * import type { ActualQuery } from '@wellhead/sdk';
+   *
+   * declare const query: ActualQuery;
+   * query.forMarketData([100000001, { provider: 'Acme', name: 'load' }]);
+   * ```
+   */
   forMarketData(curves: readonly CurveKey[]): Next<Kind, Todo, 'forMarketData'> {
     return this.with({ curves: toCurves(curves) });
   }
@@ -61,9 +73,18 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   }
 
   /**
-   * The days to read, from midnight to midnight in the query's zone. The end is excluded.
-   * A period that the range cuts is returned whole. A `DateTime` gives only its date, with a
-   * warning if that moves the bound: for a time of day, use `inTimeRange`.
+   * The days to read, from midnight to midnight in the query's zone. The end is excluded. A period
+   * that lies partly in the range, such as a month, is returned whole. Only the date of a
+   * `DateTime` is used, with a warning if that moves the bound: for a time of day, use
+   * `inTimeRange`.
+   *
+   * @example
+   * ```ts
+   * import type { ActualQuery } from '@wellhead/sdk';
+   *
+   * declare const query: ActualQuery;
+   * const january = query.inAbsoluteDateRange('2025-01-01', '2025-02-01');
+   * ```
    */
   inAbsoluteDateRange(
     start: CalendarDate,
@@ -76,18 +97,27 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   }
 
   /**
-   * The periods that begin at or after the instant `start` and before `end`, each of them whole.
-   * Under a time transform, a period's true start counts. `inTimeZone` still decides where days are
-   * cut. It works with any server: the client asks for whole days and leaves out the rest.
+   * Reads the periods that begin at or after the instant `start` and before `end`, each of them
+   * whole. With a time transform the period's true start counts, such as 06:00 for a gas day.
+   * `inTimeZone` still decides where days begin. It works with any server: the client asks for
+   * whole days and drops the other rows.
    *
    * @example
-   * query.inTimeRange('2025-01-15T14:00:00+01:00', '2025-01-16T18:00:00+01:00'); // 28 hours
+   * ```ts
+   * import type { ActualQuery } from '@wellhead/sdk';
+   *
+   * declare const query: ActualQuery;
+   * const afternoon = query.inTimeRange('2025-01-15T14:00:00+01:00', '2025-01-15T18:00:00+01:00');
+   * ```
    */
   inTimeRange(start: Instant, end: Instant): Next<Kind, Todo, 'inAbsoluteDateRange'> {
     return this.with({ window: toInstantRange(start, end) });
   }
 
-  /** `P5D` is today and the next four days. `P-5D` is the five days before today. */
+  /**
+   * Sets the window from today: `P5D` is today and the next four days, and `P-5D` the five days
+   * before today.
+   */
   inRelativePeriod(period: Period): Next<Kind, Todo, 'inAbsoluteDateRange'> {
     return this.with({ window: { kind: 'period', period: toPeriod(period) } });
   }
@@ -105,15 +135,37 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
     return this.with({ timeZone: toText(timeZone, 'inTimeZone', 'Europe/Berlin') });
   }
 
-  /** All rows: curves in the order asked for, each by version or product, then by time. */
+  /**
+   * Runs the query and returns all rows: curves in the order asked for, each by version or product,
+   * then by time.
+   *
+   * @example
+   * ```ts
+   * import type { ActualQuery } from '@wellhead/sdk';
+   *
+   * declare const query: ActualQuery;
+   * const rows = await query.execute({ signal: AbortSignal.timeout(30_000) });
+   * for (const { time, value } of rows) console.log(time, value);
+   * ```
+   */
   execute(this: Ready<Todo, 'execute'>, options?: CallOptions): Promise<RowOf[Kind][]>;
   async execute(options?: CallOptions): Promise<RowOf[Kind][]> {
     return executeQuery(this.start('execute', options));
   }
 
   /**
-   * The rows of `execute()` as they arrive, in bounded memory. Warnings about the rows are given
-   * when the loop ends or, with `onWarning: 'throw'`, before the first such row. Leaving it early cancels the request.
+   * The rows of `execute()` as they arrive, in bounded memory. Leaving the loop early cancels the
+   * request. Warnings are given when the loop ends. With `onWarning: 'throw'`, it throws before it
+   * gives the row that the warning is about.
+   *
+   * @example
+   * ```ts
+   * import type { ActualQuery } from '@wellhead/sdk';
+   *
+   * declare const query: ActualQuery;
+   * let total = 0;
+   * for await (const { value } of query.stream()) total += value ?? 0;
+   * ```
    */
   stream(this: Ready<Todo, 'stream'>, options?: CallOptions): AsyncIterable<RowOf[Kind]>;
   stream(options?: CallOptions): AsyncIterable<RowOf[Kind]> {
@@ -121,10 +173,11 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
   }
 
   /**
-   * The queries that `execute()` would send, with URLs relative to the base URL. Curves given by
-   * name have to be looked up first, as has a time transform of your own under `inTimeRange`, and
-   * the result is then a promise. `await` suits both.
-   * It makes every check of `execute()` but one: whether the unit exists.
+   * The requests that `execute()` would send, with URLs relative to the base URL. It makes every
+   * check of `execute()`, except whether the unit exists.
+   *
+   * The result is a promise if something must be looked up first: a curve given by name, or a time
+   * transform of your own under `inTimeRange`. `await` works either way.
    */
   toRequests(this: Ready<Todo, 'toRequests'>, options?: CallOptions): Requests;
   toRequests(options?: CallOptions): Requests {
@@ -147,7 +200,7 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
 
   protected with<Builder>(changes: Draft): Builder {
     const SameKind = this.constructor as new (http: HttpClient, draft: Draft) => Builder;
-    // A new window also replaces what the old one was made from.
+    // A new window makes the dates that were given for the old one irrelevant.
     const outdated = changes.window && { givenDates: undefined };
     return new SameKind(this.http, { ...this.draft, ...outdated, ...changes });
   }

@@ -32,22 +32,37 @@ export abstract class SeriesQuery<
   /**
    * Converts each value before it is aggregated. Units that differ in time, such as MW and MWh,
    * convert through the period's true length, and usually need `withAggregationRule` too.
+   *
+   * @example
+   * ```ts
+   * import type { ActualQuery } from '@wellhead/sdk';
+   *
+   * declare const query: ActualQuery;
+   * // Daily energy from a curve of hourly MW.
+   * query.inGranularity('Day').inUnitOfMeasure('MWh').withAggregationRule('SumAndDivide');
+   * ```
    */
   inUnitOfMeasure(unit: UnitLike): Next<Kind, Todo> {
     return this.with({ unitOfMeasure: toText(withoutAliases(unit), 'inUnitOfMeasure', 'MWh') });
   }
 
-  /** Takes the place of each curve's registered rule. `Undefined` gives the place back. */
+  /**
+   * Overrides each curve's registered aggregation rule. Pass `Undefined` to use the registered rule
+   * again.
+   */
   withAggregationRule(rule: AggregationRule): Next<Kind, Todo> {
     const given = toText(rule, 'withAggregationRule', 'SumAndDivide');
     return this.with({ aggregationRule: given === 'Undefined' ? undefined : given });
   }
 
   /**
-   * Moves the bounds of periods: `GASDAY66` starts days at 06:00, and `THERMALYEAR` starts years
-   * on 1 October. A row's `time` stays the unshifted label, and `start` and `end` are true.
-   * For both, give both, or `{ dayStartsAt: '06:00', yearStartsIn: 10 }`. That form takes any day
-   * and year start, with no transform to register. A second call replaces the first.
+   * Shifts where periods begin: `GASDAY66` starts days at 06:00, and `THERMALYEAR` starts years on
+   * 1 October. A row's `time` stays the unshifted label, and its `start` and `end` are the true
+   * instants.
+   *
+   * To shift both days and years, pass both names, or `{ dayStartsAt: '06:00', yearStartsIn: 10 }`.
+   * The object takes any day and year start, with no transform to register. A second call replaces
+   * the first.
    */
   withTimeTransform(transform: TransformChoice, other?: TransformChoice): Next<Kind, Todo> {
     if (other !== undefined || isRecord(transform))
@@ -67,8 +82,18 @@ export abstract class SeriesQuery<
   }
 
   /**
-   * One `TimeSeries` per curve and version; for MUV, one per curve. The unit, rule and zone that the
-   * query leaves open come from the registry, so the call fails if it needs them and cannot read them.
+   * Runs the query and returns one `TimeSeries` per curve and version, or one per curve after
+   * `forMUV`. A unit, rule or zone that the query does not set is read from the registry, and the
+   * call fails if that read does.
+   *
+   * @example
+   * ```ts
+   * import type { ActualQuery } from '@wellhead/sdk';
+   *
+   * declare const query: ActualQuery;
+   * for (const { name, series } of await query.executeSeries())
+   *   console.log(name, series.to({ granularity: 'Month' }).toPoints());
+   * ```
    */
   executeSeries(this: Ready<Todo, 'executeSeries'>, options?: CallOptions): Promise<CurveSeries[]>;
   async executeSeries(options?: CallOptions): Promise<CurveSeries[]> {
@@ -79,7 +104,7 @@ export abstract class SeriesQuery<
   }
 }
 
-/** Unknown text is kept, so that the query's own check refuses it with the other faults. */
+/** Unknown text is returned as it is, to be refused when the finished query is checked. */
 function readGranularity(text: GranularityLike): Granularity {
   try {
     return toGranularity(text);
@@ -88,15 +113,18 @@ function readGranularity(text: GranularityLike): Granularity {
   }
 }
 
-/** One name for the starts of several transforms, of which no two may set the same start. */
+/**
+ * Combines transforms into one name for the URL. No two may both set the day's start, or the
+ * year's.
+ */
 function combine(transforms: readonly TransformChoice[]): string {
-  const parts = transforms.map((each) => (typeof each === 'object' ? each : startsOfName(each)));
-  const given = parts
-    .flatMap((part) => Object.entries(part ?? {}))
+  const starts = transforms.map((each) => (typeof each === 'object' ? each : startsOfName(each)));
+  const given = starts
+    .flatMap((each) => Object.entries(each ?? {}))
     .filter(([, value]) => value !== undefined);
   const name = nameOfStarts(Object.fromEntries(given));
   const understood = Object.keys(startsOfName(name) ?? {}).length;
-  if (understood > 0 && understood === given.length && !parts.includes(null)) return name;
+  if (understood > 0 && understood === given.length && !starts.includes(null)) return name;
   throw new ValidationError(
     `withTimeTransform() was given ${transforms.map((each) => quote(each)).join(' and ')}. Give one transform, GASDAY66 and THERMALYEAR, ` +
       "or starts such as { dayStartsAt: '06:00', yearStartsIn: 10 }, from '-23:59' to '23:59' and from 1 to 12.",

@@ -1,7 +1,7 @@
 import { type CurveKey, ValidationError } from '@wellhead/http';
 import type { Filler, QueryWindow, VersionedQuerySpec } from '@wellhead/protocol';
 
-/** Curves stay as they were named until the query runs. */
+/** The curves as the caller gave them. Names are turned into ids when the query runs. */
 export type CurveChoice = readonly CurveKey[] | { readonly filterId: number };
 
 /** The window of `inTimeRange`, in epoch milliseconds. `to` is excluded. */
@@ -11,7 +11,7 @@ export interface InstantRange {
   readonly to: number;
 }
 
-/** All that steps can set. */
+/** Every field that a builder step can set. */
 interface Settings extends Omit<VersionedQuerySpec, 'ids' | 'filterId' | 'filler' | 'window'> {
   readonly window: QueryWindow | InstantRange;
   /** The arguments of `inAbsoluteDateRange`, for the warning about what a date leaves out. */
@@ -28,7 +28,10 @@ export type Draft = Partial<Settings>;
 export type QueryPlan = Draft & Pick<Settings, 'curves' | 'window'>;
 export type SeriesPlan = QueryPlan & Pick<Settings, 'granularity'>;
 
-/** What a query may require, each named after the commonest of the steps that set it. */
+/**
+ * The field that each required step sets. Other steps may set it too, as `forFilterId` sets
+ * `curves`.
+ */
 const FIELD_OF_STEP = {
   forMarketData: 'curves',
   inAbsoluteDateRange: 'window',
@@ -42,7 +45,7 @@ export type Step = keyof typeof FIELD_OF_STEP;
 const ANY_SELECTOR = 'a version selector such as forMUV';
 type StepName<Todo extends Step> = Todo extends 'forMUV' ? typeof ANY_SELECTOR : Todo;
 
-/** As the type of `this`, it makes the compiler name the steps that are still to do. */
+/** Used as the type of `this`, so that the compiler's error names the steps that are missing. */
 export type Ready<Todo extends Step, Action extends string> = [Todo] extends [never]
   ? unknown
   : `Call ${StepName<Todo>}() before ${Action}()`;

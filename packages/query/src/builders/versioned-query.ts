@@ -27,7 +27,10 @@ export class VersionedQuery<Todo extends Step = never> extends SeriesQuery<'vers
     return this.select({ kind: 'LastN', count });
   }
 
-  /** Each period from the newest version that has it, up to and including `versionLimit`. */
+  /**
+   * Most updated version: takes each period from the newest version that has it, up to and
+   * including `versionLimit`.
+   */
   forMUV(versionLimit?: VersionTime): Selected<Todo> {
     const limit = versionLimit === undefined ? undefined : toVersion(versionLimit, 'version limit');
     return this.select({ kind: 'MUV', limit }, versionLimit);
@@ -48,7 +51,10 @@ export class VersionedQuery<Todo extends Step = never> extends SeriesQuery<'vers
     return this.select({ kind: 'LastOfMonths', range: toRange(start, end, toDate) }, start, end);
   }
 
-  /** The newest version in the range, whose bounds may have a time of day. With none, the newest of all. */
+  /**
+   * The newest version in the range, whose bounds may have a time of day. With no range, the newest
+   * of all.
+   */
   forMostRecent(start?: VersionTime | Period, end?: VersionTime | Period): Selected<Todo> {
     if (start === undefined && end === undefined) return this.select({ kind: 'MostRecent' });
     // Artesian takes two dates or two times, but not one of each.

@@ -3,10 +3,13 @@ import { mapConcurrently, OPTIONAL_TIMEOUT_MS } from '@wellhead/http/internal';
 import type { MarketData } from '@wellhead/protocol';
 import type { Registered } from '@wellhead/protocol/internal';
 
-/** What a run wants registry entries for. Rows that have arrived should not wait long for a warning. */
+/**
+ * Why a run reads registry entries. If only for warnings, it gives up on a slow registry sooner.
+ */
 export type MetadataPurpose = 'warnings' | 'result';
 
-// More than one, so that a single faulty entry does not pass for an outage.
+// How many look-ups go ahead of the rest. More than one, so that one faulty entry is not taken for
+// an outage.
 const FIRST_LOOKUPS = 3;
 
 /** The registry entries that one run of a query has asked for. No curve is asked for twice. */
@@ -26,23 +29,24 @@ export class QueryMetadata {
   }
 
   /**
-   * Rejects only if the caller cancels. Look-ups for warnings get fewer attempts, and those that are
-   * left fail once the registry has answered none of them for `OPTIONAL_TIMEOUT_MS`.
+   * Looks up the curves, and records each failure instead of throwing it. It rejects only if the
+   * caller cancels. Look-ups for warnings get fewer attempts, and all give up once the registry has
+   * been silent for `OPTIONAL_TIMEOUT_MS`.
    */
   async load(ids: readonly number[]): Promise<void> {
     const unasked = ids.filter((id) => this.#isUnasked(id));
-    const batch = new AbortController();
+    const timeout = new AbortController();
     const caller = this.#options?.signal;
     let timer: ReturnType<typeof setTimeout> | undefined;
     const restartTimeout = (): void => {
       clearTimeout(timer);
       if (!this.#isOptional) return;
       timer = setTimeout(
-        () => batch.abort(new TimeoutError('The registry is silent.')),
+        () => timeout.abort(new TimeoutError('The registry is silent.')),
         OPTIONAL_TIMEOUT_MS,
       );
     };
-    const signal = AbortSignal.any(caller ? [caller, batch.signal] : [batch.signal]);
+    const signal = AbortSignal.any(caller ? [caller, timeout.signal] : [timeout.signal]);
 
     restartTimeout();
     try {
@@ -60,6 +64,7 @@ export class QueryMetadata {
     return this.#entries.get(id) ?? null;
   }
 
+  /** Records that the server sent rows for a curve, and the registry fields that came with them. */
   noteAnswer(id: number, registered: Registered | null = null): void {
     if (registered || !this.#answered.has(id)) this.#answered.set(id, registered);
   }
@@ -69,7 +74,10 @@ export class QueryMetadata {
     return this.#answered.has(id);
   }
 
-  /** What is known of the curve's entry with no further request. The answer is the freshest source. */
+  /**
+   * The curve's registry fields without a new request: from the query's answer, an earlier look-up
+   * or the cache.
+   */
   known(id: number): Registered | null {
     return this.#answered.get(id) ?? this.get(id) ?? this.#http.cachedEntry(id);
   }
@@ -88,7 +96,10 @@ export class QueryMetadata {
     return !this.#entries.has(id) && !this.#failures.has(id);
   }
 
-  /** A few go first, so that a failing registry costs their retries and not those of every curve. */
+  /**
+   * Looks up a few curves first, and the rest once one has answered, so that a failing registry is
+   * not retried for every curve.
+   */
   async #askFewThenRest(
     ids: readonly number[],
     signal: AbortSignal,
@@ -99,7 +110,8 @@ export class QueryMetadata {
     let rest: Promise<unknown> | undefined;
     await ask(ids.slice(0, FIRST_LOOKUPS), () => {
       onAnswer();
-      // Its failure is thrown below, unless the same abort has already failed the scouts.
+      // Avoids an unhandled rejection. The failure is thrown by `await rest`, or by the first
+      // look-ups.
       rest ??= ask(ids.slice(FIRST_LOOKUPS), onAnswer);
       rest.catch(() => {});
     });

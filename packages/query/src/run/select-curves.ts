@@ -48,8 +48,9 @@ function selectionOf(resolved: readonly CurveKey[], filterId?: number): Selectio
 }
 
 /**
- * With `ascending`, a group also ends where the ids fall. Its rows then come in the order asked
- * for even from a server that sorts by id, and none has to be held back.
+ * Splits the curves into groups of at most 25, one for each request. With `ascending`, a group also
+ * ends before a lower id. A stream then has the order asked for even from a server that sorts by
+ * id, without buffering rows.
  */
 export function groupsOf({ filterId, ids }: Selection, { ascending = false } = {}): CurveGroup[] {
   if (filterId !== undefined) return [{ filterId }];

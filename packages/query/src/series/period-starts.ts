@@ -27,13 +27,16 @@ export async function readPeriodStarts(
     return startsAfter(netShift(await readTransform(http, `${timeTransform}`, options)) ?? {});
   } catch (error) {
     options?.signal?.throwIfAborted();
-    // Rows of a day or longer show their own starts. Shorter ones do not.
+    // Daily and longer rows carry their true starts, so the transform is not needed. Sub-daily rows
+    // need it.
     if (stepOf(granularity) === null) return {};
     throw error;
   }
 }
 
-/** A name that spells out its starts needs no request. */
+/**
+ * Finds a time transform. A name that gives the starts itself, such as GASDAY66, needs no request.
+ */
 export async function readTransform(
   http: HttpClient,
   idOrName: string,

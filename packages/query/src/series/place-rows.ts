@@ -55,7 +55,9 @@ export function placeShiftedRows(
   return fill(rows, grid, (row) => indexByInstant(row, 'start', grid));
 }
 
-/** Whether a daily or longer row's period lies apart from its date, as that of a stored gas day does. */
+/**
+ * Whether a daily or longer row starts at another time than its label, as a stored gas day does.
+ */
 export function isShifted(row: ActualRow, { granularity }: GridOptions): boolean {
   return (
     stepOf(granularity) === null &&
@@ -65,8 +67,9 @@ export function isShifted(row: ActualRow, { granularity }: GridOptions): boolean
 }
 
 /**
- * The declared starts, then those that a row shows. Each bound is tried,
- * since a clock change may have moved one. A period that starts before its label has a negative day start.
+ * The day and year starts that the rows' grid may have: the transform's, then those that the row's
+ * start and end suggest. Both bounds are tried, since a clock change may have moved one. A period
+ * that starts before its label has a negative day start.
  */
 function startsToTry(declared: PeriodStarts, row: ActualRow): PeriodStarts[] {
   const [label, start] = [timeOf(row, 'time').wall, timeOf(row, 'start').wall];

@@ -22,13 +22,14 @@ import { readPeriodStarts } from './period-starts.js';
 import { isShifted, type Periods, placeRows, placeShiftedRows } from './place-rows.js';
 import { batchesByVersion, columnReader, placeBatches } from './series-batches.js';
 
-/** What rows do not say about themselves. */
+/** What a series needs besides its rows. It comes from the query, or else from the registry. */
 interface Description {
   readonly timeZone: string;
   readonly unit: string | undefined;
   readonly rule: AggregationRule | undefined;
 }
 
+/** Runs the query, and builds a `TimeSeries` from the rows of each curve and version. */
 export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[]> {
   const { metadata } = run;
   const plan = run.plan as SeriesPlan;
@@ -54,7 +55,8 @@ export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[
     const place = (rows: NonEmpty<ActualRow>): Periods => {
       if (starts || isShifted(rows[0], options))
         return placeShiftedRows(rows, options, starts ?? {});
-      // Another server may give a stored gas day only its date.
+      // A server other than Wellhead's may give a gas day only its date, so apply the curve's own
+      // shift.
       const periods = placeRows(rows, options);
       return {
         ...periods,
@@ -71,7 +73,10 @@ export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[
   });
 }
 
-/** What the server's resampling has made of the values, as `TimeSeries.to()` would record it. */
+/**
+ * The series' basis, as `TimeSeries.to()` would record it: whether the server summed or averaged
+ * against the unit's nature, and the zone of the curve's dates.
+ */
 function basisOf(entry: MarketData | null, plan: SeriesPlan, unit: string | undefined): Basis {
   const rule = plan.aggregationRule ?? entry?.aggregationRule ?? 'Undefined';
   const isResampled = entry?.originalGranularity !== plan.granularity;
@@ -112,7 +117,8 @@ function describeWith(entry: MarketData, plan: SeriesPlan): Description {
   const { unitOfMeasure: from } = entry;
   const { unitOfMeasure: to } = plan;
   const { aggregationRule: given } = entry;
-  // Prices that are registered as a sum are right until they are resampled, which the series may be.
+  // Prices registered with SumAndDivide are right as stored, but resampling the series later must
+  // not sum them.
   const isUnsummable = given === 'SumAndDivide' && from && contradicts(given, from);
   const registered =
     isUnsummable && entry.originalGranularity === plan.granularity ? ruleFor(from) : given;

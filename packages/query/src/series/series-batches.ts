@@ -16,7 +16,8 @@ export const columnReader = (granularity: Granularity): ColumnReader => ({
     let partial: ActualRow | undefined;
     for (let index = 1; index < coverage.length; index++) {
       if (!isPartial(coverage[index] as number)) continue;
-      // A warning words only the first, and counts the others.
+      // The warning names only the first partly covered row and counts the others, so one object
+      // serves for all.
       partial ??= rowAt(batch, index);
       rows.push(partial);
     }
@@ -24,7 +25,10 @@ export const columnReader = (granularity: Granularity): ColumnReader => ({
   },
 });
 
-/** Only its label tells a stored day that starts at -01:00 from one that starts at 23:00. */
+/**
+ * Whether shifted days came without labels. Only the label tells a day that starts at -01:00 from
+ * one that starts at 23:00.
+ */
 function lacksLabels(
   { label, time: [start], zone }: SeriesBatch,
   granularity: Granularity,
@@ -69,7 +73,10 @@ export function placeBatches(
   });
 }
 
-/** `indexOf` gives no integer for an instant that starts no period. */
+/**
+ * Copies the batches' values onto the grid. `indexOf` gives a fraction or NaN for an instant that
+ * starts no period.
+ */
 function fill(
   batches: NonEmpty<SeriesBatch>,
   grid: Grid,
@@ -101,7 +108,9 @@ function fill(
   return { grid, values, coverage };
 }
 
-/** Its `end` is true only under a time transform, and is not read otherwise. */
+/**
+ * One row of a batch. Its `end` is right only with a time transform, and is not used without one.
+ */
 function rowAt(batch: SeriesBatch, index: number): ActualRow {
   const { id, provider, name, zone, time, label = time, end = time } = batch;
   const textOf = (instants: Float64Array): string => zone.format(instants[index] as number);

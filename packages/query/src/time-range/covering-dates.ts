@@ -39,7 +39,8 @@ const MADE_OF_MONTHS: readonly Granularity[] = ['Month', 'Quarter', 'Year'];
 export function coveringDates(range: InstantRange, layout: Layout): QueryWindow {
   const { timeZone, granularity = 'Hour', shift } = layout;
   const walls = [range.from, range.to - 1].flatMap((instant) => wallsNear(instant, timeZone));
-  // A transform moves the periods of some granularities and not of others, so both are covered.
+  // A transform shifts some granularities and not others, so cover both the shifted and the plain
+  // periods.
   const labels = shift
     ? [...walls, ...walls.map((wall) => unshift(wall, shift, granularity))]
     : walls;
@@ -60,8 +61,9 @@ export function coveringDates(range: InstantRange, layout: Layout): QueryWindow 
 }
 
 /**
- * How far from their labels the periods of a curve may begin, in milliseconds. A stored gas day or
- * thermal year is moved by the curve's own transform, which the query does not show.
+ * The furthest that a curve's own time transform is expected to move a period from its label, in
+ * milliseconds. A curve of gas days or thermal years has such a transform, and the query cannot see
+ * it.
  */
 export function ownShiftLimit(granularity: Granularity = 'Hour'): number {
   return (OWN_SHIFT_DAYS[granularity] ?? 0) * DAY_MS;
@@ -74,7 +76,10 @@ export function isSameWindow(range: InstantRange, dates: QueryWindow, timeZone: 
   return startOf(dates.start) === range.from && startOf(dates.end) === range.to;
 }
 
-/** The clock readings that an instant may stand for: in any zone, or either side of a clock change. */
+/**
+ * The earliest and latest local time that an instant may have: in any zone if none is given, and
+ * otherwise on either side of a clock change.
+ */
 function wallsNear(instant: number, timeZone: string | undefined): number[] {
   if (timeZone === undefined) return [instant - LARGEST_OFFSET_MS, instant + LARGEST_OFFSET_MS];
   const zone = Zone.of(timeZone);
@@ -88,6 +93,6 @@ function unshift(wall: number, shift: Partial<PeriodParts>, granularity: Granula
   const { months = 0, days = 0, milliseconds = 0 } = shift;
   const moved = new Date(wall - days * DAY_MS - milliseconds);
   if (!MADE_OF_MONTHS.includes(granularity)) return moved.getTime();
-  // Labels are firsts of months, so the 28th lies between the same two as the 31st, in any month.
+  // Limiting the day to 28 avoids overflowing a short month, and only the month matters here.
   return moved.setUTCMonth(moved.getUTCMonth() - months, Math.min(moved.getUTCDate(), 28));
 }

@@ -10,7 +10,7 @@ export interface LastVersions {
 /** The stored rows of the newest `count` versions, with no filler. */
 type ReadStored = (count: number) => AsyncIterable<readonly TimedRow[]>;
 
-/** A curve's versions in an answer, and those of them that have a value inside the cut. */
+/** A curve's versions in an answer, and those of them that have a value inside the time range. */
 interface Versions {
   readonly all: Set<number>;
   readonly inside: Set<number>;
@@ -19,8 +19,9 @@ interface Versions {
 const GROWTH = 4;
 
 /**
- * Finds each curve's newest `wanted` versions that have a value inside the cut. A server counts the
- * versions that have one anywhere in the days asked for, so more are asked for until there are enough.
+ * Finds each curve's newest `wanted` versions that have a value inside the time range. A server
+ * counts the versions that have a value anywhere in the days asked for, so this asks for more until
+ * enough are left.
  */
 export async function findLastVersions(
   wanted: number,

@@ -15,6 +15,9 @@ export function windowWithoutLookUp(plan: QueryPlan): QueryWindow | null {
   return starts && coveringDates(window, { ...plan, shift: shiftOfStarts(starts, granularity) });
 }
 
+/**
+ * The window that goes into the URL. For `inTimeRange`, it is the whole days that cover the range.
+ */
 export async function readWindow(
   http: HttpClient,
   plan: QueryPlan,

@@ -9,7 +9,7 @@ import { ownShiftLimit } from './covering-dates.js';
 /** For each curve, the versions to leave out, as wall times. */
 export type DroppedVersions = ReadonlyMap<number, ReadonlySet<number>>;
 
-/** Takes from an answer of whole days the periods that begin in a range of instants. */
+/** For `inTimeRange`: keeps the rows of a whole-day answer whose periods begin in the range. */
 export class RangeFilter {
   constructor(
     private readonly range: InstantRange,
@@ -40,7 +40,10 @@ export class RangeFilter {
     return Object.fromEntries(fields);
   }
 
-  /** Beyond the limit, the dates that were asked for may lack some of the range's periods. */
+  /**
+   * Refuses a period that is shifted further than `coveringDates` allowed for, since rows may then
+   * be missing.
+   */
   #checkShift(row: TimedRow, start: number): void {
     const limit = ownShiftLimit(this.plan.granularity);
     if (this.plan.timeTransform !== undefined || limit === 0) return;

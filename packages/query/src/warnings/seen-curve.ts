@@ -11,7 +11,10 @@ export interface SeenCurve {
   readonly entry: Registered | null;
 }
 
-/** Another server may know zones that we do not. Its rows are still good. */
+/**
+ * Null for a zone that this runtime does not know. The server may know it, so that must not fail
+ * the query.
+ */
 export function zoneOrNull(name: string): Zone | null {
   try {
     return Zone.of(name);

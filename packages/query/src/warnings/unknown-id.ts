@@ -2,7 +2,7 @@ import type { Warning } from '@wellhead/http';
 import type { MarketDataIdentifier } from '@wellhead/protocol';
 import { listSome, nameOf } from './wording.js';
 
-/** The service skips unknown curves in silence. */
+/** Warns of curves that do not exist, since the service leaves them out without an error. */
 export function unknownId(
   ids: readonly number[],
   names: readonly MarketDataIdentifier[],

@@ -7,7 +7,10 @@ import { listSome, nameOf } from './wording.js';
 
 const DAYS_TO_PROBE = [0, 60, 120, 180, 240, 300];
 
-/** With no `inTimeZone`, the days of an hourly curve in Berlin start at 01:00 or 02:00 local time. */
+/**
+ * Warns that days are cut in UTC: with no `inTimeZone`, those of an hourly curve in Berlin start at
+ * 01:00 or 02:00 local time.
+ */
 export function utcDays(
   curves: readonly SeenCurve[],
   { timeZone, granularity }: QueryPlan,
@@ -31,7 +34,10 @@ export function utcDays(
   };
 }
 
-/** Reykjavik and GMT are UTC under another name. London is not, though it is so in winter. */
+/**
+ * Whether the zone differs from UTC within a year of `time`. Reykjavik never does, and London does
+ * in summer.
+ */
 function isOffUtc(name: string, time: string): boolean {
   const zone = zoneOrNull(name);
   const { wall: from = 0, offset } = parseTime(time) ?? {};

@@ -8,7 +8,10 @@ import { unknownId } from './unknown-id.js';
 import { utcDays } from './utc-days.js';
 import { wrongRule } from './wrong-rule.js';
 
-/** Sees a result's rows pass, and keeps the few that its warnings need. */
+/**
+ * Is given every row of a result, keeps the few that the warnings need, and then gives those
+ * warnings.
+ */
 export class WarningCollector {
   readonly #run: QueryRun;
   readonly #curves = new Map<number, { firstRow: TimedRow; hasValue: boolean }>();
@@ -23,7 +26,7 @@ export class WarningCollector {
   add(row: TimedRow, hasValue = typeof row.value === 'number'): boolean {
     const curve = this.#curves.get(row.id);
     const isNew = !curve || (hasValue && !curve.hasValue);
-    // Copies, since a stream's reader has the rows before the warnings are worded.
+    // Rows are copied, since a stream's consumer may change them before the warnings are given.
     if (isNew) this.#curves.set(row.id, { firstRow: curve?.firstRow ?? { ...row }, hasValue });
     if ((row.coverage ?? 1) >= 1) return isNew;
     this.#firstPartial ??= { ...row } as ActualRow;
@@ -36,10 +39,11 @@ export class WarningCollector {
     const { http, source, plan, metadata } = this.#run;
     const expectsRows = source.fillsEveryCurve && plan.filler?.kind !== 'NoFill';
     const withoutRows = ids.filter((id) => !this.#curves.has(id) && !metadata.hasAnswered(id));
-    // The warnings for other queries are not worth a request, and use what is at hand.
+    // Only a query that converts units is worth look-ups. Other queries use what is already known.
     const converted = plan.unitOfMeasure === undefined ? [] : this.#curves.keys();
     await metadata.load([...withoutRows, ...converted]);
-    // If the registry cannot be read, a lack of rows tells only where a known curve would have some.
+    // If the look-up failed, a curve with no rows counts as unknown only where a registered one
+    // always has rows.
     const unknown = withoutRows.filter((id) =>
       expectsRows ? metadata.get(id) === null : metadata.isUnregistered(id),
     );
@@ -48,7 +52,7 @@ export class WarningCollector {
       unknownId(unknown, unknownNames),
       wrongRule(curves, plan),
       utcDays(curves, plan),
-      // What the query alone shows was given before the first request.
+      // If the query alone shows an inexact date, that warning was given before the first request.
       inexactDate(plan) ? null : inexactDate(plan, curves),
       partialCoverage(this.#firstPartial, this.#partialCount),
     ];

@@ -8,7 +8,10 @@ import type { QueryPlan } from '../builders/steps.js';
 import type { SeenCurve } from './seen-curve.js';
 import { listSome, nameOf } from './wording.js';
 
-/** Rain, running hours, degree days and irradiation add up, though other things in these units do not. */
+/**
+ * Units for which either rule can be right: rain, running hours, degree days and irradiation add
+ * up, but other quantities in the same units do not.
+ */
 const SUMMED_OR_AVERAGED = ['m', 's', 'K*s', 'J/m^2'];
 
 /**
@@ -54,7 +57,8 @@ function findNeededRule(
     if (to === undefined) return null;
 
     const inForce = chosen ?? registered;
-    // An override that suits the unit puts right a curve that was registered with the wrong rule.
+    // The caller's rule suits the unit, and so corrects a curve that was registered with the wrong
+    // one.
     if (keepsDimension && inForce === ruleFor(to)) return null;
     const needed = ruleAfterConversion(from, to, registered);
     return needed === inForce ? null : needed;
@@ -65,7 +69,7 @@ function findNeededRule(
   }
 }
 
-/** Whether a rule would sum what is no amount, or average what is one. */
+/** Whether the rule is wrong for the unit, as when it sums EUR/MWh or averages MWh. */
 export function contradicts(rule: AggregationRule, unit: string): boolean {
   if (rule === 'Undefined' || rule === ruleFor(unit)) return false;
   return !SUMMED_OR_AVERAGED.some((other) => compatibility(unit, other).verdict === 'direct');
@@ -74,7 +78,8 @@ export function contradicts(rule: AggregationRule, unit: string): boolean {
 function isResampled(entry: Registered, row: TimedRow, { granularity }: QueryPlan): boolean {
   if (granularity === undefined) return false;
   if (granularity !== entry.originalGranularity) return true;
-  // Dates are labels in any zone, but the hours of Kolkata straddle those of UTC.
+  // The same granularity is still resampled if the zones' periods do not line up: Kolkata's hours
+  // start at half past in UTC.
   const time = parseTime(row.start ?? row.time);
   if (stepOf(granularity) === null || !time) return false;
   const instant = time.wall - (time.offset ?? 0);

@@ -41,10 +41,10 @@ export async function insertBatch(
   checkFields(options, 'insertBatch', { fields: FIELDS });
   const entries = readEntries(table, options.provider);
   const header = readHeader(options);
-  // A bad name or option is found now, and not after most of the values have been sent.
+  // Checks the names and options now, rather than after most of the values have been sent.
   const series = entries.map((entry) => toColumn({ ...entry, from: 0, to: 0 }));
   checkInput(() => checkBody(commitBatch, { ...header, series }));
-  // It goes with the last request, by when the caller may have changed it.
+  // A copy, since it is sent with the last request, by when the caller may have changed it.
   const runParams = header.runParams && JSON.parse(JSON.stringify(header.runParams));
   warnOfVersionOffset(http, [options.version]);
   for (const { provider, name, series } of entries)
@@ -61,7 +61,10 @@ export async function insertBatch(
   return result;
 }
 
-/** Tries smaller parts for as long as the server finds them too large. */
+/**
+ * Sends the batch, and starts again with smaller requests each time the server refuses one as too
+ * large.
+ */
 async function sendInParts(
   http: HttpClient,
   entries: readonly BatchEntry[],
@@ -72,7 +75,8 @@ async function sendInParts(
     try {
       return await send(http, splitBatch(entries, capacity), header, options);
     } catch (error) {
-      // The batch routes themselves never answer with such a status.
+      // The batch routes never answer 404, 405 or 501, so such a status means that the server lacks
+      // them.
       if (mayLackRoute(error))
         throw unsupported('insertBatch', 'batches', error, 'call writeSeries()');
       if (!isApiError(error) || error.status !== 413 || capacity <= FEWEST_VALUES_PER_REQUEST)
@@ -104,7 +108,7 @@ async function send(
     const body = { ...header, parts: staged, series: parts.at(-1)?.map(toColumn) };
     result = await http.call(commitBatch, { batchId, body }, options);
   } catch (error) {
-    // Only a server that has just answered is asked to tidy up. Otherwise the parts expire.
+    // Discards the staged parts, unless the server is failing. They then expire by themselves.
     if (staged > 0 && isApiError(error) && !error.isTransient)
       await http.call(discardBatch, { batchId }, options).catch(() => undefined);
     throw error;

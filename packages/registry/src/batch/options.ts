@@ -9,26 +9,30 @@ export interface BatchEntry {
   readonly series: TimeSeries;
 }
 
-/** A table whose columns name the curves, or series on any grids. */
+/**
+ * A table whose column names are the curves' names, or a list of series that need not share a grid.
+ */
 export type BatchInput =
   TimeSeriesTable | readonly (Omit<BatchEntry, 'provider'> & { readonly provider?: string })[];
 
 export interface InsertBatchOptions extends CallOptions {
   /** The provider of a table's columns, and of listed series that name none. */
   readonly provider?: string;
-  /** The job that made the values. */
+  /** The id of the job that made the values, for their history. */
   readonly workflowId?: string;
-  /** One run of that job. */
+  /** The id of this run of the job. */
   readonly runId?: string;
   /** The run's settings, as JSON. */
   readonly runParams?: Readonly<Record<string, unknown>>;
+  /** Who made the change, for the history. */
   readonly changedBy?: string;
+  /** Why the change was made, for the history. */
   readonly reason?: string;
   /**
-   * The instant when the values became known; text needs `Z` or an offset. Its UTC time is the
-   * version on versioned curves, and curves that the batch registers are versioned.
+   * When the values became known. Text needs `Z` or an offset. On a versioned curve, this time in
+   * UTC becomes the version. If it is given, the curves that the batch registers are versioned.
    */
   readonly knownTime?: TimeInput | Date;
-  /** The version to write to in place of that: a local time with no zone. */
+  /** The version to write to, instead of the one from `knownTime`: a local time with no zone. */
   readonly version?: TimeInput;
 }

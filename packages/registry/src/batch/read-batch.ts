@@ -24,7 +24,7 @@ export function readEntries(input: BatchInput, provider: string | undefined): Ba
       throw new ValidationError(`${label} is in the batch twice. Give one series for each curve.`);
     seen.add(key);
     periods += series.length;
-    // JSON would turn an infinite value into a missing one.
+    // Refuses infinite values, among other faults. JSON would send them as missing.
     checkInput(() =>
       fitSeries(series, {
         providerName: provider,

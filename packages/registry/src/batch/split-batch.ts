@@ -1,7 +1,7 @@
 import type { BatchColumn } from '@wellhead/protocol';
 import type { BatchEntry } from './options.js';
 
-/** A stretch of one series, from the period `from` up to `to`. */
+/** The periods of one series from the index `from` up to, but not including, `to`. */
 export interface SeriesSlice extends BatchEntry {
   readonly from: number;
   readonly to: number;
@@ -50,7 +50,7 @@ export function toColumn({ provider, name, series, from, to }: SeriesSlice): Bat
   };
 }
 
-/** How many values the slices hold, missing ones apart. */
+/** The number of values in the slices, not counting missing ones. */
 export function countValues(slices: readonly SeriesSlice[]): number {
   let count = 0;
   for (const { series, from, to } of slices)

@@ -4,7 +4,10 @@ import { knownFields } from '@wellhead/protocol/internal';
 import { stepOf } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';
 
-/** A daily or longer curve's periods depend on its transform, which a server may leave out of the entry. */
+/**
+ * Adds the curve's time transform if the server left it out of the entry. Daily and longer periods
+ * depend on it.
+ */
 export async function withTransform(
   http: HttpClient,
   curve: api.MarketData,
@@ -15,7 +18,7 @@ export async function withTransform(
   return { ...curve, transform: await http.call(api.readTimeTransform, { id }, options) };
 }
 
-/** Fills in what the official SDKs always send. */
+/** Checks a time transform's fields, and adds what the official SDKs always send. */
 export function transformBody(
   input: api.TimeTransformInput,
   method: string,

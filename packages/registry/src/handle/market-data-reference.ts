@@ -62,6 +62,7 @@ export class MarketDataReference {
     return this.#loaded?.entry.marketDataId ?? null;
   }
 
+  /** The curve's sources and algorithm. Null if it is not derived, or not loaded. */
   get derivedCfg(): DerivedCfg | null {
     return this.#loaded?.entry.derivedCfg ?? null;
   }
@@ -71,7 +72,10 @@ export class MarketDataReference {
     return this.#require().draft;
   }
 
-  /** Asks the service, and loads the entry if that is still to do. Unsaved edits stay. */
+  /**
+   * Asks the service whether the curve exists, and loads its entry if it was not loaded. Unsaved
+   * edits are kept.
+   */
   async isRegistered(options?: CallOptions): Promise<boolean> {
     const entry = await this.#read(options);
     if (entry?.marketDataId !== this.marketDataId) this.#adopt(entry);
@@ -83,7 +87,10 @@ export class MarketDataReference {
     return this.#adopt(await this.#read(options));
   }
 
-  /** Registers the curve. Its names may be left out. */
+  /**
+   * Registers the curve. `providerName` and `marketDataName` may be left out, since the handle has
+   * them.
+   */
   async register(
     input: Omit<Registration, Names> & Partial<Pick<Registration, Names>>,
     options?: CallOptions,
@@ -132,6 +139,7 @@ export class MarketDataReference {
     );
   }
 
+  /** A writer for an actual series. */
   editActual(): SeriesWriter {
     return new SeriesWriter(this.#target('ActualTimeSerie'));
   }
@@ -144,6 +152,7 @@ export class MarketDataReference {
     return new SeriesWriter({ ...target, version: version as string });
   }
 
+  /** A writer for market assessments, by time and product. */
   editMarketAssessment(): ProductWriter<MarketAssessmentValue, 'AssessmentAdded'> {
     const target = this.#target('MarketAssessment');
     return new ProductWriter(target, 'AssessmentAdded', (marketAssessment) => ({
@@ -151,10 +160,12 @@ export class MarketDataReference {
     }));
   }
 
+  /** A writer for bids and asks, by time and product. */
   editBidAsk(): ProductWriter<BidAskValue, 'BidAskAdded'> {
     return new ProductWriter(this.#target('BidAsk'), 'BidAskAdded', (bidAsk) => ({ bidAsk }));
   }
 
+  /** A writer for an auction's bids and offers. */
   editAuction(): AuctionWriter {
     return new AuctionWriter(this.#target('Auction'));
   }

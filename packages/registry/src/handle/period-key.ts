@@ -11,7 +11,10 @@ export type PeriodStart = TimeInput | Date;
 
 const HALF_YEAR = 182 * DAY_MS;
 
-/** A period's key in an upsert, which is the same however its start is spelt. */
+/**
+ * The time that names a period in an upsert. Every way of writing the same start gives the same
+ * key.
+ */
 export function periodKey(curve: MarketData, time: PeriodStart): string {
   const { originalGranularity: granularity } = curve;
   const zone = Zone.of(curve.originalTimezone);
@@ -50,7 +53,10 @@ export function periodKey(curve: MarketData, time: PeriodStart): string {
     : refuse(`Give the start of its period, ${formatDate(start)}.`);
 }
 
-/** The date of the gas day, or other shifted period, whose true start this is. A period's own date wins. */
+/**
+ * The date of the shifted period, such as a gas day, that starts at `time`. A plain date is taken
+ * as the period's label.
+ */
 function dateOfShiftedStart(curve: MarketData, time: PeriodStart, zone: Zone): number | null {
   const shift = curveShift(curve);
   if (!shift) return null;

@@ -64,7 +64,7 @@ export abstract class Writer<Value> {
     this.held.clear();
   }
 
-  /** Writes all that the writer holds, or sends nothing if it is empty. */
+  /** Sends the values that were added to the writer. If there are none, it sends nothing. */
   async save(options: SaveOptions = {}): Promise<void> {
     requireOptions(options, SAVE_FIELDS, 'save');
     if (this.held.size === 0) return;
@@ -81,7 +81,10 @@ export abstract class Writer<Value> {
     await service.upsertData(upsert, { signal });
   }
 
-  /** Deletes stored data: all of it, unless a range is given. What the writer holds stays. */
+  /**
+   * Deletes stored data: all of it, unless a range is given. The values added to the writer are
+   * kept.
+   */
   delete(options: DeleteOptions = {}): Promise<void> {
     return this.deleteProducts(options, undefined);
   }
@@ -113,7 +116,7 @@ export abstract class Writer<Value> {
     await service.deleteData({ ...switches, ...range, id, version, product, timezone }, { signal });
   }
 
-  /** The period's key and a copy of the value, if a write of them would be valid. */
+  /** Checks a time and value, and returns the period's key and a copy of the value. */
   protected accept(time: PeriodStart, value: Value): [key: string, value: Value] {
     const key = periodKey(this.#target.curve, time);
     const { id } = this.#target;
@@ -128,7 +131,10 @@ export abstract class Writer<Value> {
     return false;
   }
 
-  /** Whether the policy lets a value in. `taken` names what it would overwrite, if anything. */
+  /**
+   * Whether the policy allows adding a value. `taken` describes the value that it would overwrite,
+   * if any.
+   */
   protected admits(policy: KeyConflictPolicy, taken: string | undefined): boolean {
     requirePolicy(policy, KeyConflictPolicy);
     if (taken === undefined || policy !== 'Throw') return !taken || policy === 'Overwrite';
@@ -148,7 +154,7 @@ export abstract class Writer<Value> {
     return 'ValueAdded';
   }
 
-  /** Takes all of the pairs, or none. */
+  /** Replaces the writer's values. If any pair is faulty, nothing changes. */
   protected setAll(
     pairs: Iterable<readonly [PeriodStart, Value]>,
     policy: BulkSetPolicy,
@@ -176,7 +182,7 @@ export abstract class Writer<Value> {
   }
 }
 
-/** A date or a list in place of the options must not pass for "no options", and delete it all. */
+/** Refuses a date or a list as the options: `delete(date)` would otherwise delete everything. */
 function requireOptions(options: unknown, fields: readonly string[], method: string): void {
   if (!isRecord(options) || options instanceof Date || isLuxonTime(options))
     throw new ValidationError(

@@ -11,7 +11,7 @@ type Products<Value> = Readonly<Record<string, Value>>;
 
 /** Writes an actual series, or one version of a versioned series. */
 export class SeriesWriter extends Writer<number | null> {
-  /** Holds a value for the period that starts at `time`. */
+  /** Adds a value for the period that starts at `time`. Nothing is sent until `save()`. */
   tryAddData(
     time: PeriodStart,
     value: number | null,
@@ -25,7 +25,7 @@ export class SeriesWriter extends Writer<number | null> {
     return this.tryAddData(time, value);
   }
 
-  /** Holds these values in place of any others. */
+  /** Replaces the writer's values with these. Nothing is sent until `save()`. */
   setData(
     values: Iterable<readonly [PeriodStart, number | null]>,
     policy: BulkSetPolicy = 'Replace',
@@ -52,7 +52,9 @@ export class ProductWriter<Value, Added extends string> extends Writer<Products<
     super(target);
   }
 
-  /** Holds a product's value for the period that starts at `time`. */
+  /**
+   * Adds a product's value for the period that starts at `time`. Nothing is sent until `save()`.
+   */
   tryAddData(
     time: PeriodStart,
     product: string,
@@ -74,7 +76,7 @@ export class ProductWriter<Value, Added extends string> extends Writer<Products<
     return this.tryAddData(time, product, value);
   }
 
-  /** Holds these values in place of any others. */
+  /** Replaces the writer's values with these. Nothing is sent until `save()`. */
   setData(
     values: Iterable<readonly [PeriodStart, Products<Value>]>,
     policy: BulkSetPolicy = 'Replace',
@@ -101,7 +103,9 @@ export class ProductWriter<Value, Added extends string> extends Writer<Products<
 
 /** Writes an auction's bids and offers. */
 export class AuctionWriter extends Writer<AuctionBids> {
-  /** Holds both sides of the auction for the period that starts at `time`. */
+  /**
+   * Adds the bids and offers for the period that starts at `time`. Nothing is sent until `save()`.
+   */
   tryAddData(
     time: PeriodStart,
     bids: readonly AuctionLevel[],

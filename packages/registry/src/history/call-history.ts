@@ -40,7 +40,7 @@ export async function callHistory<Body, Output>(
   }
 }
 
-/** Anything that is not a time is left for the protocol to refuse. */
+/** Turns each `Date` and `DateTime` into text. Other values are left for the route to check. */
 function withTextTimes(request: unknown): unknown {
   if (!api.isRecord(request)) return request;
   const fields = Object.entries(request).map(([field, value]) => {

@@ -4,8 +4,9 @@ import { parseTime } from '@wellhead/series/calendar';
 import { isLuxonTime } from '../writing/times.js';
 
 /**
- * `knownTo` takes versions as UTC. West of Greenwich, that lets in versions later than the clock of
- * its `DateTime`. If they were written by that clock, as `forMUV` assumes, they are the future.
+ * Warns of versions that may lie after `knownTo`, which compares them as UTC. With `knownTo` at
+ * 08:00 in New York (13:00 UTC), the version 12:00 is included. If versions are New York times, as
+ * `forMUV` would take them, that one is in the future.
  */
 export function warnOfLaterVersions(
   http: HttpClient,

@@ -20,7 +20,10 @@ export function warnOfWhatIsLost(
   if (message !== null) http.warn({ code: 'BASIS_LOST', message });
 }
 
-/** For calendar days that are written to a curve of gas days or the like, where each keeps its date. */
+/**
+ * Warns that calendar periods are written to a curve of shifted ones, such as gas days, by their
+ * dates.
+ */
 export function warnOfRelabelling(http: HttpClient, subject = 'The series'): void {
   http.warn({
     code: 'RELABELLED',

@@ -13,16 +13,17 @@ import {
   type MarketDataIdentifier,
   quote,
   readMarketDataByName,
+  type UpsertRow,
   upsertData,
 } from '@wellhead/protocol';
-import { ARROW_WRITES_FIELD } from '@wellhead/protocol/arrow';
+import { ARROW_WRITES_FIELD, type UpsertColumns } from '@wellhead/protocol/arrow';
 import { ARROW_UPSERT, acceptHeader, curveShift, definitionOf } from '@wellhead/protocol/internal';
 import { TimeSeries } from '@wellhead/series';
+import { formatLocal } from '@wellhead/series/calendar';
 import { isRelabelled, presentColumnsOf } from '@wellhead/series/internal';
 import { withTransform } from '../catalog/transforms.js';
 import { checkFields, requireObject } from '../fields.js';
 import { timestamp, upsertBody } from './bodies.js';
-import { rowsOf } from './present-columns.js';
 import { warnOfRelabelling, warnOfWhatIsLost } from './series-warnings.js';
 import { type TimeInput, versionText } from './times.js';
 
@@ -106,4 +107,14 @@ function readTarget(
     }),
   };
   return http.find(route, id, options);
+}
+
+function rowsOf(
+  { time, value }: Pick<UpsertColumns, 'time' | 'value'>,
+  count = time.length,
+): UpsertRow[] {
+  return Array.from(time.subarray(0, count), (wall, row) => [
+    formatLocal(wall),
+    value[row] as number,
+  ]);
 }
