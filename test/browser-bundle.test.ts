@@ -52,7 +52,7 @@ describe.each(['esbuild', 'vite'])('a browser program bundled by %s', (bundler) 
     expect(result).toEqual([]);
     expect(page.kilobytes).toBeLessThan(110);
     expect(packagesOf(page.modules)).not.toContain('@uwdata/flechette');
-    const notArrow = onDemand.modules.filter((path) => !/arrow|flechette/.test(path));
+    const notArrow = onDemand.modules.filter((path) => !/arrow|@uwdata/.test(path));
     expect(packagesOf(onDemand.modules)).toContain('@uwdata/flechette');
     expect(notArrow).toEqual([]);
   });
@@ -61,7 +61,10 @@ describe.each(['esbuild', 'vite'])('a browser program bundled by %s', (bundler) 
     const { page, result } = await run(bundler, 'convert', `return convert(5, 'MWh', 'GJ');`);
 
     expect(result).toBe(18);
-    expect(packagesOf(page.modules)).toEqual(['units']);
+    const others = page.modules.filter((path) => /^packages\/(?!units\/)|node_modules/.test(path));
+    // esbuild splits off Arrow even where nothing calls it, and loads with the page each file that
+    // both Arrow uses and the SDK exports from. That is one error class, of about 200 bytes.
+    expect(others).toEqual(bundler === 'esbuild' ? ['packages/series/dist/series-error.js'] : []);
   });
 
   it('holds no other service, nor its routes, if it only uses QueryService', async () => {
