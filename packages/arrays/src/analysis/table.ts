@@ -1,4 +1,4 @@
-import { excludedRows } from '../binned/reduce-bins.js';
+import { excludedRows } from '../binned/columns.js';
 import { DataArray, type Variable } from '../classes/arrays.js';
 import { DimensionError, DTypeError, invalidArgument } from '../errors.js';
 import { showSizes } from '../variable/dims.js';

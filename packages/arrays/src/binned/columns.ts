@@ -1,7 +1,8 @@
 import { dataOf, type RawData } from '../data-array/raw-array.js';
 import { mapParts } from '../shape/parts.js';
-import { allocate, type Slots, type Values } from '../variable/dtype.js';
+import { allocate, isFloat, type Slots, type Values } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
+import { broadcastTo } from '../variable/views.js';
 import { mapBuffers } from '../variable/wrap.js';
 
 /**
@@ -68,13 +69,23 @@ function placeDoubles(target: Float64Array, source: Float64Array, places: Int32A
   }
 }
 
-/** True where any of the masks, which have the same dims, is true. With one mask, this is its own buffer. */
-export function unionOf(masks: readonly RawVariable[]): Uint8Array | undefined {
-  const [first, ...others] = masks.map((mask) => mask.values as Uint8Array);
-  if (!first || others.length === 0) return first;
-  const union = first.slice();
+/**
+ * A flag for each element of `data` that is masked or, with `skipNaN`, is NaN. Undefined if there
+ * is nothing to look for. It may be a mask's own buffer, so do not write to it.
+ */
+export function excludedRows(
+  masks: Iterable<RawVariable>,
+  data: RawVariable,
+  skipNaN: boolean,
+): Uint8Array | undefined {
+  const [first, ...others] = [...masks].map((mask) => broadcastTo(mask, data).values as Uint8Array);
+  const values = skipNaN && isFloat(data.dtype) ? data.values : undefined;
+  if (!values && others.length === 0) return first;
+  const union = first?.slice() ?? allocate('bool', data.size);
   for (const other of others) {
     for (let row = 0; row < union.length; row++) (union[row] as number) |= other[row] as number;
   }
+  if (values)
+    for (let row = 0; row < union.length; row++) if (Number.isNaN(values[row])) union[row] = 1;
   return union;
 }

@@ -126,15 +126,3 @@ function assignPlaces(cells: Int32Array, next: Int32Array): void {
     if (cell >= 0) cells[row] = (next[cell] as number)++;
   }
 }
-
-/** The same bins with only the rows that are not `dropped`. */
-export function dropRows(bins: Packed, dropped: Uint8Array): Packed {
-  const { offsets, content } = bins;
-  const cells = allocate('int32', dropped.length);
-  for (let bin = 0; bin + 1 < offsets.length; bin++) {
-    for (let row = offsets[bin] as number; row < (offsets[bin + 1] as number); row++) {
-      cells[row] = dropped[row] ? -1 : bin;
-    }
-  }
-  return sortIntoBins(content, cells, bins, offsets.length - 1);
-}

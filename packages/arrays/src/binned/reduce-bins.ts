@@ -1,11 +1,11 @@
-import { asTable, dataOf } from '../data-array/raw-array.js';
+import { asTable } from '../data-array/raw-array.js';
+import { groupsOf } from '../reductions/groups.js';
 import { STATISTICS } from '../reductions/statistics.js';
-import { allocate, type FloatValues, isFloat } from '../variable/dtype.js';
+import { allocate } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
-import { broadcastTo } from '../variable/views.js';
 import { wrap } from '../variable/wrap.js';
-import { unionOf } from './columns.js';
-import { dropRows, offsetsOf, type Packed, pack } from './packed.js';
+import { excludedRows } from './columns.js';
+import { offsetsOf, pack, unpack } from './packed.js';
 
 export type BinReduction = 'sum' | 'mean' | 'min' | 'max' | 'all' | 'any';
 
@@ -23,28 +23,11 @@ export function reduceBins(
   reduction: BinReduction,
   skipNaN = false,
 ): RawVariable {
-  const { dims, shape, offsets, content } = countedEvents(binned, skipNaN);
-  const { values, variances } = dataOf(content);
-  return STATISTICS[reduction]({ dims, shape, offsets, values, variances }, binned);
-}
-
-/** A flag for each element of `data` that is masked or, with `skipNaN`, is NaN. Undefined if none can be. */
-export function excludedRows(
-  masks: Iterable<RawVariable>,
-  data: RawVariable,
-  skipNaN: boolean,
-): Uint8Array | undefined {
-  const masked = unionOf([...masks].map((mask) => broadcastTo(mask, data)));
-  if (!skipNaN || !isFloat(data.dtype)) return masked;
-  const values = data.values as FloatValues;
-  const excluded = masked?.slice() ?? allocate('bool', values.length);
-  for (let row = 0; row < values.length; row++) if (Number.isNaN(values[row])) excluded[row] = 1;
-  return excluded;
-}
-
-function countedEvents(binned: RawVariable, skipNaN: boolean): Packed {
   const bins = pack(binned);
   const { data, masks } = asTable(bins.content);
-  const excluded = excludedRows(masks.values(), data, skipNaN);
-  return excluded?.includes(1) ? dropRows({ ...bins, content: data }, excluded) : bins;
+  // With nothing to skip, the packed events are already grouped, and need no copy.
+  const groups = excludedRows(masks.values(), data, skipNaN)?.includes(1)
+    ? groupsOf(unpack(bins), [], [], skipNaN)
+    : { ...bins, values: data.values, variances: data.variances };
+  return STATISTICS[reduction](groups, binned);
 }

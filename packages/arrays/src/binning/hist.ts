@@ -1,5 +1,5 @@
-import { place } from '../binned/columns.js';
-import { excludedRows, reduceBins } from '../binned/reduce-bins.js';
+import { excludedRows, place } from '../binned/columns.js';
+import { reduceBins } from '../binned/reduce-bins.js';
 import type { RawArray, RawData } from '../data-array/raw-array.js';
 import { BinEdgeError } from '../errors.js';
 import { totalDType } from '../reductions/statistics.js';

@@ -1,4 +1,4 @@
-import { unionOf } from '../binned/columns.js';
+import { excludedRows } from '../binned/columns.js';
 import { type Packed, pack, spread } from '../binned/packed.js';
 import { notFound } from '../data-array/label-maps.js';
 import { asTable, RawArray, type RawData } from '../data-array/raw-array.js';
@@ -174,7 +174,7 @@ function keptCells(
   });
   if (!bins) return starts;
   const applied = [...masks.values()].filter((mask) => touches(mask, consumed));
-  const masked = unionOf(applied.map((mask) => broadcastTo(mask, data)));
+  const masked = excludedRows(applied, data, false);
   const cells = allocate('int32', table.data.size);
   starts.forEach((start, bin) => {
     cells.fill(masked?.[bin] ? -1 : start, bins.offsets[bin], bins.offsets[bin + 1]);

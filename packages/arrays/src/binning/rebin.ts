@@ -1,4 +1,4 @@
-import { excludedRows } from '../binned/reduce-bins.js';
+import { excludedRows } from '../binned/columns.js';
 import { asTable, type RawArray, type RawData } from '../data-array/raw-array.js';
 import { BinEdgeError, DTypeError, show } from '../errors.js';
 import { averageDType } from '../reductions/statistics.js';

@@ -1,6 +1,6 @@
 import { TimeSeries, type TimeSeriesInit, TimeSeriesTable } from '@wellhead/series';
 import type { Grid } from '@wellhead/series/calendar';
-import { excludedRows } from '../binned/reduce-bins.js';
+import { excludedRows } from '../binned/columns.js';
 import { DataArray } from '../classes/arrays.js';
 import { Dataset } from '../classes/dataset.js';
 import { BinEdgeError, DimensionError, DTypeError, invalidArgument, show } from '../errors.js';

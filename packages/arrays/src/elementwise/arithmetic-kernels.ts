@@ -95,30 +95,26 @@ function bigPower(base: bigint, exponent: bigint): bigint {
   return result;
 }
 
-export function mulUncertain(
+/** Also writes the variances of `out`, from those of `a` and `b`. One of these may be missing. */
+type UncertainKernel = (
   out: Floats,
   variances: Floats,
   a: Floats,
   b: Floats,
   va?: Floats,
   vb?: Floats,
-): void {
+) => void;
+
+export const mulUncertain: UncertainKernel = (out, variances, a, b, va, vb) => {
   for (let i = 0; i < out.length; i++) {
     const x = a[i] as number;
     const y = b[i] as number;
     out[i] = x * y;
     variances[i] = (va ? (va[i] as number) * y * y : 0) + (vb ? (vb[i] as number) * x * x : 0);
   }
-}
+};
 
-export function divUncertain(
-  out: Floats,
-  variances: Floats,
-  a: Floats,
-  b: Floats,
-  va?: Floats,
-  vb?: Floats,
-): void {
+export const divUncertain: UncertainKernel = (out, variances, a, b, va, vb) => {
   for (let i = 0; i < out.length; i++) {
     const x = a[i] as number;
     const y = b[i] as number;
@@ -126,48 +122,28 @@ export function divUncertain(
     variances[i] =
       ((va ? (va[i] as number) : 0) + (vb ? ((vb[i] as number) * x * x) / (y * y) : 0)) / (y * y);
   }
-}
+};
 
-export function addUncertain(
-  out: Floats,
-  variances: Floats,
-  a: Floats,
-  b: Floats,
-  va?: Floats,
-  vb?: Floats,
-): void {
+export const addUncertain: UncertainKernel = (out, variances, a, b, va, vb) => {
   add(out, a, b);
   sumVariances(variances, va, vb);
-}
+};
 
-export function subUncertain(
-  out: Floats,
-  variances: Floats,
-  a: Floats,
-  b: Floats,
-  va?: Floats,
-  vb?: Floats,
-): void {
+export const subUncertain: UncertainKernel = (out, variances, a, b, va, vb) => {
   sub(out, a, b);
   sumVariances(variances, va, vb);
-}
+};
 
 function sumVariances(out: Floats, va?: Floats, vb?: Floats): void {
   if (va && vb) add(out, va, vb);
   else out.set(va ?? (vb as Floats));
 }
 
-export function powUncertain(
-  out: Floats,
-  variances: Floats,
-  a: Floats,
-  b: Floats,
-  va: Floats,
-): void {
+export const powUncertain: UncertainKernel = (out, variances, a, b, va) => {
   pow(out, a, b);
   for (let i = 0; i < out.length; i++) {
     const exponent = b[i] as number;
     const slope = exponent === 0 ? 0 : exponent * power(a[i] as number, exponent - 1);
-    variances[i] = slope * slope * (va[i] as number);
+    variances[i] = slope * slope * (va?.[i] as number);
   }
-}
+};

@@ -1,5 +1,4 @@
-import { takeRows } from '../binned/columns.js';
-import { excludedRows } from '../binned/reduce-bins.js';
+import { excludedRows, takeRows } from '../binned/columns.js';
 import { RawArray } from '../data-array/raw-array.js';
 import { lengthOf, type Shaped, volume } from '../variable/dims.js';
 import { allocate, type FloatValues, isFloat, type Values } from '../variable/dtype.js';
