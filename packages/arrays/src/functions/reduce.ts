@@ -1,26 +1,23 @@
 import type { Labelled } from '../classes/arguments.js';
+import type { Reducible } from '../classes/reducible.js';
 import { invalidArgument } from '../errors.js';
 import type { SpreadOptions } from '../reductions/reductions.js';
 import { concat } from './concat.js';
 
-const PLAIN = [
-  'sum',
-  'nanSum',
-  'mean',
-  'nanMean',
-  'min',
-  'nanMin',
-  'max',
-  'nanMax',
-  'median',
-  'nanMedian',
-  'all',
-  'any',
-] as const;
-const SPREAD = ['var', 'nanVar', 'std', 'nanStd'] as const;
-
-type Plain = (typeof PLAIN)[number];
-type Spread = (typeof SPREAD)[number];
+type Plain =
+  | 'sum'
+  | 'nanSum'
+  | 'mean'
+  | 'nanMean'
+  | 'min'
+  | 'nanMin'
+  | 'max'
+  | 'nanMax'
+  | 'median'
+  | 'nanMedian'
+  | 'all'
+  | 'any';
+type Spread = 'var' | 'nanVar' | 'std' | 'nanStd';
 
 /** The reductions across the arrays given to {@link reduce}. */
 export type Reducer<T> = Readonly<
@@ -39,9 +36,23 @@ export function reduce<T extends Labelled>(list: readonly T[]): Reducer<T> {
   if (!Array.isArray(list) || list.length === 0) {
     throw invalidArgument('a list of one or more arrays', list);
   }
-  const stack: Labelled = concat<T>(list, ACROSS);
-  return Object.fromEntries([
-    ...PLAIN.map((name) => [name, () => stack[name](ACROSS)]),
-    ...SPREAD.map((name) => [name, (options: SpreadOptions) => stack[name](ACROSS, options)]),
-  ]);
+  const stack = concat<T>(list, ACROSS) as Reducible<Labelled> as Reducible<T>;
+  return {
+    sum: () => stack.sum(ACROSS),
+    nanSum: () => stack.nanSum(ACROSS),
+    mean: () => stack.mean(ACROSS),
+    nanMean: () => stack.nanMean(ACROSS),
+    min: () => stack.min(ACROSS),
+    nanMin: () => stack.nanMin(ACROSS),
+    max: () => stack.max(ACROSS),
+    nanMax: () => stack.nanMax(ACROSS),
+    median: () => stack.median(ACROSS),
+    nanMedian: () => stack.nanMedian(ACROSS),
+    all: () => stack.all(ACROSS),
+    any: () => stack.any(ACROSS),
+    var: (options) => stack.var(ACROSS, options),
+    nanVar: (options) => stack.nanVar(ACROSS, options),
+    std: (options) => stack.std(ACROSS, options),
+    nanStd: (options) => stack.nanStd(ACROSS, options),
+  };
 }
