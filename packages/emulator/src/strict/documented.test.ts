@@ -16,6 +16,10 @@ it.each(['GW', 'BTU', 'EUR/t', 'EUR/MW/h', 'MW*h'])(
     for (const answer of [
       post(ENTITY, { ...LOAD, UnitOfMeasure: { Value } }),
       send(`${ENTITY}/100000001`, { method: 'PUT', body: JSON.stringify(entry) }),
+      post('v2.1/marketdata/operations', {
+        IDS: [{ ID: 100000001 }],
+        OperationList: [{ Type: 'UpdateUnitOfMeasure', Params: { Value } }],
+      }),
       send(`${DAY}&unitOfMeasure=${Value}`),
       send(`v2.1/uom/checkconversion?inputUnitsOfMeasure=${Value}&targetUnitOfMeasure=MW`),
       send(`v2.1/uom/checkconversion?inputUnitsOfMeasure=MW&targetUnitOfMeasure=${Value}`),
