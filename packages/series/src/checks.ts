@@ -74,13 +74,11 @@ export function readMinCoverage(share: unknown = 0): number {
   );
 }
 
-/** An option that is off by default. */
 export function readFlag(name: string, flag: unknown = false): boolean {
   if (typeof flag === 'boolean') return flag;
   throw new SeriesError('INVALID_OPTION', `${name} is ${show(flag)}. Give true or false.`);
 }
 
-/** One of a few words. */
 export function readChoice<Choice extends string>(
   label: string,
   given: unknown,

@@ -20,17 +20,17 @@ export { ruleAfterConversion, ruleFor } from './resample/choose-rule.js';
 export type { LoadShape } from './resample/load-shape.js';
 export type { ResampleMethod } from './resample/methods.js';
 export { SeriesError, type SeriesErrorCode } from './series-error.js';
-export {
-  type ByColumn,
-  type ColumnInit,
-  type ColumnResampling,
-  type FromRowsOptions,
-  type TableInit,
-  type TableResampleOptions,
-  type TableRow,
-  TimeSeriesTable,
-  type TimeSeriesTableJSON,
-} from './table/index.js';
+export type {
+  ByColumn,
+  ColumnInit,
+  ColumnResampling,
+  FromRowsOptions,
+  TableInit,
+  TableResampleOptions,
+  TableRow,
+  TimeSeriesTableJSON,
+} from './table/options.js';
+export { TimeSeriesTable } from './table/time-series-table.js';
 export type { TimeSeriesJSON } from './time-series/json.js';
 export {
   type Attributes,
@@ -50,20 +50,22 @@ export type {
 } from './time-series/options.js';
 export type { TimeLike } from './time-series/read-instant.js';
 export { type Point, type SeriesOperand, TimeSeries } from './time-series/time-series.js';
+export type { Accumulation } from './value-stream/accumulate.js';
+export type {
+  AccumulationOptions,
+  ConstantStreamInit,
+  IntegralOptions,
+  Interpolation,
+  ReadingOptions,
+  ToSeriesOptions,
+  ValueStreamInit,
+  ValueStreamJSON,
+} from './value-stream/options.js';
+export type { DurationLike } from './value-stream/read-duration.js';
 export {
-  type Accumulation,
-  type AccumulationOptions,
-  type ConstantStreamInit,
-  type DurationLike,
-  type IntegralOptions,
-  type Interpolation,
-  type ReadingOptions,
   type Sample,
   type SampleInit,
   SampleStatus,
   type SampleValue,
-  type ToSeriesOptions,
-  ValueStream,
-  type ValueStreamInit,
-  type ValueStreamJSON,
-} from './value-stream/index.js';
+} from './value-stream/sample.js';
+export { ValueStream } from './value-stream/value-stream.js';

@@ -21,7 +21,6 @@ export interface Io {
   untilStopped(): Promise<void>;
 }
 
-/** One line for the user that is not part of the result. */
 export function tell(io: Io, message: string): void {
   io.err(`${printable(message)}\n`);
 }

@@ -55,7 +55,6 @@ const MAX_PORT = 65_535;
 /** What a header carries unchanged: printable ASCII, with no space at either end. */
 const HEADER_VALUE = /^[!-~]([ -~]*[!-~])?$/;
 
-/** Checks the options and fills in their defaults. */
 export function resolveOptions(options: ServerOptions): Settings {
   if (typeof options !== 'object' || options === null) {
     throw invalid('options', options, 'an object, such as { port: 4750 }');

@@ -8,7 +8,6 @@ export interface Limits {
   readonly bodyBytes: number;
 }
 
-/** The limits given, checked, with the defaults for the rest. */
 export function readLimits(given: Partial<Limits> = {}): Limits {
   const { responseRows = 20_000_000, bodyBytes = 64 * 2 ** 20 } = given;
   const limits = { responseRows, bodyBytes };

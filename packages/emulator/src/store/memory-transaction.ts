@@ -36,7 +36,6 @@ export class MemoryTransaction implements Transaction {
     this.state = { ...(committed.get(tenant) ?? emptyTenant()) };
   }
 
-  /** Every tenant, with this transaction's changes. */
   get tenants(): Tenants {
     return new Map(this.#others).set(this.#tenant, this.state);
   }

@@ -24,7 +24,6 @@ export function basisOfSum(sides: Sides, method: 'add' | 'sub'): Basis | null {
   return compactBasis({ ...time, ...combinedMeaning(sides, `${method}()`) });
 }
 
-/** The basis of a product or a quotient in the unit `result`. */
 export function basisOfProduct(
   sides: Sides,
   method: 'mul' | 'div',
@@ -47,7 +46,6 @@ export function basisOfScaling(sides: Sides, method: string, result: Unit | null
   return compactBasis({ ...series.basis, statistic, calendarUnits });
 }
 
-/** The basis of a comparison's ones and zeros. */
 export function basisOfComparison(sides: Sides, method: string): Basis | null {
   combinedMeaning(sides, method);
   const shaped = (

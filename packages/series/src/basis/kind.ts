@@ -13,7 +13,6 @@ export type Kind = 'amount' | 'rate' | 'level';
 
 const kinds = new BoundedCache<string, Kind>(1024);
 
-/** The kind that a unit has by itself. */
 export function kindOfUnit(unit: Unit | null): Kind {
   if (unit === null || unit.hasOffset) return 'level';
   return kinds.get(unit.key, () => {

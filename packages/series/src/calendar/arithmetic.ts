@@ -8,7 +8,6 @@ export const DAY_MS = 24 * HOUR_MS;
 export const FIRST_WALL = -62_135_596_800_000;
 export const END_WALL = 253_402_300_800_000;
 
-/** The greatest multiple of `size` that is not above `value`. */
 export function floorTo(value: number, size: number): number {
   return Math.floor(value / size) * size;
 }

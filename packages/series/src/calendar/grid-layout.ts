@@ -17,7 +17,6 @@ export interface GridOptions {
   readonly yearStartsIn?: number | undefined;
 }
 
-/** Checked options, and what follows from them. */
 export type GridLayout = {
   readonly granularity: Granularity;
   readonly zone: Zone;

@@ -91,7 +91,10 @@ export class Grid {
     return periods.labelOf(this.#origin + index);
   }
 
-  /** The period that holds a label. On a `Day` grid, a skipped date falls to the day before it. */
+  /**
+   * The period that holds a label. On a `Day` grid, a date that the zone skipped gives the day
+   * before.
+   */
   indexOfLabel(wall: number): number {
     const { periods } = this.#layout;
     if (periods === null) return this.indexAt(this.zone.startOf(wall));

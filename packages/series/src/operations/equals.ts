@@ -2,7 +2,6 @@ import { SeriesError, show } from '../series-error.js';
 import { type SeriesState, shareAt } from '../time-series/series-state.js';
 import { sharedOffset } from './align.js';
 
-/** Whether periods, zone, unit, rule, values and coverage agree. */
 export function areEqual(left: SeriesState, right: SeriesState, tolerance: number): boolean {
   if (typeof tolerance !== 'number' || !(tolerance >= 0)) {
     throw new SeriesError(

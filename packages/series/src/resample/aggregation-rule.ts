@@ -14,7 +14,6 @@ export type AggregationRule = keyof typeof AggregationRule;
 /** Any rule but `Undefined`. */
 export type DefinedRule = Exclude<AggregationRule, 'Undefined'>;
 
-/** A caller's rule, checked. Null if none is given. */
 export function readRule(rule: unknown): DefinedRule | null {
   if (rule === undefined || rule === null || rule === 'Undefined') return null;
   if (rule === 'SumAndDivide' || rule === 'AverageAndReplicate') return rule;

@@ -39,7 +39,6 @@ interface CustomShape extends ShapeCalendar {
  */
 export type LoadShape = Preset | PresetShape | CustomShape;
 
-/** A checked shape. */
 export interface Schedule {
   /** Milliseconds from a day's midnight. An end past 24 hours lies in the next day. */
   readonly hours: readonly (readonly [from: number, until: number])[];

@@ -24,7 +24,6 @@ const REDUCERS: Readonly<Record<Exclude<ResampleMethod, ReduceValues>, () => Red
   all: () => folding(1, (holds, value) => (value === 0 ? 0 : holds)),
 };
 
-/** A fresh reducer for a caller's method, which is checked. */
 export function reducerOf(method: ResampleMethod): Reducer {
   if (typeof method === 'function') return collecting((values) => checkResult(method(values)));
   if (typeof method === 'string' && Object.hasOwn(REDUCERS, method)) return REDUCERS[method]();

@@ -59,7 +59,6 @@ type Numbers = Omit<Column, 'grid'>;
 /** The values for some target periods, without a grid. */
 export type Reduced = Numbers & Omit<Measured, 'column'>;
 
-/** Checked options, with every default filled in. */
 interface Plan {
   readonly units: readonly [from: Unit, to: Unit] | null;
   readonly method: ResampleMethod;

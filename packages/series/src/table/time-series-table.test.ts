@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
+import { TimeSeriesTable } from '../index.js';
 import { expectRefusal, repeat, series, valuesOf } from '../series.test-support.js';
-import { TimeSeriesTable } from './index.js';
 
 const place = { start: '2024-01-01', granularity: 'Hour', timeZone: 'Europe/Berlin' };
 const tableOf = (columns, init = {}) => TimeSeriesTable.from({ ...place, ...init, columns });

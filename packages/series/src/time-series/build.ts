@@ -1,5 +1,6 @@
 import { maskToShape } from '../basis/mask-to-shape.js';
 import { checkOptions, isPlainObject } from '../checks.js';
+import type { Order } from '../points/place-points.js';
 import { readPoints } from '../points/read-points.js';
 import { SeriesError, show } from '../series-error.js';
 import { readRange } from './locate.js';
@@ -28,11 +29,7 @@ export function buildFromValues(init: TimeSeriesInit): SeriesState {
 
 export function buildFromPoints(points: unknown, options: PointsOptions): SeriesState {
   checkOptions('TimeSeries.fromPoints()', options, POINTS_KEYS);
-  const description = readDescription(options);
-  return maskToShape({
-    ...description,
-    column: readPoints(points, options, 'listed', description.rule),
-  });
+  return fromPoints(points, options, 'listed');
 }
 
 export function buildFromKeys(
@@ -47,12 +44,13 @@ export function buildFromKeys(
       `${method} was given ${show(source)}. Pass values keyed by their time, or use fromPoints().`,
     );
   }
-  const points = source instanceof Map ? source : Object.entries(source);
+  return fromPoints(source instanceof Map ? source : Object.entries(source), options, 'keyed');
+}
+
+function fromPoints(points: unknown, options: PointsOptions, order: Order): SeriesState {
   const description = readDescription(options);
-  return maskToShape({
-    ...description,
-    column: readPoints(points, options, 'keyed', description.rule),
-  });
+  const column = readPoints(points, options, order, description.rule);
+  return maskToShape({ ...description, column });
 }
 
 export function buildConstant(init: RangeInit & { readonly value: number }): SeriesState {

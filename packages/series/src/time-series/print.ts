@@ -1,7 +1,6 @@
 import { printRows, showCell, showShare } from '../print-rows.js';
 import { type SeriesState, shareAt, timeAt, valueAt } from './series-state.js';
 
-/** A heading and the first and last rows. */
 export function print(state: SeriesState): string {
   const { column } = state;
   return printRows({

@@ -8,13 +8,11 @@ import { SeriesError, show } from '../series-error.js';
 import type { Placement, TimeSeriesInit } from './options.js';
 import { instantsOf, readTime, repeatedTime, type TimeLike } from './read-instant.js';
 
-/** The grid on which a caller's `length` values lie. */
 export function readGrid(init: TimeSeriesInit, length: number): Grid {
   if ('grid' in init && init.grid !== undefined) return checkGrid(init.grid);
   return placeGrid(init as Placement, length);
 }
 
-/** The grid whose period 0 begins at a caller's start. */
 export function placeGrid(placement: Placement, length: number): Grid {
   const { start, granularity, timeZone, dayStartsAt, yearStartsIn } = placement;
   const options = {

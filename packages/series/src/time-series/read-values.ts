@@ -1,7 +1,7 @@
 import { checkLength } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 
-/** A checked copy of a caller's values, with NaN for null. */
+/** Validates and copies a caller's values, with NaN for null. */
 export function readValues(input: unknown): Float64Array {
   const list = readList('values', input);
   checkLength(list.length);

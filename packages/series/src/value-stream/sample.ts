@@ -28,7 +28,6 @@ export interface Sample<Value extends SampleValue = number> {
   readonly status: SampleStatus;
 }
 
-/** A checked sample. */
 export interface Entry {
   readonly instant: number;
   readonly value: SampleValue | null;

@@ -17,7 +17,6 @@ export interface StreamState {
   readonly log: SampleLog;
 }
 
-/** The checked state for a caller's `init`. */
 export function readState(init: ValueStreamInit<SampleValue>): StreamState {
   const { name = null, unit: given = null, timeZone = null, samples = [] } = init;
   if (name !== null && typeof name !== 'string') {
@@ -44,7 +43,6 @@ export function readState(init: ValueStreamInit<SampleValue>): StreamState {
   return state;
 }
 
-/** The state with one more sample, in its place in time. */
 export function withSample(
   state: StreamState,
   sample: SampleInit<SampleValue>,

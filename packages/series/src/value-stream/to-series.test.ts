@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
+import { ValueStream } from '../index.js';
 import { expectClose, expectRefusal, timesOf, valuesOf } from '../series.test-support.js';
-import { ValueStream } from './index.js';
 import { at, stream } from './value-stream.test-support.js';
 
 const patchy = stream(

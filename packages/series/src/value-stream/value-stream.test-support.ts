@@ -1,4 +1,4 @@
-import { ValueStream } from './index.js';
+import { ValueStream } from '../index.js';
 
 /** ISO text for a number of minutes after the start of 2024 in UTC. */
 export const at = (minutes) =>

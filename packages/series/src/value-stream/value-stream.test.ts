@@ -1,8 +1,8 @@
 import { inspect } from 'node:util';
 import { IncompatibleUnitsError, unitAliases } from '@wellhead/units';
 import { describe, expect, it } from 'vitest';
+import { ValueStream } from '../index.js';
 import { expectRefusal } from '../series.test-support.js';
-import { ValueStream } from './index.js';
 import { at, stream } from './value-stream.test-support.js';
 
 const valuesIn = (samples) => Array.from(samples, ({ value }) => value);

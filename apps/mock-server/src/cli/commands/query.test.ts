@@ -125,6 +125,14 @@ describe('wellhead query', () => {
     expect(err).toMatch(/^warning: .*75%.*\n$/);
   });
 
+  it('shows a year with two hours of data as under 0.1% covered, not 0%', async () => {
+    const wellhead = await imported(hourlyCsv('2024-01-01', HOURS.slice(22), 10));
+    const { out } = await wellhead(
+      'query Grid/load --from 2024-01-01 --to 2025-01-01 --granularity Year --unit MWh',
+    );
+    expect(out).toMatch(/ 20 +<0\.1%\n$/);
+  });
+
   it('finds a curve whose names hold slashes', async () => {
     const wellhead = await imported(
       SPRING,

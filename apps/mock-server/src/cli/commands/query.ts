@@ -1,7 +1,12 @@
 import type { DecimalMark, WriteOptions } from '@wellhead/files';
 import type { MarketData, MarketDataType } from '@wellhead/sdk';
-import type { PeriodStarts } from '@wellhead/series';
-import { AggregationRule, Granularity, ruleAfterConversion, ruleFor } from '@wellhead/series';
+import {
+  AggregationRule,
+  Granularity,
+  type PeriodStarts,
+  ruleAfterConversion,
+  ruleFor,
+} from '@wellhead/series';
 import { choose } from '../arguments.js';
 import { missingFile, withClient } from '../connect.js';
 import { findCurve, labelOf, parseReference } from '../curves.js';

@@ -36,7 +36,6 @@ export function rowsAsTable(rows: readonly Row[], unit: string | undefined): Ite
   return textTable(columns, rows);
 }
 
-/** Rounded down, so that a small gap never shows as 100%. */
 function formatCoverage({ coverage = 1 }: ActualRow): string {
   return coverage < 1 ? formatShare(coverage) : '';
 }

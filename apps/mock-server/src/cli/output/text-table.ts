@@ -6,7 +6,6 @@ export interface TextColumn<Row> {
   cell(row: Row): string;
 }
 
-/** A line of titles, then a line for each row, with the columns lined up. */
 export function* textTable<Row>(
   columns: readonly TextColumn<Row>[],
   rows: readonly Row[],

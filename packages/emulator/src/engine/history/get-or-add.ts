@@ -1,4 +1,3 @@
-/** The map's entry for the key, which is made if there is none. */
 export function getOrAdd<Key, Value>(
   map: Map<Key, Value>,
   key: Key,

@@ -1,6 +1,5 @@
 import type { AuctionQuerySpec, AuctionRow } from '@wellhead/protocol';
-import type { PeriodRange } from '@wellhead/series/internal';
-import { indexOfPosition } from '@wellhead/series/internal';
+import { indexOfPosition, type PeriodRange } from '@wellhead/series/internal';
 import { AUCTION_COLUMNS, AUCTION_SIDES, BLOCK_TYPES } from '../points/lanes.js';
 import { at, cellOf, type Points } from '../points/points.js';
 import { readPoints } from '../points/read-points.js';

@@ -9,7 +9,7 @@ import type { Tenant } from '../tenant.js';
 import { answerEachCurve, curveLabelOf, type Plan } from './answer-each-curve.js';
 import { answerPeriodsFor } from './periods/answer-periods.js';
 import { ownPeriodsUnder, trimToData } from './periods/curve-periods.js';
-import { readFilled, SLICE_ROWS } from './rows/fill-gaps.js';
+import { readFilled, SLICE_ROWS } from './rows/read-filled.js';
 import type { Rows } from './rows/read-rows.js';
 import { conversionFor } from './sources/conversion.js';
 import { openSource, refuseSql } from './sources/open-source.js';
@@ -44,6 +44,7 @@ export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterab
   });
 }
 
+/** Answers a versioned query: one series for each selected version, or one in all for MUV. */
 export function queryVersioned(
   tenant: Tenant,
   query: VersionedQuerySpec,

@@ -66,7 +66,6 @@ export function isSubDaily(curve: Curve): boolean {
   return isFixedLength(curve.originalGranularity);
 }
 
-/** How messages name a curve. */
 export function labelOf(curve: Curve): string {
   return `${curve.providerName}/${curve.marketDataName} (${curve.marketDataId})`;
 }

@@ -1,7 +1,6 @@
 import type { PeriodParts } from '@wellhead/protocol';
 import { END_WALL } from '@wellhead/series/calendar';
-import type { PeriodRange } from '@wellhead/series/internal';
-import { addOffset } from '@wellhead/series/internal';
+import { addOffset, type PeriodRange } from '@wellhead/series/internal';
 
 /**
  * The index of the last period to which the value at `index` may be carried forward. `age` is

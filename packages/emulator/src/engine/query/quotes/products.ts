@@ -1,6 +1,5 @@
 import { DAY_MS, formatDate } from '@wellhead/series/calendar';
-import type { PeriodRange } from '@wellhead/series/internal';
-import { monthOf, startOfMonth } from '@wellhead/series/internal';
+import { monthOf, type PeriodRange, startOfMonth } from '@wellhead/series/internal';
 import type { Lane, Span } from '../../../store/store.js';
 import { wallOf } from '../periods/read-text.js';
 

@@ -1,6 +1,5 @@
 import type { Filler } from '@wellhead/protocol';
-import type { PeriodRange } from '@wellhead/series/internal';
-import { indexOfPosition } from '@wellhead/series/internal';
+import { indexOfPosition, type PeriodRange } from '@wellhead/series/internal';
 import type { Lane, Snapshot } from '../../../store/store.js';
 import { at, type Points } from '../../points/points.js';
 import { readPoints } from '../../points/read-points.js';

@@ -1,7 +1,7 @@
 import { loadArrow } from '@wellhead/protocol/arrow';
 import { expect, it } from 'vitest';
 import { createEmulator } from '../../../emulator.js';
-import { SLICE_ROWS } from './fill-gaps.js';
+import { SLICE_ROWS } from './read-filled.js';
 
 const HOUR = 3_600_000;
 const HOURS = 8784;

@@ -1,7 +1,6 @@
 import type { ActualQuerySpec } from '@wellhead/protocol';
 import type { AggregationRule } from '@wellhead/series';
-import type { PeriodRange } from '@wellhead/series/internal';
-import { isSameShift } from '@wellhead/series/internal';
+import { isSameShift, type PeriodRange } from '@wellhead/series/internal';
 import { compatibility } from '@wellhead/units';
 import { Refusal } from '../../refusal.js';
 import { type Curve, labelOf } from '../../registry/curve.js';

@@ -1,6 +1,10 @@
 import { ruleAfterConversion, TimeSeries } from '@wellhead/series';
-import type { CalendarOffset } from '@wellhead/series/internal';
-import { isSameShift, PeriodRange, shiftOnCurve } from '@wellhead/series/internal';
+import {
+  type CalendarOffset,
+  isSameShift,
+  PeriodRange,
+  shiftOnCurve,
+} from '@wellhead/series/internal';
 import { at } from '../../points/points.js';
 import { type Curve, isSubDaily } from '../../registry/curve.js';
 import { gridOf } from '../../registry/curve-grid.js';
@@ -62,8 +66,6 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
     };
   }
 
-  const readOnce = memoizeLast(read, (own) => `${own.edge(0)} ${own.length}`);
-
   return {
     curve: {
       ...curve,
@@ -73,7 +75,7 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
       ...(data && isSubDaily(curve) && { anchor: ownPeriods.edge(0) }),
     },
     extent: indices && instantsOf(indices, ownPeriods),
-    read: (own, use) => readOnce(own).then(use),
+    read: memoizeLast(read, (own) => `${own.edge(0)} ${own.length}`),
     nearest: memoizeLast(
       async (instant, direction) => {
         const found: number[] = [];

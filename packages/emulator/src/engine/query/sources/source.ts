@@ -10,16 +10,12 @@ import {
 } from '../periods/curve-periods.js';
 import type { Conversion } from './conversion.js';
 
-/** Back or forward in time. */
 export type Direction = -1 | 1;
 
 /** Where a series' values come from: one stored lane, several merged versions, or a derived curve. */
 export interface Source extends CurveData {
-  /**
-   * Reads the values of some of the curve's own periods, and passes them to `use`. Their memory is
-   * reused afterwards, so `use` must be synchronous and must not keep them.
-   */
-  read<Result>(own: PeriodRange, use: (reading: Reading<TimeSeries>) => Result): Promise<Result>;
+  /** Reads the values of some of the curve's own periods. */
+  read(own: PeriodRange): Promise<Reading<TimeSeries>>;
   /** The instants of the nearest period with a value, which may be the one that holds `instant`. */
   nearest(instant: number, direction: Direction): Promise<Extent | null>;
 }
@@ -36,17 +32,18 @@ export interface Reading<Values> {
 }
 
 /** Reads a source, converts its unit and resamples it onto the periods of an answer. */
-export function readOnto(
+export async function readOnto(
   source: Source,
   periods: PeriodRange,
   conversion: Conversion,
 ): Promise<Reading<RangeValues>> {
   const own = ownPeriodsUnder(source, periods);
-  return source.read(own, ({ data, versions, shares }) => ({
+  const { data, versions, shares } = await source.read(own);
+  return {
     data: resampleShifted(data, own, periods, conversion),
     versions: versions && resampleShifted(versions, own, periods, { method: 'max' }),
     shares: shares && resampleShifted(shares, own, periods, { method: 'mean' }),
-  }));
+  };
 }
 
 /** The coverage that each row reports, from 0 to 1. */

@@ -47,6 +47,7 @@ export async function* readFilled(
   }
 }
 
+/** Fills each gap with the value before it. The gap after the last value is filled only on request. */
 async function* carryForward(
   source: Source,
   periods: PeriodRange,

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { openService } from '../../../emulator.test-support.js';
-import { SLICE_ROWS } from './fill-gaps.js';
+import { SLICE_ROWS } from './read-filled.js';
 
 const START = Date.UTC(2024, 0, 2);
 const MINUTES = 18 * 1440;
