@@ -1,8 +1,8 @@
 import { ValidationError } from '@wellhead/http';
 import { checkInput } from '@wellhead/http/internal';
-import { type BatchHeader, fitSeries, quote } from '@wellhead/protocol';
+import { type BatchHeader, fitSeries, isRecord, quote } from '@wellhead/protocol';
 import { transformFor } from '@wellhead/protocol/internal';
-import { MAX_POINTS, TimeSeries, TimeSeriesTable } from '@wellhead/series';
+import { MAX_POINTS, TimeSeries, type TimeSeriesTable } from '@wellhead/series';
 import { formatLocal } from '@wellhead/series/calendar';
 import { checkFields } from '../fields.js';
 import { readTime, versionText } from '../writing/times.js';
@@ -51,7 +51,7 @@ function listEntries(input: BatchInput, provider: string | undefined): BatchEntr
       "provider is missing. Give one, as in insertBatch(table, { provider: 'Acme' }).",
     );
   };
-  if (input instanceof TimeSeriesTable)
+  if (isTable(input))
     return input.columnNames.map((name) => ({
       provider: providerOf(),
       name,
@@ -69,6 +69,11 @@ function listEntries(input: BatchInput, provider: string | undefined): BatchEntr
     });
     return { ...entry, provider: providerOf(entry.provider) };
   });
+}
+
+/** Not `instanceof`, which would put `TimeSeriesTable` in every bundle that has a client. */
+function isTable(input: unknown): input is TimeSeriesTable {
+  return isRecord(input) && Array.isArray(input.columnNames) && typeof input.column === 'function';
 }
 
 export function readHeader(options: InsertBatchOptions): BatchHeader {
