@@ -46,7 +46,7 @@ export default async function (bench) {
       assert.deepEqual(result, expected);
       bench.report({
         work: `Browser program with \`${name}\`, ${bundler}`,
-        measure: 'all that the page loads, gzipped, without axios, luxon and Arrow',
+        measure: 'all that loads, gzipped, without axios, luxon and Arrow',
         value: page.kilobytes,
         unit: 'kB',
         atMost,
