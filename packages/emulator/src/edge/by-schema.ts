@@ -42,13 +42,14 @@ export function applyDeeply<Context>(
     steps.reduce((current, step) => step(current, context), spell ? spell(value) : value);
 }
 
-/** Copies an object, with its keys spelled as listed, whatever their letter case. */
+/** Spells an object's keys as listed, whatever their letter case. */
 function spellKeys(names: readonly string[]): (value: unknown) => unknown {
   const spell = spelledAs(names);
-  return (value) =>
-    isRecord(value)
-      ? Object.fromEntries(Object.entries(value).map(([key, field]) => [spell(key), field]))
-      : value;
+  return (value) => {
+    // A write can hold a million objects, and nearly all are spelled right.
+    if (!isRecord(value) || Object.keys(value).every((key) => names.includes(key))) return value;
+    return Object.fromEntries(Object.entries(value).map(([key, field]) => [spell(key), field]));
+  };
 }
 
 function inItems<Context>({ items }: JsonSchema, rule: Rule<Context>): Step<Context> | undefined {
@@ -66,9 +67,9 @@ function inFields<Context>(schema: JsonSchema, rule: Rule<Context>): Step<Contex
   if (steps.length === 0) return undefined;
   return (value, context) => {
     if (!isRecord(value)) return value;
-    // The object is the copy that `spellKeys` made, so it may be changed.
-    for (const [name, step] of steps) if (name in value) value[name] = step(value[name], context);
-    return value;
+    const copy = { ...value };
+    for (const [name, step] of steps) if (name in copy) copy[name] = step(copy[name], context);
+    return copy;
   };
 }
 

@@ -27,9 +27,10 @@ const BY_NAME: Readonly<Record<string, Repair>> = {
 export function queryParams(search: string, schemas: ParamSchemas, sender: Sender): Params {
   const given = escapedValues(search, Object.keys(schemas));
   return Object.fromEntries(
-    Object.entries(schemas).flatMap(([name, schema]) => {
+    [...given].flatMap(([name, escaped]) => {
+      const schema = Object.hasOwn(schemas, name) && schemas[name];
+      if (!schema) return [];
       const { items, items: item = schema } = schema;
-      const escaped = given.get(name) ?? [];
       const values = (items ? splitList(escaped, items, sender) : escaped)
         .map((text) => (meansPlus(text, item, sender) ? text.replaceAll('+', '%2B') : text))
         .map((text) => (BY_NAME[name] ?? String)(unescaped(text), sender))

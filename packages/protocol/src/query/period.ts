@@ -24,7 +24,7 @@ export function parsePeriod(text: string): PeriodParts | null {
   };
 }
 
-/** Whether `later` can reach further than `earlier`, given that months have 28 to 31 days. */
+/** Whether the period `later` can be longer than `earlier`, given that months have 28 to 31 days. */
 export function canExceed(later: string, earlier: string): boolean {
   const [a, b] = [parsePeriod(later), parsePeriod(earlier)];
   if (!a || !b) return true;
