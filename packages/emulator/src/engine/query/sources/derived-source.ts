@@ -66,6 +66,8 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
     };
   }
 
+  const readOnce = memoizeLast(read, (own) => `${own.edge(0)} ${own.length}`);
+
   return {
     curve: {
       ...curve,
@@ -75,7 +77,7 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
       ...(data && isSubDaily(curve) && { anchor: ownPeriods.edge(0) }),
     },
     extent: indices && instantsOf(indices, ownPeriods),
-    read: memoizeLast(read, (own) => `${own.edge(0)} ${own.length}`),
+    read: (own, use) => readOnce(own).then(use),
     nearest: memoizeLast(
       async (instant, direction) => {
         const found: number[] = [];

@@ -8,23 +8,34 @@ import { readPoints } from '../../points/read-points.js';
 import type { Curve } from '../../registry/curve.js';
 import type { Direction } from './source.js';
 
-/** Reads a lane from the store: a value for each of the curve's own periods, NaN where it has none. */
-export async function readValues(
+/**
+ * Reads of up to 8 MB share one buffer, because fresh memory costs more than the copy into it.
+ * Without it, the server-portfolio benchmark is about a fifth slower and misses its target.
+ */
+const SHARED_PERIODS = 2 ** 20;
+let shared = new Float64Array();
+
+/**
+ * Reads a lane from the store, and passes `use` a value for each period, NaN where there is none. The
+ * array is reused afterwards, so `use` must be synchronous and must not keep it.
+ */
+export async function withValues<Result>(
   snapshot: Snapshot,
   curve: Curve,
   lane: string,
   { labels: grid, length }: PeriodRange,
-): Promise<Float64Array> {
-  const values = new Float64Array(length);
-  if (length === 0) return values;
+  use: (values: Float64Array) => Result,
+): Promise<Result> {
+  if (length === 0) return use(new Float64Array());
   const positions = { from: positionAt(grid, 0), to: positionAt(grid, length) };
   const chunks = await snapshot.readChunks(
     { curve: curve.marketDataId, lane },
     chunkStartsOver(chunkLayoutOf(curve), positions),
   );
+  const values = bufferFor(length);
   let done = 0;
   for (const chunk of chunks) done = copyChunk(chunk.data, grid, values, done);
-  return values.fill(NaN, done);
+  return use(values.fill(NaN, done));
 }
 
 /** The nearest point that is not null, which may be the one at `position`. */
@@ -51,6 +62,12 @@ export async function nearestPoint(
 
 export function hasValue({ columns }: Points, row: number): boolean {
   return columns.some((column) => !Number.isNaN(column[row]));
+}
+
+function bufferFor(length: number): Float64Array {
+  if (length > SHARED_PERIODS) return new Float64Array(length);
+  if (length > shared.length) shared = new Float64Array(length);
+  return shared.subarray(0, length);
 }
 
 /** Copies a chunk into `values`, which is filled up to `done`, and returns the new `done`. */

@@ -10,12 +10,16 @@ import {
 } from '../periods/curve-periods.js';
 import type { Conversion } from './conversion.js';
 
+/** Back or forward in time. */
 export type Direction = -1 | 1;
 
 /** Where a series' values come from: one stored lane, several merged versions, or a derived curve. */
 export interface Source extends CurveData {
-  /** Reads the values of some of the curve's own periods. */
-  read(own: PeriodRange): Promise<Reading<TimeSeries>>;
+  /**
+   * Reads the values of some of the curve's own periods, and passes them to `use`. Their memory is
+   * reused afterwards, so `use` must be synchronous and must not keep them.
+   */
+  read<Result>(own: PeriodRange, use: (reading: Reading<TimeSeries>) => Result): Promise<Result>;
   /** The instants of the nearest period with a value, which may be the one that holds `instant`. */
   nearest(instant: number, direction: Direction): Promise<Extent | null>;
 }
@@ -32,18 +36,17 @@ export interface Reading<Values> {
 }
 
 /** Reads a source, converts its unit and resamples it onto the periods of an answer. */
-export async function readOnto(
+export function readOnto(
   source: Source,
   periods: PeriodRange,
   conversion: Conversion,
 ): Promise<Reading<RangeValues>> {
   const own = ownPeriodsUnder(source, periods);
-  const { data, versions, shares } = await source.read(own);
-  return {
+  return source.read(own, ({ data, versions, shares }) => ({
     data: resampleShifted(data, own, periods, conversion),
     versions: versions && resampleShifted(versions, own, periods, { method: 'max' }),
     shares: shares && resampleShifted(shares, own, periods, { method: 'mean' }),
-  };
+  }));
 }
 
 /** The coverage that each row reports, from 0 to 1. */

@@ -10,16 +10,17 @@ import { versionOfLane } from '../../points/lanes.js';
 import { at } from '../../points/points.js';
 import type { Curve } from '../../registry/curve.js';
 import { instantsOfPositions, ownPeriodsAt, unionOf } from '../periods/curve-periods.js';
-import { nearestPoint, readValues } from './read-values.js';
+import { nearestPoint, withValues } from './read-values.js';
 import type { Reading, Source } from './source.js';
 
 /** Reads one stored lane: an actual series, or one version. */
 export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null): Source {
   return {
     ...locateData(snapshot, curve, lane ? [lane] : []),
-    read: async (own) => {
-      const values = lane ? await readValues(snapshot, curve, lane.lane, own) : new Float64Array();
-      return { data: uncheckedSeries(own.labels, values, curve.unitOfMeasure) };
+    read: async (own, use) => {
+      const lend = (values: Float64Array): ReturnType<typeof use> =>
+        use({ data: uncheckedSeries(own.labels, values, curve.unitOfMeasure) });
+      return lane ? withValues(snapshot, curve, lane.lane, own, lend) : lend(new Float64Array());
     },
   };
 }
@@ -28,7 +29,7 @@ export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null):
 export function mergedSource(snapshot: Snapshot, curve: Curve, lanes: readonly Lane[]): Source {
   return {
     ...locateData(snapshot, curve, lanes),
-    read: (own) => merge(snapshot, curve, lanes, own),
+    read: (own, use) => merge(snapshot, curve, lanes, own).then(use),
   };
 }
 
@@ -46,12 +47,13 @@ async function merge(
     const to = Math.min(own.length, indexOfPosition(grid, lane.last) + 1);
     if (to <= from) continue;
     const version = versionOfLane(lane.lane);
-    const stored = await readValues(snapshot, curve, lane.lane, own.slice(from, to));
-    for (let index = 0; index < stored.length; index++) {
-      if (Number.isNaN(stored[index])) continue;
-      values[from + index] = at(stored, index);
-      versions[from + index] = version;
-    }
+    await withValues(snapshot, curve, lane.lane, own.slice(from, to), (stored) => {
+      for (let index = 0; index < stored.length; index++) {
+        if (Number.isNaN(stored[index])) continue;
+        values[from + index] = at(stored, index);
+        versions[from + index] = version;
+      }
+    });
   }
   return {
     data: uncheckedSeries(grid, values, curve.unitOfMeasure),
