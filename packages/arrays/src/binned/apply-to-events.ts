@@ -5,7 +5,7 @@ import { mergeDims, type Shaped } from '../variable/dims.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, renameDims } from '../variable/views.js';
 import { mapColumns } from './columns.js';
-import { type Packed, pack, spread, unpack } from './packed.js';
+import { type Packed, pack, repeatPerEvent, unpack } from './packed.js';
 
 /**
  * Runs `dense` on the events of all bins at once. A dense operand's element is repeated for each
@@ -38,7 +38,7 @@ export function requireIndependent(operand: RawVariable, { dims }: Shaped): void
 
 /** The value of `operand` for each event of `bins`. A scalar is returned as it is. */
 export function contentFor(operand: RawVariable, bins: Packed): RawData {
-  if (!operand.isBinned) return operand.ndim === 0 ? operand : spread(operand, bins);
+  if (!operand.isBinned) return operand.ndim === 0 ? operand : repeatPerEvent(operand, bins);
   const { offsets, content } = pack(broadcastTo(operand, bins));
   const differs = offsets.findIndex((offset, at) => offset !== bins.offsets[at]);
   if (differs >= 0) {

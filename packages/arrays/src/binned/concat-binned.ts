@@ -1,7 +1,6 @@
-import { asTable, dataOf, RawArray, type RawData } from '../data-array/raw-array.js';
+import { asArray, dataOf, RawArray, type RawData } from '../data-array/raw-array.js';
 import { CoordError, show } from '../errors.js';
 import { concatDense, matchForConcat } from '../shape/concat-dense.js';
-import { allocate } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, renameDims, withAligned } from '../variable/views.js';
 import { rawScalar, wrap, wrapBinned } from '../variable/wrap.js';
@@ -9,35 +8,24 @@ import { compactBins, pack } from './packed.js';
 
 /** Joins binned Variables along `dim`, into a table of their own. */
 export function concatBinned(list: readonly RawVariable[], dim: string): RawVariable {
-  const parts = matchForConcat(list, dim);
-  const packed = parts.map((part) => pack(part));
+  const packed = matchForConcat(list, dim).map((part) => pack(part));
   const content = joinContents(packed.map((part) => part.content));
-  const offsets = allocate(
-    'int32',
-    parts.reduce((total, part) => total + part.size, 1),
-  );
-  let count = 0;
-  const numbers = packed.map(({ dims, shape, offsets: own }) => {
-    const [first, shift] = [count, offsets[count] as number];
-    for (const end of own.subarray(1)) offsets[++count] = shift + end;
-    return wrap({
-      dims,
-      shape,
-      dtype: 'int32',
-      values: own.subarray(1).map((_, at) => first + at),
-    });
-  });
-  const order = concatDense(numbers, dim);
-  const bins = order.values as Int32Array;
-  const [begin, end] = [0, 1].map((side) => bins.map((bin) => offsets[bin + side] as number)) as [
-    Int32Array,
-    Int32Array,
-  ];
-  return compactBins(wrapBinned({ dims: order.dims, shape: order.shape, begin, end, content }));
+  const begins: RawVariable[] = [];
+  const ends: RawVariable[] = [];
+  let earlierEvents = 0;
+  for (const { dims, shape, offsets } of packed) {
+    const rows = offsets.map((offset) => earlierEvents + offset);
+    begins.push(wrap({ dims, shape, dtype: 'int32', values: rows.subarray(0, -1) }));
+    ends.push(wrap({ dims, shape, dtype: 'int32', values: rows.subarray(1) }));
+    earlierEvents = rows.at(-1) as number;
+  }
+  const { dims, shape, values: begin } = concatDense(begins, dim);
+  const end = concatDense(ends, dim).values as Int32Array;
+  return compactBins(wrapBinned({ dims, shape, begin: begin as Int32Array, end, content }));
 }
 
 function joinContents(contents: readonly RawData[]): RawData {
-  const tables = contents.map(asTable);
+  const tables = contents.map(asArray);
   const { dim } = dataOf(contents[0] as RawData);
   const join = (pick: (table: RawArray) => RawVariable): RawVariable =>
     concatDense(

@@ -1,4 +1,4 @@
-import { asTable, dataOf, RawArray } from '../data-array/raw-array.js';
+import { asArray, dataOf, RawArray } from '../data-array/raw-array.js';
 import { DTypeError, ReadOnlyError, show } from '../errors.js';
 import { isPartial, requireWritable } from '../variable/contents.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
@@ -55,6 +55,6 @@ export function eventLabels(
   binned: RawVariable,
   kind: 'coords' | 'masks',
 ): Map<string, RawVariable> {
-  const columns = [...asTable(eventsOf(binned).content)[kind]];
+  const columns = [...asArray(eventsOf(binned).content)[kind]];
   return new Map(columns.map(([name, column]) => [name, columnView(binned, column)]));
 }

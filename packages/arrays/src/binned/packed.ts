@@ -83,7 +83,7 @@ export function copyVariable(x: RawVariable, deep = true): RawVariable {
 }
 
 /** A column that repeats each bin's element of `dense` for each of its events. */
-export function spread(dense: RawVariable, bins: Packed): RawVariable {
+export function repeatPerEvent(dense: RawVariable, bins: Packed): RawVariable {
   const { offsets, content } = bins;
   const length = offsets.at(-1) as number;
   return refill(broadcastTo(dense, bins), dataOf(content).dim, length, (target, source) => {

@@ -1,11 +1,10 @@
-import { asTable } from '../data-array/raw-array.js';
-import { groupsOf } from '../reductions/groups.js';
+import { asArray } from '../data-array/raw-array.js';
+import { withoutExcluded } from '../reductions/groups.js';
 import { STATISTICS } from '../reductions/statistics.js';
 import { allocate } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { wrap } from '../variable/wrap.js';
-import { excludedRows } from './columns.js';
-import { offsetsOf, pack, unpack } from './packed.js';
+import { offsetsOf, pack } from './packed.js';
 
 export type BinReduction = 'sum' | 'mean' | 'min' | 'max' | 'all' | 'any';
 
@@ -24,10 +23,7 @@ export function reduceBins(
   skipNaN = false,
 ): RawVariable {
   const bins = pack(binned);
-  const { data, masks } = asTable(bins.content);
-  // With nothing to skip, the packed events are already grouped, and need no copy.
-  const groups = excludedRows(masks.values(), data, skipNaN)?.includes(1)
-    ? groupsOf(unpack(bins), [], [], skipNaN)
-    : { ...bins, values: data.values, variances: data.variances };
-  return STATISTICS[reduction](groups, binned);
+  const { data, masks } = asArray(bins.content);
+  const groups = { ...bins, values: data.values, variances: data.variances };
+  return STATISTICS[reduction](withoutExcluded(groups, data, masks.values(), skipNaN), binned);
 }

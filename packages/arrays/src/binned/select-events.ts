@@ -1,6 +1,7 @@
 import { groupRows, regroup } from '../binning/bin.js';
 import { boundsOf, requireComparable } from '../binning/edges.js';
 import { columnOf, edgeAxes, readRows } from '../binning/plan.js';
+import type { EventRange } from '../classes/arguments.js';
 import { RawArray, type RawData } from '../data-array/raw-array.js';
 import { convertDense } from '../elementwise/convert.js';
 import { SliceError, show } from '../errors.js';
@@ -9,13 +10,8 @@ import { copyDense } from '../variable/contents.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, slicePoint, withAligned } from '../variable/views.js';
 
-interface RawEventRange {
-  readonly start?: RawVariable;
-  readonly stop?: RawVariable;
-}
-
 /** Copies the matching events, by binning them along a new dim of one bin and then dropping that dim. */
-export function selectEvents(x: RawData, name: string, at: RawVariable | RawEventRange): RawArray {
+export function selectEvents(x: RawData, name: string, at: RawVariable | EventRange): RawArray {
   const rows = readRows(x, [name], { dim: [] });
   const column = columnOf(rows, name);
   const isPoint = isVariable(at);
@@ -52,11 +48,7 @@ export function selectEvents(x: RawData, name: string, at: RawVariable | RawEven
  * The two edges of a range. An open end becomes the coord's own limit, unless that would reverse
  * the range.
  */
-function closeRange(
-  name: string,
-  column: RawVariable,
-  { start, stop }: RawEventRange,
-): RawVariable {
+function closeRange(name: string, column: RawVariable, { start, stop }: EventRange): RawVariable {
   let [low, high] = start && stop ? [start, stop] : boundsOf(name, column, start ?? stop);
   if (start && !stop) [low, high] = [start, start.value > high.value ? start : high];
   if (stop && !start) [low, high] = [stop.value < low.value ? stop : low, stop];

@@ -5,7 +5,7 @@ import { volume } from '../variable/dims.js';
 import { isBig } from '../variable/dtype.js';
 import { toValues } from '../variable/elements.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
-import { wrap } from '../variable/wrap.js';
+import { wrapAlong } from '../variable/wrap.js';
 import { type RawEdges, requireComparable } from './edges.js';
 import { type Column, labelLocator } from './locate.js';
 import {
@@ -99,11 +99,5 @@ function inTypeOf(column: RawVariable, label: number | bigint | string): number 
 function distinct(name: string, { values, dtype, unit }: RawVariable): RawVariable {
   const labels = [...new Set(values as Column)].filter((label) => !Number.isNaN(label));
   labels.sort((a, b) => (a < b ? -1 : 1));
-  return wrap({
-    dims: [name],
-    shape: [labels.length],
-    dtype,
-    unit,
-    values: toValues(labels, dtype),
-  });
+  return wrapAlong(name, { dtype, unit, values: toValues(labels, dtype) });
 }

@@ -13,7 +13,7 @@ import {
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { requireSameUnit } from '../variable/units.js';
 import { withAligned } from '../variable/views.js';
-import { rawScalar, wrap } from '../variable/wrap.js';
+import { rawScalar, wrapAlong } from '../variable/wrap.js';
 
 export type RawEdges = Readonly<Record<string, RawVariable | number>>;
 
@@ -72,11 +72,7 @@ export function resolveEdges(
   const values = isVariable(given)
     ? byWidth(dtype, low, high, widthOf(name, given, existing ?? coord))
     : byCount(name, dtype, low, high, given);
-  return checkEdges(
-    name,
-    wrap({ dims: [name], shape: [values.length], dtype, unit, values }),
-    coord,
-  );
+  return checkEdges(name, wrapAlong(name, { dtype, unit, values }), coord);
 }
 
 function checkEdges(name: string, edges: RawVariable, coord: RawVariable): RawVariable {

@@ -1,7 +1,7 @@
 import { excludedRows } from '../binned/columns.js';
-import { type Packed, pack, spread } from '../binned/packed.js';
+import { type Packed, pack, repeatPerEvent } from '../binned/packed.js';
 import { notFound } from '../data-array/label-maps.js';
-import { asTable, RawArray, type RawData } from '../data-array/raw-array.js';
+import { asArray, RawArray, type RawData } from '../data-array/raw-array.js';
 import { BinEdgeError, DimensionError, invalidArgument, show } from '../errors.js';
 import { rowMajorStrides } from '../loop/strided.js';
 import { copyDense } from '../variable/contents.js';
@@ -44,7 +44,7 @@ export interface Axis {
 }
 
 export function readRows(x: RawData, names: readonly string[], { dim }: BinningOptions): Rows {
-  const source = asTable(x);
+  const source = asArray(x);
   const { data, coords } = source;
   const listed =
     dim === undefined
@@ -60,16 +60,16 @@ export function readRows(x: RawData, names: readonly string[], { dim }: BinningO
     );
   }
   if (!data.isBinned)
-    return { source, consumed, table: tabulate(source, consumed, names), bins: undefined };
+    return { source, consumed, table: toEventTable(source, consumed, names), bins: undefined };
   const bins = pack(data);
-  return { source, consumed, table: asTable(bins.content), bins };
+  return { source, consumed, table: asArray(bins.content), bins };
 }
 
 /**
  * Dense data as a table of events. It takes the named coords, and the coords and masks along
  * consumed dims.
  */
-function tabulate(
+function toEventTable(
   { data, coords, masks }: RawArray,
   consumed: readonly string[],
   names: readonly string[],
@@ -96,7 +96,7 @@ export function columnOf({ source: { coords }, table, bins }: Rows, name: string
   if (table.coords.has(name)) return broadcastTo(table.coords.get(name), table.data);
   if (!coords.has(name))
     throw notFound('coord', name, new Set([...coords.keys(), ...table.coords.keys()]));
-  if (bins && !coords.isEdges(name)) return spread(coords.get(name), bins);
+  if (bins && !coords.isEdges(name)) return repeatPerEvent(coords.get(name), bins);
   throw new BinEdgeError(
     `The coord ${show(name)} holds bin edges, not a value per element. Use rebin(), or its midpoints().`,
   );
@@ -155,7 +155,7 @@ export function cellsOf(rows: Rows, axes: readonly Axis[], result: Shaped): Int3
   return cells;
 }
 
-/** Each row's cell as far as the kept dims decide it. The new dims are added to this. */
+/** The share of each row's cell that comes from the kept dims. The locators add that of the new dims. */
 function keptCells(
   { source, consumed, table, bins }: Rows,
   strideOf: (dim: string) => number,

@@ -1,5 +1,5 @@
 import { excludedRows } from '../binned/columns.js';
-import { asTable, type RawArray, type RawData } from '../data-array/raw-array.js';
+import { asArray, type RawArray, type RawData } from '../data-array/raw-array.js';
 import { BinEdgeError, DTypeError, show } from '../errors.js';
 import { averageDType } from '../reductions/statistics.js';
 import { copyDense } from '../variable/contents.js';
@@ -15,7 +15,7 @@ type Ticks = ArrayLike<number | bigint>;
 
 /** Shares a histogram's values and variances among new bins, by overlap. Masked bins count as zero. */
 export function rebin(x: RawData, edges: RawEdges): RawArray {
-  const source = asTable(x);
+  const source = asArray(x);
   if (source.data.isBinned)
     throw new DTypeError('Cannot rebin binned data. Use bin() or hist(), which are exact.');
   return namesOf(edges).reduce(

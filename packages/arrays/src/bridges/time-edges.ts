@@ -1,7 +1,7 @@
 import { type RangeInit, TimeSeries } from '@wellhead/series';
 import { asVariable, type Variable } from '../classes/arrays.js';
 import { allocate } from '../variable/dtype.js';
-import { wrap } from '../variable/wrap.js';
+import { wrapAlong } from '../variable/wrap.js';
 
 /** A range of periods as `TimeSeries.missing` takes it, and the dim's name, `time` by default. */
 export type TimeEdgesOptions = RangeInit & { readonly dim?: string };
@@ -25,7 +25,5 @@ export function timeEdges({ dim = 'time', ...range }: TimeEdgesOptions): Variabl
 export function edgesOf({ grid, length }: TimeSeries, dim: string): Variable {
   const values = allocate('datetime64', length + 1);
   for (let i = 0; i <= length; i++) values[i] = BigInt(grid.edge(i));
-  return asVariable(
-    wrap({ dims: [dim], shape: [length + 1], dtype: 'datetime64', unit: 'ms', values }),
-  );
+  return asVariable(wrapAlong(dim, { dtype: 'datetime64', unit: 'ms', values }));
 }

@@ -3,19 +3,17 @@ import { copyVariable } from '../binned/packed.js';
 import { combine } from '../data-array/combine.js';
 import { identical, identicalArrays } from '../data-array/identical.js';
 import { entriesOf, type Named } from '../data-array/label-maps.js';
-import { dataOf, LINKS, type Links, RawArray, type RawData } from '../data-array/raw-array.js';
-import { planLabelUpdate } from '../data-array/update-labels.js';
-import type { ConversionOptions } from '../elementwise/convert.js';
-import { assign, inPlace, type MaskMode } from '../elementwise/in-place.js';
 import {
-  type BinaryName,
-  binary,
-  copyWithoutVariances,
-  type InPlaceName,
-  to,
-  unary,
-} from '../elementwise/operations.js';
-import type { UnaryName } from '../elementwise/unary.js';
+  asArray,
+  dataOf,
+  LINKS,
+  type Links,
+  RawArray,
+  type RawData,
+} from '../data-array/raw-array.js';
+import { planLabelUpdate } from '../data-array/update-labels.js';
+import { convertDense } from '../elementwise/convert.js';
+import type { MaskMode } from '../elementwise/in-place.js';
 import { setUnit } from '../elementwise/write.js';
 import { DTypeError } from '../errors.js';
 import {
@@ -27,14 +25,10 @@ import {
 } from '../io/json.js';
 import { type TextOptions, toText } from '../io/text.js';
 import { type Row, type RowKeys, toRows } from '../io/to-rows.js';
-import { type ReductionName, reduceByName } from '../reductions/reductions.js';
-import { type FlattenOptions, flatten } from '../shape/flatten.js';
 import { midpoints } from '../shape/midpoints.js';
 import { mapParts } from '../shape/parts.js';
 import { sel } from '../shape/sel.js';
 import { slice } from '../shape/slice.js';
-import { type SortOptions, sort } from '../shape/sort.js';
-import { filter, take } from '../shape/take.js';
 import type { CoordGraph } from '../transform-coords/graph.js';
 import {
   type TransformCoordsOptions,
@@ -51,11 +45,11 @@ import {
   type VariableParts,
 } from '../variable/raw-variable.js';
 import { readUnit } from '../variable/units.js';
-import { broadcast, fold, type Range, renameDims, squeeze, transpose } from '../variable/views.js';
-import type { Indices, Label, LabelRange, Operand } from './arguments.js';
+import type { Range } from '../variable/views.js';
+import type { Label, LabelRange, Operand } from './arguments.js';
 import { Bins } from './bins.js';
-import { Container, type DataOperation } from './container.js';
-import { Elementwise } from './elementwise.js';
+import { Container } from './container.js';
+import { type DataOperation, Elementwise } from './elementwise.js';
 import { Coords, Masks } from './labels.js';
 
 // Variable and DataArray share this file because each makes the other: `dataArray.data` is a
@@ -159,7 +153,7 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
   valuesAs<D extends DType>(dtype: D): ValuesOf[D] {
     if (this.isBinned)
       throw new DTypeError('Bins have no values of their own. Use bins.events(), or reduce them.');
-    return to(withoutVariances(this), { dtype, copy: false }).values as ValuesOf[D];
+    return convertDense(withoutVariances(this), { dtype, copy: false }).values as ValuesOf[D];
   }
 
   /** The squared uncertainty of each element, in the order of `values`, if there are any. */
@@ -194,22 +188,18 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return new Bins<Variable>(this, fromRaw);
   }
 
-  protected applyReduction(name: ReductionName, args: readonly unknown[]): Variable {
-    return asVariable(reduceByName<RawVariable>(name, this, args));
+  protected mapArrays(change: (x: RawVariable) => RawVariable): Variable {
+    return asVariable(change(this));
   }
 
-  protected applyUnary(name: UnaryName): Variable {
-    return asVariable(unary(name, this));
-  }
-
-  protected applyBinary(name: BinaryName, other: Operand | DataArray): Variable | DataArray {
+  protected elementwise(operate: DataOperation, other?: Operand | DataArray): Variable | DataArray {
     return other instanceof DataArray
-      ? new DataArray({ data: this })[name](other)
-      : asVariable(binary(name, this, other));
+      ? asDataArray(combine([asArray(this), other[RAW]], operate))
+      : asVariable(operate(this, other as RawVariable));
   }
 
-  protected applyInPlace(name: InPlaceName, other: Operand): this {
-    inPlace(name, this, other);
+  protected inPlace(operate: DataOperation<void>, other: Operand): this {
+    operate(this, other as RawVariable);
     return this;
   }
 
@@ -221,12 +211,6 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
     return asVariable(slice<RawVariable>(this, dim, where as number | Range));
   }
 
-  /** Overwrites the elements with those of `source`, which is repeated over the dims that it lacks. */
-  assign(source: Operand): this {
-    assign(this, source);
-    return this;
-  }
-
   /** A writable copy, or with `deep: false` another view of the same elements. */
   copy({ deep = true }: { readonly deep?: boolean } = {}): Variable {
     return asVariable(copyVariable(this, deep));
@@ -235,72 +219,6 @@ export class Variable extends Elementwise<Variable, Operand, DataArray> {
   /** True if dims, dtype, unit, values and variances are all the same. NaN equals NaN. */
   identical(other: Variable): boolean {
     return other instanceof Variable && identical(this, other);
-  }
-
-  /**
-   * Converts the unit, the dtype or both. Integers are rounded by a change of unit; a cast to
-   * integers truncates.
-   */
-  to(options: ConversionOptions): Variable {
-    return asVariable(to(this, options));
-  }
-
-  /** A copy without the variances. */
-  withoutVariances(): Variable {
-    return asVariable(copyWithoutVariances(this));
-  }
-
-  /** A view with the dims in this order, by default reversed. */
-  transpose(dims?: readonly string[]): Variable {
-    return asVariable(transpose(this, dims));
-  }
-
-  /** A read-only view that repeats the elements over more dims. */
-  broadcast(sizes: Sizes): Variable {
-    return asVariable(broadcast(this, sizes));
-  }
-
-  /**
-   * A view with `dim` split into several, as in `fold('time', { day: -1, hour: 24 })`. One size may
-   * be -1.
-   */
-  fold(dim: string, sizes: Sizes): Variable {
-    return asVariable(fold(this, dim, sizes));
-  }
-
-  /** Joins adjacent dims into one. */
-  flatten(options: FlattenOptions): Variable {
-    return asVariable(flatten<RawVariable>(this, options));
-  }
-
-  /** A view without these dims, which must have length 1. By default all such dims go. */
-  squeeze(dim?: string | readonly string[]): Variable {
-    return asVariable(squeeze(this, dim));
-  }
-
-  /** A view with dims renamed, as in `{ old: 'new' }`. */
-  renameDims(names: Readonly<Record<string, string>>): Variable {
-    return asVariable(renameDims(this, names));
-  }
-
-  /** The same as `renameDims`, since a Variable has no coords. */
-  rename(names: Readonly<Record<string, string>>): Variable {
-    return asVariable(renameDims(this, names));
-  }
-
-  /** A copy of the elements at these indices along `dim`. */
-  take(dim: string, indices: Indices): Variable {
-    return asVariable(take<RawVariable>(this, dim, indices));
-  }
-
-  /** A copy of the elements where a 1-D bool Variable is true. */
-  filter(condition: Variable): Variable {
-    return asVariable(filter<RawVariable>(this, condition));
-  }
-
-  /** A copy sorted by its own values along a named dim, or by a 1-D Variable. Ties keep their order. */
-  sort(key: string | Variable, options?: SortOptions): Variable {
-    return asVariable(sort<RawVariable>(this, key, options));
   }
 
   /** The values halfway between neighbours along `dim`, such as the centres of bin edges. */
@@ -497,11 +415,6 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
   /** A view by the values of a 1-D coord. One value selects its exact match, or with bin edges the bin that holds it. */
   sel(name: string, at: Label | LabelRange): DataArray {
     return this.mapArrays((x) => sel(x, name, at));
-  }
-
-  /** A copy sorted by a coord or a 1-D Variable. Ties keep their order. */
-  sort(key: string | Variable, options?: SortOptions): DataArray {
-    return this.mapArrays((x) => sort(x, key, options));
   }
 
   /** Adds the coords `targets`, computed from other coords by the rules in `graph`. The data is shared. */

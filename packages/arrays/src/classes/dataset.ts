@@ -7,7 +7,7 @@ import {
   sameEntries,
   sameSizes,
 } from '../data-array/label-maps.js';
-import { asTable, dataOf, LINKS, RawArray } from '../data-array/raw-array.js';
+import { asArray, dataOf, LINKS, RawArray } from '../data-array/raw-array.js';
 import { planLabelUpdate } from '../data-array/update-labels.js';
 import type { MaskMode } from '../elementwise/in-place.js';
 import { ArrayError, DimensionError, invalidArgument, ReadOnlyError, show } from '../errors.js';
@@ -30,7 +30,7 @@ import {
   toRaw,
   Variable,
 } from './arrays.js';
-import type { DataOperation } from './container.js';
+import type { DataOperation } from './elementwise.js';
 import { ItemMethods } from './item-methods.js';
 import { Coords } from './labels.js';
 
@@ -62,9 +62,9 @@ export class Dataset extends ItemMethods {
     const items = entriesOf(data);
     const labels = entriesOf(coords);
     const first = items[0]?.[1];
-    if (first) this.#extent = asTable(toRaw(first)).data;
+    if (first) this.#extent = asArray(toRaw(first)).data;
     else if (labels.length > 0)
-      this.#extent = labels.map(([, coord]): Shaped => asTable(toRaw(coord))).reduce(mergeDims);
+      this.#extent = labels.map(([, coord]): Shaped => asArray(toRaw(coord))).reduce(mergeDims);
     for (const [name, coord] of labels) this.coords.set(name, coord);
     for (const [name, item] of items) this.set(name, item);
   }
@@ -109,7 +109,7 @@ export class Dataset extends ItemMethods {
   set(name: string, item: Variable | DataArray): this {
     if (item === this.#items.get(name) && item) return this;
     this.#requireWhole(name);
-    const { data, coords, masks } = asTable(toRaw(item));
+    const { data, coords, masks } = asArray(toRaw(item));
     if (this.#extent && !sameSizes(this, data)) {
       throw new DimensionError(
         `The item ${show(name)} ${showSizes(data)} does not fit the Dataset ${showSizes(this)}. Give all items the same sizes.`,
@@ -203,7 +203,7 @@ export class Dataset extends ItemMethods {
   }
 
   /** A copy sorted by a coord, an item or a 1-D Variable. Ties keep their order. */
-  sort(...[key, options]: Parameters<DataArray['sort']>): Dataset {
+  override sort(...[key, options]: Parameters<DataArray['sort']>): Dataset {
     const by =
       typeof key === 'string' && !this.coords.has(key) && this.has(key) ? this.get(key).data : key;
     return this.map((item) => item.sort(by, options));

@@ -1,9 +1,10 @@
 import { columnView, ownTable, toColumn } from '../binned/event-columns.js';
 import { eventsOf } from '../binned/packed.js';
 import type { LabelMap } from '../data-array/label-maps.js';
-import { asTable } from '../data-array/raw-array.js';
+import { asArray } from '../data-array/raw-array.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import type { AsVariable, Variable } from './arrays.js';
+
 /**
  * The coords or masks of the events, by name. Each is a binned Variable, and writing to it changes
  * the events.
@@ -67,7 +68,7 @@ export class EventColumns implements Iterable<[string, Variable]> {
   }
 
   get #columns(): LabelMap {
-    return asTable(eventsOf(this.#binned).content)[this.#kind];
+    return asArray(eventsOf(this.#binned).content)[this.#kind];
   }
 
   get #writable(): LabelMap {

@@ -6,7 +6,7 @@ import { DTypeError, invalidArgument } from '../errors.js';
 import { allocate, type DType, isBig } from '../variable/dtype.js';
 import { toStored } from '../variable/elements.js';
 import { readUnit, requireSameUnit } from '../variable/units.js';
-import { wrap } from '../variable/wrap.js';
+import { wrapAlong } from '../variable/wrap.js';
 import type { ElementOptions } from './create.js';
 
 /** The start, stop or step of a range: a plain number, or a scalar, whose unit the range takes. */
@@ -41,13 +41,8 @@ function line(
   unit: Unit | null | undefined,
   dtype: DType,
 ): Variable {
-  const exact = wrap({
-    dims: [dim],
-    shape: [values.length],
-    dtype: values instanceof Float64Array ? 'float64' : 'int64',
-    unit,
-    values,
-  });
+  const exactDType = values instanceof Float64Array ? 'float64' : 'int64';
+  const exact = wrapAlong(dim, { dtype: exactDType, unit, values });
   return asVariable(convertDense(exact, { dtype, copy: false }));
 }
 

@@ -1,4 +1,3 @@
-import type { Variable } from '../classes/arrays.js';
 import { connect } from '../elementwise/logic.js';
 import { CoordError, show } from '../errors.js';
 import { copyDense, identicalDense } from '../variable/contents.js';
@@ -16,7 +15,10 @@ export function joinCoords(operands: readonly CoordMap[]): Map<string, RawVariab
   for (const name of new Set(operands.flatMap((coords) => [...coords.keys()]))) {
     const all = operands.filter((coords) => coords.has(name)).map((coords) => coords.get(name));
     const aligned = all.filter((coord) => coord.aligned);
-    const [first, ...others] = (aligned.length > 0 ? aligned : all) as [RawVariable, ...Variable[]];
+    const [first, ...others] = (aligned.length > 0 ? aligned : all) as [
+      RawVariable,
+      ...RawVariable[],
+    ];
     const different = others.find((coord) => !identicalDense(first, coord));
     if (!different) joined.set(name, first);
     else if (first.aligned) throw coordMismatch(name, first, different);

@@ -32,7 +32,7 @@ export abstract class LabelMap implements Iterable<[string, RawVariable]> {
   readonly #items: Map<string, RawVariable>;
   readonly #lock: string | undefined;
   protected readonly extent: Shaped;
-  protected abstract get kind(): string;
+  protected abstract readonly kind: string;
   protected abstract check(name: string, variable: RawVariable): void;
 
   /** A `lock` makes the map read-only. It ends the error message: why, and what to do instead. */
@@ -117,9 +117,7 @@ export abstract class LabelMap implements Iterable<[string, RawVariable]> {
 
 /** A coord that is one longer than the data along a dim holds bin edges. */
 export class CoordMap extends LabelMap {
-  protected get kind(): string {
-    return 'coord';
-  }
+  protected readonly kind = 'coord';
 
   /** Whether the coord holds bin edges along `dim`, by default along any dim. */
   isEdges(name: string, dim?: string): boolean {
@@ -144,9 +142,7 @@ export class CoordMap extends LabelMap {
 }
 
 export class MaskMap extends LabelMap {
-  protected get kind(): string {
-    return 'mask';
-  }
+  protected readonly kind = 'mask';
 
   protected check(name: string, mask: RawVariable): void {
     if (mask.dtype !== 'bool') {

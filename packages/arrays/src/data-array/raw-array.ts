@@ -2,6 +2,7 @@ import { DimensionError, DTypeError, ReadOnlyError, show } from '../errors.js';
 import { type Shaped, showSizes } from '../variable/dims.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { CoordMap, entriesOf, MaskMap, type Named, sameSizes } from './label-maps.js';
+
 /** The key under which a slice or a Dataset passes {@link Links}. The package does not export it. */
 export const LINKS: unique symbol = Symbol('links');
 
@@ -84,7 +85,8 @@ export function dataOf<T>(x: T | RawArray): Exclude<T, RawArray> | RawVariable {
   return x instanceof RawArray ? x.data : (x as Exclude<T, RawArray>);
 }
 
-export function asTable(x: RawData): RawArray {
+/** Gives a bare Variable an array, with no coords or masks. */
+export function asArray(x: RawData): RawArray {
   return x instanceof RawArray ? x : new RawArray({ data: x });
 }
 

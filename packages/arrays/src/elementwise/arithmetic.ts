@@ -95,15 +95,8 @@ export function arithmetic(name: ArithmeticName, a: RawVariable, b: RawVariable)
   if (name === 'pow') checkExponent(b, dtype);
 
   const unit = rule.unit(a, b);
-  const [work, kernel] = kernelFor(name, dtype);
-  const result = mapElements([a, b], {
-    dtype,
-    unit,
-    reads: work,
-    writes: work,
-    kernel,
-    uncertain: rule.uncertain,
-  });
+  const [reads, kernel] = kernelFor(name, dtype);
+  const result = mapElements([a, b], { dtype, unit, reads, kernel, uncertain: rule.uncertain });
   const { variances } = result.storage;
   if (variances && isSameView(a, b)) {
     const factor = rule.correlated ?? 1;
@@ -113,7 +106,7 @@ export function arithmetic(name: ArithmeticName, a: RawVariable, b: RawVariable)
   return result;
 }
 
-function kernelFor(name: ArithmeticName, dtype: DType): [work: DType, kernel: Kernel] {
+function kernelFor(name: ArithmeticName, dtype: DType): [reads: DType, kernel: Kernel] {
   const { float, big, int32 }: Rule = RULES[name];
   if (big && isBig(dtype)) return [dtype, big];
   if (dtype === 'int32' && int32) return [dtype, int32];

@@ -5,7 +5,13 @@ import { checkDType, type DType, isBig, isFloat, isNumeric } from '../variable/d
 import type { RawVariable } from '../variable/raw-variable.js';
 import { readUnit, sameUnit } from '../variable/units.js';
 import { exactFactor, requireScalable } from './factor.js';
-import { mapElements, refuseVariances, unsuitedDTypes } from './map.js';
+import {
+  mapElements,
+  mapFloats,
+  refuseVariances,
+  unsuitedDTypes,
+  type VarianceKernel,
+} from './map.js';
 
 /** The argument of `to`. What is left out stays as it is. */
 export interface ConversionOptions {
@@ -54,7 +60,7 @@ function cast(x: RawVariable, dtype: DType): RawVariable {
     out.set(a);
     variances.set(v);
   };
-  return mapElements([x], { dtype, unit: x.unit, reads: work, writes: work, kernel, uncertain });
+  return mapElements([x], { dtype, unit: x.unit, reads: work, kernel, uncertain });
 }
 
 function findNonZero(out: Uint8Array, a: Floats | Bigs): void {
@@ -93,21 +99,11 @@ function rescale(x: RawVariable, unit: Unit | null): RawVariable {
       out[i] = rounded;
     }
   };
-  return mapElements([x], { dtype, unit, reads: 'int64', writes: 'int64', kernel });
+  return mapElements([x], { dtype, unit, reads: 'int64', kernel });
 }
 
 function rescaleFloats(x: RawVariable, from: Unit, to: Unit): RawVariable {
   const kernel = (out: Floats, a: Floats): void => out.set(convertArray(a, from, to));
-  const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
-    kernel(out, a);
-    kernel(variances, convertArray(v, from, to));
-  };
-  return mapElements([x], {
-    dtype: x.dtype,
-    unit: to,
-    reads: 'float64',
-    writes: 'float64',
-    kernel,
-    uncertain,
-  });
+  const variance: VarianceKernel = (out, _, v) => kernel(out, convertArray(v, from, to));
+  return mapFloats(x, { dtype: x.dtype, unit: to }, kernel, variance);
 }

@@ -11,10 +11,11 @@ import { wrap } from '../variable/wrap.js';
 export interface Plan {
   readonly dtype: DType;
   readonly unit: Unit | null;
-  /** The dtype in which the kernel reads its operands: one for all, or one each. */
+  /**
+   * The dtype in which the kernel reads all operands and writes, or a list with one for each
+   * operand. With a list, or for a bool result, it writes `dtype` itself.
+   */
   readonly reads: DType | readonly DType[];
-  /** The dtype in which it writes, if not `dtype`. */
-  readonly writes?: DType;
   /** Gets the result's values, then each operand's. */
   readonly kernel: Kernel;
   /**
@@ -28,7 +29,8 @@ export interface Plan {
 export function mapElements(operands: readonly RawVariable[], plan: Plan): RawVariable {
   const { dims, shape } = (operands as readonly Shaped[]).reduce(mergeDims);
   checkShape({ dims, shape });
-  const { dtype, unit, reads, writes = dtype } = plan;
+  const { dtype, unit, reads } = plan;
+  const writes = typeof reads === 'string' && dtype !== 'bool' ? reads : dtype;
   const uncertain = operands.some((operand) => operand.hasVariances) ? plan.uncertain : undefined;
   if (uncertain) for (const operand of operands) refuseBroadcastVariances(operand, { dims, shape });
 
@@ -55,6 +57,25 @@ export function mapElements(operands: readonly RawVariable[], plan: Plan): RawVa
     uncertain ?? plan.kernel,
   );
   return wrap({ dims, shape, dtype, unit, values, variances });
+}
+
+type Floats = Float64Array;
+export type FloatKernel = (out: Floats, a: Floats) => void;
+/** Writes the result's variances, from the operand's values `a` and variances `v`. */
+export type VarianceKernel = (out: Floats, a: Floats, v: Floats) => void;
+
+/** A function of one operand, computed in float64. */
+export function mapFloats(
+  x: RawVariable,
+  { dtype, unit }: Pick<Plan, 'dtype' | 'unit'>,
+  kernel: FloatKernel,
+  variance?: VarianceKernel,
+): RawVariable {
+  const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
+    kernel(out, a);
+    variance?.(variances, a, v);
+  };
+  return mapElements([x], { dtype, unit, reads: 'float64', kernel, uncertain });
 }
 
 export function refuseBroadcastVariances(operand: RawVariable, target: Shaped): void {

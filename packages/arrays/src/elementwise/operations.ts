@@ -1,11 +1,10 @@
 import { applyToEvents } from '../binned/apply-to-events.js';
 import { invalidArgument } from '../errors.js';
-import { copyDense, withoutVariances } from '../variable/contents.js';
+import { withoutVariances } from '../variable/contents.js';
 import { type Element, isInteger, isNumeric } from '../variable/dtype.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { rawScalar } from '../variable/wrap.js';
 import { type ArithmeticName, arithmetic, isArithmetic } from './arithmetic.js';
-import { type ConversionOptions, convertDense } from './convert.js';
 import {
   type ComparisonName,
   type ConnectiveName,
@@ -13,7 +12,6 @@ import {
   connect,
   isConnective,
 } from './logic.js';
-import { type UnaryName, unaryDense } from './unary.js';
 
 export type RawOperand = RawVariable | Element;
 
@@ -37,10 +35,6 @@ export function overElements(
     : dense(...operands);
 }
 
-export function unary(name: UnaryName, x: RawVariable): RawVariable {
-  return overElements([x], (elements) => unaryDense(name, elements));
-}
-
 export function binary(name: BinaryName, a: RawVariable, operand: RawOperand): RawVariable {
   const b = name === 'pow' ? toExponent(a, operand) : toVariable(operand);
   if (isArithmetic(name)) return overElements([a, b], (x, y) => arithmetic(name, x, y));
@@ -48,14 +42,6 @@ export function binary(name: BinaryName, a: RawVariable, operand: RawOperand): R
   // A comparison propagates no variances, so repeating an uncertain operand correlates nothing.
   const exact = [a, b].map((side) => (side.isBinned ? side : withoutVariances(side)));
   return overElements(exact, (x, y) => compare(name, x, y));
-}
-
-export function to(x: RawVariable, options: ConversionOptions): RawVariable {
-  return overElements([x], (elements) => convertDense(elements, options));
-}
-
-export function copyWithoutVariances(x: RawVariable): RawVariable {
-  return overElements([x], (elements) => copyDense(withoutVariances(elements)));
 }
 
 /**

@@ -4,13 +4,15 @@ import { isFloat, isInteger, isNumeric } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { dimensionless, sameUnit, showUnit, withUnitErrors } from '../variable/units.js';
 import { convertDense } from './convert.js';
-import { mapElements, refuseVariances, unsuitedDTypes } from './map.js';
+import {
+  type FloatKernel,
+  mapElements,
+  mapFloats,
+  refuseVariances,
+  unsuitedDTypes,
+  type VarianceKernel,
+} from './map.js';
 import * as kernels from './unary-kernels.js';
-
-type Floats = Float64Array;
-type Unary = (x: RawVariable) => RawVariable;
-type FloatKernel = (out: Floats, a: Floats) => void;
-type VarianceKernel = (out: Floats, a: Floats, v: Floats) => void;
 
 const SMOOTH = {
   sqrt: [kernels.sqrt, kernels.sqrtVariance],
@@ -26,29 +28,14 @@ const ROUNDED = { floor: kernels.floor, ceil: kernels.ceil, round: kernels.round
 /** A smooth function, which gives floats. */
 function smooth(name: keyof typeof SMOOTH, x: RawVariable, unit: Unit | null): RawVariable {
   const [kernel, variance] = SMOOTH[name];
-  const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
-    kernel(out, a);
-    variance(variances, a, v);
-  };
-  return mapElements([x], {
-    dtype: isFloat(x.dtype) ? x.dtype : 'float64',
-    unit,
-    reads: 'float64',
-    writes: 'float64',
-    kernel,
-    uncertain,
-  });
+  return mapFloats(x, { dtype: isFloat(x.dtype) ? x.dtype : 'float64', unit }, kernel, variance);
 }
 
 function signed(name: 'neg' | 'abs', x: RawVariable): RawVariable {
   const { dtype, unit } = x;
   const [kernel, big] = SIGNED[name];
-  if (dtype === 'int64') return mapElements([x], { dtype, unit, reads: dtype, kernel: big });
-  const uncertain = (out: Floats, variances: Floats, a: Floats, v: Floats): void => {
-    kernel(out, a);
-    variances.set(v);
-  };
-  return mapElements([x], { dtype, unit, reads: 'float64', writes: 'float64', kernel, uncertain });
+  if (dtype !== 'int64') return mapFloats(x, x, kernel, (out, _, v) => out.set(v));
+  return mapElements([x], { dtype, unit, reads: dtype, kernel: big });
 }
 
 function exponential(name: 'exp' | 'log', x: RawVariable): RawVariable {
@@ -72,14 +59,7 @@ function trigonometric(name: 'sin' | 'cos' | 'tan', x: RawVariable): RawVariable
 
 function rounded(name: 'floor' | 'ceil' | 'round', x: RawVariable): RawVariable {
   refuseVariances(name, x);
-  if (isInteger(x.dtype)) return convertDense(x, {});
-  return mapElements([x], {
-    dtype: x.dtype,
-    unit: x.unit,
-    reads: 'float64',
-    writes: 'float64',
-    kernel: ROUNDED[name],
-  });
+  return isInteger(x.dtype) ? convertDense(x, {}) : mapFloats(x, x, ROUNDED[name]);
 }
 
 const FUNCTIONS = {
@@ -102,7 +82,7 @@ const FUNCTIONS = {
   not: (x) => mapElements([x], { dtype: 'bool', unit: x.unit, reads: 'bool', kernel: kernels.not }),
   isNaN: (x) =>
     mapElements([x], { dtype: 'bool', unit: null, reads: 'float64', kernel: kernels.findNaN }),
-} satisfies Record<string, Unary>;
+} satisfies Record<string, (x: RawVariable) => RawVariable>;
 
 export type UnaryName = keyof typeof FUNCTIONS;
 

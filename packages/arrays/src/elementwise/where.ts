@@ -5,10 +5,6 @@ import { requireSameUnit } from '../variable/units.js';
 import { mapElements, unsuitedDTypes } from './map.js';
 import { overElements, type RawOperand, toVariable } from './operations.js';
 
-/**
- * Takes `a` where `condition` is true and `b` elsewhere, matching dims by name.
- * The two need one unit, and variances on both or on neither.
- */
 export function where(condition: RawVariable, a: RawOperand, b: RawOperand): RawVariable {
   return overElements([condition, a, b].map(toVariable), whereDense);
 }

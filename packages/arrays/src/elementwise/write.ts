@@ -1,4 +1,5 @@
 import type { Unit } from '@wellhead/units';
+import { offsetsOf } from '../binned/packed.js';
 import { DTypeError, UnitError, VariancesError } from '../errors.js';
 import { scatter } from '../loop/strided.js';
 import { copyDense, isPartial, requireWritable } from '../variable/contents.js';
@@ -51,9 +52,7 @@ function* binsOf(x: RawVariable): Generator<{ start: number; stop: number }> {
 
 function isSlice(x: RawVariable): boolean {
   if (!x.events) return isPartial(x);
-  let count = 0;
-  for (const { start, stop } of binsOf(x)) count += stop - start;
-  return count !== elementsOf(x).storage.values.length;
+  return offsetsOf(x).at(-1) !== elementsOf(x).storage.values.length;
 }
 
 function checkUnitChange(target: RawVariable, unit: Unit | null): void {

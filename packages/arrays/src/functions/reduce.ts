@@ -4,20 +4,8 @@ import { invalidArgument } from '../errors.js';
 import type { SpreadOptions } from '../reductions/reductions.js';
 import { concat } from './concat.js';
 
-type Plain =
-  | 'sum'
-  | 'nanSum'
-  | 'mean'
-  | 'nanMean'
-  | 'min'
-  | 'nanMin'
-  | 'max'
-  | 'nanMax'
-  | 'median'
-  | 'nanMedian'
-  | 'all'
-  | 'any';
 type Spread = 'var' | 'nanVar' | 'std' | 'nanStd';
+type Plain = Exclude<keyof Reducible<unknown>, Spread | 'cumsum'>;
 
 /** The reductions across the arrays given to {@link reduce}. */
 export type Reducer<T> = Readonly<

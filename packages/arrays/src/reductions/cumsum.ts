@@ -5,7 +5,7 @@ import { axisOf, volume } from '../variable/dims.js';
 import { allocate, type DType, isFloat, type Slots, type Values } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { mapBuffers } from '../variable/wrap.js';
-import { withOwnMasks } from './reduce-dims.js';
+import { withOwnMasks } from './reductions.js';
 import { storedTotal, totalDType } from './statistics.js';
 
 /** Running totals along `dim`, or through all elements in row-major order. Masks are ignored. */

@@ -1,8 +1,8 @@
 import { excludedRows, takeRows } from '../binned/columns.js';
-import { RawArray } from '../data-array/raw-array.js';
+import { asArray } from '../data-array/raw-array.js';
 import { lengthOf, type Shaped, volume } from '../variable/dims.js';
-import { allocate, type FloatValues, isFloat, type Values } from '../variable/dtype.js';
-import { type Events, eventData, type RawVariable } from '../variable/raw-variable.js';
+import { allocate, type FloatValues, type Values } from '../variable/dtype.js';
+import type { Events, RawVariable } from '../variable/raw-variable.js';
 import { transpose } from '../variable/views.js';
 import { mapBuffers } from '../variable/wrap.js';
 
@@ -30,24 +30,19 @@ export function groupsOf(
   const offsets = allocate('int32', volume(shape) + 1).map((_, group) => group * length);
   const flat = mapBuffers(ordered, {}, (buffer) => buffer);
   const all = { dims: kept, shape, offsets, values: flat.values, variances: flat.variances };
-  const nan = skipNaN && isFloat(data.dtype);
-  if (!data.events) return without(all, flat, masks, nan);
-  return eventsOf(without(all, flat, masks, false), data.events, nan);
+  const counted = withoutExcluded(all, flat, masks, skipNaN);
+  return data.events ? groupEvents(counted, data.events, skipNaN) : counted;
 }
 
-/** True where any mask is set or, if asked, where `data` is NaN. */
-function exclusions(data: RawVariable, masks: readonly RawVariable[], nan: boolean): Uint8Array {
-  return excludedRows(masks, data, nan) ?? allocate('bool', data.size);
-}
-
-function without(
+/** Drops from `groups` the elements of `data` that are masked or, with `skipNaN`, are NaN. */
+export function withoutExcluded(
   groups: Groups,
   data: RawVariable,
-  masks: readonly RawVariable[],
-  nan: boolean,
+  masks: Iterable<RawVariable>,
+  skipNaN: boolean,
 ): Groups {
-  if (masks.length === 0 && !nan) return groups;
-  const excluded = exclusions(data, masks, nan);
+  const excluded = excludedRows(masks, data, skipNaN);
+  if (!excluded?.includes(1)) return groups;
   const rows = allocate('int32', excluded.length);
   let [row, count] = [0, 0];
   const offsets = groups.offsets.map((end) => {
@@ -58,11 +53,9 @@ function without(
 }
 
 /** Turns groups of bin numbers into groups of their unmasked events. */
-function eventsOf(bins: Groups, events: Events, nan: boolean): Groups {
-  const { begin, end, content } = events;
-  const data = eventData(events);
-  const masks = content instanceof RawArray ? [...content.masks.values()] : [];
-  const excluded = exclusions(data, masks, nan);
+function groupEvents(bins: Groups, { begin, end, content }: Events, skipNaN: boolean): Groups {
+  const { data, masks } = asArray(content);
+  const excluded = excludedRows(masks.values(), data, skipNaN) ?? allocate('bool', data.size);
   const numbers = bins.values as Int32Array;
   const total = numbers.reduce((sum, bin) => sum + (end[bin] ?? 0) - (begin[bin] ?? 0), 0);
   const rows = allocate('int32', total);

@@ -1,8 +1,41 @@
-import type { RawData } from '../data-array/raw-array.js';
-import { ArrayError, show } from '../errors.js';
-import { cumsum } from './cumsum.js';
-import { type ReducedDims, reduceDims } from './reduce-dims.js';
-import { STATISTICS, spread } from './statistics.js';
+import { dataOf, RawArray, type RawData } from '../data-array/raw-array.js';
+import { ArrayError, DimensionError, invalidArgument, show } from '../errors.js';
+import { mapParts } from '../shape/parts.js';
+import { copyDense } from '../variable/contents.js';
+import { axisOf, touches } from '../variable/dims.js';
+import type { RawVariable } from '../variable/raw-variable.js';
+import { groupsOf } from './groups.js';
+import { type Statistic, spread } from './statistics.js';
+
+/** The dims to reduce: a name or a list. All of them if left out. */
+export type ReducedDims = string | readonly string[] | undefined;
+
+function readDims(data: RawVariable, dim: ReducedDims): readonly string[] {
+  const dims = typeof dim === 'string' ? [dim] : (dim ?? data.dims);
+  if (!Array.isArray(dims)) throw invalidArgument("a dim's name or a list of names", dim);
+  for (const name of dims) axisOf(data, name);
+  if (new Set(dims).size === dims.length) return dims;
+  throw new DimensionError(`Cannot reduce over ${show(dims)}. Name each dim once.`);
+}
+
+/** Applies and drops the masks on the reduced dims, and drops the coords on them. */
+export function reduceDims<T extends RawData>(
+  x: T,
+  dim: ReducedDims,
+  statistic: Statistic,
+  skipNaN = false,
+): T {
+  const dims = readDims(dataOf<RawData>(x), dim);
+  const isReduced = (part: RawVariable): boolean => touches(part, dims);
+  const masks = x instanceof RawArray ? [...x.masks.values()].filter(isReduced) : [];
+  return withOwnMasks(
+    mapParts(
+      x,
+      (data) => statistic(groupsOf(data, dims, masks, skipNaN), data),
+      (label) => (isReduced(label) ? undefined : label),
+    ),
+  );
+}
 
 /** The options of `var` and `std`. */
 export interface SpreadOptions {
@@ -13,11 +46,11 @@ export interface SpreadOptions {
 /** `var` and `std` take `(dim, { ddof })`, or `({ ddof })` for all dims. */
 export type SpreadArguments = [options: SpreadOptions] | [dim: ReducedDims, options: SpreadOptions];
 
-function reduceSpread<T extends RawData>(
+export function reduceSpread<T extends RawData>(
   name: 'var' | 'std',
   x: T,
   [dim, options]: SpreadArguments,
-  skipNaN: boolean,
+  skipNaN = false,
 ): T {
   const optionsFirst = typeof dim === 'object' && dim !== null && 'ddof' in dim;
   const ddof = (optionsFirst ? dim : options)?.ddof;
@@ -30,28 +63,10 @@ function reduceSpread<T extends RawData>(
   return reduceDims(x, dims, spread(name, ddof), skipNaN);
 }
 
-export type ReductionName =
-  | keyof typeof STATISTICS
-  | `nan${'Sum' | 'Mean' | 'Median' | 'Min' | 'Max' | 'Var' | 'Std'}`
-  | 'var'
-  | 'std'
-  | 'cumsum';
-
-/** Runs a reduction with the arguments of its method. `nanSum` is `sum` that skips NaN, and so on. */
-export function reduceByName<T extends RawData>(
-  name: ReductionName,
-  x: T,
-  args: readonly unknown[],
-): T {
-  if (name === 'cumsum') return cumsum(x, args[0] as string | undefined);
-  const skipNaN = name.startsWith('nan');
-  const base = skipNaN ? name.slice('nan'.length).toLowerCase() : name;
-  if (base === 'var' || base === 'std')
-    return reduceSpread(base, x, args as SpreadArguments, skipNaN);
-  return reduceDims(
-    x,
-    args[0] as ReducedDims,
-    STATISTICS[base as keyof typeof STATISTICS],
-    skipNaN,
-  );
+/** Copies a new result's masks, so that writing to them leaves those of its source alone. */
+export function withOwnMasks<T extends RawData>(result: T): T {
+  if (result instanceof RawArray) {
+    for (const [name, mask] of result.masks) result.masks.set(name, copyDense(mask));
+  }
+  return result;
 }

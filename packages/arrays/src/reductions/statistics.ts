@@ -71,7 +71,7 @@ function numbersOf({ values }: Groups): Numbers {
   return values instanceof BigInt64Array ? Float64Array.from(values, Number) : (values as Numbers);
 }
 
-const total: Statistic = (groups, source) => {
+const sum: Statistic = (groups, source) => {
   const dtype = totalDType('sum', source);
   const { variances } = groups;
   const values = groups.values as Numbers;
@@ -82,7 +82,7 @@ const total: Statistic = (groups, source) => {
   return collect(groups, dtype, source.unit, value, variance);
 };
 
-const average: Statistic = (groups, source) => {
+const mean: Statistic = (groups, source) => {
   const dtype = averageDType('mean', source);
   const { variances } = groups;
   const values = numbersOf(groups);
@@ -95,7 +95,7 @@ const average: Statistic = (groups, source) => {
   );
 };
 
-const middle: Statistic = (groups, source) => {
+const median: Statistic = (groups, source) => {
   const dtype = averageDType('median', source);
   refuseVariances('median', source);
   const values = numbersOf(groups);
@@ -134,9 +134,9 @@ function extreme(name: 'min' | 'max' | 'all' | 'any'): Statistic {
 
 /** The statistics that take no options, by the name of their method. */
 export const STATISTICS = {
-  sum: total,
-  mean: average,
-  median: middle,
+  sum,
+  mean,
+  median,
   min: extreme('min'),
   max: extreme('max'),
   all: extreme('all'),

@@ -40,14 +40,14 @@ export function flatten<T extends RawData>(x: T, options: FlattenOptions): T {
     const isFromScalar = x instanceof RawArray && x.dims.length === 0 && options.dims === undefined;
     if (edgeDim !== undefined && dims.includes(edgeDim))
       return flattenEdges(label, edgeDim, x, dims, to);
-    if (isFromScalar && edgeDim === undefined) return mergeDims(label, x, dims, to);
-    return touches(label, dims) ? mergeDims(label, x, dims, to) : label;
+    if (isFromScalar && edgeDim === undefined) return joinDims(label, x, dims, to);
+    return touches(label, dims) ? joinDims(label, x, dims, to) : label;
   };
-  return mapParts(x, (data) => mergeDims(data, x, dims, to), flattenLabel);
+  return mapParts(x, (data) => joinDims(data, x, dims, to), flattenLabel);
 }
 
 /** Repeats `part` over those of `dims` that it lacks, and merges them all into `to`. */
-function mergeDims(
+function joinDims(
   part: RawVariable,
   whole: Shaped,
   dims: readonly string[],
@@ -79,8 +79,8 @@ function flattenEdges(
   to: string,
 ): RawVariable | undefined {
   if (dims.length === 1) return renameDims(edges, { [edgeDim]: to });
-  const lower = mergeDims(slice(edges, edgeDim, { stop: -1 }), whole, dims, to);
-  const upper = mergeDims(slice(edges, edgeDim, { start: 1 }), whole, dims, to);
+  const lower = joinDims(slice(edges, edgeDim, { stop: -1 }), whole, dims, to);
+  const upper = joinDims(slice(edges, edgeDim, { start: 1 }), whole, dims, to);
   if (
     lengthOf(lower, to) === 0 ||
     !identicalDense(slice(lower, to, { start: 1 }), slice(upper, to, { stop: -1 }))

@@ -1,7 +1,7 @@
 import { edgeDimOf } from '../data-array/label-maps.js';
-import { RawArray } from '../data-array/raw-array.js';
+import { RawArray, type RawData } from '../data-array/raw-array.js';
 import { CoordError, DimensionError, show } from '../errors.js';
-import { axisOf, lengthOf, type Sizes } from '../variable/dims.js';
+import { axisOf, lengthOf, type Sizes, shapedOf } from '../variable/dims.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import * as views from '../variable/views.js';
 import { mapParts } from './parts.js';
@@ -9,7 +9,7 @@ import { mapParts } from './parts.js';
 /** New names by old name. */
 export type Renames = Readonly<Record<string, string>>;
 
-export function fold(x: RawArray, dim: string, sizes: Sizes): RawArray {
+export function fold<T extends RawData>(x: T, dim: string, sizes: Sizes): T {
   const foldPart = (part: RawVariable): RawVariable => views.fold(part, dim, sizes);
   return mapParts(x, foldPart, (label) => {
     requireFreeDims(x, label, Object.keys(sizes));
@@ -26,7 +26,7 @@ export function fold(x: RawArray, dim: string, sizes: Sizes): RawArray {
   });
 }
 
-export function transpose(x: RawArray, dims?: readonly string[]): RawArray {
+export function transpose<T extends RawData>(x: T, dims?: readonly string[]): T {
   return mapParts(
     x,
     (data) => views.transpose(data, dims),
@@ -34,10 +34,10 @@ export function transpose(x: RawArray, dims?: readonly string[]): RawArray {
   );
 }
 
-export function broadcast(x: RawArray, sizes: Sizes): RawArray {
+export function broadcast<T extends RawData>(x: T, sizes: Sizes): T {
   return mapParts(
     x,
-    (data) => views.broadcast(data, sizes),
+    (data) => views.broadcastTo(data, shapedOf(sizes)),
     (label) => {
       const isStale = label.dims.some(
         (dim) => !x.dims.includes(dim) && Object.hasOwn(sizes, dim) && sizes[dim] !== 1,
@@ -47,12 +47,13 @@ export function broadcast(x: RawArray, sizes: Sizes): RawArray {
   );
 }
 
-export function renameDims(x: RawArray, names: Renames): RawArray {
+export function renameDims<T extends RawData>(x: T, names: Renames): T {
+  if (!(x instanceof RawArray)) return views.renameDims(x, names) as T;
   const known = new Set([x, ...x.coords.values()].flatMap((part) => part.dims));
   for (const dim of Object.keys(names)) if (!known.has(dim)) axisOf(x, dim);
   const newNames = Object.values(names).filter((dim) => !Object.hasOwn(names, dim));
   for (const coord of x.coords.values()) requireFreeDims(x, coord, newNames);
-  return renameInParts(x, Object.entries(names));
+  return renameInParts(x, Object.entries(names)) as T;
 }
 
 /** Renames each dim in the data, coords and masks that have it. */
@@ -66,14 +67,16 @@ export function renameInParts(
 }
 
 /** Renames dims, and the coords of those names, on the events too. */
-export function rename(x: RawArray, names: Renames): RawArray {
-  const { data, coords, masks, name } = renameDims(x, names);
-  const content = data.events?.content;
-  if (!data.events || !(content instanceof RawArray))
-    return new RawArray({ data, coords: renameKeys(coords, names), masks, name });
-  const table = content.with({ coords: renameKeys(content.coords, names) });
-  const binned = views.view(data, { events: { ...data.events, content: table } });
-  return new RawArray({ data: binned, coords: renameKeys(coords, names), masks, name });
+export function rename<T extends RawData>(x: T, names: Renames): T {
+  if (!(x instanceof RawArray)) return renameDims(x, names);
+  const { data, coords, masks, name } = renameDims<RawArray>(x, names);
+  let { events } = data;
+  if (events?.content instanceof RawArray) {
+    const content = events.content.with({ coords: renameKeys(events.content.coords, names) });
+    events = { ...events, content };
+  }
+  const parts = { data: views.view(data, { events }), coords: renameKeys(coords, names) };
+  return new RawArray({ ...parts, masks, name }) as T;
 }
 
 function renameKeys(
@@ -93,8 +96,11 @@ function renameKeys(
   return renamed;
 }
 
-/** Refuses a new dim name that a sliced-out bin's two edges still use, as they would seem to label it. */
-function requireFreeDims(x: RawArray, label: RawVariable, newDims: readonly string[]): void {
+/**
+ * Slicing out one bin drops its dim, but leaves its two edges along that dim. A new dim must not
+ * take that name, or the edges would seem to label it.
+ */
+function requireFreeDims(x: RawData, label: RawVariable, newDims: readonly string[]): void {
   const taken = label.dims.find((dim) => !x.dims.includes(dim) && newDims.includes(dim));
   if (taken === undefined) return;
   throw new DimensionError(

@@ -1,21 +1,14 @@
+import type { Label, LabelRange } from '../classes/arguments.js';
 import type { RawArray } from '../data-array/raw-array.js';
 import { DimensionError, DTypeError, SliceError, show } from '../errors.js';
 import { lengthOf, showSizes } from '../variable/dims.js';
-import { areCompatible } from '../variable/dtype.js';
+import { areCompatible, type Element } from '../variable/dtype.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { requireSameUnit } from '../variable/units.js';
 import { rawScalar } from '../variable/wrap.js';
 import { slice } from './slice.js';
 
-type Key = number | bigint | string | boolean;
-type RawLabel = RawVariable | Key;
-
-interface RawLabelRange {
-  readonly start?: RawLabel | undefined;
-  readonly stop?: RawLabel | undefined;
-}
-
-export function sel(x: RawArray, name: string, at: RawLabel | RawLabelRange): RawArray {
+export function sel(x: RawArray, name: string, at: Label | LabelRange): RawArray {
   const coord = x.coords.get(name);
   const [dim] = coord.dims;
   if (dim === undefined || coord.dims.length > 1) {
@@ -24,7 +17,7 @@ export function sel(x: RawArray, name: string, at: RawLabel | RawLabelRange): Ra
     );
   }
   const length = lengthOf(x, dim);
-  const labels = coord.values as ArrayLike<Key>;
+  const labels = coord.values as ArrayLike<Element>;
   const isEdges = x.coords.isEdges(name);
 
   if (isVariable(at) || typeof at !== 'object' || at === null) {
@@ -68,7 +61,7 @@ export function sel(x: RawArray, name: string, at: RawLabel | RawLabelRange): Ra
   return slice(x, dim, { start, stop: isReversed ? start : stop });
 }
 
-function keyOf(label: RawLabel, coord: RawVariable, name: string): Key {
+function keyOf(label: Label, coord: RawVariable, name: string): Element {
   const given = isVariable(label) ? label : rawScalar(label);
   if (given.dims.length > 0) {
     throw new DimensionError(
@@ -81,14 +74,14 @@ function keyOf(label: RawLabel, coord: RawVariable, name: string): Key {
       `The label is ${given.dtype}, but ${show(name)} is ${coord.dtype}. Pass a label of that dtype.`,
     );
   }
-  return (given.values as ArrayLike<Key>)[0] as Key;
+  return (given.values as ArrayLike<Element>)[0] as Element;
 }
 
-function onlyMatch(labels: ArrayLike<Key>, key: Key, name: string): number {
+function onlyMatch(labels: ArrayLike<Element>, key: Element, name: string): number {
   let match = -1;
   let matches = 0;
   for (let i = 0; i < labels.length; i++) {
-    const label = labels[i] as Key;
+    const label = labels[i] as Element;
     // Unlike ===, this compares a bigint with a number by value.
     if (label >= key && label <= key) {
       match = i;
@@ -101,11 +94,11 @@ function onlyMatch(labels: ArrayLike<Key>, key: Key, name: string): number {
   );
 }
 
-function isAscending(labels: ArrayLike<Key>, name: string): boolean {
-  const ascending = !((labels[0] as Key) > (labels[labels.length - 1] as Key));
+function isAscending(labels: ArrayLike<Element>, name: string): boolean {
+  const ascending = !((labels[0] as Element) > (labels[labels.length - 1] as Element));
   for (let i = 1; i < labels.length; i++) {
-    const previous = labels[i - 1] as Key;
-    const label = labels[i] as Key;
+    const previous = labels[i - 1] as Element;
+    const label = labels[i] as Element;
     if (!(ascending ? previous <= label : previous >= label)) {
       throw new SliceError(
         `${show(name)} is not monotonic: ${show(label)} follows ${show(previous)}. Sort by it first, or use filter.`,
@@ -117,8 +110,8 @@ function isAscending(labels: ArrayLike<Key>, name: string): boolean {
 
 /** How many of the monotonic labels come before `key`, counting equal ones if `orEqual`. */
 function countBefore(
-  labels: ArrayLike<Key>,
-  key: Key,
+  labels: ArrayLike<Element>,
+  key: Element,
   ascending: boolean,
   orEqual: boolean,
 ): number {
@@ -126,7 +119,7 @@ function countBefore(
   let high = labels.length;
   while (low < high) {
     const middle = (low + high) >>> 1;
-    const label = labels[middle] as Key;
+    const label = labels[middle] as Element;
     const [lesser, greater] = ascending ? [label, key] : [key, label];
     if (orEqual ? lesser <= greater : lesser < greater) low = middle + 1;
     else high = middle;

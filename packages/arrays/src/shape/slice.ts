@@ -1,7 +1,7 @@
 import { edgeDimOf } from '../data-array/label-maps.js';
 import { LINKS, RawArray, type RawData } from '../data-array/raw-array.js';
-import { SliceError, show } from '../errors.js';
-import { lengthOf } from '../variable/dims.js';
+import { DimensionError, SliceError, show } from '../errors.js';
+import { lengthOf, showSizes } from '../variable/dims.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import {
   asReadOnly,
@@ -10,7 +10,6 @@ import {
   resolveRange,
   slicePoint,
   sliceRange,
-  squeezedDims,
   view,
   withAligned,
 } from '../variable/views.js';
@@ -66,8 +65,16 @@ function edgeRange(name: string, at: number | Range, length: number): Range {
   );
 }
 
-export function squeeze(x: RawArray, dim?: string | readonly string[]): RawArray {
-  const point = squeezedDims(x, dim).reduce((rest, name) => slice(rest, name, 0), x);
+export function squeeze<T extends RawData>(x: T, dim?: string | readonly string[]): T {
+  const dims = dim === undefined ? x.dims.filter((_, axis) => x.shape[axis] === 1) : [dim].flat();
+  const long = dims.find((name) => lengthOf(x, name) !== 1);
+  if (long !== undefined) {
+    throw new DimensionError(
+      `Cannot squeeze ${show(long)} of ${showSizes(x)}: its length is not 1. Slice it instead.`,
+    );
+  }
+  const point = dims.reduce((rest, name) => slice(rest, name, 0), x);
+  if (!(x instanceof RawArray && point instanceof RawArray)) return view(point as RawVariable) as T;
   const whole = mapParts(point, (part) => part);
   // Unlike other slices, a squeeze keeps every element, so writable coords and masks stay writable.
   for (const role of ['coords', 'masks'] as const) {

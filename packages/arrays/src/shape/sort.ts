@@ -1,16 +1,17 @@
+import { takeRows } from '../binned/columns.js';
 import { RawArray, type RawData } from '../data-array/raw-array.js';
 import { BinEdgeError, DTypeError, invalidArgument, show } from '../errors.js';
 import { lengthOf, volume } from '../variable/dims.js';
+import type { Values } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
-import { dimOfSelector, pick, takeChecked } from './take.js';
+import { mapBuffers } from '../variable/wrap.js';
+import { dimOfSelector, takeChecked } from './take.js';
 
 /** The options of `sort`. */
 export interface SortOptions {
   /** `'ascending'` by default. NaN counts as the largest value. */
   readonly order?: 'ascending' | 'descending' | undefined;
 }
-
-type Keys = ArrayLike<number | bigint | string | boolean>;
 
 /** `key` is a 1-D Variable, or a name: of a coord for a DataArray, of the dim to sort along for a Variable. */
 export function sort<T extends RawData>(
@@ -49,11 +50,15 @@ function sortAlong(x: RawVariable, dim: string, sign: number): RawVariable {
       for (let i = 0; i < length; i++) sources[first + i * stride] = order[i] as number;
     }
   }
-  return pick(x, { outer: 1, length: keys.length, inner: 1 }, sources, x.shape);
+  return mapBuffers(
+    takeRows(x, sources, dim),
+    { dims: x.dims, shape: x.shape },
+    (buffer) => buffer,
+  );
 }
 
 function sortedPositions(
-  keys: Keys,
+  keys: Values,
   first: number,
   stride: number,
   length: number,

@@ -1,4 +1,5 @@
 import { compactBins } from '../binned/packed.js';
+import type { Indices } from '../classes/arguments.js';
 import { edgeDimOf } from '../data-array/label-maps.js';
 import type { RawData } from '../data-array/raw-array.js';
 import { DimensionError, DTypeError, SliceError, show } from '../errors.js';
@@ -10,16 +11,7 @@ import { resolvePoint, view } from '../variable/views.js';
 import { mapBuffers } from '../variable/wrap.js';
 import { mapParts } from './parts.js';
 
-type RawIndices = ArrayLike<number | bigint> | RawVariable;
-
-/** Row-major elements seen as `outer` blocks of `length` rows, each of `inner` elements. */
-interface Blocks {
-  readonly outer: number;
-  readonly length: number;
-  readonly inner: number;
-}
-
-export function take<T extends RawData>(x: T, dim: string, indices: RawIndices): T {
+export function take<T extends RawData>(x: T, dim: string, indices: Indices): T {
   const length = lengthOf(x, dim);
   const isList = isVariable(indices)
     ? indices.ndim === 1 && isInteger(indices.dtype) && !indices.isBinned
@@ -66,43 +58,35 @@ export function dimOfSelector(x: Shaped, selector: RawVariable, operation: strin
 
 /** `take` for positions that are known to be in range. */
 export function takeChecked<T extends RawData>(x: T, dim: string, positions: Int32Array): T {
-  const takePart = (part: RawVariable): RawVariable => {
-    const axis = axisOf(part, dim);
-    const { shape } = part;
-    const blocks = {
-      outer: volume(shape.slice(0, axis)),
-      length: lengthOf(part, dim),
-      inner: volume(shape.slice(axis + 1)),
-    };
-    return pick(part, blocks, positions, shape.with(axis, positions.length));
-  };
+  const takePart = (part: RawVariable): RawVariable =>
+    takeAlong(part, axisOf(part, dim), positions);
   return mapParts(x, takePart, (label) => {
     if (!label.dims.includes(dim)) return copyDense(label);
     return edgeDimOf(x, label) === dim ? undefined : takePart(label);
   });
 }
 
-/** A copy of the rows at `positions` in each block. */
-export function pick(
-  source: RawVariable,
-  blocks: Blocks,
-  positions: Int32Array,
-  shape: readonly number[],
-): RawVariable {
+function takeAlong(source: RawVariable, axis: number, positions: Int32Array): RawVariable {
+  const shape = source.shape.with(axis, positions.length);
   const result = mapBuffers(source, { shape }, (from) => {
     const to = allocate(source.storage.dtype, volume(shape));
-    copyRows(from, to, blocks, positions);
+    copyRows(from, to, source.shape, axis, positions);
     return to;
   });
   return source.events ? compactBins(view(result, { events: source.events })) : result;
 }
 
+/** Sees the row-major elements as `outer` blocks of `length` rows, each of `inner` elements. */
 function copyRows(
   from: Slots,
   to: Slots,
-  { outer, length, inner }: Blocks,
+  shape: readonly number[],
+  axis: number,
   positions: Int32Array,
 ): void {
+  const outer = volume(shape.slice(0, axis));
+  const length = shape[axis] as number;
+  const inner = volume(shape.slice(axis + 1));
   let next = 0;
   for (let block = 0; block < outer; block++) {
     for (let i = 0; i < positions.length; i++) {

@@ -1,5 +1,5 @@
 import { refill } from '../binned/columns.js';
-import { asTable, RawArray } from '../data-array/raw-array.js';
+import { asArray, RawArray } from '../data-array/raw-array.js';
 import { DimensionError, show } from '../errors.js';
 import type { Slots } from '../variable/dtype.js';
 import { type Events, eventData, type RawVariable } from '../variable/raw-variable.js';
@@ -21,7 +21,7 @@ export function eventCoords(data: RawVariable): Map<string, RawVariable> {
  */
 export function withOwnTable(data: RawVariable): { data: RawVariable; table?: RawArray } {
   if (!data.events) return { data };
-  const table = asTable(data.events.content).with({});
+  const table = asArray(data.events.content).with({});
   return { data: view(data, { events: { ...data.events, content: table } }), table };
 }
 

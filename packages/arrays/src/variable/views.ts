@@ -127,10 +127,6 @@ export function broadcastTo(source: RawVariable, target: Shaped): RawVariable {
   return view(source, { dims, shape, strides: stridesAlong(source, dims), readonly: true });
 }
 
-export function broadcast(source: RawVariable, sizes: Sizes): RawVariable {
-  return broadcastTo(source, shapedOf(sizes));
-}
-
 /** The dims and lengths that `length` elements fold into, with a -1 worked out. */
 function resolveFold(sizes: Sizes, length: number): Shaped {
   const { dims, shape: given } = shapedOf(sizes);
@@ -152,21 +148,6 @@ export function fold(source: RawVariable, dim: string, sizes: Sizes): RawVariabl
   checkShape({ dims, shape });
   const inner = rowMajorStrides(parts.shape).map((step) => step * (source.strides[axis] as number));
   return view(source, { dims, shape, strides: source.strides.toSpliced(axis, 1, ...inner) });
-}
-
-/** The dims that a squeeze drops: those named, or else all of length 1. */
-export function squeezedDims(source: Shaped, dim?: string | readonly string[]): readonly string[] {
-  if (dim === undefined) return source.dims.filter((_, axis) => source.shape[axis] === 1);
-  const dims = typeof dim === 'string' ? [dim] : dim;
-  const long = dims.find((name) => lengthOf(source, name) !== 1);
-  if (long === undefined) return dims;
-  throw new DimensionError(
-    `Cannot squeeze ${show(long)} of ${showSizes(source)}: its length is not 1. Slice it instead.`,
-  );
-}
-
-export function squeeze(source: RawVariable, dim?: string | readonly string[]): RawVariable {
-  return squeezedDims(source, dim).reduce((rest, name) => slicePoint(rest, name, 0), view(source));
 }
 
 export function renameDims(

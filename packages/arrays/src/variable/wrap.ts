@@ -48,6 +48,11 @@ export function wrap(buffers: Buffers, events?: Events): RawVariable {
   });
 }
 
+/** {@link wrap} for one dim, which is as long as `values`. */
+export function wrapAlong(dim: string, buffers: Omit<Buffers, keyof Shaped>): RawVariable {
+  return wrap({ dims: [dim], shape: [buffers.values.length], ...buffers });
+}
+
 /** A binned Variable whose bins, in row-major order, hold the rows `begin[i]` to before `end[i]`. */
 export function wrapBinned({ dims, shape, begin, end, content }: Shaped & Events): RawVariable {
   const values = allocate('int32', begin.length);

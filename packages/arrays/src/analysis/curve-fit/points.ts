@@ -3,7 +3,7 @@ import { ArrayError, BinEdgeError, DTypeError, show, VariancesError } from '../.
 import { isNumeric } from '../../variable/dtype.js';
 import { toValues } from '../../variable/elements.js';
 import type { RawVariable } from '../../variable/raw-variable.js';
-import { wrap } from '../../variable/wrap.js';
+import { wrapAlong } from '../../variable/wrap.js';
 import { readTable } from '../table.js';
 
 /** The unmasked points of a fit. */
@@ -42,7 +42,7 @@ export function readPoints(source: DataArray): Points {
     dtype,
   );
   return {
-    x: wrap({ dims: data.dims, shape: [kept.length], dtype, unit: coord.unit, values: kept }),
+    x: wrapAlong(data.dim, { dtype, unit: coord.unit, values: kept }),
     y: Float64Array.from(unmasked, (i) => Number(values[i])),
     sigma: Float64Array.from(unmasked, (i) => Math.sqrt(variances?.[i] ?? 1)),
   };
