@@ -1,11 +1,9 @@
 import { ROUTES } from '@wellhead/protocol/internal';
 import { Hono } from 'hono';
 import { authenticate } from './edge/caller.js';
-import { nearestRoute } from './edge/nearest-route.js';
 import { problemFor } from './edge/problems.js';
 import { routingPath } from './edge/request-path.js';
-import { refuseUnsupported } from './edge/unsupported.js';
-import { Refusal } from './engine/refusal.js';
+import { refuseUnknownRoute } from './edge/unknown-route.js';
 import { type Settings, serve } from './pipeline.js';
 import type { Handler, RouteName } from './routes/handler.js';
 import { HANDLERS } from './routes/index.js';
@@ -20,12 +18,7 @@ export function createApp(settings: Settings): Hono {
   }
   app.all('*', async ({ req }) => {
     await authenticate(req.raw, settings.apiKeys);
-    refuseUnsupported(req.path);
-    const nearest = nearestRoute(req, Object.values(ROUTES));
-    throw new Refusal(
-      'not-found',
-      `There is no route ${req.method} ${new URL(req.url).pathname}. The nearest is ${nearest}.`,
-    );
+    return refuseUnknownRoute(req.raw);
   });
   app.onError((error) => problemFor(error, settings.onError));
   return app;

@@ -3,9 +3,9 @@ import { createApp } from './app.js';
 import { controlsOf, type TenantControls } from './control/controls.js';
 import { intercept } from './control/intercept.js';
 import { Tenants } from './control/tenants.js';
-import { isAbandoned } from './edge/abandoned.js';
 import { tenantAt } from './edge/request-path.js';
 import { type Limits, readLimits } from './engine/limits.js';
+import { isAbandoned } from './faults/dropped-connection-error.js';
 import { createMemoryStore } from './store/memory-store.js';
 import type { Store } from './store/store.js';
 

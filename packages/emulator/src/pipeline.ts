@@ -2,12 +2,12 @@ import type { Endpoint, Route } from '@wellhead/protocol';
 import { definitionOf } from '@wellhead/protocol/internal';
 import { controlsOf } from './control/controls.js';
 import type { Tenants } from './control/tenants.js';
-import { isAbandoned } from './edge/abandoned.js';
 import { repairAnswer } from './edge/answer-quirks.js';
 import { authenticate } from './edge/caller.js';
 import { repairRequest } from './edge/repair-request.js';
 import type { Limits } from './engine/limits.js';
 import { Refusal } from './engine/refusal.js';
+import { isAbandoned } from './faults/dropped-connection-error.js';
 import { decodeBody, encodeAnswer } from './media/codecs.js';
 import { isStreamed } from './routes/answer.js';
 import type { Handler } from './routes/handler.js';
@@ -46,8 +46,8 @@ export async function serve(
   const answer = isStreamed(output)
     ? output
     : { json: repairAnswer(route.encodeResponse?.(output), row, caller.sdk) };
-  return encodeAnswer(answer, request, {
-    types: row.answerTypes.filter(({ hosted }) => hosted || !isStrict),
+  const types = row.answerTypes.filter(({ hosted }) => hosted || !isStrict);
+  return encodeAnswer(answer, request, types, {
     tenant,
     onError: (error) => {
       // A query that stops because its client has left is no failure.

@@ -1,3 +1,5 @@
+/** @internal */
+export { firstPartialPeriod, hasPlainDates } from '@wellhead/series/internal';
 export type { BatchColumn, BatchHeader, BatchResult, BatchSeriesResult } from './batch/batch.js';
 export {
   type BatchCommit,
@@ -5,15 +7,19 @@ export {
   discardBatch,
   stageBatchPart,
 } from './batch/endpoints.js';
-export { fitSeries } from './batch/fit-series.js';
-export { firstPartialPeriod, hasPlainDates, upsertRowsOf } from './batch/stored-form.js';
+export { fitSeries, upsertRowsOf } from './batch/fit-series.js';
+export { isRecord } from './codec/records.js';
 export type { Params } from './codec/url.js';
-export { isRecord } from './codec/value-checks.js';
-export { checkQueryUnit, WIRE_UNITS } from './codec/wire-unit.js';
-export { advanceClock, setClock, setStrict } from './control/controls.js';
+export { WIRE_UNITS } from './codec/wire-unit.js';
+export {
+  advanceClock,
+  type LoggedRequest,
+  readRequestLog,
+  setClock,
+  setStrict,
+} from './control/controls.js';
 export { addFault, type FaultSpec } from './control/fault.js';
 export { registerWithId } from './control/register-with-id.js';
-export { type LoggedRequest, readRequestLog } from './control/request-log.js';
 export { decodeSeedCurve, type SeedCurve } from './control/seed.js';
 export { type CurveRange, type CurveRangeQuery, readCurveRange } from './data/curve-range.js';
 export { type DeleteData, deleteData } from './data/delete.js';
@@ -90,7 +96,6 @@ export {
   type UpdateOutcome,
   updateRecords,
 } from './history/changes.js';
-export type { CurveKey } from './history/curve-key.js';
 export {
   type HistoryEntry,
   type HistoryQuery,
@@ -127,7 +132,7 @@ export {
   encodeBidAskRow,
   type MarketAssessmentRow,
 } from './query/quote-rows.js';
-export { actualQuery, versionedQuery } from './query/series-queries.js';
+export { actualQuery, checkQueryUnit, versionedQuery } from './query/series-queries.js';
 export {
   type ActualRow,
   type CurveLabel,
@@ -161,7 +166,7 @@ export {
   updateDerivedConfiguration,
   updateMarketData,
 } from './registry/market-data.js';
-export type { MarketDataIdentifier } from './registry/names.js';
+export type { CurveKey, MarketDataIdentifier } from './registry/names.js';
 export { type Operation, type Operations, performOperations } from './registry/operations.js';
 export type { Page, Paging } from './registry/page.js';
 export {

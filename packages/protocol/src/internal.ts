@@ -1,5 +1,5 @@
 export { ARROW_SERIES, ARROW_UPSERT } from './arrow/media-type.js';
-export { fieldOf } from './codec/wire-object.js';
+export { fieldOf } from './codec/records.js';
 export { checkBody, definitionOf, type RouteDefinition } from './endpoint.js';
 export { knownFields } from './known-fields.js';
 export {

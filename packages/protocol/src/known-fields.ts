@@ -1,5 +1,5 @@
 import type * as z from 'zod/mini';
-import { isRecord } from './codec/value-checks.js';
+import { findStrayKey, isRecord } from './codec/records.js';
 import type { Route } from './endpoint.js';
 import { quote } from './protocol-error.js';
 
@@ -45,9 +45,7 @@ export function findFieldsFault(
 ): string | undefined {
   if (!isRecord(given))
     return `${subject} is ${quote(given)}. Give an object with: ${known.join(', ')}.`;
-  const stray = Object.keys(given).find(
-    (key) => given[key] !== undefined && !known.includes(key) && !ignored.includes(key),
-  );
+  const stray = findStrayKey(given, [...known, ...ignored]);
   if (stray === undefined) return undefined;
   return `${subject} has no field ${quote(stray)}. Use: ${known.join(', ')}.`;
 }

@@ -1,4 +1,4 @@
-import { isRecord } from './codec/value-checks.js';
+import { isRecord } from './codec/records.js';
 import type { WireForm } from './codec/wire-form.js';
 
 /** The media type of an error's body. */

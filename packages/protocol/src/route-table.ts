@@ -1,9 +1,8 @@
 import * as batches from './batch/endpoints.js';
-import { isRecord } from './codec/value-checks.js';
+import { isRecord } from './codec/records.js';
 import * as controls from './control/controls.js';
 import * as faults from './control/fault.js';
 import * as registerWithId from './control/register-with-id.js';
-import * as requestLog from './control/request-log.js';
 import * as seed from './control/seed.js';
 import * as curveRanges from './data/curve-range.js';
 import * as deletion from './data/delete.js';
@@ -56,7 +55,6 @@ export const ROUTES = /* @__PURE__ */ routesIn({
   ...registerWithId,
   ...seed,
   ...faults,
-  ...requestLog,
   ...controls,
 });
 

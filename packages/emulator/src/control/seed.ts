@@ -88,11 +88,8 @@ async function seedCurve(tenant: Tenant, given: api.SeedCurve): Promise<number> 
   }
 
   if (series) payload.rows = await rowsOf(tenant, series, curve);
-  if (
-    [payload.rows, marketAssessment, bidAsk, auctionRows].some(
-      (list) => list !== undefined && !(Array.isArray(list) && list.length === 0),
-    )
-  ) {
+  const lists = [payload.rows, marketAssessment, bidAsk, auctionRows];
+  if (lists.some((list) => list !== undefined && !(Array.isArray(list) && list.length === 0))) {
     const timezone = isSubDaily(curve) ? 'UTC' : curve.originalTimezone;
     await upsert(
       tenant,

@@ -1,14 +1,11 @@
-import type { Limits } from '../engine/limits.js';
-import { type OpenSnapshots, openTenant, type Tenant } from '../engine/tenant.js';
+import { openTenant, type Tenant } from '../engine/tenant.js';
 import { FaultList } from '../faults/fault-list.js';
 import type { Store } from '../store/store.js';
 import { RequestLog } from './request-log.js';
 
-interface Defaults {
+/** The emulator's options, which each tenant starts from. */
+interface Defaults extends Pick<Tenant, 'now' | 'limits' | 'snapshots'> {
   readonly store: Store;
-  readonly now: () => number;
-  readonly limits: Limits;
-  readonly snapshots: OpenSnapshots;
   readonly strict: boolean;
 }
 

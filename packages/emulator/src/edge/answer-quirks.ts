@@ -1,7 +1,7 @@
 import { isRecord } from '@wellhead/protocol';
 import type { RouteDefinition } from '@wellhead/protocol/internal';
 import { applyDeeply, perRow } from './by-schema.js';
-import type { Sender } from './sender.js';
+import type { Sender } from './caller.js';
 
 /**
  * Python cannot read a curve that is derived by an SQL transform, and one such curve would spoil

@@ -1,7 +1,6 @@
 import { timingSafeEqual } from 'hono/utils/buffer';
 import { Refusal } from '../engine/refusal.js';
 import { baseUrlOf, splitPath } from './request-path.js';
-import { type Sender, senderOf } from './sender.js';
 
 /** Who sent a request. */
 export interface Caller {
@@ -30,4 +29,15 @@ export async function authenticate(request: Request, keys: readonly string[]): P
     );
   const { url } = request;
   return { tenant: splitPath(url).tenant, baseUrl: baseUrlOf(url), apiKey, sdk: senderOf(request) };
+}
+
+/** The official SDK that sent a request, or our own client, as far as the request says. */
+export type Sender = 'c#' | 'python' | 'js' | 'matlab' | 'wellhead' | 'unknown';
+
+export function senderOf(request: Request): Sender {
+  const agent = request.headers.get('X-Artesian-Agent') ?? '';
+  // Not anchored, since Python's header opens with a stray quote.
+  const sdk = /ArtesianSDK-(C#|Python|JS|Matlab)(?!\w)/i.exec(agent)?.[1];
+  if (sdk) return sdk.toLowerCase() as Sender;
+  return /wellhead/i.test(agent) ? 'wellhead' : 'unknown';
 }

@@ -1,6 +1,6 @@
 import type { Params } from '@wellhead/protocol';
 import type { JsonSchema } from '@wellhead/protocol/internal';
-import type { Sender } from './sender.js';
+import type { Sender } from './caller.js';
 import { asLocalTime, asPeriod, spelledAs } from './spelling.js';
 
 /** A route's parameters, by their wire names. */

@@ -2,10 +2,10 @@ import type { ReceivedRequest } from '@wellhead/protocol';
 import type { RouteDefinition } from '@wellhead/protocol/internal';
 import { repairBody } from './body-quirks.js';
 import { perRow } from './by-schema.js';
+import { senderOf } from './caller.js';
 import { queryParams } from './param-quirks.js';
 import { pathParams } from './path-quirks.js';
 import { splitPath } from './request-path.js';
-import { senderOf } from './sender.js';
 
 const paramSchemasOf = perRow('params', ({ properties = {} }) => properties);
 

@@ -43,10 +43,8 @@ export async function decodeBody(
 export async function encodeAnswer(
   answer: Answer,
   request: Request,
-  {
-    types,
-    ...context
-  }: Pick<Encoding, 'tenant' | 'onError'> & { readonly types: readonly MediaType[] },
+  types: readonly MediaType[],
+  context: Pick<Encoding, 'tenant' | 'onError'>,
 ): Promise<Response> {
   const accepted = parseAccept(request.headers.get('Accept') ?? '');
   const entryOf = (wanted?: string): (typeof accepted)[number] | undefined =>

@@ -1,19 +1,62 @@
-import { BATCH_HANDLERS } from './batch-routes.js';
+import type { HistoryEntry } from '@wellhead/protocol';
+import { commitBatch } from '../engine/batch/commit-batch.js';
+import { discardStage, stagePart } from '../engine/batch/stages.js';
+import { extract } from '../engine/gme/extract.js';
+import { listOperators, listUnits } from '../engine/gme/names.js';
+import { writeOffers } from '../engine/gme/offer-store.js';
+import {
+  deleteConfiguration,
+  listConfigurations,
+  putConfiguration,
+  readConfiguration,
+} from '../engine/gme/unit-configurations.js';
+import { pruneHistory } from '../engine/history/prune.js';
+import { changes, flat, overlapping, readView } from '../engine/history/reads.js';
+import { updateRecords } from '../engine/history/update-records.js';
+import { readCurveRanges } from '../engine/points/curve-ranges.js';
+import { upsertColumns } from '../engine/write/arrow-upsert.js';
+import { deleteData } from '../engine/write/delete-data.js';
+import { upsert } from '../engine/write/upsert.js';
+import { RowStream } from './answer.js';
 import { CONTROL_HANDLERS } from './control-routes.js';
-import { DATA_HANDLERS } from './data-routes.js';
-import { GME_HANDLERS } from './gme-routes.js';
 import type { Handlers } from './handler.js';
-import { HISTORY_HANDLERS } from './history-routes.js';
 import { QUERY_HANDLERS } from './query-routes.js';
 import { REGISTRY_HANDLERS } from './registry-routes.js';
 
 /** This does not compile while a route in the table has no handler. */
 export const HANDLERS: Handlers = {
-  ...BATCH_HANDLERS,
   ...CONTROL_HANDLERS,
-  ...DATA_HANDLERS,
-  ...GME_HANDLERS,
-  ...HISTORY_HANDLERS,
   ...QUERY_HANDLERS,
   ...REGISTRY_HANDLERS,
+
+  upsertData: (tenant, { body }, { columns }) =>
+    columns ? upsertColumns(tenant, body, columns) : upsert(tenant, body),
+  deleteData: (tenant, { body }) => deleteData(tenant, body),
+  readCurveRange: readCurveRanges,
+
+  // The batch routes never answer 404, because a client takes that to mean that the server lacks them.
+  stageBatchPart: (tenant, { batchId, part, body }) =>
+    stagePart(tenant, batchId, part, body.series),
+  commitBatch: (tenant, { batchId, body }) => commitBatch(tenant, batchId, body),
+  discardBatch: (tenant, { batchId }) => discardStage(tenant, batchId),
+
+  readFlat: (tenant, { body }) => streamed(readView(tenant, body, flat)),
+  readOverlapping: (tenant, { body }) => streamed(readView(tenant, body, overlapping)),
+  readHistory: (tenant, { body }) =>
+    streamed(readView(tenant, body, changes) as AsyncIterable<HistoryEntry>),
+  updateRecords: (tenant, { body }) => updateRecords(tenant, body),
+  pruneHistory: (tenant, { body }) => pruneHistory(tenant, body),
+
+  extractOffers: extract,
+  upsertOffers: (tenant, { body }) => writeOffers(tenant, body),
+  readOperators: listOperators,
+  readUnits: listUnits,
+  readUnitConfigurations: listConfigurations,
+  readUnitConfiguration: (tenant, { unit }) => readConfiguration(tenant, unit),
+  upsertUnitConfiguration: (tenant, { unit, body }) => putConfiguration(tenant, unit, body),
+  deleteUnitConfiguration: (tenant, { unit }) => deleteConfiguration(tenant, unit),
 };
+
+function streamed<Row>(rows: AsyncIterable<Row>): RowStream<Row> {
+  return new RowStream(rows, (row) => [JSON.stringify(row)]);
+}

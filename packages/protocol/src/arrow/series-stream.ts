@@ -1,7 +1,7 @@
 import type { Basis, Granularity } from '@wellhead/series';
 import { parseTime, Zone } from '@wellhead/series/calendar';
 import { edgeTable } from '@wellhead/series/internal';
-import { isRecord } from '../codec/value-checks.js';
+import { isRecord } from '../codec/records.js';
 import { ProtocolError } from '../protocol-error.js';
 import type { CurveLabel, SeriesResult } from '../query/series-rows.js';
 import { Scratch } from './scratch.js';

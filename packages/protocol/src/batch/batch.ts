@@ -1,13 +1,13 @@
 import type { AggregationRule, Basis, Granularity } from '@wellhead/series';
 import { parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
+import { isPlainObject } from '../codec/records.js';
 import { rule, type Schema } from '../codec/schema.js';
 import {
   aggregationRule,
   freeText,
   granularity,
   instant,
-  isPlainObject,
   listOf,
   time,
   timeZone,

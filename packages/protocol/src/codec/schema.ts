@@ -1,11 +1,14 @@
 import * as z from 'zod/mini';
 // Through `z.core`, esbuild would keep all of zod, with every locale.
 import { toDotPath } from 'zod/v4/core';
-import { ProtocolError } from '../protocol-error.js';
-import { describeFault, type FindFault, isRecord } from './value-checks.js';
+import { ProtocolError, quote } from '../protocol-error.js';
+import { isRecord } from './records.js';
 
 /** A two-way mapping between a value and its form on the wire, with its checks. */
 export type Schema<Value> = z.ZodMiniType<Value, unknown>;
+
+/** Gives the remedy for a faulty value, or nothing if all is well. */
+export type FindFault<Value> = (value: Value) => string | undefined;
 
 const CONTEXT: z.core.ParseContext<z.core.$ZodIssue> = { reportInput: true, error: remedyFor };
 
@@ -15,6 +18,16 @@ export function decode<Value>(schema: Schema<Value>, wire: unknown): Value {
 
 export function encode<Value>(schema: Schema<Value>, value: Value): unknown {
   return unwrap(z.safeEncode(schema, value, CONTEXT));
+}
+
+export function findIssues(schema: z.core.$ZodType, value: unknown): z.core.$ZodIssue[] {
+  return z.safeParse(schema, value, CONTEXT).error?.issues ?? [];
+}
+
+/** Throws a `ProtocolError` for the first fault in one field's value. */
+export function checkField(schema: Schema<unknown>, value: unknown, field: string): void {
+  const [issue] = findIssues(schema, value);
+  if (issue) throw new ProtocolError(describe({ ...issue, path: [field, ...issue.path] }));
 }
 
 /** Makes a zod check of `findFault`, which returns the message for a faulty value, and nothing for a good one. */
@@ -27,6 +40,18 @@ export function rule<Value>(findFault: FindFault<Value>): z.core.$ZodCheck<Value
   });
 }
 
+/**
+ * Adds a rule across an object's fields. When encoding, `findFault` runs before the fields' own
+ * checks, so it must not throw on values of the wrong type.
+ */
+export function crossChecked<Value>(
+  object: Schema<Value>,
+  findFault: (value: Value) => string | undefined,
+): Schema<Value> {
+  const whole = rule((value: Value) => (isRecord(value) ? findFault(value) : undefined));
+  return z.pipe(object, z.custom<Value>().check(whole));
+}
+
 function unwrap<Value>(result: z.core.util.SafeParseResult<Value>): Value {
   if (result.success) return result.data;
   throw new ProtocolError(result.error.issues.slice(0, 3).map(describe).join(' '));
@@ -37,7 +62,7 @@ function describe(issue: z.core.$ZodIssue): string {
   if (issue.code === 'custom' && issue.params?.isWhole) return message;
   const fields = path[0] === 'body' ? path.slice(1) : path;
   const subject = fields.length > 0 ? toDotPath(fields) : 'The value';
-  return describeFault(subject, input, message);
+  return `${subject} is ${input === undefined ? 'missing' : quote(input)}. ${message}`;
 }
 
 const TYPE_NAMES: Readonly<Record<string, string>> = {

@@ -1,12 +1,12 @@
 import { type AggregationRule, Granularity } from '@wellhead/series';
-import { parseTime } from '@wellhead/series/calendar';
+import { canonicalZoneName, parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import { AGGREGATION_RULES, ARTESIAN_GRANULARITIES } from '../enums.js';
-import { rule, type Schema } from './schema.js';
-import { type FindFault, findDateFault, findZoneFault, isRecord } from './value-checks.js';
+import { fieldOf, isPlainObject, isRecord } from './records.js';
+import { type FindFault, findIssues, rule, type Schema } from './schema.js';
 import { described, numberedFrom } from './wire-form.js';
-import { fieldOf, wireObject } from './wire-object.js';
-import { findUnitFault } from './wire-unit.js';
+import { wireObject } from './wire-object.js';
+import { WIRE_UNITS } from './wire-unit.js';
 
 /** An enum that clients may also send by number. `names` are in the order of their numbers. */
 export function numberedEnum<const Name extends string>(
@@ -32,13 +32,32 @@ export const aggregationRule: Schema<AggregationRule> = numberedEnum(
   AGGREGATION_RULES,
 );
 
-export const timeZone: Schema<string> = formatted('time-zone', findZoneFault);
-export const unitText: Schema<string> = formatted('unit', findUnitFault);
+export const timeZone: Schema<string> = formatted('time-zone', (name) =>
+  faultOf(() => canonicalZoneName(name)),
+);
+export const unitText: Schema<string> = formatted('unit', (text) =>
+  faultOf(() => WIRE_UNITS.unit(text)),
+);
 export const date: Schema<string> = formatted('date', findDateFault);
 export const productName: Schema<string> = formatted('product').check(z.minLength(1));
 
 /** The version of an entry, which an update names so that it cannot overwrite a newer one. */
 export const eTag: Schema<string> = formatted('etag');
+
+function findDateFault(text: string): string | undefined {
+  if (parseTime(text)?.hasClock === false) return undefined;
+  return 'Give a date that exists, such as 2024-01-31.';
+}
+
+/** The message of the error that `attempt` throws, if it throws. */
+function faultOf(attempt: () => unknown): string | undefined {
+  try {
+    attempt();
+    return undefined;
+  } catch (error) {
+    return (error as Error).message;
+  }
+}
 
 function findTimeFault(text: string): string | undefined {
   return parseTime(text) ? undefined : 'Give an ISO time such as 2024-01-31T06:00:00.';
@@ -86,11 +105,6 @@ export function dictionary<Value>(
   );
 }
 
-/** False for a Map or a Set, which JSON would write as an object with no entries. */
-export function isPlainObject(value: unknown): boolean {
-  return isRecord(value) && !(Symbol.iterator in value);
-}
-
 export function listOf<Item>(item: Schema<Item>): Schema<readonly Item[]> {
   return z.array(item);
 }
@@ -112,4 +126,16 @@ export function freeText(longest: number): Schema<string> {
         : undefined,
     ),
   );
+}
+
+/** An object that has the fields of one of `variants`, chosen by its `kind`. */
+export function byKind<Value extends { readonly kind: string }>(
+  variants: Readonly<Record<Value['kind'], z.core.$ZodType>>,
+): Schema<Value> {
+  const kind = z.object({ kind: z.enum(Object.keys(variants)) });
+  return z.custom<Value>().check(({ value, issues }) => {
+    const [fault] = findIssues(kind, value);
+    const faults = fault ? [fault] : findIssues(variants[value.kind as Value['kind']], value);
+    issues.push(...(faults as z.core.$ZodRawIssue[]));
+  });
 }

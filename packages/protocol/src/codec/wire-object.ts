@@ -1,6 +1,7 @@
 import * as z from 'zod/mini';
-import type { Schema } from './schema.js';
-import { isRecord } from './value-checks.js';
+import { quote } from '../protocol-error.js';
+import { fieldOf, findStrayKey, isRecord } from './records.js';
+import { rule, type Schema } from './schema.js';
 import { described } from './wire-form.js';
 
 /** A schema for each field of `Value`, optional ones included. */
@@ -31,14 +32,6 @@ export function wireParams<Value>(
   );
 }
 
-/** Reads a property in any letter case, since servers and SDKs differ in it. Null counts as absent. */
-export function fieldOf(object: Readonly<Record<string, unknown>>, name: string): unknown {
-  if (Object.hasOwn(object, name)) return object[name] ?? undefined;
-  const wanted = name.toLowerCase();
-  const key = Object.keys(object).find((candidate) => candidate.toLowerCase() === wanted);
-  return key === undefined ? undefined : (object[key] ?? undefined);
-}
-
 function renamed<Value>(
   fields: Fields<Value>,
   wireName: (key: keyof Value & string) => string,
@@ -59,4 +52,23 @@ function renamed<Value>(
   }) as Schema<unknown> as Schema<Value>;
   const properties = Object.fromEntries(pairs.map(([key, name]) => [name, fields[key]]));
   return described(codec, { type: 'object', properties });
+}
+
+/**
+ * A JSON object of Wellhead's own routes. Its keys are spelled as in the code, and both client and
+ * server refuse an unknown one: a misspelt `asOf`, for example, would read the present.
+ */
+export function exactObject<Value>(fields: Fields<Value>): Schema<Value> {
+  const known = Object.keys(fields);
+  const hasOnlyKnownKeys = rule((value: unknown) => {
+    const stray = isRecord(value) ? findStrayKey(value, known) : undefined;
+    return stray === undefined
+      ? undefined
+      : `${quote(stray)} is not a known field. Choose from: ${known.join(', ')}.`;
+  });
+  const properties = fields as Record<string, Schema<unknown>>;
+  // Encoding runs the pipe backwards, so the object must let unknown keys through to the check.
+  const schema = z.pipe(z.unknown().check(hasOnlyKnownKeys), z.looseObject(properties));
+  const form = { type: 'object', properties, additionalProperties: false };
+  return described(schema, form) as Schema<unknown> as Schema<Value>;
 }

@@ -1,9 +1,8 @@
 import * as z from 'zod/mini';
-import { crossChecked } from '../codec/cross-check.js';
-import { exactObject } from '../codec/exact-object.js';
+import { crossChecked } from '../codec/schema.js';
 import { formatted, listOf, positiveInteger } from '../codec/values.js';
 import { described, named } from '../codec/wire-form.js';
-import type { Fields } from '../codec/wire-object.js';
+import { exactObject, type Fields } from '../codec/wire-object.js';
 import { control, type Endpoint, endpoint, type Route } from '../endpoint.js';
 
 /** Which requests go wrong, and how. Give `status`, `drop` or `cutBody`, with or without `delayMs`. */

@@ -1,4 +1,4 @@
-import { isRecord } from '../codec/value-checks.js';
+import { isRecord } from '../codec/records.js';
 import { definitionOf, type Endpoint, endpoint } from '../endpoint.js';
 import {
   type MarketData,

@@ -1,8 +1,7 @@
 import type { TimeSeries, TimeSeriesInit, TimeSeriesJSON } from '@wellhead/series';
 import * as z from 'zod/mini';
-import { exactObject } from '../codec/exact-object.js';
+import { isRecord } from '../codec/records.js';
 import { decode, type Schema } from '../codec/schema.js';
-import { isRecord } from '../codec/value-checks.js';
 import {
   aggregationRule,
   granularity,
@@ -12,10 +11,15 @@ import {
   versionTime,
 } from '../codec/values.js';
 import { described, named, type WireType } from '../codec/wire-form.js';
+import { exactObject } from '../codec/wire-object.js';
 import type { Upsert } from '../data/upsert.js';
 import { control, type Endpoint, endpoint } from '../endpoint.js';
-import type { MarketDataInput } from '../registry/market-data.js';
-import { curveType, type MarketData, marketData } from '../registry/market-data.js';
+import {
+  curveType,
+  type MarketData,
+  type MarketDataInput,
+  marketData,
+} from '../registry/market-data.js';
 import { curveName, providerName } from '../registry/names.js';
 
 type Description = Omit<

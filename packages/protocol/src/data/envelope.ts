@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import { crossChecked } from '../codec/cross-check.js';
-import type { Schema } from '../codec/schema.js';
+import { crossChecked, type Schema } from '../codec/schema.js';
 import { versionTime } from '../codec/values.js';
 import { type Fields, wireObject } from '../codec/wire-object.js';
 import { identifier, type MarketDataIdentifier } from '../registry/names.js';

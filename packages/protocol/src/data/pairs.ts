@@ -1,9 +1,8 @@
 import * as z from 'zod/mini';
+import { fieldOf, isRecord } from '../codec/records.js';
 import type { Schema } from '../codec/schema.js';
-import { isRecord } from '../codec/value-checks.js';
 import { time as anyTime } from '../codec/values.js';
 import { described, type WireForm, type WireType } from '../codec/wire-form.js';
-import { fieldOf } from '../codec/wire-object.js';
 
 /** What is wrong with a value, and where in it. */
 export interface Fault {

@@ -1,6 +1,5 @@
-import { isRecord } from '../codec/value-checks.js';
-import { isPlainObject, numberedEnum, productName } from '../codec/values.js';
-import { fieldOf } from '../codec/wire-object.js';
+import { fieldOf, findStrayKey, isPlainObject, isRecord } from '../codec/records.js';
+import { numberedEnum, productName } from '../codec/values.js';
 import { quote } from '../protocol-error.js';
 import { type Fault, faultOf, firstFault, pairsForm, under, type ValueCodec } from './pairs.js';
 import { type AuctionBids, type AuctionLevel, BlockType } from './quotes.js';
@@ -152,9 +151,7 @@ function fieldsCodec<Value extends object>(
     findFault: (value, time) => {
       if (!isRecord(value) || !isPlainObject(value))
         return faultOf(value, `Give an object with the fields: ${keys.join(', ')}.`);
-      const stray = Object.keys(value).find(
-        (key) => !keys.includes(key) && value[key] !== undefined,
-      );
+      const stray = findStrayKey(value, keys);
       if (stray !== undefined)
         return faultOf(value, `It has no field ${quote(stray)}. Use: ${keys.join(', ')}.`);
       for (const key of keys) {

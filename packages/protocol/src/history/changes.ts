@@ -1,8 +1,8 @@
 import * as z from 'zod/mini';
-import { exactObject } from '../codec/exact-object.js';
 import { freeText, instant, listOf, time } from '../codec/values.js';
+import { exactObject } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
-import { type CurveKey, curveKey } from './curve-key.js';
+import { type CurveKey, curveKey } from '../registry/names.js';
 
 /** A change to one stored point. A field that is left out stays, and null clears it. */
 export interface RecordUpdate<Time = string> {

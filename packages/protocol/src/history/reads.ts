@@ -1,12 +1,12 @@
 import * as z from 'zod/mini';
-import { exactObject } from '../codec/exact-object.js';
+import { isRecord } from '../codec/records.js';
 import type { Schema } from '../codec/schema.js';
-import { isRecord } from '../codec/value-checks.js';
 import { freeText, instant, listOf, time } from '../codec/values.js';
 import { described, type WireForm } from '../codec/wire-form.js';
+import { exactObject } from '../codec/wire-object.js';
 import type { AuctionBids, BidAskValue, MarketAssessmentValue } from '../data/quotes.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
-import { type CurveKey, curveKey } from './curve-key.js';
+import { type CurveKey, curveKey } from '../registry/names.js';
 
 /** Which points of a curve to read. Ranges include their start and exclude their end. */
 export interface HistoryQuery<Time = string> {
@@ -119,44 +119,35 @@ const HISTORY_ENTRY = {
 };
 
 /** Rows get only a quick check, since an answer can hold millions of them. */
-function read<Query, Row>(
-  name: string,
-  summary: string,
-  body: Schema<Query>,
-  rowForm: WireForm,
-): Read<Query, Row> {
-  const row = z.custom<Row>(
-    (wire) =>
-      isRecord(wire) &&
-      typeof wire.validTime === 'string' &&
-      (wire.value === null || typeof wire.value === 'number'),
-    'Give an object with validTime and value.',
-  );
-  const path = `wellhead/v1/history/${name}`;
-  const response = listOf(described(row, rowForm));
-  return endpoint({ summary, method: 'POST', path, access: 'read', body, response }) as Read<
-    Query,
-    Row
-  >;
+function rowsOf<Row>(form: WireForm): Schema<readonly Row[]> {
+  const isRow = (wire: unknown): boolean =>
+    isRecord(wire) &&
+    typeof wire.validTime === 'string' &&
+    (wire.value === null || typeof wire.value === 'number');
+  return listOf(described(z.custom<Row>(isRow, 'Give an object with validTime and value.'), form));
 }
 
 type Read<Query, Row> = Endpoint<{ body: Query }, readonly Row[]>;
 
-export const readFlat: Read<RevisionQuery, Revision> = read(
-  'flat',
-  'Read the latest value of each period',
-  revisionQuery,
-  REVISION,
-);
-export const readOverlapping: Read<RevisionQuery, Revision> = read(
-  'overlapping',
-  'Read every revision of each period',
-  revisionQuery,
-  REVISION,
-);
-export const readHistory: Read<HistoryQuery, HistoryEntry> = read(
-  'changes',
-  "Read the log of a curve's changes",
-  exactObject<HistoryQuery>(POINT_FIELDS),
-  HISTORY_ENTRY,
-);
+const READ = { method: 'POST', access: 'read' } as const;
+const READ_REVISIONS = { ...READ, body: revisionQuery, response: rowsOf<Revision>(REVISION) };
+
+export const readFlat: Read<RevisionQuery, Revision> = endpoint({
+  summary: 'Read the latest value of each period',
+  path: 'wellhead/v1/history/flat',
+  ...READ_REVISIONS,
+});
+
+export const readOverlapping: Read<RevisionQuery, Revision> = endpoint({
+  summary: 'Read every revision of each period',
+  path: 'wellhead/v1/history/overlapping',
+  ...READ_REVISIONS,
+});
+
+export const readHistory: Read<HistoryQuery, HistoryEntry> = endpoint({
+  summary: "Read the log of a curve's changes",
+  path: 'wellhead/v1/history/changes',
+  ...READ,
+  body: exactObject<HistoryQuery>(POINT_FIELDS),
+  response: rowsOf<HistoryEntry>(HISTORY_ENTRY),
+});

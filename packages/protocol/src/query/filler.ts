@@ -1,15 +1,11 @@
-import { asBoolean, asNumber, type Params } from '../codec/url.js';
-import {
-  checkBoolean,
-  checkChoice,
-  checkKind,
-  checkNumber,
-  checkText,
-  isRecord,
-  refuse,
-} from '../codec/value-checks.js';
-import { canExceed, findPeriodFault } from './period.js';
-import { flatPart, type QueryPart } from './query-part.js';
+import * as z from 'zod/mini';
+import { isRecord } from '../codec/records.js';
+import { checkField, rule, type Schema } from '../codec/schema.js';
+import { asBoolean, asNumber } from '../codec/url.js';
+import { byKind } from '../codec/values.js';
+import { canExceed } from './period.js';
+import { type QueryField, singleField } from './query-field.js';
+import { period } from './window.js';
 
 /** What a query gives for a period with no data. The default is null. */
 export type Filler<Custom = number> =
@@ -18,105 +14,91 @@ export type Filler<Custom = number> =
   | { readonly kind: 'CustomValue'; readonly value: Custom }
   | { readonly kind: 'LatestValidValue'; readonly period: string; readonly continueToEnd: boolean };
 
-const KINDS = ['Null', 'CustomValue', 'LatestValidValue', 'NoFill'];
-const KINDS_IN_URL = ['Default', ...KINDS];
-const NUMBER = { type: 'number' };
+/** One of a filler's parameters. It is checked as it is read, so that an error names it as the URL does. */
+function fillerParam<Value>(
+  name: string,
+  schema: Schema<Value>,
+  read?: (text: string) => unknown,
+): QueryField<Value> {
+  const field = singleField(name, schema, read);
+  return {
+    ...field,
+    // No filler parameter is required of every query.
+    params: { [name]: { like: schema } },
+    read: (params) => {
+      const value = field.read(params);
+      checkField(schema, value, name);
+      return value;
+    },
+  };
+}
 
-const singleValue = flatPart<{ fillerDV: number }>({
-  fillerDV: { like: NUMBER, read: asNumber, check: checkNumber, isRequired: true },
-});
+const KINDS = ['Default', 'Null', 'CustomValue', 'LatestValidValue', 'NoFill'];
+const fillerK = fillerParam('fillerK', z.optional(z.enum(KINDS)));
+const fillerP = fillerParam('fillerP', period);
+const fillerC = fillerParam('fillerC', z.optional(z.boolean()), asBoolean);
 
 /** The custom fill value of a series. */
-export const NUMBER_FILL: QueryPart<number> = {
-  params: singleValue.params,
-  check: (value) => checkNumber(value, 'filler.value'),
-  write: (fillerDV) => singleValue.write({ fillerDV }),
-  read: (params) => readChecked(singleValue, params).fillerDV,
-};
+export const NUMBER_FILL: QueryField<number> = fillerParam('fillerDV', z.number(), asNumber);
 
-/** A field's parameter is named after its key in a row: `fillerDVvt` fills `VT`. */
+/** The custom fill values of quotes. Each parameter is named after a key in a row: `fillerDVvt` fills `VT`. */
 export function fieldsFill<Field extends string>(
   keys: Readonly<Record<Field, string>>,
-): QueryPart<{ readonly [Key in Field]?: number }> {
-  const fields = Object.keys(keys) as Field[];
-  const part = flatPart<Record<string, number | undefined>>(
-    Object.fromEntries(
-      Object.entries<string>(keys).map(([field, key]) => {
-        const name = `fillerDV${key.toLowerCase()}`;
-        const check = (value: unknown): void => checkNumber(value, name);
-        return [field, { name, like: NUMBER, read: asNumber, check }];
-      }),
-    ),
+): QueryField<{ readonly [Key in Field]?: number }> {
+  const names = Object.keys(keys) as Field[];
+  const number = z.optional(z.number());
+  const param = (name: Field): QueryField<number | undefined> =>
+    fillerParam(`fillerDV${keys[name].toLowerCase()}`, number, asNumber);
+  const onlyKnownKeys = z.custom<Record<string, number | undefined>>(
+    (value) => isRecord(value) && Object.keys(value).every((name) => Object.hasOwn(keys, name)),
+    `Give an object with numbers for some of: ${names.join(', ')}.`,
   );
-  const remedy = `Give an object with numbers for some of: ${fields.join(', ')}.`;
+  const numbers = z.object(Object.fromEntries(names.map((name) => [name, number])));
   return {
-    params: part.params,
-    write: part.write,
-    read: (params) => readChecked(part, params) as { readonly [Key in Field]?: number },
-    check(value): void {
-      if (!isRecord(value) || Object.keys(value).some((field) => !fields.includes(field as Field)))
-        refuse('filler.value', value, remedy);
-      for (const field of fields)
-        if (value[field] !== undefined) checkNumber(value[field], `filler.value.${field}`);
-    },
+    schema: z.pipe(onlyKnownKeys, numbers) as Schema<unknown> as Schema<never>,
+    params: Object.assign({}, ...names.map((name) => param(name).params)),
+    write: (values) => Object.assign({}, ...names.map((name) => param(name).write(values[name]))),
+    read: (params) =>
+      Object.fromEntries(
+        names
+          .map((name) => [name, param(name).read(params)])
+          .filter(([, value]) => value !== undefined),
+      ),
   };
 }
 
-const kindParam = flatPart<{ fillerK?: Filler['kind'] | 'Default' }>({
-  fillerK: {
-    like: { type: 'string', enum: KINDS_IN_URL },
-    check: (kind, field) => checkChoice(kind, field, KINDS_IN_URL),
-  },
-});
-
-const latestParams = flatPart<{ fillerP: string; fillerC?: boolean }>({
-  fillerP: {
-    like: { type: 'string', format: 'period' },
-    isRequired: true,
-    check: (text, field) => checkText(text, field, findPeriodFault),
-  },
-  fillerC: { like: { type: 'boolean' }, read: asBoolean, check: checkBoolean },
-});
+const age = period.check(
+  rule((text) => (canExceed('P0D', text) ? 'Give a period that is not negative.' : undefined)),
+);
 
 /** `custom` is the fill value of this kind of query. */
-export function fillerPart<Custom>(
-  custom: QueryPart<Custom>,
-): QueryPart<{ readonly filler?: Filler<Custom> }> {
+export function fillerField<Custom>(
+  custom: QueryField<Custom>,
+): QueryField<Filler<Custom> | undefined> {
   return {
-    params: { ...kindParam.params, ...custom.params, ...latestParams.params },
-    check({ filler }): void {
-      if (filler === undefined) return;
-      checkKind(filler, 'filler', KINDS);
-      if (filler.kind === 'CustomValue') custom.check(filler.value);
-      if (filler.kind !== 'LatestValidValue') return;
-      checkText(filler.period, 'filler.period', findAgeFault);
-      checkBoolean(filler.continueToEnd, 'filler.continueToEnd');
-    },
-    write: ({ filler }) => ({
-      ...kindParam.write({ fillerK: filler?.kind }),
+    schema: z.optional(
+      byKind<Filler<Custom>>({
+        Null: z.unknown(),
+        CustomValue: z.object({ value: custom.schema }),
+        LatestValidValue: z.object({ period: age, continueToEnd: z.boolean() }),
+        NoFill: z.unknown(),
+      }),
+    ),
+    params: { ...fillerK.params, ...custom.params, ...fillerP.params, ...fillerC.params },
+    write: (filler) => ({
+      ...fillerK.write(filler?.kind),
       ...(filler?.kind === 'CustomValue' && custom.write(filler.value)),
-      ...(filler?.kind === 'LatestValidValue' &&
-        latestParams.write({ fillerP: filler.period, fillerC: filler.continueToEnd || undefined })),
+      ...(filler?.kind === 'LatestValidValue' && {
+        ...fillerP.write(filler.period),
+        ...fillerC.write(filler.continueToEnd || undefined),
+      }),
     }),
-    read(params): { readonly filler?: Filler<Custom> } {
-      const { fillerK: kind = 'Default' } = readChecked(kindParam, params);
-      if (kind === 'Default') return {};
-      if (kind === 'CustomValue') return { filler: { kind, value: custom.read(params) } };
-      if (kind !== 'LatestValidValue') return { filler: { kind } };
-      const { fillerP, fillerC = false } = readChecked(latestParams, params);
-      return { filler: { kind, period: fillerP, continueToEnd: fillerC } };
+    read: (params) => {
+      const kind = fillerK.read(params) ?? 'Default';
+      if (kind === 'Default') return undefined;
+      if (kind === 'CustomValue') return { kind, value: custom.read(params) };
+      if (kind !== 'LatestValidValue') return { kind };
+      return { kind, period: fillerP.read(params), continueToEnd: fillerC.read(params) ?? false };
     },
   };
-}
-
-function findAgeFault(text: string): string | undefined {
-  const isNegative = canExceed('P0D', text);
-  return findPeriodFault(text) ?? (isNegative ? 'Give a period that is not negative.' : undefined);
-}
-
-/** Checks as it reads, so that an error names the URL's parameter, such as `fillerP`. */
-function readChecked<Fields>(part: QueryPart<Fields>, params: Params): Fields {
-  const fields = part.read(params);
-  part.check(fields);
-  return fields;
 }

@@ -32,8 +32,3 @@ export function canExceed(later: string, earlier: string): boolean {
   const days = months * (months > 0 ? 31 : 28) + a.days - b.days;
   return days * DAY_MS + a.milliseconds - b.milliseconds > 0;
 }
-
-export function findPeriodFault(text: string): string | undefined {
-  if (parsePeriod(text)) return undefined;
-  return 'Give an ISO period with the sign on each part, such as P5D, P-1M or PT6H.';
-}

@@ -1,56 +1,26 @@
-import { asNumber, type Params, toUrl } from '../codec/url.js';
-import {
-  checkList,
-  checkPositiveInteger,
-  checkText,
-  findZoneFault,
-} from '../codec/value-checks.js';
-import { positiveInteger, timeZone } from '../codec/values.js';
+import * as z from 'zod/mini';
+import { checkField } from '../codec/schema.js';
+import { asNumber, escaped, type Params, toUrl } from '../codec/url.js';
+import { timeZone } from '../codec/values.js';
 import { define, type Route, type RouteDefinition } from '../endpoint.js';
 import { ProtocolError } from '../protocol-error.js';
-import { flatPart, type QueryPart } from './query-part.js';
+import { countingNumber, listField, type QueryField, singleField } from './query-field.js';
 import type { QuerySpec } from './query-specs.js';
-import { checkWindow, windowOfSegments, windowToSegments } from './window.js';
+import { windowField } from './window.js';
 
-const WINDOW_BOUND = {
-  type: 'string',
-  description:
-    'A date such as 2024-01-31, or a period from today such as P-3D. The end is excluded.',
+type QueryFields<Spec, Key extends keyof Spec> = {
+  readonly [Name in Key]-?: QueryField<Spec[Name]>;
 };
 
-const windowPart: QueryPart<Pick<QuerySpec, 'window'>> = {
-  params: {
-    window: {
-      type: 'string',
-      format: 'window',
-      description: 'A period from today such as P-5D, or an interval such as RollingWeek.',
-    },
-    start: WINDOW_BOUND,
-    end: WINDOW_BOUND,
-  },
-  check: (spec, isDraft) => {
-    if (!isDraft || 'window' in spec) checkWindow(spec.window);
-  },
-  write: ({ window }) => ({ window: windowToSegments(window) }),
-  read: ({ window = [] }) => ({ window: windowOfSegments(window) }),
-};
+const SOME_IDS = 'Give a list of one id or more.';
+const ids = z.array(countingNumber, SOME_IDS).check(z.minLength(1, SOME_IDS));
 
-const curvesPart = flatPart<Omit<QuerySpec, 'window'>>({
-  ids: {
-    name: 'id',
-    like: positiveInteger,
-    isList: true,
-    read: asNumber,
-    check: (ids, field) =>
-      checkList(ids, field, 'Give a list of one id or more.', checkPositiveInteger),
-  },
-  filterId: { like: positiveInteger, read: asNumber, check: checkPositiveInteger },
-  timeZone: {
-    name: 'tz',
-    like: timeZone,
-    check: (name, field) => checkText(name, field, findZoneFault),
-  },
-});
+const COMMON_FIELDS: QueryFields<QuerySpec, keyof QuerySpec> = {
+  window: windowField,
+  ids: listField('id', z.optional(ids), asNumber),
+  filterId: singleField('filterId', z.optional(countingNumber), asNumber),
+  timeZone: singleField('tz', z.optional(timeZone)),
+};
 
 function findCurvesFault(spec: Partial<QuerySpec>, isDraft: boolean): string | undefined {
   const { ids, filterId } = spec;
@@ -64,34 +34,41 @@ interface QueryRow<Spec>
   extends Pick<RouteDefinition, 'path' | 'summary' | 'response'>,
     Partial<Pick<RouteDefinition, 'answerTypes' | 'pathShapes'>> {
   /** What this kind of query has besides curves, a window and a zone. */
-  readonly parts: readonly (Omit<QueryPart<Spec>, 'read'> & {
-    read(params: Params): Partial<Spec>;
-  })[];
+  readonly fields: QueryFields<Spec, Exclude<keyof Spec, keyof QuerySpec>>;
   /** For a `path` whose last parameter holds several: the finer pattern, and how to split it so. */
   readonly subdivided?: { readonly path: string; split(params: Params): Params };
-  /** The names of the query string's parameters that must be given. */
-  readonly required?: readonly string[];
-  /** A rule across the parts. It also sees drafts. */
+  /** Gives the form of a checked query that the most servers understand. */
+  readonly simplify?: (spec: Spec) => Spec;
+  /** A rule across the fields. It also sees drafts. */
   readonly findFault?: (spec: Partial<Spec>) => string | undefined;
 }
 
-type Check = (spec: never, isDraft: boolean) => void;
+const CHECKS = /* @__PURE__ */ new WeakMap<
+  RouteDefinition,
+  (spec: never, isDraft: boolean) => void
+>();
 
-const CHECKS = /* @__PURE__ */ new WeakMap<RouteDefinition, Check>();
-
-/** Makes a route of a query's row. Queries are not zod schemas, as one field can fill many parameters. */
+/** Makes a route of a query's row. `endpoint` cannot, since one field of a query can fill many parameters. */
 export function queryRoute<Spec extends QuerySpec>(row: QueryRow<Spec>): Route<Spec> {
-  const { parts: ownParts, subdivided, required, findFault, ...facts } = row;
+  const { fields: ownFields, subdivided, simplify, findFault, ...facts } = row;
   const { path, pathShapes = windowShapes(path) } = row;
-  const parts = [windowPart, curvesPart, ...ownParts];
+  const fields = Object.entries({ ...COMMON_FIELDS, ...ownFields }) as [
+    keyof Spec & string,
+    QueryField<unknown>,
+  ][];
   const check = (spec: Spec, isDraft = false): Spec => {
-    for (const part of parts) part.check(spec, isDraft);
+    for (const [key, { schema }] of fields) {
+      if (!isDraft || key in spec) checkField(schema, spec[key], key);
+      // Refuses text that no URL can hold.
+      if (isDraft)
+        for (const item of [spec[key]].flat()) if (typeof item === 'string') escaped(item);
+    }
     const fault = findCurvesFault(spec, isDraft) ?? findFault?.(spec);
     if (fault) throw new ProtocolError(fault);
     return spec;
   };
-  const properties = Object.assign({}, ...parts.map((part) => part.params));
-  const params = { type: 'object', properties, required };
+  const properties = Object.assign({}, ...fields.map(([, field]) => field.params));
+  const params = { type: 'object', properties };
   const definition = define({ ...facts, method: 'GET', params, pathShapes });
   CHECKS.set(definition, check);
   return {
@@ -101,12 +78,14 @@ export function queryRoute<Spec extends QuerySpec>(row: QueryRow<Spec>): Route<S
     definition,
     encodeRequest: (spec) => {
       check(spec);
-      const written = Object.assign({}, ...parts.map((part) => part.write(spec)));
+      const query = simplify?.(spec) ?? spec;
+      const written = Object.assign({}, ...fields.map(([key, field]) => field.write(query[key])));
       return { method: 'GET', url: toUrl(subdivided?.path ?? path, written) };
     },
     decodeRequest: (request) => {
       const given = { ...request.params, ...subdivided?.split(request.params) };
-      return check(Object.assign({}, ...parts.map((part) => part.read(given))));
+      const entries = fields.map(([key, field]) => [key, field.read(given)]);
+      return check(Object.fromEntries(entries.filter(([, value]) => value !== undefined)));
     },
   };
 }

@@ -1,49 +1,39 @@
-import { checkList, checkText } from '../codec/value-checks.js';
-import { productName } from '../codec/values.js';
+import * as z from 'zod/mini';
+import { formatted } from '../codec/values.js';
 import type { Route } from '../endpoint.js';
-import { fieldsFill, fillerPart } from './filler.js';
-import { flatPart } from './query-part.js';
+import { fieldsFill, fillerField } from './filler.js';
+import { listField } from './query-field.js';
 import { queryRoute } from './query-route.js';
 import type { AssessmentQuerySpec, AuctionQuerySpec, BidAskQuerySpec } from './query-specs.js';
 import { ASSESSMENT_KEYS, BID_ASK_KEYS } from './quote-rows.js';
 import { AUCTION_ROWS, quoteRows } from './row-forms.js';
 
-const productsPart = flatPart<{ readonly products: readonly string[] }>({
-  products: {
-    name: 'p',
-    like: productName,
-    isList: true,
-    isRequired: true,
-    check: (products, field) =>
-      checkList(products, field, 'Give a list of products: in a URL, p=Feb-25.', checkProduct),
-  },
-});
-
-function checkProduct(product: unknown, field: string): void {
-  checkText(product, field, (text) =>
-    text.trim() === '' ? 'Give a product, such as Feb-25 or M+1.' : undefined,
-  );
-}
+const SOME_PRODUCTS = 'Give a list of products: in a URL, p=Feb-25.';
+const product = formatted('product', (text) =>
+  text.trim() === '' ? 'Give a product, such as Feb-25 or M+1.' : undefined,
+).check(z.minLength(1));
+const products = listField<readonly string[]>(
+  'p',
+  z.array(product, SOME_PRODUCTS).check(z.minLength(1, SOME_PRODUCTS)),
+);
 
 export const assessmentQuery: Route<AssessmentQuerySpec> = queryRoute<AssessmentQuerySpec>({
   summary: 'Query market assessments',
   path: 'query/v1.0/mas/*window',
-  parts: [productsPart, fillerPart(fieldsFill(ASSESSMENT_KEYS))],
-  required: ['p'],
+  fields: { products, filler: fillerField(fieldsFill(ASSESSMENT_KEYS)) },
   response: quoteRows('MarketAssessmentRow', ASSESSMENT_KEYS),
 });
 
 export const bidAskQuery: Route<BidAskQuerySpec> = queryRoute<BidAskQuerySpec>({
   summary: 'Query bid/ask curves',
   path: 'query/v1.0/ba/*window',
-  parts: [productsPart, fillerPart(fieldsFill(BID_ASK_KEYS))],
-  required: ['p'],
+  fields: { products, filler: fillerField(fieldsFill(BID_ASK_KEYS)) },
   response: quoteRows('BidAskRow', BID_ASK_KEYS),
 });
 
 export const auctionQuery: Route<AuctionQuerySpec> = queryRoute({
   summary: 'Query auctions',
   path: 'query/v1.0/auction/*window',
-  parts: [],
+  fields: {},
   response: AUCTION_ROWS,
 });

@@ -1,5 +1,5 @@
 import { Granularity } from '@wellhead/series';
-import { isRecord } from '../codec/value-checks.js';
+import { isRecord } from '../codec/records.js';
 import { AGGREGATION_RULES } from '../enums.js';
 import type { MarketData } from '../registry/market-data.js';
 

@@ -1,5 +1,5 @@
 // Rows are checked by hand, since a response can hold millions of them.
-import { isRecord } from '../codec/value-checks.js';
+import { isRecord } from '../codec/records.js';
 import { ProtocolError, quote } from '../protocol-error.js';
 
 export type WireRow = Readonly<Record<string, unknown>>;

@@ -1,7 +1,15 @@
 import { parseTime } from '@wellhead/series/calendar';
-import { checkKind, checkPositiveInteger, checkText } from '../codec/value-checks.js';
+import * as z from 'zod/mini';
+import { byKind, formatted } from '../codec/values.js';
 import { ProtocolError, quote } from '../protocol-error.js';
-import { checkRange, type TimeRange, windowOfSegments, windowToSegments } from './window.js';
+import { countingNumber, type QueryField } from './query-field.js';
+import {
+  period,
+  rangeKinds,
+  type TimeRange,
+  windowOfSegments,
+  windowToSegments,
+} from './window.js';
 
 /** Which versions a query reads. Versions, limits and ranges are local times with no zone. */
 export type VersionSelector =
@@ -11,33 +19,47 @@ export type VersionSelector =
   | { readonly kind: 'LastOfDays' | 'LastOfMonths'; readonly range: TimeRange }
   | { readonly kind: 'MostRecent'; readonly range?: TimeRange };
 
-const KINDS = ['LastN', 'MUV', 'Version', 'LastOfDays', 'LastOfMonths', 'MostRecent'];
+const localTime = formatted('version-time', (text) =>
+  parseTime(text)?.offset === null
+    ? undefined
+    : 'Give a local time that exists, with no offset, such as 2024-01-31T06:00:00.',
+);
+const range = byKind<TimeRange>(rangeKinds(localTime));
+const BOUND = { type: 'string', description: 'A local time, or a period from today.' };
 
-export function checkSelector(selector: VersionSelector): void {
-  checkKind(selector, 'versions', KINDS);
-  if (selector.kind === 'LastN') checkPositiveInteger(selector.count, 'versions.count');
-  else if (selector.kind === 'Version')
-    checkText(selector.version, 'versions.version', findLocalTimeFault);
-  else if (selector.kind === 'MUV') {
-    if (selector.limit !== undefined)
-      checkText(selector.limit, 'versions.limit', findLocalTimeFault);
-  } else if (selector.kind !== 'MostRecent' || selector.range !== undefined)
-    checkRange(selector.range as TimeRange, 'versions.range', findLocalTimeFault);
-}
+export const versionsField: QueryField<VersionSelector> = {
+  schema: byKind<VersionSelector>({
+    LastN: z.object({ count: countingNumber }),
+    MUV: z.object({ limit: z.optional(localTime) }),
+    Version: z.object({ version: localTime }),
+    LastOfDays: z.object({ range }),
+    LastOfMonths: z.object({ range }),
+    MostRecent: z.object({ range: z.optional(range) }),
+  }),
+  params: {
+    segments: { type: 'string', format: 'versions-and-window' },
+    versions: { type: 'string', pattern: '^(MUV|MostRecent|Last\\d+)$' },
+    version: localTime,
+    versionPeriod: period,
+    versionStart: BOUND,
+    versionEnd: BOUND,
+    versionLimit: z.optional(localTime),
+  },
+  write: (selector) => ({
+    versions: selectorToSegments(selector),
+    versionLimit: selector.kind === 'MUV' && selector.limit ? [selector.limit] : [],
+  }),
+  read: ({ versions = [], versionLimit }) => selectorOfSegments(versions, versionLimit?.at(-1)),
+};
 
-function findLocalTimeFault(text: string): string | undefined {
-  if (parseTime(text)?.offset === null) return undefined;
-  return 'Give a local time that exists, with no offset, such as 2024-01-31T06:00:00.';
-}
-
-export function selectorToSegments(selector: VersionSelector): string[] {
+function selectorToSegments(selector: VersionSelector): string[] {
   if (selector.kind === 'LastN') return [`Last${selector.count}`];
   if (selector.kind === 'MUV') return ['MUV'];
   if (selector.kind === 'Version') return ['Version', selector.version];
   return [selector.kind, ...(selector.range ? windowToSegments(selector.range) : [])];
 }
 
-export function selectorOfSegments(
+function selectorOfSegments(
   segments: readonly string[],
   limit: string | undefined,
 ): VersionSelector {

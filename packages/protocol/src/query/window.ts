@@ -1,13 +1,10 @@
 import { parseTime } from '@wellhead/series/calendar';
-import {
-  checkChoice,
-  checkKind,
-  checkText,
-  type FindFault,
-  findDateFault,
-} from '../codec/value-checks.js';
+import * as z from 'zod/mini';
+import { crossChecked, type Schema } from '../codec/schema.js';
+import { byKind, date, formatted } from '../codec/values.js';
 import { ProtocolError, quote } from '../protocol-error.js';
-import { canExceed, findPeriodFault } from './period.js';
+import { canExceed, parsePeriod } from './period.js';
+import type { QueryField } from './query-field.js';
 
 /** A window relative to today. `RollingWeek` is the week before today, and `MonthToDate` runs from the 1st through today. */
 export const RelativeInterval = {
@@ -32,34 +29,27 @@ export type TimeRange =
 export type QueryWindow =
   TimeRange | { readonly kind: 'interval'; readonly interval: RelativeInterval };
 
-const RANGE_KINDS = ['dates', 'period', 'periods'];
+export const period: Schema<string> = formatted('period', (text) =>
+  parsePeriod(text)
+    ? undefined
+    : 'Give an ISO period with the sign on each part, such as P5D, P-1M or PT6H.',
+);
 
-export function checkWindow(window: QueryWindow): void {
-  checkKind(window, 'window', [...RANGE_KINDS, 'interval']);
-  if (window.kind !== 'interval') checkRange(window, 'window', findDateFault);
-  else checkChoice(window.interval, 'window.interval', Object.keys(RelativeInterval));
+/** The kinds of `TimeRange`. `bound` checks each of the `dates`, which for versions may have a time of day. */
+export function rangeKinds(bound: Schema<string>): Record<TimeRange['kind'], Schema<unknown>> {
+  return {
+    dates: ascending(bound, isLater),
+    period: z.object({ period }),
+    periods: ascending(period, canExceed),
+  };
 }
 
-/** `findBoundFault` checks each of its `dates`, which for versions may have a time of day. */
-export function checkRange(
-  range: TimeRange,
-  field: string,
-  findBoundFault: FindFault<string>,
-): void {
-  checkKind(range, field, RANGE_KINDS);
-  if (range.kind === 'period') {
-    checkText(range.period, `${field}.period`, findPeriodFault);
-    return;
-  }
-  const { kind, start, end } = range;
-  const [findFault, isAfter] =
-    kind === 'dates' ? [findBoundFault, isLater] : [findPeriodFault, canExceed];
-  checkText(start, `${field}.start`, findFault);
-  checkText(end, `${field}.end`, findFault);
-  if (!isAfter(end, start))
-    throw new ProtocolError(
-      `The end ${end} is not after the start ${start}. The end is excluded, so give a later one.`,
-    );
+function ascending(bound: Schema<string>, isAfter: typeof isLater): Schema<unknown> {
+  return crossChecked(z.object({ start: bound, end: bound }), ({ start, end }) =>
+    isAfter(end, start)
+      ? undefined
+      : `The end ${end} is not after the start ${start}. The end is excluded, so give a later one.`,
+  );
 }
 
 function isLater(end: string, start: string): boolean {
@@ -71,7 +61,7 @@ export function windowToSegments(window: QueryWindow): string[] {
   return window.kind === 'period' ? [window.period] : [window.start, window.end];
 }
 
-/** Reads which kind of window the segments hold. `checkWindow` checks its values. */
+/** Reads which kind of window the segments hold. Its values are checked later. */
 export function windowOfSegments(segments: readonly string[]): QueryWindow {
   const [start = '', end] = segments;
   const isPeriod = /^-?P/.test(start);
@@ -84,3 +74,27 @@ export function windowOfSegments(segments: readonly string[]): QueryWindow {
     `Write ${quote(segments.join('/'))} as two dates, such as 2024-01-01/2024-02-01, or as one period or two, such as P-3D/P10D.`,
   );
 }
+
+const BOUND = {
+  type: 'string',
+  description:
+    'A date such as 2024-01-31, or a period from today such as P-3D. The end is excluded.',
+};
+
+export const windowField: QueryField<QueryWindow> = {
+  schema: byKind<QueryWindow>({
+    ...rangeKinds(date),
+    interval: z.object({ interval: z.enum(RelativeInterval) }),
+  }),
+  params: {
+    window: {
+      type: 'string',
+      format: 'window',
+      description: 'A period from today such as P-5D, or an interval such as RollingWeek.',
+    },
+    start: BOUND,
+    end: BOUND,
+  },
+  write: (window) => ({ window: windowToSegments(window) }),
+  read: ({ window = [] }) => windowOfSegments(window),
+};

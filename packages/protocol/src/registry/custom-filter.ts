@@ -1,6 +1,5 @@
 import * as z from 'zod/mini';
-import { crossChecked } from '../codec/cross-check.js';
-import type { Schema } from '../codec/schema.js';
+import { crossChecked, type Schema } from '../codec/schema.js';
 import { eTag, orElse } from '../codec/values.js';
 import { named } from '../codec/wire-form.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';

@@ -1,9 +1,8 @@
 import type { AggregationRule, Granularity } from '@wellhead/series';
 import * as z from 'zod/mini';
 import { ARROW_WRITES_FIELD } from '../arrow/media-type.js';
-import { crossChecked } from '../codec/cross-check.js';
 import { booleanParam, numberParam, textParam } from '../codec/params.js';
-import type { Schema } from '../codec/schema.js';
+import { crossChecked, type Schema } from '../codec/schema.js';
 import {
   aggregationRule,
   boxed,

@@ -2,7 +2,7 @@ import * as z from 'zod/mini';
 import { numberParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
 import { positiveInteger } from '../codec/values.js';
-import { wireObject, wireParams } from '../codec/wire-object.js';
+import { exactObject, wireObject, wireParams } from '../codec/wire-object.js';
 
 /** A curve, by the two names that it was registered under. */
 export interface MarketDataIdentifier {
@@ -49,4 +49,12 @@ export const idParam: Schema<{ id: number }> = wireParams<{ id: number }>({
 /** The id field of something that is being created: absent, or 0. */
 export const noIdYet: Schema<number | undefined> = z.optional(
   z.int().check(rule((id) => (id === 0 ? undefined : 'Leave it out: the service gives the id.'))),
+);
+
+/** A curve, by its id or by its provider and name. */
+export type CurveKey = number | MarketDataIdentifier;
+
+export const curveKey: Schema<CurveKey> = z.union(
+  [positiveInteger, exactObject<MarketDataIdentifier>({ provider: providerName, name: curveName })],
+  "Give a curve's id, or { provider, name }.",
 );

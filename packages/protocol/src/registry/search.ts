@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
 import { booleanParam, listParam, textParam } from '../codec/params.js';
+import { isPlainObject } from '../codec/records.js';
 import { rule, type Schema } from '../codec/schema.js';
-import { formatted, isPlainObject, listOf, orElse } from '../codec/values.js';
+import { formatted, listOf, orElse } from '../codec/values.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import { type MarketData, marketData } from './market-data.js';

@@ -1,8 +1,7 @@
 import type { Granularity } from '@wellhead/series';
 import * as z from 'zod/mini';
-import { crossChecked } from '../codec/cross-check.js';
 import { booleanParam } from '../codec/params.js';
-import { rule, type Schema } from '../codec/schema.js';
+import { crossChecked, rule, type Schema } from '../codec/schema.js';
 import { eTag, granularity, numberedEnum, orElse } from '../codec/values.js';
 import { named } from '../codec/wire-form.js';
 import { type Fields, wireObject, wireParams } from '../codec/wire-object.js';

@@ -1,5 +1,7 @@
+import { ROUTES } from '@wellhead/protocol/internal';
 import { distance } from 'fastest-levenshtein';
-import { withoutService } from './request-path.js';
+import { Refusal } from '../engine/refusal.js';
+import { routingPath, withoutService } from './request-path.js';
 
 interface Address {
   readonly method: string;
@@ -12,7 +14,7 @@ const DEEPEST_TENANT = 3;
 const METHODS = ['GET', 'POST', 'PUT', 'DELETE'];
 
 /** The route that a request most likely meant, as `METHOD path`. */
-export function nearestRoute(request: Address, routes: readonly Address[]): string {
+function nearestRoute(request: Address): string {
   const segments = request.path.slice(0, LONGEST_PATH).split('/').filter(Boolean);
   // When the service's prefix is misspelt, nothing marks the end of the tenant.
   const readings = segments.slice(0, DEEPEST_TENANT + 1).map((_, skip) => segments.slice(skip));
@@ -23,7 +25,7 @@ export function nearestRoute(request: Address, routes: readonly Address[]): stri
     Math.min(editsTo(path), editsTo(withoutService(path)) === 0 ? 1 : Infinity) +
     (method === request.method ? 0 : 0.5) +
     METHODS.indexOf(method) / 10;
-  const nearest = routes
+  const nearest = Object.values(ROUTES)
     .map((route) => ({ ...route, cost: costOf(route) }))
     .reduce((best, route) => (route.cost < best.cost ? route : best));
   return `${nearest.method} ${nearest.path.replace(/[:*](\w+)/g, '{$1}')}`;
@@ -38,4 +40,26 @@ function editsBetween(segments: readonly string[], pattern: string): number {
     return part.startsWith(':') ? given : part.toLowerCase();
   });
   return distance(segments.join('/'), filled.join('/'));
+}
+
+const OPEN_ACCESS = 'Every caller that it lets in may read and write everything.';
+
+const UNSUPPORTED: Readonly<Record<string, string>> = {
+  acl: `The emulator has no access control lists. ${OPEN_ACCESS}`,
+  group: `The emulator has no groups. ${OPEN_ACCESS}`,
+  'user/principals': `The emulator has no users or principals. ${OPEN_ACCESS}`,
+  apikey: 'The emulator does not manage API keys. Give it the keys to accept when you start it.',
+  'utils/derivedtransform':
+    'The emulator cannot validate or run SQL transforms. Derive the series with Sum or Coalesce, or compute it yourself.',
+};
+
+/** Refuses a request that no route answers: 501 for a part of the service that the emulator leaves out, and otherwise 404. */
+export function refuseUnknownRoute({ method, url }: Request): never {
+  const path = routingPath(url);
+  for (const [route, message] of Object.entries(UNSUPPORTED))
+    if (`${path}/`.startsWith(`/v2.1/${route}/`)) throw new Refusal('unsupported', message);
+  throw new Refusal(
+    'not-found',
+    `There is no route ${method} ${new URL(url).pathname}. The nearest is ${nearestRoute({ method, path })}.`,
+  );
 }
