@@ -21,7 +21,7 @@ await build({
       output: {
         // As deep in dist as serve-page.js, which finds the explorer's files from its own place.
         chunkFileNames: 'command/[name].js',
-        // What every command needs is one file. bin.js awaits the command, so no chunk may import it.
+        // What every command needs is one file. bin.js awaits the command, so no bundle file may import it.
         codeSplitting: {
           groups: [
             { name: 'program', tags: ['$initial'], test: (id) => !/[\\/]bin\.js$/.test(id) },

@@ -1,3 +1,5 @@
+import { useEffect, useState } from 'preact/hooks';
+
 const FIELDS = [
   'tenant',
   'search',
@@ -18,13 +20,17 @@ const FACET = 'facet.';
 
 type Field = (typeof FIELDS)[number];
 
-/** All that the URL holds. Empty text leaves a choice to the page. */
+/** The page's state, which is kept in the URL's hash. An empty field means the default. */
 export interface View extends Readonly<Record<Field, string>> {
   readonly products: readonly string[];
   readonly facets: Readonly<Record<string, string>>;
 }
 
-export type ChangeView = (changes: Partial<View>) => void;
+/** The current view, and the function that changes it and the URL. */
+export interface ViewProps {
+  readonly view: View;
+  change(changes: Partial<View>): void;
+}
 
 export function parseView(hash: string): View {
   const params = new URLSearchParams(hash.replace(/^#/, ''));
@@ -51,4 +57,26 @@ export function formatView(view: View): string {
 /** Another curve starts from its own defaults, since the last one's unit or range may not fit. */
 export function viewOfCurve({ tenant, search, facets }: View, id: number): View {
   return { ...parseView(''), tenant, search, facets, curve: String(id) };
+}
+
+export function useView(): ViewProps {
+  const [view, setView] = useState(() => parseView(location.hash));
+
+  useEffect(() => {
+    const follow = (): void => setView(parseView(location.hash));
+    addEventListener('hashchange', follow);
+    return () => removeEventListener('hashchange', follow);
+  }, []);
+
+  function change(changes: Partial<View>): void {
+    const movesAxis = ['from', 'to', 'at'].some((field) => field in changes);
+    const next = { ...parseView(location.hash), ...(movesAxis && { zoom: '' }), ...changes };
+    // Typing a search or panning must not fill the history with its steps.
+    const isStep = 'search' in changes || 'zoom' in changes;
+    const hash = formatView(next);
+    history[isStep ? 'replaceState' : 'pushState'](null, '', hash);
+    // Parse the hash again, as a reload would. That drops the facets that were cleared.
+    setView(parseView(hash));
+  }
+  return { view, change };
 }

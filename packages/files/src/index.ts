@@ -10,5 +10,4 @@ export type {
   TableColumn,
 } from './table.js';
 export { TableError, type TableErrorCode } from './table-error.js';
-export type { WriteOptions } from './write/dialect.js';
-export { writeCsv } from './write/write-csv.js';
+export { type WriteOptions, writeCsv } from './write/write-csv.js';

@@ -1,6 +1,6 @@
 import type { TimeSeries } from '@wellhead/series';
 import type { UnitLike } from '@wellhead/units';
-import type { TimeOptions } from './times/index.js';
+import type { TimeOptions } from './times/options.js';
 
 /** The text encodings that `readTable` can decode. */
 export type Encoding = 'utf-8' | 'utf-16le' | 'utf-16be' | 'windows-1252';
@@ -63,7 +63,7 @@ export interface SkippedColumn {
   /** The column's number in the file, counted from 1. */
   readonly position: number;
   readonly header: string;
-  /** What the column holds. `ids` are numbers that are no values, such as meter or row numbers. */
+  /** What the column holds. `ids` are numbers that are not values, such as meter or row numbers. */
   readonly reason: 'times' | 'text' | 'ids' | 'no header' | 'empty';
 }
 

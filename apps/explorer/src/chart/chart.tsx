@@ -5,7 +5,7 @@ import type { Plot } from '../results/result.js';
 import { createChart } from './create-chart.js';
 import { readZoom, writeZoom } from './zoom.js';
 
-/** Each scales the span in sight and shifts it by a share of itself. */
+/** Each button multiplies the visible span by `scale`, and moves it by `shift` of its width. */
 const MOVES = [
   { name: 'Pan left', sign: '←', scale: 1, shift: -0.5 },
   { name: 'Pan right', sign: '→', scale: 1, shift: 0.5 },
@@ -17,7 +17,7 @@ const MOVES = [
 interface ChartProps {
   readonly plot: Plot;
   readonly isDark: boolean;
-  /** As the URL holds it. */
+  /** The visible span as `min_max`, or empty for the whole plot. */
   readonly zoom: string;
   readonly children?: ComponentChildren;
   onZoom(zoom: string): void;
@@ -50,8 +50,8 @@ export function Chart({ plot, isDark, zoom, onZoom, children }: ChartProps): VNo
   function move(scale: number, shift: number): void {
     const { min, max } = readZoom(zoom, plot);
     const middle = (min + max) / 2 + shift * (max - min);
-    const reach = ((max - min) * scale) / 2;
-    onZoom(writeZoom({ min: middle - reach, max: middle + reach }, plot));
+    const halfWidth = ((max - min) * scale) / 2;
+    onZoom(writeZoom({ min: middle - halfWidth, max: middle + halfWidth }, plot));
   }
 
   const labels = plot.lines.map(({ label }) => label).join(', ');

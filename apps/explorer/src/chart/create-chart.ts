@@ -20,7 +20,7 @@ const DARK = {
 const FONT = '12px system-ui, sans-serif';
 const HEIGHT = 330;
 
-/** It does not zoom by itself: `onZoom` hears of a dragged span, and of a double click as null. */
+/** The chart does not zoom itself. It calls `onZoom` with a dragged span, or null on a double click. */
 export function createChart(
   element: HTMLElement,
   plot: Plot,

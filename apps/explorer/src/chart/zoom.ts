@@ -6,14 +6,14 @@ export interface Span {
   readonly max: number;
 }
 
-/** Reads the URL's `min_max`. The whole plot stands in for text that names no part of it. */
+/** Reads the URL's `min_max`. Text that is invalid or outside the plot gives the whole plot. */
 export function readZoom(text: string, plot: Plot): Span {
   const whole = wholeOf(plot);
   const [min = Number.NaN, max = Number.NaN] = text.split('_').map(Number);
   return min < max && min < whole.max && max > whole.min ? fitted({ min, max }, plot) : whole;
 }
 
-/** Empty for the whole plot. */
+/** Writes a span as `min_max` for the URL, or as empty text for the whole plot. */
 export function writeZoom(span: Span, plot: Plot): string {
   const [{ min, max }, whole] = [fitted(span, plot), wholeOf(plot)];
   if (max - min >= whole.max - whole.min) return '';
@@ -21,7 +21,7 @@ export function writeZoom(span: Span, plot: Plot): string {
   return [min, max].map((bound) => Number(bound.toPrecision(12))).join('_');
 }
 
-/** At least one period wide, and within the plot. */
+/** Widens a span to at least one period, and moves it inside the plot. */
 function fitted({ min, max }: Span, plot: Plot): Span {
   const whole = wholeOf(plot);
   const widest = whole.max - whole.min;

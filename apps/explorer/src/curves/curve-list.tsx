@@ -2,10 +2,10 @@ import type { Facet, SearchResults } from '@wellhead/sdk';
 import type { VNode } from 'preact';
 import { useRef } from 'preact/hooks';
 import { Select } from '../shell/fields.js';
-import { Pager } from '../shell/pager.js';
+import { Pager, type PagerProps } from '../shell/pager.js';
 import { Failure } from '../shell/states.js';
 import type { Load } from '../shell/use-load.js';
-import { type ChangeView, formatView, type View, viewOfCurve } from '../view.js';
+import { formatView, type ViewProps, viewOfCurve } from '../view.js';
 import { count, TYPE_NAMES } from '../wording.js';
 
 const FACET_NAMES = new Map([
@@ -17,13 +17,8 @@ const FACET_NAMES = new Map([
 ]);
 const TYPES = new Map(Object.entries(TYPE_NAMES));
 
-interface CurveListProps {
-  readonly view: View;
-  readonly change: ChangeView;
+interface CurveListProps extends ViewProps, Omit<PagerProps, 'noun' | 'total'> {
   readonly search: Load<SearchResults>;
-  readonly page: number;
-  readonly pageSize: number;
-  onPage(page: number): void;
 }
 
 export function CurveList({ view, change, search, ...paging }: CurveListProps): VNode {
@@ -38,7 +33,7 @@ export function CurveList({ view, change, search, ...paging }: CurveListProps): 
   const searchBox = useRef<HTMLInputElement>(null);
   function clear(): void {
     change({ search: '', facets: {} });
-    // The button goes, and would take the keyboard's focus with it.
+    // The button disappears, so move the keyboard's focus to the search box.
     searchBox.current?.focus();
   }
 

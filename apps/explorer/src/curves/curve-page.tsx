@@ -3,20 +3,12 @@ import type { VNode } from 'preact';
 import { type Connection, connect } from '../connection.js';
 import { hasProducts, planQuery } from '../query/plan.js';
 import { QueryForm } from '../query/query-form.js';
-import { Results } from '../results/results.js';
+import { type CurveProps, Results } from '../results/results.js';
 import { Empty, Failure, Loading } from '../shell/states.js';
 import { useLoad } from '../shell/use-load.js';
-import type { ChangeView, View } from '../view.js';
 import { TYPE_NAMES } from '../wording.js';
 
-interface CurvePageProps {
-  readonly view: View;
-  readonly change: ChangeView;
-  readonly connection: Connection;
-  readonly isDark: boolean;
-}
-
-export function CurvePage(props: CurvePageProps): VNode {
+export function CurvePage(props: CurveProps): VNode {
   const { view, change, connection } = props;
   const load = useLoad((signal) => readCurve(connection, Number(view.curve), signal), connection);
   if (load.error) return <Failure {...load} />;

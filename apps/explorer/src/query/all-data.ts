@@ -5,7 +5,7 @@ import type { Plan } from './plan.js';
 export function datesOfAllData({ curve, granularity, zone }: Plan): Pick<Plan, 'from' | 'to'> {
   const from = curve.dataRangeStart?.slice(0, 10) ?? '';
   const to = curve.dataRangeEnd?.slice(0, 10) ?? '';
-  // Dates are labels, unless either side is finer than a day.
+  // The zone matters only if the curve or the query is finer than a day.
   if (![curve.originalGranularity, granularity].some(isFixedLength)) return { from, to };
   const timeZone = curve.originalTimezone;
   const daysOver = (start: string, hours: number): TimeSeries =>

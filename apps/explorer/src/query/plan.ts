@@ -4,7 +4,7 @@ import { suitableRule } from './units.js';
 
 const DAY = 86_400;
 
-/** Lengths in seconds: exact below a day, and from there on only good for sizing a window. */
+/** Each period's length in seconds. From `Day` up it is approximate, and only sizes a range. */
 export const SECONDS: Readonly<Record<Granularity, number>> = {
   Second: 1,
   Minute: 60,
@@ -23,7 +23,7 @@ export const SECONDS: Readonly<Record<Granularity, number>> = {
 const DEFAULT_PERIODS = 336;
 const DEFAULT_PRODUCTS = 4;
 
-/** A view with every open choice made. */
+/** The query to run: the view's fields, with defaults for those that are empty. */
 export interface Plan {
   readonly curve: MarketData;
   readonly from: string;
@@ -72,7 +72,7 @@ export function planQuery(view: View, curve: MarketData, products: readonly stri
 function defaultStart(curve: MarketData, to: string): string {
   const periods = curve.type === 'Auction' ? 1 : DEFAULT_PERIODS;
   const days = Math.ceil((periods * SECONDS[curve.originalGranularity]) / DAY);
-  // With an end that is no date, any true start lets the SDK blame the end.
+  // If `to` is not a date, use any valid start, so that the SDK's error names `to`.
   const start = new Date((Date.parse(to) || 0) - days * DAY * 1000).toISOString().slice(0, 10);
   const first = curve.dataRangeStart?.slice(0, 10) ?? start;
   return first > start && first < to ? first : start;

@@ -1,7 +1,7 @@
 import { Granularity } from '@wellhead/sdk';
 import type { VNode } from 'preact';
 import { DateField, Select } from '../shell/fields.js';
-import type { ChangeView, View } from '../view.js';
+import type { ViewProps } from '../view.js';
 import { datesOfAllData } from './all-data.js';
 import { hasProducts, isSeries, type Plan } from './plan.js';
 import { unitsFor } from './units.js';
@@ -19,11 +19,9 @@ const VERSIONS = [
   ['muv', 'Most updated'],
 ] as const;
 
-interface QueryFormProps {
-  readonly view: View;
-  readonly change: ChangeView;
+interface QueryFormProps extends ViewProps {
   readonly plan: Plan;
-  /** All that the curve has. */
+  /** All of the curve's products, chosen or not. */
   readonly products: readonly string[];
 }
 

@@ -32,7 +32,7 @@ export function stepsOf(plan: Plan): Step[] {
     const isOverridden = plan.rule !== plan.suitableRule;
     if (unit && (unit !== curve.unitOfMeasure || isOverridden))
       steps.push(['inUnitOfMeasure', unit]);
-    // A doubtful registered rule stays unnamed, or the client would take it as meant and not warn.
+    // Leave out a registered rule that does not suit the unit, so that the client warns about it.
     const isRegistered = !plan.isRuleChosen && plan.rule === curve.aggregationRule;
     if (!isRegistered || isUsualRule(plan.rule, unit))
       steps.push(['withAggregationRule', plan.rule]);

@@ -36,40 +36,38 @@ export function unitsFor(own: string | undefined): string[] {
   const currency = /^[A-Z]{3}(?=\/)/.exec(own)?.[0];
   const prices = currency ? ENERGY.map((energy) => `${currency}/${energy}`) : [];
   const candidates = ['W', 'kW', 'MW', 'GW', ...ENERGY, ...prices, ...OTHERS];
-  try {
-    const convertible = checkConversion(candidates, own).convertibleInputUnitsOfMeasure;
-    return convertible.includes(own) ? convertible : [own, ...convertible];
-  } catch (error) {
-    if (error instanceof UnitError) return [own];
-    throw error;
-  }
+  const convertible =
+    unlessUnitError(() => checkConversion(candidates, own).convertibleInputUnitsOfMeasure) ?? [];
+  return convertible.includes(own) ? convertible : [own, ...convertible];
 }
 
-/** The rule that a series of this curve takes on in `unit`. The service would keep the registered one. */
+/** The rule that suits the curve in `unit`: an MW curve in MWh is summed, not averaged. */
 export function suitableRule(
   curve: Pick<MarketData, 'unitOfMeasure' | 'aggregationRule'>,
   unit: string,
 ): AggregationRule {
   const { unitOfMeasure: own, aggregationRule } = curve;
   const registered = aggregationRule === 'Undefined' ? undefined : aggregationRule;
-  try {
+  const suitable = unlessUnitError(() => {
     const rule = registered ?? ruleFor(own ?? null);
     if (!own || !unit) return rule;
     const grid = { start: '2000-01-01', granularity: 'Day', timeZone: 'UTC' } as const;
     return TimeSeries.from({ ...grid, values: [0], unit: own, rule }).convertUnit(unit).rule;
-  } catch (error) {
-    // The server has the last word on a unit that we cannot convert.
-    if (error instanceof UnitError) return registered ?? 'AverageAndReplicate';
-    throw error;
-  }
+  });
+  // If we cannot convert the unit, the server will say what is wrong with it.
+  return suitable ?? registered ?? 'AverageAndReplicate';
 }
 
 /** Whether values in `unit` usually have this rule. True for no unit, and for one that we cannot read. */
 export function isUsualRule(rule: string, unit: string): boolean {
+  return !unit || (unlessUnitError(() => ruleFor(unit)) ?? rule) === rule;
+}
+
+function unlessUnitError<Result>(read: () => Result): Result | undefined {
   try {
-    return !unit || rule === ruleFor(unit);
+    return read();
   } catch (error) {
-    if (error instanceof UnitError) return true;
+    if (error instanceof UnitError) return undefined;
     throw error;
   }
 }

@@ -15,7 +15,7 @@ export interface Plot {
     readonly label: string;
     readonly values: readonly (number | null)[];
   }[];
-  /** Set where the edges are epoch seconds. */
+  /** The time zone, if the x axis shows time. The edges are then epoch seconds. */
   readonly zone?: string;
   readonly xLabel: string;
   readonly yLabel: string;
@@ -26,7 +26,7 @@ export interface Plot {
 
 export interface Result {
   readonly table: Table;
-  /** Where one chart cannot show all: what to choose, its place in the URL, and the options. */
+  /** The drop-down that picks what to chart, if not all fits in one. `key` is its view field. */
   readonly choice?: {
     readonly label: string;
     readonly key: 'field' | 'at';

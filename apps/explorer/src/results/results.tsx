@@ -10,7 +10,7 @@ import { Select } from '../shell/fields.js';
 import { Empty, Failure, Loading } from '../shell/states.js';
 import { Tabs } from '../shell/tabs.js';
 import { useLoad } from '../shell/use-load.js';
-import type { ChangeView, View } from '../view.js';
+import type { ViewProps } from '../view.js';
 import { DataTable } from './data-table.js';
 import { RequestLog } from './request-log.js';
 import type { Result } from './result.js';
@@ -22,25 +22,20 @@ const WARNING_TITLES: Partial<Record<Warning['code'], string>> = {
   PARTIAL_COVERAGE: 'Partial coverage.',
 };
 
-interface ViewProps {
-  readonly view: View;
-  readonly change: ChangeView;
+export interface CurveProps extends ViewProps {
+  readonly connection: Connection;
   readonly isDark: boolean;
 }
 
-export function Results({
-  plan,
-  connection,
-  ...viewProps
-}: ViewProps & { plan: Plan; connection: Connection }): VNode {
-  const { view, change } = viewProps;
+export function Results({ plan, ...props }: CurveProps & { plan: Plan }): VNode {
+  const { view, change, connection } = props;
   const load = useLoad((signal) => runQuery(plan, connection, signal), [plan, connection]);
   const { value: answer, isLoading } = load;
   const tab = Object.hasOwn(TABS, view.tab) ? view.tab : 'table';
   const code = toTypeScript(plan, connection);
 
   function chart(): VNode {
-    if (answer?.result) return <ResultChart result={answer.result} {...viewProps} />;
+    if (answer?.result) return <ResultChart result={answer.result} {...props} />;
     if (isLoading) return <Loading />;
     const { dataRangeStart: start, dataRangeEnd: end } = plan.curve;
     return (
@@ -112,7 +107,7 @@ export function Results({
   );
 }
 
-function ResultChart({ result, view, change, isDark }: ViewProps & { result: Result }): VNode {
+function ResultChart({ result, view, change, isDark }: CurveProps & { result: Result }): VNode {
   const { choice } = result;
   const option =
     choice?.options.find((offered) => offered === view[choice.key]) ?? choice?.options[0] ?? '';

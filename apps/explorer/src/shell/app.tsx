@@ -3,17 +3,16 @@ import { useEffect, useLayoutEffect, useState } from 'preact/hooks';
 import { connect, needsKey } from '../connection.js';
 import { CurveList } from '../curves/curve-list.js';
 import { CurvePage } from '../curves/curve-page.js';
-import { parseView } from '../view.js';
+import { parseView, useView } from '../view.js';
 import { KeyForm } from './key-form.js';
 import { Empty, Failure, Loading } from './states.js';
 import { OnFailure, useLoad } from './use-load.js';
 import { useStored } from './use-stored.js';
-import { useView } from './use-view.js';
 
 const PAGE_SIZE = 50;
 
 export function App(): VNode {
-  const [view, change] = useView();
+  const { view, change } = useView();
   const [apiKey, setApiKey] = useStored('sessionStorage', 'wellhead-api-key');
   const [isDark, toggleTheme] = useTheme();
   const [page, setPage] = useState(1);

@@ -1,7 +1,7 @@
 import type { VNode } from 'preact';
 import { formatNumber } from '../wording.js';
 
-interface PagerProps {
+export interface PagerProps {
   /** What is paged, in the plural. */
   readonly noun: string;
   /** From 1. */

@@ -1,7 +1,7 @@
 import { type Context, createContext } from 'preact';
 import { useContext, useEffect, useState } from 'preact/hooks';
 
-/** Hears of each failed load in the components below it. */
+/** A callback for every `useLoad` that fails in the components below its provider. */
 export const OnFailure: Context<(error: unknown) => void> = createContext((_error: unknown) => {});
 
 export interface Load<Value> {

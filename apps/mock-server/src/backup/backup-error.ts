@@ -7,7 +7,7 @@ type BackupErrorCode =
   | 'DUMP_UNWRITABLE'
   | 'TARGET_NOT_EMPTY';
 
-/** A dump cannot be written or restored. The message says the way out. */
+/** A dump cannot be written or restored. The message says how to fix it. */
 export class BackupError extends Error {
   override readonly name = 'BackupError';
 

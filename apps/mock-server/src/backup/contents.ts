@@ -1,7 +1,7 @@
 import type { StoreRecord } from '@wellhead/emulator/store';
 import { count } from '../count.js';
 
-/** The tenant to open a transaction with, for work on all of them. */
+/** A transaction needs a tenant, even for `scanAllTenants` and `replaceAllTenants`. */
 export const ANY_TENANT = 'default';
 
 /** A count of what a store or a dump holds, to tell the user. */

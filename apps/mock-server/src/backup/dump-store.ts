@@ -12,7 +12,7 @@ interface DumpOptions {
   readonly signal?: AbortSignal;
 }
 
-/** Short lines are joined into blocks, since each block is a trip to the compressor's thread. */
+/** Short lines are joined into blocks, since each write to the compressor has a fixed cost. */
 const BLOCK_LENGTH = 256 * 1024;
 
 /** Writes all that a store holds, as of one moment, to a dump file. */

@@ -3,7 +3,7 @@ import { type FileHandle, link, lstat, open, rename, rm } from 'node:fs/promises
 import { dirname, join } from 'node:path';
 import { BackupError, fileReason } from './backup-error.js';
 
-/** Gives a file its name only once `write` has finished and the bytes are on the disk. */
+/** Writes to a temporary file, and renames it only once all its bytes are on the disk. */
 export async function writeWholeFile(
   { file, overwrite }: { file: string; overwrite: boolean },
   write: (handle: FileHandle) => Promise<void>,

@@ -1,8 +1,7 @@
 import { existsSync } from 'node:fs';
 import { type ClientOptions, HttpClient } from '@wellhead/http';
 import { MarketDataService, QueryService } from '@wellhead/sdk';
-import { messageOf } from './errors.js';
-import { inFlags } from './in-flags.js';
+import { inFlags, messageOf } from './errors.js';
 import { type Io, tell } from './io.js';
 import type { Target } from './target.js';
 
@@ -19,7 +18,7 @@ interface ClientRequest extends Pick<ClientOptions, 'onProgress'> {
   readonly io: Io;
 }
 
-/** A server that has no key of its own takes any. */
+/** Sent if the user gives no key. A server started without one accepts any. */
 const ANY_KEY = 'wellhead';
 /** No request leaves the process, and this name can never be resolved. */
 const IN_PROCESS_URL = 'http://wellhead.invalid/';
@@ -48,14 +47,14 @@ export function warnIfNotKept(target: Target, io: Io): void {
     );
 }
 
-/** The database file that the target names, if there is no such file. */
+/** The path of the target's database file if it does not exist, and otherwise null. */
 export function missingFile(target: Target): string | null {
   return 'db' in target && target.isFile && !existsSync(target.db) ? target.db : null;
 }
 
 /**
  * Runs `work` with a client of the server, or of an emulator on the database.
- * To a reader a missing database file is an empty one: only a writer creates it.
+ * With `read` access, a missing database file counts as empty and is not created.
  */
 export async function withClient<Result>(
   { target, access, io, onProgress }: ClientRequest,

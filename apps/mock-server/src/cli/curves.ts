@@ -1,6 +1,6 @@
-import { type MarketData, MarketDataType } from '@wellhead/sdk';
+import type { MarketData } from '@wellhead/sdk';
 import type { Client } from './connect.js';
-import { CommandError, UsageError } from './errors.js';
+import { UsageError } from './errors.js';
 
 /** An id, or `PROVIDER/NAME`. */
 export type CurveReference = number | string;
@@ -37,11 +37,4 @@ function couldBeNames(provider: string, name: string): boolean {
 
 export function labelOf(curve: Pick<MarketData, 'providerName' | 'marketDataName'>): string {
   return `${curve.providerName}/${curve.marketDataName}`;
-}
-
-export function requireActual(curve: MarketData): void {
-  if (curve.type === MarketDataType.ActualTimeSerie) return;
-  throw new CommandError(
-    `${labelOf(curve)} is of type ${curve.type}. Name a curve of type ActualTimeSerie.`,
-  );
 }

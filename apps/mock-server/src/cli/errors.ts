@@ -4,7 +4,7 @@ export class CommandError extends Error {
   readonly code = 'COMMAND_FAILED';
 }
 
-/** Arguments that make no command. The exit status is 2. */
+/** Missing, invalid or conflicting arguments. The exit status is 2. */
 export class UsageError extends Error {
   override readonly name = 'UsageError';
   readonly code = 'WRONG_USAGE';
@@ -12,4 +12,17 @@ export class UsageError extends Error {
 
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
+}
+
+/** Rewrites the SDK's messages to name flags instead of options and methods. */
+const REWORDINGS: readonly (readonly [RegExp, string])[] = [
+  [/\.withAggregationRule\('(\w+)'\)/g, '--rule $1'],
+  [/Use quantity\(\)\.to\(.*, or a time series\.$/, 'Use "wellhead query --unit".'],
+  [/^baseUrl is /, '--url (or WELLHEAD_URL) is '],
+  [/^timeZone is /, '--time-zone is '],
+  [/^provider is /, '--provider is '],
+];
+
+export function inFlags(message: string): string {
+  return REWORDINGS.reduce((text, [pattern, words]) => text.replace(pattern, words), message);
 }

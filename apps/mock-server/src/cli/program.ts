@@ -11,8 +11,7 @@ import {
 } from './arguments.js';
 import { EXAMPLES } from './examples.js';
 import { decimalMarkOption, separatorOption, withReadFlags } from './import/read-flags.js';
-import type { Io } from './io.js';
-import { printableLines } from './output/printable.js';
+import { type Io, printableLines } from './io.js';
 import { DEFAULT_DB } from './target.js';
 
 /**
@@ -23,7 +22,7 @@ export function createProgram(io: Io): Command {
   const program = new Command('wellhead')
     .description('A mock Artesian server, with tools to import and query energy market data.')
     .version(createRequire(import.meta.url)('@wellhead/mock-server/package.json').version)
-    // Or the program would take the --version of `import` for its own.
+    // Without this, `import --version` would print the program's version.
     .enablePositionalOptions()
     .exitOverride()
     .configureOutput({ writeOut: io.out, writeErr: (text) => io.err(printableLines(text)) })

@@ -1,8 +1,6 @@
 import { CommanderError } from 'commander';
-import { messageOf, UsageError } from './errors.js';
-import { inFlags } from './in-flags.js';
-import { type Io, tell } from './io.js';
-import { printableLines } from './output/printable.js';
+import { inFlags, messageOf, UsageError } from './errors.js';
+import { type Io, printableLines, tell } from './io.js';
 import { createProgram } from './program.js';
 
 const EXIT = { done: 0, failed: 1, wrongUsage: 2 } as const;

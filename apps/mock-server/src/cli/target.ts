@@ -16,7 +16,7 @@ export interface Database {
   readonly isFile: boolean;
 }
 
-/** Where the curves are. */
+/** The database or server that a command works on. */
 export type Target = Database | { readonly url: string; readonly apiKey: string | undefined };
 
 /** Any flag beats the environment. Within the environment, a server beats a database. */

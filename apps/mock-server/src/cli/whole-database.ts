@@ -4,7 +4,7 @@ import { UsageError } from './errors.js';
 import type { Io } from './io.js';
 import { chooseDatabase, type Database, type TargetFlags } from './target.js';
 
-/** The database for a command that cannot work through a server, and must not guess. */
+/** The database for dump, restore or reset. It refuses a server, which they cannot work through. */
 export function chooseWholeDatabase(command: string, flags: TargetFlags, io: Io): Database {
   if (flags.db === undefined && io.env.WELLHEAD_URL) {
     throw new UsageError(

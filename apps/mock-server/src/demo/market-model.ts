@@ -46,11 +46,13 @@ export function simulateMarket(years: readonly number[]): Map<number, MarketHour
     const wind = Math.round(windAt(hour));
     const solar = Math.round(solarAt(hour));
     const price = meritOrder((load - wind - solar) / 1000) * (1 + 0.1 * fuelCost()) + 6 * bidding();
-    // Adding 0 turns -0 into 0, as JSON would.
-    return { load, wind, solar, price: Math.round(100 * price) / 100 + 0 };
+    return { load, wind, solar, price: cents(price) };
   };
   return new Map(years.map((year) => [year, hoursOf(year).map(simulate)]));
 }
+
+/** Rounds to two decimals. Adding 0 turns -0 into 0, as JSON would. */
+export const cents = (value: number): number => Math.round(100 * value) / 100 + 0;
 
 function loadModel(cold: () => number, jitter: () => number): Model {
   return (hour) => {

@@ -1,21 +1,26 @@
 import type { Registration, Upsert } from '@wellhead/sdk';
 import { HOUR_MS } from '@wellhead/series/calendar';
 import { TIME_ZONE } from './german-calendar.js';
-import type { MarketHour } from './market-model.js';
+import { cents, type MarketHour } from './market-model.js';
 import { createDrift } from './noise.js';
 
-/** One write, and the date that the curve's data ends before once it is made. */
+/** One write. `end` is the curve's `dataRangeEnd` after it, which shows whether it was made. */
 interface SampleWrite {
   readonly end: string;
   /** `market` holds the hours of 2024. */
   payload(market: readonly MarketHour[]): Omit<Upsert, 'id'>;
 }
 
-/** A short curve that shows one of the types besides actual series. */
-interface Sample extends Pick<Registration, 'type' | 'originalGranularity' | 'aggregationRule'> {
+/** What a demo curve is registered with. */
+export interface DemoCurve
+  extends Pick<Registration, 'type' | 'originalGranularity' | 'aggregationRule'> {
   readonly name: string;
   readonly unit: string;
   readonly subject: string;
+}
+
+/** A short curve that shows one of the types besides actual series. */
+interface Sample extends DemoCurve {
   readonly writes: readonly SampleWrite[];
 }
 
@@ -25,7 +30,6 @@ const NEW_YEAR = Date.parse('2023-12-31T23:00:00Z');
 export const SAMPLE_DAY = 15;
 
 export const januaryDate = (day: number): string => `2024-01-${String(day).padStart(2, '0')}`;
-const cents = (value: number): number => Math.round(100 * value) / 100 + 0;
 
 /** The hours of some days of January, each with its time in UTC. */
 export function hoursFrom(

@@ -1,38 +1,28 @@
-import type { Client, MarketData, Registration } from '@wellhead/sdk';
+import type { Client, MarketData } from '@wellhead/sdk';
 import { TimeSeries } from '@wellhead/series';
 import { TIME_ZONE } from './german-calendar.js';
 import { type MarketHour, simulateMarket } from './market-model.js';
-import { SAMPLES } from './samples.js';
+import { type DemoCurve, SAMPLES } from './samples.js';
 import { seedOffers } from './seed-offers.js';
 
 type Registry = Client['registry'];
 
-interface DemoCurve {
-  readonly name: keyof MarketHour;
-  readonly unit: string;
-  readonly subject: string;
-  readonly years: readonly number[];
-}
-
-type Shape = Pick<Registration, 'type' | 'originalGranularity' | 'aggregationRule'>;
-type Description = Shape & Readonly<Record<'name' | 'unit' | 'subject', string>>;
-
-const HOURLY: Shape = {
+const HOURLY = {
   type: 'ActualTimeSerie',
   originalGranularity: 'Hour',
   aggregationRule: 'AverageAndReplicate',
-};
+} as const;
 const PROVIDER = 'Demo';
 const SYNTHETIC = 'synthetic';
 const RECENT_YEARS = [2024, 2025, 2026];
 
 /** In the order of their ids. */
-const CURVES: readonly DemoCurve[] = [
+const CURVES = [
   { name: 'load', unit: 'MW', subject: 'grid load', years: [2019, ...RECENT_YEARS] },
   { name: 'wind', unit: 'MW', subject: 'wind generation', years: RECENT_YEARS },
   { name: 'solar', unit: 'MW', subject: 'solar generation', years: RECENT_YEARS },
   { name: 'price', unit: 'EUR/MWh', subject: 'day-ahead prices', years: RECENT_YEARS },
-];
+] as const;
 
 /**
  * Adds the synthetic curves of the provider `Demo`, and some offers. What is already there is not
@@ -67,7 +57,7 @@ export async function seedDemo({ registry, gme }: Client): Promise<void> {
   await seedOffers(gme, () => marketIn(2024));
 }
 
-/** A user's own curve may have the same name. */
+/** Whether the demo made this curve. A user's own curve may have the same name. */
 function isOurs(entry: MarketData): boolean {
   return entry.tags.source?.includes(SYNTHETIC) ?? false;
 }
@@ -80,7 +70,7 @@ function lazyMarket(): (year: number) => MarketHour[] {
   };
 }
 
-async function findOrRegister(registry: Registry, curve: Description): Promise<MarketData> {
+async function findOrRegister(registry: Registry, curve: DemoCurve): Promise<MarketData> {
   const find = (): Promise<MarketData | null> =>
     registry.readMarketDataRegistryByName(PROVIDER, curve.name);
   const existing = await find();

@@ -22,7 +22,7 @@ export function isLocalName(host: string): boolean {
   return isLoopback(host) || /\.localhost\.?$/i.test(host);
 }
 
-/** An origin as browsers write it, or null if the text is more or less than a scheme, host and port. */
+/** Parses an origin into the form that browsers send. Null unless it is `scheme://host[:port]`. */
 export function parseOrigin(text: string): { origin: string; hostname: string } | null {
   if (!/^[a-z][a-z\d+.-]*:\/\/[^\s/\\?#@*,]+\/?$/i.test(text) || !URL.canParse(text)) return null;
   // URL's own `origin` is "null" for the schemes of extensions and desktop apps.

@@ -7,7 +7,7 @@ import { isLoopback } from './addresses.js';
 const SMALLEST_BYTES = 1024;
 const SAMPLE_BYTES = 16 * 1024;
 const WORST_RATIO = 0.8;
-/** Rows shrink tenfold at the fastest level already. */
+/** Even the fastest level shrinks JSON rows tenfold. */
 const LEVEL = constants.Z_BEST_SPEED;
 
 /** Says, from the first bytes of a body, whether to gzip it. */

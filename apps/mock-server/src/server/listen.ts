@@ -8,7 +8,7 @@ import { gzipRuleFor } from './gzip.js';
 import { sendResponse } from './send-response.js';
 import { StartError } from './start-error.js';
 
-/** What answers requests. A guard takes one and gives another. */
+/** Answers a request. `guardFromBrowsers` and `servePage` each wrap one in another. */
 export type Handler = (request: Request) => Promise<Response>;
 
 interface Listener {
@@ -90,11 +90,11 @@ export async function listen(
     url: `http://${urlHost}:${(server.address() as AddressInfo).port}`,
     close: async () => {
       const closed = once(server.close(), 'close');
-      const patience = setTimeout(() => server.closeAllConnections(), graceMs);
+      const graceTimer = setTimeout(() => server.closeAllConnections(), graceMs);
       for (const waiting of unanswered) waiting.abort(new DroppedConnectionError());
       endConnectionsIfDone();
       await closed;
-      clearTimeout(patience);
+      clearTimeout(graceTimer);
     },
   };
 }

@@ -27,16 +27,9 @@ export interface ServerOptions {
   readonly maxBody?: number | undefined;
 }
 
-export interface Settings {
-  readonly port: number;
-  /** An IPv6 address has no brackets here. */
-  readonly host: string;
-  readonly db: string;
+/** The options with their defaults. `host` has no brackets, and origins are in lower case. */
+export interface Settings extends Required<Omit<ServerOptions, 'apiKey' | 'maxRows' | 'maxBody'>> {
   readonly apiKey: string | undefined;
-  readonly demo: boolean;
-  readonly strict: boolean;
-  /** As browsers write them. */
-  readonly allowOrigin: readonly string[];
   readonly limits: Partial<Limits>;
 }
 
@@ -128,7 +121,7 @@ function readLimits({ maxRows, maxBody }: ServerOptions): Partial<Limits> {
       throw invalid(name, limit, 'a whole number of 1 or more');
   return {
     ...(maxRows && { responseRows: maxRows }),
-    // A body is parsed as one string, and Node has a longest one.
+    // A body is parsed as one string, so it cannot exceed Node's longest string.
     ...(maxBody && { bodyBytes: Math.min(maxBody, constants.MAX_STRING_LENGTH) }),
   };
 }

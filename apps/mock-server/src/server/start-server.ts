@@ -2,9 +2,9 @@ import { createEmulator, type Emulator } from '@wellhead/emulator';
 import type { Store } from '@wellhead/emulator/store';
 import { TimeSeries } from '@wellhead/series';
 import { openStore } from '../store/open-store.js';
+import { StoreError } from '../store/store-error.js';
 import { guardFromBrowsers } from './browser-guard.js';
 import { listen } from './listen.js';
-import { logFailure } from './log-failure.js';
 import { servePage } from './serve-page.js';
 import { resolveOptions, type ServerOptions, type Settings } from './server-options.js';
 import { takingTurns } from './take-turns.js';
@@ -13,10 +13,7 @@ import { takingTurns } from './take-turns.js';
 export interface RunningServer {
   /** `http://HOST:PORT`, with the port that was picked and no final slash. */
   readonly url: string;
-  /**
-   * The emulator behind the server. Use it to seed data, inject faults, set the clock or read the
-   * log.
-   */
+  /** The server's emulator. Use it to seed data, inject faults, set the clock or read the log. */
   readonly emulator: Emulator;
   /**
    * Gives requests in progress five seconds to finish, then ends every connection and closes the
@@ -52,7 +49,7 @@ export async function startServer(options: ServerOptions = {}): Promise<RunningS
     opening ??= openService(settings);
     return opening;
   };
-  // The port comes first, so that a busy one leaves no database behind. Early requests wait.
+  // Listen first, so that a port in use leaves no database behind. Early requests wait.
   const listener = await listen(
     guardFromBrowsers(
       servePage(async (request) => (await open()).emulator.fetch(request)),
@@ -92,7 +89,7 @@ async function openService({ db, apiKey, demo, strict, limits }: Settings): Prom
       store: takingTurns(store),
       strict,
       limits,
-      ...(apiKey === undefined ? {} : { apiKeys: [apiKey] }),
+      apiKeys: apiKey === undefined ? undefined : [apiKey],
       onError: logFailure,
     });
     return { emulator, store };
@@ -100,6 +97,13 @@ async function openService({ db, apiKey, demo, strict, limits }: Settings): Prom
     await store.close();
     throw error;
   }
+}
+
+/** Logs a database error as one line of advice, and any other error with its stack. */
+function logFailure(error: unknown): void {
+  if (error instanceof StoreError)
+    console.error(`A request failed (${error.code}): ${error.message}`);
+  else console.error('A request failed:', error);
 }
 
 async function addDemoCurves(store: Store): Promise<void> {

@@ -25,7 +25,7 @@ export async function takeTurns(): Promise<void> {
   sliceStart = performance.now();
 }
 
-/** A store whose reads take turns with other requests, even while they yield no rows. */
+/** Wraps a store so that a long read lets other requests run, even while it sends no rows. */
 export function takingTurns(store: Store): Store {
   return {
     read: (tenant, work) => store.read(tenant, (snapshot) => work(pausing(snapshot))),

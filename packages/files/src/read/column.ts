@@ -9,7 +9,7 @@ export interface Column {
   readonly position: number;
   readonly header: string;
   /** The zone of this column's times, if a title or a zone column states it: `UTC+1`. */
-  readonly note?: string;
+  readonly statedZone?: string;
 }
 
 /** Lowers the case and tidies the spaces, so that headers and keys can be compared loosely. */

@@ -1,7 +1,14 @@
-import { type Check, oneOf } from '../option-check.js';
+import { Granularity } from '@wellhead/series';
 import type { ReadOptions } from '../table.js';
 import { invalidArgument } from '../table-error.js';
-import { TIME_OPTION_CHECKS } from '../times/index.js';
+import { DATE_ORDERS } from '../times/options.js';
+
+/** A test of an option's value, and the advice to give if it fails. */
+type Check = readonly [isValid: (value: unknown) => boolean, remedy: string];
+
+function oneOf(choices: readonly unknown[]): Check {
+  return [(value) => choices.includes(value), `Choose one of ${choices.join(', ')}.`];
+}
 
 const isText = (value: unknown): boolean => typeof value === 'string';
 
@@ -16,7 +23,13 @@ function listOf(isValid: Check[0], what: string, least = 0): Check {
 
 /** `timeZone` and `unit` are null here, because the series and units packages check them. */
 const CHECKS: Record<keyof ReadOptions, Check | null> = {
-  ...TIME_OPTION_CHECKS,
+  timeZone: null,
+  granularity: oneOf(Object.values(Granularity)),
+  timeColumn: [isText, 'Give a header.'],
+  periodColumn: [isText, 'Give a header.'],
+  dateOrder: oneOf(DATE_ORDERS),
+  stamp: oneOf(['start', 'end']),
+  periodNumbering: oneOf(['elapsed', 'clock']),
   unit: null,
   headerUnits: oneOf(['read', 'ignore']),
   columns: listOf(isText, 'one or more headers', 1),

@@ -2,15 +2,10 @@ import { Zone } from '@wellhead/series/calendar';
 import { unit as toUnit } from '@wellhead/units';
 import type { ReadOptions, Table } from '../table.js';
 import { TableError } from '../table-error.js';
-import { findTimeSource, readPeriods, type TimeSource } from '../times/index.js';
+import { readPeriods } from '../times/periods.js';
+import { findTimeSource, type TimeSource } from '../times/time-source.js';
 import { type Column, findColumn } from './column.js';
-import {
-  checkSpellings,
-  findKeys,
-  groupRows,
-  type Partitioner,
-  partitionerOf,
-} from './columns/key-columns.js';
+import { checkSpellings, findKeys, groupRows, partitionerOf } from './columns/key-columns.js';
 import { findValueColumns, type ValueColumn } from './columns/value-columns.js';
 import { readCsv } from './formats/csv.js';
 import { toContent } from './formats/decode.js';
@@ -22,7 +17,7 @@ import { respellDayEnds } from './reshape/respell-day-ends.js';
 import { applyStatedZones } from './reshape/stated-zones.js';
 import type { Row, Sheet } from './rows.js';
 import { findTextTable, type TextTable } from './structure/text-table.js';
-import { buildSeries } from './values/build-series.js';
+import { type BuiltSeries, buildSeries, type ColumnRoles } from './values/build-series.js';
 import { type Scan, scanColumn } from './values/number-scan.js';
 import type { NumberSource } from './values/read-numbers.js';
 
@@ -59,13 +54,10 @@ export async function readTable(
     main.givenKeys ??
     findKeys(source, times.columns, main.partitionBy, () => timesRepeat(times, source.rows));
   const layout = findValueColumns(main.table, source, keys, options);
-  const build = (
-    roles: ColumnRoles,
-    values: readonly ValueColumn[],
-  ): ReturnType<typeof buildSeries> => {
+  const build = (roles: ColumnRoles, values: readonly ValueColumn[]): BuiltSeries => {
     const groups = groupRows(roles.table.rows, keys, roles.partitionBy);
     if (!main.givenKeys) checkSpellings(groups);
-    return buildSeries(groups, values, { ...roles, unit, options });
+    return buildSeries(groups, values, roles, unit, options);
   };
 
   // In a table with a column for each hour, any other column (the day's total) is a daily series.
@@ -93,15 +85,6 @@ export async function readTable(
       .filter(({ line }, at, all) => line !== all[at - 1]?.line),
     rowCount: table.rows.length,
   };
-}
-
-/** A table's columns, split into those that give the times and the rest. */
-interface ColumnRoles {
-  readonly table: TextTable;
-  readonly times: TimeSource;
-  readonly source: NumberSource;
-  readonly partitionBy: Partitioner;
-  readonly givenKeys: readonly Column[] | undefined;
 }
 
 function splitColumns(bare: TextTable, sheet: Sheet, options: ReadOptions): ColumnRoles {

@@ -132,6 +132,12 @@ export class CellReader {
   }
 }
 
+/** A reader for each date order in which the cell is a valid time. Each has read the cell. */
+export function readersOf(format: CellFormat, cell: string): CellReader[] {
+  const readers = DATE_ORDERS.map((order) => new CellReader({ ...format, order }));
+  return readers.filter((reader) => reader.read(cell));
+}
+
 function startsWithDate(text: string, date: string): boolean {
   const next = text.charCodeAt(date.length);
   return !(next >= 48 && next <= 57) && text.slice(0, date.length) === date;

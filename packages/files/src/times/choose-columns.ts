@@ -25,7 +25,7 @@ interface Roles {
   /** The number of the period within the date. */
   readonly number: Column | null;
   readonly end: TimeColumn | null;
-  /** The columns above, and any others that hold times and so are no values. */
+  /** The columns above, and any others that hold times and so are not values. */
   readonly columns: readonly Column[];
 }
 

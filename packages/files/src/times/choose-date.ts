@@ -2,9 +2,8 @@ import { DAY_MS, Zone } from '@wellhead/series/calendar';
 import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import { showAll, TableError } from '../table-error.js';
-import { CellReader } from './cell-reader.js';
+import { readersOf } from './cell-reader.js';
 import { saysEnd, saysLocal, saysPublication, saysStart } from './header-words.js';
-import { DATE_ORDERS } from './options.js';
 import { filledCells, type TimeColumn } from './time-columns.js';
 import { labelOfHeader } from './zone-labels.js';
 
@@ -21,7 +20,7 @@ export function chooseDate(
   const row = sample.find((each) => starts.every(({ index }) => cellAt(each, index) !== ''));
   const zone = timeZone === undefined ? null : Zone.of(timeZone);
   const readings = starts.map((column) => {
-    const readers = row ? readersOf(column, cellAt(row, column.index)) : [];
+    const readers = row ? readersOf(column.format, cellAt(row, column.index)) : [];
     const label = labelOfHeader(column.header);
     const offset = readers[0]?.offset ?? label.offset;
     const instants = readers.flatMap(({ wall }) =>
@@ -44,14 +43,9 @@ export function chooseDate(
   });
 }
 
-function readersOf({ format }: TimeColumn, cell: string): CellReader[] {
-  const readers = DATE_ORDERS.map((order) => new CellReader({ ...format, order }));
-  return readers.filter((reader) => reader.read(cell));
-}
-
 /** Whether a column has times of day. Midnight does not count: spreadsheets add it to dates. */
 export function hasClock(column: TimeColumn, sample: readonly Row[]): boolean {
-  return filledCells(column, sample).some((cell) => readersOf(column, cell)[0]?.elapsed);
+  return filledCells(column, sample).some((cell) => readersOf(column.format, cell)[0]?.elapsed);
 }
 
 export function repeats(column: Column, sample: readonly Row[]): boolean {

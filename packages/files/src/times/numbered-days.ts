@@ -74,7 +74,9 @@ export function addPeriodNumbers(
       if (style !== 'clock') offsets[row] = day.midnight - day.start;
       checkWithin(row, elapsed, style === 'clock' ? Math.max(DAY_MS, day.length) : day.length);
       if (style !== 'clock' || elapsed < DAY_MS || Number.isNaN(walls[row])) continue;
-      placeInRepeat(row, elapsed - DAY_MS, day, { walls, offsets }, zone, step);
+      // When numbers follow the clock, a period past the day's end (25) is in the repeated hour.
+      walls[row] = day.midnight + timeUntilChange(day, zone, step) + elapsed - DAY_MS;
+      offsets[row] = day.midnight - day.start;
     }
   }
 }
@@ -116,17 +118,9 @@ function isInOrder(times: readonly number[]): boolean {
   return new Set(ways).size === 1;
 }
 
-/** When numbers follow the clock, puts a period past the day's end (25) in the repeated hour. */
-function placeInRepeat(
-  row: number,
-  elapsed: number,
-  { midnight, start }: ChangeDay,
-  { walls, offsets }: Pick<WrittenTimes, 'walls' | 'offsets'>,
-  zone: Zone,
-  step: number,
-): void {
+/** The milliseconds from the day's start until the clocks change. */
+function timeUntilChange({ start }: ChangeDay, zone: Zone, step: number): number {
   let change = start;
   while (zone.offsetAt(change) === zone.offsetAt(start) && change < start + DAY_MS) change += step;
-  walls[row] = midnight + change - start + elapsed;
-  offsets[row] = midnight - start;
+  return change - start;
 }

@@ -6,7 +6,7 @@ import { dateOf } from './dates.js';
 export interface NumericForm {
   readonly name: string;
   /** Whether the number is an instant, rather than a reading of the local clock. */
-  readonly isInstant: boolean;
+  readonly isInstant?: true;
   readonly span?: 'Month' | 'Year';
   /** NaN if the cell is not of this form. */
   read(cell: string): number;
@@ -36,11 +36,7 @@ function readDigits(cell: string): number {
 
 /** The first form that fits wins: `2024010100` is read as an hour of 2024, not as epoch seconds. */
 export const NUMERIC_FORMS: readonly NumericForm[] = [
-  {
-    name: 'dates in digits',
-    isInstant: false,
-    read: when(/^(?:19|20)\d{6}(?:\d\d){0,3}$/, readDigits),
-  },
+  { name: 'dates in digits', read: when(/^(?:19|20)\d{6}(?:\d\d){0,3}$/, readDigits) },
   {
     name: 'epoch seconds',
     isInstant: true,
@@ -53,14 +49,12 @@ export const NUMERIC_FORMS: readonly NumericForm[] = [
   },
   {
     name: 'spreadsheet serial numbers',
-    isInstant: false,
     read: when(/^[2-6]\d{4}(?:[.,]\d+)?$/, (cell) => daysToMs(cell) - SERIAL_OF_EPOCH * DAY_MS),
   },
-  { name: 'years', isInstant: false, span: 'Year', read: when(/^(?:19|2[01])\d\d$/, readDigits) },
-  { name: 'months', isInstant: false, span: 'Month', read: when(/^(?:19|20)\d{4}$/, readDigits) },
+  { name: 'years', span: 'Year', read: when(/^(?:19|2[01])\d\d$/, readDigits) },
+  { name: 'months', span: 'Month', read: when(/^(?:19|20)\d{4}$/, readDigits) },
   {
     name: 'months',
-    isInstant: false,
     span: 'Month',
     read: when(/^\d\d\.(?:19|20)\d\d$/, (cell) => readDigits(cell.slice(3) + cell.slice(0, 2))),
   },
@@ -69,6 +63,5 @@ export const NUMERIC_FORMS: readonly NumericForm[] = [
 /** A spreadsheet's time of day saved as a plain number: `0.25` is 06:00. */
 export const DAY_FRACTIONS: NumericForm = {
   name: 'fractions of a day',
-  isInstant: false,
   read: when(/^(?:[01]|0[.,]\d+)$/, daysToMs),
 };

@@ -1,5 +1,4 @@
-import { Granularity } from '@wellhead/series';
-import { type Check, oneOf } from '../option-check.js';
+import type { Granularity } from '@wellhead/series';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -30,16 +29,3 @@ export interface TimeOptions {
    */
   readonly periodNumbering?: 'elapsed' | 'clock';
 }
-
-const HEADER: Check = [(value) => typeof value === 'string', 'Give a header.'];
-
-/** `timeZone` is null here, because the series package checks it. */
-export const TIME_OPTION_CHECKS: Record<keyof TimeOptions, Check | null> = {
-  timeZone: null,
-  granularity: oneOf(Object.values(Granularity)),
-  timeColumn: HEADER,
-  periodColumn: HEADER,
-  dateOrder: oneOf(DATE_ORDERS),
-  stamp: oneOf(['start', 'end']),
-  periodNumbering: oneOf(['elapsed', 'clock']),
-};

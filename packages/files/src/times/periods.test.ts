@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { looksLikeTime } from './index.js';
+import { looksLikeTime } from './cell-reader.js';
 import { file, read } from './times.test-support.js';
 
 const timeZone = 'Europe/Berlin';

@@ -18,6 +18,7 @@ import {
   type Fault,
   faultIn,
   readWrittenTimes,
+  SET_STAMP,
   SET_ZONE,
   type WrittenTimes,
 } from './written-times.js';
@@ -125,12 +126,9 @@ function checkStarts(
   const [first, last] = rangeOf(walls);
   if (!Number.isNaN(offsets[0]) || first - midnightOf(first) !== step || last !== midnightOf(last))
     return;
-  throw fault(
-    'AMBIGUOUS_TIME',
-    walls.indexOf(first),
-    'is one period past midnight and the last time is a midnight, so the times may be ends.',
-    'Set {stamp} to end if the times close their periods, or else to start.',
-  );
+  const problem =
+    'is one period past midnight and the last time is a midnight, so the times may be ends.';
+  throw fault('AMBIGUOUS_TIME', walls.indexOf(first), problem, SET_STAMP);
 }
 
 function indexRows(instants: Float64Array, grid: Grid, { isEnd, fault }: Placing): Int32Array {

@@ -3,14 +3,13 @@ import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import {
   type CellFormat,
-  CellReader,
   HYPHEN_DIVIDER,
   looksLikeDate,
+  readersOf,
   SPACED_DIVIDER,
 } from './cell-reader.js';
 import { saysEnd, saysHour, saysPeriod, saysStart, saysTime } from './header-words.js';
 import { DAY_FRACTIONS, NUMERIC_FORMS } from './numeric-times.js';
-import { DATE_ORDERS } from './options.js';
 
 /** A column of dates, times or times of day. */
 export interface TimeColumn extends Column {
@@ -83,8 +82,7 @@ function withDivider(column: Column, kind: 'date' | 'clock', cells: readonly str
   const formatOf = (divider: RegExp | null): CellFormat => ({ kind, order: 'day-first', divider });
   const lengths = (divider: RegExp | null): number[] =>
     cells.flatMap((cell) => {
-      const readers = DATE_ORDERS.map((order) => new CellReader({ ...formatOf(divider), order }));
-      const reader = readers.find((each) => each.read(cell));
+      const [reader] = readersOf(formatOf(divider), cell);
       return reader ? [reader.end - reader.wall] : [];
     });
   const whole = lengths(null).length;

@@ -48,8 +48,8 @@ export function findTimeSource(
   const start = clock ?? date;
   const isInterval = end !== null || start.format.divider !== null;
   const stamp = isInterval || numbering ? 'start' : (options.stamp ?? findStamp(start, date, rows));
-  const labels = [clock ?? number ?? date, date].map(({ header, note }) =>
-    labelOfHeader(note ?? header),
+  const labels = [clock ?? number ?? date, date].map(({ header, statedZone }) =>
+    labelOfHeader(statedZone ?? header),
   );
   const label = labels.find((each) => each !== NO_LABEL) ?? NO_LABEL;
   const parts = { date, clock, end, numbering, stamp, label, options };

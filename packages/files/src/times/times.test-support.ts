@@ -1,4 +1,6 @@
-import { findTimeSource, readPeriods, type TimeOptions } from './index.js';
+import type { TimeOptions } from './options.js';
+import { readPeriods } from './periods.js';
+import { findTimeSource } from './time-source.js';
 
 /** Reads lines of cells parted by `|`. The last cell is the value. Gives each row's start in UTC. */
 export function read(lines: string[], options: TimeOptions = { timeZone: 'Europe/Berlin' }) {

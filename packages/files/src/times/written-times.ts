@@ -33,6 +33,7 @@ export interface WrittenTimes {
 }
 
 export const SET_ZONE = 'Set {timeZone} to the zone of the data, such as Europe/Berlin or UTC.';
+export const SET_STAMP = 'Set {stamp} to end if the times close their periods, or else to start.';
 
 export function faultIn({ date, clock, numbering }: TimeSource, rows: readonly Row[]): Fault {
   return (code, index, problem, remedy) => {
@@ -106,8 +107,7 @@ function moveClosingMidnights(walls: Float64Array, source: TimeSource, fault: Fa
     if (source.stamp === 'end') walls[index] = wall + DAY_MS;
     else if (!source.options.stamp && isClosing(walls, index)) {
       const problem = "comes after its day's last hour, so it may be the end of that day.";
-      const remedy = 'Set {stamp} to end if the times close their periods, or else to start.';
-      throw fault('AMBIGUOUS_TIME', index, problem, remedy);
+      throw fault('AMBIGUOUS_TIME', index, problem, SET_STAMP);
     }
   }
 }

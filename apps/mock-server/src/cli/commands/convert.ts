@@ -1,7 +1,6 @@
 import { convert } from '@wellhead/units';
 import { CommandError, UsageError } from '../errors.js';
-import type { Io } from '../io.js';
-import { printable } from '../output/printable.js';
+import { type Io, printable } from '../io.js';
 
 // Stricter than Number(), which also takes 0x10, Infinity and empty text.
 const PLAIN_NUMBER = /^[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?$/i;

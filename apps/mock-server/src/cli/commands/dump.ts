@@ -3,8 +3,7 @@ import { resolve } from 'node:path';
 import { dumpStore } from '../../backup/dump-store.js';
 import { missingFile } from '../connect.js';
 import { CommandError, UsageError } from '../errors.js';
-import type { Io } from '../io.js';
-import { printable } from '../output/printable.js';
+import { type Io, printable } from '../io.js';
 import type { Database, TargetFlags } from '../target.js';
 import { chooseWholeDatabase, withStore } from '../whole-database.js';
 

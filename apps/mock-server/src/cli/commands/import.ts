@@ -7,13 +7,10 @@ import { UsageError } from '../errors.js';
 import { type ImportPlan, planImport } from '../import/plan.js';
 import { readBytes } from '../import/read-bytes.js';
 import { toReadOptions } from '../import/read-flags.js';
-import { summarize } from '../import/summary.js';
-import { warningsOf } from '../import/warnings.js';
+import { summarize, warningsOf } from '../import/summary.js';
 import { type Written, writePlan } from '../import/write-plan.js';
-import { type Io, tell } from '../io.js';
-import { printable } from '../output/printable.js';
+import { type Io, printable, tell, writeLines } from '../io.js';
 import { type ProgressBar, withProgressBar } from '../output/progress-bar.js';
-import { writeLines } from '../output/write-lines.js';
 import { chooseTarget, type Target, type TargetFlags } from '../target.js';
 
 /** Besides these, there is a flag for each of `readTable`'s options. */

@@ -1,9 +1,8 @@
 import type { MarketData } from '@wellhead/sdk';
 import { type Client, missingFile, withClient } from '../connect.js';
 import { labelOf } from '../curves.js';
-import { type Io, tell } from '../io.js';
+import { type Io, tell, writeLines } from '../io.js';
 import { type TextColumn, textTable } from '../output/text-table.js';
-import { writeLines } from '../output/write-lines.js';
 import { chooseTarget, type TargetFlags } from '../target.js';
 
 const PAGE_SIZE = 100;
@@ -31,9 +30,7 @@ export async function list(words: readonly string[], flags: TargetFlags, io: Io)
 
 async function search({ registry }: Client, searchText: string | undefined): Promise<MarketData[]> {
   const curves: MarketData[] = [];
-  for (let page = 1; ; page++) {
-    const found = await registry.searchFacet({ page, pageSize: PAGE_SIZE, searchText });
-    curves.push(...found.results);
-    if (found.results.length === 0 || curves.length >= found.countResults) return curves;
-  }
+  for await (const curve of registry.iterateMarketData({ searchText, pageSize: PAGE_SIZE }))
+    curves.push(curve);
+  return curves;
 }

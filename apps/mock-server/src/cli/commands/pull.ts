@@ -1,10 +1,9 @@
 import { type Client, connect, warnIfNotKept, warningsTo, withClient } from '../connect.js';
 import { labelOf, parseReference } from '../curves.js';
 import { messageOf, UsageError } from '../errors.js';
-import type { Io } from '../io.js';
+import { type Io, writeLines } from '../io.js';
 import { withProgressBar } from '../output/progress-bar.js';
 import { type TextColumn, textTable } from '../output/text-table.js';
-import { writeLines } from '../output/write-lines.js';
 import { parseDates } from '../parse-dates.js';
 import { planPull } from '../pull/plan.js';
 import { readSource } from '../pull/read-source.js';

@@ -26,9 +26,9 @@ export function chooseTransform(
 }
 
 /**
- * The dates to ask for. The service knows a shifted year or quarter by its label, so the date on
- * which one truly starts becomes that label: 1 October 2024 names thermal year 2025. If neither
- * date is a label, both are true dates, so November 2024 also lies in that year.
+ * The dates to ask for. The service names a shifted year or quarter by a label (1 January 2025 for
+ * thermal year 2025), so its true start (1 October 2024) is turned into that label. If neither date
+ * is a label, both are taken as true dates, so November 2024 also lies in that year.
  */
 export function chooseDates(
   curve: MarketData,

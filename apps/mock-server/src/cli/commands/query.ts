@@ -1,5 +1,6 @@
 import type { DecimalMark, WriteOptions } from '@wellhead/files';
-import type { MarketData, MarketDataType } from '@wellhead/sdk';
+import { type ArrowCurve, loadArrow } from '@wellhead/protocol/arrow';
+import type { CurveSeries, MarketData, MarketDataType } from '@wellhead/sdk';
 import {
   AggregationRule,
   Granularity,
@@ -11,13 +12,10 @@ import { choose } from '../arguments.js';
 import { missingFile, withClient } from '../connect.js';
 import { findCurve, labelOf, parseReference } from '../curves.js';
 import { CommandError, UsageError } from '../errors.js';
-import type { Io } from '../io.js';
-import { printable } from '../output/printable.js';
+import { type Io, printable, writeLines } from '../io.js';
 import { rowsAsJson, rowsAsTable } from '../output/rows.js';
-import { writeLines } from '../output/write-lines.js';
 import { parseDates } from '../parse-dates.js';
 import { chooseTarget, type Target, type TargetFlags } from '../target.js';
-import { refuseTerminal, writeArrow } from './query-arrow.js';
 import { chooseDates, chooseTransform } from './query-periods.js';
 
 interface QueryFlags extends TargetFlags, PeriodStarts {
@@ -34,7 +32,7 @@ interface QueryFlags extends TargetFlags, PeriodStarts {
 
 const { SumAndDivide, AverageAndReplicate } = AggregationRule;
 
-/** What each of the other types holds, and the SDK's query that reads it. */
+/** The curve types that this command cannot print: what each holds, and the SDK's query that reads it. */
 const UNPRINTABLE: Partial<Record<MarketDataType, readonly [content: string, method: string]>> = {
   MarketAssessment: ['assessments by product', 'createMarketAssessment'],
   BidAsk: ['bids and asks by product', 'createBidAsk'],
@@ -48,7 +46,10 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
   const givenRule = choose('--rule', flags.rule, { SumAndDivide, AverageAndReplicate });
   const dialect = chooseDialect(flags);
   const target = chooseTarget(flags, io);
-  if (flags.format === 'arrow') refuseTerminal(io);
+  if (flags.format === 'arrow' && !io.outBytes)
+    throw new UsageError(
+      '--format arrow is binary, and standard output is a terminal. Add "> FILE.arrows", or a pipe.',
+    );
 
   await withClient({ target, access: 'read', io }, async (client) => {
     const curve = await findCurve(client, reference);
@@ -76,7 +77,7 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
     if (transform !== undefined) request = request.withTimeTransform(transform);
     if (flags.unit !== undefined) request = request.inUnitOfMeasure(flags.unit);
     const rule = givenRule ?? chooseRule(curve, flags.unit);
-    // The registered rule is not asked for, so that the client warns where it does not suit the unit.
+    // Leave the registered rule out of the request, so that the client warns if it is wrong.
     if (rule && (givenRule || rule !== curve.aggregationRule))
       request = request.withAggregationRule(rule);
 
@@ -93,6 +94,21 @@ export async function query(curveText: string, flags: QueryFlags, io: Io): Promi
       writeLines(io, flags.format === 'json' ? rowsAsJson(rows) : rowsAsTable(rows, unit));
     }
   });
+}
+
+/** Encodes the series again, so that the output does not depend on the server's media type. */
+async function writeArrow(results: readonly CurveSeries[], io: Io): Promise<void> {
+  const { encodeSeriesStream } = await loadArrow();
+  for await (const bytes of encodeSeriesStream({ curves: results.map(toArrowCurve) }, results))
+    io.outBytes?.(bytes);
+}
+
+function toArrowCurve({ id, provider, name, series }: CurveSeries): ArrowCurve {
+  const { timeZone, granularity, grid } = series;
+  const { dayStartsAt, yearStartsIn } = grid;
+  const basis = series.basis ?? undefined;
+  const unit = series.unit?.toString() ?? null;
+  return { id, provider, name, unit, timeZone, granularity, dayStartsAt, yearStartsIn, basis };
 }
 
 function chooseDialect({ format, separator, decimalMark }: QueryFlags): WriteOptions {
@@ -114,7 +130,7 @@ function refuseUnprintable(curve: MarketData): void {
     );
 }
 
-/** The service would keep the registered rule, and so average MWh that came from MW. */
+/** The rule that suits `unit`. The service would keep an MW curve's rule, and average its MWh. */
 function chooseRule(curve: MarketData, unit: string | undefined): AggregationRule | undefined {
   const { unitOfMeasure: from, aggregationRule } = curve;
   if (from === undefined) return undefined;

@@ -1,8 +1,7 @@
 import { ANY_TENANT, Contents } from '../../backup/contents.js';
 import { missingFile } from '../connect.js';
 import { CommandError, UsageError } from '../errors.js';
-import { type Io, tell } from '../io.js';
-import { printable } from '../output/printable.js';
+import { type Io, printable, tell } from '../io.js';
 import type { TargetFlags } from '../target.js';
 import { chooseWholeDatabase, withStore } from '../whole-database.js';
 

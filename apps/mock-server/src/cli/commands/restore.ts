@@ -3,8 +3,7 @@ import { Contents } from '../../backup/contents.js';
 import { readDump } from '../../backup/read-dump.js';
 import { restoreStore } from '../../backup/restore-store.js';
 import { UsageError } from '../errors.js';
-import type { Io } from '../io.js';
-import { printable } from '../output/printable.js';
+import { type Io, printable } from '../io.js';
 import type { TargetFlags } from '../target.js';
 import { chooseWholeDatabase, withStore } from '../whole-database.js';
 

@@ -4,12 +4,12 @@ import { TimeSeries } from '@wellhead/series';
 import { Grid, Zone } from '@wellhead/series/calendar';
 import { shiftedGrid, unshiftedGrid } from '@wellhead/series/internal';
 import { compatibility } from '@wellhead/units';
-import { labelOf, requireActual } from '../curves.js';
+import { labelOf } from '../curves.js';
 import { CommandError } from '../errors.js';
 
 /**
- * The series on the periods that its curve holds. For a curve of gas days, a file may give their
- * dates or their true starts. Any other file that starts off the calendar may be in the wrong zone.
+ * Moves the series onto its curve's periods. A file of gas days may give their dates or their true
+ * starts (06:00). Any other file that starts mid-period is refused, since its zone may be wrong.
  */
 export function onCurvePeriods(series: TimeSeries, curve: MarketData | null): TimeSeries {
   const { grid, granularity, values, unit, rule } = series;
@@ -30,14 +30,16 @@ export function onCurvePeriods(series: TimeSeries, curve: MarketData | null): Ti
 /** A forecast needs a version, and nothing else takes one. */
 export function checkType(curve: MarketData, version: string | undefined): void {
   const label = labelOf(curve);
-  if (curve.type !== 'VersionedTimeSerie') {
-    requireActual(curve);
-    if (version === undefined) return;
+  const isVersioned = curve.type === 'VersionedTimeSerie';
+  if (!isVersioned && curve.type !== 'ActualTimeSerie')
+    throw new CommandError(
+      `${label} is of type ${curve.type}. Name a curve of type ActualTimeSerie.`,
+    );
+  if (!isVersioned && version !== undefined)
     throw new CommandError(
       `${label} holds actual values, which have no versions. Leave out --version, or choose another curve with --name.`,
     );
-  }
-  if (version === undefined)
+  if (isVersioned && version === undefined)
     throw new CommandError(
       `${label} is a versioned curve. Give --version the time when the forecast was issued, such as 2024-01-31T06:00.`,
     );
@@ -56,7 +58,7 @@ export function fitToCurve(series: TimeSeries, curve: MarketData): TimeSeries {
       'the file and --granularity',
     );
   }
-  // Days are labels, which fit any zone. Hours in Kolkata are not hours in Berlin.
+  // A date fits any zone, but an hour may not: Kolkata's start at half past in Berlin.
   if (series.grid.step !== null && !startsPeriodIn(series, Zone.of(originalTimezone))) {
     throw refuse(
       `${series.start} does not start a period of ${label}, which is in ${originalTimezone}.`,

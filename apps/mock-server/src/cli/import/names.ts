@@ -1,7 +1,7 @@
 import type { TableColumn } from '@wellhead/files';
 import { CommandError } from '../errors.js';
 
-/** The columns by their curves' names. In a long file, a given name follows each key. */
+/** Maps each curve's name to its column. In a long file, `--name load` gives `DE load`. */
 export function nameCurves(
   columns: readonly TableColumn[],
   { file, name }: { file: string; name: string | undefined },

@@ -1,13 +1,23 @@
-import type { Table, TableColumn } from '@wellhead/files';
+import {
+  type ReadOptions,
+  readTable,
+  type Table,
+  type TableColumn,
+  TableError,
+} from '@wellhead/files';
 import { type MarketData, MarketDataType, type Registration } from '@wellhead/sdk';
 import { AggregationRule, ruleFor, type TimeSeries } from '@wellhead/series';
 import type { Client } from '../connect.js';
 import { CommandError } from '../errors.js';
 import { checkType, fitToCurve, onCurvePeriods } from './fit.js';
 import { nameCurves } from './names.js';
-import { type FileRequest, readFileAsTable } from './read-file.js';
+import { flagOf } from './read-flags.js';
 
-interface ImportRequest extends FileRequest {
+interface ImportRequest {
+  /** The name of the file in messages. */
+  readonly file: string;
+  readonly bytes: Uint8Array;
+  readonly options: ReadOptions;
   readonly provider: string;
   readonly name: string | undefined;
   readonly version: string | undefined;
@@ -16,7 +26,7 @@ interface ImportRequest extends FileRequest {
 /** One column, checked and ready to be written. */
 export interface CurvePlan {
   readonly column: TableColumn;
-  /** It has an id if it is registered already. */
+  /** The curve to write to. It has an id only if it is already registered. */
   readonly curve: Registration;
   /** The column's values in the curve's unit. */
   readonly series: TimeSeries;
@@ -55,6 +65,25 @@ export async function planImport(
     curves.push({ column, curve, series });
   }
   return { file, table, version, curves, emptyColumns };
+}
+
+/** Reads the file. An existing `curve` supplies the zone and granularity if nothing else does. */
+async function readFileAsTable(request: ImportRequest, curve: MarketData | null): Promise<Table> {
+  const { bytes } = request;
+  const timeZone = request.options.timeZone ?? curve?.originalTimezone;
+  const options = { ...request.options, timeZone };
+  try {
+    // Detect the granularity first, or a daily file would be read as an hourly one with gaps.
+    return await readTable(bytes, options).catch((error: unknown) => {
+      if (!(curve && error instanceof TableError && error.code === 'UNKNOWN_GRANULARITY'))
+        throw error;
+      return readTable(bytes, { ...options, granularity: curve.originalGranularity });
+    });
+  } catch (error) {
+    if (!(error instanceof TableError)) throw error;
+    const message = `${request.file}: ${error.explain(flagOf)}`;
+    throw new CommandError(message, { cause: error });
+  }
 }
 
 function describeCurve(

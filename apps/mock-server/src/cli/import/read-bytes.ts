@@ -12,7 +12,7 @@ const CAUSES: Readonly<Record<string, string>> = {
   EACCES: 'permission is denied',
 };
 
-/** The content at `path`, or of standard input for `-`, and what messages call it. */
+/** The content at `path`, or of standard input for `-`, and its name for messages. */
 export async function readBytes(
   path: string,
   io: Io,

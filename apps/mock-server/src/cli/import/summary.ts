@@ -1,5 +1,6 @@
 import type { SkippedColumn, Table } from '@wellhead/files';
 import type { TimeSeries } from '@wellhead/series';
+import { firstPartialPeriod } from '@wellhead/series/internal';
 import { count } from '../../count.js';
 import { labelOf } from '../curves.js';
 import { describeColumn } from './names.js';
@@ -29,7 +30,7 @@ const ROW_REASONS: Record<SkippedRow['reason'], string> = {
 
 const MOST_LINES_SHOWN = 5;
 
-/** What was understood, and what became of it. `written` is null in a dry run. */
+/** The lines that say how the file was read and what was written. `written` is null in a dry run. */
 export function summarize(plan: ImportPlan, written: readonly Written[] | null): string[] {
   const { file, table, version, curves, emptyColumns } = plan;
   const shared = gridFields(curves.map(({ series }) => series));
@@ -56,7 +57,7 @@ export function summarize(plan: ImportPlan, written: readonly Written[] | null):
   ];
 }
 
-/** Those on which the series agree. The keys of a long file may not. */
+/** The granularity, zone and range lines that all the series share. A long file's may differ. */
 function gridFields(all: readonly TimeSeries[]): string[] {
   const [first = [], ...others] = all.map(({ granularity, timeZone, start, end }) => [
     field('granularity', granularity),
@@ -118,4 +119,41 @@ function describeUnit({ column, curve: { unitOfMeasure } }: CurvePlan): string {
 
 function field(name: string, value: string): string {
   return `  ${name.padEnd('granularity'.length)}  ${value}`;
+}
+
+/** Likely oversights that do not make the import wrong. */
+export function warningsOf(
+  { curves }: ImportPlan,
+  flags: { timeZone?: string; dryRun?: boolean },
+): string[] {
+  const warnings: string[] = [];
+  // Offsets fix each instant, but not where a day starts, so daily totals would quietly be UTC's.
+  if (
+    flags.timeZone === undefined &&
+    curves.some(({ curve }) => curve.marketDataId === undefined)
+  ) {
+    warnings.push(
+      'With no --time-zone, a new curve is in UTC, and so are its days and months. ' +
+        'For local ones, give --time-zone to the import or to each query.',
+    );
+  }
+  const bare = curves.filter(
+    ({ curve }) => (curve.marketDataId ?? curve.unitOfMeasure) === undefined,
+  );
+  const headers = [...new Set(bare.map(({ column }) => JSON.stringify(column.header)))];
+  if (headers.length > 0) {
+    const subject =
+      headers.length > 1 ? `Columns ${headers.join(', ')} have` : `Column ${headers[0]} has`;
+    warnings.push(
+      `${subject} no unit. Such a curve cannot be converted, and is averaged over longer ` +
+        'periods. --unit gives a new curve its unit.',
+    );
+  }
+  for (const { column } of curves) {
+    const header = describeColumn(column);
+    // A real write gets this warning from the SDK.
+    if (flags.dryRun && firstPartialPeriod(column.series) !== undefined)
+      warnings.push(`Column ${header} has partly covered periods, which a curve stores as whole.`);
+  }
+  return warnings;
 }

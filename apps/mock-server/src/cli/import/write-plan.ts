@@ -4,7 +4,7 @@ import { labelOf } from '../curves.js';
 import { CommandError, messageOf } from '../errors.js';
 import type { ImportPlan } from './plan.js';
 
-/** What became of one curve. Only a batch counts the values that it changed. */
+/** The result of writing one curve. `changed` counts values, and is set only by a batch. */
 export interface Written {
   readonly id: number;
   readonly changed?: number;

@@ -1,5 +1,4 @@
-import type { Io } from '../io.js';
-import { printable } from './printable.js';
+import { type Io, printable } from '../io.js';
 
 export interface ProgressBar {
   /** Shows that `done` of `total` steps are over, and what is being worked on. */

@@ -1,6 +1,6 @@
 import type { ActualRow, VersionedRow } from '@wellhead/sdk';
 import { formatShare } from '@wellhead/series/internal';
-import { printable } from './printable.js';
+import { printable } from '../io.js';
 import { type TextColumn, textTable } from './text-table.js';
 
 type Row = ActualRow & Partial<Pick<VersionedRow, 'version'>>;

@@ -1,4 +1,4 @@
-import { printable } from './printable.js';
+import { printable } from '../io.js';
 
 export interface TextColumn<Row> {
   readonly title: string;

@@ -21,7 +21,7 @@ const PAYLOADS: Readonly<Record<MarketDataType, keyof Upsert>> = {
   Auction: 'auctionRows',
 };
 
-/** Writes only the points that differ. A point that the source has is never absent, even briefly. */
+/** Writes only the points that differ. It deletes last, and only points that the source lacks. */
 export async function copySlice(
   { source, target }: { source: Client; target: Client },
   curve: MarketData,
@@ -37,8 +37,8 @@ export async function copySlice(
   };
 
   const changed = [...wanted]
-    .filter(([position, value]) => !isDeepStrictEqual(value, held.get(position)))
-    .map(([position, value]) => [formatLocal(position), value]);
+    .filter(([start, value]) => !isDeepStrictEqual(value, held.get(start)))
+    .map(([start, value]) => [formatLocal(start), value]);
   if (changed.length > 0)
     await target.registry.upsertData({ ...envelope, [PAYLOADS[curve.type]]: changed });
 
@@ -53,18 +53,18 @@ export async function copySlice(
       ),
     });
 
-  const removed = [...held.keys()].filter((position) => !wanted.has(position)).length;
+  const removed = [...held.keys()].filter((start) => !wanted.has(start)).length;
   return { points: wanted.size, written: changed.length, removed };
 }
 
-/** The stretches of held points that have no wanted point among them. */
+/** The ranges to delete: runs of local points with no source point among them. */
 function* staleRuns(held: Points, wanted: Points): Generator<{ first: number; last: number }> {
   let run: { first: number; last: number } | undefined;
-  for (const position of Float64Array.from([...held.keys(), ...wanted.keys()]).sort()) {
-    if (wanted.has(position)) {
+  for (const start of Float64Array.from([...held.keys(), ...wanted.keys()]).sort()) {
+    if (wanted.has(start)) {
       if (run) yield run;
       run = undefined;
-    } else run = { first: run?.first ?? position, last: position };
+    } else run = { first: run?.first ?? start, last: start };
   }
   if (run) yield run;
 }

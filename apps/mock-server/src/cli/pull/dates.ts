@@ -38,7 +38,7 @@ function dayOffsetOf({ transform }: MarketData, { dayStartsAt }: PullRange): num
   return shift.milliseconds + (isMadeOf('Day', transform.period) ? shift.days * DAY_MS : 0);
 }
 
-/** The dates that a server reports. A bound that it leaves out is open. */
+/** Parses a data range that a server reports. A missing bound becomes infinite. */
 export function datesOf(start: string | undefined, end: string | undefined): Dates {
   const wallOf = (text = ''): number | undefined => parseTime(text.slice(0, 10))?.wall;
   return { from: wallOf(start) ?? -Infinity, to: wallOf(end) ?? Infinity };

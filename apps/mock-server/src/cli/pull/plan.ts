@@ -7,8 +7,8 @@ import { labelOf } from '../curves.js';
 import { CommandError } from '../errors.js';
 import type { Dates } from '../parse-dates.js';
 import { datesOf, type PullRange, wholePeriods } from './dates.js';
+import { findTransformByName, shiftsAlike } from './metadata.js';
 import { isComputed, listSlices, type Slice } from './slices.js';
-import { findNamesake, shiftsAlike } from './transforms.js';
 
 export interface CurvePlan {
   readonly curve: MarketData;
@@ -26,11 +26,10 @@ export async function planPull(
   range: PullRange,
 ): Promise<CurvePlan[]> {
   const pairs: Omit<CurvePlan, 'slices'>[] = [];
-  for (const curve of curves)
-    pairs.push({
-      curve,
-      local: await target.registry.readMarketDataRegistryById(curve.marketDataId),
-    });
+  for (const curve of curves) {
+    const local = await target.registry.readMarketDataRegistryById(curve.marketDataId);
+    pairs.push({ curve, local });
+  }
 
   const conflicts = new Set<string>();
   for (const { curve, local } of pairs) {
@@ -85,16 +84,13 @@ function findMismatch(curve: MarketData, local: MarketData, range: Dates): strin
   return isSameZone ? undefined : `${differs('originalTimezone')} ${widen}`;
 }
 
-/**
- * A local transform with the same name but another shift may be updated only if a pulled curve uses
- * it.
- */
+/** A different local transform of the same name may be updated only if a pulled curve uses it. */
 async function findTransformConflict(
   target: Client,
   { transform }: MarketData,
   pairs: readonly Pick<CurvePlan, 'local'>[],
 ): Promise<string | undefined> {
-  const namesake = transform && (await findNamesake(target, transform));
+  const namesake = transform && (await findTransformByName(target, transform));
   if (!namesake || shiftsAlike(namesake, transform)) return undefined;
   if (namesake.definedBy === 'System' && transform.definedBy === 'System') return undefined;
   if (pairs.some(({ local }) => local?.transformId === namesake.id))

@@ -20,10 +20,10 @@ interface Window {
   readonly dates: Dates;
 }
 
-/** Zones that keep one offset, by its part past the hour. */
+/** Zones with no clock changes, keyed by how far their offset is past the whole hour. */
 const STEADY_ZONES: Readonly<Record<number, string>> = { 0: 'UTC', [HOUR_MS / 2]: 'Asia/Kolkata' };
 
-/** Reads on the curve's own periods, where no rule applies and so no value is changed. */
+/** Reads at the curve's own granularity, so that no value is resampled. */
 export async function readPoints(client: Client, curve: MarketData, slice: Slice): Promise<Points> {
   const zone = Zone.of(curve.originalTimezone);
   const subDaily = isFixedLength(curve.originalGranularity);
@@ -32,15 +32,15 @@ export async function readPoints(client: Client, curve: MarketData, slice: Slice
   const points: Points = new Map();
   const window = windowOf(curve, slice.dates);
   for (const [time, value] of await readEntries(client, curve, slice.lane, window)) {
-    const position = Date.parse(subDaily ? time : time.slice(0, 10));
-    if (position >= start && position < end) points.set(position, value);
+    const key = Date.parse(subDaily ? time : time.slice(0, 10));
+    if (key >= start && key < end) points.set(key, value);
   }
   return points;
 }
 
 /**
- * Where clocks move by half an hour, the stored hours keep the step of the first. The zone's own
- * would then be resampled, so they are read in a zone that is in step, with a day to spare.
+ * The zone and dates to query. After a clock change of half an hour (Lord Howe), stored hours start
+ * at half past and would be resampled. They are read in a zone that matches, with a day to spare.
  */
 function windowOf(curve: MarketData, dates: Dates): Window {
   const own = { zone: curve.originalTimezone, dates };

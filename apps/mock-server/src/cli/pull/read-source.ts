@@ -5,11 +5,10 @@ import { type Client, connectInProcess } from '../connect.js';
 import { type CurveReference, findCurve, labelOf } from '../curves.js';
 import { CommandError, messageOf } from '../errors.js';
 import type { Dates } from '../parse-dates.js';
-import { registerCopy } from './entry.js';
+import { copyTransform, registerCopy } from './metadata.js';
 import { isComputed } from './slices.js';
-import { copyTransform } from './transforms.js';
 
-/** The entries to copy, each once, and each known to be one that a Wellhead server takes. */
+/** Reads the curves' metadata. Each is registered in a scratch emulator, to find errors early. */
 export async function readSource(
   source: Client,
   references: readonly CurveReference[],
@@ -27,17 +26,19 @@ export async function readSource(
       `The source has no curve ${unknown.join(', ')}. Check the names, and the tenant in --from-url.`,
     );
 
-  const rehearsal = connectInProcess({ fetch: createEmulator().fetch });
-  const prepare = async (entry: MarketData): Promise<MarketData> => {
-    const curve = await complete(source, entry);
-    await registerCopy(rehearsal, curve);
-    if (curve.transform) await copyTransform(rehearsal, curve.transform);
-    if (curve.derivedCfg?.derivedAlgorithm === 'Transform') await tryToRead(source, curve, range);
-    return curve;
-  };
+  const scratch = connectInProcess({ fetch: createEmulator().fetch });
   const curves: MarketData[] = [];
-  for (const entry of found.values())
-    curves.push(await prepare(entry).catch(failWith(`Cannot pull ${labelOf(entry)}.`)));
+  for (const entry of found.values()) {
+    try {
+      const curve = await withTransformAndUnit(source, entry);
+      await registerCopy(scratch, curve);
+      if (curve.transform) await copyTransform(scratch, curve.transform);
+      if (curve.derivedCfg?.derivedAlgorithm === 'Transform') await tryToRead(source, curve, range);
+      curves.push(curve);
+    } catch (cause) {
+      throw new CommandError(`Cannot pull ${labelOf(entry)}. ${messageOf(cause)}`, { cause });
+    }
+  }
   return curves;
 }
 
@@ -50,13 +51,7 @@ function failToRead(cause: unknown): never {
   throw new CommandError(`Cannot read the source. ${reason}`, { cause });
 }
 
-function failWith(context: string): (error: unknown) => never {
-  return (cause) => {
-    throw new CommandError(`${context} ${messageOf(cause)}`, { cause });
-  };
-}
-
-async function complete(source: Client, curve: MarketData): Promise<MarketData> {
+async function withTransformAndUnit(source: Client, curve: MarketData): Promise<MarketData> {
   const { transformId } = curve;
   const transform =
     curve.transform ??
@@ -68,7 +63,7 @@ async function complete(source: Client, curve: MarketData): Promise<MarketData> 
   };
 }
 
-/** A Sum or Coalesce with no unit is in that of its first source, which the copy cannot ask. */
+/** A Sum or Coalesce with no unit has its first input's. The copy has no inputs, so it needs it. */
 async function unitOf(
   source: Client,
   curve: MarketData,
@@ -87,7 +82,7 @@ async function unitOf(
   return undefined;
 }
 
-/** Not every server evaluates SQL, and one that does not may list no versions to fail on. */
+/** Fails early if the source cannot run the curve's SQL. The pull might otherwise copy nothing. */
 async function tryToRead({ query }: Client, curve: MarketData, { from }: Dates): Promise<void> {
   await query
     .createActual()

@@ -5,9 +5,8 @@ import { CommandError, messageOf } from '../errors.js';
 import { tell } from '../io.js';
 import type { ProgressBar } from '../output/progress-bar.js';
 import { type Counts, copySlice } from './copy-slice.js';
-import { registerCopy, updateCopy } from './entry.js';
+import { copyTransform, registerCopy, updateCopy } from './metadata.js';
 import type { CurvePlan } from './plan.js';
-import { copyTransform } from './transforms.js';
 
 export interface Outcome extends Counts {
   readonly curve: MarketData;

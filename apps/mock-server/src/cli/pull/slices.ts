@@ -6,7 +6,7 @@ import { datesOf, overlap, type PullRange, slicesOf, wallsToCopy, wholePeriods }
 
 /** What one request reads: some dates of one version or product. */
 export interface Slice {
-  /** The version or the product. Empty for a curve that has neither. */
+  /** The version or the product to read. Empty for a curve that has neither. */
   readonly lane: string;
   readonly dates: Dates;
   /** The wall times of the whole pull, which may begin or end within one of these dates. */
@@ -35,7 +35,7 @@ export async function listSlices(
   const whole = wholePeriods(curve, walls);
   return [...new Set([...offered.keys(), ...held.keys()])].flatMap((lane) => {
     const own = held.get(lane);
-    const wanted = overlap(whole, hullOf([offered.get(lane), own]));
+    const wanted = overlap(whole, spanOver([offered.get(lane), own]));
     return (wanted ? slicesOf(curve, wanted) : []).map((dates) => ({
       lane,
       dates,
@@ -45,7 +45,7 @@ export async function listSlices(
   });
 }
 
-/** Whether its values come from other curves. One that is derived by MUV holds its own. */
+/** Whether a curve's values come from other curves. A curve derived by MUV stores its own. */
 export function isComputed({ derivedCfg }: MarketData): boolean {
   return derivedCfg !== undefined && derivedCfg.derivedAlgorithm !== 'MUV';
 }
@@ -59,7 +59,7 @@ async function lanesOf({ client, curve }: Side): Promise<Map<string, Dates>> {
   for await (const range of client.registry.iterateCurveRange(curve.marketDataId)) {
     const lane = curve.type === 'VersionedTimeSerie' ? versionOf(range.version) : range.product;
     const dates = withMargin(datesOf(range.rangeStart, range.rangeEnd));
-    if (lane) lanes.set(lane, hullOf([lanes.get(lane), dates]));
+    if (lane) lanes.set(lane, spanOver([lanes.get(lane), dates]));
   }
   return lanes;
 }
@@ -75,7 +75,7 @@ function withMargin({ from, to }: Dates): Dates {
   return { from: from - DAY_MS, to: to + 2 * DAY_MS };
 }
 
-function hullOf(spans: readonly (Dates | undefined)[]): Dates {
+function spanOver(spans: readonly (Dates | undefined)[]): Dates {
   return {
     from: Math.min(...spans.map((span) => span?.from ?? Infinity)),
     to: Math.max(...spans.map((span) => span?.to ?? -Infinity)),

@@ -1,15 +1,16 @@
 import { show } from '@wellhead/units/internal';
 import { coverageHeader, type Heading, parseHeader } from '../../header.js';
 import { likelyUnit, unbracket } from '../../header-unit.js';
+import { labelKindOf } from '../../label-headers.js';
 import type { ReadOptions, SkippedColumn } from '../../table.js';
 import { TableError } from '../../table-error.js';
-import { looksLikeTime } from '../../times/index.js';
+import { looksLikeTime } from '../../times/cell-reader.js';
+import { filledCells } from '../../times/time-columns.js';
 import { type Column, findColumn } from '../column.js';
-import { cellAt } from '../rows.js';
+import { cellAt, type Row } from '../rows.js';
 import type { TextTable } from '../structure/text-table.js';
 import { Kind } from '../values/number-scan.js';
 import type { NumberSource } from '../values/read-numbers.js';
-import { holdsIdsOrTimes } from './id-columns.js';
 
 export interface ValueColumn extends Column, Heading {
   /** The column's cell in the unit row, without brackets. */
@@ -18,20 +19,15 @@ export interface ValueColumn extends Column, Heading {
   readonly coverage: Column | undefined;
 }
 
-/** The columns to read as series, and the skipped ones. */
-interface ValueColumns {
-  readonly values: readonly ValueColumn[];
-  readonly skipped: readonly SkippedColumn[];
-}
-
 const DECORATED_NUMBER = /^[^\p{L}\d]*\d[\d\s.,'’]*(?:[^\p{L}\d]*|(\p{L}.*))$/u;
 
+/** The columns to read as series, and the skipped ones. */
 export function findValueColumns(
   table: TextTable,
   source: NumberSource,
   keys: readonly Column[],
   options: ReadOptions,
-): ValueColumns {
+): { values: ValueColumn[]; skipped: SkippedColumn[] } {
   const others = describeColumns(
     source.columns.filter((column) => !keys.includes(column)),
     table,
@@ -87,6 +83,29 @@ export function whyNotValues(
   // A column of "€ 12" or "12 MW" must be refused as numbers, and not skipped as text.
   const [decorated, word] = DECORATED_NUMBER.exec(cell) ?? [];
   return decorated && (word === undefined || likelyUnit(word)) ? undefined : 'text';
+}
+
+/**
+ * Tells whether a column of whole numbers holds ids or times instead of values. Both its header and
+ * its cells must suggest so. Ids are then treated like text: they become keys or are skipped.
+ */
+function holdsIdsOrTimes(column: Column, rows: readonly Row[]): 'ids' | 'times' | undefined {
+  const kind = labelKindOf(column.header);
+  if (kind === undefined) return undefined;
+  const cells = filledCells(column, rows);
+  // A spreadsheet saves a long id as 1.2E+12.
+  const isWhole = (cell: string): boolean => /^\d+([.,]0|[.,]\d+E\+\d\d)?$/.test(cell);
+  if (cells.length === 0 || !cells.every(isWhole)) return undefined;
+  if (kind === 'epoch') return cells.every(looksLikeTime) ? 'times' : undefined;
+  const numbers = cells.map((cell) => Number(cell.replace(',', '.')));
+  if (typeof kind === 'number') return numbers.every((each) => each <= kind) ? 'times' : undefined;
+
+  const [first = 0] = numbers;
+  const stepsBy = (step: number): boolean =>
+    numbers.every((each, at) => each === first + at * step);
+  const isConstant = kind !== 'counter' && first !== 0 && stepsBy(0);
+  const isCounting = kind !== 'key' && numbers.length > 1 && (stepsBy(1) || stepsBy(-1));
+  return kind === 'id' || isConstant || isCounting ? 'ids' : undefined;
 }
 
 function labelOf({ header, unitText }: ValueColumn): string {

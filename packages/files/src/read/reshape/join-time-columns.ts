@@ -1,5 +1,5 @@
+import { looksLikeDate } from '../../times/cell-reader.js';
 import { saysHour, wordsOf } from '../../times/header-words.js';
-import { looksLikeDate } from '../../times/index.js';
 import { monthNamed } from '../../times/month-names.js';
 import type { Column } from '../column.js';
 import { cellAt, type Row, withCell } from '../rows.js';

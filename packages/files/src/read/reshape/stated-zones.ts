@@ -1,3 +1,4 @@
+import { looksLikeDate } from '../../times/cell-reader.js';
 import {
   saysHour,
   saysLocal,
@@ -5,7 +6,6 @@ import {
   saysPublication,
   wordsOf,
 } from '../../times/header-words.js';
-import { looksLikeDate } from '../../times/index.js';
 import { labelOfHeader, NO_LABEL, readSuffix } from '../../times/zone-labels.js';
 import type { Column } from '../column.js';
 import { cellAt, type Row, withCell } from '../rows.js';
@@ -40,17 +40,19 @@ export function applyStatedZones(table: TextTable, titles: readonly Row[]): Text
     return { ...table, rows: table.rows.map((row) => clocks.reduce(label, row)) };
   }
 
-  const [note] = [
+  const [statedZone] = [
     ...(lastZone ? zoneOfNumberedRows(table, lastZone) : []),
     ...titles
       .map(({ cells }) => cells.join(' '))
       .flatMap((title) => (saysPublication(title) ? [] : (UTC_NOTE.exec(title)?.[1] ?? []))),
   ];
-  if (!note) return table;
+  if (!statedZone) return table;
   const isTimes = (column: Column): boolean =>
     clocks.includes(column) ||
     (unlabelled.includes(column) && looksLikeDate(cellAt(first, column.index)));
-  const columns = table.columns.map((column) => (isTimes(column) ? { ...column, note } : column));
+  const columns = table.columns.map((column) =>
+    isTimes(column) ? { ...column, statedZone } : column,
+  );
   return { ...table, columns };
 }
 

@@ -10,7 +10,7 @@ import type { PeriodColumn, PeriodHeaders } from './period-headers.js';
 
 /** A table with a row for each day and a column for each period, split into two ordinary tables. */
 export interface DayRows {
-  /** A row for each day, with the columns that are no periods: the date, a key or a total. */
+  /** A row for each day, with the columns that are not periods: the date, a key or a total. */
   readonly days: TextTable;
   /** A row for each period: the columns of `days`, then the period, then the values. */
   readonly periods: TextTable;
@@ -46,7 +46,7 @@ export function unfoldDays(
     label,
     ...runs.map(({ columns }) => columns[at] as Column),
   ]);
-  // Empty cells for hour 25 get no row, which would be taken to show how a long day is numbered.
+  // An empty cell for hour 25 gets no row: the row would wrongly show how long days are numbered.
   const usual = Math.floor(new Set(labels.map(({ rank }) => rank)).size / 24) * 24;
   const isSpare = ({ rank }: PeriodColumn): boolean => !isClocks && usual > 0 && rank > usual;
   const isMissing = (row: Row, { index }: Column): boolean =>

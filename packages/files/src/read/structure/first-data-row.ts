@@ -1,4 +1,4 @@
-import { looksLikeDate, looksLikeTime } from '../../times/index.js';
+import { looksLikeDate, looksLikeTime } from '../../times/cell-reader.js';
 import { cellAt, type Row } from '../rows.js';
 
 /** The index of the first data row, and of its first column of times. */

@@ -1,7 +1,7 @@
 import { parseHeader, unitOfCell } from '../../header.js';
 import { likelyUnit, statedUnit, unbracket, unitChoices } from '../../header-unit.js';
+import { looksLikeDate, looksLikeTime } from '../../times/cell-reader.js';
 import { saysEnd, saysPublication, saysTime } from '../../times/header-words.js';
-import { looksLikeDate, looksLikeTime } from '../../times/index.js';
 import { labelOfHeader, NO_LABEL } from '../../times/zone-labels.js';
 import { cellAt, type Row, widthOf } from '../rows.js';
 import { hasNumber, isComment } from './first-data-row.js';

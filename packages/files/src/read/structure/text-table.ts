@@ -1,12 +1,12 @@
 import { show } from '@wellhead/units/internal';
 import type { ReadOptions, SkippedRow } from '../../table.js';
 import { showAll, TableError } from '../../table-error.js';
-import { looksLikeTime } from '../../times/index.js';
+import { looksLikeTime } from '../../times/cell-reader.js';
 import type { Column } from '../column.js';
 import { cellAt, type Row, type Sheet, widthOf } from '../rows.js';
+import { Kind, scanColumn } from '../values/number-scan.js';
 import { findFirstRow, hasNumber, isComment } from './first-data-row.js';
 import { addRowAbove, continuesHeader, headerRowsAt, headersOf, namesTime } from './header-rows.js';
-import { sumsUp } from './totals.js';
 
 /** A sheet's header and data rows, still as text, without titles, comments and totals. */
 export interface TextTable {
@@ -108,6 +108,23 @@ function whyNotData(row: Row, head: Row, timeIndex: number): SkippedRow['reason'
   throw notATime(row, head, timeIndex);
 }
 
+/** Whether every filled cell of a row is the sum of its column, to the digits that it shows. */
+function sumsUp(total: Row, rows: readonly Row[]): boolean {
+  const all = [...rows, total];
+  const isSum = (column: number): boolean => {
+    const { values, kinds } = scanColumn(all, column);
+    const decimals = /[.,](\d+)$/.exec(cellAt(total, column))?.[1]?.length;
+    // `1.234` or `1,234` may mean 1234, so try each mark as the thousands separator.
+    return [Kind.DotInDoubt, Kind.CommaInDoubt].some((thousands) => {
+      const numbers = values.map((value, at) => (kinds[at] === thousands ? value * 1000 : value));
+      const sum = numbers.subarray(0, -1).reduce((a, b) => a + (b || 0), 0);
+      const leeway = (decimals ? 0.5 / 10 ** decimals : 0) + Math.abs(sum) * 1e-9;
+      return Math.abs((numbers.at(-1) as number) - sum) <= leeway;
+    });
+  };
+  return rows.length > 1 && total.cells.every((cell, at) => cell.trim() === '' || isSum(at));
+}
+
 function notATime(row: Row, head: Row, timeIndex: number): TableError {
   return new TableError('INVALID_TIME', {
     line: row.line,
@@ -130,7 +147,7 @@ function checkWidth(row: Row, width: number): void {
 
 function noLayout(problem: string, row?: Row): TableError {
   return new TableError('UNKNOWN_LAYOUT', {
-    ...(row && { line: row.line }),
+    line: row?.line,
     problem,
     remedy:
       'Give a header row and under it a row for each period, or set {headerLine} or {separator}.',

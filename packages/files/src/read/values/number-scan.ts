@@ -19,8 +19,6 @@ export const Kind = {
 export interface Scan {
   readonly values: Float64Array;
   readonly kinds: Uint8Array;
-  /** The index of the first row of a kind, or -1. */
-  readonly firstOf: (kind: number) => number;
 }
 
 const MISSING = new Set(
@@ -53,7 +51,7 @@ export function scanColumn(
       kinds[index] = Kind.Plain;
     } else kinds[index] = scanShort(cell, values, index) ?? scanAny(cell, values, index);
   }
-  return { values, kinds, firstOf: (kind) => kinds.indexOf(kind) };
+  return { values, kinds };
 }
 
 /** Fast path for up to 15 digits and one mark. It divides two exact numbers, so it rounds right. */

@@ -23,50 +23,43 @@ interface Numbers {
 
 export function readNumbers(column: Column, source: NumberSource): Numbers {
   const scan = source.scan(column);
-  const refuse = (
-    code: TableErrorCode,
-    index: number,
-    problem: string,
-    remedy: string,
-  ): TableError => cellFault(code, source.rows[index] as Row, column, { problem, remedy });
+  const { kinds } = scan;
+  const rowOf = (kind: number): Row | undefined => source.rows[kinds.indexOf(kind)];
 
-  const text = scan.firstOf(Kind.Text);
-  if (text >= 0) {
+  const text = rowOf(Kind.Text);
+  if (text) {
     const remedy =
       'Correct it, name it with {missing} if it means no value, or choose other columns with {columns}.';
-    throw refuse('INVALID_NUMBER', text, 'is not a number.', remedy);
+    throw cellFault('INVALID_NUMBER', text, column, 'is not a number.', remedy);
   }
   const [shown] = marksShown(scan);
-  const doubt = scan.kinds.findIndex((kind) => kind >= Kind.DotInDoubt);
-  if (!shown && doubt < 0) return { values: scan.values, decimalMark: null };
+  const doubt = source.rows[kinds.findIndex((kind) => kind >= Kind.DotInDoubt)];
+  if (!shown && !doubt) return { values: scan.values, decimalMark: null };
 
   const decimalMark = source.decimalMark ?? shown ?? markOfFile(scan, source);
   if (!decimalMark) {
     const problem = 'has a mark that could stand for decimals or for thousands.';
-    throw refuse('AMBIGUOUS_NUMBER', doubt, problem, 'Set {decimalMark} to point or comma.');
+    const remedy = 'Set {decimalMark} to point or comma.';
+    throw cellFault('AMBIGUOUS_NUMBER', doubt as Row, column, problem, remedy);
   }
-  const misfit = scan.firstOf(decimalMark === 'point' ? Kind.Comma : Kind.Point);
-  if (misfit >= 0) {
-    const line = source.rows[scan.firstOf(decimalMark === 'point' ? Kind.Point : Kind.Comma)]?.line;
+  const misfit = rowOf(decimalMark === 'point' ? Kind.Comma : Kind.Point);
+  if (misfit) {
+    const line = rowOf(decimalMark === 'point' ? Kind.Point : Kind.Comma)?.line;
     const problem = `does not fit the decimal ${decimalMark}${line ? ` of line ${line}` : ''}.`;
-    throw refuse(
-      'INVALID_NUMBER',
-      misfit,
-      problem,
-      'Write the whole column one way, and check {decimalMark}.',
-    );
+    const remedy = 'Write the whole column one way, and check {decimalMark}.';
+    throw cellFault('INVALID_NUMBER', misfit, column, problem, remedy);
   }
   const thousands = decimalMark === 'point' ? Kind.CommaInDoubt : Kind.DotInDoubt;
-  if (scan.firstOf(thousands) < 0) return { values: scan.values, decimalMark };
+  if (!kinds.includes(thousands)) return { values: scan.values, decimalMark };
   const values = scan.values.map((value, index) =>
-    scan.kinds[index] === thousands ? Math.round(value * 1000) : value,
+    kinds[index] === thousands ? Math.round(value * 1000) : value,
   );
   return { values, decimalMark };
 }
 
 /** The decimal marks that the column's cells prove, in the order that they appear. */
-function marksShown({ firstOf }: Scan): DecimalMark[] {
-  const first = { point: firstOf(Kind.Point), comma: firstOf(Kind.Comma) };
+function marksShown({ kinds }: Scan): DecimalMark[] {
+  const first = { point: kinds.indexOf(Kind.Point), comma: kinds.indexOf(Kind.Comma) };
   return (['point', 'comma'] as const)
     .filter((mark) => first[mark] >= 0)
     .sort((a, b) => first[a] - first[b]);
@@ -74,23 +67,24 @@ function marksShown({ firstOf }: Scan): DecimalMark[] {
 
 /** For a column with only numbers like `1.234`, infers the mark from the rest of the file. */
 function markOfFile(scan: Scan, source: NumberSource): DecimalMark | undefined {
-  const others = source.columns.map(source.scan).filter(({ firstOf }) => firstOf(Kind.Text) < 0);
+  const others = source.columns.map(source.scan).filter(({ kinds }) => !kinds.includes(Kind.Text));
   const marks = new Set(others.flatMap(marksShown));
   // Programs that write 1.234 for 1234 do not separate cells by commas.
-  if (source.separator === ',' && scan.firstOf(Kind.CommaInDoubt) < 0) marks.add('point');
+  if (source.separator === ',' && !scan.kinds.includes(Kind.CommaInDoubt)) marks.add('point');
   const [mark] = marks;
   if (marks.size !== 1) return undefined;
   // If the column also has a plain 1234, it may not mark thousands at all, so the doubt stays.
   const thousands = mark === 'point' ? Kind.CommaInDoubt : Kind.DotInDoubt;
   const hasUnmarked = scan.values.some((value) => Math.abs(value) >= 1000);
-  return hasUnmarked && scan.firstOf(thousands) >= 0 ? undefined : mark;
+  return hasUnmarked && scan.kinds.includes(thousands) ? undefined : mark;
 }
 
 export function cellFault(
   code: TableErrorCode,
   row: Row,
   column: Column,
-  { problem, remedy }: { problem: string; remedy: string },
+  problem: string,
+  remedy: string,
 ): TableError {
   const cell = `${show(cellAt(row, column.index))} in column ${show(column.header)}`;
   return new TableError(code, { line: row.line, problem: `${cell} ${problem}`, remedy });
