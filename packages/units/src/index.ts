@@ -14,5 +14,5 @@ export { per } from './per.js';
 export { Quantity, type QuantityConversionOptions, quantity } from './quantity/quantity.js';
 export { CommonUnitOfMeasure } from './tables/common-unit-of-measure.js';
 export type { BaseDimension, Dimension } from './tables/kinds.js';
-export type { UnitLike } from './types/unit-like.js';
+export type { UnitLike } from './unit.js';
 export { Unit, unit } from './unit.js';

@@ -1,7 +1,6 @@
 import { invalidArgument } from './errors.js';
 import type { KindOf } from './types/kind-of.js';
-import type { UnitLike } from './types/unit-like.js';
-import { unit } from './unit.js';
+import { type UnitLike, unit } from './unit.js';
 
 type UnitText = Extract<UnitLike, string>;
 

@@ -4,13 +4,22 @@ import { expandAliases, multiply, normalize, type Product, power } from './algeb
 import { squareRoot } from './algebra/root.js';
 import { invalidArgument } from './errors.js';
 import { MAX_CACHED } from './limits.js';
+import type { CommonSymbol } from './tables/common-symbols.js';
+import type { CommonUnitOfMeasure } from './tables/common-unit-of-measure.js';
 import { type Dimension, withoutMarks } from './tables/kinds.js';
 import { printInBaseUnits } from './text/base-units.js';
 import { alignRates, cancelHours, joinHours } from './text/hours.js';
 import { checkLength, parse } from './text/parse.js';
 import { print } from './text/print.js';
 import { SHARED_VOCABULARY, type Vocabulary } from './text/vocabulary.js';
-import type { UnitLike } from './types/unit-like.js';
+
+type CommonPrice = 'EUR/MWh' | 'GBP/MWh' | 'USD/MWh' | 'EURct/kWh' | 'GBp/therm' | 'USD/MMBtu';
+
+// `& {}` keeps the literals from being absorbed into `string`, so that editors still offer them.
+type AnyText = string & {};
+
+/** A unit, or its text, such as `'EUR/MWh'`. Editors offer the common ones. */
+export type UnitLike = Unit | CommonUnitOfMeasure | CommonSymbol | CommonPrice | AnyText;
 
 /** The key by which this package reads a unit's private fields. It is not exported to users. */
 export const PARTS: unique symbol = Symbol('parts');

@@ -37,6 +37,22 @@ export function combineDimensions(
   return Object.fromEntries([...sums].filter(([, sum]) => sum !== 0).sort());
 }
 
+/** What `from` must be multiplied by to have the dimension of `to`. */
+export function dimensionBetween(from: Measure, to: Measure): MarkedDimension {
+  return combineDimensions([
+    [to.dimension, 1],
+    [from.dimension, -1],
+  ]);
+}
+
+/** The power of time that turns `from` into `to`, which may be 0. Undefined if none does. */
+export function timeExponentBetween(from: Measure, to: Measure): number | undefined {
+  const { time = 0, th, el, ...others } = dimensionBetween(from, to);
+  const isBlocked =
+    Object.keys(others).length > 0 || (th && el) || (time !== 0 && (from.zero || to.zero));
+  return isBlocked ? undefined : time;
+}
+
 /** Text that two measures share exactly when they are equal. */
 export function keyOf({ dimension, scale, zero }: Measure): string {
   const powers = Object.entries(dimension).map(([base, exponent]) => ` ${base}^${exponent}`);

@@ -9,13 +9,31 @@ import {
 } from '../algebra/product.js';
 import { powerOfTen, times } from '../algebra/ratio.js';
 import { MAX_TEXT_LENGTH } from '../limits.js';
+import { AMBIGUOUS_SYMBOLS } from '../tables/ambiguous-symbols.js';
+import { MARKET_UNITS } from '../tables/market-units.js';
 import { PREFIXES } from '../tables/prefixes.js';
 import { parse } from '../text/parse.js';
 import { print } from '../text/print.js';
-import { STANDARD_SYMBOLS } from '../text/standard-symbols.js';
-import type { Symbols } from '../text/symbols.js';
+import { STANDARD_SYMBOLS, type Symbols } from '../text/standard-symbols.js';
 import { PARTS, type Unit } from '../unit.js';
-import { isAlwaysAmbiguous, RESERVED_SYMBOLS } from './reserved-symbols.js';
+
+/** Short spellings of GBp and therm, which a program may give another meaning. */
+const SHORT_SPELLINGS = ['p', 'th'];
+
+function findReserved(spelling: string): NamedUnit | undefined {
+  const named = STANDARD_SYMBOLS.find(spelling);
+  if (!named || SHORT_SPELLINGS.includes(spelling)) return undefined;
+  const stems = [named.symbol, named.symbol.slice(1)];
+  return stems.some((stem) => Object.hasOwn(MARKET_UNITS, stem)) ? undefined : named;
+}
+
+/** Whether a word is refused even if it reads as a prefix and an alias. Mcf and kr are allowed. */
+function isAlwaysAmbiguous(word: string): boolean {
+  return Object.hasOwn(AMBIGUOUS_SYMBOLS, word) && !['Mcf', 'kr'].includes(word);
+}
+
+/** The built-in symbols whose meaning no alias can change. */
+const RESERVED_SYMBOLS: Symbols = { ...STANDARD_SYMBOLS, find: findReserved };
 
 /** One unchanging set of aliases, on top of the built-in symbols. */
 export class AliasTable implements Symbols {

@@ -4,8 +4,7 @@ import { showLiteral } from '../show.js';
 import { parse } from '../text/parse.js';
 import { respell } from '../text/tokenize.js';
 import { SHARED_VOCABULARY, type Vocabulary } from '../text/vocabulary.js';
-import type { UnitLike } from '../types/unit-like.js';
-import { readUnit, type Unit } from '../unit.js';
+import { readUnit, type Unit, type UnitLike } from '../unit.js';
 import { AliasTable, isBuiltIn } from './alias-table.js';
 import { expandAliasesWith } from './without-aliases.js';
 

@@ -7,8 +7,7 @@ import { type ConverterOptions, convert, convertArray, converter } from '../conv
 import { Quantity, type quantity } from '../quantity/quantity.js';
 import { STANDARD_SYMBOLS } from '../text/standard-symbols.js';
 import type { Vocabulary } from '../text/vocabulary.js';
-import type { UnitLike } from '../types/unit-like.js';
-import { adopt, readUnit, type Unit, type unit } from '../unit.js';
+import { adopt, readUnit, type Unit, type UnitLike, type unit } from '../unit.js';
 import { createAliases, type UnitAliases } from './unit-aliases.js';
 
 /** This package's functions, bound to a private set of aliases. */

@@ -1,4 +1,4 @@
-import type { UnitLike } from '../types/unit-like.js';
+import type { UnitLike } from '../unit.js';
 
 let expand = (text: string): string => text;
 

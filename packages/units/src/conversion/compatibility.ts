@@ -1,8 +1,6 @@
-import { MEASURE } from '../algebra/measure.js';
+import { MEASURE, timeExponentBetween } from '../algebra/measure.js';
 import { invalidArgument, UnitError } from '../errors.js';
-import type { UnitLike } from '../types/unit-like.js';
-import { type Unit, unit } from '../unit.js';
-import { timeExponentBetween } from './relation.js';
+import { type Unit, type UnitLike, unit } from '../unit.js';
 
 /**
  * How one unit converts to another: by a fixed factor (`direct`), with a duration (`through-time`),

@@ -1,5 +1,5 @@
 import { MAX_CACHED } from '../limits.js';
-import type { UnitLike } from '../types/unit-like.js';
+import type { UnitLike } from '../unit.js';
 import { type Conversion, conversionBetween } from './conversion.js';
 
 // Two look-ups cost less than joining two texts into one key.

@@ -1,7 +1,7 @@
 import { parseRatio } from '../algebra/ratio.js';
 import { invalidArgument } from '../errors.js';
 import type { Convertible } from '../types/convertible.js';
-import type { UnitLike } from '../types/unit-like.js';
+import type { UnitLike } from '../unit.js';
 import { apply, applyInPairs, conversionBetween } from './conversion.js';
 import { findConversion } from './conversion-cache.js';
 

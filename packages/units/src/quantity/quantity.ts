@@ -1,10 +1,9 @@
+import { productOf } from '../algebra/product.js';
 import { compatibility } from '../conversion/compatibility.js';
 import { convert, converter } from '../conversion/convert.js';
 import { invalidArgument, UnitError } from '../errors.js';
-import type { UnitLike } from '../types/unit-like.js';
-import { PARTS, readUnit, simplify, Unit, unit } from '../unit.js';
+import { PARTS, readUnit, simplify, Unit, type UnitLike, unit } from '../unit.js';
 import { formatQuantity, withUnit } from './format.js';
-import { addValues, compareValues, requireNoOffset, subtractValues } from './operands.js';
 
 /** Options of {@link Quantity.to}. */
 export interface QuantityConversionOptions {
@@ -50,13 +49,19 @@ export class Quantity {
 
   /** The sum, in this unit. 20 degC plus 5 K is 25 degC, but adding two values in degC throws. */
   add(other: Quantity | number): Quantity {
-    return new Quantity(addValues(this, this.#operand(other)), this.unit);
+    const right = this.#operand(other);
+    const addend = convert(right.value, right.unit, differenceUnit(this.unit));
+    if (this.unit.hasOffset) requireNoOffset(`add ${this} and`, right);
+    return new Quantity(this.value + addend, this.unit);
   }
 
   /** The difference, in this unit. Two values in degC give K, and two in degF give degR. */
   sub(other: Quantity | number): Quantity {
-    const { value, unit: resultUnit } = subtractValues(this, this.#operand(other));
-    return new Quantity(value, resultUnit);
+    const right = this.#operand(other);
+    const difference = differenceUnit(this.unit);
+    const isReading = right.unit.hasOffset;
+    const subtrahend = convert(right.value, right.unit, isReading ? this.unit : difference);
+    return new Quantity(this.value - subtrahend, isReading ? difference : this.unit);
   }
 
   /** The product, with like units cancelled: 80 EUR/MWh times 500 kWh is 40 EUR. */
@@ -90,14 +95,19 @@ export class Quantity {
 
   /** -1, 0 or 1 as this is less than, equal to or more than `other`. NaN if either is NaN. */
   compare(other: Quantity | number): number {
-    return compareValues(this, this.#operand(other));
+    const right = this.#operand(other);
+    const converted = convert(right.value, right.unit, this.unit);
+    // Either conversion may round, so both are tried: then a equals b exactly when b equals a.
+    const isEqual =
+      this.value === converted || convert(this.value, this.unit, right.unit) === right.value;
+    return isEqual ? 0 : Math.sign(this.value - converted);
   }
 
   /** True if the amounts are the same, in whatever units. False if the dimensions differ. */
   equals(other: Quantity | number): boolean {
     const operand = this.#operand(other);
     const isAlike = compatibility(this.unit, operand.unit).verdict === 'direct';
-    return isAlike && compareValues(this, operand) === 0;
+    return isAlike && this.compare(operand) === 0;
   }
 
   lt(other: Quantity | number): boolean {
@@ -171,6 +181,23 @@ export class Quantity {
     if (seconds > 0 && Number.isFinite(seconds)) return seconds;
     throw invalidArgument('over to be a duration above zero, such as "15 min"', `${over}`);
   }
+}
+
+/** The unit of a difference between two values: K for degC, and for most units their own. */
+function differenceUnit(unit: Unit): Unit {
+  const { written, vocabulary } = unit[PARTS];
+  const difference = unit.hasOffset && written.terms[0]?.[0].offset?.difference;
+  return difference ? new Unit(productOf(difference), vocabulary) : unit;
+}
+
+function requireNoOffset(action: string, ...operands: readonly Quantity[]): void {
+  const reading = operands.find(({ unit }) => unit.hasOffset);
+  if (!reading) return;
+  throw new UnitError(
+    'AMBIGUOUS_TEMPERATURE',
+    `Cannot ${action} ${reading}: the result would depend on where the zero of ${reading.unit} ` +
+      "lies. Convert it with to('K'), or write a difference of temperatures in K.",
+  );
 }
 
 function simplified(value: number, exact: Unit): Quantity {

@@ -3,8 +3,8 @@ import { parseRatio } from '../algebra/ratio.js';
 import { ambiguous, either, invalidArgument, limitExceeded, UnitError } from '../errors.js';
 import { MAX_NESTING, MAX_TEXT_LENGTH } from '../limits.js';
 import { showLiteral } from '../show.js';
+import type { Symbols } from './standard-symbols.js';
 import { suggest } from './suggest.js';
-import type { Symbols } from './symbols.js';
 import { respell, tokenize } from './tokenize.js';
 
 const DOTS = ['·', '⋅', '×'];

@@ -9,7 +9,16 @@ import { SI_UNITS } from '../tables/si-units.js';
 import { CURRENCY_PREFIXES, TRADE_UNITS } from '../tables/trade-units.js';
 import type { UnitRow } from '../tables/unit-row.js';
 import { wordsOf } from '../tables/words.js';
-import type { Symbols } from './symbols.js';
+
+/** Where the parser learns what a word means. */
+export interface Symbols {
+  /** The unit that `spelling` names, with case and prefix, if there is one. */
+  find(spelling: string): NamedUnit | undefined;
+  /** The readings of a spelling that is refused as ambiguous, if it is one. */
+  readingsOf(spelling: string): readonly string[] | undefined;
+  /** All that `find` knows, the likeliest first, from which to suggest. */
+  spellings(): Iterable<string>;
+}
 
 type Entry = readonly [symbol: string, row: UnitRow, prefixPower: number];
 

@@ -1,12 +1,11 @@
 import type { Product } from '../algebra/product.js';
 import type { Unit } from '../unit.js';
-import { STANDARD_SYMBOLS } from './standard-symbols.js';
-import type { Symbols } from './symbols.js';
+import { STANDARD_SYMBOLS, type Symbols } from './standard-symbols.js';
 
 /** What unit text means in one registry. Its aliases replace the fields whenever they change. */
 export interface Vocabulary {
   symbols: Symbols;
-  /** The text that aliases give a unit, if they have a say in it. */
+  /** A unit printed with aliases, or undefined if no alias applies to it. */
   nameOf?: (key: string, written: Product) => string | undefined;
   /** The units read so far, by their text. */
   readonly units: Map<string, Unit>;

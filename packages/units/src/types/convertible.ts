@@ -1,7 +1,7 @@
 import type { CurrencyCode } from '../tables/currencies.js';
 import type { ENERGY, Mark } from '../tables/kinds.js';
+import type { UnitLike } from '../unit.js';
 import type { KindOf } from './kind-of.js';
-import type { UnitLike } from './unit-like.js';
 
 type DimensionOf<Kind> = Kind extends string ? { [Base in Kind]: 1 } : Kind;
 
