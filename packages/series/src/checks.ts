@@ -1,6 +1,6 @@
 import { END_WALL, FIRST_WALL } from './calendar/arithmetic.js';
 import { Grid } from './calendar/grid.js';
-import { SeriesError, show } from './series-error.js';
+import { invalidOption, SeriesError, show } from './series-error.js';
 
 /** Refuses unknown options, since a misspelt `timeZone` would quietly give a wrong number. */
 export function checkOptions(method: string, options: unknown, keys: readonly string[]): void {
@@ -25,10 +25,7 @@ export const MAX_POINTS = 50_000_000;
 /** Refuses a length before any memory is taken for it. */
 export function checkLength(length: number): void {
   if (!Number.isInteger(length) || length < 0) {
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `The length is ${show(length)}. Give a whole number of periods, 0 or more.`,
-    );
+    throw invalidOption('The length', length, 'Give a whole number of periods, 0 or more.');
   }
   if (length > MAX_POINTS) {
     throw new SeriesError(
@@ -39,8 +36,9 @@ export function checkLength(length: number): void {
   }
 }
 
-/** Refuses periods whose times could not be read back from ISO text. */
-export function checkYears(grid: Grid, length: number): void {
+/** Refuses too many periods, and periods whose times could not be read back from ISO text. */
+export function checkPeriods(grid: Grid, length: number): void {
+  checkLength(length);
   const start = grid.edge(0);
   const isNear = Math.abs(start) < 2 * END_WALL;
   if (isNear && grid.labelAt(0) >= FIRST_WALL && grid.labelAt(length - 1) < END_WALL) return;
@@ -53,10 +51,7 @@ export function checkYears(grid: Grid, length: number): void {
 
 export function checkGrid(grid: unknown): Grid {
   if (grid instanceof Grid) return grid;
-  throw new SeriesError(
-    'INVALID_OPTION',
-    `The grid is ${show(grid)}. Pass a Grid, such as the grid of another series.`,
-  );
+  throw invalidOption('The grid', grid, 'Pass a Grid, such as the grid of another series.');
 }
 
 /** True for an object literal of any realm, and false for a `Map` or a class's instance. */
@@ -68,15 +63,12 @@ export function isPlainObject(value: unknown): value is Record<string, unknown> 
 
 export function readMinCoverage(share: unknown = 0): number {
   if (typeof share === 'number' && share >= 0 && share <= 1) return share;
-  throw new SeriesError(
-    'INVALID_OPTION',
-    `minCoverage is ${show(share)}. Give a share from 0 to 1, such as 0.9 for 90%.`,
-  );
+  throw invalidOption('minCoverage', share, 'Give a share from 0 to 1, such as 0.9 for 90%.');
 }
 
 export function readFlag(name: string, flag: unknown = false): boolean {
   if (typeof flag === 'boolean') return flag;
-  throw new SeriesError('INVALID_OPTION', `${name} is ${show(flag)}. Give true or false.`);
+  throw invalidOption(name, flag, 'Give true or false.');
 }
 
 export function readChoice<Choice extends string>(
@@ -85,8 +77,5 @@ export function readChoice<Choice extends string>(
   choices: readonly Choice[],
 ): Choice {
   if (choices.includes(given as Choice)) return given as Choice;
-  throw new SeriesError(
-    'INVALID_OPTION',
-    `${label} is ${show(given)}. Use one of: ${choices.join(', ')}.`,
-  );
+  throw invalidOption(label, given, `Use one of: ${choices.join(', ')}.`);
 }

@@ -7,7 +7,7 @@ export {
   toGranularity,
   toIsoDuration,
 } from './calendar/granularity.js';
-export type { PeriodStarts } from './calendar/period-starts.js';
+export type { PeriodStarts } from './calendar/grid-layout.js';
 export { MAX_POINTS } from './checks.js';
 export type { Covered } from './covered.js';
 export type { AddOptions } from './operations/arithmetic.js';
@@ -15,8 +15,7 @@ export type { Fill, Gap } from './operations/gaps.js';
 export type { Overlap } from './operations/merge.js';
 export type { RelabelOptions } from './operations/relabel.js';
 export type { Finding, PointLike } from './points/read-entries.js';
-export { AggregationRule } from './resample/aggregation-rule.js';
-export { ruleAfterConversion, ruleFor } from './resample/choose-rule.js';
+export { AggregationRule, ruleAfterConversion, ruleFor } from './resample/aggregation-rule.js';
 export type { LoadShape } from './resample/load-shape.js';
 export type { ResampleMethod } from './resample/methods.js';
 export { SeriesError, type SeriesErrorCode } from './series-error.js';

@@ -1,6 +1,5 @@
 // What Wellhead's own packages share. Not public API.
 
-export { lostBasisWarning } from './basis/lost-basis.js';
 export { monthOf, startOfMonth } from './calendar/arithmetic.js';
 export { edgeTable } from './calendar/edge-table.js';
 export { isMadeOf } from './calendar/granularity.js';
@@ -9,11 +8,12 @@ export {
   type CalendarOffset,
   isSameShift,
   NO_OFFSET,
+  shiftOfStarts,
   shiftOnCurve,
+  startsAfter,
   subtractShifts,
 } from './calendar/offset.js';
 export { PeriodRange, periodHolding } from './calendar/period-range.js';
-export { shiftOfStarts, startsAfter } from './calendar/period-starts.js';
 export {
   hasPlainDates,
   labelOfStart,
@@ -22,7 +22,12 @@ export {
 } from './calendar/shifted-grid.js';
 export { escapeControls, formatShare } from './print-rows.js';
 export { datesAreLabels, edgesFor } from './resample/placement.js';
-export { firstPartialPeriod, fitToCurve, isRelabelled } from './stored-curve/fit-to-curve.js';
+export {
+  firstPartialPeriod,
+  fitToCurve,
+  isRelabelled,
+  lostBasisWarning,
+} from './stored-curve/fit-to-curve.js';
 export { indexOfPosition, positionAt, presentColumnsOf } from './stored-curve/positions.js';
 export { type RangeValues, resampleShifted } from './stored-curve/resample-shifted.js';
 export { uncheckedSeries } from './time-series/time-series.js';

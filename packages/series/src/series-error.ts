@@ -47,3 +47,13 @@ export function show(value: unknown): string {
     date: (date) => `a JS Date (${date.toJSON() ?? 'invalid'})`,
   });
 }
+
+/** The error for a bad option, worded as "`name` is `value`. `advice`". */
+export function invalidOption(name: string, value: unknown, advice: string): SeriesError {
+  return new SeriesError('INVALID_OPTION', `${name} is ${show(value)}. ${advice}`);
+}
+
+/** Like {@link invalidOption}, for bad data. */
+export function invalidValue(name: string, value: unknown, advice: string): SeriesError {
+  return new SeriesError('INVALID_VALUES', `${name} is ${show(value)}. ${advice}`);
+}

@@ -1,5 +1,6 @@
 import type { Unit } from '@wellhead/units';
-import { calendarKeyOf } from '../resample/calendar-periods.js';
+import { timeAt } from '../calendar/grid.js';
+import { calendarKeyOf } from '../resample/calendar-units.js';
 import type { Measured, Sides } from '../resample/column.js';
 import { writeShape } from '../resample/load-shape.js';
 import { SeriesError } from '../series-error.js';
@@ -18,10 +19,14 @@ import { schedulesOf, withoutRedundantShapes } from './normalize-basis.js';
 type TimeBasis = Pick<Basis, 'shapes' | 'datesFrom' | 'mixed'>;
 
 export function basisOfSum(sides: Sides, method: 'add' | 'sub'): Basis | null {
-  const isWhole = method === 'add' && areComplements(sides);
-  const isSpread = method === 'sub' && comparesLevels(sides);
-  const time = isWhole ? timeOfComplements(sides) : isSpread ? {} : combinedTime(sides);
-  return compactBasis({ ...time, ...combinedMeaning(sides, `${method}()`) });
+  const meaning = combinedMeaning(sides, `${method}()`);
+  if (method === 'add' && areComplements(sides)) {
+    // Peak plus off-peak covers all hours, but each side measures its coverage against its own.
+    const mixed = addCoverageMixed(combinedMixed(sides));
+    return compactBasis({ datesFrom: sides[0].basis?.datesFrom, mixed, ...meaning });
+  }
+  const time = method === 'sub' && comparesLevels(sides) ? {} : combinedTime(sides);
+  return compactBasis({ ...time, ...meaning });
 }
 
 export function basisOfProduct(
@@ -115,11 +120,6 @@ function areComplements([left, right]: Sides): boolean {
   );
 }
 
-/** Marks the sum as mixed: its sides measure coverage against different hours. */
-function timeOfComplements(sides: Sides): TimeBasis {
-  return { datesFrom: sides[0].basis?.datesFrom, mixed: addCoverageMixed(combinedMixed(sides)) };
-}
-
 /** The statistic and calendar units of values that are added, compared or merged. */
 function combinedMeaning(sides: Sides, method: string): Pick<Basis, 'statistic' | 'calendarUnits'> {
   const calendar = sides.find(({ basis }) => basis?.calendarUnits);
@@ -152,7 +152,7 @@ function checkQuotient(sides: Sides): void {
   const { grid } = left.column;
   throw new SeriesError(
     'BASIS_MISMATCH',
-    `div() was given two amounts with different coverage at ${grid.zone.format(grid.edge(index))}, ` +
+    `div() was given two amounts with different coverage at ${timeAt(grid, index)}, ` +
       'so their quotient would be wrong. Resample both with { minCoverage: 1 } to leave such ' +
       'periods out, fill the gaps first, or take a mean with weightedBy.',
   );

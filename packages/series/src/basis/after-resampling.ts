@@ -1,5 +1,5 @@
 import { compatibility, type Unit } from '@wellhead/units';
-import type { Grid } from '../calendar/grid.js';
+import { type Grid, timeAt } from '../calendar/grid.js';
 import type { DefinedRule } from '../resample/aggregation-rule.js';
 import type { Measured } from '../resample/column.js';
 import type { ResampleMethod } from '../resample/methods.js';
@@ -194,5 +194,5 @@ function firstPartial({ column }: Measured, { edge, length }: TargetPeriods): st
   const isPartial = (share: number, index: number): boolean =>
     share < 1 && index >= from && index <= last && !Number.isNaN(values[index]);
   const index = coverage?.findIndex(isPartial) ?? -1;
-  return index < 0 ? null : grid.zone.format(grid.edge(index));
+  return index < 0 ? null : timeAt(grid, index);
 }

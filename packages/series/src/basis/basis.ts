@@ -1,7 +1,7 @@
 import { Zone } from '../calendar/zone.js';
 import { checkOptions, readChoice, readFlag } from '../checks.js';
 import { type LoadShape, readShape, writeShape } from '../resample/load-shape.js';
-import { SeriesError, show } from '../series-error.js';
+import { invalidOption, SeriesError } from '../series-error.js';
 
 const STATISTICS = [
   'sum',
@@ -50,10 +50,7 @@ export function readBasis(given: Basis | null | undefined): Basis | null {
   checkOptions('basis', given, ['shapes', 'datesFrom', 'statistic', 'mixed', 'calendarUnits']);
   const { shapes = [], datesFrom, statistic, mixed, calendarUnits } = given;
   if (!Array.isArray(shapes)) {
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `basis.shapes is ${show(shapes)}. Give an array, such as ["peak"].`,
-    );
+    throw invalidOption('basis.shapes', shapes, 'Give an array, such as ["peak"].');
   }
   return compactBasis({
     shapes: shapes.flatMap((shape) => readShape(shape) ?? []).map(writeShape),

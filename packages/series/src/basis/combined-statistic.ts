@@ -1,5 +1,5 @@
 import type { Unit } from '@wellhead/units';
-import { calendarKeyOf } from '../resample/calendar-periods.js';
+import { calendarKeyOf } from '../resample/calendar-units.js';
 import type { Measured, Sides } from '../resample/column.js';
 import type { Statistic } from './basis.js';
 import { addsUp, kindOfUnit } from './kind.js';

@@ -1,7 +1,6 @@
 import { quantity, type Unit } from '@wellhead/units';
 import { BoundedCache } from '../bounded-cache.js';
-import type { DefinedRule } from '../resample/aggregation-rule.js';
-import { ruleFor } from '../resample/choose-rule.js';
+import { type DefinedRule, ruleFor } from '../resample/aggregation-rule.js';
 import type { Measured } from '../resample/column.js';
 import type { Basis } from './basis.js';
 

@@ -1,9 +1,11 @@
+import { timeAt } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
-import { calendarPeriodsOf } from '../resample/calendar-periods.js';
+import { calendarPeriodsOf } from '../resample/calendar-units.js';
 import type { Measured } from '../resample/column.js';
 import { anchor, readShape, type Schedule, writeShape } from '../resample/load-shape.js';
 import { durationOf, spansIn } from '../resample/shape-spans.js';
-import { type Basis, compactBasis } from './basis.js';
+import { type Basis, basisMismatch, compactBasis } from './basis.js';
+import { kindOf } from './kind.js';
 
 /** How the periods that have values overlap the series' load shape. */
 interface ShapeOverlap {
@@ -19,7 +21,7 @@ export function normalizeBasis(series: Measured): Basis | null {
   if (basis === null) return null;
   const { grid, values, coverage } = column;
   const { isPartlyInside, outside } = overlapWithShape(series);
-  // A value outside the shape disproves it. But a month needs its shape, so there zeros are allowed.
+  // A value outside the shape drops the shape. Zeros do not, if a partly inside period needs it.
   const keepsShapes = isPartlyInside ? outside.every((value) => value === 0) : outside.length === 0;
   const shapes = keepsShapes ? anchoredSchedules(series).map(writeShape) : [];
 
@@ -38,6 +40,25 @@ export function normalizeBasis(series: Measured): Basis | null {
     mixed: isPartlyInside && !keepsShapes ? 'hours' : mixed,
     calendarUnits: basis.calendarUnits && calendarPeriodsOf(unit).length > 0,
   });
+}
+
+/**
+ * Blanks the values outside the series' load shape: hourly peak power is missing at night. An amount
+ * outside the shape is refused, since blanking it would change the total.
+ */
+export function maskToShape<Series extends Measured>(series: Series): Series {
+  if (!series.basis?.shapes) return series;
+  const { grid } = series.column;
+  const shareAt = shapeShares(series);
+  const values = series.column.values.map((value, index) => {
+    if (!value || shareAt(index) > 0) return value;
+    if (kindOf(series) !== 'amount') return Number.NaN;
+    throw basisMismatch(
+      `The amount at ${timeAt(grid, index)} lies outside basis.shapes.`,
+      'Give it for a period that has hours of the shape, such as its month, and then resample.',
+    );
+  });
+  return { ...series, column: { ...series.column, values } };
 }
 
 /** The shapes of a basis, which were checked when it was made. */

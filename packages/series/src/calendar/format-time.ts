@@ -22,6 +22,11 @@ export function formatLocal(wall: number): string {
   return formatDate(wall) + clocks.get((wall - midnightOf(wall)) | 0, writeClock);
 }
 
+/** Milliseconds from midnight as `06:00`, or as `-01:00` if they lie before it. */
+export function formatClock(ms: number): string {
+  return (ms < 0 ? '-' : '') + formatLocal(Math.abs(ms)).slice(11, 16);
+}
+
 /** An offset in milliseconds as `+01:00`, or as `+00:53:28` for the mean times of old. */
 export function formatOffset(offset: number): string {
   return offsets.get(offset | 0, writeOffset);

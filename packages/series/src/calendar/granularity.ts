@@ -21,42 +21,26 @@ export const Granularity = {
 } as const;
 export type Granularity = keyof typeof Granularity;
 
-const STEPS: Readonly<Record<Granularity, number | null>> = {
-  Second: SECOND_MS,
-  Minute: MINUTE_MS,
-  FiveMinute: 5 * MINUTE_MS,
-  TenMinute: 10 * MINUTE_MS,
-  FifteenMinute: 15 * MINUTE_MS,
-  ThirtyMinute: 30 * MINUTE_MS,
-  Hour: HOUR_MS,
-  Day: null,
-  Week: null,
-  Month: null,
-  Quarter: null,
-  Year: null,
-};
+/** Each period as an ISO 8601 duration, and its length where that is fixed or in whole months. */
+const LENGTHS = {
+  Second: { iso: 'PT1S', step: SECOND_MS, months: 0 },
+  Minute: { iso: 'PT1M', step: MINUTE_MS, months: 0 },
+  FiveMinute: { iso: 'PT5M', step: 5 * MINUTE_MS, months: 0 },
+  TenMinute: { iso: 'PT10M', step: 10 * MINUTE_MS, months: 0 },
+  FifteenMinute: { iso: 'PT15M', step: 15 * MINUTE_MS, months: 0 },
+  ThirtyMinute: { iso: 'PT30M', step: 30 * MINUTE_MS, months: 0 },
+  Hour: { iso: 'PT1H', step: HOUR_MS, months: 0 },
+  Day: { iso: 'P1D', step: null, months: 0 },
+  Week: { iso: 'P1W', step: null, months: 0 },
+  Month: { iso: 'P1M', step: null, months: 1 },
+  Quarter: { iso: 'P3M', step: null, months: 3 },
+  Year: { iso: 'P1Y', step: null, months: 12 },
+} as const;
 
-const MONTHS: Partial<Record<Granularity, number>> = { Month: 1, Quarter: 3, Year: 12 };
-
-const ISO_DURATIONS = {
-  Second: 'PT1S',
-  Minute: 'PT1M',
-  FiveMinute: 'PT5M',
-  TenMinute: 'PT10M',
-  FifteenMinute: 'PT15M',
-  ThirtyMinute: 'PT30M',
-  Hour: 'PT1H',
-  Day: 'P1D',
-  Week: 'P1W',
-  Month: 'P1M',
-  Quarter: 'P3M',
-  Year: 'P1Y',
-} as const satisfies Record<Granularity, string>;
-
-/** PT24H is not among them, since a local day may have 23 or 25 hours. */
+/** Other durations that name a granularity. PT24H is not one, since a day may have 23 hours. */
 const OTHER_SPELLINGS = { PT60S: 'Minute', PT60M: 'Hour', P7D: 'Week', P12M: 'Year' } as const;
 
-type IsoDuration = (typeof ISO_DURATIONS)[Granularity];
+type IsoDuration = { [Name in Granularity]: (typeof LENGTHS)[Name]['iso'] }[Granularity];
 
 /** A granularity by name, or as an ISO 8601 duration such as `PT15M` or `P3M`. */
 export type GranularityLike = Granularity | IsoDuration | keyof typeof OTHER_SPELLINGS;
@@ -69,20 +53,21 @@ export type GranularityLike = Granularity | IsoDuration | keyof typeof OTHER_SPE
 export function toGranularity(nameOrIsoDuration: GranularityLike | (string & {})): Granularity {
   const found =
     Object.values(Granularity).find(
-      (name) => name === nameOrIsoDuration || ISO_DURATIONS[name] === nameOrIsoDuration,
+      (name) => name === nameOrIsoDuration || LENGTHS[name].iso === nameOrIsoDuration,
     ) ?? Object.entries(OTHER_SPELLINGS).find(([text]) => text === nameOrIsoDuration)?.[1];
   if (found !== undefined) return found;
-  throw unknown(nameOrIsoDuration, `; or a duration: ${Object.values(ISO_DURATIONS).join(', ')}`);
+  const durations = Object.values(LENGTHS).map(({ iso }) => iso);
+  throw unknown(nameOrIsoDuration, `; or a duration: ${durations.join(', ')}`);
 }
 
 /** A granularity as an ISO 8601 duration: `P3M` for `Quarter`. */
 export function toIsoDuration(granularity: GranularityLike): IsoDuration {
-  return ISO_DURATIONS[toGranularity(granularity)];
+  return LENGTHS[toGranularity(granularity)].iso;
 }
 
 /** Whether all periods are equally long, as they are up to `Hour`. */
 export function isFixedLength(granularity: GranularityLike): boolean {
-  return STEPS[toGranularity(granularity)] !== null;
+  return stepOf(toGranularity(granularity)) !== null;
 }
 
 /** Whether periods follow the local calendar and so vary in length, as they do from `Day` on. */
@@ -98,7 +83,7 @@ export function isFiner(granularity: Granularity, other: Granularity): boolean {
 
 /** The number of months in a period, or 0 for `Week` and finer. */
 export function monthsIn(granularity: Granularity): number {
-  return MONTHS[granularity] ?? 0;
+  return LENGTHS[granularity]?.months ?? 0;
 }
 
 /** Whether each `outer` period consists of whole `inner` periods. A month is not made of weeks. */
@@ -114,8 +99,8 @@ export function isMadeOf(outer: Granularity, inner: Granularity): boolean {
  * @throws {@link SeriesError} `UNKNOWN_GRANULARITY`
  */
 export function stepOf(granularity: Granularity): number | null {
-  if (typeof granularity === 'string' && Object.hasOwn(STEPS, granularity)) {
-    return STEPS[granularity];
+  if (typeof granularity === 'string' && Object.hasOwn(LENGTHS, granularity)) {
+    return LENGTHS[granularity].step;
   }
   throw unknown(granularity);
 }
@@ -123,6 +108,6 @@ export function stepOf(granularity: Granularity): number | null {
 function unknown(given: unknown, more = ''): SeriesError {
   return new SeriesError(
     'UNKNOWN_GRANULARITY',
-    `Unknown granularity ${show(given)}. Use one of: ${Object.keys(STEPS).join(', ')}${more}.`,
+    `Unknown granularity ${show(given)}. Use one of: ${Object.keys(LENGTHS).join(', ')}${more}.`,
   );
 }

@@ -46,7 +46,7 @@ export class Grid {
   /** The grid whose period 0 holds the date of `wall`, or if sub-daily, that date's first instant. */
   static containingDate(wall: number, options: GridOptions): Grid {
     const layout = layoutOf(options);
-    if (layout.step === null) return new Grid(layout, layout.periods.ordinalOf(wall));
+    if (layout.periods) return new Grid(layout, layout.periods.ordinalOf(wall));
     return Grid.containing(layout.zone.startOf(midnightOf(wall)), options);
   }
 
@@ -105,4 +105,14 @@ export class Grid {
   from(index: number): Grid {
     return new Grid(this.#layout, this.#origin + index * (this.step ?? 1));
   }
+}
+
+/** The start of a period, as ISO text with the zone's offset. */
+export function timeAt(grid: Grid, index: number): string {
+  return grid.zone.format(grid.edge(index));
+}
+
+/** Whether one of the grid's periods begins at `instant`. */
+export function isEdge(grid: Grid, instant: number): boolean {
+  return grid.edge(grid.indexAt(instant)) === instant;
 }

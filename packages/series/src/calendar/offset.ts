@@ -1,5 +1,7 @@
 import { DAY_MS, MINUTE_MS } from './arithmetic.js';
+import { formatClock } from './format-time.js';
 import { type Granularity, isMadeOf, monthsIn, stepOf } from './granularity.js';
+import { checkYearStart, type PeriodStarts, readDayStart } from './grid-layout.js';
 
 /**
  * A signed distance on the calendar. As a "shift", it says how far periods lie from the dates that
@@ -60,4 +62,32 @@ export function shiftOnCurve(
     milliseconds: asked.milliseconds ?? own.milliseconds,
   };
   return isSameShift(shift, NO_OFFSET) ? undefined : shift;
+}
+
+/** When days and years begin after a shift: 6 hours gives `06:00`, and -3 months gives month 10. */
+export function startsAfter({ months = 0, milliseconds = 0 }: Partial<CalendarOffset> = {}): {
+  dayStartsAt: string;
+  yearStartsIn: number;
+} {
+  return {
+    dayStartsAt: formatClock(milliseconds),
+    yearStartsIn: (((months % 12) + 12) % 12) + 1,
+  };
+}
+
+/**
+ * The reverse of `startsAfter`. It sets only the fields that the given starts decide for this
+ * granularity. A year takes the label of the calendar year that holds most of it, so a year from
+ * October is shifted by -3 months, and one from April by 3.
+ */
+export function shiftOfStarts(
+  { dayStartsAt, yearStartsIn }: PeriodStarts,
+  granularity: Granularity,
+): Partial<CalendarOffset> {
+  const clock = dayStartsAt !== undefined && { days: 0, milliseconds: readDayStart(dayStartsAt) };
+  if (yearStartsIn === undefined) return { ...clock };
+  checkYearStart(yearStartsIn);
+  const late = yearStartsIn - 1;
+  const months = { Quarter: late % 3, Year: late > 6 ? late - 12 : late }[granularity as string];
+  return { ...clock, ...(months !== undefined && { days: 0, months }) };
 }

@@ -1,7 +1,6 @@
 import { DAY_MS, MINUTE_MS } from './arithmetic.js';
 import { Grid } from './grid.js';
-import { addOffset, type CalendarOffset } from './offset.js';
-import { startsAfter } from './period-starts.js';
+import { addOffset, type CalendarOffset, startsAfter } from './offset.js';
 import type { Zone } from './zone.js';
 
 const QUARTER_HOUR_MS = 15 * MINUTE_MS;

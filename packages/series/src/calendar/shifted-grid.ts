@@ -1,8 +1,7 @@
 import { DAY_MS } from './arithmetic.js';
 import { Grid } from './grid.js';
 import type { GridOptions } from './grid-layout.js';
-import { addOffset, type CalendarOffset, NO_OFFSET } from './offset.js';
-import { startsAfter } from './period-starts.js';
+import { addOffset, type CalendarOffset, NO_OFFSET, startsAfter } from './offset.js';
 
 /** Four years of months hold every length that a month can have. */
 const PERIODS_COMPARED = 48;

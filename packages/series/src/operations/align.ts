@@ -1,16 +1,14 @@
-import type { Grid } from '../calendar/grid.js';
-import { checkLength, checkYears } from '../checks.js';
+import { type Grid, timeAt } from '../calendar/grid.js';
+import { checkPeriods } from '../checks.js';
 import { type Column, copyRange, type Measured } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
-import { timeAt } from '../time-series/series-state.js';
 import { gridAdvice } from './grid-advice.js';
 
 /** The periods [from, to) of a column's grid. Those outside the column are missing. */
 export function windowOf(column: Column, from: number, to: number): Column {
   if (from === 0 && to === column.values.length) return column;
   const grid = column.grid.from(from);
-  checkLength(to - from);
-  checkYears(grid, to - from);
+  checkPeriods(grid, to - from);
   const coverage = column.coverage && copyRange(column.coverage, from, to - from, 1);
   return { grid, values: copyRange(column.values, from, to - from, Number.NaN), coverage };
 }

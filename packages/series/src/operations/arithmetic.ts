@@ -5,13 +5,13 @@ import {
   basisOfScaling,
   basisOfSum,
 } from '../basis/after-combining.js';
-import { addsUp, ruleAfterStatistic } from '../basis/kind.js';
+import { areSameShapes, compactBasis } from '../basis/basis.js';
+import { addsUp, kindOf, ruleAfterStatistic } from '../basis/kind.js';
+import { shapeShares, withoutRedundantShapes } from '../basis/normalize-basis.js';
 import { checkOptions } from '../checks.js';
-import type { DefinedRule } from '../resample/aggregation-rule.js';
-import { ruleAfterConversion, ruleFor } from '../resample/choose-rule.js';
+import { type DefinedRule, ruleAfterConversion, ruleFor } from '../resample/aggregation-rule.js';
 import type { Measured } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
-import { missingAsZero } from './missing-as-zero.js';
 import {
   combine,
   type Operand,
@@ -115,6 +115,44 @@ function countsMissingAsZero(options: AddOptions, method: string): boolean {
     'INVALID_OPTION',
     `missing is ${show(options.missing)}. Give 0, or call fillGaps() first for another value.`,
   );
+}
+
+/**
+ * Both sides with 0 for all time that has no data: missing periods, the gaps in partly covered
+ * ones, and the hours outside a shape unless both sides have the same.
+ */
+function missingAsZero({ left, right, given }: Pair): Pair {
+  const keepsShapes = areSameShapes(left.basis?.shapes, right.basis?.shapes);
+  return { left: filled(left, keepsShapes), right: filled(right, keepsShapes), given };
+}
+
+function filled(side: Measured, keepsShapes: boolean): Measured {
+  const { column, basis } = side;
+  const inShape = keepsShapes ? null : shapeShares(side);
+  // Zeros add nothing to an amount, but they lower a mean.
+  const isMean = kindOf(side) !== 'amount' && basis?.statistic === undefined;
+  const values = column.values.map((value, index) => {
+    if (Number.isNaN(value)) return 0;
+    return isMean ? value * (column.coverage?.[index] ?? 1) * (inShape?.(index) ?? 1) : value;
+  });
+  const hasProfile = !keepsShapes && withoutRedundantShapes(side).basis?.shapes !== undefined;
+  const wasMixed = basis?.mixed !== undefined;
+  // With zeros filled in, a mixed amount is right for its whole period. A mixed mean is not.
+  const isLost = isMean && wasMixed && basis.mixed !== 'profile';
+  const mixed = isLost
+    ? 'hours'
+    : hasProfile || (wasMixed && basis.mixed !== 'coverage')
+      ? 'profile'
+      : undefined;
+  return {
+    ...side,
+    column: { grid: column.grid, values, coverage: null },
+    basis: compactBasis({
+      ...basis,
+      shapes: keepsShapes ? basis?.shapes : [],
+      mixed,
+    }),
+  };
 }
 
 /** As with quantities, both conversions are tried, so that a equals b exactly when b equals a. */

@@ -1,13 +1,10 @@
-import { SeriesError, show } from '../series-error.js';
+import { invalidOption } from '../series-error.js';
 import { type SeriesState, shareAt } from '../time-series/series-state.js';
 import { sharedOffset } from './align.js';
 
 export function areEqual(left: SeriesState, right: SeriesState, tolerance: number): boolean {
   if (typeof tolerance !== 'number' || !(tolerance >= 0)) {
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `tolerance is ${show(tolerance)}. Give a number, 0 or more.`,
-    );
+    throw invalidOption('tolerance', tolerance, 'Give a number, 0 or more.');
   }
   const [own, other] = [left.column, right.column];
   const isSamePeriod = (value: number, index: number): boolean =>

@@ -1,7 +1,8 @@
 import { Quantity } from '@wellhead/units';
+import { timeAt } from '../calendar/grid.js';
 import type { Column } from '../resample/column.js';
-import { SeriesError, show } from '../series-error.js';
-import { type SeriesState, shareAt, timeAt } from '../time-series/series-state.js';
+import { invalidOption, SeriesError, show } from '../series-error.js';
+import { type SeriesState, shareAt } from '../time-series/series-state.js';
 import { checkFinite, converterTo } from './operand.js';
 
 /** A run of missing periods, [start, end). */
@@ -31,10 +32,7 @@ export function findGaps({ grid, values }: Column): Gap[] {
 /** Fills the first `limit` periods of each gap. What is made from a partial value is partial. */
 export function fillGaps(state: SeriesState, fill: Fill, limit = Infinity): SeriesState {
   if (limit !== Infinity && !(Number.isInteger(limit) && limit >= 0)) {
-    throw new SeriesError(
-      'INVALID_OPTION',
-      `limit is ${show(limit)}. Give a whole number of periods, 0 or more.`,
-    );
+    throw invalidOption('limit', limit, 'Give a whole number of periods, 0 or more.');
   }
   const { column } = state;
   const filler = fillerFor(state, fill);

@@ -20,9 +20,9 @@ export function gridAdvice(own: Measured, other: Measured): string {
     : `${resample}.`;
 }
 
-/** The calls that put the dates of `own` on the days of `wanted`. Null if its days are not at fault. */
+/** The calls that put the dates of `own` on the days of `wanted`. Null if none is needed. */
 export function relabelCall(wanted: Grid, own: Grid): string | null {
-  // Hours that say nothing of their days must not turn a gas day into a calendar day.
+  // An hourly grid has midnight only as a default, so it is no reason to relabel gas days.
   const hasDays = wanted.step === null || wanted.dayStartMs !== 0;
   const options = dayOptions(wanted, own);
   if (own.step !== null || !hasDays || options.length === 0) return null;

@@ -1,12 +1,17 @@
+import type { Unit } from '@wellhead/units';
 import { compactBasis } from '../basis/basis.js';
 import { statisticAfterFactor, statisticIn } from '../basis/combined-statistic.js';
 import { ruleAfterStatistic } from '../basis/kind.js';
-import { readRule } from '../resample/aggregation-rule.js';
-import { ruleAfterConversion, ruleFor } from '../resample/choose-rule.js';
+import {
+  type DefinedRule,
+  readRule,
+  ruleAfterConversion,
+  ruleFor,
+} from '../resample/aggregation-rule.js';
 import type { Column } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
-import { checkInteger } from '../time-series/locate.js';
 import type { ConversionOptions } from '../time-series/options.js';
+import { checkInteger } from '../time-series/read-grid.js';
 import { readValues } from '../time-series/read-values.js';
 import { readUnit, type SeriesState } from '../time-series/series-state.js';
 
@@ -42,10 +47,7 @@ export function round(state: SeriesState, decimals: number): SeriesState {
   return { ...state, column: mapColumn(state.column, (value) => roundTo(value, decimals)) };
 }
 
-function ruleAfterMap(
-  { unit: from, rule }: SeriesState,
-  to: SeriesState['unit'],
-): SeriesState['rule'] {
+function ruleAfterMap({ unit: from, rule }: SeriesState, to: Unit | null): DefinedRule {
   if (from === to) return rule;
   return from && to ? ruleAfterConversion(from, to, rule) : ruleFor(to);
 }

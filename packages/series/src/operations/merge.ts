@@ -1,11 +1,12 @@
 import { Quantity } from '@wellhead/units';
 import { basisOfMerge } from '../basis/after-combining.js';
 import { ruleAfterStatistic } from '../basis/kind.js';
+import { timeAt } from '../calendar/grid.js';
 import { readChoice } from '../checks.js';
 import type { Column } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
 import { readValues } from '../time-series/read-values.js';
-import { type SeriesState, shareAt, timeAt } from '../time-series/series-state.js';
+import { type SeriesState, shareAt } from '../time-series/series-state.js';
 import { offsetOf } from './align.js';
 import { checkFinite, converterTo, type Operand, operandUnit, pairUp, sidesOf } from './operand.js';
 

@@ -1,6 +1,6 @@
 import { converter, Quantity, type Unit } from '@wellhead/units';
 import { compactBasis } from '../basis/basis.js';
-import { ruleFor } from '../resample/choose-rule.js';
+import { ruleFor } from '../resample/aggregation-rule.js';
 import type { Column, Measured, Sides } from '../resample/column.js';
 import { SeriesError, show } from '../series-error.js';
 import { readValues } from '../time-series/read-values.js';
@@ -20,7 +20,7 @@ export interface Pair {
   readonly given: 'series' | 'quantity' | 'bare';
 }
 
-/** A number, a quantity or an array stands for the same time as the series that it meets. */
+/** Puts an operand on the series' periods. A plain operand also takes its load shape. */
 export function pairUp(state: Measured, operand: Operand, method: string): Pair {
   if ('series' in operand) {
     const { series } = operand;
@@ -44,7 +44,7 @@ export function pairUp(state: Measured, operand: Operand, method: string): Pair 
   };
 }
 
-/** Both sides of a sum, a comparison or a merge. A plain operand is read like the series that it meets. */
+/** Both sides of a sum, a comparison or a merge. A plain operand takes the series' statistic. */
 export function sidesOf({ left, right, given }: Pair): Sides {
   if (given === 'series') return [left, right];
   const column = { ...right.column, coverage: left.column.coverage };

@@ -1,6 +1,6 @@
-import { checkYears } from '../checks.js';
+import { checkPeriods } from '../checks.js';
 import type { Column } from '../resample/column.js';
-import { checkInteger, indexFrom, instantOn } from '../time-series/locate.js';
+import { checkInteger, indexFrom, instantOn } from '../time-series/read-grid.js';
 import type { TimeLike } from '../time-series/read-instant.js';
 import { valueAt } from '../time-series/series-state.js';
 import { windowOf } from './align.js';
@@ -29,7 +29,7 @@ export function slice(column: Column, start: Position, end: Position): Column {
 
 export function shift(column: Column, periods: number): Column {
   const grid = column.grid.from(checkInteger('The shift', periods));
-  checkYears(grid, column.values.length);
+  checkPeriods(grid, column.values.length);
   return { ...column, grid };
 }
 

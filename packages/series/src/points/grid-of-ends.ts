@@ -1,8 +1,7 @@
 import { DAY_MS, HOUR_MS, midnightOf } from '../calendar/arithmetic.js';
-import { formatLocal } from '../calendar/format-time.js';
+import { formatClock } from '../calendar/format-time.js';
 import { Granularity, stepOf } from '../calendar/granularity.js';
-import { Grid } from '../calendar/grid.js';
-import { isEdge } from '../calendar/is-edge.js';
+import { Grid, isEdge } from '../calendar/grid.js';
 import type { Zone } from '../calendar/zone.js';
 import { type Calendar, candidatesAt, inferGrid } from './infer-grid.js';
 import { boundsOf, type Placed } from './place-points.js';
@@ -21,7 +20,7 @@ export function gridOfEnds(
 ): Grid {
   const first = starts[0] as number;
   const { zone } = calendar;
-  // Only a row's label moves the days of a granularity that the caller chose.
+  // With a given granularity, the day start is inferred only if a `time` differs from its `start`.
   const keepsDays = granularity !== null && !placed.some((point) => labelShift(point, zone));
   if (keepsDays) return Grid.containing(first, { ...calendar, granularity });
 
@@ -61,9 +60,7 @@ function dayStartsOf(placed: readonly Placed[], zone: Zone): string[] {
     .map((wall) => wall - midnightOf(wall));
   const early = clocks.filter((clock) => clock > 0).map((clock) => clock - DAY_MS);
   const others = shift < 0 && isLabelled ? [...early, ...clocks] : [...clocks, ...early];
-  return [isLabelled ? shift : 0, ...others]
-    .map((ms) => (ms < 0 ? '-' : '') + formatLocal(Math.abs(ms)).slice(11, 16))
-    .filter((text) => text !== '-00:00');
+  return [isLabelled ? shift : 0, ...others].map(formatClock).filter((text) => text !== '-00:00');
 }
 
 /** Whether a point is one period of a sub-daily granularity. */

@@ -1,9 +1,8 @@
 import { DAY_MS, HOUR_MS, midnightOf, monthOf } from '../calendar/arithmetic.js';
-import { formatLocal } from '../calendar/format-time.js';
+import { formatClock } from '../calendar/format-time.js';
 import { Granularity } from '../calendar/granularity.js';
-import { Grid } from '../calendar/grid.js';
+import { Grid, isEdge } from '../calendar/grid.js';
 import { type GridOptions, readDayStart } from '../calendar/grid-layout.js';
-import { isEdge } from '../calendar/is-edge.js';
 import { SeriesError } from '../series-error.js';
 
 export type Calendar = Omit<GridOptions, 'granularity'>;
@@ -26,14 +25,10 @@ export function inferGrid(instants: readonly number[], calendar: Calendar): Grid
     );
   }
   const wall = calendar.zone.wallAt(first);
-  const clock = formatLocal(wall).slice(11, 16);
-  // Months that begin at 23:00 on the last of the one before are British. Days that do could be either.
-  const early = `-${formatLocal(DAY_MS - (wall - midnightOf(wall))).slice(11, 16)}`;
-  const candidates = candidatesAt(first, calendar, [
-    '00:00',
-    clock,
-    ...(early === '-00:00' ? [] : [early]),
-  ])
+  const clock = wall - midnightOf(wall);
+  const dayStarts = [0, clock, clock - DAY_MS].map(formatClock).filter((text) => text !== '-00:00');
+  const candidates = candidatesAt(first, calendar, dayStarts)
+    // A month from 23:00 is read as a British one, which starts an hour early. A day is not.
     .filter(
       (grid) =>
         grid.granularity !== 'Day' || grid.dayStartMs >= 0 || calendar.dayStartsAt !== undefined,

@@ -37,7 +37,7 @@ export function inferZone(entries: readonly Entry[]): Zone {
   return Zone.of(hours === 0 ? 'UTC' : `Etc/GMT${hours > 0 ? '-' : '+'}${Math.abs(hours)}`);
 }
 
-/** A day that ends at another offset has no fixed zone. An hour that does is an hour in any. */
+/** The times to infer the zone from. An end counts only for days and longer periods. */
 function zonedTimes({ label, start, end }: Entry): Stamp[] {
   const isLong = end !== null && end.time.wall - start.time.wall >= SHORTEST_DAY_MS;
   return isLong ? [label, start, end] : [label];

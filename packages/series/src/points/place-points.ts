@@ -58,8 +58,8 @@ function endAfter(start: number, end: Stamp, days: GridOptions): number {
 export function checkOrder(placed: readonly Placed[], findings: Finding[]): boolean {
   const before = findings.length;
   let reaching: Placed | undefined;
-  placed.forEach((point, position) => {
-    const fault = orderFault(point, placed[position - 1], reaching);
+  placed.forEach((point, index) => {
+    const fault = orderFault(point, placed[index - 1], reaching);
     if (fault !== null) findings.push({ index: point.entry.index, ...fault });
     if (point.end !== null && point.end > (reaching?.end ?? -Infinity)) reaching = point;
   });

@@ -1,6 +1,7 @@
 import type { ParsedTime } from '../calendar/parse-time.js';
 import { SeriesError, type SeriesErrorCode, show } from '../series-error.js';
 import { readTime, type TimeLike } from '../time-series/read-instant.js';
+import { notFinite } from '../time-series/read-values.js';
 
 interface PointFields {
   readonly time: TimeLike;
@@ -72,7 +73,7 @@ export function readEntries(points: unknown, findings: Finding[]): Entry[] {
       const coverage = typeof share === 'number' && share > 0 && share <= 1 ? share : 1;
       entries.push({ index, label, start, end, value, coverage });
       checkValue(fields.value, index);
-      // Beside an end it can only be meant as coverage. Elsewhere it may be the caller's own key.
+      // Without an end, a bad `coverage` is ignored, since it may be the caller's own field.
       checkCoverage(end === null ? coverage : (share ?? 1), index);
     });
   }
@@ -116,11 +117,7 @@ function fieldsOf(point: unknown, index: number): Fields {
 
 function checkValue(value: unknown, index: number): void {
   if (value === null || (typeof value === 'number' && Math.abs(value) !== Infinity)) return;
-  throw new SeriesError(
-    'INVALID_VALUES',
-    `The value at index ${index} is ${show(value)}. ` +
-      'Give a finite number, or null for a missing value.',
-  );
+  throw notFinite(`The value at index ${index}`, value);
 }
 
 function checkCoverage(share: unknown, index: number): void {

@@ -1,17 +1,15 @@
 import { DAY_MS, monthOf, startOfMonth } from '../calendar/arithmetic.js';
 import { formatDate } from '../calendar/format-time.js';
 import { isFixedLength, toGranularity } from '../calendar/granularity.js';
-import { Grid } from '../calendar/grid.js';
+import { Grid, isEdge } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
-import { isEdge } from '../calendar/is-edge.js';
 import { Zone } from '../calendar/zone.js';
-import { checkLength, checkYears } from '../checks.js';
+import { checkPeriods } from '../checks.js';
 import type { DefinedRule } from '../resample/aggregation-rule.js';
 import type { Column } from '../resample/column.js';
 import { SeriesError } from '../series-error.js';
 import type { PointsOptions } from '../time-series/options.js';
 import { offGrid } from '../time-series/read-grid.js';
-import { fillColumn, type Layout } from './fill-column.js';
 import { gridOfEnds } from './grid-of-ends.js';
 import { inferGrid } from './infer-grid.js';
 import { inferZone } from './infer-zone.js';
@@ -25,6 +23,13 @@ import {
   type Stamp,
 } from './read-entries.js';
 import { findStepChange } from './step-change.js';
+
+/** Points that all lie on the first `length` periods of a grid. */
+interface Layout {
+  readonly grid: Grid;
+  readonly length: number;
+  readonly placed: readonly Placed[];
+}
 
 /** The column of a caller's points, with longer ones spread by `rule`. Throws the first finding. */
 export function readPoints(
@@ -41,7 +46,7 @@ export function readPoints(
   return fillColumn(layout as Layout, rule);
 }
 
-/** Every fault of the points, by index, and where they lie if that can be told. */
+/** Every fault of the points, by index, and their grid if one can be found. */
 export function examine(
   points: unknown,
   options: PointsOptions,
@@ -101,8 +106,7 @@ function layOut(
     first,
   );
   const length = grid.indexAt(lastInstant) + 1;
-  checkLength(length);
-  checkYears(grid, length);
+  checkPeriods(grid, length);
   return { grid, length, placed };
 }
 
@@ -136,4 +140,27 @@ function checkEdges(placed: readonly Placed[], grid: Grid, findings: Finding[]):
     };
     if (check(entry.start, instant) && entry.end !== null) check(entry.end, end as number);
   }
+}
+
+/** A point that spans several periods is split by their lengths if it sums, and else repeated. */
+function fillColumn({ grid, length, placed }: Layout, rule: DefinedRule): Column {
+  const values = new Float64Array(length).fill(Number.NaN);
+  let coverage: Float64Array | null = null;
+  for (const { entry, instant, end } of placed) {
+    const from = grid.indexAt(instant);
+    const to = end === null ? from + 1 : grid.indexAt(end);
+    if (end === null || to === from + 1) values[from] = entry.value;
+    else if (rule !== 'SumAndDivide') values.fill(entry.value, from, to);
+    else {
+      for (let index = from; index < to; index++) {
+        const divisor = (end - instant) / (grid.edge(index + 1) - grid.edge(index));
+        values[index] = entry.value / divisor;
+      }
+    }
+    if (entry.coverage < 1) {
+      coverage ??= new Float64Array(length).fill(1);
+      coverage.fill(entry.coverage, from, to);
+    }
+  }
+  return { grid, values, coverage };
 }

@@ -17,7 +17,7 @@ const PERIOD_LENGTHS = [
 /** Chance seldom leaves out this many periods in an even pattern. */
 const MIN_LEFT_OUT = 6;
 
-/** The points from position `from` up to `to`, each followed by `step` or a longer one that fits it. */
+/** The points from index `from` up to `to`, each followed by `step` or a longer one that fits it. */
 interface Run {
   readonly from: number;
   readonly to: number;
@@ -31,8 +31,8 @@ interface Run {
  * last that long or have gaps between them, and only the caller knows which.
  */
 export function findStepChange(placed: readonly Placed[], grid: Grid): Finding | null {
-  const steps = placed.map(({ instant, end }, position) =>
-    nominal((end ?? placed[position + 1]?.instant ?? Infinity) - instant),
+  const steps = placed.map(({ instant, end }, index) =>
+    nominal((end ?? placed[index + 1]?.instant ?? Infinity) - instant),
   );
   const shortest = steps.reduce((least, step) => Math.min(least, step));
   const period = nominal(grid.edge(1) - grid.edge(0));
@@ -50,7 +50,7 @@ export function findStepChange(placed: readonly Placed[], grid: Grid): Finding |
     const count = steps
       .slice(from, to)
       .filter((next) => PERIOD_LENGTHS.includes(next) || next === step).length;
-    // A step that is only a little shorter, as after a holiday, is no other rhythm.
+    // A step that is only a little shorter, as after a holiday, does not count as a change.
     if (2 * step < 3 * finest || !isLasting({ from, to, step, count }, period, last)) continue;
     const { entry } = placed[from === 0 ? to : from] as Placed;
     return {

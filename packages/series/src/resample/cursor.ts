@@ -87,7 +87,7 @@ export class Cursor implements Reader {
   }
 }
 
-/** A share is a rounded quotient of whole milliseconds, which this gives back exactly. */
+/** `ms * share`, rounded to whole milliseconds if the share was computed from those. */
 function partOf(ms: number, share: number): number {
   if (share === 1) return ms;
   const part = ms * share;

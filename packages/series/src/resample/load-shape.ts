@@ -1,10 +1,10 @@
 import { DAY_MS } from '../calendar/arithmetic.js';
-import { formatDate, formatLocal } from '../calendar/format-time.js';
+import { formatClock, formatDate } from '../calendar/format-time.js';
 import { readDayStart } from '../calendar/grid-layout.js';
 import { parseTime } from '../calendar/parse-time.js';
 import { Zone } from '../calendar/zone.js';
 import { checkOptions } from '../checks.js';
-import { SeriesError, show } from '../series-error.js';
+import { invalidOption, SeriesError } from '../series-error.js';
 
 type Preset = 'base' | 'peak' | 'offPeak';
 
@@ -47,7 +47,7 @@ export interface Schedule {
   readonly holidays: ReadonlySet<number>;
   readonly invert: boolean;
   readonly zone: Zone | null;
-  /** When the days of a shape of whole days begin. Null if the grid is yet to say. */
+  /** When the days of a shape of whole days begin. Null until `anchor` takes it from a grid. */
   readonly dayStartsAt: string | null;
 }
 
@@ -93,8 +93,7 @@ export function anchor(schedule: Schedule, zone: Zone, dayStartsAt: string): Sch
 /** A schedule as frozen plain data. Two spellings of one shape, such as a preset and its hours, agree. */
 export function writeShape(schedule: Schedule): LoadShape {
   const { hours, weekdays, holidays, invert, zone, dayStartsAt } = schedule;
-  const clock = (ms: number): string => formatLocal(ms).slice(11, 16);
-  const ranges = hours.map(([from, until]) => `${clock(from)}-${clock(until)}`);
+  const ranges = hours.map(([from, until]) => `${formatClock(from)}-${formatClock(until)}`);
   return Object.freeze({
     ...(isWholeDays(schedule)
       ? dayStartsAt !== null && { dayStartsAt }
@@ -159,5 +158,5 @@ function readHoliday(text: string): number {
 }
 
 function invalid(name: string, value: unknown, wanted: string): SeriesError {
-  return new SeriesError('INVALID_OPTION', `${name} is ${show(value)}. Give ${wanted}.`);
+  return invalidOption(name, value, `Give ${wanted}.`);
 }

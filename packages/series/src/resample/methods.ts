@@ -1,5 +1,5 @@
 import { SeriesError, show } from '../series-error.js';
-import { type Reducer, reducerFor } from './reducers.js';
+import { Mean, type Reducer, Sum } from './reducers.js';
 
 /** Reduces a period's present values, given in time order, to one. Return null for missing. */
 type ReduceValues = (values: number[]) => number | null;
@@ -13,8 +13,8 @@ export type ResampleMethod =
   'sum' | 'mean' | 'min' | 'max' | 'median' | 'first' | 'last' | 'any' | 'all' | ReduceValues;
 
 const REDUCERS: Readonly<Record<Exclude<ResampleMethod, ReduceValues>, () => Reducer>> = {
-  sum: () => reducerFor('SumAndDivide'),
-  mean: () => reducerFor('AverageAndReplicate'),
+  sum: () => new Sum(),
+  mean: () => new Mean(),
   min: () => folding(Infinity, Math.min),
   max: () => folding(-Infinity, Math.max),
   median: () => collecting(median),

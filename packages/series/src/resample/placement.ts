@@ -1,7 +1,6 @@
 import { HOUR_MS } from '../calendar/arithmetic.js';
-import { Grid } from '../calendar/grid.js';
+import { Grid, isEdge } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
-import { isEdge } from '../calendar/is-edge.js';
 import { type PeriodRange, periodHolding } from '../calendar/period-range.js';
 import type { Calendar } from './calendar-units.js';
 import type { Column } from './column.js';

@@ -9,30 +9,33 @@ import {
   ruleAfterMethod,
   statisticAfter,
 } from '../basis/after-resampling.js';
-import { compactBasis } from '../basis/basis.js';
+import { areSameShapes, compactBasis } from '../basis/basis.js';
 import { kindOf } from '../basis/kind.js';
+import { schedulesOf } from '../basis/normalize-basis.js';
 import { isFiner } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import { readFlag, readMinCoverage } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
-import { type AggregationRule, type DefinedRule, readRule } from './aggregation-rule.js';
-import { type CalendarPeriod, calendarPeriodsOf } from './calendar-periods.js';
-import { convertByCalendar } from './calendar-units.js';
-import { ruleAfterConversion } from './choose-rule.js';
+import {
+  type AggregationRule,
+  type DefinedRule,
+  readRule,
+  ruleAfterConversion,
+} from './aggregation-rule.js';
+import { type CalendarPeriod, calendarPeriodsOf, convertByCalendar } from './calendar-units.js';
 import { type Column, copyRange, type Measured } from './column.js';
 import { type Conversion, NO_CONVERSION, planConversion, pointByPoint } from './conversion.js';
 import { Cursor } from './cursor.js';
-import { type Hours, hoursOf } from './hours.js';
-import { fillPeriods, type Reader } from './kernel.js';
-import type { LoadShape } from './load-shape.js';
+import { fillPeriods, type Reader, type Spans } from './kernel.js';
+import { anchor, type LoadShape, readShape, writeShape } from './load-shape.js';
 import { type ResampleMethod, reducerOf } from './methods.js';
 import type { TargetPeriods } from './placement.js';
-import { reducerFor } from './reducers.js';
-import { durationOf, elapsed } from './shape-spans.js';
+import { Mean } from './reducers.js';
+import { checkFineEnough, durationOf, elapsed, spansIn } from './shape-spans.js';
 import { WeightedReader } from './weighted-reader.js';
 
-/** How the points of a period become one value. */
-export interface AggregateOptions {
+/** How the points of a period become one value, and the unit and rule of the result. */
+export interface OntoOptions {
   /** Default: `sum` or `mean`, as the rule says. */
   readonly method?: ResampleMethod | undefined;
   /** A period with less than this share of data, from 0 to 1, is missing. Default: 0. */
@@ -41,10 +44,6 @@ export interface AggregateOptions {
   readonly weightedBy?: Measured | undefined;
   /** The hours to include, such as `peak`. Default: `base`, which is all hours. */
   readonly shape?: LoadShape | undefined;
-}
-
-/** `AggregateOptions`, with the unit and rule of the result. */
-export interface OntoOptions extends AggregateOptions {
   readonly unit?: UnitLike | null | undefined;
   readonly rule?: AggregationRule | null | undefined;
   /**
@@ -58,6 +57,16 @@ type Numbers = Omit<Column, 'grid'>;
 
 /** The values for some target periods, without a grid. */
 export type Reduced = Numbers & Omit<Measured, 'column'>;
+
+/** The time that counts in one resampling. Null spans are all time. */
+interface Hours {
+  /** The time that the source's values stand for. */
+  readonly own: Spans | null;
+  /** The time that the caller's shape picks from that. */
+  readonly asked: Spans | null;
+  /** Both, as the result remembers them. */
+  readonly shapes: readonly LoadShape[];
+}
 
 interface Plan {
   readonly units: readonly [from: Unit, to: Unit] | null;
@@ -108,6 +117,24 @@ export function reduce(source: Measured, targets: TargetPeriods, options: OntoOp
       calendarUnits,
     }),
   };
+}
+
+/** @throws {@link SeriesError} for a bad shape, or one that cuts through a point of the source. */
+function hoursOf(source: Measured, targets: TargetPeriods, shape: LoadShape | undefined): Hours {
+  const { column, basis } = source;
+  const own = { own: spansIn(schedulesOf(basis)), asked: null, shapes: basis?.shapes ?? [] };
+  const given = shape === undefined ? null : readShape(shape);
+  if (given === null) return own;
+
+  // Whole days are the source's if it has gas days or the like, since they cannot be cut.
+  const hasOwnDays = column.grid.step === null && column.grid.dayStartMs !== 0;
+  const { zone, dayStartsAt } = hasOwnDays ? column.grid : targets.calendar;
+  const schedule = anchor(given, zone, dayStartsAt);
+  const written = writeShape(schedule);
+  if (own.shapes.some((known) => areSameShapes([known], [written]))) return own;
+  const asked = spansIn([schedule]) as Spans;
+  checkFineEnough(column, asked, targets.edge(0), targets.edge(targets.length));
+  return { ...own, asked, shapes: [...own.shapes, written] };
 }
 
 /** A weekend that was filled with 0 has no peak hours to convert, and is still 0 afterwards. */
@@ -204,7 +231,7 @@ function splitInto(column: Column, shortest: CalendarPeriod, hours: Hours): Colu
   const granularity = shortest.granularity === 'Week' ? 'Day' : shortest.granularity;
   const grid = Grid.containing(coarse.edge(0), { ...coarse, granularity });
   const duration = durationOf(hours.own);
-  const repeat = new Cursor(column, NO_CONVERSION, reducerFor('AverageAndReplicate'), duration);
+  const repeat = new Cursor(column, NO_CONVERSION, new Mean(), duration);
   const length = grid.indexAt(coarse.edge(values.length));
   const edge = (index: number): number => grid.edge(index);
   return { grid, ...fillPeriods(repeat, { edge, length, spans: null, duration, minCoverage: 0 }) };

@@ -1,5 +1,3 @@
-import type { DefinedRule } from './aggregation-rule.js';
-
 /** Makes one number of the points that overlap a period. They arrive in time order. */
 export interface Reducer {
   /**
@@ -16,15 +14,11 @@ export interface Reducer {
   finish(coveredMs: number): number;
 }
 
-export function reducerFor(rule: DefinedRule): Reducer {
-  return rule === 'SumAndDivide' ? new Sum() : new Mean();
-}
-
 /** The one number that changes nothing when added: 0 would turn a lone -0 into 0. */
 const EMPTY_SUM = -0;
 
 /** Σ value × overlap / length. */
-class Sum implements Reducer {
+export class Sum implements Reducer {
   #total = EMPTY_SUM;
 
   add(value: number, lengthMs: number, overlapMs: number): void {
@@ -72,11 +66,11 @@ class Sum implements Reducer {
 }
 
 /** Σ value × covered time / Σ covered time. */
-class Mean implements Reducer {
+export class Mean implements Reducer {
   readonly #run = new Sum();
   #weighted = 0;
   #count = 0;
-  /** The value of all that was added, if it was alike; else NaN. It spares two roundings. */
+  /** The value that all points so far share, or NaN. The mean of equal values is then exact. */
   #common = Number.NaN;
 
   add(value: number, _lengthMs: number, _overlapMs: number, coveredMs: number): void {

@@ -2,23 +2,19 @@ import type { Unit } from '@wellhead/units';
 import { compactBasis } from '../basis/basis.js';
 import { kindOf, timesHours } from '../basis/kind.js';
 import { edgeTable } from '../calendar/edge-table.js';
-import { type GranularityLike, isFiner, toGranularity } from '../calendar/granularity.js';
+import { isFiner, toGranularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
-import { checkGrid, checkLength, checkYears } from '../checks.js';
+import { checkGrid, checkPeriods } from '../checks.js';
 import type { Covered } from '../covered.js';
 import { SeriesError } from '../series-error.js';
+import type { GridChoice } from '../time-series/options.js';
 import type { Measured } from './column.js';
 import { datesAreLabels, edgesFor, periodsOver, type TargetPeriods } from './placement.js';
 import { type OntoOptions, type Reduced, reduce } from './reduce.js';
 
 /** How to resample, and the grid of the result. Whatever is left out stays as it is. */
-export interface ResampleOptions extends OntoOptions {
-  readonly granularity?: GranularityLike | undefined;
-  readonly timeZone?: string | undefined;
-  readonly dayStartsAt?: string | undefined;
-  readonly yearStartsIn?: number | undefined;
-}
+export interface ResampleOptions extends OntoOptions, GridChoice {}
 
 /** The source on every period of the wanted kind that it overlaps, even in part. */
 export function resampleSeries(source: Measured, options: ResampleOptions): Measured {
@@ -48,8 +44,7 @@ export function resampleOnto(
   options: OntoOptions = {},
 ): Measured {
   checkGrid(grid);
-  checkLength(length);
-  checkYears(grid, length);
+  checkPeriods(grid, length);
   const source = onOriginalDates(given, grid.step !== null);
   const own = source.column.grid;
   const keepsDates = datesAreLabels(own, grid);

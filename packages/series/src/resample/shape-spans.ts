@@ -1,6 +1,5 @@
 import { DAY_MS, findChange, midnightOf } from '../calendar/arithmetic.js';
-import { Grid } from '../calendar/grid.js';
-import { isEdge } from '../calendar/is-edge.js';
+import { Grid, isEdge } from '../calendar/grid.js';
 import type { Zone } from '../calendar/zone.js';
 import { SeriesError } from '../series-error.js';
 import type { Column } from './column.js';
@@ -10,7 +9,7 @@ import type { Schedule } from './load-shape.js';
 /** Measures all time. */
 export const elapsed: Duration = (start, end) => end - start;
 
-/** Measures the time in `spans`. Null if they are, since then all time counts. */
+/** Measures the time in `spans`. Null if `spans` is null, which means that all time counts. */
 export function durationOf(spans: Spans | null): Duration | null {
   return (
     spans && ((start, end) => spans(start, end).reduce((ms, span) => ms + elapsed(...span), 0))

@@ -5,7 +5,7 @@ import type { Column, Measured } from './column.js';
 import { type Conversion, NO_CONVERSION } from './conversion.js';
 import { Cursor } from './cursor.js';
 import type { Reader, Spans } from './kernel.js';
-import { reducerFor } from './reducers.js';
+import { Mean, Sum } from './reducers.js';
 import { durationOf, spansIn } from './shape-spans.js';
 
 /** Purchases and sales that cancel to this share of their size have left only rounding error. */
@@ -27,19 +27,14 @@ export class WeightedReader implements Reader {
   #turnover = 0;
 
   constructor(source: Column, conversion: Conversion, spans: Spans | null, weights: Measured) {
-    const rule = kindOf(weights) === 'amount' ? 'SumAndDivide' : 'AverageAndReplicate';
+    this.#weightsAreRates = kindOf(weights) !== 'amount';
+    const weightReducer = this.#weightsAreRates ? new Mean() : new Sum();
     const weightsTime = durationOf(spansIn(schedulesOf(weights.basis)));
     this.#spans = spans;
     this.#grid = source.grid;
     this.#length = source.values.length;
-    this.#values = new Cursor(
-      source,
-      conversion,
-      reducerFor('AverageAndReplicate'),
-      durationOf(spans),
-    );
-    this.#weights = new Cursor(weights.column, NO_CONVERSION, reducerFor(rule), weightsTime);
-    this.#weightsAreRates = rule === 'AverageAndReplicate';
+    this.#values = new Cursor(source, conversion, new Mean(), durationOf(spans));
+    this.#weights = new Cursor(weights.column, NO_CONVERSION, weightReducer, weightsTime);
   }
 
   feed(start: number, end: number): number {

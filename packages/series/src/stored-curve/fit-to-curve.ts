@@ -1,10 +1,26 @@
-import { UnitError } from '@wellhead/units';
-import { Grid } from '../calendar/grid.js';
-import type { CalendarOffset } from '../calendar/offset.js';
+import { UnitError, type UnitLike } from '@wellhead/units';
+import { kindOfUnit } from '../basis/kind.js';
+import { withoutRedundantShapes } from '../basis/normalize-basis.js';
+import type { Granularity } from '../calendar/granularity.js';
+import { Grid, timeAt } from '../calendar/grid.js';
+import { type CalendarOffset, shiftOfStarts, startsAfter } from '../calendar/offset.js';
 import { hasPlainDates, shiftedGrid, unshiftedGrid } from '../calendar/shifted-grid.js';
 import { Zone } from '../calendar/zone.js';
 import { TimeSeries } from '../time-series/time-series.js';
-import { adviceFor, type StoredCurve } from './advice.js';
+
+/** The curve that a series is to be written to. */
+interface StoredCurve {
+  readonly granularity: Granularity;
+  readonly timeZone: string;
+  readonly unit: UnitLike | undefined;
+  /** How far its time transform moves its periods from their dates. */
+  readonly shift: CalendarOffset | undefined;
+  readonly transformName: string | undefined;
+  /** An instant on its sub-daily grid, if one is known. Otherwise the zone aligns the grid. */
+  readonly anchor: number | undefined;
+  /** Says which kind of curve would take the series as it is: "use a curve whose …". */
+  adviseOtherCurve(): string;
+}
 
 /** Makes the error to throw, from a sentence that says why a series does not fit. */
 type Refuse = (fault: string, cause?: Error) => Error;
@@ -22,7 +38,7 @@ export function fitToCurve(series: TimeSeries, curve: StoredCurve, refuse: Refus
   const index = values.findIndex((value) => Math.abs(value) === Number.POSITIVE_INFINITY);
   if (index >= 0)
     throw refuse(
-      `Its value at ${grid.zone.format(grid.edge(index))} is ${values[index]}. Give a finite number, or NaN for a missing one.`,
+      `Its value at ${timeAt(grid, index)} is ${values[index]}. Give a finite number, or NaN for a missing one.`,
     );
   const dates = curve.shift && unshiftedGrid(grid, curve.shift);
   if (!dates) return converted;
@@ -37,7 +53,29 @@ export function isRelabelled(grid: Grid, shift: CalendarOffset | undefined): boo
 /** The start of the first partly covered period. A curve keeps no coverage, so it would look whole. */
 export function firstPartialPeriod(series: TimeSeries): string | undefined {
   const index = series.coverage().findIndex((share) => share > 0 && share < 1);
-  return index < 0 ? undefined : series.grid.zone.format(series.grid.edge(index));
+  return index < 0 ? undefined : timeAt(series.grid, index);
+}
+
+/**
+ * The warning for writing a series with a basis to a curve, which cannot store one. Null if the loss
+ * cannot spoil a later conversion between power and energy, as for a price.
+ */
+export function lostBasisWarning(series: TimeSeries, subject: string): string | null {
+  const { grid, values, unit, rule } = series;
+  if (series.basis === null || kindOfUnit(unit) === 'level') return null;
+  const column = { grid, values, coverage: null };
+  const { basis } = withoutRedundantShapes({ column, unit, rule, basis: series.basis });
+  const what =
+    (basis?.statistic && `statistics (${basis.statistic})`) ??
+    (basis?.shapes && 'for the hours of a load shape') ??
+    (basis?.mixed === 'hours' ? 'a mix of different hours' : undefined) ??
+    (basis?.calendarUnits && 'per calendar period');
+  if (!what) return null;
+  return (
+    `${subject} has values that are ${what}, and a curve does not keep that: a query in another ` +
+    'unit may give wrong numbers. Store the series that it was made from, or accept that with ' +
+    'withMetadata({ basis: null }).'
+  );
 }
 
 function findGridFault(series: TimeSeries, curve: StoredCurve): string | undefined {
@@ -72,4 +110,44 @@ function toCurveUnit(series: TimeSeries, { unit }: StoredCurve, refuse: Refuse):
   } catch (error) {
     throw error instanceof UnitError ? refuse(error.message, error) : error;
   }
+}
+
+/**
+ * Names the calls that put a series on a curve's grid. Where only the start of the day differs, it
+ * advises `relabel()`, because resampling would blend each day with the next.
+ */
+function adviceFor(series: TimeSeries, curve: StoredCurve): string {
+  const { grid } = series;
+  const { granularity, timeZone, shift } = curve;
+  const labels = Grid.containing(grid.edge(0), { granularity, zone: grid.zone });
+  if (shift && !shiftedGrid(labels, shift))
+    return `No series has the periods of its time transform ${curve.transformName}. Write them by date with upsertData().`;
+
+  const { dayStartsAt, yearStartsIn } = startsAfter(shift);
+  const isDated = labels.step === null;
+  const movesDays = grid.dayStartsAt !== dayStartsAt;
+  const monthsOf = (month: number): number | undefined =>
+    shiftOfStarts({ yearStartsIn: month }, granularity).months;
+  const movesYears = monthsOf(grid.yearStartsIn) !== monthsOf(yearStartsIn);
+  const unit = series.unit && curve.unit && `unit: '${curve.unit}'`;
+  const relabel = `.relabel({ timeZone: '${timeZone}', dayStartsAt: '${dayStartsAt}' })`;
+
+  if (isDated && series.granularity === granularity) {
+    if (movesYears)
+      return `The curve's years start in month ${yearStartsIn}. Make the series from finer data with yearStartsIn: ${yearStartsIn}, or ${curve.adviseOtherCurve()}.`;
+    // A series with a day start of its own knows its true lengths, so it is converted first.
+    const converts = unit && grid.dayStartMs !== 0 && `${series.unit}` !== `${curve.unit}`;
+    return `The curve's days start at ${dayStartsAt}. To keep the dates and values, write series${converts ? `.to({ ${unit} })` : ''}${relabel}. Or ${curve.adviseOtherCurve()}.`;
+  }
+  const relabels = movesDays && isDated && grid.step === null;
+  const settings = [
+    `granularity: '${granularity}'`,
+    `timeZone: '${timeZone}'`,
+    unit,
+    movesDays && !relabels && `dayStartsAt: '${dayStartsAt}'`,
+    movesYears && `yearStartsIn: ${yearStartsIn}`,
+  ];
+  const resample = `.to({ ${settings.filter(Boolean).join(', ')} })`;
+  const calls = !relabels ? resample : grid.dayStartMs ? resample + relabel : relabel + resample;
+  return `Resample it first: series${calls}.`;
 }

@@ -1,10 +1,10 @@
 import { DateTime } from 'luxon';
+import { timeAt } from '../calendar/grid.js';
 import { checkOptions } from '../checks.js';
 import { SeriesError, show } from '../series-error.js';
 import { METADATA_KEYS } from '../time-series/metadata.js';
 import { GRID_KEYS } from '../time-series/options.js';
 import type { TimeLike } from '../time-series/read-instant.js';
-import { timeAt } from '../time-series/series-state.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
 import type { FromRowsOptions, TableRow } from './options.js';

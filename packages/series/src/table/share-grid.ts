@@ -1,7 +1,7 @@
-import type { Grid } from '../calendar/grid.js';
+import { type Grid, timeAt } from '../calendar/grid.js';
 import { checkLength } from '../checks.js';
 import { relabelCall } from '../operations/grid-advice.js';
-import { SeriesError, show } from '../series-error.js';
+import { invalidValue, SeriesError } from '../series-error.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, mapColumns } from './columns.js';
 
@@ -17,7 +17,7 @@ export function shareGrid(columns: Columns): Columns {
   let [first, end] = [Infinity, -Infinity];
   mapColumns(columns, (series) => {
     if (!(series instanceof TimeSeries)) {
-      throw new SeriesError('INVALID_VALUES', `It is ${show(series)}. Give a TimeSeries.`);
+      throw invalidValue('It', series, 'Give a TimeSeries.');
     }
     const offset = offsetOn(leader.grid, series.grid);
     if (series.length > 0) {
@@ -45,7 +45,7 @@ function offsetOn(grid: Grid, other: Grid): number {
   const relabel = relabelCall(grid, other);
   throw new SeriesError(
     'GRID_MISMATCH',
-    `Its ${other.granularity} periods from ${other.zone.format(other.edge(0))} are not those of ` +
+    `Its ${other.granularity} periods from ${timeAt(other, 0)} are not those of ` +
       `the table. Call resample('${grid.granularity}', { timeZone: '${grid.zone.name}'${calendar} }) ` +
       `on it first${relabel ? `, or for a price or a fixing ${relabel}, which keeps its dates` : ''}.`,
   );

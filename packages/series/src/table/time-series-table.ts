@@ -1,27 +1,29 @@
 import { type UnitLike, unit } from '@wellhead/units';
 import type { Granularity, GranularityLike } from '../calendar/granularity.js';
+import { timeAt } from '../calendar/grid.js';
 import { checkOptions } from '../checks.js';
 import { printRows, showCell, showShare } from '../print-rows.js';
 import { readVersioned } from '../read-versioned.js';
-import type { AggregationRule } from '../resample/aggregation-rule.js';
+import { AggregationRule } from '../resample/aggregation-rule.js';
 import type { ResampleMethod } from '../resample/methods.js';
 import { SeriesError, show } from '../series-error.js';
 import { GRID_KEYS } from '../time-series/options.js';
-import { timeAt } from '../time-series/series-state.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { type Columns, columnNamed, mapColumns, readByColumn } from './columns.js';
 import type {
   ByColumn,
+  ColumnResampling,
   FromRowsOptions,
   TableInit,
   TableResampleOptions,
   TableRow,
   TimeSeriesTableJSON,
 } from './options.js';
-import { resampleColumns } from './resample-columns.js';
 import { DESCRIPTION_KEYS, readRows, writeRows } from './rows.js';
 import { shareGrid } from './share-grid.js';
 
+const VALUE_KEYS = ['method', 'rule', 'unit', 'minCoverage', 'shape', 'calendarUnits'];
+const TABLE_KEYS = [...VALUE_KEYS, 'timeZone', 'dayStartsAt', 'yearStartsIn', 'columns'];
 const MOST_COLUMNS_PRINTED = 8;
 
 /**
@@ -195,4 +197,39 @@ export class TimeSeriesTable {
   #map(change: (series: TimeSeries, name: string) => TimeSeries): TimeSeriesTable {
     return new TimeSeriesTable(mapColumns(this.#columns, change));
   }
+}
+
+/** Every column at a granularity: by its own options, else by the table's, else by its rule. */
+function resampleColumns(
+  columns: Columns,
+  granularity: GranularityLike,
+  how: ResampleMethod | AggregationRule | TableResampleOptions,
+): Columns {
+  const options: TableResampleOptions = asOptions(how);
+  checkOptions('resample()', options, TABLE_KEYS);
+  const { columns: given = {}, method, rule, ...shared } = options;
+  const exceptions = readByColumn(given);
+  for (const name of exceptions.keys()) columnNamed(columns, name);
+
+  return mapColumns(columns, (series, name) => {
+    const exception: ColumnResampling = asOptions(exceptions.get(name) ?? {});
+    checkOptions('resample()', exception, [...VALUE_KEYS, 'weightedBy']);
+    const { weightedBy, ...own } = exception;
+    // A column that says how it aggregates must not be overruled by the table's method.
+    const saysHow = (own.method ?? own.rule ?? weightedBy) !== undefined;
+    return series.resample(granularity, {
+      ...shared,
+      ...(saysHow ? {} : { method, rule }),
+      ...Object.fromEntries(Object.entries(own).filter(([, value]) => value !== undefined)),
+      weightedBy: typeof weightedBy === 'string' ? columnNamed(columns, weightedBy) : weightedBy,
+    });
+  });
+}
+
+function asOptions<Options extends object>(
+  how: ResampleMethod | AggregationRule | Options,
+): Options | { method: ResampleMethod } | { rule: AggregationRule } {
+  if (typeof how !== 'string' && typeof how !== 'function') return how;
+  const isRule = typeof how === 'string' && Object.hasOwn(AggregationRule, how);
+  return isRule ? { rule: how as AggregationRule } : { method: how as ResampleMethod };
 }

@@ -1,30 +1,32 @@
-import { maskToShape } from '../basis/mask-to-shape.js';
-import { checkOptions, isPlainObject } from '../checks.js';
+import { maskToShape } from '../basis/normalize-basis.js';
+import { checkGrid, checkOptions, isPlainObject } from '../checks.js';
 import type { Order } from '../points/place-points.js';
 import { readPoints } from '../points/read-points.js';
-import { SeriesError, show } from '../series-error.js';
-import { readRange } from './locate.js';
+import { invalidValue, SeriesError, show } from '../series-error.js';
 import {
-  initKeys,
+  CONTENT_KEYS,
+  GRID_KEYS,
+  type Placement,
   POINTS_KEYS,
   type PointsOptions,
   RANGE_KEYS,
   type RangeInit,
   type TimeSeriesInit,
 } from './options.js';
-import { readGrid } from './read-grid.js';
+import { placeGrid, readRange } from './read-grid.js';
 import { readCoverage, readValues } from './read-values.js';
 import { readDescription, type SeriesState } from './series-state.js';
 
 export function buildFromValues(init: TimeSeriesInit): SeriesState {
-  checkOptions('TimeSeries.from()', init, initKeys(init));
+  // A grid takes the place of the start, granularity and zone, which are then refused.
+  const given: unknown = Object(init).grid;
+  const gridKeys = given === undefined ? ['start', ...GRID_KEYS] : ['grid'];
+  checkOptions('TimeSeries.from()', init, [...gridKeys, ...CONTENT_KEYS]);
   const description = readDescription(init);
   const values = readValues(init.values);
   const coverage = readCoverage(init.coverage, values);
-  return maskToShape({
-    ...description,
-    column: { grid: readGrid(init, values.length), values, coverage },
-  });
+  const grid = given === undefined ? placeGrid(init as Placement, values.length) : checkGrid(given);
+  return maskToShape({ ...description, column: { grid, values, coverage } });
 }
 
 export function buildFromPoints(points: unknown, options: PointsOptions): SeriesState {
@@ -56,10 +58,7 @@ function fromPoints(points: unknown, options: PointsOptions, order: Order): Seri
 export function buildConstant(init: RangeInit & { readonly value: number }): SeriesState {
   checkOptions('TimeSeries.constant()', init, ['value', ...RANGE_KEYS]);
   if (Number.isFinite(init.value)) return fillRange(init, init.value);
-  throw new SeriesError(
-    'INVALID_VALUES',
-    `value is ${show(init.value)}. Give a finite number, or use TimeSeries.missing().`,
-  );
+  throw invalidValue('value', init.value, 'Give a finite number, or use TimeSeries.missing().');
 }
 
 export function buildMissing(init: RangeInit): SeriesState {

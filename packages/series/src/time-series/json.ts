@@ -1,15 +1,15 @@
 import type { Basis } from '../basis/basis.js';
 import type { Granularity } from '../calendar/granularity.js';
-import { Grid } from '../calendar/grid.js';
+import { Grid, timeAt } from '../calendar/grid.js';
 import { Zone } from '../calendar/zone.js';
-import { checkYears } from '../checks.js';
+import { checkPeriods } from '../checks.js';
 import { readVersioned } from '../read-versioned.js';
 import type { DefinedRule } from '../resample/aggregation-rule.js';
 import type { Metadata } from './metadata.js';
 import { placeGrid } from './read-grid.js';
 import { readInstant } from './read-instant.js';
 import { readCoverage, readValues } from './read-values.js';
-import { readDescription, type SeriesState, shareAt, timeAt, valueAt } from './series-state.js';
+import { readDescription, type SeriesState, shareAt, valueAt } from './series-state.js';
 
 const VERSION = 1;
 const REQUIRED = ['start', 'granularity', 'timeZone', 'values'] as const;
@@ -66,6 +66,6 @@ function gridOf(json: TimeSeriesJSON, length: number): Grid {
   if (Grid.containing(0, options).step === null) return placeGrid(json, length);
   // Hours that run on past a half-hour clock change no longer begin on the hour.
   const grid = Grid.stepping(readInstant(json.start, options.zone, 'The start'), options);
-  checkYears(grid, length);
+  checkPeriods(grid, length);
   return grid;
 }

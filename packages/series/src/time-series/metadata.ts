@@ -1,5 +1,5 @@
 import { isPlainObject, readChoice } from '../checks.js';
-import { SeriesError, show } from '../series-error.js';
+import { invalidOption, show } from '../series-error.js';
 
 /** Where the values of a series come from. */
 export const DataType = {
@@ -79,25 +79,25 @@ export function readMetadata(init: MetadataInit, base: Metadata = NO_METADATA): 
 
 function readText(value: unknown, key: string): string {
   if (typeof value === 'string') return value;
-  throw invalid(key, value, 'Give text, or null for none.');
+  throw invalidOption(key, value, 'Give text, or null for none.');
 }
 
 function readAttributes(value: unknown, key: string): Attributes {
   if (isPlainObject(value)) return frozenCopy(value, key, 0) as Attributes;
-  throw invalid(key, value, 'Give a plain object, such as { site: "North" }.');
+  throw invalidOption(key, value, 'Give a plain object, such as { site: "North" }.');
 }
 
 function frozenCopy(value: unknown, path: string, depth: number): AttributeValue {
   const isScalar = typeof value === 'string' || typeof value === 'boolean' || value === null;
   if (isScalar || Number.isFinite(value)) return value as AttributeValue;
   if (depth > DEEPEST_ATTRIBUTE) {
-    throw invalid(path, value, `Nest at most ${DEEPEST_ATTRIBUTE} levels, with no cycle.`);
+    throw invalidOption(path, value, `Nest at most ${DEEPEST_ATTRIBUTE} levels, with no cycle.`);
   }
   if (Array.isArray(value)) {
     return Object.freeze(Array.from(value, (it, i) => frozenCopy(it, `${path}[${i}]`, depth + 1)));
   }
   if (!isPlainObject(value)) {
-    throw invalid(
+    throw invalidOption(
       path,
       value,
       'Use text, finite numbers, booleans, null, arrays or plain objects.',
@@ -107,8 +107,4 @@ function frozenCopy(value: unknown, path: string, depth: number): AttributeValue
     .filter(([, item]) => item !== undefined)
     .map(([key, item]) => [key, frozenCopy(item, `${path}[${show(key)}]`, depth + 1)]);
   return Object.freeze(Object.fromEntries(entries));
-}
-
-function invalid(path: string, value: unknown, advice: string): SeriesError {
-  return new SeriesError('INVALID_OPTION', `${path} is ${show(value)}. ${advice}`);
 }

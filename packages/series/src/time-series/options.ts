@@ -2,6 +2,7 @@ import type { UnitLike } from '@wellhead/units';
 import type { Basis } from '../basis/basis.js';
 import type { GranularityLike } from '../calendar/granularity.js';
 import type { Grid } from '../calendar/grid.js';
+import type { PeriodStarts } from '../calendar/grid-layout.js';
 import type { CoverageOption } from '../covered.js';
 import type { AggregationRule } from '../resample/aggregation-rule.js';
 import type { OntoOptions as KernelOptions } from '../resample/reduce.js';
@@ -9,17 +10,7 @@ import { METADATA_KEYS, type MetadataInit } from './metadata.js';
 import type { TimeLike } from './read-instant.js';
 import type { TimeSeries } from './time-series.js';
 
-interface CalendarOptions {
-  /**
-   * The local time at which `Day` and coarser periods begin: `'06:00'` for a gas day, or `'-01:00'`
-   * for a British power day, which begins at 23:00 on the day before its date.
-   */
-  readonly dayStartsAt?: string | undefined;
-  /** The month, 1 to 12, in which years and their first quarter begin. */
-  readonly yearStartsIn?: number | undefined;
-}
-
-interface GridChoice extends CalendarOptions {
+export interface GridChoice extends PeriodStarts {
   /** A name, or an ISO duration such as `PT15M`. */
   readonly granularity?: GranularityLike | undefined;
   /** An IANA zone, such as `Europe/Berlin`. */
@@ -27,7 +18,7 @@ interface GridChoice extends CalendarOptions {
 }
 
 /** The start and grid of a series. By default, days begin at midnight and years in January. */
-export interface Placement extends CalendarOptions {
+export interface Placement extends PeriodStarts {
   /**
    * The start of the first period: ISO text or a luxon `DateTime`. Text with no offset is read in
    * `timeZone`, and a date alone means the period that begins on it.
@@ -123,12 +114,4 @@ export const TO_KEYS = [...ONTO_KEYS, ...GRID_KEYS];
 export const RESAMPLE_KEYS = TO_KEYS.filter((key) => key !== 'granularity');
 export const POINTS_KEYS = [...GRID_KEYS, ...CONVERSION_KEYS, ...METADATA_KEYS, 'basis'];
 export const RANGE_KEYS = ['start', 'end', 'length', ...POINTS_KEYS];
-const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage', ...METADATA_KEYS, 'basis'];
-
-/** The keys allowed in `init`. With a `grid`, a start, granularity or zone is not allowed. */
-export function initKeys(init: TimeSeriesInit): string[] {
-  return [
-    ...(Object(init).grid === undefined ? ['start', ...GRID_KEYS] : ['grid']),
-    ...CONTENT_KEYS,
-  ];
-}
+export const CONTENT_KEYS = ['values', ...CONVERSION_KEYS, 'coverage', ...METADATA_KEYS, 'basis'];

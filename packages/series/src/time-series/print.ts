@@ -1,5 +1,6 @@
+import { timeAt } from '../calendar/grid.js';
 import { printRows, showCell, showShare } from '../print-rows.js';
-import { type SeriesState, shareAt, timeAt, valueAt } from './series-state.js';
+import { type SeriesState, shareAt, valueAt } from './series-state.js';
 
 export function print(state: SeriesState): string {
   const { column } = state;

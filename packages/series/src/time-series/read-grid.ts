@@ -3,15 +3,10 @@ import { toGranularity } from '../calendar/granularity.js';
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
 import { Zone } from '../calendar/zone.js';
-import { checkGrid, checkYears } from '../checks.js';
-import { SeriesError, show } from '../series-error.js';
-import type { Placement, TimeSeriesInit } from './options.js';
-import { instantsOf, readTime, repeatedTime, type TimeLike } from './read-instant.js';
-
-export function readGrid(init: TimeSeriesInit, length: number): Grid {
-  if ('grid' in init && init.grid !== undefined) return checkGrid(init.grid);
-  return placeGrid(init as Placement, length);
-}
+import { checkPeriods } from '../checks.js';
+import { invalidOption, SeriesError, show } from '../series-error.js';
+import type { Placement, Range } from './options.js';
+import { instantsOf, readInstant, readTime, repeatedTime, type TimeLike } from './read-instant.js';
 
 export function placeGrid(placement: Placement, length: number): Grid {
   const { start, granularity, timeZone, dayStartsAt, yearStartsIn } = placement;
@@ -22,7 +17,7 @@ export function placeGrid(placement: Placement, length: number): Grid {
     yearStartsIn,
   };
   const grid = gridFrom(start, options);
-  checkYears(grid, length);
+  checkPeriods(grid, length);
   return grid;
 }
 
@@ -54,4 +49,46 @@ export function offGrid(what: string, grid: Grid, verb: string): SeriesError {
     `${what} is not on the ${granularity} grid of ${zone.name}${dayStart}. ` +
       `${verb} ${before} or ${after}.`,
   );
+}
+
+/** A caller's time as an instant. From `Day` on, a date alone is the start of the grid's day. */
+export function instantOn(grid: Grid, time: TimeLike, subject = 'The time'): number {
+  const instant = readInstant(time, grid.zone, subject);
+  const { hasClock, wall } = readTime(time, subject);
+  if (hasClock || grid.step !== null) return instant;
+  const index = grid.indexOfLabel(wall);
+  // A date inside a longer period gives 1 ms after its start, so that it counts as off the grid.
+  return grid.edge(index) + (grid.labelAt(index) === wall ? 0 : 1);
+}
+
+/** The first period that begins at or after a caller's time. */
+export function indexFrom(grid: Grid, time: TimeLike, subject: string): number {
+  return grid.indexAt(instantOn(grid, time, subject) - 1) + 1;
+}
+
+export function checkInteger(name: string, value: number): number {
+  if (Number.isSafeInteger(value)) return value;
+  throw invalidOption(name, value, 'Give a whole number.');
+}
+
+/** The periods of a caller's range. */
+export function readRange(range: Range): { grid: Grid; length: number } {
+  if ((range.end === undefined) === (range.length === undefined)) {
+    throw new SeriesError('INVALID_OPTION', 'A range takes an end or a length. Give one of them.');
+  }
+  const grid = placeGrid(range, 0);
+  const length = range.end === undefined ? (range.length as number) : lengthUntil(grid, range.end);
+  checkPeriods(grid, length);
+  return { grid, length };
+}
+
+function lengthUntil(grid: Grid, end: TimeLike): number {
+  const instant = instantOn(grid, end, 'The end');
+  const length = grid.indexAt(instant);
+  const what = `The end ${show(String(end))}`;
+  if (length < 0) {
+    throw new SeriesError('UNORDERED_TIME', `${what} is before the start. Give a later end.`);
+  }
+  if (grid.edge(length) !== instant) throw offGrid(what, grid.from(length), 'End at');
+  return length;
 }

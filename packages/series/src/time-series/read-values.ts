@@ -1,5 +1,5 @@
 import { checkLength } from '../checks.js';
-import { SeriesError, show } from '../series-error.js';
+import { invalidValue, SeriesError, show } from '../series-error.js';
 
 /** Validates and copies a caller's values, with NaN for null. */
 export function readValues(input: unknown): Float64Array {
@@ -14,14 +14,13 @@ export function readValues(input: unknown): Float64Array {
     const value = list[index];
     if (value === null) values[index] = Number.NaN;
     else if (typeof value === 'number' && Math.abs(value) !== Infinity) values[index] = value;
-    else {
-      throw new SeriesError(
-        'INVALID_VALUES',
-        `values[${index}] is ${show(value)}. Give a finite number, or null for a missing value.`,
-      );
-    }
+    else throw notFinite(`values[${index}]`, value);
   }
   return values;
+}
+
+export function notFinite(name: string, value: unknown): SeriesError {
+  return invalidValue(name, value, 'Give a finite number, or null for a missing value.');
 }
 
 /** A checked copy of a caller's coverage, or null if every present value is fully covered. */
@@ -55,10 +54,7 @@ function readList(name: string, input: unknown): ArrayLike<unknown> {
   if (Array.isArray(input) || (ArrayBuffer.isView(input) && 'length' in input)) {
     return input as ArrayLike<unknown>;
   }
-  throw new SeriesError(
-    'INVALID_VALUES',
-    `${name} is ${show(input)}. Give an array or a typed array of numbers.`,
-  );
+  throw invalidValue(name, input, 'Give an array or a typed array of numbers.');
 }
 
 function hasInfinity(values: Float64Array): boolean {

@@ -1,7 +1,6 @@
 import { type Unit, type UnitLike, unit } from '@wellhead/units';
 import { readBasis } from '../basis/basis.js';
 import { defaultRule } from '../basis/kind.js';
-import type { Grid } from '../calendar/grid.js';
 import { readRule } from '../resample/aggregation-rule.js';
 import type { Column, Measured } from '../resample/column.js';
 import { type Metadata, readMetadata } from './metadata.js';
@@ -22,11 +21,6 @@ export function readDescription(init: Description): Omit<SeriesState, 'column'> 
 
 export function readUnit(given: UnitLike | null | undefined): Unit | null {
   return given === undefined || given === null ? null : unit(given);
-}
-
-/** The start of a period, as ISO text with the zone's offset. */
-export function timeAt(grid: Grid, index: number): string {
-  return grid.zone.format(grid.edge(index));
 }
 
 /** Null where a value is missing or the index lies outside. */

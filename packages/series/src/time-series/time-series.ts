@@ -1,10 +1,9 @@
 import type { Quantity, Unit, UnitLike } from '@wellhead/units';
 import { type Basis, readBasis } from '../basis/basis.js';
 import { defaultRule } from '../basis/kind.js';
-import { maskToShape } from '../basis/mask-to-shape.js';
-import { normalizeBasis } from '../basis/normalize-basis.js';
+import { maskToShape, normalizeBasis } from '../basis/normalize-basis.js';
 import type { Granularity, GranularityLike } from '../calendar/granularity.js';
-import type { Grid } from '../calendar/grid.js';
+import { type Grid, timeAt } from '../calendar/grid.js';
 import { checkOptions } from '../checks.js';
 import type { MaybeCovered } from '../covered.js';
 import {
@@ -26,7 +25,7 @@ import { examine } from '../points/read-points.js';
 import { AggregationRule, type DefinedRule, readRule } from '../resample/aggregation-rule.js';
 import type { ResampleMethod } from '../resample/methods.js';
 import { aggregateSeries, resampleOnto, resampleSeries } from '../resample/resample-series.js';
-import { SeriesError, show } from '../series-error.js';
+import { invalidOption, SeriesError, show } from '../series-error.js';
 import {
   buildConstant,
   buildFromKeys,
@@ -63,7 +62,7 @@ import {
 } from './options.js';
 import { print } from './print.js';
 import type { TimeLike } from './read-instant.js';
-import { readDescription, type SeriesState, sharesOf, timeAt, valueAt } from './series-state.js';
+import { readDescription, type SeriesState, sharesOf, valueAt } from './series-state.js';
 
 /** One period of a series. */
 export interface Point {
@@ -393,7 +392,7 @@ export class TimeSeries implements Iterable<Point> {
     return this.#with(compare(this.#state, TimeSeries.#operand(other), 'eq'));
   }
 
-  /** 1 where the amounts differ. See {@link eq}. */
+  /** 1 where the values differ. See {@link eq}. */
   ne(other: SeriesOperand): TimeSeries {
     return this.#with(compare(this.#state, TimeSeries.#operand(other), 'ne'));
   }
@@ -569,7 +568,7 @@ export class TimeSeries implements Iterable<Point> {
 
   static #stateOf(series: unknown, subject: string): SeriesState {
     if (series instanceof TimeSeries) return series.#state;
-    throw new SeriesError('INVALID_OPTION', `${subject} is ${show(series)}. Pass a TimeSeries.`);
+    throw invalidOption(subject, series, 'Pass a TimeSeries.');
   }
 
   static #unwrapWeights<Options extends Weighting>({

@@ -19,7 +19,7 @@ export interface Accumulation {
 
 /** Rounding must not hide an amount that is reached just as the data or the flow ends. */
 const TOLERANCE = 1e-12;
-/** Nothing can be found past the last instant that ISO text can name. */
+/** The search ends here, since ISO text has no later date. */
 const END_OF_TIME = Date.UTC(9999, 11, 31);
 
 /** The first moment at which the integral from the starting time equals `amount`. */

@@ -6,6 +6,7 @@ import {
   type UnitLike,
   unit,
 } from '@wellhead/units';
+import { timesHours } from '../basis/kind.js';
 import { readMinCoverage } from '../checks.js';
 import type { Covered } from '../covered.js';
 import { SeriesError } from '../series-error.js';
@@ -34,8 +35,8 @@ export function integrate(
 
 /** The unit that is asked for, or else the natural one for the stream's integral. */
 export function integralUnit(state: StreamState, wanted?: UnitLike | null): Unit {
-  // Multiplying quantities refuses degC, whose integral would depend on where its zero lies.
-  const natural = state.unit ? quantity(1, state.unit).mul(quantity(1, 'h')).unit : unit('h');
+  // `timesHours` refuses degC, whose integral would depend on where its zero lies.
+  const natural = state.unit ? timesHours(state.unit) : unit('h');
   return unit(wanted ?? natural);
 }
 

@@ -2,8 +2,7 @@ import { readChoice, readFlag } from '../checks.js';
 import { SeriesError } from '../series-error.js';
 import { INTERPOLATIONS, type ReadingOptions } from './options.js';
 import { readDuration } from './read-duration.js';
-import type { Entry, SampleValue } from './sample.js';
-import type { SampleLog } from './sample-log.js';
+import type { Entry, SampleLog, SampleValue } from './sample.js';
 import type { StreamState } from './stream-state.js';
 
 /** A stretch with data, over which the value moves in a straight line. True is 1 and false 0. */

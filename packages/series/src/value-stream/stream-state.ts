@@ -1,10 +1,9 @@
 import { type Unit, unit } from '@wellhead/units';
 import { Zone } from '../calendar/zone.js';
 import { readChoice } from '../checks.js';
-import { SeriesError, show } from '../series-error.js';
+import { invalidOption, invalidValue, SeriesError, show } from '../series-error.js';
 import { INTERPOLATIONS, type Interpolation, type ValueStreamInit } from './options.js';
-import { formatTime, readSample, type SampleInit, type SampleValue } from './sample.js';
-import { SampleLog } from './sample-log.js';
+import { formatTime, readSample, type SampleInit, SampleLog, type SampleValue } from './sample.js';
 
 /** The data behind a `ValueStream`. */
 export interface StreamState {
@@ -20,13 +19,10 @@ export interface StreamState {
 export function readState(init: ValueStreamInit<SampleValue>): StreamState {
   const { name = null, unit: given = null, timeZone = null, samples = [] } = init;
   if (name !== null && typeof name !== 'string') {
-    throw new SeriesError('INVALID_OPTION', `The name is ${show(name)}. Give text.`);
+    throw invalidOption('The name', name, 'Give text.');
   }
   if (typeof samples !== 'object' || typeof samples?.[Symbol.iterator] !== 'function') {
-    throw new SeriesError(
-      'INVALID_VALUES',
-      `samples is ${show(samples)}. Give an array of { time, value, status }.`,
-    );
+    throw invalidValue('samples', samples, 'Give an array of { time, value, status }.');
   }
   const interpolation = readChoice('interpolation', init.interpolation ?? 'step', INTERPOLATIONS);
   let state: StreamState = {

@@ -3,15 +3,15 @@ import { type GranularityLike, toGranularity } from '../calendar/granularity.js'
 import { Grid } from '../calendar/grid.js';
 import type { GridOptions } from '../calendar/grid-layout.js';
 import type { Zone } from '../calendar/zone.js';
-import { checkLength, checkYears, readChoice, readMinCoverage } from '../checks.js';
-import { ruleFor } from '../resample/choose-rule.js';
+import { checkPeriods, readChoice, readMinCoverage } from '../checks.js';
+import { ruleFor } from '../resample/aggregation-rule.js';
 import { SeriesError } from '../series-error.js';
-import { instantOn } from '../time-series/locate.js';
-import type { TimeLike } from '../time-series/read-instant.js';
+import { instantOn } from '../time-series/read-grid.js';
+import { readInstant, type TimeLike } from '../time-series/read-instant.js';
 import { TimeSeries } from '../time-series/time-series.js';
 import { areaUnit, checkCountable, integralUnit } from './integral.js';
 import type { ToSeriesOptions } from './options.js';
-import { readTime } from './sample.js';
+import { endBeforeStart } from './sample.js';
 import { Signal } from './signal.js';
 import type { StreamState } from './stream-state.js';
 
@@ -33,8 +33,7 @@ export function toSeries(
   const { start, end } = readRange(state, layout, options);
   const grid = Grid.containing(start, layout);
   const length = end > start ? grid.indexAt(end - 1) + 1 : 0;
-  checkLength(length);
-  checkYears(grid, length);
+  checkPeriods(grid, length);
 
   const values = new Float64Array(length).fill(Number.NaN);
   const coverage = new Float64Array(length);
@@ -59,7 +58,6 @@ function readRange(
   layout: GridOptions,
   options: ToSeriesOptions,
 ): { start: number; end: number } {
-  const { zone } = layout;
   const start =
     options.start === undefined ? log.get(0)?.instant : readBound(options.start, layout, 'start');
   const end = options.end === undefined ? log.last?.instant : readBound(options.end, layout, 'end');
@@ -72,15 +70,12 @@ function readRange(
   if (end >= start || options.start === undefined || options.end === undefined) {
     return { start, end };
   }
-  throw new SeriesError(
-    'INVALID_TIME',
-    `The end ${zone.format(end)} is before the start ${zone.format(start)}. Swap them.`,
-  );
+  throw endBeforeStart(start, end, layout.zone);
 }
 
 /** From `Day` on, a date alone is the start of the series' day, as in `TimeSeries.slice`. */
 function readBound(time: TimeLike, layout: GridOptions, label: string): number {
-  const instant = readTime(time, layout.zone, label);
+  const instant = readInstant(time, layout.zone, label);
   if (Grid.containing(instant, layout).step !== null) return instant;
   return instantOn(Grid.containing(instant, { ...layout, granularity: 'Day' }), time, label);
 }

@@ -5,7 +5,7 @@ import { checkOptions, readFlag } from '../checks.js';
 import type { CoverageOption, MaybeCovered } from '../covered.js';
 import { printRows, showCell } from '../print-rows.js';
 import { readVersioned } from '../read-versioned.js';
-import { SeriesError, show } from '../series-error.js';
+import { invalidOption, SeriesError, show } from '../series-error.js';
 import type { TimeLike } from '../time-series/read-instant.js';
 import type { TimeSeries } from '../time-series/time-series.js';
 import { type Accumulation, accumulate } from './accumulate.js';
@@ -27,6 +27,7 @@ import {
 } from './options.js';
 import {
   type Entry,
+  endBeforeStart,
   formatTime,
   readTime,
   type Sample,
@@ -93,12 +94,7 @@ export class ValueStream<Value extends SampleValue = number> {
     const { start, end, ...description } = init;
     const { zone } = readState(description);
     const [from, to] = [readTime(start, zone, 'start'), readTime(end, zone, 'end')];
-    if (to < from) {
-      throw new SeriesError(
-        'INVALID_TIME',
-        `The end ${formatTime(to, zone)} is before the start ${formatTime(from, zone)}. Swap them.`,
-      );
-    }
+    if (to < from) throw endBeforeStart(from, to, zone);
     const samples = (from === to ? [start] : [start, end]).map((time) => ({ time, value }));
     return ValueStream.from({ ...description, samples });
   }
@@ -166,7 +162,7 @@ export class ValueStream<Value extends SampleValue = number> {
   /** The sample at an index from 0, or null if there is none. */
   sampleAt(index: number): Sample<Value> | null {
     if (!Number.isInteger(index)) {
-      throw new SeriesError('INVALID_OPTION', `The index is ${show(index)}. Give a whole number.`);
+      throw invalidOption('The index', index, 'Give a whole number.');
     }
     const entry = this.#state.log.get(index);
     return entry === undefined ? null : this.#sampleOf(entry);
