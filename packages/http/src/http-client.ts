@@ -7,21 +7,14 @@ import {
   readMarketDataByName,
   type WireRequest,
 } from '@wellhead/protocol';
-import {
-  type Decoders,
-  isAbsence,
-  readAnswer,
-  readBinaryAnswer,
-  readItems,
-} from './answers/read-answer.js';
+import { type Decoders, isAbsence, readAnswer, readItems } from './answers/read-answer.js';
 import { signalOf } from './async/abortable.js';
 import type { ClientOptions, Progress } from './config/options.js';
 import { type Settings, toSettings } from './config/settings.js';
-import { ValidationError, WarningError } from './errors/api-error.js';
-import { checkInput } from './errors/check-input.js';
+import { checkInput, ValidationError, WarningError } from './errors/api-error.js';
 import { type EntryRequest, MetadataCache } from './metadata-cache.js';
-import { type Exchange, Requester } from './resilience/requester.js';
-import type { AnswerHead, BinaryAnswer } from './transport/transport.js';
+import { type Prepared, Requester } from './resilience/requester.js';
+import type { Answer } from './transport/transport.js';
 import type { Warning } from './warnings/warning.js';
 
 /** The last argument of every method that makes requests. */
@@ -38,8 +31,6 @@ type Listing<Input, Item> = Route<Input> & {
   readonly accept?: string;
   decodeItem(wire: unknown): Item;
 };
-
-type Prepared = Omit<Exchange<AnswerHead, unknown>, 'send' | 'read'>;
 
 /** The connection and metadata cache that the services of one client share. */
 export class HttpClient {
@@ -77,11 +68,10 @@ export class HttpClient {
     input: Input,
     options?: CallOptions,
   ): Promise<Output> {
-    const { decodeResponse, decodeItem, decodeBytes } = endpoint;
     const prepared = this.#prepare(endpoint, input, options);
-    return decodeItem || decodeBytes
-      ? this.#send(prepared, (answer) => readBinaryAnswer(answer, endpoint), 'sendForBytes')
-      : this.#send(prepared, (answer) => readAnswer(answer, decodeResponse));
+    const wantsBytes = Boolean(endpoint.decodeItem ?? endpoint.decodeBytes);
+    const request = { ...prepared.request, wantsBytes };
+    return this.#send({ ...prepared, request }, (answer) => readAnswer(answer, endpoint));
   }
 
   /** Like `call`, but gives null if the service answers that the item does not exist. */
@@ -103,11 +93,9 @@ export class HttpClient {
     input: Input,
     options?: CallOptions,
   ): AsyncGenerator<Item[], void, undefined> {
-    const prepared = this.#prepare(listing, input, options);
     const { first, batches } = await this.#requester.run({
-      ...prepared,
-      send: (transport, request) => transport.open(request, prepared.signal),
-      read: async (answer) => {
+      ...this.#prepare(listing, input, options),
+      readStream: async (answer) => {
         const batches = readItems(answer, (wire) => listing.decodeItem(wire));
         return { first: await batches.next(), batches };
       },
@@ -195,26 +183,18 @@ export class HttpClient {
     return this.#find(readMarketDataByName, { ...prepared, isOptional });
   }
 
-  async #find<Input, Output>(
-    endpoint: Readable<Input, Output>,
-    prepared: Prepared,
-  ): Promise<Output | null> {
-    return this.#send(prepared, (answer) =>
-      isAbsence(answer) ? null : readAnswer(answer, endpoint.decodeResponse),
+  #find<Output>({ decodeResponse }: Decoders<Output>, prepared: Prepared): Promise<Output | null> {
+    return this.#send(prepared, async (answer) =>
+      isAbsence(answer) ? null : readAnswer(answer, { decodeResponse }),
     );
   }
 
   async #send<Output>(
     prepared: Prepared,
-    read: (answer: BinaryAnswer) => Output | Promise<Output>,
-    how: 'send' | 'sendForBytes' = 'send',
+    read: (answer: Answer) => Promise<Output>,
   ): Promise<Output> {
     try {
-      return await this.#requester.run({
-        ...prepared,
-        send: (transport, request) => transport[how](request, prepared.signal),
-        read,
-      });
+      return await this.#requester.run({ ...prepared, read });
     } finally {
       // A write whose answer was lost may have taken effect all the same.
       if (prepared.request.method !== 'GET') this.#metadata.clear();

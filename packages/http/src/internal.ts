@@ -4,5 +4,5 @@ export { iteratePages, type PageOfItems } from './async/iterate-pages.js';
 export { OPTIONAL_TIMEOUT_MS } from './async/load-optional.js';
 export { mapConcurrently } from './async/map-concurrently.js';
 export { decodeBinary, sendBinary } from './codecs.js';
-export { checkInput } from './errors/check-input.js';
+export { checkInput } from './errors/api-error.js';
 export { warnOfVersionOffset } from './warnings/version-offset.js';

@@ -42,10 +42,10 @@ export {
 } from '@wellhead/protocol';
 export { AggregationRule, Granularity } from '@wellhead/series';
 export { CommonUnitOfMeasure, type UnitLike } from '@wellhead/units';
-export type { ActualQuery } from './builders/actual-query.js';
 export type { CalendarDate, Instant, Period, VersionTime } from './builders/arguments.js';
-export type { AuctionQuery } from './builders/auction-query.js';
 export type { BidAskQuery, MarketAssessmentQuery } from './builders/product-query.js';
+export type { AuctionQuery } from './builders/query.js';
+export type { ActualQuery } from './builders/series-query.js';
 export type { VersionedQuery } from './builders/versioned-query.js';
 export { QueryService } from './query-service.js';
-export type { CurveSeries } from './series/curve-series.js';
+export type { CurveSeries } from './series/read-series.js';

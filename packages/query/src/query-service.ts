@@ -1,8 +1,8 @@
 import { type ClientOptions, HttpClient } from '@wellhead/http';
-import { ActualQuery } from './builders/actual-query.js';
-import { AuctionQuery } from './builders/auction-query.js';
 import type { StepOf } from './builders/kinds.js';
 import { BidAskQuery, MarketAssessmentQuery } from './builders/product-query.js';
+import { AuctionQuery } from './builders/query.js';
+import { ActualQuery } from './builders/series-query.js';
 import { VersionedQuery } from './builders/versioned-query.js';
 
 /**

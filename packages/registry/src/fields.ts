@@ -1,5 +1,6 @@
 import { ValidationError } from '@wellhead/http';
-import { findFieldsFault, isRecord, quote } from '@wellhead/protocol';
+import { findFieldsFault, isRecord, quote, type Route } from '@wellhead/protocol';
+import { knownFields } from '@wellhead/protocol/internal';
 
 /** What a method takes, for the check of its argument and for the message if that fails. */
 interface Expected {
@@ -16,6 +17,16 @@ export function checkFields(given: unknown, method: string, expected: Expected):
   requireObject(given, method, example);
   const fault = findFieldsFault(given, `${method}()`, fields, ignored);
   if (fault) throw new ValidationError(fault);
+}
+
+/** `checkFields` for an argument that is sent as the body of `route`. */
+export function checkBodyFields(
+  given: unknown,
+  method: string,
+  route: Route<unknown>,
+  example: string,
+): void {
+  checkFields(given, method, { fields: knownFields(route, 'body'), example });
 }
 
 export function requireObject(value: unknown, method: string, example: string): void {

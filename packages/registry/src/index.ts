@@ -77,9 +77,8 @@ export {
 export { AggregationRule, Granularity } from '@wellhead/series';
 export { CommonUnitOfMeasure, type ConversionCheck, type UnitLike } from '@wellhead/units';
 export type { BatchEntry, BatchInput, InsertBatchOptions } from './batch/options.js';
-export type { MarketDataUpdate, Registration } from './catalog/entries.js';
+export type { MarketDataUpdate, Operation, Operations, Registration } from './catalog/bodies.js';
 export type { AllPages, RangeListing } from './catalog/lists.js';
-export type { Operation, Operations } from './catalog/operations.js';
 export type { EditableMetadata, MarketDataReference } from './handle/market-data-reference.js';
 export type { PeriodStart } from './handle/period-key.js';
 export { BulkSetPolicy, KeyConflictPolicy } from './handle/policies.js';

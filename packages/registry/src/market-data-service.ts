@@ -7,14 +7,15 @@ import type { BatchInput, InsertBatchOptions } from './batch/options.js';
 import {
   entryBody,
   entryUpdateBody,
+  filterBody,
   type MarketDataUpdate,
+  type Operations,
+  operationsBody,
   type Registration,
+  transformBody,
   updateDerived,
-} from './catalog/entries.js';
-import { filterBody } from './catalog/filters.js';
+} from './catalog/bodies.js';
 import { type AllPages, allPages, onePage, type RangeListing } from './catalog/lists.js';
-import { type Operations, operationsBody } from './catalog/operations.js';
-import { transformBody } from './catalog/transforms.js';
 import { requireObject } from './fields.js';
 import { MarketDataReference } from './handle/market-data-reference.js';
 import { callHistory, type HistoryTime } from './history/call-history.js';
@@ -132,11 +133,8 @@ export class MarketDataService {
     search: Partial<api.Search> = {},
     options?: CallOptions,
   ): Promise<api.SearchResults> {
-    return this.#http.call(
-      api.searchFacet,
-      onePage(search, api.searchFacet, 'searchFacet'),
-      options,
-    );
+    const page = onePage(search, api.searchFacet, 'searchFacet');
+    return this.#http.call(api.searchFacet, page, options);
   }
 
   /** Every curve that matches. */
@@ -407,11 +405,8 @@ export class MarketDataService {
     paging: Partial<api.Paging> = {},
     options?: CallOptions,
   ): Promise<api.Page<api.CustomFilter>> {
-    return this.#http.call(
-      api.readFilters,
-      onePage(paging, api.readFilters, 'readFilters'),
-      options,
-    );
+    const page = onePage(paging, api.readFilters, 'readFilters');
+    return this.#http.call(api.readFilters, page, options);
   }
 
   /** Every saved search. */

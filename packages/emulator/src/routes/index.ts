@@ -14,7 +14,6 @@ import { pruneHistory } from '../engine/history/prune.js';
 import { changes, flat, overlapping, readView } from '../engine/history/reads.js';
 import { updateRecords } from '../engine/history/update-records.js';
 import { readCurveRanges } from '../engine/points/curve-ranges.js';
-import { upsertColumns } from '../engine/write/arrow-upsert.js';
 import { deleteData } from '../engine/write/delete-data.js';
 import { upsert } from '../engine/write/upsert.js';
 import { RowStream } from './answer.js';
@@ -29,8 +28,7 @@ export const HANDLERS: Handlers = {
   ...QUERY_HANDLERS,
   ...REGISTRY_HANDLERS,
 
-  upsertData: (tenant, { body }, { columns }) =>
-    columns ? upsertColumns(tenant, body, columns) : upsert(tenant, body),
+  upsertData: (tenant, { body }, { columns }) => upsert(tenant, body, columns),
   deleteData: (tenant, { body }) => deleteData(tenant, body),
   readCurveRange: readCurveRanges,
 

@@ -1,5 +1,5 @@
 import { WIRE_UNITS } from '@wellhead/protocol';
-import { requireCurve, requireCurveNamed } from '../engine/registry/curve.js';
+import { requireCurve } from '../engine/registry/curve.js';
 import * as filters from '../engine/registry/custom-filters.js';
 import { deleteCurve } from '../engine/registry/delete-curve.js';
 import { describeCurve } from '../engine/registry/describe-curve.js';
@@ -17,9 +17,7 @@ export const REGISTRY_HANDLERS = handlers({
   readMarketDataById: (tenant, { id }) =>
     tenant.read(async (snapshot) => describeCurve(snapshot, await requireCurve(snapshot, id))),
   readMarketDataByName: (tenant, names) =>
-    tenant.read(async (snapshot) =>
-      describeCurve(snapshot, await requireCurveNamed(snapshot, names)),
-    ),
+    tenant.read(async (snapshot) => describeCurve(snapshot, await requireCurve(snapshot, names))),
   updateMarketData: (tenant, { id, body }) => update(tenant, id, body),
   deleteMarketData: (tenant, { id }) => deleteCurve(tenant, id),
   // Derived values are computed on read, so there is never a rebuild for `force` to override.

@@ -1,4 +1,4 @@
-import { forgetOrder, within } from './memory-order.js';
+import { countBelow } from '../count-below.js';
 import { loadRecords, recordsOf } from './memory-records.js';
 import {
   emptyTenant,
@@ -20,6 +20,9 @@ import type {
   StoreRecord,
   Transaction,
 } from './store.js';
+
+/** Caches each lane's sorted starts, so that reading a long lane span by span sorts it only once. */
+const sortedStarts = new WeakMap<object, Float64Array>();
 
 /** Copies on write, so that the state it began from stays a valid snapshot for readers. */
 export class MemoryTransaction implements Transaction {
@@ -173,7 +176,7 @@ export class MemoryTransaction implements Transaction {
     this.#checkOpen();
     const table = this.#own<string, ReadonlyMap<unknown, unknown>>(this.state[name]);
     const rows = this.#own(table.get(group) ?? new Map());
-    forgetOrder(rows);
+    sortedStarts.delete(rows);
     table.set(group, rows);
     Object.assign(this.state, { [name]: table });
     return rows as Editable<TenantState[Name]>;
@@ -191,4 +194,15 @@ type Editable<Of> = Of extends Table<infer Key, infer Row> ? Map<Key, Row> : nev
 
 function rowsOf<Key, Row>(table: Table<Key, Row>, group: string): Row[] {
   return [...(table.get(group)?.values() ?? [])];
+}
+
+/** The rows whose start lies in the span, in order. */
+function within<Row>(rows: ReadonlyMap<number, Row> | undefined, { from, to }: Span): Row[] {
+  if (!rows) return [];
+  const starts = sortedStarts.get(rows) ?? new Float64Array([...rows.keys()]).sort();
+  sortedStarts.set(rows, starts);
+  const found: Row[] = [];
+  for (const start of starts.subarray(countBelow(starts, from), countBelow(starts, to)))
+    found.push(rows.get(start) as Row);
+  return found;
 }

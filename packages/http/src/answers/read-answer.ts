@@ -1,25 +1,12 @@
 import { ProtocolError } from '@wellhead/protocol';
 import { InvalidResponseError } from '../errors/api-error.js';
 import { BLOCK_BYTES } from '../transport/body-bytes.js';
-import type { Answer, BinaryAnswer, OpenAnswer } from '../transport/transport.js';
+import type { Answer, OpenAnswer } from '../transport/transport.js';
 import { excerpt, isWebPage, routeOf, toFailure } from './failure.js';
 import { JsonArrayReader } from './json-array-reader.js';
 
 const LONGEST_PROBLEM = 65_536;
 const SHORTENED_QUOTE = /"(?:[^"\\]|\\.)*…"/g;
-
-/**
- * Decodes the body of a successful answer. A failing status or an unreadable body is an `ApiError`.
- */
-export function readAnswer<Output>(answer: Answer, decode: (body: unknown) => Output): Output {
-  const { text } = answer;
-  if (!isSuccess(answer)) throw toFailure(answer);
-  try {
-    return decode(text.trim() === '' ? undefined : JSON.parse(text));
-  } catch (error) {
-    throw toUnreadable(error, answer);
-  }
-}
 
 /** Reads a binary body. It throws a `ProtocolError` if the bytes are not what the route promises. */
 type DecodeBytes<Output> = (bytes: Uint8Array, contentType: string) => Output | Promise<Output>;
@@ -33,23 +20,25 @@ export interface Decoders<Output> {
   readonly decodeBytes?: DecodeBytes<Output>;
 }
 
-/** Like `readAnswer`, for a body that came as bytes. */
-export async function readBinaryAnswer<Output>(
-  answer: BinaryAnswer,
+/** Decodes a successful answer. A failing status or an unreadable body is an `ApiError`. */
+export async function readAnswer<Output>(
+  answer: Answer,
   { decodeResponse, decodeItem, decodeBytes }: Decoders<Output>,
 ): Promise<Output> {
+  if (!isSuccess(answer)) throw toFailure(answer);
   const { binary, longJson } = answer;
+  let { text } = answer;
   try {
     if (binary && decodeBytes) return await decodeBytes(binary.bytes, binary.contentType);
-    if (longJson && decodeItem && /^\s*\[/.test(answer.text))
+    if (longJson && decodeItem && /^\s*\[/.test(text))
       return decodeResponse(readLongList(longJson, decodeItem));
+    const bytes = binary?.bytes ?? longJson;
+    if (bytes) text = new TextDecoder().decode(bytes);
+    const body: unknown = text.trim() === '' ? undefined : JSON.parse(text);
+    return decodeResponse(decodeItem && Array.isArray(body) ? body.map(decodeItem) : body);
   } catch (error) {
-    throw toUnreadable(error, answer);
+    throw toUnreadable(error, { ...answer, text });
   }
-  const bytes = binary?.bytes ?? longJson;
-  return readAnswer(bytes ? { ...answer, text: new TextDecoder().decode(bytes) } : answer, (body) =>
-    decodeResponse(decodeItem && Array.isArray(body) ? body.map(decodeItem) : body),
-  );
 }
 
 /** Parses a block at a time, so that the raw items are short-lived and cheap to garbage-collect. */
@@ -106,7 +95,7 @@ function isSuccess({ status }: { readonly status: number }): boolean {
 }
 
 /** The error for a body that could not be decoded. Any other error is returned as it is. */
-function toUnreadable(error: unknown, answer: BinaryAnswer): unknown {
+function toUnreadable(error: unknown, answer: Answer): unknown {
   if (!(error instanceof SyntaxError || error instanceof ProtocolError)) return error;
   const { request, status, text, redact } = answer;
   let fault = redact(error.message);

@@ -1,8 +1,7 @@
 import type { Settings } from '../config/settings.js';
 import type { Transport } from '../transport/transport.js';
-import { type AuthHeaders, bearer, type Credentials } from './auth-headers.js';
+import { type AuthHeaders, bearer, type Credentials, toSecret } from './auth-headers.js';
 import { oauthCredentials } from './oauth.js';
-import { toSecret } from './secret.js';
 
 export function credentialsOf(settings: Settings, transport: Transport): Credentials {
   const { apiKey, token, oauth, now } = settings;

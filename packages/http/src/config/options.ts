@@ -19,7 +19,7 @@ export interface ClientOptions extends Hooks {
    * stay silent. Two minutes by default.
    */
   readonly timeoutMs?: number;
-  /** How often, and after what waits, a request that failed for a passing reason is repeated. */
+  /** How often, and after what waits, a request that failed with a transient error is repeated. */
   readonly retry?: RetryOptions;
   /** The most requests in flight at once, over all services of the client. 6 by default. */
   readonly concurrency?: number;

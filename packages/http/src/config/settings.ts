@@ -1,5 +1,5 @@
 import { isRecord, quote } from '@wellhead/protocol';
-import { toSecret } from '../auth/secret.js';
+import { toSecret } from '../auth/auth-headers.js';
 import { ValidationError } from '../errors/api-error.js';
 import { logWarning } from '../warnings/warning.js';
 import type {

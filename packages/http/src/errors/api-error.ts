@@ -1,4 +1,4 @@
-import { isRecord, type Method, type Problem } from '@wellhead/protocol';
+import { isRecord, type Method, type Problem, ProtocolError } from '@wellhead/protocol';
 import type { Warning, WarningCode } from '../warnings/warning.js';
 
 /** The `code` of an {@link ApiError}. Codes are stable, so a program can branch on them. */
@@ -153,5 +153,15 @@ export class WarningError extends ApiError {
   constructor({ code, message }: Warning) {
     super(message);
     this.code = code;
+  }
+}
+
+/** Runs a check of the caller's input, and rethrows its `ProtocolError` as a `ValidationError`. */
+export function checkInput<Result>(check: () => Result): Result {
+  try {
+    return check();
+  } catch (error) {
+    if (!(error instanceof ProtocolError)) throw error;
+    throw new ValidationError(error.message, { cause: error.cause as Error | undefined });
   }
 }

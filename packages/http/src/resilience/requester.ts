@@ -5,12 +5,18 @@ import { credentialsOf } from '../auth/credentials.js';
 import { redactor } from '../auth/redact.js';
 import type { Settings } from '../config/settings.js';
 import { ApiError, CircuitOpenError, type RequestSummary } from '../errors/api-error.js';
-import { type AnswerHead, type OutgoingRequest, Transport } from '../transport/transport.js';
+import {
+  type Answer,
+  type AnswerHead,
+  type OpenAnswer,
+  type OutgoingRequest,
+  Transport,
+} from '../transport/transport.js';
 import { type Breaker, createBreaker, NO_BREAKER } from './breaker.js';
 import { delayAfter, hadNoEffect, isTransient } from './retry-policy.js';
 
-/** A request, and how to get a result from one attempt at it. */
-export interface Exchange<Received extends AnswerHead, Result> {
+/** A request, and the rules for repeating it. */
+export interface Prepared {
   readonly request: Omit<OutgoingRequest, 'redact'>;
   readonly safeToRepeat: boolean;
   /**
@@ -23,10 +29,11 @@ export interface Exchange<Received extends AnswerHead, Result> {
    */
   readonly isOptional?: () => boolean;
   readonly signal: AbortSignal | undefined;
-  send(transport: Transport, request: OutgoingRequest): Promise<Received>;
-  /** Decodes the answer. If it throws, the attempt has failed and may be retried. */
-  read(answer: Received): Result | Promise<Result>;
 }
+
+/** A request, and how to decode its answer: whole or as a stream. If that throws, it may be retried. */
+type Exchange<Result> = Prepared &
+  ({ read(answer: Answer): Promise<Result> } | { readStream(answer: OpenAnswer): Promise<Result> });
 
 /** The state that one attempt at a request passes to the next. */
 interface AttemptState {
@@ -55,9 +62,7 @@ export class Requester {
     this.#breaker = createBreaker(settings.circuitBreaker);
   }
 
-  async run<Received extends AnswerHead, Result>(
-    exchange: Exchange<Received, Result>,
-  ): Promise<Result> {
+  async run<Result>(exchange: Exchange<Result>): Promise<Result> {
     const { request, signal, usesBreaker } = exchange;
     signal?.throwIfAborted();
     const breaker = usesBreaker ? this.#breaker : NO_BREAKER;
@@ -67,10 +72,7 @@ export class Requester {
     );
   }
 
-  async #retry<Received extends AnswerHead, Result>(
-    exchange: Exchange<Received, Result>,
-    breaker: Breaker,
-  ): Promise<Result> {
+  async #retry<Result>(exchange: Exchange<Result>, breaker: Breaker): Promise<Result> {
     const { retry, onRetry, token, oauth } = this.#settings;
     const state: AttemptState = { attempt: 1 };
     let mayRenew = Boolean(token ?? oauth);
@@ -104,10 +106,8 @@ export class Requester {
     }
   }
 
-  async #attempt<Received extends AnswerHead, Result>(
-    { request, signal, send, read }: Exchange<Received, Result>,
-    state: AttemptState,
-  ): Promise<Result> {
+  async #attempt<Result>(exchange: Exchange<Result>, state: AttemptState): Promise<Result> {
+    const { request, signal } = exchange;
     const { onRequest, onResponse } = this.#settings;
     const event = { ...summaryOf(request), attempt: state.attempt };
     state.sentWith = undefined;
@@ -119,18 +119,24 @@ export class Requester {
 
     onRequest?.(event);
     const startedAt = performance.now();
-    const answer = await send(this.#transport, {
-      ...request,
-      headers: { ...request.headers, ...auth.headers },
-      redact: redactor(auth.secrets),
-    });
-    try {
-      onResponse?.({ ...event, status: answer.status, durationMs: performance.now() - startedAt });
-    } catch (error) {
-      answer.close?.();
-      throw error;
-    }
-    return read(answer);
+    const reported = <Head extends AnswerHead>(answer: Head): Head => {
+      try {
+        onResponse?.({
+          ...event,
+          status: answer.status,
+          durationMs: performance.now() - startedAt,
+        });
+        return answer;
+      } catch (error) {
+        answer.close?.();
+        throw error;
+      }
+    };
+    const headers = { ...request.headers, ...auth.headers };
+    const outgoing = { ...request, headers, redact: redactor(auth.secrets) };
+    return 'read' in exchange
+      ? exchange.read(reported(await this.#transport.send(outgoing, signal)))
+      : exchange.readStream(reported(await this.#transport.open(outgoing, signal)));
   }
 }
 

@@ -20,6 +20,8 @@ import { withNetworkError } from './network-error.js';
 export interface OutgoingRequest extends RequestSummary {
   readonly headers: Readonly<Record<string, string>>;
   readonly body?: string | Uint8Array | undefined;
+  /** Set if the answer may be binary, or too long for one string. */
+  readonly wantsBytes?: boolean;
   /** Masks the secrets that this request carries. */
   readonly redact: Redact;
 }
@@ -35,9 +37,6 @@ export interface AnswerHead {
 
 export interface Answer extends AnswerHead {
   readonly text: string;
-}
-
-export interface BinaryAnswer extends Answer {
   /**
    * The bytes of a long JSON body, which may not fit in one string. `text` then holds only its
    * start.
@@ -86,20 +85,12 @@ export class Transport {
   /** The whole answer, which must arrive within the timeout. */
   async send(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<Answer> {
     const wait = waitFor(outgoing, signal, 'finish');
-    const response = await this.#withTimeout(wait, () =>
-      withNetworkError(outgoing, this.#start<string>(outgoing, wait, 'text')),
-    );
-    return { ...headOf(response, outgoing, wait), text: asRawBody(response.data) ?? '' };
-  }
-
-  /** Like `send`, where the server may choose between JSON and a binary form. */
-  async sendForBytes(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<BinaryAnswer> {
-    const wait = waitFor(outgoing, signal, 'finish');
-    const response = await this.#withTimeout(wait, () =>
-      withNetworkError(outgoing, this.#start<WholeBody>(outgoing, wait, 'arraybuffer')),
-    );
+    const responseType = outgoing.wantsBytes ? 'arraybuffer' : 'text';
+    const response = await this.#request<WholeBody>(outgoing, wait, responseType);
     const head = headOf(response, outgoing, wait);
-    const bytes = toBytes(asRawBody(response.data));
+    const body = asRawBody(response.data);
+    if (!outgoing.wantsBytes) return { ...head, text: (body as string | null) ?? '' };
+    const bytes = toBytes(body);
     const contentType = String(response.headers['content-type'] ?? '');
     if (head.status === 200 && !TEXTUAL.test(contentType))
       return { ...head, text: '', binary: { bytes, contentType } };
@@ -114,9 +105,7 @@ export class Transport {
    */
   async open(outgoing: OutgoingRequest, signal?: AbortSignal): Promise<OpenAnswer> {
     const wait = waitFor(outgoing, signal, 'continue');
-    const response = await this.#withTimeout(wait, () =>
-      withNetworkError(outgoing, this.#start<BodyStream>(outgoing, wait, 'stream')),
-    );
+    const response = await this.#request<BodyStream>(outgoing, wait, 'stream');
     const reader = readBody(asRawBody(response.data));
     const hangUp = (): void => {
       reader.close();
@@ -145,17 +134,18 @@ export class Transport {
     return this.#withTimeout({ ...waitFor(request, signal, ''), fault: 'No token arrived' }, work);
   }
 
-  #start<Body>(
-    { method, url, headers, body }: OutgoingRequest,
-    { attempt }: Wait,
+  #request<Body>(
+    outgoing: OutgoingRequest,
+    wait: Wait,
     responseType: 'text' | 'stream' | 'arraybuffer',
   ): Promise<AxiosResponse<Body>> {
+    const { method, url, headers, body } = outgoing;
     const config: AxiosRequestConfig = {
       method,
       url,
       headers: { 'X-Artesian-Agent': `Wellhead-JS:${manifest.version}`, ...headers },
       data: typeof body === 'object' ? toArrayBuffer(body) : body,
-      signal: attempt.signal,
+      signal: wait.attempt.signal,
       responseType,
       validateStatus: null,
       allowAbsoluteUrls: true,
@@ -171,7 +161,9 @@ export class Transport {
       ...(method !== 'GET' && { maxRedirects: 0 }),
       ...(this.#isOwnAxios && LOOPBACK.test(new URL(url).hostname) && { proxy: false }),
     };
-    return this.#axios.request<Body>(config);
+    return this.#withTimeout(wait, () =>
+      withNetworkError(outgoing, this.#axios.request<Body>(config)),
+    );
   }
 
   async #withTimeout<Result>(wait: Wait, work: () => Promise<Result>): Promise<Result> {

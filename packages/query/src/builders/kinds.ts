@@ -41,7 +41,7 @@ export interface RowOf {
 export type QueryKind = keyof RowOf;
 
 /** What differs between the kinds of query: the route, the row decoder and the required steps. */
-export interface RowSource<Row> {
+export interface KindTraits<Row> {
   readonly route: Route<QuerySpec>;
   readonly decodeItem: (wire: unknown) => Row;
   readonly steps: readonly Step[];
@@ -52,7 +52,7 @@ export interface RowSource<Row> {
 const BASIC_STEPS = ['forMarketData', 'inAbsoluteDateRange'] as const;
 const PRODUCT_STEPS = [...BASIC_STEPS, 'forProducts'] as const;
 
-const SOURCES = {
+const TRAITS = {
   actual: {
     route: actualQuery,
     decodeItem: decodeActualRow,
@@ -86,9 +86,9 @@ const SOURCES = {
 } as const;
 
 /** The steps that a new query of this kind needs. */
-export type StepOf<Kind extends QueryKind> = (typeof SOURCES)[Kind]['steps'][number];
+export type StepOf<Kind extends QueryKind> = (typeof TRAITS)[Kind]['steps'][number];
 
-export function sourceOf<Kind extends QueryKind>(kind: Kind): RowSource<RowOf[Kind]> {
-  const sources: { readonly [Each in QueryKind]: RowSource<RowOf[Each]> } = SOURCES;
-  return sources[kind];
+export function traitsOf<Kind extends QueryKind>(kind: Kind): KindTraits<RowOf[Kind]> {
+  const traits: { readonly [Each in QueryKind]: KindTraits<RowOf[Each]> } = TRAITS;
+  return traits[kind];
 }

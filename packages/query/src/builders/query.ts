@@ -5,7 +5,6 @@ import { type MetadataPurpose, QueryMetadata } from '../run/query-metadata.js';
 import { checkRun, type QueryRun } from '../run/query-run.js';
 import { streamQuery } from '../run/stream.js';
 import { type Requests, requestsOf } from '../run/to-requests.js';
-import type { ActualQuery } from './actual-query.js';
 import {
   type CalendarDate,
   type Instant,
@@ -16,9 +15,9 @@ import {
   toPeriod,
   toText,
 } from './arguments.js';
-import type { AuctionQuery } from './auction-query.js';
-import { type QueryKind, type RowOf, sourceOf } from './kinds.js';
+import { type QueryKind, type RowOf, traitsOf } from './kinds.js';
 import type { BidAskQuery, MarketAssessmentQuery } from './product-query.js';
+import type { ActualQuery } from './series-query.js';
 import { type Draft, type Ready, requireSteps, type Step } from './steps.js';
 import type { VersionedQuery } from './versioned-query.js';
 
@@ -150,7 +149,7 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
    */
   execute(this: Ready<Todo, 'execute'>, options?: CallOptions): Promise<RowOf[Kind][]>;
   async execute(options?: CallOptions): Promise<RowOf[Kind][]> {
-    return executeQuery(this.start('execute', options));
+    return executeQuery(this.checkedRun('execute', options));
   }
 
   /**
@@ -169,7 +168,7 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
    */
   stream(this: Ready<Todo, 'stream'>, options?: CallOptions): AsyncIterable<RowOf[Kind]>;
   stream(options?: CallOptions): AsyncIterable<RowOf[Kind]> {
-    return streamQuery(this.start('stream', options));
+    return streamQuery(this.checkedRun('stream', options));
   }
 
   /**
@@ -181,19 +180,19 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
    */
   toRequests(this: Ready<Todo, 'toRequests'>, options?: CallOptions): Requests;
   toRequests(options?: CallOptions): Requests {
-    return requestsOf(this.start('toRequests', options));
+    return requestsOf(this.checkedRun('toRequests', options));
   }
 
   /** Checks the finished query, and gathers what one run of it needs. It sends nothing. */
-  protected start(
+  protected checkedRun(
     action: string,
     options: CallOptions | undefined,
     purpose: MetadataPurpose = 'warnings',
   ): QueryRun<RowOf[Kind]> {
-    const source = sourceOf(this.kind);
-    const plan = requireSteps(this.draft, source.steps, action);
+    const traits = traitsOf(this.kind);
+    const plan = requireSteps(this.draft, traits.steps, action);
     const metadata = new QueryMetadata(this.http, options, purpose);
-    const run = { http: this.http, source, plan, options, metadata };
+    const run = { http: this.http, traits, plan, options, metadata };
     checkRun(run);
     return run;
   }
@@ -204,4 +203,9 @@ export abstract class Query<Kind extends QueryKind, Todo extends Step> {
     const outdated = changes.window && { givenDates: undefined };
     return new SameKind(this.http, { ...this.draft, ...outdated, ...changes });
   }
+}
+
+/** An immutable query for auctions. `Todo` lists the steps that it still needs. */
+export class AuctionQuery<Todo extends Step = never> extends Query<'auction', Todo> {
+  protected readonly kind = 'auction';
 }

@@ -9,8 +9,7 @@ import {
   toGranularity,
 } from '@wellhead/series';
 import { type UnitLike, withoutAliases } from '@wellhead/units';
-import type { CurveSeries } from '../series/curve-series.js';
-import { readSeries } from '../series/read-series.js';
+import { type CurveSeries, readSeries } from '../series/read-series.js';
 import { toText } from './arguments.js';
 import { FilledQuery } from './filled-query.js';
 import type { Next } from './query.js';
@@ -99,9 +98,17 @@ export abstract class SeriesQuery<
   async executeSeries(options?: CallOptions): Promise<CurveSeries[]> {
     const { timeZone, unitOfMeasure, aggregationRule } = this.draft;
     const namesAll = timeZone && unitOfMeasure && aggregationRule;
-    const run = this.start('executeSeries', options, namesAll ? 'warnings' : 'result');
+    const run = this.checkedRun('executeSeries', options, namesAll ? 'warnings' : 'result');
     return readSeries(run);
   }
+}
+
+/**
+ * An immutable query for actual series. `Todo` lists the steps that it still needs. The curves,
+ * dates, zone and `execute()` are inherited from `Query`, and the fillers from `FilledQuery`.
+ */
+export class ActualQuery<Todo extends Step = never> extends SeriesQuery<'actual', Todo> {
+  protected readonly kind = 'actual';
 }
 
 /** Unknown text is returned as it is, to be refused when the finished query is checked. */

@@ -1,120 +1,64 @@
-// The way from `execute()` to the request, from top to bottom.
-import { decodeBinary, mapConcurrently } from '@wellhead/http/internal';
+import { mapConcurrently } from '@wellhead/http/internal';
 import { type CurveLabel, ProtocolError, type QuerySpec, quote } from '@wellhead/protocol';
-import type { SeriesBatch } from '@wellhead/protocol/arrow';
-import type { AnswerCodec } from '@wellhead/protocol/internal';
 import type { TimedRow } from '../builders/kinds.js';
-import { urlFieldsOf } from '../builders/steps.js';
 import { narrowToRange, type QueryRequest } from '../time-range/narrow-to-range.js';
 import { WarningCollector } from '../warnings/warning-collector.js';
 import { groupBy, type NonEmpty } from './group-by.js';
-import { prepareRun, type QueryRun } from './query-run.js';
-import { rowsRoute } from './rows-route.js';
-import { groupsOf } from './select-curves.js';
+import { prepareRun, type QueryRun, type Resolved, specsOf } from './query-run.js';
+import { type RowsRoute, rowsRoute } from './rows-route.js';
 
-/** One curve's answer: rows from JSON, or batches of columns from a binary format. */
-export type CurveAnswer<Row> = { readonly id: number } & (
-  | { readonly rows: NonEmpty<Row> }
-  | { readonly batches: NonEmpty<SeriesBatch> }
-);
-
-/** How `executeSeries()` reads an answer in columns. `execute()` only asks for JSON. */
-export interface ColumnReader {
-  /** The binary formats to ask for. */
-  readonly codecs: readonly AnswerCodec<SeriesBatch[]>[];
-  /** False if the batch lacks what a series needs. The request is then repeated for JSON. */
-  isUsable(batch: SeriesBatch): boolean;
-  /** The rows that the warnings need: the batch's first, and each partly covered one. */
-  rowsForWarnings(batch: SeriesBatch): Iterable<TimedRow>;
-}
-
+/** Looks up names, sends a request for each group of curves, and gives the warnings. */
 export async function executeQuery<Row extends TimedRow>(run: QueryRun<Row>): Promise<Row[]> {
+  const resolved = await prepareRun(run);
+  const curves = await sendAll(run, resolved, (request, signal) =>
+    run.http.call(curveRowsRoute(run, request), request.spec, { signal }),
+  );
   const rows: Row[] = [];
-  for (const curve of await readCurves(run))
-    if ('rows' in curve) for (const row of curve.rows) rows.push(row);
+  for (const curve of curves) for (const row of curve) rows.push(row);
+  const collector = new WarningCollector(run);
+  for (const row of rows) collector.add(row);
+  await collector.warn(resolved.selection);
   // The copy has no spare capacity, whereas a list that has grown keeps up to half as much again.
   return rows.slice();
 }
 
-/** Sends a request for each group of curves, then warns. Curves come in the order asked for. */
-export async function readCurves<Row extends TimedRow>(
-  run: QueryRun<Row>,
-  columns?: ColumnReader,
-): Promise<CurveAnswer<Row>[]> {
-  const { http, plan, options, metadata } = run;
-  const { selection, window } = await prepareRun(run);
-  const specs = groupsOf(selection).map((group) => ({ ...urlFieldsOf(plan), ...group, window }));
-
+/** Calls `send` for all of a run's requests at once. Curves come in the order asked for. */
+export async function sendAll<Curve>(
+  run: QueryRun,
+  resolved: Resolved,
+  send: (request: QueryRequest, signal: AbortSignal) => Promise<Curve[]>,
+): Promise<Curve[]> {
+  const specs = specsOf(run.plan, resolved);
   let completed = 0;
-  const read = async (spec: QuerySpec, signal: AbortSignal): Promise<CurveAnswer<Row>[]> => {
-    const curves = await send(run, await narrowToRange(run, spec, { signal }), signal, columns);
-    http.report({ operation: 'query', completed: ++completed, total: specs.length });
+  const read = async (spec: QuerySpec, signal: AbortSignal): Promise<Curve[]> => {
+    const curves = await send(await narrowToRange(run, spec, { signal }), signal);
+    run.http.report({ operation: 'query', completed: ++completed, total: specs.length });
     return curves;
   };
-  const curves = (await mapConcurrently(specs, read, options?.signal)).flat(1);
-
-  // Series are built from the registry entries anyway, so the warnings get them at no cost.
-  if (columns) await metadata.load(curves.map(({ id }) => id));
-  await collectWarnings(run, curves, columns).warn(selection);
-  return curves;
+  return (await mapConcurrently(specs, read, run.options?.signal)).flat(1);
 }
 
-/** Sends one request, and splits its answer by curve. */
-async function send<Row extends TimedRow>(
+/** The query's route, with a decoder that splits a JSON answer by curve. */
+export function curveRowsRoute<Row extends TimedRow>(
   run: QueryRun<Row>,
-  request: QueryRequest,
-  signal: AbortSignal,
-  columns?: ColumnReader,
-): Promise<CurveAnswer<Row>[]> {
-  const { spec, filter } = request;
-  const decodeResponse = (body: unknown): CurveAnswer<Row>[] => {
-    if (!Array.isArray(body))
-      throw new ProtocolError(
-        `It is ${body === undefined ? 'empty' : quote(body)}, not a list of rows.`,
-      );
-    const kept: Row[] = filter ? body.filter((row) => filter.keeps(row)) : body;
-    return byCurve(kept, spec).map((rows) => ({ id: rows[0].id, rows }));
+  { spec, filter }: QueryRequest,
+): RowsRoute<Row> & { decodeResponse(body: unknown): NonEmpty<Row>[] } {
+  const decodeResponse = (body: unknown): NonEmpty<Row>[] => {
+    if (Array.isArray(body))
+      return byCurve<Row>(filter ? body.filter((row) => filter.keeps(row)) : body, spec);
+    throw new ProtocolError(
+      `It is ${body === undefined ? 'empty' : quote(body)}, not a list of rows.`,
+    );
   };
-  const route = { ...rowsRoute(run, columns?.codecs), decodeResponse };
-  if (!columns) return run.http.call(route, spec, { signal });
-
-  const decodeBytes = async (
-    bytes: Uint8Array,
-    type: string,
-  ): Promise<CurveAnswer<Row>[] | null> => {
-    const all = await decodeBinary(columns.codecs, bytes, type);
-    if (!all?.every(columns.isUsable)) return null;
-    for (const { id } of all) run.metadata.noteAnswer(id);
-    const kept = filter ? all.flatMap((batch) => filter.slice(batch) ?? []) : all;
-    return byCurve(kept, spec).map((batches) => ({ id: batches[0].id, batches }));
-  };
-  const curves = await run.http.call({ ...route, decodeBytes }, spec, { signal });
-  return curves ?? send(run, request, signal);
+  return { ...rowsRoute(run), decodeResponse };
 }
 
 /** Groups by curve, in the order of `ids` whatever order the server used. */
-function byCurve<Item extends CurveLabel>(
+export function byCurve<Item extends CurveLabel>(
   items: readonly Item[],
   { ids }: QuerySpec,
 ): NonEmpty<Item>[] {
   const curves = groupBy(items, ({ id }) => id);
   if (!ids) return [...curves.values()];
   return ids.map((id) => curves.get(id)).filter((curve) => curve !== undefined);
-}
-
-function collectWarnings(
-  run: QueryRun,
-  curves: readonly CurveAnswer<TimedRow>[],
-  columns?: ColumnReader,
-): WarningCollector {
-  const collector = new WarningCollector(run);
-  for (const curve of curves) {
-    if ('rows' in curve) for (const row of curve.rows) collector.add(row);
-    else
-      for (const batch of curve.batches) {
-        const hasValue = batch.value.some((value) => !Number.isNaN(value));
-        for (const row of columns?.rowsForWarnings(batch) ?? []) collector.add(row, hasValue);
-      }
-  }
-  return collector;
 }

@@ -110,9 +110,8 @@ export class QueryMetadata {
     let rest: Promise<unknown> | undefined;
     await ask(ids.slice(0, FIRST_LOOKUPS), () => {
       onAnswer();
-      // Avoids an unhandled rejection. The failure is thrown by `await rest`, or by the first
-      // look-ups.
       rest ??= ask(ids.slice(FIRST_LOOKUPS), onAnswer);
+      // Avoids an unhandled rejection. `await rest` or the first look-ups throw the failure.
       rest.catch(() => {});
     });
     if (!rest && ids[0] !== undefined) this.throwIfFailed(ids[0]);

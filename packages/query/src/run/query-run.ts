@@ -1,19 +1,19 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
 import { checkInput, signalOf, warnOfVersionOffset } from '@wellhead/http/internal';
-import { checkQueryUnit, type QueryWindow } from '@wellhead/protocol';
+import { checkQueryUnit, type QuerySpec, type QueryWindow } from '@wellhead/protocol';
 import { checkQueryDraft } from '@wellhead/protocol/internal';
-import type { RowSource, TimedRow } from '../builders/kinds.js';
+import type { KindTraits, TimedRow } from '../builders/kinds.js';
 import { type QueryPlan, urlFieldsOf } from '../builders/steps.js';
 import { coveringDates } from '../time-range/covering-dates.js';
 import { readWindow } from '../time-range/query-window.js';
 import { inexactDate } from '../warnings/inexact-date.js';
 import type { QueryMetadata } from './query-metadata.js';
-import { type Selection, selectCurves } from './select-curves.js';
+import { groupsOf, type Selection, selectCurves } from './select-curves.js';
 
 /** One run of a finished query: one call of `execute()`, `executeSeries()` or `stream()`. */
 export interface QueryRun<Row extends TimedRow = TimedRow> {
   readonly http: HttpClient;
-  readonly source: RowSource<Row>;
+  readonly traits: KindTraits<Row>;
   readonly plan: QueryPlan;
   readonly options: CallOptions | undefined;
   readonly metadata: QueryMetadata;
@@ -26,7 +26,7 @@ export interface Resolved {
 }
 
 /** @throws `ValidationError` for a faulty query, before any name is looked up. */
-export function checkRun({ source: { route }, plan, options }: QueryRun): void {
+export function checkRun({ traits: { route }, plan, options }: QueryRun): void {
   signalOf(options);
   const { curves, window } = plan;
   const draft = { ...urlFieldsOf(plan), ...('filterId' in curves && curves) };
@@ -53,4 +53,17 @@ export async function prepareRun(run: QueryRun): Promise<Resolved> {
 export async function resolve({ http, plan, options }: QueryRun): Promise<Resolved> {
   const selection = await selectCurves(http, plan.curves, options);
   return { selection, window: await readWindow(http, plan, options) };
+}
+
+/** What each request of a run asks for. See `groupsOf` for how the curves are split. */
+export function specsOf(
+  plan: QueryPlan,
+  { selection, window }: Resolved,
+  { ascending = false } = {},
+): QuerySpec[] {
+  return groupsOf(selection, ascending).map((group) => ({
+    ...urlFieldsOf(plan),
+    ...group,
+    window,
+  }));
 }

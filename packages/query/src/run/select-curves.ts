@@ -12,7 +12,7 @@ export interface Selection {
 }
 
 /** The curves of one request. */
-export type CurveGroup = Pick<QuerySpec, 'ids' | 'filterId'>;
+type CurveGroup = Pick<QuerySpec, 'ids' | 'filterId'>;
 
 const IDS_PER_REQUEST = 25;
 
@@ -52,7 +52,7 @@ function selectionOf(resolved: readonly CurveKey[], filterId?: number): Selectio
  * ends before a lower id. A stream then has the order asked for even from a server that sorts by
  * id, without buffering rows.
  */
-export function groupsOf({ filterId, ids }: Selection, { ascending = false } = {}): CurveGroup[] {
+export function groupsOf({ filterId, ids }: Selection, ascending: boolean): CurveGroup[] {
   if (filterId !== undefined) return [{ filterId }];
   const groups: number[][] = [];
   for (const id of ids) {

@@ -1,30 +1,24 @@
 import type { TimedRow } from '../builders/kinds.js';
-import { urlFieldsOf } from '../builders/steps.js';
 import { narrowToRange } from '../time-range/narrow-to-range.js';
 import { WarningCollector } from '../warnings/warning-collector.js';
-import { prepareRun, type QueryRun } from './query-run.js';
+import { prepareRun, type QueryRun, specsOf } from './query-run.js';
 import { rowsRoute } from './rows-route.js';
-import { groupsOf } from './select-curves.js';
 
 /** Yields a query's rows as they arrive, one request after the other, and warns at the end. */
 export async function* streamQuery<Row extends TimedRow>(
   run: QueryRun<Row>,
 ): AsyncGenerator<Row, void, undefined> {
   const { http, plan, options } = run;
-  const { selection, window } = await prepareRun(run);
-  const groups = groupsOf(selection, { ascending: true });
+  const resolved = await prepareRun(run);
+  const specs = specsOf(plan, resolved, { ascending: true });
   const collector = new WarningCollector(run);
   // Until the stream ends, a curve with no rows may just not have been read, so none is called unknown.
-  const soFar = { ...selection, ids: [] };
+  const soFar = { ...resolved.selection, ids: [] };
   let outcome: 'left' | 'failed' | 'ended' = 'left';
   try {
-    for (const [index, group] of groups.entries()) {
-      const asked = group.ids && new Set(group.ids);
-      const { spec, filter } = await narrowToRange(
-        run,
-        { ...urlFieldsOf(plan), ...group, window },
-        options,
-      );
+    for (const [index, planned] of specs.entries()) {
+      const { spec, filter } = await narrowToRange(run, planned, options);
+      const asked = spec.ids && new Set(spec.ids);
       for await (const rows of http.stream(rowsRoute(run), spec, options)) {
         const kept = rows.filter(
           (row) => (asked?.has(row.id) ?? true) && (filter?.keeps(row) ?? true),
@@ -40,7 +34,7 @@ export async function* streamQuery<Row extends TimedRow>(
           options?.signal?.throwIfAborted();
         }
       }
-      http.report({ operation: 'query', completed: index + 1, total: groups.length });
+      http.report({ operation: 'query', completed: index + 1, total: specs.length });
     }
     outcome = 'ended';
   } catch (error) {
@@ -49,6 +43,6 @@ export async function* streamQuery<Row extends TimedRow>(
   } finally {
     // A caller who leaves the loop early still uses the rows so far, and needs their warnings.
     if (outcome !== 'failed' && !options?.signal?.aborted)
-      await collector.warn(outcome === 'ended' ? selection : soFar);
+      await collector.warn(outcome === 'ended' ? resolved.selection : soFar);
   }
 }

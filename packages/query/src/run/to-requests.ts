@@ -1,9 +1,8 @@
 import type { WireRequest } from '@wellhead/protocol';
-import { urlFieldsOf } from '../builders/steps.js';
 import { countToVerify, storedVersionsSpec } from '../time-range/narrow-to-range.js';
 import { windowWithoutLookUp } from '../time-range/query-window.js';
-import { type QueryRun, type Resolved, resolve } from './query-run.js';
-import { groupsOf, selectWithoutLookUp } from './select-curves.js';
+import { type QueryRun, type Resolved, resolve, specsOf } from './query-run.js';
+import { selectWithoutLookUp } from './select-curves.js';
 
 /** A promise only if something had to be looked up first. */
 export type Requests = WireRequest[] | Promise<WireRequest[]>;
@@ -16,10 +15,9 @@ export function requestsOf(run: QueryRun): Requests {
   return resolve(run).then((resolved) => encode(run, resolved));
 }
 
-function encode({ http, source, plan }: QueryRun, { selection, window }: Resolved): WireRequest[] {
-  const count = countToVerify(plan, window);
-  return groupsOf(selection)
-    .map((group) => ({ ...urlFieldsOf(plan), ...group, window }))
+function encode({ http, traits, plan }: QueryRun, resolved: Resolved): WireRequest[] {
+  const count = countToVerify(plan, resolved.window);
+  return specsOf(plan, resolved)
     .flatMap((spec) => (count === null ? [spec] : [storedVersionsSpec(spec, count), spec]))
-    .map((spec) => http.encode(source.route, spec));
+    .map((spec) => http.encode(traits.route, spec));
 }

@@ -1,5 +1,11 @@
 import { NotFoundError } from '@wellhead/http';
-import type { ActualRow, MarketData, PeriodParts, VersionedRow } from '@wellhead/protocol';
+import type {
+  ActualRow,
+  CurveLabel,
+  MarketData,
+  PeriodParts,
+  VersionedRow,
+} from '@wellhead/protocol';
 import { curveShift } from '@wellhead/protocol/internal';
 import {
   type AggregationRule,
@@ -12,15 +18,21 @@ import {
 import { Zone } from '@wellhead/series/calendar';
 import { shiftedGrid, shiftOnCurve } from '@wellhead/series/internal';
 import type { SeriesPlan } from '../builders/steps.js';
-import { readCurves } from '../run/execute.js';
 import { groupBy, type NonEmpty } from '../run/group-by.js';
 import type { QueryMetadata } from '../run/query-metadata.js';
 import type { QueryRun } from '../run/query-run.js';
 import { contradicts } from '../warnings/wrong-rule.js';
-import type { CurveSeries } from './curve-series.js';
 import { readPeriodStarts } from './period-starts.js';
 import { isShifted, type Periods, placeRows, placeShiftedRows } from './place-rows.js';
-import { batchesByVersion, columnReader, placeBatches } from './series-batches.js';
+import { isBatches, readCurves } from './read-curves.js';
+import { batchesByVersion, placeBatches } from './series-batches.js';
+
+/** One series of `executeSeries()`, with the curve and version that it belongs to. */
+export interface CurveSeries extends CurveLabel {
+  /** Null for an actual series, and for an MUV, which merges versions. */
+  readonly version: string | null;
+  readonly series: TimeSeries;
+}
 
 /** What a series needs besides its rows. It comes from the query, or else from the registry. */
 interface Description {
@@ -33,14 +45,14 @@ interface Description {
 export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[]> {
   const { metadata } = run;
   const plan = run.plan as SeriesPlan;
-  const curves = await readCurves(run, columnReader(plan.granularity));
+  const curves = await readCurves(run, plan.granularity);
   if (curves.length === 0) return [];
   const starts = await readPeriodStarts(run.http, plan, run.options);
   // The rows of an MUV name the version that won each period, yet they make up one series.
   const isOneSeries = !plan.versions || plan.versions.kind === 'MUV';
 
   return curves.flatMap((curve) => {
-    const [{ id, provider, name }] = 'rows' in curve ? curve.rows : curve.batches;
+    const [{ id, provider, name }] = curve;
     const { timeZone, unit, rule } = describe(id, plan, metadata);
     const basis = basisOf(metadata.get(id), plan, unit);
     const options = { granularity: plan.granularity, zone: Zone.of(timeZone) };
@@ -63,11 +75,11 @@ export async function readSeries(run: QueryRun<ActualRow>): Promise<CurveSeries[
         grid: (ownShift && shiftedGrid(periods.grid, ownShift)) ?? periods.grid,
       };
     };
-    if ('batches' in curve)
-      return (isOneSeries ? whole(curve.batches) : batchesByVersion(curve.batches)).map(
-        ([version, batches]) => toResult(version, placeBatches(batches, options, starts)),
+    if (isBatches(curve))
+      return (isOneSeries ? whole(curve) : batchesByVersion(curve)).map(([version, batches]) =>
+        toResult(version, placeBatches(batches, options, starts)),
       );
-    return (isOneSeries ? whole(curve.rows) : rowsByVersion(curve.rows)).map(([version, rows]) =>
+    return (isOneSeries ? whole(curve) : rowsByVersion(curve)).map(([version, rows]) =>
       toResult(version, place(rows)),
     );
   });
@@ -114,9 +126,8 @@ function describe(id: number, plan: SeriesPlan, metadata: QueryMetadata): Descri
 }
 
 function describeWith(entry: MarketData, plan: SeriesPlan): Description {
-  const { unitOfMeasure: from } = entry;
+  const { unitOfMeasure: from, aggregationRule: given } = entry;
   const { unitOfMeasure: to } = plan;
-  const { aggregationRule: given } = entry;
   // Prices registered with SumAndDivide are right as stored, but resampling the series later must
   // not sum them.
   const isUnsummable = given === 'SumAndDivide' && from && contradicts(given, from);

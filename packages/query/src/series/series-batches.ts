@@ -1,35 +1,30 @@
 import type { ActualRow } from '@wellhead/protocol';
 import type { SeriesBatch } from '@wellhead/protocol/arrow';
-import { ARROW_SERIES } from '@wellhead/protocol/internal';
 import { type Granularity, MAX_POINTS, type PeriodStarts } from '@wellhead/series';
 import { formatLocal, Grid, type GridOptions, midnightOf, stepOf } from '@wellhead/series/calendar';
-import type { ColumnReader } from '../run/execute.js';
 import { groupBy, type NonEmpty } from '../run/group-by.js';
+import type { WarningCollector } from '../warnings/warning-collector.js';
 import { misplaced, offGrid, type Periods, placeShiftedRows } from './place-rows.js';
 
-export const columnReader = (granularity: Granularity): ColumnReader => ({
-  codecs: [ARROW_SERIES],
-  isUsable: (batch) => !lacksLabels(batch, granularity),
-  rowsForWarnings(batch): ActualRow[] {
-    const { coverage } = batch;
-    const rows = [rowAt(batch, 0)];
-    let partial: ActualRow | undefined;
-    for (let index = 1; index < coverage.length; index++) {
-      if (!isPartial(coverage[index] as number)) continue;
-      // The warning names only the first partly covered row and counts the others, so one object
-      // serves for all.
-      partial ??= rowAt(batch, index);
-      rows.push(partial);
-    }
-    return rows;
-  },
-});
+/** Gives the collector the rows that warnings need: the batch's first, and each partly covered one. */
+export function collectWarnings(batch: SeriesBatch, collector: WarningCollector): void {
+  const { value, coverage } = batch;
+  const hasValue = value.some((each) => !Number.isNaN(each));
+  collector.add(rowAt(batch, 0), hasValue);
+  let partial: ActualRow | undefined;
+  for (let index = 1; index < coverage.length; index++) {
+    if (!isPartial(coverage[index] as number)) continue;
+    // The warning names only the first such row and counts the others, so one object serves for all.
+    partial ??= rowAt(batch, index);
+    collector.add(partial, hasValue);
+  }
+}
 
 /**
  * Whether shifted days came without labels. Only the label tells a day that starts at -01:00 from
  * one that starts at 23:00.
  */
-function lacksLabels(
+export function lacksLabels(
   { label, time: [start], zone }: SeriesBatch,
   granularity: Granularity,
 ): boolean {

@@ -1,17 +1,15 @@
-import type { ActualRow } from '@wellhead/protocol';
+import type { Warning } from '@wellhead/http';
+import type { ActualRow, MarketDataIdentifier } from '@wellhead/protocol';
 import type { TimedRow } from '../builders/kinds.js';
 import type { QueryRun } from '../run/query-run.js';
 import type { Selection } from '../run/select-curves.js';
 import { inexactDate } from './inexact-date.js';
 import { partialCoverage } from './partial-coverage.js';
-import { unknownId } from './unknown-id.js';
 import { utcDays } from './utc-days.js';
+import { listSome, nameOf } from './wording.js';
 import { wrongRule } from './wrong-rule.js';
 
-/**
- * Is given every row of a result, keeps the few that the warnings need, and then gives those
- * warnings.
- */
+/** Sees every row of a result, and keeps the few that `warn()` needs. */
 export class WarningCollector {
   readonly #run: QueryRun;
   readonly #curves = new Map<number, { firstRow: TimedRow; hasValue: boolean }>();
@@ -36,8 +34,8 @@ export class WarningCollector {
 
   /** Gives the warnings about the rows so far, and about the selected curves that had no rows. */
   async warn({ ids, unknownNames }: Selection): Promise<void> {
-    const { http, source, plan, metadata } = this.#run;
-    const expectsRows = source.fillsEveryCurve && plan.filler?.kind !== 'NoFill';
+    const { http, traits, plan, metadata } = this.#run;
+    const expectsRows = traits.fillsEveryCurve && plan.filler?.kind !== 'NoFill';
     const withoutRows = ids.filter((id) => !this.#curves.has(id) && !metadata.hasAnswered(id));
     // Only a query that converts units is worth look-ups. Other queries use what is already known.
     const converted = plan.unitOfMeasure === undefined ? [] : this.#curves.keys();
@@ -58,4 +56,16 @@ export class WarningCollector {
     ];
     for (const warning of warnings) if (warning) http.warn(warning);
   }
+}
+
+/** Warns of curves that do not exist, since the service leaves them out without an error. */
+function unknownId(ids: readonly number[], names: readonly MarketDataIdentifier[]): Warning | null {
+  const unknown = new Set([...ids.map(String), ...names.map(nameOf)]);
+  if (unknown.size === 0) return null;
+  return {
+    code: 'UNKNOWN_ID',
+    message:
+      `No curve was found for ${listSome([...unknown])}, so the result has no rows for ` +
+      `${unknown.size === 1 ? 'it' : 'them'}. Check the id or name, and the tenant in baseUrl.`,
+  };
 }

@@ -2,14 +2,14 @@ import { type CallOptions, ConflictError, ValidationError } from '@wellhead/http
 import {
   type BidAskValue,
   type DerivedCfg,
-  isRecord,
   type MarketAssessmentValue,
   type MarketData,
   type MarketDataIdentifier,
   type MarketDataType,
   quote,
 } from '@wellhead/protocol';
-import type { Registration } from '../catalog/entries.js';
+import type { Registration } from '../catalog/bodies.js';
+import { requireObject } from '../fields.js';
 import type { MarketDataService } from '../market-data-service.js';
 import { type TimeInput, versionText } from '../writing/times.js';
 import type { WriteTarget } from './writer.js';
@@ -115,8 +115,7 @@ export class MarketDataReference {
     changes: Partial<Pick<Registration, Settable>> = {},
     options?: CallOptions,
   ): Promise<MarketData> {
-    if (!isRecord(changes as unknown))
-      throw new ValidationError(`update() was given ${quote(changes)}. Give the fields to change.`);
+    requireObject(changes, 'update', 'the fields to change');
     const { entry, draft } = this.#require();
     const edited = { ...draft, ...changes };
     const fixed = FIXED.find((field) => edited[field] !== entry[field]);

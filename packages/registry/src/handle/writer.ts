@@ -2,7 +2,6 @@ import { type CallOptions, ValidationError } from '@wellhead/http';
 import { checkInput } from '@wellhead/http/internal';
 import {
   type DeleteData,
-  isRecord,
   type MarketData,
   type MarketDataIdentifier,
   quote,
@@ -137,7 +136,8 @@ export abstract class Writer<Value> {
    */
   protected admits(policy: KeyConflictPolicy, taken: string | undefined): boolean {
     requirePolicy(policy, KeyConflictPolicy);
-    if (taken === undefined || policy !== 'Throw') return !taken || policy === 'Overwrite';
+    if (taken === undefined) return true;
+    if (policy !== 'Throw') return policy === 'Overwrite';
     throw new ValidationError(
       `The writer already holds ${taken}. Use the policy Overwrite or Skip.`,
     );
@@ -184,7 +184,7 @@ export abstract class Writer<Value> {
 
 /** Refuses a date or a list as the options: `delete(date)` would otherwise delete everything. */
 function requireOptions(options: unknown, fields: readonly string[], method: string): void {
-  if (!isRecord(options) || options instanceof Date || isLuxonTime(options))
+  if (options instanceof Date || isLuxonTime(options))
     throw new ValidationError(
       `${method}() was given ${quote(options)}. Give an object with any of: ${fields.join(', ')}.`,
     );

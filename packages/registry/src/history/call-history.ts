@@ -1,10 +1,10 @@
 import type { CallOptions, HttpClient } from '@wellhead/http';
 import { warnOfVersionOffset } from '@wellhead/http/internal';
 import * as api from '@wellhead/protocol';
+import { parseTime } from '@wellhead/series/calendar';
 import { requireObject } from '../fields.js';
 import { mayLackRoute, unsupported } from '../unsupported.js';
 import { isLuxonTime, type TimeInput, versionText } from '../writing/times.js';
-import { warnOfLaterVersions } from './later-versions.js';
 
 /** ISO text, a `Date` or a luxon `DateTime`. */
 export type HistoryTime = TimeInput | Date;
@@ -56,4 +56,28 @@ function withTextTimes(request: unknown): unknown {
 function timeText(time: unknown): unknown {
   if (time instanceof Date) return time.toJSON() ?? String(time);
   return isLuxonTime(time) ? (time.toISO() ?? String(time)) : time;
+}
+
+/**
+ * Warns of versions that may lie after `knownTo`, which compares them as UTC. With `knownTo` at
+ * 08:00 in New York (13:00 UTC), the version 12:00 is included. If versions are New York times, as
+ * `forMUV` would take them, that one is in the future.
+ */
+function warnOfLaterVersions(
+  http: HttpClient,
+  knownTo: unknown,
+  rows: readonly api.Revision[],
+): void {
+  if (!isLuxonTime(knownTo)) return;
+  const limit = parseTime(knownTo.toISO() ?? '');
+  if (!limit || (limit.offset ?? 0) >= 0) return;
+  const later = rows.find(({ version = '' }) => (parseTime(version)?.wall ?? NaN) > limit.wall);
+  if (!later) return;
+  http.warn({
+    code: 'VERSION_OFFSET',
+    message:
+      `knownTo is ${knownTo.toISO()}, and the result has the version ${later.version}, which is taken as UTC. ` +
+      "If the curve's versions are local times, that one is in the future: give dateTime.setZone('UTC', { keepLocalTime: true }). " +
+      'If they are UTC, give dateTime.toUTC().',
+  });
 }

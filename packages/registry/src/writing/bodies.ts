@@ -1,17 +1,13 @@
 import type { HttpClient } from '@wellhead/http';
 import { warnOfVersionOffset } from '@wellhead/http/internal';
 import * as api from '@wellhead/protocol';
-import { knownFields } from '@wellhead/protocol/internal';
 import { parseTime } from '@wellhead/series/calendar';
-import { checkFields } from '../fields.js';
+import { checkBodyFields } from '../fields.js';
 import { versionText } from './times.js';
 
 /** Checks an upsert's fields, warns of its version's offset, and fills in the defaults. */
 export function upsertBody(http: HttpClient, upsert: api.Upsert): api.Upsert {
-  checkFields(upsert, 'upsertData', {
-    fields: knownFields(api.upsertData, 'body'),
-    example: '{ id, timezone, rows }',
-  });
+  checkBodyFields(upsert, 'upsertData', api.upsertData, '{ id, timezone, rows }');
   warnOfVersionOffset(http, [upsert.version]);
   return {
     ...withDefaults(upsert),
@@ -22,10 +18,7 @@ export function upsertBody(http: HttpClient, upsert: api.Upsert): api.Upsert {
 
 /** Like `upsertBody`, for a deletion. */
 export function deleteBody(http: HttpClient, request: api.DeleteData): api.DeleteData {
-  checkFields(request, 'deleteData', {
-    fields: knownFields(api.deleteData, 'body'),
-    example: '{ id, rangeStart, rangeEnd }',
-  });
+  checkBodyFields(request, 'deleteData', api.deleteData, '{ id, rangeStart, rangeEnd }');
   const body = {
     ...withDefaults(request),
     rangeStart: withClock(request.rangeStart),

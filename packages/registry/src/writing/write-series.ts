@@ -13,15 +13,15 @@ import {
   type MarketDataIdentifier,
   quote,
   readMarketDataByName,
+  readTimeTransform,
   type UpsertRow,
   upsertData,
 } from '@wellhead/protocol';
 import { ARROW_WRITES_FIELD, type UpsertColumns } from '@wellhead/protocol/arrow';
 import { ARROW_UPSERT, acceptHeader, curveShift, definitionOf } from '@wellhead/protocol/internal';
-import { TimeSeries } from '@wellhead/series';
+import { isFixedLength, TimeSeries } from '@wellhead/series';
 import { formatLocal } from '@wellhead/series/calendar';
 import { isRelabelled, presentColumnsOf } from '@wellhead/series/internal';
-import { withTransform } from '../catalog/transforms.js';
 import { checkFields, requireObject } from '../fields.js';
 import { timestamp, upsertBody } from './bodies.js';
 import { warnOfRelabelling, warnOfWhatIsLost } from './series-warnings.js';
@@ -117,4 +117,18 @@ function rowsOf(
     formatLocal(wall),
     value[row] as number,
   ]);
+}
+
+/**
+ * Adds the curve's time transform if the server left it out of the entry. Daily and longer periods
+ * depend on it.
+ */
+async function withTransform(
+  http: HttpClient,
+  curve: MarketData,
+  options?: CallOptions,
+): Promise<MarketData> {
+  const { transform, transformId: id, originalGranularity } = curve;
+  if (transform || !id || isFixedLength(originalGranularity)) return curve;
+  return { ...curve, transform: await http.call(readTimeTransform, { id }, options) };
 }

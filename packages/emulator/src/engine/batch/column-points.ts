@@ -9,10 +9,9 @@ import { curveShift } from '@wellhead/protocol/internal';
 import { TimeSeries } from '@wellhead/series';
 import { END_WALL, FIRST_WALL, Grid, SECOND_MS, Zone } from '@wellhead/series/calendar';
 import { isRelabelled, presentColumnsOf } from '@wellhead/series/internal';
-import { latestByPosition, type Points, PointsBuilder } from '../points/points.js';
+import type { Points } from '../points/points.js';
 import { Refusal } from '../refusal.js';
-import { type Curve, isSubDaily } from '../registry/curve.js';
-import { gridOf } from '../registry/curve-grid.js';
+import { type Curve, gridOf, isSubDaily } from '../registry/curve.js';
 import { instantOf } from '../write/period-starts.js';
 
 /** The present values of a batch's column, converted to the curve's unit and positions. */
@@ -35,14 +34,6 @@ export function pointsOf(
   const none = new Float64Array();
   const points = { positions: present?.time ?? none, columns: [present?.value ?? none] };
   return { points, relabelled: isRelabelled(series.grid, curveShift(target)) };
-}
-
-/** Merges several runs of points. Where they overlap, the later run wins. */
-export function joinPoints(runs: readonly Points[]): Points {
-  const total = runs.reduce((sum, { positions }) => sum + positions.length, 0);
-  const joined = new PointsBuilder(total, 1);
-  for (const run of runs) joined.add(run, 0, run.positions.length);
-  return latestByPosition(joined.build());
 }
 
 function seriesOf(column: BatchColumn, start: number): TimeSeries {

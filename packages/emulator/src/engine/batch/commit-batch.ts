@@ -10,7 +10,7 @@ import {
 import { transformFor } from '@wellhead/protocol/internal';
 import { formatLocal, parseTime } from '@wellhead/series/calendar';
 import type { Transaction } from '../../store/store.js';
-import type { Points } from '../points/points.js';
+import { concatPoints, latestByPosition, type Points } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, findCurve, isSubDaily } from '../registry/curve.js';
 import { findTimeTransform } from '../registry/find-transform.js';
@@ -21,7 +21,7 @@ import { CurveWriter } from '../write/curve-writer.js';
 import type { WriteOrigin } from '../write/log-write.js';
 import { instantOf, readTime } from '../write/period-starts.js';
 import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
-import { joinPoints, pointsOf } from './column-points.js';
+import { pointsOf } from './column-points.js';
 import { findReceipt, keepReceipt } from './receipts.js';
 import { dropExpiredStages, takeColumns } from './stages.js';
 
@@ -90,14 +90,9 @@ async function openTarget(
   if (isVersioned && forecastVersion === undefined)
     throw refuseForType(curve, 'Give a knownTime, such as 2024-01-31T06:00:00Z, or a version.');
   const transform = curve.transformId ? await findTimeTransform(writing, curve.transformId) : null;
-  // An actual curve takes a known time. It keeps a stated version too, which is later refused.
-  return {
-    curve,
-    transform,
-    created,
-    version: isVersioned ? forecastVersion : header.version,
-    runs: [],
-  };
+  // An actual curve has no versions. One that the batch names is kept, so that the write refuses it.
+  const version = isVersioned ? forecastVersion : header.version;
+  return { curve, transform, created, version, runs: [] };
 }
 
 function addColumn(target: Target, column: BatchColumn): void {
@@ -117,7 +112,7 @@ async function writeTargets(
   const writers: CurveWriter[] = [];
   const results: BatchSeriesResult[] = [];
   for (const { curve, created, version, runs, relabelled } of targets) {
-    const points = joinPoints(runs.splice(0));
+    const points = latestByPosition(concatPoints(runs.splice(0), 1));
     const writer = new CurveWriter(writing, curve, now, origin);
     await writer.set(laneNamedBy(curve, version), points);
     writers.push(writer);

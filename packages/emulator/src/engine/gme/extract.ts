@@ -12,10 +12,8 @@ import { sortedPage } from './listing.js';
 import { readGroups } from './offer-store.js';
 import { allConfigurations } from './unit-configurations.js';
 
-type Terms = Omit<PublicOffer, 'unit' | 'operator'> & {
-  readonly unit: string;
-  readonly operator: string;
-};
+/** The fields that all offers of a group share. */
+type Terms = PublicOffer & { readonly unit: string; readonly operator: string };
 
 const TIME_ORDER = ['hour', 'quarter', 'period'];
 

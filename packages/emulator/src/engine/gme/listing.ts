@@ -24,7 +24,7 @@ export function sortedPage<Item>(
 }
 
 /** Whether a name contains the filter's text, in any letter case. */
-export function holds(name: string, filter = ''): boolean {
+export function containsText(name: string, filter = ''): boolean {
   return name.toLowerCase().includes(filter.toLowerCase());
 }
 

@@ -1,7 +1,7 @@
 import type { GmeOperator, GmeUnit, OperatorSearch, Page, UnitSearch } from '@wellhead/protocol';
 import type { Transaction } from '../../store/store.js';
 import type { Tenant } from '../tenant.js';
-import { holds, sortedPage } from './listing.js';
+import { containsText, sortedPage } from './listing.js';
 
 const OPERATORS = 'gme-operator';
 const UNITS = 'gme-unit';
@@ -46,6 +46,6 @@ async function namesIn(
 ): Promise<[id: number, name: string][]> {
   const documents = await tenant.read((snapshot) => snapshot.listDocuments(collection));
   return documents.flatMap(({ id, name }) =>
-    name !== null && holds(name, filter) ? [[id, name]] : [],
+    name !== null && containsText(name, filter) ? [[id, name]] : [],
   );
 }

@@ -1,9 +1,8 @@
 import type { OfferDatum, OfferExtract, OfferGroup, OfferUpsert } from '@wellhead/protocol';
 import type { Snapshot, Transaction } from '../../store/store.js';
+import { getOrAdd } from '../get-or-add.js';
 import type { Tenant } from '../tenant.js';
 import { rememberNames } from './names.js';
-
-type Day = Pick<OfferExtract, 'date' | 'purpose' | 'status'>;
 
 /** One group's offers for one day. It is stored as a document, in one collection for each extract. */
 interface GroupDay {
@@ -30,8 +29,8 @@ const IDENTITY = [
   'storageSource',
 ] as const satisfies readonly (keyof OfferGroup)[];
 
-export async function readGroups(snapshot: Snapshot, day: Day): Promise<OfferGroup[]> {
-  const documents = await snapshot.listDocuments(collectionOf(day));
+export async function readGroups(snapshot: Snapshot, query: OfferExtract): Promise<OfferGroup[]> {
+  const documents = await snapshot.listDocuments(collectionOf(query.date, query));
   return documents.map(({ body }) => JSON.parse(body) as OfferGroup);
 }
 
@@ -50,17 +49,12 @@ function splitByDay(groups: readonly OfferGroup[]): Iterable<GroupDay> {
   for (const group of groups) {
     const name = JSON.stringify(IDENTITY.map((field) => group[field]));
     for (const datum of group.data) {
-      const collection = collectionOf({
-        date: datum.date,
-        purpose: group.purpose,
-        status: group.status,
-      });
-      const day: GroupDay = days.get(collection + name) ?? {
+      const collection = collectionOf(datum.date, group);
+      const day = getOrAdd(days, collection + name, () => ({
         collection,
         name,
         group: { ...group, data: [] },
-      };
-      days.set(collection + name, day);
+      }));
       day.group.data.push(datum);
     }
   }
@@ -88,6 +82,6 @@ function periodOf({ hour, quarter, period }: OfferDatum): string {
   return [hour, quarter, period].join();
 }
 
-function collectionOf({ date, purpose, status }: Day): string {
+function collectionOf(date: string, { purpose, status }: OfferGroup | OfferExtract): string {
   return `gme-offers/${date}/${purpose}/${status}`;
 }

@@ -9,7 +9,7 @@ import type { Snapshot, StoredDocument } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { nextETag } from '../registry/e-tag.js';
 import type { Tenant } from '../tenant.js';
-import { holds, sortedPage } from './listing.js';
+import { containsText, sortedPage } from './listing.js';
 
 const CONFIGURATIONS = 'gme-unit-configuration';
 
@@ -22,7 +22,7 @@ export async function listConfigurations(
   search: UnitSearch,
 ): Promise<Page<UnitConfiguration>> {
   const found = (await tenant.read(allConfigurations)).filter(({ unit }) =>
-    holds(unit, search.unitFilter),
+    containsText(unit, search.unitFilter),
   );
   return sortedPage(found, ['unit'], search, tenant.limits);
 }

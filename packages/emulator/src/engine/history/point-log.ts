@@ -1,11 +1,11 @@
 import type { LoggedChange, LoggedWrite, Snapshot, Span } from '../../store/store.js';
+import { getOrAdd } from '../get-or-add.js';
 import { decodeChunk } from '../points/chunk-codec.js';
 import { chunkLayoutOf, chunkStartsOver } from '../points/chunk-layout.js';
 import { hasProducts } from '../points/lanes.js';
 import { at, firstIndexFrom, type Points, slicePoints } from '../points/points.js';
 import type { Curve } from '../registry/curve.js';
 import type { WriteDetails } from '../write/log-write.js';
-import { getOrAdd } from './get-or-add.js';
 import { decodeNotes, type Note, noteLaneOf } from './notes.js';
 
 interface Logged {

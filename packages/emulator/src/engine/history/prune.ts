@@ -1,24 +1,23 @@
 import type { PruneOutcome, Pruning } from '@wellhead/protocol';
 import type { LoggedChange, Transaction } from '../../store/store.js';
+import { getOrAdd } from '../get-or-add.js';
 import { decodeChunk, encodeChunk } from '../points/chunk-codec.js';
 import { chunkLayoutOf } from '../points/chunk-layout.js';
 import { partitionPoints } from '../points/points.js';
 import type { Curve } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { WHOLE_LANE } from '../write/curve-writer.js';
-import { instantOf } from '../write/period-starts.js';
-import { formatInstant } from './format-instant.js';
-import { getOrAdd } from './get-or-add.js';
+import { formatInstant, instantOf } from '../write/period-starts.js';
+import { requireWritable } from '../write/writable.js';
 import { decodeNotes, encodeNotes } from './notes.js';
 import { type ChunkLog, eventsByPosition, loggedLanesOf, readChunkLogs } from './point-log.js';
 import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
 import { readPruned, savePruned } from './pruned.js';
-import { requireLogged } from './selection.js';
 
 /** Deletes the revisions that were replaced or deleted before the cut-off. The current ones stay. */
 export function pruneHistory(tenant: Tenant, request: Pruning): Promise<PruneOutcome> {
   return tenant.write(async (writing) => {
-    const curve = await requireLogged(writing, request.id);
+    const curve = await requireWritable(writing, request.id);
     // A cut-off in the future would block `asOf` reads of writes that have not happened yet.
     const cutOff = Math.min(instantOf(request.before), tenant.now());
     const earlier = await readPruned(writing, curve);

@@ -1,7 +1,8 @@
 import type { Snapshot, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, labelOf } from '../registry/curve.js';
-import { formatInstant } from './format-instant.js';
+import { WHOLE_LANE } from '../write/curve-writer.js';
+import { formatInstant } from '../write/period-starts.js';
 
 /** How far a curve's history has been pruned. The field names are part of the storage format. */
 interface Pruned {
@@ -23,10 +24,6 @@ export function savePruned(writing: Transaction, curve: Curve, pruned: Pruned): 
   return writing.putDocument(PRUNED, { id: curve.marketDataId, name: null, eTag: '', body });
 }
 
-export function clearPruned(writing: Transaction, curve: number): Promise<void> {
-  return writing.deleteDocument(PRUNED, curve);
-}
-
 /** Refuses a read whose answer could depend on what was pruned. */
 export async function requireUnpruned(
   snapshot: Snapshot,
@@ -45,4 +42,11 @@ export async function requireUnpruned(
       'invalid',
       `Revisions of ${labelOf(curve)} known up to ${formatInstant(knownUpTo)} were pruned, so a known range cannot start or end at ${formatInstant(earliestKnownBound)}. Give a later instant, or no known range.`,
     );
+}
+
+/** Deletes the history of a deleted curve, so that a new curve with its id starts with none. */
+export async function forgetHistory(writing: Transaction, curve: number): Promise<void> {
+  for (const lane of await writing.listLoggedLanes(curve))
+    await writing.deleteLog({ curve, lane }, WHOLE_LANE, Number.MAX_SAFE_INTEGER);
+  await writing.deleteDocument(PRUNED, curve);
 }

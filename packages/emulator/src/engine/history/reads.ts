@@ -1,15 +1,15 @@
 import type { HistoryEntry, Revision, RevisionQuery } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
+import { getOrAdd } from '../get-or-add.js';
 import { holdSnapshot, streamFromSnapshot } from '../held-snapshot.js';
 import { cellOf } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Tenant, throwIfAbandoned } from '../tenant.js';
-import { getOrAdd } from './get-or-add.js';
 import type { Note } from './notes.js';
 import { type ChunkLog, eventsByPosition, type PointEvent, type ValueEvent } from './point-log.js';
 import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
 import { type Finding, toRow } from './rows.js';
-import { isWithin, readStretches, type Selection, select } from './selection.js';
+import { isWithin, readSelectedLogs, type Selection, select } from './selection.js';
 
 /** Picks one period's rows, given its events in each lane, oldest version or first product first. */
 export type View = (lanes: readonly (readonly PointEvent[])[], selection: Selection) => Finding[];
@@ -24,8 +24,8 @@ export async function* readView(
   try {
     const selection = await select(held.snapshot, query);
     const rows = await countRows(tenant, held.snapshot, selection, view);
-    const stretches = readStretches(held.snapshot, selection);
-    for await (const logs of streamFromSnapshot(tenant, stretches, held, rows))
+    const encoded = readSelectedLogs(held.snapshot, selection);
+    for await (const logs of streamFromSnapshot(tenant, encoded, held, rows))
       for (const finding of findIn(logs, selection, view)) yield toRow(selection.curve, finding);
   } finally {
     await held.release();
@@ -41,7 +41,7 @@ async function countRows(
 ): Promise<number> {
   const limit = tenant.limits.responseRows;
   let count = 0;
-  for await (const logs of readStretches(snapshot, selection)) {
+  for await (const logs of readSelectedLogs(snapshot, selection)) {
     throwIfAbandoned(tenant);
     for (const { value } of findIn(logs, selection, view)) count += value.rows.positions.length;
     if (count > limit)

@@ -16,7 +16,7 @@ import {
 } from '../points/lanes.js';
 import { cellOf, type Points } from '../points/points.js';
 import { type Curve, isSubDaily } from '../registry/curve.js';
-import { formatInstant } from './format-instant.js';
+import { formatInstant } from '../write/period-starts.js';
 import { NO_NOTE, type Note } from './notes.js';
 import type { PointEvent, ValueEvent } from './point-log.js';
 import { isForecast, knownTimeOf } from './point-state.js';

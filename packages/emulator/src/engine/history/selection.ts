@@ -1,13 +1,13 @@
-import { type CurveKey, quote, type RevisionQuery } from '@wellhead/protocol';
+import { quote, type RevisionQuery } from '@wellhead/protocol';
 import type { Snapshot, Span } from '../../store/store.js';
+import { getOrAdd } from '../get-or-add.js';
 import { chunkLayoutOf, chunkStartsOver } from '../points/chunk-layout.js';
 import { hasProducts, versionOfLane } from '../points/lanes.js';
 import { Refusal } from '../refusal.js';
-import { type Curve, isSubDaily, labelOf, requireCurve } from '../registry/curve.js';
+import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
 import { WHOLE_LANE } from '../write/curve-writer.js';
 import { instantOf, positionOfTime, readTime } from '../write/period-starts.js';
 import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
-import { getOrAdd } from './get-or-add.js';
 import { type ChunkLog, loggedLanesOf, readChunkLogs } from './point-log.js';
 import { isForecast } from './point-state.js';
 import { requireUnpruned } from './pruned.js';
@@ -19,11 +19,11 @@ export interface Selection {
   readonly known: Span;
   readonly asOf: number;
   /** The start of each logged chunk, earliest first, and the lanes that have a log there. */
-  readonly stretches: readonly (readonly [start: number, lanes: readonly string[]])[];
+  readonly logged: readonly (readonly [start: number, lanes: readonly string[]])[];
 }
 
 export async function select(snapshot: Snapshot, query: RevisionQuery): Promise<Selection> {
-  const curve = await requireLogged(snapshot, query.id);
+  const curve = await requireWritable(snapshot, query.id);
   const positions = positionsOf(curve, query);
   const known = rangeOf('known', query.knownFrom, query.knownTo, instantOf);
   const asOf = query.asOf === undefined ? Infinity : instantOf(query.asOf);
@@ -38,27 +38,20 @@ export async function select(snapshot: Snapshot, query: RevisionQuery): Promise<
       starts,
     ))
       getOrAdd(byStart, start, () => []).push(lane);
-  return { curve, positions, known, asOf, stretches: [...byStart].sort(([a], [b]) => a - b) };
+  return { curve, positions, known, asOf, logged: [...byStart].sort(([a], [b]) => a - b) };
 }
 
 /** Yields the logs of all lanes for one chunk's time span after another, still encoded. */
-export async function* readStretches(
+export async function* readSelectedLogs(
   snapshot: Snapshot,
-  { curve, asOf, stretches }: Selection,
+  { curve, asOf, logged }: Selection,
 ): AsyncGenerator<ChunkLog[]> {
-  for (const [from, lanes] of stretches) {
+  for (const [from, lanes] of logged) {
     const logs: ChunkLog[] = [];
     for (const lane of lanes)
       logs.push(...(await readChunkLogs(snapshot, curve, lane, { from, to: from + 1 }, asOf)));
     yield logs;
   }
-}
-
-/** Finds a curve, and refuses one that is computed from others and so has no history. */
-export async function requireLogged(snapshot: Snapshot, id: CurveKey): Promise<Curve> {
-  if (typeof id !== 'number') return requireWritable(snapshot, id);
-  const { providerName: provider, marketDataName: name } = await requireCurve(snapshot, id);
-  return requireWritable(snapshot, { provider, name });
 }
 
 export function isWithin({ from, to }: Span, time: number): boolean {

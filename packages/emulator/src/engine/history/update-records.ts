@@ -5,18 +5,18 @@ import {
   type UpdateOutcome,
 } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
+import { getOrAdd } from '../get-or-add.js';
 import { chunkLayoutOf, chunkStartOf } from '../points/chunk-layout.js';
 import { cellOf, latestByPosition, PointsBuilder } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, labelOf } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
 import { CurveWriter, WHOLE_LANE } from '../write/curve-writer.js';
-import { laneNamedBy, refuseForType } from '../write/writable.js';
-import { getOrAdd } from './get-or-add.js';
+import { laneNamedBy, refuseForType, requireWritable } from '../write/writable.js';
 import { encodeNotes, NO_NOTE, type Note, noteLaneOf } from './notes.js';
 import { eventsByPosition, type PointEvent, readChunkLogs } from './point-log.js';
 import { isForecast, stateAfter } from './point-state.js';
-import { positionOfPeriod, requireLogged } from './selection.js';
+import { positionOfPeriod } from './selection.js';
 
 /** One lane's records by position, each with its index in the request. */
 type LaneRecords = Map<number, readonly [index: number, record: RecordUpdate]>;
@@ -62,7 +62,7 @@ async function groupRecords(
   const groups = new Map<number, CurveRecords>();
   for (const [index, record] of records.entries()) {
     const key = JSON.stringify(record.id);
-    const curve = curves.get(key) ?? (await requireLogged(snapshot, record.id));
+    const curve = curves.get(key) ?? (await requireWritable(snapshot, record.id));
     curves.set(key, curve);
     if (curve.type !== 'ActualTimeSerie' && !isForecast(curve))
       throw refuseForType(curve, 'Only series have records: change its data with an upsert.');

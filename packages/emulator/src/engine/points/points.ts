@@ -96,3 +96,11 @@ export function partitionPoints(
     (test(at(positions, row)) ? passed : others).add(points, row, row + 1);
   return [passed.build(), others.build()];
 }
+
+/** Joins runs of points that have `width` columns, in the order given. */
+export function concatPoints(runs: readonly Points[], width: number): Points {
+  const total = runs.reduce((sum, { positions }) => sum + positions.length, 0);
+  const joined = new PointsBuilder(total, width);
+  for (const run of runs) joined.add(run, 0, run.positions.length);
+  return joined.build();
+}

@@ -30,8 +30,8 @@ interface AnswerSeries {
 }
 
 /**
- * Answers an actual query. For each curve it opens a source (sources/), works out the periods to
- * answer for (periods/), and reads the rows (rows/). A versioned curve gives its latest values.
+ * Answers an actual query. `answerEachCurve` opens a snapshot of the store for each curve, and calls
+ * `plan` with it. No values are read until the plan runs. A versioned curve gives its latest values.
  */
 export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterable<SeriesSlice> {
   return answerEachCurve(tenant, query, {
@@ -76,6 +76,7 @@ export function queryVersioned(
   });
 }
 
+/** Checks and counts a curve's rows. The plan's `run()` reads them, a slice at a time. */
 function planSeries(
   query: ActualQuerySpec,
   curve: Curve,

@@ -1,6 +1,7 @@
-import type { MarketData, MarketDataIdentifier, PeriodParts } from '@wellhead/protocol';
+import type { CurveKey, MarketData, MarketDataIdentifier, PeriodParts } from '@wellhead/protocol';
 import { curveShift } from '@wellhead/protocol/internal';
 import { isFixedLength } from '@wellhead/series';
+import { Grid, Zone } from '@wellhead/series/calendar';
 import type { Snapshot, StoredDocument, Transaction } from '../../store/store.js';
 import { Refusal } from '../refusal.js';
 import { findTimeTransform } from './find-transform.js';
@@ -41,15 +42,15 @@ export async function listCurves(snapshot: Snapshot): Promise<Curve[]> {
   return (await snapshot.listDocuments(CURVES)).map(toCurve);
 }
 
-export async function requireCurve(snapshot: Snapshot, id: number): Promise<Curve> {
-  return (await getCurve(snapshot, id)) ?? refuseUnknown(`with the id ${id}`);
-}
-
-export async function requireCurveNamed(
-  snapshot: Snapshot,
-  names: MarketDataIdentifier,
-): Promise<Curve> {
-  return (await findCurve(snapshot, names)) ?? refuseUnknown(`${names.provider}/${names.name}`);
+export async function requireCurve(snapshot: Snapshot, key: CurveKey): Promise<Curve> {
+  const isId = typeof key === 'number';
+  const curve = await (isId ? getCurve(snapshot, key) : findCurve(snapshot, key));
+  if (curve) return curve;
+  const which = isId ? `with the id ${key}` : `${key.provider}/${key.name}`;
+  throw new Refusal(
+    'not-found',
+    `There is no curve ${which}. Register it first, or search the registry for its name.`,
+  );
 }
 
 export function saveCurve(writing: Transaction, curve: Curve): Promise<void> {
@@ -90,9 +91,10 @@ function nameKey({ provider, name }: MarketDataIdentifier): string {
   return JSON.stringify([provider, name]);
 }
 
-function refuseUnknown(which: string): never {
-  throw new Refusal(
-    'not-found',
-    `There is no curve ${which}. Register it first, or search the registry for its name.`,
-  );
+/** The grid that a curve is stored on, from the period that holds `instant`. It is never shifted. */
+export function gridOf(curve: Curve, instant: number): Grid {
+  const shape = { granularity: curve.originalGranularity, zone: Zone.of(curve.originalTimezone) };
+  if (curve.anchor === undefined) return Grid.containing(instant, shape);
+  const anchored = Grid.stepping(curve.anchor, shape);
+  return anchored.from(anchored.indexAt(instant));
 }

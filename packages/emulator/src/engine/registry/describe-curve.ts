@@ -1,6 +1,7 @@
 import type { MarketData } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
-import { datesOf } from '../points/lane-dates.js';
+import { datesOf } from '../points/curve-ranges.js';
+import { unionOf } from '../query/periods/curve-periods.js';
 import type { Curve } from './curve.js';
 import { findTimeTransform } from './find-transform.js';
 
@@ -8,11 +9,8 @@ import { findTimeTransform } from './find-transform.js';
 export async function describeCurve(snapshot: Snapshot, curve: Curve): Promise<MarketData> {
   const transform = curve.transformId ? await findTimeTransform(snapshot, curve.transformId) : null;
   const entry = { ...curve, transform: transform ?? undefined };
-  const lanes = await snapshot.listLanes(curve.marketDataId);
-  if (lanes.length === 0) return entry;
-  const { start, end } = datesOf(curve, {
-    first: lanes.reduce((first, lane) => Math.min(first, lane.first), Infinity),
-    last: lanes.reduce((last, lane) => Math.max(last, lane.last), -Infinity),
-  });
+  const positions = unionOf(await snapshot.listLanes(curve.marketDataId));
+  if (!positions) return entry;
+  const { start, end } = datesOf(curve, positions);
   return { ...entry, dataRangeStart: start, dataRangeEnd: end };
 }

@@ -1,6 +1,6 @@
 import type { MarketData, MarketDataInput } from '@wellhead/protocol';
 import type { Transaction } from '../../store/store.js';
-import { forgetHistory } from '../history/forget.js';
+import { forgetHistory } from '../history/pruned.js';
 import { Refusal } from '../refusal.js';
 import type { Tenant } from '../tenant.js';
 import { type Curve, getCurve, labelOf, saveCurve } from './curve.js';

@@ -2,8 +2,7 @@ import { formatDate, formatLocal, Zone } from '@wellhead/series/calendar';
 import type { Lane, Snapshot } from '../../store/store.js';
 import { readPoints } from '../points/read-points.js';
 import { Refusal } from '../refusal.js';
-import { type Curve, isSubDaily, labelOf } from './curve.js';
-import { gridOf } from './curve-grid.js';
+import { type Curve, gridOf, isSubDaily, labelOf } from './curve.js';
 
 /**
  * The curve's anchor after its zone changes to `zone`. Stored points keep their instants (or dates),

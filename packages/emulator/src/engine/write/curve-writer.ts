@@ -111,12 +111,6 @@ export class CurveWriter {
       await saveCurve(writing, { ...curve, dataLastWrittenAt });
   }
 
-  /** Logs the changes without saving the curve. Use it instead of `finish` when deleting the curve. */
-  async log(): Promise<void> {
-    if (this.#changes.length > 0)
-      await logWrite(this.writing, this.#changes, this.now, this.origin);
-  }
-
   async #readStored(key: LaneKey, points: Points, removal?: Removal): Promise<Map<number, Chunk>> {
     const spans: Span[] = removal ? [chunkStartsOver(this.#layout, removal)] : [];
     for (const [from, { positions }] of cut(
@@ -144,13 +138,13 @@ export class CurveWriter {
   ): Uint8Array | 'unchanged' | 'emptied' {
     const { step } = this.#layout;
     const unit = this.curve.unitOfMeasure ?? null;
-    const note = (action: Change['action'], points: Points): Uint8Array => {
+    const logChange = (action: Change['action'], points: Points): Uint8Array => {
       const data = encodeChunk(points, step);
       this.#changedPoints += points.positions.length;
       this.#changes.push({ ...key, start, action, unit, data });
       return data;
     };
-    if (!old) return incoming ? note('set', incoming) : 'unchanged';
+    if (!old) return incoming ? logChange('set', incoming) : 'unchanged';
     if (!incoming && !removal) return 'unchanged';
 
     const { merged, changed } = mergePoints(decodeChunk(old.data), incoming ?? this.#nothing);
@@ -158,8 +152,8 @@ export class CurveWriter {
       ? partitionPoints(merged, isRemovedBy(removal, new Set(incoming?.positions)))
       : [this.#nothing, merged];
     if (changed.positions.length + removed.positions.length === 0) return 'unchanged';
-    if (changed.positions.length > 0) note('set', changed);
-    if (removed.positions.length > 0) note('delete', removed);
+    if (changed.positions.length > 0) logChange('set', changed);
+    if (removed.positions.length > 0) logChange('delete', removed);
     return kept.positions.length > 0 ? encodeChunk(kept, step) : 'emptied';
   }
 }

@@ -6,6 +6,7 @@ import {
   type Upsert,
   type UpsertProducts,
 } from '@wellhead/protocol';
+import { getOrAdd } from '../get-or-add.js';
 import { AUCTION_COLUMNS, AUCTION_SIDES, BLOCK_TYPES } from '../points/lanes.js';
 import { latestByPosition, type Points, PointsBuilder, slicePoints } from '../points/points.js';
 import type { Curve } from '../registry/curve.js';
@@ -82,9 +83,7 @@ function* productEdits<Field extends string>(
     for (const [product, value] of Object.entries(products)) {
       const row = fields.map((field) => value[field]);
       if (!write.keepNulls && !row.some(Number.isFinite)) continue;
-      const rows = rowsByProduct.get(product) ?? [];
-      rowsByProduct.set(product, rows);
-      rows.push([position, row]);
+      getOrAdd(rowsByProduct, product, () => []).push([position, row]);
     }
 
   const span = spanOf(lastAt.keys());

@@ -11,8 +11,7 @@ import {
 import { indexOfPosition, labelOfStart, positionAt } from '@wellhead/series/internal';
 import { ownPeriodsAt } from '../query/periods/curve-periods.js';
 import { Refusal } from '../refusal.js';
-import { type Curve, isSubDaily, labelOf } from '../registry/curve.js';
-import { gridOf } from '../registry/curve-grid.js';
+import { type Curve, gridOf, isSubDaily, labelOf } from '../registry/curve.js';
 
 /**
  * Makes a function that turns each time of one write into the position of the period that it starts.
@@ -83,4 +82,9 @@ function localOf({ wall, offset }: ParsedTime, zone: Zone): number {
   const local = offset === null ? wall : zone.wallAt(wall - offset);
   const midnight = midnightOf(local);
   return local === midnight || local === zone.wallAt(zone.startOf(midnight)) ? midnight : local;
+}
+
+/** An instant as ISO text in UTC, with milliseconds only if there are any. */
+export function formatInstant(instant: number): string {
+  return new Date(instant).toISOString().replace('.000Z', 'Z');
 }

@@ -1,16 +1,13 @@
-import { type MarketDataIdentifier, quote } from '@wellhead/protocol';
+import { type CurveKey, quote } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
 import { laneOfVersion } from '../points/lanes.js';
 import { Refusal } from '../refusal.js';
-import { type Curve, labelOf, ONLY_LANE, requireCurveNamed } from '../registry/curve.js';
+import { type Curve, labelOf, ONLY_LANE, requireCurve } from '../registry/curve.js';
 import { readTime } from './period-starts.js';
 
-/** Finds a curve, and refuses one that is computed from others and so cannot be written to. */
-export async function requireWritable(
-  snapshot: Snapshot,
-  id: MarketDataIdentifier,
-): Promise<Curve> {
-  const curve = await requireCurveNamed(snapshot, id);
+/** Finds a curve, and refuses one that is computed from others and so has no data or history. */
+export async function requireWritable(snapshot: Snapshot, id: CurveKey): Promise<Curve> {
+  const curve = await requireCurve(snapshot, id);
   const algorithm = curve.derivedCfg?.derivedAlgorithm;
   if (algorithm === undefined || algorithm === 'MUV') return curve;
   throw new Refusal(

@@ -3,8 +3,7 @@ import type { Granularity } from '@wellhead/series';
 import { Grid, type Zone } from '@wellhead/series/calendar';
 import { addOffset, PeriodRange } from '@wellhead/series/internal';
 import type { Snapshot, Span } from '../../../store/store.js';
-import type { Curve } from '../../registry/curve.js';
-import { gridOf } from '../../registry/curve-grid.js';
+import { type Curve, gridOf } from '../../registry/curve.js';
 import { type QueryShift, shiftFor } from './query-shift.js';
 import { resolveWindow, type Viewpoint } from './window.js';
 

@@ -10,8 +10,7 @@ import {
 } from '@wellhead/series/internal';
 import type { Span } from '../../../store/store.js';
 import { Refusal } from '../../refusal.js';
-import { type Curve, labelOf } from '../../registry/curve.js';
-import { gridOf } from '../../registry/curve-grid.js';
+import { type Curve, gridOf, labelOf } from '../../registry/curve.js';
 
 /** A range of instants, indices or positions. Unlike a `Span`, it includes its end. */
 export interface Extent {

@@ -1,4 +1,10 @@
-import type { QuerySpec, QueryWindow, RelativeInterval } from '@wellhead/protocol';
+import {
+  type PeriodParts,
+  parsePeriod,
+  type QuerySpec,
+  type QueryWindow,
+  type RelativeInterval,
+} from '@wellhead/protocol';
 import {
   DAY_MS,
   END_WALL,
@@ -6,13 +12,13 @@ import {
   formatDate,
   Grid,
   midnightOf,
+  parseTime,
   Zone,
 } from '@wellhead/series/calendar';
-import { addOffset } from '@wellhead/series/internal';
+import { addOffset, NO_OFFSET } from '@wellhead/series/internal';
 import type { Span } from '../../../store/store.js';
 import { Refusal } from '../../refusal.js';
 import { type Curve, isSubDaily } from '../../registry/curve.js';
-import { offsetOf, wallOf } from './read-text.js';
 
 /** The zone of a curve's answer, and the date there from which relative windows count. */
 export interface Viewpoint {
@@ -67,4 +73,14 @@ function intervalOf(interval: RelativeInterval, today: number): Span {
     return { from: addOffset(today, offsetOf(ONE_BACK[granularity])), to: today };
   const unit = Grid.containingDate(today, { granularity, zone: Zone.of('UTC') });
   return { from: unit.labelAt(0), to: today + DAY_MS };
+}
+
+/** Reads an ISO period that the protocol has already validated. Empty text is no offset. */
+export function offsetOf(period: string): PeriodParts {
+  return parsePeriod(period) ?? NO_OFFSET;
+}
+
+/** Reads a validated date or local time, as a wall time. */
+export function wallOf(text: string): number {
+  return parseTime(text)?.wall ?? NaN;
 }

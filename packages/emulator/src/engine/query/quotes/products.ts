@@ -1,7 +1,7 @@
 import { DAY_MS, formatDate } from '@wellhead/series/calendar';
 import { monthOf, type PeriodRange, startOfMonth } from '@wellhead/series/internal';
 import type { Lane, Span } from '../../../store/store.js';
-import { wallOf } from '../periods/read-text.js';
+import { wallOf } from '../periods/window.js';
 
 const RELATIVE = /^(D|M|Q|Y|GY)\+(\d{1,6})$/;
 const MONTH_NAMES = 'Jan Feb Mar Apr May Jun Jul Aug Sep Oct Nov Dec'.split(' ');

@@ -6,7 +6,7 @@ import { readPoints } from '../../points/read-points.js';
 import type { Curve } from '../../registry/curve.js';
 import { positionsOf } from '../periods/curve-periods.js';
 import { lastFreshIndex } from '../periods/freshness.js';
-import { offsetOf } from '../periods/read-text.js';
+import { offsetOf } from '../periods/window.js';
 import { hasValue, nearestPoint } from '../sources/read-values.js';
 import { runsOf } from './products.js';
 

@@ -2,7 +2,7 @@ import type { PeriodRange } from '@wellhead/series/internal';
 import { at } from '../../points/points.js';
 import { ownPeriodsUnder } from '../periods/curve-periods.js';
 import type { Conversion } from '../sources/conversion.js';
-import { readOnto, type Source, sharesOf } from '../sources/source.js';
+import { coverageOf, readResampled, type Source } from '../sources/source.js';
 
 /** About how many periods are resampled in one step. It bounds the step's time and memory. */
 const MAX_PERIODS_PER_READ = 2 ** 19;
@@ -28,9 +28,9 @@ export async function readRows(
   let versions: Float64Array | undefined;
   for (let from = 0; from < length; from += rowsPerRead) {
     const range = periods.slice(from, Math.min(length, from + rowsPerRead));
-    const reading = await readOnto(source, range, conversion);
+    const reading = await readResampled(source, range, conversion);
     copyFinite(reading.data.values, values.subarray(from));
-    coverage.set(sharesOf(reading), from);
+    coverage.set(coverageOf(reading), from);
     if (!reading.versions) continue;
     versions ??= new Float64Array(length);
     versions.set(reading.versions.values, from);

@@ -3,8 +3,7 @@ import type { AggregationRule } from '@wellhead/series';
 import { isSameShift, type PeriodRange } from '@wellhead/series/internal';
 import { compatibility } from '@wellhead/units';
 import { Refusal } from '../../refusal.js';
-import { type Curve, labelOf } from '../../registry/curve.js';
-import { gridOf } from '../../registry/curve-grid.js';
+import { type Curve, gridOf, labelOf } from '../../registry/curve.js';
 
 export interface Conversion {
   readonly unit: string | undefined;

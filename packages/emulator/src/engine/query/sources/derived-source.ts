@@ -6,11 +6,10 @@ import {
   shiftOnCurve,
 } from '@wellhead/series/internal';
 import { at } from '../../points/points.js';
-import { type Curve, isSubDaily } from '../../registry/curve.js';
-import { gridOf } from '../../registry/curve-grid.js';
+import { type Curve, gridOf, isSubDaily } from '../../registry/curve.js';
 import { indicesOf, instantsOf, unionOf } from '../periods/curve-periods.js';
 import { type Conversion, conversionFor } from './conversion.js';
-import { nearestIndex, type Reading, readOnto, type Source, sharesOf } from './source.js';
+import { coverageOf, nearestIndex, type Reading, readResampled, type Source } from './source.js';
 
 /** Values on the derived curve's periods. `coverage` counts time, and `shares` sources with data. */
 interface Layer {
@@ -48,13 +47,13 @@ export function derivedSource(curve: Curve, sources: readonly (Source | null)[])
     const values = new Float64Array(own.length).fill(NaN);
     const total = { values, coverage: values.slice(), shares: new Float64Array(own.length) };
     for (const { source, periods, conversion } of inputs) {
-      const reading = await readOnto(
+      const reading = await readResampled(
         source,
         new PeriodRange(own.labels, own.length, periods.shift),
         conversion,
       );
       const { data } = reading;
-      const layer = { values: data.values, coverage: data.coverage(), shares: sharesOf(reading) };
+      const layer = { values: data.values, coverage: data.coverage(), shares: coverageOf(reading) };
       (isSum ? add : fallBackOn)(total, layer);
     }
     dropOverflows(total);

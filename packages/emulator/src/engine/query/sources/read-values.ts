@@ -1,11 +1,12 @@
 import type { Grid } from '@wellhead/series/calendar';
-import { indexOfPosition, type PeriodRange, positionAt } from '@wellhead/series/internal';
+import { indexOfPosition, type PeriodRange } from '@wellhead/series/internal';
 import type { Lane, Snapshot } from '../../../store/store.js';
 import { openChunk } from '../../points/chunk-codec.js';
 import { chunkLayoutOf, chunkStartsOver } from '../../points/chunk-layout.js';
 import { at, type Points, slicePoints } from '../../points/points.js';
 import { readPoints } from '../../points/read-points.js';
 import type { Curve } from '../../registry/curve.js';
+import { positionsOf } from '../periods/curve-periods.js';
 import type { Direction } from './source.js';
 
 /**
@@ -19,18 +20,18 @@ let shared = new Float64Array();
  * Reads a lane from the store, and passes `use` a value for each period, NaN where there is none. The
  * array is reused afterwards, so `use` must be synchronous and must not keep it.
  */
-export async function withValues<Result>(
+export async function readLaneValues<Result>(
   snapshot: Snapshot,
   curve: Curve,
   lane: string,
-  { labels: grid, length }: PeriodRange,
+  periods: PeriodRange,
   use: (values: Float64Array) => Result,
 ): Promise<Result> {
+  const { labels: grid, length } = periods;
   if (length === 0) return use(new Float64Array());
-  const positions = { from: positionAt(grid, 0), to: positionAt(grid, length) };
   const chunks = await snapshot.readChunks(
     { curve: curve.marketDataId, lane },
-    chunkStartsOver(chunkLayoutOf(curve), positions),
+    chunkStartsOver(chunkLayoutOf(curve), positionsOf(periods)),
   );
   const values = bufferFor(length);
   let done = 0;

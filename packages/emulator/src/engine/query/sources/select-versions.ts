@@ -2,8 +2,7 @@ import type { TimeRange, VersionSelector } from '@wellhead/protocol';
 import { formatDate } from '@wellhead/series/calendar';
 import type { Lane } from '../../../store/store.js';
 import { versionOfLane } from '../../points/lanes.js';
-import { wallOf } from '../periods/read-text.js';
-import { resolveWindow } from '../periods/window.js';
+import { resolveWindow, wallOf } from '../periods/window.js';
 
 /** The lanes of the versions that a selector picks. Like `lanes`, they are oldest first. */
 export async function selectVersions(

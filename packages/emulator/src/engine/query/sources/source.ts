@@ -13,7 +13,7 @@ import type { Conversion } from './conversion.js';
 /** Back or forward in time. */
 export type Direction = -1 | 1;
 
-/** Where a series' values come from: one stored lane, several merged versions, or a derived curve. */
+/** A series' values: from `laneSource` (as stored), `mergedSource` (MUV) or `derivedSource`. */
 export interface Source extends CurveData {
   /**
    * Reads the values of some of the curve's own periods, and passes them to `use`. Their memory is
@@ -36,7 +36,7 @@ export interface Reading<Values> {
 }
 
 /** Reads a source, converts its unit and resamples it onto the periods of an answer. */
-export function readOnto(
+export function readResampled(
   source: Source,
   periods: PeriodRange,
   conversion: Conversion,
@@ -50,7 +50,7 @@ export function readOnto(
 }
 
 /** The coverage that each row reports, from 0 to 1. */
-export function sharesOf({ data, shares }: Reading<RangeValues>): Float64Array {
+export function coverageOf({ data, shares }: Reading<RangeValues>): Float64Array {
   if (!shares) return data.coverage();
   return shares.coverage().map((covered, index) => covered * at(shares.values, index) || 0);
 }

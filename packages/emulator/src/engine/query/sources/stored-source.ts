@@ -10,7 +10,7 @@ import { versionOfLane } from '../../points/lanes.js';
 import { at } from '../../points/points.js';
 import type { Curve } from '../../registry/curve.js';
 import { instantsOfPositions, ownPeriodsAt, unionOf } from '../periods/curve-periods.js';
-import { nearestPoint, withValues } from './read-values.js';
+import { nearestPoint, readLaneValues } from './read-values.js';
 import type { Reading, Source } from './source.js';
 
 /** Reads one stored lane: an actual series, or one version. */
@@ -18,9 +18,11 @@ export function laneSource(snapshot: Snapshot, curve: Curve, lane: Lane | null):
   return {
     ...locateData(snapshot, curve, lane ? [lane] : []),
     read: async (own, use) => {
-      const lend = (values: Float64Array): ReturnType<typeof use> =>
+      const useValues = (values: Float64Array): ReturnType<typeof use> =>
         use({ data: uncheckedSeries(own.labels, values, curve.unitOfMeasure) });
-      return lane ? withValues(snapshot, curve, lane.lane, own, lend) : lend(new Float64Array());
+      return lane
+        ? readLaneValues(snapshot, curve, lane.lane, own, useValues)
+        : useValues(new Float64Array());
     },
   };
 }
@@ -47,7 +49,7 @@ async function merge(
     const to = Math.min(own.length, indexOfPosition(grid, lane.last) + 1);
     if (to <= from) continue;
     const version = versionOfLane(lane.lane);
-    await withValues(snapshot, curve, lane.lane, own.slice(from, to), (stored) => {
+    await readLaneValues(snapshot, curve, lane.lane, own.slice(from, to), (stored) => {
       for (let index = 0; index < stored.length; index++) {
         if (Number.isNaN(stored[index])) continue;
         values[from + index] = at(stored, index);

@@ -2,7 +2,7 @@ import { type CallOptions, type HttpClient, ValidationError } from '@wellhead/ht
 import * as api from '@wellhead/protocol';
 import { knownFields } from '@wellhead/protocol/internal';
 import { type UnitLike, withoutAliases } from '@wellhead/units';
-import { checkFields } from '../fields.js';
+import { checkBodyFields, checkFields } from '../fields.js';
 
 /** A curve to register. */
 export interface Registration extends Omit<api.MarketDataInput, 'unitOfMeasure'> {
@@ -57,9 +57,54 @@ export async function updateDerived(
 }
 
 function derivedBody(cfg: api.DerivedCfg, method: string): api.DerivedCfg {
-  checkFields(cfg, method, {
-    fields: knownFields(api.updateDerivedConfiguration, 'body'),
-    example: '{ derivedAlgorithm, orderedReferencedMarketDataIds }',
-  });
+  checkBodyFields(
+    cfg,
+    method,
+    api.updateDerivedConfiguration,
+    '{ derivedAlgorithm, orderedReferencedMarketDataIds }',
+  );
   return { ...cfg, version: cfg.version ?? 1 };
+}
+
+/** One change to a curve's entry. Where `value` can be null, that clears the field. */
+export type Operation = api.Operation<UnitLike>;
+/** Changes to make, in order, to each of some curves. */
+export type Operations = api.Operations<UnitLike>;
+
+/** Checks the operations' fields, and resolves unit aliases. The route refuses any other fault. */
+export function operationsBody(operations: Operations): api.Operations {
+  checkBodyFields(operations, 'performOperations', api.performOperations, '{ ids, operationList }');
+  const { ids, operationList: list } = operations;
+  // A misspelt eTag would turn off the check for concurrent changes.
+  for (const target of Array.isArray(ids) ? ids : [])
+    checkFields(target, 'performOperations', {
+      fields: knownFields(api.performOperations, 'body', 'ids'),
+      example: 'each of the ids as { id, eTag }',
+    });
+  return {
+    ids,
+    operationList: Array.isArray(list) ? list.map(resolveAlias) : list,
+  } as api.Operations;
+}
+
+function resolveAlias(operation: Operation): Operation {
+  if (operation?.type !== 'UpdateUnitOfMeasure' || !operation.params?.value) return operation;
+  return { ...operation, params: { value: withoutAliases(operation.params.value) } };
+}
+
+/** Checks a time transform's fields, and adds what the official SDKs always send. */
+export function transformBody(
+  input: api.TimeTransformInput,
+  method: string,
+): api.TimeTransformInput {
+  checkBodyFields(input, method, api.registerTimeTransform, '{ name, period, positiveShift }');
+  const { type = 'SimpleShift', id = 0, positiveShift = '', negativeShift = '' } = input;
+  const eTag = input.eTag || undefined;
+  return { ...input, type, id, eTag, definedBy: 'User', positiveShift, negativeShift };
+}
+
+/** Checks a saved search, and adds what the official SDKs always send. */
+export function filterBody(input: api.CustomFilterInput, method: string): api.CustomFilterInput {
+  checkBodyFields(input, method, api.createFilter, '{ name, searchText, filters }');
+  return { ...input, id: input.id ?? 0, eTag: input.eTag || undefined };
 }
