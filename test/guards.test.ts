@@ -6,8 +6,7 @@ import { gzipSync } from 'node:zlib';
 import { createEmulator } from '@wellhead/emulator';
 import { createMemoryStore } from '@wellhead/emulator/store';
 import { describe, expect, it } from 'vitest';
-import { CONTROL_ROUTES } from '../packages/emulator/src/control/control-routes.js';
-import { HANDLERS } from '../packages/emulator/src/routes/index.js';
+import { ROUTES } from '../packages/protocol/src/route-table.js';
 import { serve, wellhead } from './support/command.js';
 import { addCurve, connect, FIRST_ID, hourly, start } from './support/faulty-server.js';
 import { scratchFolder } from './support/scratch.js';
@@ -123,10 +122,11 @@ describe('a page', () => {
   });
 });
 
-it('asks for the key on every route but health', async () => {
+it('asks for the key on every route but health and the OpenAPI document', async () => {
   const server = await start({ apiKey: 'right' });
   const unknown = { method: 'GET', path: `${HEALTH}/more` };
-  for (const { method, path } of [...HANDLERS, ...CONTROL_ROUTES, unknown])
+  const { readHealth, readOpenApi, ...guarded } = ROUTES;
+  for (const { method, path } of [...Object.values(guarded), unknown])
     for (const headers of [{}, { 'X-Api-Key': 'righ' }, { Authorization: 'Bearer right2' }]) {
       const target = `team/${path.replace(/[:*]\w+/g, '1')}`;
       expect((await send(server, target, { method, headers })).status, path).toBe(401);

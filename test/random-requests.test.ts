@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { routingPath } from '../packages/emulator/src/edge/request-path.js';
-import { HANDLERS } from '../packages/emulator/src/routes/index.js';
+import { ROUTES } from '../packages/protocol/src/route-table.js';
 import { CURVES, mutate, TEMPLATES } from './random-requests.test-support.js';
 import { start } from './support/faulty-server.js';
 import { scratchFolder } from './support/scratch.js';
@@ -26,7 +26,9 @@ it('has a request for every route', () => {
         request.method === method && pattern.test(routingPath(`http://localhost/${request.path}`)),
     );
   };
-  const missed = HANDLERS.filter((handler) => !isAsked(handler));
+  const missed = Object.values(ROUTES).filter(
+    (route) => !route.definition.isControl && !isAsked(route),
+  );
   expect(missed.map(({ method, path }) => `${method} ${path}`)).toEqual([]);
 });
 
