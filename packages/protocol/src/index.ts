@@ -1,5 +1,3 @@
-/** @internal */
-export { firstPartialPeriod, hasPlainDates } from '@wellhead/series/internal';
 export type { BatchColumn, BatchHeader, BatchResult, BatchSeriesResult } from './batch/batch.js';
 export {
   type BatchCommit,
@@ -7,7 +5,8 @@ export {
   discardBatch,
   stageBatchPart,
 } from './batch/endpoints.js';
-export { fitSeries, upsertRowsOf } from './batch/fit-series.js';
+export { fitSeries } from './batch/fit-series.js';
+export { firstPartialPeriod, hasPlainDates, upsertRowsOf } from './batch/stored-form.js';
 export { isRecord } from './codec/records.js';
 export type { Params } from './codec/url.js';
 export { WIRE_UNITS } from './codec/wire-unit.js';

@@ -1,8 +1,6 @@
 import type { TimeSeries } from '@wellhead/series';
-import { formatLocal } from '@wellhead/series/calendar';
-import { fitToCurve, presentColumnsOf } from '@wellhead/series/internal';
+import { fitToCurve } from '@wellhead/series/internal';
 import type { UnitLike } from '@wellhead/units';
-import type { UpsertRow } from '../data/upsert.js';
 import { MarketDataType } from '../enums.js';
 import { ProtocolError, quote } from '../protocol-error.js';
 import type { MarketDataInput } from '../registry/market-data.js';
@@ -63,14 +61,4 @@ function adviseOtherCurve({ grid, granularity }: TimeSeries): string {
     (each) => each.positiveShift === positiveShift && each.negativeShift === negativeShift,
   );
   return `use a curve whose transformId ${system ? `is ${system.id} (${system.name})` : `names a transform with { period: '${period}', ${shift} }`}, as insertBatch() gives a new one`;
-}
-
-/**
- * The rows of an upsert, without missing values. Sub-daily keys are in UTC, where no hour repeats.
- *
- * @internal
- */
-export function* upsertRowsOf(series: TimeSeries): Generator<UpsertRow> {
-  for (const { time, value } of presentColumnsOf(series))
-    for (const [row, wall] of time.entries()) yield [formatLocal(wall), value[row] as number];
 }
