@@ -57,7 +57,7 @@ function write(path, text) {
 }
 
 /** Makes `folder` a user's strict project, with the built packages and the examples' libraries. */
-function createProject(folder, programs) {
+export function createProject(folder, programs) {
   const packages = ['packages', 'apps'].flatMap((group) =>
     readdirSync(join(ROOT, group)).map((name) => [`@wellhead/${name}`, join(ROOT, group, name)]),
   );
@@ -94,7 +94,7 @@ function createProject(folder, programs) {
 }
 
 /** What the compiler prints for a project, and its exit code. */
-async function compile(folder) {
+export async function compile(folder) {
   const tsc = join(ROOT, 'node_modules/typescript/bin/tsc');
   const run = promisify(execFile)(process.execPath, [tsc], { cwd: folder });
   const { stdout, code = 0 } = await run.catch((failure) => failure);

@@ -122,10 +122,10 @@ describe('a page', () => {
   });
 });
 
-it('asks for the key on every route but health and the OpenAPI document', async () => {
+it('asks for the key on every route but health', async () => {
   const server = await start({ apiKey: 'right' });
   const unknown = { method: 'GET', path: `${HEALTH}/more` };
-  const { readHealth, readOpenApi, ...guarded } = ROUTES;
+  const { readHealth, ...guarded } = ROUTES;
   for (const { method, path } of [...Object.values(guarded), unknown])
     for (const headers of [{}, { 'X-Api-Key': 'righ' }, { Authorization: 'Bearer right2' }]) {
       const target = `team/${path.replace(/[:*]\w+/g, '1')}`;

@@ -117,8 +117,11 @@ it('has schemas that refuse a wrong body', () => {
   expect(faultsOf(schema, { ...upsert, Rows })).toContain('Rows/0/Value must be number');
 });
 
-it('needs no key, is served in strict mode, and stays out of the request log', async () => {
+it('is served in strict mode, and stays out of the request log', async () => {
   const emulator = createEmulator({ apiKeys: ['dev'], strict: true });
-  expect((await emulator.fetch('http://localhost/wellhead/v1/openapi.json')).status).toBe(200);
+  const init = { headers: { 'X-Api-Key': 'dev' } };
+  expect((await emulator.fetch('http://localhost/wellhead/v1/openapi.json', init)).status).toBe(
+    200,
+  );
   expect(emulator.requests.list()).toEqual([]);
 });

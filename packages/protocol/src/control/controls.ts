@@ -85,7 +85,6 @@ export const readOpenApi: Endpoint<unknown, unknown> = endpoint({
   summary: 'Read this OpenAPI document',
   method: 'GET',
   ...control('openapi.json'),
-  isPublic: true,
   response: described(z.unknown(), { type: 'object' }),
 });
 
