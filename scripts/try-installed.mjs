@@ -10,7 +10,7 @@ import { run } from './run.mjs';
 
 const HOUR_MS = 3_600_000;
 const START_TIMEOUT_MS = 60_000;
-const CHUNK = /(?:import\(|from)["`](\.\/[\w-]+\.js)["`]/g;
+const IMPORTED_FILE = /(?:import\(|from)["`](\.\/[\w-]+\.js)["`]/g;
 const IMPORT = 'import load.csv --provider Grid --name load --unit MW --time-zone Europe/Berlin';
 const QUERY =
   'query Grid/load --from 2025-03-29 --to 2025-04-01 --granularity Day --unit MWh --format json';
@@ -63,9 +63,9 @@ async function tryPage(url) {
     assert.ok(response.ok && text, `The page's ${path} is missing.`);
     if (!path.endsWith('.js')) continue;
     assert.match(response.headers.get('content-type'), /javascript/);
-    for (const [, chunk] of text.matchAll(CHUNK)) paths.add(new URL(chunk, file).href);
+    for (const [, path] of text.matchAll(IMPORTED_FILE)) paths.add(new URL(path, file).href);
   }
-  assert.ok(paths.size > links.length, 'No chunk of the page was found.');
+  assert.ok(paths.size > links.length, 'The page imports no further file.');
 }
 
 async function tryCode(folder, url, installedName) {
