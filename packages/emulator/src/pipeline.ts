@@ -1,12 +1,14 @@
 import type { Endpoint, Route } from '@wellhead/protocol';
 import { definitionOf } from '@wellhead/protocol/internal';
-import { controlsOf } from './control/controls.js';
+import { controlsOf, type TenantControls } from './control/controls.js';
+import { seed } from './control/seed.js';
 import type { Tenants } from './control/tenants.js';
 import { repairAnswer } from './edge/answer-quirks.js';
 import { authenticate } from './edge/caller.js';
 import { repairRequest } from './edge/repair-request.js';
 import type { Limits } from './engine/limits.js';
 import { Refusal } from './engine/refusal.js';
+import { forRequest, type Tenant } from './engine/tenant.js';
 import { isAbandoned } from './faults/dropped-connection-error.js';
 import { decodeBody, encodeAnswer } from './media/codecs.js';
 import { isStreamed } from './routes/answer.js';
@@ -39,8 +41,8 @@ export async function serve(
   const input = route.decodeRequest(received);
   if (isStrict) requireDocumented(row, received);
 
-  const tenant = { ...tenants.open(caller.tenant), isAbandoned: () => isAbandoned(request) };
-  const controls = controlsOf(tenants, caller.tenant);
+  const tenant = forRequest(tenants.open(caller.tenant), () => isAbandoned(request));
+  const controls = controlsThrough(tenant, tenants, caller.tenant);
   const output = await handler(tenant, input, { caller, controls, columns });
 
   const answer = isStreamed(output)
@@ -54,4 +56,16 @@ export async function serve(
       if (!(error instanceof Refusal && isAbandoned(request))) onError(error);
     },
   });
+}
+
+/** Controls that write through the request's tenant, so that they too can be abandoned. */
+function controlsThrough(tenant: Tenant, tenants: Tenants, name: string): TenantControls {
+  return {
+    ...controlsOf(tenants, name),
+    seed: (curves) => seed(tenant, curves),
+    reset: async () => {
+      await tenant.write((writing) => writing.wipe());
+      tenants.forget(name);
+    },
+  };
 }

@@ -38,12 +38,25 @@ export async function listen(
 
   async function respond(request: Request, outgoing: ServerResponse): Promise<Response> {
     const waiting = new AbortController();
-    outgoing.once('close', () => waiting.abort());
+    const left = new AbortController();
+    const leave = (): void => {
+      left.abort();
+      waiting.abort();
+    };
+    const { headers, socket } = outgoing.req;
+    outgoing.once('close', leave);
+    // These come some turns before `close`, in which a queued write could begin.
+    socket.on('end', leave).on('error', leave);
     unanswered.add(waiting);
     try {
-      Object.defineProperty(request, 'signal', { value: waiting.signal });
-      const response = await answer(request).finally(() => unanswered.delete(waiting));
-      const { headers, socket } = outgoing.req;
+      // A signal aborts only once, and a client can still leave after the server began to close.
+      Object.defineProperty(request, 'signal', {
+        get: () => (left.signal.aborted ? left : waiting).signal,
+      });
+      const response = await answer(request).finally(() => {
+        unanswered.delete(waiting);
+        socket.off('end', leave).off('error', leave);
+      });
       const shouldGzip = gzipRuleFor(headers['accept-encoding'], socket.remoteAddress);
       await sendResponse(response, outgoing, shouldGzip);
     } catch (error) {
@@ -75,6 +88,8 @@ export async function listen(
     response.once('finish', () => request.removeAllListeners('data').resume());
     void handle(request, response);
   });
+  // A client may send many requests ahead on one connection, and each listens for its end.
+  server.on('connection', (socket) => socket.setMaxListeners(0));
   // Node's closeIdleConnections would miss those that have never sent a request.
   function endConnectionsIfDone(): void {
     if (!server.listening && inProgress === 0) server.closeAllConnections();

@@ -19,17 +19,29 @@ let sliceStart = 0;
  */
 export async function takeTurns(): Promise<void> {
   if (performance.now() - sliceStart < SLICE_MS) return;
+  await readSockets();
+}
+
+async function readSockets(): Promise<void> {
   // From an I/O callback, the first turn comes before the sockets are read again.
   await nextTurn();
   await nextTurn();
   sliceStart = performance.now();
 }
 
-/** Wraps a store so that a long read lets other requests run, even while it sends no rows. */
+/**
+ * Wraps a store so that a long read lets other requests run, even while it sends no rows, and so
+ * that a write knows whether its client is still there.
+ */
 export function takingTurns(store: Store): Store {
   return {
     read: (tenant, work) => store.read(tenant, (snapshot) => work(pausing(snapshot))),
-    write: (tenant, work) => store.write(tenant, work),
+    write: (tenant, work) =>
+      store.write(tenant, async (writing) => {
+        // The client may have left while an earlier write kept the process busy.
+        await readSockets();
+        return work(writing);
+      }),
     close: () => store.close(),
   };
 }

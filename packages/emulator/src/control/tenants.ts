@@ -48,9 +48,14 @@ export class Tenants {
     return overrides;
   }
 
-  async reset(name: string): Promise<void> {
+  /** Drops what is kept in memory: the tenant's faults, clock, strict mode and request log. */
+  forget(name: string): void {
     this.#overrides.delete(name);
     this.log.clear(name);
+  }
+
+  async reset(name: string): Promise<void> {
+    this.forget(name);
     await this.#defaults.store.write(name, (writing) => writing.wipe());
   }
 }

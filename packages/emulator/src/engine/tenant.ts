@@ -17,7 +17,7 @@ export interface Tenant {
   readonly now: () => number;
   readonly limits: Limits;
   readonly snapshots: OpenSnapshots;
-  /** Whether the client has disconnected, so that a query can stop. */
+  /** Whether the client has disconnected, so that its request can stop. */
   readonly isAbandoned?: () => boolean;
 }
 
@@ -44,7 +44,24 @@ export function withinTransaction(tenant: Tenant, writing: Transaction): Tenant 
   return { ...tenant, read: (work) => work(writing), write: (work) => work(writing) };
 }
 
+/**
+ * A tenant for one request. If the client has left when a write's turn comes, the write never
+ * begins: the client may since have sent newer values to another server.
+ */
+export function forRequest(tenant: Tenant, isAbandoned: () => boolean): Tenant {
+  const requested: Tenant = {
+    ...tenant,
+    isAbandoned,
+    write: (work) =>
+      tenant.write(async (writing) => {
+        throwIfAbandoned(requested);
+        return work(writing);
+      }),
+  };
+  return requested;
+}
+
 /** Throws if the client has disconnected. */
 export function throwIfAbandoned(tenant: Tenant): void {
-  if (tenant.isAbandoned?.()) throw new Refusal('invalid', 'The client cancelled this query.');
+  if (tenant.isAbandoned?.()) throw new Refusal('invalid', 'The client cancelled this request.');
 }

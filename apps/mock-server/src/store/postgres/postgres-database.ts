@@ -9,6 +9,7 @@ import {
 import pg from 'pg';
 import type { SqlDatabase, SqlWork } from '../sql/sql-database.js';
 import type { Tables } from '../sql/tables.js';
+import { Turns } from '../sql/turns.js';
 import { StoreError } from '../store-error.js';
 import { labelOf } from './postgres-address.js';
 import { databaseError } from './postgres-errors.js';
@@ -35,8 +36,7 @@ export function createPostgresDatabase(
   // Two pools, so that readers and writers never wait for each other's connections.
   const readers = createPool(url, 8);
   const writers = createPool(url, 1);
-  // The writers of this process queue here, in order.
-  let lastWrite: Promise<unknown> = Promise.resolve();
+  const writeTurns = new Turns(1);
 
   async function transact<Result>(
     pool: pg.Pool,
@@ -67,13 +67,12 @@ export function createPostgresDatabase(
     read: (work) => transact(readers, BEGIN_READ, work),
     write: (work) => {
       const deadline = performance.now() + lockTimeoutMs;
-      const write = lastWrite.then(() => {
-        const waitMs = Math.ceil(deadline - performance.now());
-        if (waitMs <= 0) throw databaseError(label, 'busy', 'earlier writes took too long');
-        return transact(writers, beginWrite(waitMs), work);
+      // A lock_timeout of 0 would mean no limit.
+      const waitMs = (): number => Math.max(1, Math.ceil(deadline - performance.now()));
+      return writeTurns.run(() => transact(writers, beginWrite(waitMs()), work), {
+        ms: lockTimeoutMs,
+        error: () => databaseError(label, 'busy', 'earlier writes took too long'),
       });
-      lastWrite = write.catch(() => undefined);
-      return write;
     },
     close: async () => {
       await Promise.all([readers.end(), writers.end()]);

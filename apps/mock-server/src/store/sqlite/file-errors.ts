@@ -12,6 +12,7 @@ const FAILURES = {
     'STORE_FULL',
     'cannot grow. Raise the file size limit or the quota, or check the disk, and try again.',
   ],
+  queued: ['STORE_BUSY', 'is busy with earlier writes. Try again when they have finished.'],
   readOnly: [
     'STORE_READ_ONLY',
     'is read-only. Make the file and its folder writable, or use a copy.',

@@ -54,8 +54,10 @@ export class LibsqlConnection implements DatabaseConnection {
   }
 
   /** Runs a script outside a transaction, and tries again on a timer while the file is locked. */
-  async runWhenUnlocked(script: string): Promise<void> {
-    const deadline = performance.now() + this.#options.lockTimeoutMs;
+  async runWhenUnlocked(
+    script: string,
+    deadline: number = performance.now() + this.#options.lockTimeoutMs,
+  ): Promise<void> {
     for (let pause = 1; ; pause = Math.min(2 * pause, LONGEST_PAUSE_MS)) {
       try {
         this.#database.exec(script);

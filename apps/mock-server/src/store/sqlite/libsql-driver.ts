@@ -12,6 +12,8 @@ const BEGIN_WRITE = 'begin immediate';
  * would queue behind a writer.
  */
 export class LibsqlDriver implements Driver {
+  /** When the write whose turn it is stops waiting for the lock, by `performance.now()`. */
+  writeDeadline = 0;
   readonly #idle: LibsqlConnection[] = [];
 
   constructor(private readonly options: ConnectionOptions) {}
@@ -27,8 +29,9 @@ export class LibsqlDriver implements Driver {
   }
 
   beginTransaction(connection: LibsqlConnection, settings: TransactionSettings): Promise<void> {
-    const script = settings.accessMode === 'read only' ? BEGIN_READ : BEGIN_WRITE;
-    return connection.runWhenUnlocked(script);
+    return settings.accessMode === 'read only'
+      ? connection.runWhenUnlocked(BEGIN_READ)
+      : connection.runWhenUnlocked(BEGIN_WRITE, this.writeDeadline);
   }
 
   async commitTransaction(connection: LibsqlConnection): Promise<void> {

@@ -1,21 +1,24 @@
 import { Kysely, SqliteAdapter, SqliteIntrospector, SqliteQueryCompiler, sql } from 'kysely';
 import type { SqlDatabase } from '../sql/sql-database.js';
 import type { Tables } from '../sql/tables.js';
+import { Turns } from '../sql/turns.js';
+import { fileError } from './file-errors.js';
 import type { ConnectionOptions } from './libsql-connection.js';
 import { LibsqlDriver } from './libsql-driver.js';
 
 /** A SQLite file, which is not opened until it is first read or written. */
 export function createSqliteDatabase(options: ConnectionOptions): SqlDatabase {
+  const driver = new LibsqlDriver(options);
   const kysely = new Kysely<Tables>({
     dialect: {
-      createDriver: () => new LibsqlDriver(options),
+      createDriver: () => driver,
       createAdapter: () => new SqliteAdapter(),
       createQueryCompiler: () => new SqliteQueryCompiler(),
       createIntrospector: (db) => new SqliteIntrospector(db),
     },
   });
   // SQLite has one writer at a time. Those of this process queue here, in order, without polling.
-  let lastWrite: Promise<unknown> = Promise.resolve();
+  const writeTurns = new Turns(1);
 
   return {
     label: JSON.stringify(options.file),
@@ -26,9 +29,14 @@ export function createSqliteDatabase(options: ConnectionOptions): SqlDatabase {
     },
     read: (work) => kysely.transaction().setAccessMode('read only').execute(work),
     write: (work) => {
-      const write = lastWrite.then(() => kysely.transaction().execute(work));
-      lastWrite = write.catch(() => undefined);
-      return write;
+      const deadline = performance.now() + options.lockTimeoutMs;
+      return writeTurns.run(
+        () => {
+          driver.writeDeadline = deadline;
+          return kysely.transaction().execute(work);
+        },
+        { ms: options.lockTimeoutMs, error: () => fileError(options.file, 'queued') },
+      );
     },
     close: () => kysely.destroy(),
   };
