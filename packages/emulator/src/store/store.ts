@@ -3,7 +3,10 @@
  * no market rules. The mock server implements it for SQL databases. It is not public API.
  */
 export interface Store {
-  /** Runs `work` on a snapshot of one tenant. Readers and writers never wait for each other. */
+  /**
+   * Runs `work` on a snapshot of one tenant. It never waits for a writer, but may wait for a free
+   * connection, so `work` must not wait for another read.
+   */
   read<Result>(tenant: string, work: (snapshot: Snapshot) => Promise<Result>): Promise<Result>;
   /**
    * Runs `work` as one transaction, which sees its own changes and is durable once the promise

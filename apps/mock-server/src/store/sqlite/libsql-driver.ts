@@ -1,7 +1,6 @@
 import type { Driver, TransactionSettings } from 'kysely';
 import { type ConnectionOptions, LibsqlConnection } from './libsql-connection.js';
 
-const MAX_IDLE_CONNECTIONS = 8;
 /** A plain `begin` would put off the snapshot until the first query. */
 const BEGIN_READ = 'begin; select 1 from sqlite_schema limit 1';
 /** Takes the write lock at the start, where waiting for it is safe. */
@@ -9,7 +8,7 @@ const BEGIN_WRITE = 'begin immediate';
 
 /**
  * Gives each transaction a connection of its own. Kysely's SQLite driver shares one, so readers
- * would queue behind a writer.
+ * would queue behind a writer. The caller bounds the transactions, and so the connections.
  */
 export class LibsqlDriver implements Driver {
   /** When the write whose turn it is stops waiting for the lock, by `performance.now()`. */
@@ -43,17 +42,26 @@ export class LibsqlDriver implements Driver {
   }
 
   async releaseConnection(connection: LibsqlConnection): Promise<void> {
-    if (this.#idle.length < MAX_IDLE_CONNECTIONS) this.#idle.push(connection);
-    else connection.close();
+    this.#idle.push(connection);
+  }
+
+  /** Moves the write-ahead log into the main file and empties it, as far as readers allow. */
+  async checkpoint(): Promise<void> {
+    if (!this.#writable) return;
+    try {
+      const connection = await this.acquireConnection();
+      try {
+        connection.run('pragma wal_checkpoint(truncate)');
+      } finally {
+        this.#idle.push(connection);
+      }
+    } catch {
+      // Nothing is lost: the log keeps its commits until a later checkpoint.
+    }
   }
 
   async destroy(): Promise<void> {
-    try {
-      // libsql does not fold the write-ahead log into the main file when it closes.
-      if (this.#writable) this.#idle[0]?.run('pragma wal_checkpoint(truncate)');
-    } catch {
-      // Nothing is lost: the log keeps its commits, and the next open finds them.
-    }
+    if (this.#idle.length > 0) await this.checkpoint();
     for (const connection of this.#idle.splice(0)) connection.close();
   }
 

@@ -5,6 +5,10 @@ import { Turns } from '../sql/turns.js';
 import { fileError } from './file-errors.js';
 import type { ConnectionOptions } from './libsql-connection.js';
 import { LibsqlDriver } from './libsql-driver.js';
+import { WriteAheadLog } from './write-ahead-log.js';
+
+/** Each takes two file descriptors. Long answers that wait for their clients hold only a few. */
+const MAX_READERS = 32;
 
 /** A SQLite file, which is not opened until it is first read or written. */
 export function createSqliteDatabase(options: ConnectionOptions): SqlDatabase {
@@ -19,6 +23,8 @@ export function createSqliteDatabase(options: ConnectionOptions): SqlDatabase {
   });
   // SQLite has one writer at a time. Those of this process queue here, in order, without polling.
   const writeTurns = new Turns(1);
+  const readTurns = new Turns(MAX_READERS);
+  const log = new WriteAheadLog(options.file, () => driver.checkpoint());
 
   return {
     label: JSON.stringify(options.file),
@@ -27,13 +33,20 @@ export function createSqliteDatabase(options: ConnectionOptions): SqlDatabase {
       const query = sql<{ name: string }>`select distinct tbl_name as name from sqlite_schema`;
       return (await query.execute(db)).rows.map(({ name }) => name);
     },
-    read: (work) => kysely.transaction().setAccessMode('read only').execute(work),
+    read: (work) =>
+      readTurns.run(() =>
+        log.duringRead(() => kysely.transaction().setAccessMode('read only').execute(work)),
+      ),
     write: (work) => {
       const deadline = performance.now() + options.lockTimeoutMs;
       return writeTurns.run(
-        () => {
+        async () => {
+          await log.makeRoom(deadline);
           driver.writeDeadline = deadline;
-          return kysely.transaction().execute(work);
+          return kysely
+            .transaction()
+            .execute(work)
+            .finally(() => log.trim());
         },
         { ms: options.lockTimeoutMs, error: () => fileError(options.file, 'queued') },
       );
