@@ -6,13 +6,13 @@ import {
   PostgresQueryCompiler,
   sql,
 } from 'kysely';
-import pg from 'pg';
 import type { SqlDatabase, SqlWork } from '../sql/sql-database.js';
 import type { Tables } from '../sql/tables.js';
 import { Turns } from '../sql/turns.js';
 import { StoreError } from '../store-error.js';
-import { labelOf } from './postgres-address.js';
+import { type PostgresAddress, readAddress } from './postgres-address.js';
 import { databaseError } from './postgres-errors.js';
+import { PostgresPool } from './postgres-pool.js';
 import { PostgresSession } from './postgres-session.js';
 
 const SCHEMA = 'wellhead';
@@ -32,14 +32,15 @@ export function createPostgresDatabase(
   url: string,
   lockTimeoutMs: number = LOCK_TIMEOUT_MS,
 ): SqlDatabase {
-  const label = labelOf(url);
+  const address = readAddress(url);
+  const { label } = address;
   // Two pools, so that readers and writers never wait for each other's connections.
-  const readers = createPool(url, 8);
-  const writers = createPool(url, 1);
+  const readers = createPool(address, 8);
+  const writers = createPool(address, 1);
   const writeTurns = new Turns(1);
 
   async function transact<Result>(
-    pool: pg.Pool,
+    pool: PostgresPool,
     begin: string,
     work: SqlWork<Result>,
   ): Promise<Result> {
@@ -90,9 +91,8 @@ function beginWrite(waitMs: number): string {
     select pg_advisory_xact_lock(${WRITE_LOCK})`;
 }
 
-function createPool(connectionString: string, max: number): pg.Pool {
-  const pool = new pg.Pool({
-    connectionString,
+function createPool(address: PostgresAddress, max: number): PostgresPool {
+  return new PostgresPool(address, {
     max,
     fallback_application_name: 'wellhead',
     connectionTimeoutMillis: CONNECT_TIMEOUT_MS,
@@ -100,10 +100,6 @@ function createPool(connectionString: string, max: number): pg.Pool {
     keepAlive: true,
     keepAliveInitialDelayMillis: CONNECT_TIMEOUT_MS,
   });
-  // An `error` event with no listener ends the process. The pool drops a dead idle connection, and
-  // one in use fails its next query, so there is nothing more to do.
-  const ignore = (): void => undefined;
-  return pool.on('error', ignore).on('connect', (client) => client.on('error', ignore));
 }
 
 function kyselyOn(session: PostgresSession): Kysely<Tables> {

@@ -14,11 +14,46 @@ const FAILURES = {
   full: ['STORE_FULL', 'cannot grow, because its disk is full', 'Free some space and try again.'],
   missing: ['STORE_BAD_ADDRESS', 'was not found', 'Create it with createdb, or name another.'],
   readOnly: ['STORE_READ_ONLY', 'is read-only', 'Connect to a primary that accepts writes.'],
+  tlsAbsent: [
+    'STORE_UNAVAILABLE',
+    'does not offer TLS',
+    'Turn ssl on in PostgreSQL, or use sslmode=disable.',
+  ],
+  tlsDates: [
+    'STORE_UNAVAILABLE',
+    'has a TLS certificate that is not valid today',
+    "Renew it, or check this machine's clock.",
+  ],
+  tlsFailed: [
+    'STORE_UNAVAILABLE',
+    'could not be reached over TLS',
+    "Check sslcert, sslkey and the server's TLS settings.",
+  ],
+  tlsHost: [
+    'STORE_UNAVAILABLE',
+    'has a TLS certificate for another host',
+    'Use a host name that it lists, or sslmode=verify-ca with sslrootcert.',
+  ],
+  tlsRule: [
+    'STORE_DENIED',
+    'refused access',
+    'Check that pg_hba.conf admits this user and host with your sslmode, sslcert and sslkey.',
+  ],
+  tlsUntrusted: [
+    'STORE_UNAVAILABLE',
+    'has a TLS certificate that is not trusted',
+    "Give its authority's certificate as sslrootcert, or use sslmode=require with no root certificate to encrypt without verifying.",
+  ],
   tooLong: ['STORE_NAME_TOO_LONG', 'cannot index so long a name', 'Use a shorter one.'],
   unavailable: ['STORE_UNAVAILABLE', 'is unavailable', 'Check that PostgreSQL is running there.'],
 } as const satisfies Record<string, Failure>;
 
 type FailureName = keyof typeof FAILURES;
+
+interface DriverError {
+  readonly code?: string;
+  readonly message?: string;
+}
 
 const FAILURE_BY_SQLSTATE: Readonly<Record<string, FailureName>> = {
   '25006': 'readOnly',
@@ -50,9 +85,42 @@ export function databaseError(label: string, failure: FailureName, reason: strin
  */
 export function explainPostgresError(label: string, error: unknown): StoreError {
   if (error instanceof StoreError) return error;
-  const { code = '', message = '' } = error as { code?: string; message?: string };
-  const failure = FAILURE_BY_SQLSTATE[code] ?? failureByMessage(message);
-  return databaseError(label, failure, (message || code).replace(/\s+/g, ' '));
+  return databaseError(label, failureOf(error), reasonOf(error));
+}
+
+/** Explains why every way to connect failed. That TLS is not offered matters only on its own. */
+export function explainConnectErrors(label: string, errors: readonly unknown[]): StoreError {
+  const others = errors.filter((error) => failureOf(error) !== 'tlsAbsent');
+  const telling = others.length > 0 ? others : errors;
+  const decisive = telling.find((error) => !mayDependOnTls(error)) ?? telling[0];
+  return databaseError(label, failureOf(decisive), [...new Set(telling.map(reasonOf))].join('; '));
+}
+
+/** Whether a connection that failed so might succeed with other TLS settings, or with none. */
+export function mayDependOnTls(error: unknown): boolean {
+  return failureOf(error).startsWith('tls');
+}
+
+function reasonOf(error: unknown): string {
+  const { code = '', message = '' } = error as DriverError;
+  return (message || code).replace(/\s+/g, ' ').trim();
+}
+
+function failureOf(error: unknown): FailureName {
+  const { code = '', message = '' } = error as DriverError;
+  // The server's words for this code may be in any language, but these two stay recognisable.
+  if (code === '28000' && /pg_hba|[cz]ertifi/i.test(message)) return 'tlsRule';
+  return FAILURE_BY_SQLSTATE[code] ?? tlsFailureOf(code, message) ?? failureByMessage(message);
+}
+
+/** By the codes of Node and OpenSSL, and the messages of node-postgres. */
+function tlsFailureOf(code: string, message: string): FailureName | undefined {
+  if (message === 'The server does not support SSL connections') return 'tlsAbsent';
+  if (code === 'ERR_TLS_CERT_ALTNAME_INVALID') return 'tlsHost';
+  if (code === 'CERT_HAS_EXPIRED' || code === 'CERT_NOT_YET_VALID') return 'tlsDates';
+  if (/^(ERR_(O?SSL|TLS)_|EPROTO$)/.test(code)) return 'tlsFailed';
+  if (/CERT|CRL|^UNABLE_TO_|^INVALID_(CA|PURPOSE)$|^PATH_LENGTH/.test(code)) return 'tlsUntrusted';
+  return /\b(SSL|TLS) connection/.test(message) ? 'tlsFailed' : undefined;
 }
 
 /** For failures that have no SQLSTATE of their own. */

@@ -2,6 +2,7 @@ import type { CompiledQuery, DatabaseConnection, QueryResult } from 'kysely';
 import type pg from 'pg';
 import { StoreError } from '../store-error.js';
 import { explainPostgresError } from './postgres-errors.js';
+import type { PostgresPool } from './postgres-pool.js';
 
 /** One transaction on a pooled connection. All that it throws is a `StoreError`. */
 export class PostgresSession implements DatabaseConnection {
@@ -17,12 +18,10 @@ export class PostgresSession implements DatabaseConnection {
   }
 
   /** Runs `script`, which begins a transaction, on a connection that is alive. */
-  static async begin(pool: pg.Pool, label: string, script: string): Promise<PostgresSession> {
+  static async begin(pool: PostgresPool, label: string, script: string): Promise<PostgresSession> {
     // A restart may have ended every idle connection unnoticed. Each failure discards one.
     for (let stale = pool.idleCount; ; stale -= 1) {
-      const client = await pool.connect().catch((error: unknown) => {
-        throw explainPostgresError(label, error);
-      });
+      const client = await pool.connect();
       const session = new PostgresSession(client, label);
       try {
         await session.#query(script);

@@ -45,6 +45,16 @@ export async function startPostgres() {
       await runSql(cluster.url, `create database ${name} ${options}`);
       return urlOf(name);
     },
+    /** Puts files into the data folder, such as a certificate or `pg_hba.conf`, and restarts. */
+    async restartWith(files) {
+      await cluster.stop('fast');
+      for (const [name, text] of Object.entries(files)) {
+        const path = join(cwd, 'data', name);
+        writeFileSync(path, text, { mode: 0o600 });
+        if (owner.uid) chownSync(path, owner.uid, owner.gid);
+      }
+      await cluster.start();
+    },
     async start() {
       const options = `-h 127.0.0.1 -p ${port} -c unix_socket_directories= -c fsync=off`;
       if (!isRunning()) await run('pg_ctl', '-w', '-l', 'log', '-o', options, 'start');
