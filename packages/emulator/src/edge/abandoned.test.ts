@@ -6,25 +6,30 @@ import { createMemoryStore } from '../store/memory-store.js';
 /** Queries five curves, and aborts as the first of them is about to be read. */
 async function abortedQuery(reason) {
   const [memory, leaving, onError] = [createMemoryStore(), new AbortController(), vi.fn()];
-  const read = vi.fn(memory.read);
+  const onChunks = vi.fn(() => leaving.abort(reason));
+  const read = (tenant, work) =>
+    memory.read(tenant, (snapshot) => {
+      const readChunks = snapshot.readChunks.bind(snapshot);
+      snapshot.readChunks = (...args) => {
+        onChunks();
+        return readChunks(...args);
+      };
+      return work(snapshot);
+    });
   const service = openService({ store: { ...memory, read }, onError });
   const ids = [];
   for (const Name of ['a', 'b', 'c', 'd', 'e']) {
     ids.push((await service.register({ MarketDataName: Name })).MarketDataId);
     await service.write(hourly('2024-01-01T00:00:00Z', [7]), { ID: { Provider: 'Acme', Name } });
   }
-  read.mockClear().mockImplementation((tenant, work) => {
-    if (read.mock.calls.length === 2) leaving.abort(reason);
-    return memory.read(tenant, work);
-  });
   const path = `query/v1.0/ts/Day/2024-01-01/2024-01-02?id=${ids.join(',')}`;
-  return { answer: service.send(path, { signal: leaving.signal }), read, onError };
+  return { answer: service.send(path, { signal: leaving.signal }), onChunks, onError };
 }
 
 it('stops a query that has sent no rows yet when its client leaves', async () => {
-  const { answer, read, onError } = await abortedQuery(new Error('gone'));
+  const { answer, onChunks, onError } = await abortedQuery(new Error('gone'));
   await expect(answer).rejects.toThrow('gone');
-  expect(read).toHaveBeenCalledTimes(2);
+  expect(onChunks).toHaveBeenCalledTimes(1);
   expect(onError).not.toHaveBeenCalled();
 });
 

@@ -106,14 +106,16 @@ it('finishes an Arrow series whose curve is relabelled while it is sent', async 
   expect([values.length, values[0], values.at(-1)]).toEqual([43_200, 1, 1]);
 });
 
-it('breaks an Arrow stream off if a curve is relabelled before its turn', async () => {
-  const { send, get, register, onError } = await openCounting();
+it('finishes an Arrow stream as it began if a curve is relabelled before its turn', async () => {
+  const { send, get, register, write } = await openCounting();
   await register({ MarketDataName: 'Other' });
-  const response = await send(`${LONG},100000002`, ARROW);
+  await write([[FIRST, 7]], { ID: { Provider: 'Acme', Name: 'Other' } });
+  const response = await send(`${LONG},100000002&unitOfMeasure=kW`, ARROW);
   const entry = { ...(await get(`${ENTITY}/100000002`)), UnitOfMeasure: { Value: 'kW' } };
   await send(`${ENTITY}/100000002`, { method: 'PUT', body: JSON.stringify(entry) });
-  await expect(response.arrayBuffer()).rejects.toThrow();
-  expect(onError.mock.calls[0][0].message).toContain('Curve 100000002 was changed');
+  const bytes = new Uint8Array(await response.arrayBuffer());
+  const batches = (await loadArrow()).decodeSeriesStream(bytes);
+  expect(batches.find(({ id }) => id === 100000002).value[0]).toBe(7000);
 });
 
 it('lets the snapshot go when only the head is asked for', async () => {
@@ -157,4 +159,42 @@ it('finds where filling ends without going through the empty pieces before a lat
   await (await send(`${year}&fillerK=LatestValidValue&fillerP=P1D`)).body.cancel();
   // The year has 65 pieces.
   expect(counts.reads).toBeLessThan(20);
+});
+
+// Nearly 16 million rows, which are more than may be read ahead.
+const HUGE = 'query/v1.0/ts/Minute/2024-01-01/2054-01-01?id=100000001';
+
+it('breaks off a stalled answer that is too large to read ahead, after a minute', async () => {
+  const { send, counts, onError } = await openCounting();
+  const response = await send(HUGE);
+  await vi.advanceTimersByTimeAsync(59_000);
+  expect(counts).toMatchObject({ open: 1, reads: 1 });
+  await vi.advanceTimersByTimeAsync(1000);
+  expect(counts).toMatchObject({ open: 0, reads: 1 });
+  await expect(response.text()).rejects.toThrow();
+  expect(onError.mock.calls[0][0].message).toContain('its client stalled for 60 s');
+});
+
+it('queues a fifth huge answer without a snapshot, and serves smaller ones meanwhile', async () => {
+  const { send, counts } = await openCounting();
+  await Promise.all(Array.from({ length: 4 }, () => send(HUGE)));
+  const onAnswer = vi.fn();
+  void send(HUGE).then(onAnswer);
+  expect(await endsOf(await send(LONG))).toEqual([43_200, 1, 1]);
+  expect([counts.open, onAnswer.mock.calls.length]).toEqual([4, 0]);
+  await vi.advanceTimersByTimeAsync(10_000);
+  await vi.waitFor(() => expect(onAnswer).toHaveBeenCalled());
+  await onAnswer.mock.calls[0][0].body.cancel();
+});
+
+it('lets at most six long answers read at one time', async () => {
+  const { send, counts } = await openCounting();
+  const year = LONG.replace('2024-01-31', '2025-01-01');
+  const answers = Promise.all(Array.from({ length: 10 }, () => send(year)));
+  // Those that read ahead stand at their first pause.
+  while (vi.getTimerCount() < 6) await new Promise(setImmediate);
+  expect(counts.open).toBe(6);
+  await vi.runAllTimersAsync();
+  for (const response of await answers) await response.body.cancel();
+  expect(counts.open).toBe(0);
 });

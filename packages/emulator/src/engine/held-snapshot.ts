@@ -1,10 +1,23 @@
 import type { Snapshot } from '../store/store.js';
+import { LongAnswers, type Place } from './long-answers.js';
+import { pause } from './pause.js';
 import { type Tenant, throwIfAbandoned } from './tenant.js';
 
-/** Half of PostgreSQL's read connections, so that long answers leave some for other requests. */
-const MAX_WAITING_SNAPSHOTS = 4;
 /** About ten milliseconds of work. */
 const SLICES_PER_PAUSE = 32;
+/** How long a client may stall if the rest of its answer does not fit in memory. */
+const MAX_STALL_MS = 60_000;
+/** The same, while other answers wait for its place. */
+const MAX_STALL_WITH_QUEUE_MS = 10_000;
+
+/** An answer that has been checked against one snapshot, and is yet to be read from it. */
+export interface Prepared<Slice> {
+  /** False if the answer is so quick to read and so small that it needs no place among the long ones. */
+  readonly isLong: boolean;
+  /** About how much memory the slices that are still to come would take. */
+  bytesLeft(): number;
+  readonly slices: AsyncIterable<Slice>;
+}
 
 /** A snapshot that stays open until `release()`, which is safe to call twice. */
 interface HeldSnapshot {
@@ -12,7 +25,39 @@ interface HeldSnapshot {
   release(): Promise<void>;
 }
 
-export function holdSnapshot(tenant: Tenant): Promise<HeldSnapshot> {
+/**
+ * Reads a whole answer from one snapshot. A long answer that finds no place closes its snapshot, waits
+ * for a place, and is prepared again.
+ */
+export async function* answerFromSnapshot<Slice>(
+  tenant: Tenant,
+  prepare: (snapshot: Snapshot) => Promise<Prepared<Slice>>,
+): AsyncGenerator<Slice> {
+  const longAnswers = LongAnswers.of(tenant.snapshots);
+  let held = await holdSnapshot(tenant);
+  let place: Place | undefined;
+  const release = (): Promise<void> => held.release().finally(() => place?.leave());
+  try {
+    let answer = await prepare(held.snapshot);
+    if (tenant.snapshots.areFree) return yield* untilAbandoned(tenant, answer.slices);
+    if (answer.isLong) place = longAnswers.tryEnter(answer.bytesLeft());
+    if (answer.isLong && !place) {
+      await held.release();
+      place = await longAnswers.enter(answer.bytesLeft());
+      throwIfAbandoned(tenant);
+      held = await holdSnapshot(tenant);
+      answer = await prepare(held.snapshot);
+    }
+    const slices = untilAbandoned(tenant, answer.slices);
+    if (place?.mayWait) yield* atClientsPace({ ...answer, slices }, place, longAnswers, release);
+    else yield* await readAhead(slices).finally(release);
+  } finally {
+    place?.free();
+    await release();
+  }
+}
+
+function holdSnapshot(tenant: Tenant): Promise<HeldSnapshot> {
   return new Promise((resolve, reject) => {
     const ended: Promise<void> = tenant
       .read(
@@ -31,47 +76,52 @@ export function holdSnapshot(tenant: Tenant): Promise<HeldSnapshot> {
 }
 
 /**
- * Computes each slice of rows only when the client asks for it, so that memory holds just one. But an
- * open snapshot takes a connection and delays the database's clean-up. So if the client is too slow,
- * or too many snapshots are waiting, it computes the rest at once and releases the snapshot.
+ * Computes each slice only when the client asks for it, so that memory holds just one. But an open
+ * snapshot takes a connection and delays the database's clean-up. So if the client is too slow, the
+ * rest is read ahead. If that does not fit in memory, and the client stalls, the answer is broken off.
  */
-export async function* streamFromSnapshot<Slice>(
-  tenant: Tenant,
-  source: AsyncIterable<Slice>,
-  { release }: HeldSnapshot,
-  rows: number,
+async function* atClientsPace<Slice>(
+  { slices, bytesLeft }: Prepared<Slice>,
+  place: Place,
+  longAnswers: LongAnswers,
+  release: () => Promise<void>,
 ): AsyncGenerator<Slice> {
-  const { snapshots } = tenant;
-  const slices = untilAbandoned(tenant, source);
-  if (snapshots.areFree) return yield* slices;
-  const readRest = (): Promise<Slice[]> => collect(withPauses(slices)).finally(release);
-  if (snapshots.waiting >= MAX_WAITING_SNAPSHOTS) return yield* await readRest();
-
   let rest: Promise<Slice[]> | undefined;
-  const stopWaiting = (): void => {
-    snapshots.waiting--;
-    rest = readRest();
-    // The error is thrown below, if the client asks for more.
-    rest.catch(() => {});
-  };
   let timer: ReturnType<typeof setTimeout> | undefined;
-  snapshots.waiting++;
+  function waitForClient(stalledMs: number): void {
+    const waitMs = readerTimeoutMs(bytesLeft());
+    timer = setTimeout(() => onStall(stalledMs + waitMs), waitMs);
+  }
+  function onStall(stalledMs: number): void {
+    const limitMs = longAnswers.hasQueue ? MAX_STALL_WITH_QUEUE_MS : MAX_STALL_MS;
+    if (place.reserve(bytesLeft())) rest = readAhead(slices).finally(release);
+    else if (stalledMs < limitMs) waitForClient(stalledMs);
+    else rest = release().then(() => Promise.reject(brokenOff(stalledMs)));
+    // The error is thrown below, if the client asks for more.
+    rest?.catch(place.free);
+  }
   try {
     for await (const slice of slices) {
-      timer = setTimeout(stopWaiting, readerTimeoutMs(rows));
+      waitForClient(0);
       yield slice;
       clearTimeout(timer);
       if (rest) return yield* await rest;
     }
   } finally {
     clearTimeout(timer);
-    if (!rest) snapshots.waiting--;
   }
 }
 
-export async function collect<Item>(items: AsyncIterable<Item>): Promise<Item[]> {
-  const all: Item[] = [];
-  for await (const item of items) all.push(item);
+function brokenOff(stalledMs: number): Error {
+  return new Error(
+    `An answer was broken off: its client stalled for ${Math.round(stalledMs / 1000)} s, and the rest is too large to keep in memory. Read it without stopping, or ask for fewer rows.`,
+  );
+}
+
+/** Lets other requests run now and then, since slices without data never wait for the store. */
+async function readAhead<Slice>(slices: AsyncIterable<Slice>): Promise<Slice[]> {
+  const all: Slice[] = [];
+  for await (const slice of slices) if (all.push(slice) % SLICES_PER_PAUSE === 0) await pause();
   return all;
 }
 
@@ -86,16 +136,7 @@ async function* untilAbandoned<Result>(
   }
 }
 
-/** Lets other requests run now and then. Slices without data never wait for the store. */
-async function* withPauses<Slice>(slices: AsyncIterable<Slice>): AsyncGenerator<Slice> {
-  let count = 0;
-  for await (const slice of slices) {
-    yield slice;
-    if (++count % SLICES_PER_PAUSE === 0) await new Promise((resume) => setTimeout(resume, 1));
-  }
-}
-
-/** How long to wait for a slow client: longer if the remaining rows would take more memory. */
-function readerTimeoutMs(rows: number): number {
-  return Math.min(10_000, Math.max(250, rows / 500));
+/** How long to wait for a slow client: longer if the rest would take more memory. */
+function readerTimeoutMs(bytes: number): number {
+  return Math.min(10_000, Math.max(250, bytes / 10_000));
 }

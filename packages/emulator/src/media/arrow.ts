@@ -1,5 +1,5 @@
-import { ARROW_STREAM, loadArrow } from '@wellhead/protocol/arrow';
-import { arrowCurvesOf, unchangedSince } from '../engine/query/arrow-curves.js';
+import { ARROW_STREAM, type ArrowCurve, loadArrow } from '@wellhead/protocol/arrow';
+import { arrowCurvesOf } from '../engine/query/arrow-curves.js';
 import { SeriesStream } from '../routes/answer.js';
 import type { Codec, DecodedBody } from './codec.js';
 import { readBytes } from './read-body.js';
@@ -15,11 +15,16 @@ export const arrowCodec: Codec = {
 
   async encode(answer, { tenant, onError }): Promise<Response> {
     if (!(answer instanceof SeriesStream)) throw new TypeError('Only series can be sent as Arrow.');
-    const { query, results } = answer;
+    const { query } = answer;
     const { encodeSeriesStream } = await loadArrow();
     const hasVersions = 'versions' in query;
     const type = hasVersions ? 'VersionedTimeSerie' : 'ActualTimeSerie';
-    const curves = await arrowCurvesOf(tenant, query, type);
+    let curves: ArrowCurve[] = [];
+    const results = answer.read(async (snapshot) => {
+      curves = await arrowCurvesOf(snapshot, query, type, tenant.now());
+    });
+    // This comes before the status is sent, so that a refusal is still an error response.
+    const firstResult = await results.next();
     const isShifted = curves.some(
       (curve) => curve.dayStartsAt !== '00:00' || curve.yearStartsIn !== 1,
     );
@@ -28,10 +33,22 @@ export const arrowCodec: Codec = {
       hasVersions,
       hasLabels: isShifted || query.timeTransform !== undefined,
     };
-    const blocks = encodeSeriesStream(layout, unchangedSince(curves, results, query));
-    // The first block is made before the status is sent, so that a refusal is still an error response.
+    const blocks = encodeSeriesStream(layout, resumed(firstResult, results));
     const first = (await blocks.next()).value as Uint8Array;
     const body = streamedBody(first, blocks, (bytes) => bytes, onError);
     return new Response(body, { headers: { 'Content-Type': ARROW_STREAM } });
   },
 };
+
+/** All of a generator's items, of which the first has been taken already. */
+async function* resumed<Item>(
+  first: IteratorResult<Item>,
+  rest: AsyncGenerator<Item>,
+): AsyncGenerator<Item> {
+  try {
+    if (!first.done) yield first.value;
+    yield* rest;
+  } finally {
+    await rest.return(undefined);
+  }
+}

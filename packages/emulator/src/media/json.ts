@@ -21,7 +21,7 @@ export const jsonCodec: Required<Codec> = {
   async encode(answer, encoding): Promise<Response> {
     const { type, onError } = encoding;
     if (answer instanceof SeriesStream)
-      return rowsResponse(answer.results, seriesEncoder(encoding), onError);
+      return rowsResponse(answer.read(), seriesEncoder(encoding), onError);
     if (answer instanceof RowStream)
       return rowsResponse(answer.results, answer.encodeRows, onError, answer.headers);
     if (answer.json === undefined) return new Response(null, { status: 204 });

@@ -1,4 +1,5 @@
 import type { ActualQuerySpec } from '@wellhead/protocol';
+import type { Preface } from '../engine/query/answer-each-curve.js';
 import type { SeriesSlice } from '../engine/query/query-series.js';
 
 /** A list that may be too long to hold in memory. Its rows are made as the client reads them. */
@@ -15,7 +16,7 @@ export class RowStream<Result = unknown> {
 export class SeriesStream {
   constructor(
     readonly query: ActualQuerySpec,
-    readonly results: AsyncIterable<SeriesSlice>,
+    readonly read: (preface?: Preface) => AsyncGenerator<SeriesSlice>,
   ) {}
 }
 

@@ -9,13 +9,14 @@ import {
 } from '@wellhead/protocol';
 import { queryAuction } from '../engine/query/query-auction.js';
 import { queryQuotes } from '../engine/query/query-quotes.js';
-import { queryActual, queryVersioned, type SeriesSlice } from '../engine/query/query-series.js';
+import { queryActual, queryVersioned } from '../engine/query/query-series.js';
 import { RowStream, SeriesStream } from './answer.js';
 import { handlers } from './handler.js';
 
 export const QUERY_HANDLERS = handlers({
-  actualQuery: (tenant, query) => series(query, queryActual(tenant, query)),
-  versionedQuery: (tenant, query) => series(query, queryVersioned(tenant, query)),
+  actualQuery: (tenant, query) => series(query, (preface) => queryActual(tenant, query, preface)),
+  versionedQuery: (tenant, query) =>
+    series(query, (preface) => queryVersioned(tenant, query, preface)),
   assessmentQuery: (tenant, query) =>
     new RowStream(queryQuotes(tenant, query, 'MarketAssessment', ASSESSMENT_FIELDS), (rows) =>
       encodeEach(rows, encodeAssessmentRow),
@@ -32,9 +33,9 @@ export const QUERY_HANDLERS = handlers({
     new RowStream(queryAuction(tenant, query), (rows) => encodeEach(rows, encodeAuctionRow)),
 });
 
-function series(query: ActualQuerySpec, results: AsyncIterable<SeriesSlice>): SeriesStream {
+function series(query: ActualQuerySpec, read: SeriesStream['read']): SeriesStream {
   checkQueryUnit(query);
-  return new SeriesStream(query, results);
+  return new SeriesStream(query, read);
 }
 
 function* encodeEach<Row>(rows: Iterable<Row>, encode: (row: Row) => string): Generator<string> {

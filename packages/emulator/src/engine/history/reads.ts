@@ -1,7 +1,7 @@
 import type { HistoryEntry, Revision, RevisionQuery } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
 import { getOrAdd } from '../get-or-add.js';
-import { holdSnapshot, streamFromSnapshot } from '../held-snapshot.js';
+import { answerFromSnapshot, type Prepared } from '../held-snapshot.js';
 import { cellOf } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Tenant, throwIfAbandoned } from '../tenant.js';
@@ -10,6 +10,17 @@ import { type ChunkLog, eventsByPosition, type PointEvent, type ValueEvent } fro
 import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
 import { type Finding, toRow } from './rows.js';
 import { isWithin, readSelectedLogs, type Selection, select } from './selection.js';
+
+/** A read of more chunks' logs than this is a long answer. */
+const SHORT_LOGS = 16;
+/** The objects around a change's bytes. */
+const BYTES_PER_CHANGE = 400;
+
+/** The logs of all lanes for one chunk's time span. */
+interface Slice {
+  readonly selection: Selection;
+  readonly logs: readonly ChunkLog[];
+}
 
 /** Picks one period's rows, given its events in each lane, oldest version or first product first. */
 export type View = (lanes: readonly (readonly PointEvent[])[], selection: Selection) => Finding[];
@@ -20,29 +31,49 @@ export async function* readView(
   query: RevisionQuery,
   view: View,
 ): AsyncGenerator<Revision | HistoryEntry> {
-  const held = await holdSnapshot(tenant);
-  try {
-    const selection = await select(held.snapshot, query);
-    const rows = await countRows(tenant, held.snapshot, selection, view);
-    const encoded = readSelectedLogs(held.snapshot, selection);
-    for await (const logs of streamFromSnapshot(tenant, encoded, held, rows))
-      for (const finding of findIn(logs, selection, view)) yield toRow(selection.curve, finding);
-  } finally {
-    await held.release();
-  }
+  const slices = answerFromSnapshot(tenant, (snapshot) => prepare(tenant, snapshot, query, view));
+  for await (const { selection, logs } of slices)
+    for (const finding of findIn(logs, selection, view)) yield toRow(selection.curve, finding);
 }
 
-/** Counts without holding decoded logs in memory, and stops reading at the row limit. */
-async function countRows(
+async function prepare(
+  tenant: Tenant,
+  snapshot: Snapshot,
+  query: RevisionQuery,
+  view: View,
+): Promise<Prepared<Slice>> {
+  const selection = await select(snapshot, query);
+  // Counting is long work too, so the size is unknown until the answer has its place.
+  let bytes = Infinity;
+  async function* run(): AsyncGenerator<Slice> {
+    bytes = await checkSize(tenant, snapshot, selection, view);
+    for await (const logs of readSelectedLogs(snapshot, selection)) {
+      bytes -= bytesOf(logs);
+      yield { selection, logs };
+    }
+  }
+  const logCount = selection.logged.reduce((total, [, lanes]) => total + lanes.length, 0);
+  return { isLong: logCount > SHORT_LOGS, bytesLeft: () => bytes, slices: run() };
+}
+
+function bytesOf(logs: readonly ChunkLog[]): number {
+  return logs
+    .flatMap(({ values, notes }) => [...values, ...notes])
+    .reduce((total, { data }) => total + data.length + BYTES_PER_CHANGE, 0);
+}
+
+/** Refuses too many rows, and stops reading at the limit. It returns the size of the logs in bytes. */
+async function checkSize(
   tenant: Tenant,
   snapshot: Snapshot,
   selection: Selection,
   view: View,
 ): Promise<number> {
   const limit = tenant.limits.responseRows;
-  let count = 0;
+  let [count, bytes] = [0, 0];
   for await (const logs of readSelectedLogs(snapshot, selection)) {
     throwIfAbandoned(tenant);
+    bytes += bytesOf(logs);
     for (const { value } of findIn(logs, selection, view)) count += value.rows.positions.length;
     if (count > limit)
       throw new Refusal(
@@ -50,7 +81,7 @@ async function countRows(
         `This read would give more than ${limit} rows, which is the limit. Ask for a shorter range with validFrom and validTo.`,
       );
   }
-  return count;
+  return bytes;
 }
 
 /** The latest known value. As in a query, a forecast's null does not hide an older version's value. */

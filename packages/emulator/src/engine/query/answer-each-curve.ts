@@ -1,17 +1,27 @@
 import type { CurveLabel, MarketDataType, QuerySpec } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
-import { collect, holdSnapshot, streamFromSnapshot } from '../held-snapshot.js';
+import { answerFromSnapshot } from '../held-snapshot.js';
 import { Refusal } from '../refusal.js';
 import { type Curve, getCurve, labelOf } from '../registry/curve.js';
 import { curvesOfFilter } from '../registry/custom-filters.js';
 import { type Tenant, throwIfAbandoned } from '../tenant.js';
 import { type Viewpoint, viewpointOf } from './periods/window.js';
 
+/** An answer is long if it passes any of these. */
+const SHORT = { bytes: 2 ** 18, periodsRead: 2 ** 19, curves: 64 };
+
+/** Reads something more from the snapshot of an answer, after its checks and before its first row. */
+export type Preface = (snapshot: Snapshot) => Promise<void>;
+
 /** The answer for one curve, checked and counted. `run()` computes it. */
 export interface Plan<Result> {
   readonly rows: number;
-  /** Whether the rows are so many that they should be computed only as the client reads them. */
-  readonly isLong?: boolean;
+  /** About how much memory all of its results take. */
+  readonly bytes: number;
+  /** How many results `run()` gives, if they are of about one size. */
+  readonly slices?: number;
+  /** How many of the curve's own periods are read, if that can be far more than the rows. */
+  readonly periodsRead?: number;
   run(): AsyncGenerator<Result>;
 }
 
@@ -22,13 +32,15 @@ interface QueryKind<Result> {
 }
 
 /**
- * Runs a query for one curve after another, in order of id. Every curve is checked before the first
- * row is sent, so that a refusal can still be an HTTP error. Unknown ids are skipped.
+ * Runs a query for one curve after another, in order of id and all from one snapshot. Every curve is
+ * checked before the first row is sent, so that a refusal can still be an HTTP error. Unknown ids
+ * are skipped.
  */
-export async function* answerEachCurve<Result>(
+export function answerEachCurve<Result>(
   tenant: Tenant,
   query: QuerySpec,
   kind: QueryKind<Result>,
+  preface?: Preface,
 ): AsyncGenerator<Result> {
   const now = tenant.now();
   async function plan(snapshot: Snapshot, id: number): Promise<Plan<Result> | null> {
@@ -43,29 +55,40 @@ export async function* answerEachCurve<Result>(
     );
   }
 
-  const ids = await tenant.read(async (snapshot) => {
-    const asked = await idsOf(snapshot, query, kind.types[0]);
-    let rows = 0;
-    for (const id of asked) rows += (await plan(snapshot, id))?.rows ?? 0;
-    if (rows <= tenant.limits.responseRows) return asked;
-    throw new Refusal(
-      'invalid',
-      `This query would give ${rows} rows, and the limit is ${tenant.limits.responseRows}. Ask for a shorter window, a coarser granularity or fewer curves.`,
-    );
-  });
-  // Each curve is planned again, so that its metadata and its points come from one snapshot.
-  for (const id of ids) {
-    const held = await holdSnapshot(tenant);
-    try {
-      const planned = await plan(held.snapshot, id);
-      if (!planned) continue;
-      const results = planned.run();
-      if (planned.isLong) yield* streamFromSnapshot(tenant, results, held, planned.rows);
-      else yield* await collect(results).finally(held.release);
-    } finally {
-      await held.release();
+  return answerFromSnapshot(tenant, async (snapshot) => {
+    const ids = await idsOf(snapshot, query, kind.types[0]);
+    let [rows, bytes, periodsRead] = [0, 0, 0];
+    for (const id of ids) {
+      const planned = await plan(snapshot, id);
+      rows += planned?.rows ?? 0;
+      bytes += planned?.bytes ?? 0;
+      periodsRead += planned?.periodsRead ?? 0;
     }
-  }
+    if (rows > tenant.limits.responseRows)
+      throw new Refusal(
+        'invalid',
+        `This query would give ${rows} rows, and the limit is ${tenant.limits.responseRows}. Ask for a shorter window, a coarser granularity or fewer curves.`,
+      );
+
+    async function* run(): AsyncGenerator<Result> {
+      await preface?.(snapshot);
+      // Each curve is planned again, because the plans of all curves could fill the memory.
+      for (const id of ids) {
+        const planned = await plan(snapshot, id);
+        if (!planned) continue;
+        for await (const result of planned.run()) {
+          if (planned.slices) bytes -= planned.bytes / planned.slices;
+          yield result;
+        }
+        if (!planned.slices) bytes -= planned.bytes;
+      }
+    }
+    return {
+      isLong: bytes > SHORT.bytes || periodsRead > SHORT.periodsRead || ids.length > SHORT.curves,
+      bytesLeft: () => bytes,
+      slices: run(),
+    };
+  });
 }
 
 export function curveLabelOf(curve: Curve): CurveLabel {

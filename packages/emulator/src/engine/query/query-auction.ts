@@ -21,6 +21,7 @@ export function queryAuction(
       const levels = await readPoints(snapshot, curve, ONLY_LANE, positionsOf(periods));
       return {
         rows: levels.positions.length,
+        bytes: levels.positions.byteLength * (1 + levels.columns.length),
         async *run() {
           yield rowsOf(curve, periods, levels);
         },

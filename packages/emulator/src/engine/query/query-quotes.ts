@@ -6,6 +6,9 @@ import { storedPeriodsIn } from './periods/answer-periods.js';
 import { instantsOfPositions, trimToData, unionOf } from './periods/curve-periods.js';
 import { type Quote, readQuotes } from './quotes/read-quotes.js';
 
+/** A quote's stored columns, and the object that points to them. */
+const BYTES_PER_QUOTE = 136;
+
 type Values<Field extends string> = { readonly [Key in Field]?: number };
 
 /** A field with no value is absent or NaN. */
@@ -41,8 +44,10 @@ export function queryQuotes<Field extends string>(
       };
       // Without fill, only the stored quotes tell how many rows there are.
       const counted = inGaps ? null : await readAll();
+      const rows = counted ? counted.flat().length : periods.length * products.length;
       return {
-        rows: counted ? counted.flat().length : periods.length * products.length,
+        rows,
+        bytes: rows * BYTES_PER_QUOTE,
         async *run() {
           for (const [rank, quotes] of (counted ?? (await readAll())).entries()) {
             const head = { ...curveLabelOf(curve), product: products[rank] as string };

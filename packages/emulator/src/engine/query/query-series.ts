@@ -6,7 +6,7 @@ import { versionOfLane } from '../points/lanes.js';
 import { at } from '../points/points.js';
 import type { Curve } from '../registry/curve.js';
 import type { Tenant } from '../tenant.js';
-import { answerEachCurve, curveLabelOf, type Plan } from './answer-each-curve.js';
+import { answerEachCurve, curveLabelOf, type Plan, type Preface } from './answer-each-curve.js';
 import { answerPeriodsFor } from './periods/answer-periods.js';
 import { ownPeriodsUnder, trimToData } from './periods/curve-periods.js';
 import { readFilled, SLICE_ROWS } from './rows/read-filled.js';
@@ -16,6 +16,9 @@ import { openSource, refuseSql } from './sources/open-source.js';
 import { selectVersions } from './sources/select-versions.js';
 import { nearestIndex, type Source } from './sources/source.js';
 import { laneSource, mergedSource } from './sources/stored-source.js';
+
+/** The objects around a slice's columns. */
+const BYTES_PER_SLICE = 1024;
 
 /** Consecutive rows of one series. A long series is answered in several slices. */
 export interface SeriesSlice extends SeriesResult {
@@ -30,50 +33,65 @@ interface AnswerSeries {
 }
 
 /**
- * Answers an actual query. `answerEachCurve` opens a snapshot of the store for each curve, and calls
- * `plan` with it. No values are read until the plan runs. A versioned curve gives its latest values.
+ * Answers an actual query. `answerEachCurve` opens one snapshot of the store, and calls `plan` with
+ * it for each curve. No values are read until the plan runs. A versioned curve gives its latest values.
  */
-export function queryActual(tenant: Tenant, query: ActualQuerySpec): AsyncIterable<SeriesSlice> {
-  return answerEachCurve(tenant, query, {
-    types: ['ActualTimeSerie', 'VersionedTimeSerie'],
-    plan: async (snapshot, curve, viewpoint) => {
-      const source = await openSource(snapshot, curve);
-      const periods = await answerPeriodsFor(snapshot, query, source.curve, viewpoint);
-      return planSeries(query, curve, periods, [{ source }]);
+export function queryActual(
+  tenant: Tenant,
+  query: ActualQuerySpec,
+  preface?: Preface,
+): AsyncGenerator<SeriesSlice> {
+  return answerEachCurve(
+    tenant,
+    query,
+    {
+      types: ['ActualTimeSerie', 'VersionedTimeSerie'],
+      plan: async (snapshot, curve, viewpoint) => {
+        const source = await openSource(snapshot, curve);
+        const periods = await answerPeriodsFor(snapshot, query, source.curve, viewpoint);
+        return planSeries(query, curve, periods, [{ source }]);
+      },
     },
-  });
+    preface,
+  );
 }
 
 /** Answers a versioned query: one series for each selected version, or one in all for MUV. */
 export function queryVersioned(
   tenant: Tenant,
   query: VersionedQuerySpec,
-): AsyncIterable<SeriesSlice> {
-  return answerEachCurve(tenant, query, {
-    types: ['VersionedTimeSerie'],
-    plan: async (snapshot, curve, viewpoint) => {
-      refuseSql(curve);
-      const periods = await answerPeriodsFor(snapshot, query, curve, viewpoint);
-      const lanes = await selectVersions(
-        await snapshot.listLanes(curve.marketDataId),
-        query.versions,
-        viewpoint.today,
-        async (lane) =>
-          ((await nearestIndex(laneSource(snapshot, curve, lane), periods, 0, 1)) ?? Infinity) <
-          periods.length,
-      );
-      const answers: AnswerSeries[] =
-        query.versions.kind === 'MUV'
-          ? [{ source: mergedSource(snapshot, curve, lanes), versionOf: winningVersions }]
-          : lanes.map((lane) => ({
-              source: laneSource(snapshot, curve, lane),
-              versionOf: () => formatLocal(versionOfLane(lane.lane)),
-            }));
-      // Refuses an impossible conversion even if no version matches.
-      if (answers.length === 0) conversionFor(query, curve, periods);
-      return planSeries(query, curve, periods, answers);
+  preface?: Preface,
+): AsyncGenerator<SeriesSlice> {
+  return answerEachCurve(
+    tenant,
+    query,
+    {
+      types: ['VersionedTimeSerie'],
+      plan: async (snapshot, curve, viewpoint) => {
+        refuseSql(curve);
+        const periods = await answerPeriodsFor(snapshot, query, curve, viewpoint);
+        const lanes = await selectVersions(
+          await snapshot.listLanes(curve.marketDataId),
+          query.versions,
+          viewpoint.today,
+          async (lane) =>
+            ((await nearestIndex(laneSource(snapshot, curve, lane), periods, 0, 1)) ?? Infinity) <
+            periods.length,
+        );
+        const answers: AnswerSeries[] =
+          query.versions.kind === 'MUV'
+            ? [{ source: mergedSource(snapshot, curve, lanes), versionOf: winningVersions }]
+            : lanes.map((lane) => ({
+                source: laneSource(snapshot, curve, lane),
+                versionOf: () => formatLocal(versionOfLane(lane.lane)),
+              }));
+        // Refuses an impossible conversion even if no version matches.
+        if (answers.length === 0) conversionFor(query, curve, periods);
+        return planSeries(query, curve, periods, answers);
+      },
     },
-  });
+    preface,
+  );
 }
 
 /** Checks and counts a curve's rows. The plan's `run()` reads them, a slice at a time. */
@@ -84,16 +102,22 @@ function planSeries(
   answers: AnswerSeries[],
 ): Plan<SeriesSlice> {
   const omitNulls = query.filler?.kind === 'NoFill';
+  let [rows, slices, periodsRead] = [0, 0, 0];
   const planned = answers.map((answer) => {
     const periods = omitNulls ? trimToData(asked, answer.source).realigned() : asked;
-    // Called for its check: it refuses too many source periods before any row is sent.
-    ownPeriodsUnder(answer.source, periods);
+    rows += periods.length;
+    slices += Math.ceil(periods.length / SLICE_ROWS);
+    // This also refuses too many source periods before any row is sent.
+    periodsRead += ownPeriodsUnder(answer.source, periods).length;
     return { ...answer, periods, conversion: conversionFor(query, answer.source.curve, periods) };
   });
-  const rows = planned.reduce((total, { periods }) => total + periods.length, 0);
+  // A row has a value, a coverage and perhaps a version.
+  const bytesPerRow = curve.type === 'VersionedTimeSerie' ? 24 : 16;
   return {
     rows,
-    isLong: rows > SLICE_ROWS,
+    bytes: rows * bytesPerRow + slices * BYTES_PER_SLICE,
+    slices,
+    periodsRead,
     async *run(): AsyncGenerator<SeriesSlice> {
       for (const { source, versionOf, periods: whole, conversion } of planned) {
         if (whole.length === 0) continue;
