@@ -2,7 +2,8 @@ import type { PeriodRange } from '@wellhead/series/internal';
 import { at } from '../../points/points.js';
 import { ownPeriodsUnder } from '../periods/curve-periods.js';
 import type { Conversion } from '../sources/conversion.js';
-import { coverageOf, readResampled, type Source } from '../sources/source.js';
+import { readResampled } from '../sources/read-resampled.js';
+import { coverageOf, type Source } from '../sources/source.js';
 
 /** About how many periods are resampled in one step. It bounds the step's time and memory. */
 const MAX_PERIODS_PER_READ = 2 ** 19;

@@ -9,7 +9,8 @@ import { at } from '../../points/points.js';
 import { type Curve, gridOf, isSubDaily } from '../../registry/curve.js';
 import { indicesOf, instantsOf, unionOf } from '../periods/curve-periods.js';
 import { type Conversion, conversionFor } from './conversion.js';
-import { coverageOf, nearestIndex, type Reading, readResampled, type Source } from './source.js';
+import { readResampled } from './read-resampled.js';
+import { coverageOf, nearestIndex, type Reading, type Source } from './source.js';
 
 /** Values on the derived curve's periods. `coverage` counts time, and `shares` sources with data. */
 interface Layer {

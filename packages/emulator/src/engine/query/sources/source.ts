@@ -1,14 +1,7 @@
 import type { TimeSeries } from '@wellhead/series';
-import { type PeriodRange, type RangeValues, resampleShifted } from '@wellhead/series/internal';
+import type { PeriodRange, RangeValues } from '@wellhead/series/internal';
 import { at } from '../../points/points.js';
-import {
-  type CurveData,
-  type Extent,
-  edgesOnCurve,
-  indicesOf,
-  ownPeriodsUnder,
-} from '../periods/curve-periods.js';
-import type { Conversion } from './conversion.js';
+import { type CurveData, type Extent, edgesOnCurve, indicesOf } from '../periods/curve-periods.js';
 
 /** Back or forward in time. */
 export type Direction = -1 | 1;
@@ -33,20 +26,6 @@ export interface Reading<Values> {
    * the coverage of `data`, where resampling would take a missing source for missing time.
    */
   readonly shares?: Values | undefined;
-}
-
-/** Reads a source, converts its unit and resamples it onto the periods of an answer. */
-export function readResampled(
-  source: Source,
-  periods: PeriodRange,
-  conversion: Conversion,
-): Promise<Reading<RangeValues>> {
-  const own = ownPeriodsUnder(source, periods);
-  return source.read(own, ({ data, versions, shares }) => ({
-    data: resampleShifted(data, own, periods, conversion),
-    versions: versions && resampleShifted(versions, own, periods, { method: 'max' }),
-    shares: shares && resampleShifted(shares, own, periods, { method: 'mean' }),
-  }));
 }
 
 /** The coverage that each row reports, from 0 to 1. */
