@@ -110,6 +110,11 @@ export function checkBody<Input extends { readonly body: unknown }>(
   encode(definitionOf(route).body as Schema<unknown>, body);
 }
 
+/** Checks a body as `decodeRequest` would, with no need for the route's parameters. */
+export function checkWireBody(row: RouteDefinition, body: unknown): void {
+  decode(row.body as Schema<unknown>, body);
+}
+
 interface Schemas<Parameters, Body, Output> {
   readonly params?: Schema<Parameters>;
   readonly body?: Schema<Body>;

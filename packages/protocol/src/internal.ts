@@ -1,6 +1,6 @@
 export { ARROW_SERIES, ARROW_UPSERT } from './arrow/media-type.js';
 export { fieldOf } from './codec/records.js';
-export { checkBody, definitionOf, type RouteDefinition } from './endpoint.js';
+export { checkBody, checkWireBody, definitionOf, type RouteDefinition } from './endpoint.js';
 export { knownFields } from './known-fields.js';
 export {
   type AnswerCodec,

@@ -1,6 +1,6 @@
 import { isRecord, type Params } from '@wellhead/protocol';
 import { fieldOf, type JsonSchema, type RouteDefinition } from '@wellhead/protocol/internal';
-import { applyDeeply, perRow, type Step } from './by-schema.js';
+import { applyDeeply, mapIfChanged, perRow, type Step } from './by-schema.js';
 import { asLocalTime, spelledAs } from './spelling.js';
 
 /** Puts a value into its documented form. What it cannot mend it leaves for the route to refuse. */
@@ -19,10 +19,10 @@ const BY_TITLE: Readonly<Record<string, (fields: Fields, params: Params) => Fiel
     fields.MarketDataId === 0 && id ? { ...fields, MarketDataId: Number(id[0]) } : fields,
   DerivedCfg: (fields) => (fields.Version === 0 ? { ...fields, Version: 1 } : fields),
   // One of the official SDKs misspells this field.
-  MarketAssessmentValue: (fields) => ({
-    ...fields,
-    VolumeGiven: fields.VolumeGiven ?? fieldOf(fields, 'volueGiven'),
-  }),
+  MarketAssessmentValue: (fields) => {
+    const VolumeGiven = fields.VolumeGiven ?? fieldOf(fields, 'volueGiven');
+    return VolumeGiven === fields.VolumeGiven ? fields : { ...fields, VolumeGiven };
+  },
 };
 
 function repairFor(schema: JsonSchema): Repair | undefined {
@@ -47,12 +47,14 @@ function enumRepair({ enum: members = [], 'x-enum-numbers': numbers = {} }: Json
 function dictionaryRepair({ items }: JsonSchema): Repair {
   const holdsLists = items?.properties?.Value?.type === 'array';
   const withList = (pair: unknown): unknown =>
-    isRecord(pair) ? { Key: fieldOf(pair, 'Key'), Value: fieldOf(pair, 'Value') ?? [] } : pair;
+    isRecord(pair) && fieldOf(pair, 'Key') !== undefined && fieldOf(pair, 'Value') === undefined
+      ? { Key: fieldOf(pair, 'Key'), Value: [] }
+      : pair;
   return (value) => {
     const pairs = isRecord(value)
-      ? Object.entries(value).map(([Key, Value]) => ({ Key, Value }))
+      ? Object.keys(value).map((Key) => ({ Key, Value: value[Key] }))
       : value;
-    return holdsLists && Array.isArray(pairs) ? pairs.map(withList) : pairs;
+    return holdsLists && Array.isArray(pairs) ? mapIfChanged(pairs, withList) : pairs;
   };
 }
 

@@ -45,9 +45,10 @@ export function applyDeeply<Context>(
 /** Spells an object's keys as listed, whatever their letter case. */
 function spellKeys(names: readonly string[]): (value: unknown) => unknown {
   const spell = spelledAs(names);
+  const isRight = (key: string): boolean => names.includes(key) || spell(key) === key;
   return (value) => {
     // A write can hold a million objects, and nearly all are spelled right.
-    if (!isRecord(value) || Object.keys(value).every((key) => names.includes(key))) return value;
+    if (!isRecord(value) || Object.keys(value).every(isRight)) return value;
     return Object.fromEntries(Object.entries(value).map(([key, field]) => [spell(key), field]));
   };
 }
@@ -56,7 +57,22 @@ function inItems<Context>({ items }: JsonSchema, rule: Rule<Context>): Step<Cont
   const step = items && applyDeeply(items, rule);
   if (!step) return undefined;
   return (value, context) =>
-    Array.isArray(value) ? value.map((item) => step(item, context)) : value;
+    Array.isArray(value) ? mapIfChanged(value, (item) => step(item, context)) : value;
+}
+
+/** Like `map`, but it copies the list only if an item changes. A body can have millions. */
+export function mapIfChanged(
+  items: readonly unknown[],
+  change: (item: unknown) => unknown,
+): readonly unknown[] {
+  let copy: unknown[] | undefined;
+  items.forEach((item, index) => {
+    const changed = change(item);
+    if (changed === item) return;
+    copy ??= [...items];
+    copy[index] = changed;
+  });
+  return copy ?? items;
 }
 
 function inFields<Context>(schema: JsonSchema, rule: Rule<Context>): Step<Context> | undefined {
@@ -67,8 +83,11 @@ function inFields<Context>(schema: JsonSchema, rule: Rule<Context>): Step<Contex
   if (steps.length === 0) return undefined;
   return (value, context) => {
     if (!isRecord(value)) return value;
-    const copy = { ...value };
-    for (const [name, step] of steps) if (name in copy) copy[name] = step(copy[name], context);
+    let copy = value;
+    for (const [name, step] of steps) {
+      const field = name in value ? step(value[name], context) : undefined;
+      if (field !== value[name]) copy = { ...copy, [name]: field };
+    }
     return copy;
   };
 }

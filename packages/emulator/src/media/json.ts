@@ -1,22 +1,14 @@
 import { encodeSeriesRows, WELLHEAD_JSON } from '@wellhead/protocol';
 import { REGISTERED_PARAMETER, withRegistered } from '@wellhead/protocol/internal';
 import type { SeriesSlice } from '../engine/query/query-series.js';
-import { Refusal } from '../engine/refusal.js';
 import { RowStream, SeriesStream } from '../routes/answer.js';
-import type { Codec, DecodedBody, Encoding } from './codec.js';
-import { readText } from './read-body.js';
+import type { Codec, Encoding } from './codec.js';
+import { readJson } from './read-json.js';
 import { rowsResponse } from './rows-response.js';
 
 /** Artesian's JSON, and Wellhead's variant of it. */
 export const jsonCodec: Required<Codec> = {
-  async decode(request, limit): Promise<DecodedBody> {
-    const text = await readText(request, limit);
-    try {
-      return { body: text.trim() === '' ? undefined : JSON.parse(text) };
-    } catch (error) {
-      throw new Refusal('invalid', `The body is not JSON: ${(error as Error).message}.`);
-    }
-  },
+  decode: async (request, limit, row) => ({ body: await readJson(request, limit, row) }),
 
   async encode(answer, encoding): Promise<Response> {
     const { type, onError } = encoding;

@@ -1,16 +1,18 @@
 import { Refusal } from '../engine/refusal.js';
 
-/** Reads a body as UTF-8 text, plain or compressed, and stops reading once it passes `limit` bytes. */
-export async function readText(request: Request, limit: number): Promise<string> {
+/** Reads a body as blocks of UTF-8 text, plain or compressed, and stops reading once it passes `limit` bytes. */
+export function readText(
+  request: Request,
+  limit: number,
+  take: (block: string) => void,
+): Promise<void> {
   const decoder = new TextDecoder('utf-8', { fatal: true });
-  let text = '';
-  await readBlocks(request, limit, (block) => {
-    text += decoder.decode(block, { stream: block !== undefined });
-  });
-  return text;
+  return readBlocks(request, limit, (block) =>
+    take(decoder.decode(block, { stream: block !== undefined })),
+  );
 }
 
-/** The same for a binary body. */
+/** The same for a binary body, which it returns whole. */
 export async function readBytes(request: Request, limit: number): Promise<Uint8Array> {
   const blocks: Uint8Array<ArrayBuffer>[] = [];
   await readBlocks(request, limit, (block) => block && blocks.push(block));

@@ -10,6 +10,9 @@ export type Schema<Value> = z.ZodMiniType<Value, unknown>;
 /** Gives the remedy for a faulty value, or nothing if all is well. */
 export type FindFault<Value> = (value: Value) => string | undefined;
 
+/** How many faults one message names. */
+export const SHOWN_ISSUES = 3;
+
 const CONTEXT: z.core.ParseContext<z.core.$ZodIssue> = { reportInput: true, error: remedyFor };
 
 export function decode<Value>(schema: Schema<Value>, wire: unknown): Value {
@@ -54,7 +57,7 @@ export function crossChecked<Value>(
 
 function unwrap<Value>(result: z.core.util.SafeParseResult<Value>): Value {
   if (result.success) return result.data;
-  throw new ProtocolError(result.error.issues.slice(0, 3).map(describe).join(' '));
+  throw new ProtocolError(result.error.issues.slice(0, SHOWN_ISSUES).map(describe).join(' '));
 }
 
 function describe(issue: z.core.$ZodIssue): string {

@@ -2,6 +2,7 @@ import { type AggregationRule, Granularity } from '@wellhead/series';
 import { canonicalZoneName, parseTime } from '@wellhead/series/calendar';
 import * as z from 'zod/mini';
 import { AGGREGATION_RULES, ARTESIAN_GRANULARITIES } from '../enums.js';
+import { list } from './list.js';
 import { fieldOf, isPlainObject, isRecord } from './records.js';
 import { type FindFault, findIssues, rule, type Schema } from './schema.js';
 import { described, numberedFrom } from './wire-form.js';
@@ -94,7 +95,7 @@ export function dictionary<Value>(
   value: Schema<Value>,
 ): Schema<Readonly<Record<string, Value>>> {
   return z.codec(
-    described(z.array(wireObject<{ key: string; value: Value }>({ key, value })), {
+    described(list(wireObject<{ key: string; value: Value }>({ key, value })), {
       format: 'key-value-pairs',
     }),
     z.custom<Record<string, Value>>(isPlainObject, 'Give a plain object.'),
@@ -106,7 +107,7 @@ export function dictionary<Value>(
 }
 
 export function listOf<Item>(item: Schema<Item>): Schema<readonly Item[]> {
-  return z.array(item);
+  return list(item);
 }
 
 export const instant: Schema<string> = formatted('iso-instant', (text) =>

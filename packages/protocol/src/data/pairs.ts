@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { readUntilBad } from '../codec/list.js';
 import { fieldOf, isRecord } from '../codec/records.js';
 import type { Schema } from '../codec/schema.js';
 import { time as anyTime } from '../codec/values.js';
@@ -32,11 +33,13 @@ export function timePairs<Value>(codec: ValueCodec<Value>): Schema<Pairs<Value>>
   });
   const readPair = (item: unknown): unknown[] =>
     isRecord(item) ? [fieldOf(item, 'Key'), codec.read(fieldOf(item, 'Value'))] : [];
+  const isBad = ([time]: unknown[]): boolean => typeof time !== 'string';
   const schema = z.codec(
     z.unknown(),
     z.custom<Pairs<Value>>(Array.isArray, 'Give a list of times and values.').check(check),
     {
-      decode: (wire) => (Array.isArray(wire) ? wire.map(readPair) : wire) as Pairs<Value>,
+      decode: (wire) =>
+        (Array.isArray(wire) ? readUntilBad(wire, readPair, isBad) : wire) as Pairs<Value>,
       encode: (pairs) =>
         pairs.map(([time, value]) => ({ Key: time, Value: codec.write(value, time) })),
     },

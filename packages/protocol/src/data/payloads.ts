@@ -1,3 +1,4 @@
+import { readUntilBad } from '../codec/list.js';
 import { fieldOf, findStrayKey, isPlainObject, isRecord } from '../codec/records.js';
 import { numberedEnum, productName } from '../codec/values.js';
 import { quote } from '../protocol-error.js';
@@ -42,7 +43,10 @@ export function quotesByProduct<Quote extends object>(
   return {
     form: pairsForm(productName, one.form),
     // An object in place of the list would pass for a value that is already decoded.
-    read: (wire = []) => (Array.isArray(wire) ? Object.fromEntries(wire.map(readProduct)) : null),
+    read: (wire = []) =>
+      Array.isArray(wire)
+        ? Object.fromEntries(readUntilBad(wire, readProduct, ([product]) => product === ''))
+        : null,
     write: (quotes, time) =>
       Object.entries(quotes).map(([Key, value]) => ({ Key, Value: one.write(value, time) })),
     findFault: (quotes, time) => {
@@ -98,6 +102,10 @@ const level: ValueCodec<AuctionLevel> = fieldsCodec(
   ['Price', 'Quantity'],
 );
 
+function lacksFigures(item: unknown): boolean {
+  return !isRecord(item) || item.price === undefined || item.quantity === undefined;
+}
+
 const side: Field = {
   form: { type: 'array', items: level.form },
   findFault: (levels = [], time) =>
@@ -117,7 +125,7 @@ export const auctionBids: ValueCodec<AuctionBids | null> = {
     if (!isRecord(wire)) return wire ?? null;
     const readSide = (name: string): unknown => {
       const levels = fieldOf(wire, name) ?? [];
-      return Array.isArray(levels) ? levels.map(level.read) : levels;
+      return Array.isArray(levels) ? readUntilBad(levels, level.read, lacksFigures) : levels;
     };
     return { bid: readSide('Bid'), offer: readSide('Offer') };
   },

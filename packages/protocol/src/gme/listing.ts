@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { list } from '../codec/list.js';
 import { listParam, numberParam } from '../codec/params.js';
 import { rule, type Schema } from '../codec/schema.js';
 import { formatted, listOf, positiveInteger } from '../codec/values.js';
@@ -33,5 +34,5 @@ export const gmeName: Schema<string> = z
   .check(rule((name) => (name.trim() === '' ? 'Give a name that is not blank.' : undefined)));
 
 export function oneOrMore<Item>(item: Schema<Item>): Schema<readonly Item[]> {
-  return z.array(item).check(z.minLength(1));
+  return list(item).check(z.minLength(1));
 }

@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { list } from '../codec/list.js';
 import { textParam } from '../codec/params.js';
 import { rule } from '../codec/schema.js';
 import { date, eTag, listOf, orElse } from '../codec/values.js';
@@ -81,7 +82,7 @@ export const upsertUnitConfiguration: Endpoint<
   ...ofUnit,
   body: wireObject<UnitConfiguration>({
     unit: gmeName,
-    mappings: z.array(mapping).check(rule(findMappingFault)),
+    mappings: list(mapping).check(rule(findMappingFault)),
     eTag: z.optional(eTag),
   }),
   response: stored,

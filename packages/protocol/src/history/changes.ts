@@ -1,4 +1,5 @@
 import * as z from 'zod/mini';
+import { list } from '../codec/list.js';
 import { freeText, instant, listOf, time } from '../codec/values.js';
 import { exactObject } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
@@ -52,7 +53,7 @@ const record = exactObject<RecordUpdate>({
   version: z.optional(time),
   value: z.nullish(z.number()),
   annotation: z.nullish(freeText(10_000)),
-  tags: z.nullish(z.array(freeText(250)).check(z.maxLength(100))),
+  tags: z.nullish(list(freeText(250)).check(z.maxLength(100))),
 });
 
 export const updateRecords: Endpoint<{ body: RecordUpdates }, UpdateOutcome> = endpoint({

@@ -1,0 +1,97 @@
+/** About how many bytes of heap each part of a JSON text takes once it is parsed. */
+const WEIGHTS = { container: 56, item: 8, string: 16, keyOfWideObject: 128 };
+/** An object with more keys than this is a hash table, and the repairs turn it into a list of pairs. */
+const NARROW_KEYS = 128;
+/** Lists are cut short in the sample from this weight on. */
+const SAMPLE_WEIGHT = 4 * 2 ** 20;
+const MAX_DEPTH = 100_000;
+const IN_LIST = -1;
+
+const [QUOTE, BACKSLASH, COMMA] = [0x22, 0x5c, 0x2c];
+const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+
+/**
+ * Estimates the memory that `JSON.parse` would need, from the text alone and a block at a time.
+ * The length is no guide: `{},` is 3 characters, and takes 64 bytes.
+ */
+export class JsonWeight {
+  bytes = 0;
+  /** For each open container, its commas so far, or `IN_LIST`. */
+  readonly #open: number[] = [];
+  #isInString = false;
+  #isEscaped = false;
+  #offset = 0;
+  /** The parts of the text that the sample keeps. The last has no end while it is being kept. */
+  readonly #kept: { from: number; to?: number }[] = [{ from: 0 }];
+  /** The depth of the list whose remaining items the sample is leaving out, or 0. */
+  #cutDepth = 0;
+  #sampleBytes = 0;
+
+  add(block: string): void {
+    const open = this.#open;
+    for (let at = 0; at < block.length && this.bytes < Infinity; at++) {
+      if (this.#isInString) {
+        at = this.#skipString(block, at);
+        continue;
+      }
+      const code = block.charCodeAt(at);
+      if (code === QUOTE) {
+        this.#isInString = true;
+        this.#count(WEIGHTS.string);
+      } else if (code === COMMA) this.#addComma(this.#offset + at);
+      else if (code === OPEN_LIST || code === OPEN_OBJECT) {
+        open.push(code === OPEN_LIST ? IN_LIST : 0);
+        this.#count(open.length > MAX_DEPTH ? Infinity : WEIGHTS.container);
+      } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
+        if (this.#cutDepth > 0 && open.length === this.#cutDepth) {
+          this.#cutDepth = 0;
+          this.#kept.push({ from: this.#offset + at });
+        }
+        open.pop();
+      }
+    }
+    this.#offset += block.length;
+  }
+
+  /** The text that was added, with only the first items of its long lists. Undefined if even that is heavy. */
+  sampleOf(text: string): string | undefined {
+    if (this.#isSampleHeavy || this.bytes === Infinity) return undefined;
+    return this.#kept.map(({ from, to }) => text.slice(from, to)).join('');
+  }
+
+  get #isSampleHeavy(): boolean {
+    return this.#sampleBytes > 2 * SAMPLE_WEIGHT;
+  }
+
+  #count(bytes: number): void {
+    this.bytes += bytes;
+    if (this.#cutDepth === 0) this.#sampleBytes += bytes;
+  }
+
+  /** Returns the index of the closing quote, or else the end of the block. */
+  #skipString(block: string, from: number): number {
+    let at = this.#isEscaped ? from + 1 : from;
+    for (; at < block.length; at++) {
+      const code = block.charCodeAt(at);
+      if (code === QUOTE) break;
+      if (code === BACKSLASH) at++;
+    }
+    this.#isInString = at >= block.length;
+    this.#isEscaped = at > block.length;
+    return at;
+  }
+
+  #addComma(offset: number): void {
+    const depth = this.#open.length;
+    const commas = this.#open[depth - 1];
+    this.#count(WEIGHTS.item);
+    if (commas === undefined) return;
+    if (commas !== IN_LIST) {
+      this.#open[depth - 1] = commas + 1;
+      if (commas >= NARROW_KEYS) this.#count(WEIGHTS.keyOfWideObject);
+    } else if (this.#cutDepth === 0 && this.#sampleBytes > SAMPLE_WEIGHT && !this.#isSampleHeavy) {
+      this.#cutDepth = depth;
+      (this.#kept.at(-1) as { to?: number }).to = offset;
+    }
+  }
+}
