@@ -73,3 +73,15 @@ it('reports a month that is full of seconds as wholly covered', async () => {
   const [row] = await (await send(path, { headers: { Accept: WELLHEAD_JSON } })).json();
   expect([row.D, row.Coverage ?? 1]).toEqual([5, 1]);
 });
+
+it('gives the days of a Sum of sparse seconds, with nulls in the gaps', async () => {
+  const { emulator, values } = openService();
+  const common = { provider: 'Acme', aggregationRule: 'AverageAndReplicate', ...SECONDS };
+  await emulator.seed([source, derived('Sum')].map((curve) => ({ ...common, ...curve })));
+  const days = await values('Day/2024-01-01/2025-01-01?id=100000002');
+  const found = days.flatMap((value, day) => (value === null ? [] : [[day, value]]));
+  expect(found).toEqual([
+    [0, 3600],
+    [244, 14_400],
+  ]);
+});

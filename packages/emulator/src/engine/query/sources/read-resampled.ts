@@ -16,12 +16,20 @@ export async function readResampled(
   conversion: Conversion,
 ): Promise<Reading<RangeValues>> {
   const own = ownPeriodsUnder(source, periods);
+  // A derived curve makes many passes over its periods, so a long gap is worth a look ahead.
+  if (source.curve.derivedCfg && own.length > OWN_PERIODS_PER_STEP && (await isGap(source, own)))
+    return readOnto(source, own.slice(0, 0), periods, conversion);
   if (own.length <= MAX_OWN_PERIODS) return readOnto(source, own, periods, conversion);
   if (periods.length === 1) return readInSteps(source, own, periods, conversion);
   const middle = periods.length >> 1;
   const first = await readResampled(source, periods.slice(0, middle), conversion);
   const second = await readResampled(source, periods.slice(middle, periods.length), conversion);
   return combine([first, second], concat);
+}
+
+async function isGap(source: Source, own: PeriodRange): Promise<boolean> {
+  const next = await source.nearest(own.edge(0), 1);
+  return !next || next.first >= own.edge(own.length);
 }
 
 function readOnto(

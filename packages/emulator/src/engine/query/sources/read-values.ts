@@ -16,6 +16,9 @@ import type { Direction } from './source.js';
 const SHARED_PERIODS = 2 ** 20;
 let shared = new Float64Array();
 
+/** The most chunks in one read of a search, since dense data may follow a gap. */
+const MAX_SEARCHED_CHUNKS = 1024;
+
 /**
  * Reads a lane from the store, and passes `use` a value for each period, NaN where there is none. The
  * array is reused afterwards, so `use` must be synchronous and must not keep it.
@@ -48,8 +51,9 @@ export async function nearestPoint(
   direction: Direction,
 ): Promise<Points | null> {
   let edge = direction < 0 ? Math.min(position, lane.last) + 1 : Math.max(position, lane.first);
+  const { step, span: chunkSpan } = chunkLayoutOf(curve);
   // Each read is wider than the last, so that a long gap takes few reads.
-  for (let width = 16 * chunkLayoutOf(curve).step; ; width *= 4) {
+  for (let width = 16 * step; ; width = Math.min(4 * width, MAX_SEARCHED_CHUNKS * chunkSpan)) {
     if (direction < 0 ? edge <= lane.first : edge > lane.last) return null;
     const far = edge + direction * width;
     const span = { from: Math.min(edge, far), to: Math.max(edge, far) };
