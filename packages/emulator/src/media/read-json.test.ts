@@ -34,3 +34,17 @@ it('weighs text the same wherever its blocks end, and ignores brackets in string
     expect(weight.bytes).toBe(3 * 56 + 2 * 16 + 8);
   }
 });
+
+it('finds a bad row in a sample, also if the whole body would fit in memory', async () => {
+  const body = `{${HEAD},"Rows":[${'{},'.repeat(1_000_000)}{}]}`;
+  expect(await refusalOf(body, 400)).toMatch(/^rows\[0\].time is missing/);
+});
+
+it('takes a large body of tiny values that is valid', async () => {
+  const { register, send, values } = openService();
+  await register();
+  const rows = '"Rows":[{"Key":"2024-01-01T00:00:00","Value":7}]';
+  const body = `{"X":[${'{},'.repeat(400_000)}{}],${HEAD},${rows}}`;
+  expect((await send(UPSERT, { method: 'POST', body })).status).toBe(204);
+  expect(await values('Day/2024-01-01/2024-01-02?id=100000001')).toEqual([7]);
+});

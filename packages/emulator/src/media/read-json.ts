@@ -7,8 +7,9 @@ import { readText } from './read-body.js';
 
 /** The memory that a parsed body may take for each byte of the limit. Rows of a series take under 3. */
 const MEMORY_PER_BYTE = 3.25;
-/** The most memory that one character of JSON can take. */
-const MAX_WEIGHT_PER_CHARACTER = 56;
+const QUICKLY_PARSED_BYTES = 16 * 2 ** 20;
+/** Most bodies are shorter than this. They cannot be too heavy, and are never weighed. */
+const UNWEIGHED_LENGTH = 2 ** 20;
 
 /** Reads and parses a body, unless parsing it would take more memory than the limit stands for. */
 export async function readJson(
@@ -23,15 +24,14 @@ export async function readJson(
   await readText(request, limit, (block) => {
     text += block;
     unweighed.push(block);
-    // Most bodies are too short to be too heavy, and are never weighed.
-    if (text.length * MAX_WEIGHT_PER_CHARACTER > maxBytes)
-      for (const each of unweighed.splice(0)) weight.add(each);
+    if (text.length > UNWEIGHED_LENGTH) for (const each of unweighed.splice(0)) weight.add(each);
   });
+  // A large body of tiny values is seldom valid. A sample finds its first fault without the long parse.
+  if (weight.bytes > Math.max(QUICKLY_PARSED_BYTES, MEMORY_PER_BYTE * text.length)) {
+    const sample = parseSample(weight.sampleOf(text));
+    if (sample !== undefined) checkWireBody(row, repairBody(sample, row, {}));
+  }
   if (weight.bytes <= maxBytes) return parse(text);
-
-  // Such a body is seldom valid, and its first fault says more than its size does.
-  const sample = parseSample(weight.sampleOf(text));
-  if (sample !== undefined) checkWireBody(row, repairBody(sample, row, {}));
   throw new Refusal(
     'too-large',
     `The body has so many values that reading it would take more than ${Math.round(maxBytes / 2 ** 20)} MiB of memory. Send it in parts.`,
