@@ -66,30 +66,75 @@ export async function readChunkLogs(
   return [...logs.values()];
 }
 
+interface DecodedChange {
+  readonly change: LoggedChange;
+  readonly details: WriteDetails;
+  readonly points: Points;
+}
+
+export interface DecodedLog {
+  readonly values: readonly DecodedChange[];
+  readonly notes: readonly NoteEvent[];
+}
+
+export function decodeChange(change: LoggedChange): DecodedChange {
+  return { change, details: detailsOf(change.write), points: decodeChunk(change.data) };
+}
+
+export function decodeNoteEvents({ notes }: ChunkLog): NoteEvent[] {
+  return notes.flatMap((change) => {
+    const details = detailsOf(change.write);
+    return decodeNotes(change.data).map(
+      ([position, note]): NoteEvent => ({ kind: 'note', change, details, position, note }),
+    );
+  });
+}
+
 /** What happened to each of a chunk's points in the span, oldest first, a value before its note. */
-export function eventsByPosition(log: ChunkLog, { from, to }: Span): Map<number, PointEvent[]> {
+export function eventsByPosition(log: ChunkLog, span: Span): Map<number, PointEvent[]> {
+  return eventsIn({ values: log.values.map(decodeChange), notes: decodeNoteEvents(log) }, span);
+}
+
+/** The same for a log that has been decoded. */
+export function eventsIn(log: DecodedLog, { from, to }: Span): Map<number, PointEvent[]> {
   const events = new Map<number, PointEvent[]>();
-  const add = (event: PointEvent): void => {
-    if (event.position >= from && event.position < to)
-      getOrAdd(events, event.position, () => []).push(event);
-  };
-  for (const change of log.values) {
-    const [points, details] = [decodeChunk(change.data), detailsOf(change.write)];
+  const add = (event: PointEvent): void =>
+    void getOrAdd(events, event.position, () => []).push(event);
+  for (const { change, details, points } of log.values) {
     for (let row = firstIndexFrom(points, from), last = firstIndexFrom(points, to); row < last; ) {
       const position = at(points.positions, row);
-      const end = firstIndexFrom(points, position + 1);
-      add({ kind: change.action, change, details, position, rows: slicePoints(points, row, end) });
-      row = end;
+      while (points.positions[row] === position) row++;
+      add(new LoggedValue(change, details, position, points));
     }
   }
-  for (const change of log.notes) {
-    const details = detailsOf(change.write);
-    for (const [position, note] of decodeNotes(change.data))
-      add({ kind: 'note', change, details, position, note });
-  }
+  if (log.notes.length === 0) return events;
+  for (const note of log.notes) if (note.position >= from && note.position < to) add(note);
   for (const list of events.values())
     list.sort((a, b) => a.change.write.sequence - b.change.write.sequence);
   return events;
+}
+
+/** It cuts out its rows only on demand: most events are never shown, and the cut is most of their memory. */
+class LoggedValue implements ValueEvent {
+  constructor(
+    readonly change: LoggedChange,
+    readonly details: WriteDetails,
+    readonly position: number,
+    private readonly points: Points,
+  ) {}
+
+  get kind(): ValueEvent['kind'] {
+    return this.change.action;
+  }
+
+  get rows(): Points {
+    const { points, position } = this;
+    return slicePoints(
+      points,
+      firstIndexFrom(points, position),
+      firstIndexFrom(points, position + 1),
+    );
+  }
 }
 
 function detailsOf({ details }: LoggedWrite): WriteDetails {

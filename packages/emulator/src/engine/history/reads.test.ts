@@ -49,3 +49,23 @@ it('lets the snapshot go when the reader leaves', async () => {
   await (await askFlat()).body.cancel();
   expect(counts.open).toBe(0);
 });
+
+it('lets other work in while it reads a span that was rewritten many times', async () => {
+  const { register, write, post } = openService({ store: createMemoryStore() });
+  await register();
+  const hours = VALUES.slice(0, 500);
+  for (let round = 1; round <= 150; round++)
+    await write(
+      hourly(
+        START,
+        hours.map((hour) => hour + round),
+      ),
+    );
+  let hasOtherWorkRun = false;
+  setTimeout(() => {
+    hasOtherWorkRun = true;
+  });
+  const rows = await (await post(readFlat.path, { id: 100000001 })).json();
+  expect(rows.map((row) => row.value)).toEqual(hours.map((hour) => hour + 150));
+  expect(hasOtherWorkRun).toBe(true);
+});

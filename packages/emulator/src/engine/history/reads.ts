@@ -1,12 +1,12 @@
 import type { HistoryEntry, Revision, RevisionQuery } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
-import { getOrAdd } from '../get-or-add.js';
 import { answerFromSnapshot, type Prepared } from '../held-snapshot.js';
 import { cellOf } from '../points/points.js';
 import { Refusal } from '../refusal.js';
 import { type Tenant, throwIfAbandoned } from '../tenant.js';
 import type { Note } from './notes.js';
-import { type ChunkLog, eventsByPosition, type PointEvent, type ValueEvent } from './point-log.js';
+import { periodsInBands } from './periods-in-bands.js';
+import type { ChunkLog, PointEvent, ValueEvent } from './point-log.js';
 import { isForecast, knownTimeOf, latestKnown, stateAfter } from './point-state.js';
 import { type Finding, toRow } from './rows.js';
 import { isWithin, readSelectedLogs, type Selection, select } from './selection.js';
@@ -33,7 +33,8 @@ export async function* readView(
 ): AsyncGenerator<Revision | HistoryEntry> {
   const slices = answerFromSnapshot(tenant, (snapshot) => prepare(tenant, snapshot, query, view));
   for await (const { selection, logs } of slices)
-    for (const finding of findIn(logs, selection, view)) yield toRow(selection.curve, finding);
+    for await (const findings of findIn(tenant, logs, selection, view))
+      for (const finding of findings) yield toRow(selection.curve, finding);
 }
 
 async function prepare(
@@ -74,7 +75,8 @@ async function checkSize(
   for await (const logs of readSelectedLogs(snapshot, selection)) {
     throwIfAbandoned(tenant);
     bytes += bytesOf(logs);
-    for (const { value } of findIn(logs, selection, view)) count += value.rows.positions.length;
+    for await (const findings of findIn(tenant, logs, selection, view))
+      for (const { value } of findings) count += value.rows.positions.length;
     if (count > limit)
       throw new Refusal(
         'invalid',
@@ -136,11 +138,13 @@ function knownIn(
   };
 }
 
-/** Decodes the logs of one chunk's time span. */
-function* findIn(logs: readonly ChunkLog[], selection: Selection, view: View): Generator<Finding> {
-  const periods = new Map<number, PointEvent[][]>();
-  for (const log of logs)
-    for (const [position, events] of eventsByPosition(log, selection.positions))
-      getOrAdd(periods, position, () => []).push(events);
-  for (const [, lanes] of [...periods].sort(([a], [b]) => a - b)) yield* view(lanes, selection);
+/** Decodes the logs of one chunk's time span, and gives their rows a band of periods at a time. */
+async function* findIn(
+  tenant: Tenant,
+  logs: readonly ChunkLog[],
+  selection: Selection,
+  view: View,
+): AsyncGenerator<Finding[]> {
+  for await (const periods of periodsInBands(tenant, logs, selection.positions))
+    yield periods.flatMap((lanes) => view(lanes, selection));
 }
