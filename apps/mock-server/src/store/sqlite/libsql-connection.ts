@@ -18,20 +18,37 @@ interface Prepared {
   readonly hasRows: boolean;
 }
 
+/** The name under which the file is attached. Queries find its tables without it. */
+export const SCHEMA = 'store';
+/** Read-only, so that a table created without `SCHEMA` is an error and not lost at exit. */
+const EMPTY_MAIN = 'file::memory:?mode=ro';
+/** The start of a statement that makes something, up to its name. */
+const CREATE = /^create (unique )?(table|index|view|trigger) (if not exists )?/;
 const LONGEST_PAUSE_MS = 16;
 
-/** One connection to a SQLite file. All that it throws is a `StoreError`. */
+/**
+ * One connection to a SQLite file. All that it throws is a `StoreError`.
+ *
+ * libsql keeps a closed connection's files open until its statements are garbage collected. So the
+ * file is attached to an empty database in memory, and detaching it closes it at once.
+ */
 export class LibsqlConnection implements DatabaseConnection {
   readonly #options: ConnectionOptions;
   readonly #database: Database.Database;
   /** libsql frees a statement only on garbage collection, so each is prepared once. */
   readonly #statements = new Map<string, Prepared>();
+  #isAttached = false;
 
   constructor(options: ConnectionOptions) {
     this.#options = options;
-    const uri = `${pathToFileURL(options.file).href}?${options.access}`;
     // SQLite's own wait for a lock would block the event loop.
-    this.#database = this.#explained(() => new Database(uri, { timeout: 0 }));
+    this.#database = this.#explained(() => new Database(EMPTY_MAIN, { timeout: 0 }));
+  }
+
+  async open(): Promise<void> {
+    const uri = `${pathToFileURL(this.#options.file).href}?${this.#options.access}`;
+    await this.runWhenUnlocked(`attach '${uri.replaceAll("'", "''")}' as ${SCHEMA}`);
+    this.#isAttached = true;
   }
 
   async executeQuery<Row>({ sql, parameters }: CompiledQuery): Promise<QueryResult<Row>> {
@@ -77,12 +94,17 @@ export class LibsqlConnection implements DatabaseConnection {
   }
 
   close(): void {
-    this.#statements.clear();
-    this.#database.close();
+    try {
+      this.rollBack();
+      if (this.#isAttached) this.run(`detach ${SCHEMA}`);
+    } finally {
+      this.#statements.clear();
+      this.#database.close();
+    }
   }
 
   #prepare(sql: string): Prepared {
-    const statement = this.#database.prepare(sql);
+    const statement = this.#database.prepare(sql.replace(CREATE, `$&${SCHEMA}.`));
     const prepared = { statement, hasRows: statement.reader };
     this.#statements.set(sql, prepared);
     return prepared;

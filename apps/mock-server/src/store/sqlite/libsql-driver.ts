@@ -1,8 +1,8 @@
 import type { Driver, TransactionSettings } from 'kysely';
-import { type ConnectionOptions, LibsqlConnection } from './libsql-connection.js';
+import { type ConnectionOptions, LibsqlConnection, SCHEMA } from './libsql-connection.js';
 
 /** A plain `begin` would put off the snapshot until the first query. */
-const BEGIN_READ = 'begin; select 1 from sqlite_schema limit 1';
+const BEGIN_READ = `begin; select 1 from ${SCHEMA}.sqlite_schema limit 1`;
 /** Takes the write lock at the start, where waiting for it is safe. */
 const BEGIN_WRITE = 'begin immediate';
 
@@ -20,7 +20,7 @@ export class LibsqlDriver implements Driver {
   async init(): Promise<void> {
     if (!this.#writable) return;
     // The journal mode is kept in the file, so the first connection sets it for all.
-    this.#idle.push(await this.#connect('pragma journal_mode = wal'));
+    this.#idle.push(await this.#connect(`pragma ${SCHEMA}.journal_mode = wal`));
   }
 
   async acquireConnection(): Promise<LibsqlConnection> {
@@ -51,7 +51,7 @@ export class LibsqlDriver implements Driver {
     try {
       const connection = await this.acquireConnection();
       try {
-        connection.run('pragma wal_checkpoint(truncate)');
+        connection.run(`pragma ${SCHEMA}.wal_checkpoint(truncate)`);
       } finally {
         this.#idle.push(connection);
       }
@@ -72,7 +72,8 @@ export class LibsqlDriver implements Driver {
   async #connect(setUp = ''): Promise<LibsqlConnection> {
     const connection = new LibsqlConnection(this.options);
     try {
-      await connection.runWhenUnlocked(`pragma synchronous = full; ${setUp}`);
+      await connection.open();
+      await connection.runWhenUnlocked(`pragma ${SCHEMA}.synchronous = full; ${setUp}`);
       return connection;
     } catch (error) {
       connection.close();

@@ -6,7 +6,7 @@ import { sql } from 'kysely';
 import { readFormat } from '../sql/migrate.js';
 import { openSqlStore } from '../sql/sql-store.js';
 import { explainError, fileError } from './file-errors.js';
-import type { ConnectionOptions } from './libsql-connection.js';
+import { type ConnectionOptions, SCHEMA } from './libsql-connection.js';
 import { createSqliteDatabase } from './sqlite-database.js';
 
 const LOCK_TIMEOUT_MS = 30_000;
@@ -60,7 +60,9 @@ async function checkContents(options: ConnectionOptions, size = 0): Promise<void
       if (!isOurs && (await database.listTables(db)).length > 0)
         throw fileError(options.file, 'foreign');
       // SQLite notices missing pages, but reads the lost end of the last one as zeros.
-      const { rows } = await sql<{ page_size: number }>`pragma page_size`.execute(db);
+      const { rows } = await sql<{ page_size: number }>`pragma ${sql.id(SCHEMA)}.page_size`.execute(
+        db,
+      );
       if (size % (rows[0]?.page_size ?? 1) !== 0) throw fileError(options.file, 'corrupt');
     });
   } finally {

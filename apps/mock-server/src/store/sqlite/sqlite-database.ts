@@ -3,7 +3,7 @@ import type { SqlDatabase } from '../sql/sql-database.js';
 import type { Tables } from '../sql/tables.js';
 import { Turns } from '../sql/turns.js';
 import { fileError } from './file-errors.js';
-import type { ConnectionOptions } from './libsql-connection.js';
+import { type ConnectionOptions, SCHEMA } from './libsql-connection.js';
 import { LibsqlDriver } from './libsql-driver.js';
 import { WriteAheadLog } from './write-ahead-log.js';
 
@@ -30,7 +30,9 @@ export function createSqliteDatabase(options: ConnectionOptions): SqlDatabase {
     label: JSON.stringify(options.file),
     columnTypes: { bytes: 'blob' },
     listTables: async (db) => {
-      const query = sql<{ name: string }>`select distinct tbl_name as name from sqlite_schema`;
+      const query = sql<{
+        name: string;
+      }>`select distinct tbl_name as name from ${sql.id(SCHEMA)}.sqlite_schema`;
       return (await query.execute(db)).rows.map(({ name }) => name);
     },
     read: (work) =>
