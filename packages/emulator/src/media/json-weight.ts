@@ -7,8 +7,13 @@ const SAMPLE_WEIGHT = 4 * 2 ** 20;
 const MAX_DEPTH = 100_000;
 const IN_LIST = -1;
 
-const [QUOTE, BACKSLASH, COMMA] = [0x22, 0x5c, 0x2c];
-const [OPEN_LIST, CLOSE_LIST, OPEN_OBJECT, CLOSE_OBJECT] = [0x5b, 0x5d, 0x7b, 0x7d];
+const QUOTE = 0x22;
+const BACKSLASH = 0x5c;
+const COMMA = 0x2c;
+const OPEN_LIST = 0x5b;
+const CLOSE_LIST = 0x5d;
+const OPEN_OBJECT = 0x7b;
+const CLOSE_OBJECT = 0x7d;
 
 /**
  * Estimates the memory that `JSON.parse` would need, from the text alone and a block at a time.
@@ -28,20 +33,21 @@ export class JsonWeight {
   #sampleBytes = 0;
 
   add(block: string): void {
+    if (this.bytes === Infinity) return;
     const open = this.#open;
-    for (let at = 0; at < block.length && this.bytes < Infinity; at++) {
-      if (this.#isInString) {
-        at = this.#skipString(block, at);
-        continue;
-      }
+    let at = this.#isInString ? this.#skipString(block, 0) + 1 : 0;
+    for (; at < block.length && open.length <= MAX_DEPTH; at++) {
       const code = block.charCodeAt(at);
       if (code === QUOTE) {
-        this.#isInString = true;
         this.#count(WEIGHTS.string);
+        // Most of a body is plain strings, and the native search for their ends is faster.
+        const end = block.indexOf('"', at + 1);
+        const isPlain = end > 0 && block.charCodeAt(end - 1) !== BACKSLASH;
+        at = isPlain ? end : this.#skipString(block, at + 1);
       } else if (code === COMMA) this.#addComma(this.#offset + at);
       else if (code === OPEN_LIST || code === OPEN_OBJECT) {
         open.push(code === OPEN_LIST ? IN_LIST : 0);
-        this.#count(open.length > MAX_DEPTH ? Infinity : WEIGHTS.container);
+        this.#count(WEIGHTS.container);
       } else if (code === CLOSE_LIST || code === CLOSE_OBJECT) {
         if (this.#cutDepth > 0 && open.length === this.#cutDepth) {
           this.#cutDepth = 0;
@@ -50,6 +56,7 @@ export class JsonWeight {
         open.pop();
       }
     }
+    if (open.length > MAX_DEPTH) this.bytes = Infinity;
     this.#offset += block.length;
   }
 

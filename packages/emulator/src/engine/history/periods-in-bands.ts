@@ -13,6 +13,7 @@ import {
 
 /** About ten milliseconds of work, and a few megabytes. */
 const EVENTS_PER_BAND = 2 ** 15;
+const FEW_CHANGES = 32;
 
 /** One period's events in each lane that has any. */
 type Period = PointEvent[][];
@@ -34,6 +35,8 @@ export async function* periodsInBands(
     throwIfAbandoned(tenant);
   }
 
+  // A change has one event for each period at most, so a few changes always fit in one band.
+  const isOneBand = logs.reduce((total, { values }) => total + values.length, 0) <= FEW_CHANGES;
   const counts = new Map<number, number>();
   const decoded: DecodedLog[] = [];
   for (const log of logs) {
@@ -41,6 +44,7 @@ export async function* periodsInBands(
     for (const change of log.values) {
       const value = decodeChange(change);
       values.push(value);
+      if (isOneBand) continue;
       for (const position of value.points.positions)
         counts.set(position, (counts.get(position) ?? 0) + 1);
       work += value.points.positions.length;
