@@ -38,9 +38,11 @@ function index(): Map<string, Entry> {
 
   // Whole symbols go in first, so that none is ever read as a prefix and another symbol.
   for (const [short, [long, power]] of Object.entries({ '': ['', 0] as const, ...PREFIXES })) {
-    for (const [symbol, row] of rows) {
-      const [, , names, spellings, prefixes = ''] = row;
-      if (prefixes !== '*' && !prefixes.includes(short)) continue;
+    // Skipping rows inside the loop makes it hot, and Node then waits 50 ms for its compiler at exit.
+    for (const [symbol, row] of rows.filter(
+      (pair) => pair[1][4] === '*' || (pair[1][4] ?? '').includes(short),
+    )) {
+      const [, , names, spellings] = row;
       let entry: Entry | undefined;
       const add = (spelling: string): void => {
         if (entries.has(spelling) || readings.has(spelling)) return;
