@@ -3,6 +3,7 @@ import { setTimeout as sleep } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import type { CompiledQuery, DatabaseConnection, QueryResult } from 'kysely';
 import Database from 'libsql';
+import AsyncDatabase from 'libsql/promise';
 import { explainError, fileError, isBusy } from './file-errors.js';
 import { type GuardedQuery, guardText } from './guarded-text.js';
 
@@ -73,6 +74,16 @@ export class LibsqlConnection implements DatabaseConnection {
 
   run(script: string): void {
     this.#explained(() => this.#database.exec(script));
+  }
+
+  /** Runs a script that waits for the disk on one of libsql's threads. Nothing else may run here meanwhile. */
+  async runInBackground(script: string): Promise<void> {
+    try {
+      // libsql's two classes wrap the same native handle. The asynchronous one is slow for short queries.
+      await AsyncDatabase.prototype.exec.call(this.#database, script);
+    } catch (error) {
+      throw explainError(this.#options.file, error);
+    }
   }
 
   /** Runs a script outside a transaction, and tries again on a timer while the file is locked. */

@@ -5,7 +5,7 @@ import { type ConnectionOptions, LibsqlConnection, SCHEMA } from './libsql-conne
 const BEGIN_READ = `begin; select 1 from ${SCHEMA}.sqlite_schema limit 1`;
 /** Takes the write lock at the start, where waiting for it is safe. */
 const BEGIN_WRITE = 'begin immediate';
-/** SQLite's own checkpoint would run inside a commit, and double the time for which it blocks. */
+/** SQLite's own checkpoint would run inside a commit, and could not wait for readers. */
 const SETTINGS = `pragma ${SCHEMA}.synchronous = full; pragma wal_autocheckpoint = 0`;
 
 /**
@@ -16,6 +16,7 @@ export class LibsqlDriver implements Driver {
   /** When the write whose turn it is stops waiting for the lock, by `performance.now()`. */
   writeDeadline = 0;
   readonly #idle: LibsqlConnection[] = [];
+  readonly #writing = new WeakSet<LibsqlConnection>();
 
   constructor(private readonly options: ConnectionOptions) {}
 
@@ -30,13 +31,14 @@ export class LibsqlDriver implements Driver {
   }
 
   beginTransaction(connection: LibsqlConnection, settings: TransactionSettings): Promise<void> {
-    return settings.accessMode === 'read only'
-      ? connection.runWhenUnlocked(BEGIN_READ)
-      : connection.runWhenUnlocked(BEGIN_WRITE, this.writeDeadline);
+    if (settings.accessMode === 'read only') return connection.runWhenUnlocked(BEGIN_READ);
+    this.#writing.add(connection);
+    return connection.runWhenUnlocked(BEGIN_WRITE, this.writeDeadline);
   }
 
   async commitTransaction(connection: LibsqlConnection): Promise<void> {
-    connection.run('commit');
+    if (this.#writing.has(connection)) await connection.runInBackground('commit');
+    else connection.run('commit');
   }
 
   async rollbackTransaction(connection: LibsqlConnection): Promise<void> {
@@ -44,6 +46,7 @@ export class LibsqlDriver implements Driver {
   }
 
   async releaseConnection(connection: LibsqlConnection): Promise<void> {
+    this.#writing.delete(connection);
     this.#idle.push(connection);
   }
 
@@ -53,7 +56,7 @@ export class LibsqlDriver implements Driver {
     try {
       const connection = await this.acquireConnection();
       try {
-        connection.run(`pragma ${SCHEMA}.wal_checkpoint(truncate)`);
+        await connection.runInBackground(`pragma ${SCHEMA}.wal_checkpoint(truncate)`);
       } finally {
         this.#idle.push(connection);
       }

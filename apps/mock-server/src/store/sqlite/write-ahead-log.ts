@@ -36,8 +36,6 @@ export class WriteAheadLog {
   async trim(): Promise<number> {
     let bytes = this.#size();
     if (bytes > LARGE_BYTES) {
-      // A large commit and its checkpoint both block, so waiting requests are answered in between.
-      await sleep(POLL_MS);
       await this.#checkpoint();
       bytes = this.#size();
     }
