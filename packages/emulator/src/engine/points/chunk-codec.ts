@@ -23,30 +23,34 @@ export function encodeChunk(points: Points, step: number): Uint8Array {
   const { positions, columns } = points;
   const first = at(positions, 0);
   const slotCount = (at(positions, positions.length - 1) - first) / step + 1;
-  const fits = positions.every(
-    (position, row) => (position - first) % step === 0 && position !== positions[row - 1],
-  );
   const isDense = slotCount * columns.length <= positions.length * (columns.length + 1);
-  return fits && isDense
-    ? encodeSlotted(points, step, slotCount)
-    : assemble(LISTED, columns.length, positions.length, [positions, ...columns]);
+  const presence = isDense ? presenceOf(positions, step, slotCount) : null;
+  if (!presence) return assemble(LISTED, columns.length, positions.length, [positions, ...columns]);
+  const spread = (column: Float64Array): Float64Array => {
+    const values = new Float64Array(slotCount).fill(NaN);
+    for (let row = 0; row < positions.length; row++)
+      values[(at(positions, row) - first) / step] = at(column, row);
+    return values;
+  };
+  const slotted = slotCount === positions.length ? columns : columns.map(spread);
+  const runs = [Float64Array.of(first, step), ...slotted];
+  return assemble(SLOTTED, columns.length, slotCount, runs, presence);
 }
 
+/** The points may be views of `bytes`, so they must not be changed. */
 export function decodeChunk(bytes: Uint8Array): Points {
   const stored = openChunk(bytes);
   if ('positions' in stored) return stored;
   const { first, step, columns, presence } = stored;
-  const filled: number[] = [];
-  for (let slot = 0; slot < presence.length * 8; slot++)
-    if (((presence[slot >> 3] ?? 0) >> (slot & 7)) & 1) filled.push(slot);
-  const positions = new Float64Array(filled.length);
-  for (let row = 0; row < filled.length; row++)
-    positions[row] = first + (filled[row] as number) * step;
-  const gather = (column: Float64Array): Float64Array => {
-    const values = new Float64Array(filled.length);
-    for (let row = 0; row < filled.length; row++) values[row] = at(column, filled[row] as number);
-    return values;
-  };
+  const slotCount = columns[0]?.length ?? 0;
+  const room = new Float64Array(slotCount);
+  let rows = 0;
+  for (let slot = 0; slot < slotCount; slot++)
+    if (((presence[slot >> 3] as number) >> (slot & 7)) & 1) room[rows++] = first + slot * step;
+  if (rows === slotCount) return { positions: room, columns };
+  const positions = room.slice(0, rows);
+  const gather = (column: Float64Array): Float64Array =>
+    positions.map((position) => at(column, (position - first) / step));
   return { positions, columns: columns.map(gather) };
 }
 
@@ -78,22 +82,19 @@ export function openChunk(data: Uint8Array): Slots | Points {
   };
 }
 
-function encodeSlotted(
-  { positions, columns }: Points,
-  step: number,
-  slotCount: number,
-): Uint8Array {
+/** Null unless each position has a slot of its own. */
+function presenceOf(positions: Float64Array, step: number, slotCount: number): Uint8Array | null {
+  if (slotCount < positions.length) return null;
   const first = at(positions, 0);
-  const slots = positions.map((position) => (position - first) / step);
   const presence = new Uint8Array(Math.ceil(slotCount / 8));
-  for (const slot of slots) presence[slot >> 3] = (presence[slot >> 3] ?? 0) | (1 << (slot & 7));
-  const spread = columns.map((column) => {
-    const values = new Float64Array(slotCount).fill(NaN);
-    for (let row = 0; row < slots.length; row++) values[at(slots, row)] = at(column, row);
-    return values;
-  });
-  const runs = [Float64Array.of(first, step), ...spread];
-  return assemble(SLOTTED, columns.length, slotCount, runs, presence);
+  let previous = -1;
+  for (let row = 0; row < positions.length; row++) {
+    const slot = (at(positions, row) - first) / step;
+    if (slot <= previous || !Number.isInteger(slot)) return null;
+    presence[slot >> 3] = (presence[slot >> 3] as number) | (1 << (slot & 7));
+    previous = slot;
+  }
+  return presence;
 }
 
 function assemble(

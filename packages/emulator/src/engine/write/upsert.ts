@@ -1,6 +1,6 @@
 import type { Upsert } from '@wellhead/protocol';
 import type { UpsertColumns } from '@wellhead/protocol/arrow';
-import { formatLocal } from '@wellhead/series/calendar';
+import { formatLocal, type Grid } from '@wellhead/series/calendar';
 import { indexOfPosition, positionAt } from '@wellhead/series/internal';
 import { type Pace, paceOf } from '../history/pace.js';
 import { spansOfPositions } from '../recording/local-edits.js';
@@ -8,12 +8,13 @@ import { type Curve, isSubDaily } from '../registry/curve.js';
 import { curveClaims } from '../registry/curve-claims.js';
 import type { Tenant } from '../tenant.js';
 import { CurveWriter } from './curve-writer.js';
-import { eachPaced } from './each-paced.js';
 import { type LaneEdit, laneEditsOf, replacedSpanOf } from './lane-edits.js';
 import { gridOfWrite, periodStartReader } from './period-starts.js';
 import { refuseForType, requireGrid, requireWritable } from './writable.js';
 
 type Columns = Pick<UpsertColumns, 'time' | 'value'>;
+
+const ROWS_PER_PACE = 8192;
 
 /** Writes all of the payload, or none. An Arrow request or a seeded series has its values in `columns`. */
 export function upsert(tenant: Tenant, write: Upsert, columns?: Columns): Promise<void> {
@@ -66,12 +67,22 @@ async function columnEdit(
 
   const first = time[0] as number;
   const grid = gridOfWrite(curve, first);
-  await eachPaced(time, pace, (wall) => {
-    if (positionAt(grid, indexOfPosition(grid, wall)) === wall) return;
+  for (let from = 0; from < time.length; from += ROWS_PER_PACE) {
+    await pace();
+    const wall = firstOffGrid(grid, time.subarray(from, from + ROWS_PER_PACE));
+    if (wall === undefined) continue;
     const positionOf = periodStartReader(curve, head.timezone);
     // This throws the same refusal that a JSON upsert gets.
     for (const each of [first, wall]) positionOf(formatLocal(each));
     throw refuseForType(curve, `Give ${formatLocal(wall)} as a date, at midnight.`);
-  });
+  }
   return { ...edit, points: { positions: time, columns: [value] } };
+}
+
+function firstOffGrid(grid: Grid, positions: Float64Array): number | undefined {
+  for (let row = 0; row < positions.length; row++) {
+    const position = positions[row] as number;
+    if (positionAt(grid, indexOfPosition(grid, position)) !== position) return position;
+  }
+  return undefined;
 }
