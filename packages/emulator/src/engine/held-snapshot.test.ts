@@ -14,9 +14,11 @@ afterEach(() => void vi.useRealTimers());
 /** A service that counts its open snapshots and its reads of chunks. */
 async function openCounting() {
   const memory = createMemoryStore();
-  const counts = { open: 0, reads: 0, failsFrom: Infinity };
+  const counts = { open: 0, reads: 0, failsFrom: Infinity, begun: 0, gate: undefined };
   const read = (tenant, work) =>
-    memory.read(tenant, (snapshot) => {
+    memory.read(tenant, async (snapshot) => {
+      counts.begun++;
+      await counts.gate;
       const readChunks = snapshot.readChunks.bind(snapshot);
       snapshot.readChunks = async (...args) => {
         if (++counts.reads >= counts.failsFrom) throw new Error('The disk failed.');
@@ -83,6 +85,28 @@ it('keeps at most four snapshots waiting, and frees their places', async () => {
     if (round === 0) await vi.runAllTimersAsync();
     for (const response of responses) expect(await endsOf(response)).toEqual([43_200, 1, 1]);
   }
+});
+
+it('begins a burst of long queries one by one, and a short one at once', async () => {
+  const { send, counts } = await openCounting();
+  let openGate = () => undefined;
+  const gate = new Promise((open) => {
+    openGate = open;
+  });
+  Object.assign(counts, { begun: 0, gate });
+  const long = Array.from({ length: 4 }, () => send(LONG));
+  await vi.advanceTimersByTimeAsync(0);
+  expect(counts.begun).toBe(1);
+  const short = send(LONG.replace('2024-01-31', '2024-01-02'));
+  await vi.advanceTimersByTimeAsync(0);
+  expect(counts.begun).toBe(2);
+  // One that is slow to prepare holds the next up only for a moment.
+  await vi.advanceTimersByTimeAsync(50);
+  expect(counts.begun).toBe(3);
+  openGate();
+  expect(await endsOf(await short)).toEqual([1440, 1, null]);
+  for (const response of await Promise.all(long))
+    expect(await endsOf(response)).toEqual([43_200, 1, 1]);
 });
 
 it.each([false, true])('breaks off if a later piece fails (stalled: %s)', async (stalls) => {

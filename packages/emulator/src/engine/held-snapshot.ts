@@ -27,26 +27,31 @@ interface HeldSnapshot {
 
 /**
  * Reads a whole answer from one snapshot. A long answer that finds no place closes its snapshot, waits
- * for a place, and is prepared again.
+ * for a place, and is prepared again. `looksLong` says that the request alone suggests a long answer.
  */
 export async function* answerFromSnapshot<Slice>(
   tenant: Tenant,
   prepare: (snapshot: Snapshot) => Promise<Prepared<Slice>>,
+  looksLong = false,
 ): AsyncGenerator<Slice> {
   const longAnswers = LongAnswers.of(tenant.snapshots);
-  let held = await holdSnapshot(tenant);
+  const { areFree } = tenant.snapshots;
+  let held: HeldSnapshot | undefined;
   let place: Place | undefined;
-  const release = (): Promise<void> => held.release().finally(() => place?.leave());
+  const release = async (): Promise<void> => held?.release().finally(() => place?.leave());
+  async function open(): Promise<Prepared<Slice>> {
+    held = await holdSnapshot(tenant);
+    return prepare(held.snapshot);
+  }
   try {
-    let answer = await prepare(held.snapshot);
-    if (tenant.snapshots.areFree) return yield* untilAbandoned(tenant, answer.slices);
+    let answer = await (looksLong && !areFree ? longAnswers.prepareInTurn(open) : open());
+    if (areFree) return yield* untilAbandoned(tenant, answer.slices);
     if (answer.isLong) place = longAnswers.tryEnter(answer.bytesLeft());
     if (answer.isLong && !place) {
-      await held.release();
+      await held?.release();
       place = await longAnswers.enter(answer.bytesLeft());
       throwIfAbandoned(tenant);
-      held = await holdSnapshot(tenant);
-      answer = await prepare(held.snapshot);
+      answer = await open();
     }
     const slices = untilAbandoned(tenant, answer.slices);
     if (place?.mayWait) yield* atClientsPace({ ...answer, slices }, place, longAnswers, release);

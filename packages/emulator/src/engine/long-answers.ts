@@ -7,6 +7,8 @@ const MAX_READING_AHEAD = 2;
 const MAX_BYTES_AHEAD = 128 * 2 ** 20;
 /** A socket's buffers hold as much, so an answer this small is not counted. */
 const UNCOUNTED_BYTES = 2 ** 20;
+/** How long one answer's preparation may hold up the next one's. */
+const MAX_LEAD_MS = 50;
 
 /** The right to keep a snapshot open for a long answer. */
 export interface Place {
@@ -33,11 +35,30 @@ export class LongAnswers {
   #readingAhead = 0;
   #bytesAhead = 0;
   #queue: { readonly bytes: number; admit(place: Place): void }[] = [];
+  #lastTurn: Promise<void> = Promise.resolve();
 
   private constructor(private readonly snapshots: OpenSnapshots) {}
 
   get hasQueue(): boolean {
     return this.#queue.length > 0;
+  }
+
+  /**
+   * Prepares answers that look long one after another. A burst of them would otherwise take every
+   * connection, only to learn that most must wait for a place.
+   */
+  prepareInTurn<Result>(prepare: () => Promise<Result>): Promise<Result> {
+    const before = this.#lastTurn;
+    const prepared = before.then(prepare);
+    this.#lastTurn = before.then(
+      () =>
+        new Promise((pass) => {
+          const timer = setTimeout(pass, MAX_LEAD_MS);
+          const end = (): void => pass(clearTimeout(timer));
+          prepared.then(end, end);
+        }),
+    );
+    return prepared;
   }
 
   /** A place for an answer of this size, if one is free now. */

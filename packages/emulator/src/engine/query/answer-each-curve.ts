@@ -1,6 +1,8 @@
 import type { CurveLabel, MarketDataType, QuerySpec } from '@wellhead/protocol';
+import type { Granularity } from '@wellhead/series';
+import { DAY_MS, midnightOf, stepOf } from '@wellhead/series/calendar';
 import type { Snapshot } from '../../store/store.js';
-import { answerFromSnapshot } from '../held-snapshot.js';
+import { answerFromSnapshot, type Prepared } from '../held-snapshot.js';
 import { correctedSnapshot } from '../overrides/corrected-snapshot.js';
 import type { FilledSeries } from '../recording/fill-needs.js';
 import { QueryCheck } from '../recording/query-check.js';
@@ -8,10 +10,11 @@ import { Refusal } from '../refusal.js';
 import { type Curve, getCurve, labelOf } from '../registry/curve.js';
 import { idsOfFilter } from '../registry/custom-filters.js';
 import { type Tenant, throwIfAbandoned } from '../tenant.js';
-import { type Viewpoint, viewpointOf } from './periods/window.js';
+import { lengthOfWindow, type Viewpoint, viewpointOf } from './periods/window.js';
 
 /** An answer is long if it passes any of these. */
 const SHORT = { bytes: 2 ** 18, periodsRead: 2 ** 19, curves: 64 };
+const MANY_PERIODS = 2 ** 15;
 
 /** Reads something more from the snapshot of an answer, after its checks and before its first row. */
 export type Preface = (snapshot: Snapshot) => Promise<void>;
@@ -67,7 +70,7 @@ export function answerEachCurve<Result>(
     );
   }
 
-  return answerFromSnapshot(tenant, async (original) => {
+  async function prepare(original: Snapshot): Promise<Prepared<Result>> {
     const snapshot = query.skipOverrides ? original : correctedSnapshot(tenant, original);
     const ids = await idsOf(snapshot, query, kind.types[0]);
     const check = await QueryCheck.begin({ tenant, snapshot, query });
@@ -105,7 +108,14 @@ export function answerEachCurve<Result>(
       bytesLeft: () => bytes,
       slices: run(),
     };
-  });
+  }
+  return answerFromSnapshot(tenant, prepare, periodsAsked(query, now) > MANY_PERIODS);
+}
+
+/** A guess from the request alone. */
+function periodsAsked(query: QuerySpec & { granularity?: Granularity }, now: number): number {
+  const step = stepOf(query.granularity ?? 'Day') ?? DAY_MS;
+  return ((query.ids?.length ?? 1) * lengthOfWindow(query.window, midnightOf(now))) / step;
 }
 
 export function curveLabelOf(curve: Curve): CurveLabel {

@@ -51,6 +51,12 @@ export function resolveWindow(window: QueryWindow, today: number): Span {
   );
 }
 
+/** In milliseconds of wall time. Unlike `resolveWindow`, it refuses nothing. */
+export function lengthOfWindow(window: QueryWindow, today: number): number {
+  const { from, to } = resolve(window, today);
+  return to - from;
+}
+
 function resolve(window: QueryWindow, today: number): Span {
   const after = (period: string): number => addOffset(today, offsetOf(period));
   switch (window.kind) {
