@@ -39,6 +39,19 @@ it('runs 32 of 128 reads at once, lets a write pass, and then runs the rest in o
   expect(begun.slice(32)).toEqual(times(96, (index) => 32 + index));
 });
 
+it('lets the event loop turn while a commit waits for the disk', async () => {
+  const { store } = await open();
+  let hasTurned = false;
+  await store.write('t', async (w) => {
+    await w.putDocument('c', doc(1));
+    // A commit on this thread would end within promise callbacks, which all run before this.
+    process.nextTick(() => {
+      hasTurned = true;
+    });
+  });
+  expect(hasTurned).toBe(true);
+});
+
 it('keeps the log small while reads always overlap', async () => {
   const { store, logBytes } = await open();
   let isWriting = true;
