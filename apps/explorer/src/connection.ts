@@ -1,4 +1,4 @@
-import { type Client, createClient, isApiError, type Warning } from '@wellhead/sdk';
+import { createClient, type FullClient, isApiError, type Warning } from '@wellhead/sdk';
 
 export interface Connection {
   readonly baseUrl: string;
@@ -14,7 +14,7 @@ export function baseUrlOf(tenant: string): string | null {
 export function connect(
   { baseUrl, apiKey }: Connection,
   onWarning?: (warning: Warning) => void,
-): Client {
+): FullClient {
   // Someone is watching, so a failure shows at once, with a button to try again.
   return createClient({ baseUrl, apiKey: apiKey || undefined, onWarning, retry: { attempts: 1 } });
 }

@@ -1,4 +1,4 @@
-import { type CallOptions, type ClientOptions, HttpClient } from '@wellhead/http';
+import { type CallOptions, type ClientConfig, HttpClient } from '@wellhead/http';
 import { allPages } from '@wellhead/http/internal';
 import * as api from '@wellhead/protocol';
 import { type AlertEventPage, readRun } from './alert-events.js';
@@ -21,7 +21,7 @@ export class DataQualityService {
   readonly #http: HttpClient;
 
   /** Give an `HttpClient` to share its connection with other services. */
-  constructor(options: ClientOptions | HttpClient) {
+  constructor(options: ClientConfig | HttpClient) {
     this.#http = HttpClient.from(options);
   }
 

@@ -4,6 +4,7 @@ export type { TableRecord, TableRecords } from './records/table-records.js';
 export type {
   DecimalMark,
   Encoding,
+  ExplainedTable,
   NamedSeries,
   ReadOptions,
   SkippedColumn,

@@ -1,4 +1,4 @@
-import type { Table } from './table.js';
+import type { ExplainedTable } from './table.js';
 import { type SpellOption, spellOptions } from './table-error.js';
 
 /** Why the file was read as it was. With a `remedy`, the reading is a guess and so a warning. */
@@ -9,7 +9,7 @@ export interface Note {
 }
 
 /** Sorts notes into evidence and warnings, and gives each only once. */
-export function reportOf(notes: readonly Note[]): Pick<Table, 'evidence' | 'warnings'> {
+export function reportOf(notes: readonly Note[]): Pick<ExplainedTable, 'evidence' | 'warnings'> {
   const distinct = [...new Map(notes.map((note) => [note.text, note])).values()];
   return {
     evidence: distinct.filter(({ remedy }) => remedy === undefined).map(({ text }) => text),

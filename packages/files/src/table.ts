@@ -161,9 +161,9 @@ export interface TableColumn extends NamedSeries {
   /** The mark used to read the column. Null for whole numbers and for a workbook's number cells. */
   readonly decimalMark: DecimalMark | null;
   /** Whether the unit comes from less direct evidence, such as a title or a currency column. */
-  readonly isUnitInferred: boolean;
+  readonly isUnitInferred?: boolean;
   /** Whether longer rows, such as hours among quarter hours, were spread by the series' rule. */
-  readonly isSpread: boolean;
+  readonly isSpread?: boolean;
 }
 
 /** A column that holds no values to read. */
@@ -226,9 +226,13 @@ export interface Table {
   /** The columns that gave no series, and why. Empty if the `columns` option was set. */
   readonly skippedColumns: readonly SkippedColumn[];
   readonly skippedRows: readonly SkippedRow[];
+  /** The number of data rows. */
+  readonly rowCount: number;
+}
+
+/** What `readTable` gives: a {@link Table}, with the reasons for how it was read and the doubts. */
+export interface ExplainedTable extends Table {
   /** Sentences that say what in the file settled a unit, a rule, the dates or the stamps. */
   readonly evidence: readonly string[];
   readonly warnings: readonly TableWarning[];
-  /** The number of data rows. */
-  readonly rowCount: number;
 }

@@ -1,4 +1,4 @@
-import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
+import { type CallOptions, type ClientConfig, HttpClient, ValidationError } from '@wellhead/http';
 import * as api from '@wellhead/protocol';
 import { knownFields } from '@wellhead/protocol/internal';
 import { allItems, withPaging } from './all-items.js';
@@ -20,7 +20,7 @@ export class GMEPublicOfferService {
   readonly #http: HttpClient;
 
   /** Give an `HttpClient` to share its connection with other services. */
-  constructor(options: ClientOptions | HttpClient) {
+  constructor(options: ClientConfig | HttpClient) {
     this.#http = HttpClient.from(options);
   }
 

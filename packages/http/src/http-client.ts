@@ -18,7 +18,7 @@ import {
 import { signalOf } from './async/abortable.js';
 import { loadOptional } from './async/load-optional.js';
 import { preferring } from './codecs.js';
-import type { ClientOptions, Progress } from './config/options.js';
+import type { ClientConfig, Progress } from './config/options.js';
 import { type Settings, toSettings } from './config/settings.js';
 import { checkInput, ValidationError, WarningError } from './errors/api-error.js';
 import { type EntryRequest, MetadataCache } from './metadata-cache.js';
@@ -57,7 +57,7 @@ export class HttpClient {
   readonly #requester: Requester;
 
   /** @throws {@link ValidationError} if an option cannot be used. */
-  constructor(options: ClientOptions) {
+  constructor(options: ClientConfig) {
     this.#settings = toSettings(options);
     this.#metadata = new MetadataCache(
       (curve, request) => this.#readEntry(curve, request),
@@ -69,7 +69,7 @@ export class HttpClient {
   }
 
   /** Returns `source` if it is an `HttpClient`, and otherwise makes one from the options. */
-  static from(source: ClientOptions | HttpClient): HttpClient {
+  static from(source: ClientConfig | HttpClient): HttpClient {
     return source instanceof HttpClient ? source : new HttpClient(source);
   }
 

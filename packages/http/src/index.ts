@@ -1,6 +1,7 @@
 export type { CurveKey, Problem } from '@wellhead/protocol';
 export type {
   CircuitBreakerOptions,
+  ClientConfig,
   ClientOptions,
   OAuthOptions,
   Progress,

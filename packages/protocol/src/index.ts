@@ -160,6 +160,7 @@ export {
   readFlat,
   readHistory,
   readOverlapping,
+  type WithValueId,
 } from './history/reads.js';
 export { findFieldsFault } from './known-fields.js';
 export { WELLHEAD_JSON } from './media-types.js';

@@ -4,6 +4,7 @@ export {
   type CallOptions,
   type CircuitBreakerOptions,
   CircuitOpenError,
+  type ClientConfig,
   type ClientOptions,
   ConflictError,
   type CurveKey,

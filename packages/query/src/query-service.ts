@@ -1,4 +1,4 @@
-import { type ClientOptions, HttpClient } from '@wellhead/http';
+import { type ClientConfig, HttpClient } from '@wellhead/http';
 import type { StepOf } from './builders/kinds.js';
 import { BidAskQuery, MarketAssessmentQuery } from './builders/product-query.js';
 import { AuctionQuery } from './builders/query.js';
@@ -21,7 +21,7 @@ export class QueryService {
   readonly #http: HttpClient;
 
   /** Give an `HttpClient` to share its connection and cache with other services. */
-  constructor(options: ClientOptions | HttpClient) {
+  constructor(options: ClientConfig | HttpClient) {
     this.#http = HttpClient.from(options);
   }
 

@@ -4,6 +4,7 @@ export {
   type CallOptions,
   type CircuitBreakerOptions,
   CircuitOpenError,
+  type ClientConfig,
   type ClientOptions,
   ConflictError,
   type CurveKey,
@@ -84,6 +85,7 @@ export {
   UpsertMode,
   type UpsertProducts,
   type UpsertRow,
+  type WithValueId,
 } from '@wellhead/protocol';
 export { AggregationRule, Granularity } from '@wellhead/series';
 export { CommonUnitOfMeasure, type ConversionCheck, type UnitLike } from '@wellhead/units';

@@ -1,4 +1,4 @@
-import { type CallOptions, type ClientOptions, HttpClient, ValidationError } from '@wellhead/http';
+import { type CallOptions, type ClientConfig, HttpClient, ValidationError } from '@wellhead/http';
 import { allPages, mayLackRoute, onePage, requireObject } from '@wellhead/http/internal';
 import * as api from '@wellhead/protocol';
 import type { TimeSeries } from '@wellhead/series';
@@ -41,7 +41,7 @@ export class MarketDataService extends OverrideMethods {
   readonly #http: HttpClient;
 
   /** Give an `HttpClient` to share its connection and cache with other services. */
-  constructor(options: ClientOptions | HttpClient) {
+  constructor(options: ClientConfig | HttpClient) {
     const http = HttpClient.from(options);
     super(http);
     this.#http = http;
@@ -290,7 +290,6 @@ export class MarketDataService extends OverrideMethods {
     query: api.CurvesQuery<HistoryTime> & { readonly id?: undefined },
     options?: CallOptions,
   ): Promise<readonly api.CurveRevision[]>;
-  // Last, since `Parameters`, `ReturnType` and mocks take the last signature.
   /**
    * The latest known value for each period. Like all of the history methods, it needs a Wellhead
    * server.
@@ -316,6 +315,11 @@ export class MarketDataService extends OverrideMethods {
   readFlat(
     query: api.RevisionQuery<HistoryTime>,
     options?: CallOptions,
+  ): Promise<readonly api.WithValueId<api.Revision>[]>;
+  /** The signature that a mock takes, so that its rows need no `valueId`. */
+  readFlat(
+    query: api.RevisionQuery<HistoryTime>,
+    options?: CallOptions,
   ): Promise<readonly api.Revision[]>;
   async readFlat(query: object, options?: CallOptions): Promise<readonly api.Revision[]> {
     return callHistory(this.#http, api.readFlat, 'readFlat', query, options);
@@ -326,11 +330,15 @@ export class MarketDataService extends OverrideMethods {
     query: api.CurvesQuery<HistoryTime> & { readonly id?: undefined },
     options?: CallOptions,
   ): Promise<readonly api.CurveRevision[]>;
-  // Last, since `Parameters`, `ReturnType` and mocks take the last signature.
   /**
    * Every revision of each period, earliest known first. It takes longer the more often points were
    * rewritten. A deleted point has no revisions, except as of an earlier instant.
    */
+  readOverlapping(
+    query: api.RevisionQuery<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<readonly api.WithValueId<api.Revision>[]>;
+  /** The signature that a mock takes, so that its rows need no `valueId`. */
   readOverlapping(
     query: api.RevisionQuery<HistoryTime>,
     options?: CallOptions,
@@ -343,10 +351,16 @@ export class MarketDataService extends OverrideMethods {
    * Every value that each point has had, with who wrote it, when, in which run and why. Deleted
    * points are included. The changes of each version or product come oldest first.
    */
-  async readHistory(
+  readHistory(
     query: api.HistoryQuery<HistoryTime>,
     options?: CallOptions,
-  ): Promise<readonly api.HistoryEntry[]> {
+  ): Promise<readonly api.WithValueId<api.HistoryEntry>[]>;
+  /** The signature that a mock takes, so that its rows need no `valueId`. */
+  readHistory(
+    query: api.HistoryQuery<HistoryTime>,
+    options?: CallOptions,
+  ): Promise<readonly api.HistoryEntry[]>;
+  async readHistory(query: object, options?: CallOptions): Promise<readonly api.HistoryEntry[]> {
     return callHistory(this.#http, api.readHistory, 'readHistory', query, options);
   }
 

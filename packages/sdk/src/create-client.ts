@@ -1,15 +1,22 @@
 import { AccessService } from '@wellhead/access';
 import { DataQualityService } from '@wellhead/data-quality';
 import { GMEPublicOfferService } from '@wellhead/gme';
-import { type ClientOptions, HttpClient } from '@wellhead/http';
+import { type ClientConfig, HttpClient } from '@wellhead/http';
 import { QueryService } from '@wellhead/query';
 import { MarketDataService } from '@wellhead/registry';
 
-/** The services of one address and key. They share a connection and a metadata cache. */
+/**
+ * The services for market data, of one address and key. They share a connection and a metadata
+ * cache. `createClient` gives a {@link FullClient}, which has two more.
+ */
 export interface Client {
   readonly query: QueryService;
   readonly registry: MarketDataService;
   readonly gme: GMEPublicOfferService;
+}
+
+/** A {@link Client} with all of the services. */
+export interface FullClient extends Client {
   readonly dataQuality: DataQualityService;
   readonly access: AccessService;
 }
@@ -27,7 +34,7 @@ export interface Client {
  * const curve = await client.registry.readMarketDataRegistryById(100000001);
  * ```
  */
-export function createClient(options: ClientOptions): Client {
+export function createClient(options: ClientConfig): FullClient {
   const http = new HttpClient(options);
   return {
     query: new QueryService(http),

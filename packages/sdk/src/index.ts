@@ -91,6 +91,7 @@ export {
   type CallOptions,
   type CircuitBreakerOptions,
   CircuitOpenError,
+  type ClientConfig,
   type ClientOptions,
   ConflictError,
   type CurveKey,
@@ -249,6 +250,7 @@ export {
   UpsertMode,
   type UpsertProducts,
   type UpsertRow,
+  type WithValueId,
   type WriteSeriesOptions,
 } from '@wellhead/registry';
 export {
@@ -359,4 +361,4 @@ export {
   unitAliases,
   withoutAliases,
 } from '@wellhead/units';
-export { type Client, createClient } from './create-client.js';
+export { type Client, createClient, type FullClient } from './create-client.js';

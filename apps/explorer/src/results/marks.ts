@@ -1,4 +1,4 @@
-import type { CheckRow, Client, OverrideEntry } from '@wellhead/sdk';
+import type { CheckRow, FullClient, OverrideEntry } from '@wellhead/sdk';
 import { collect, groupBy } from '../collect.js';
 import { type Connection, connect } from '../connection.js';
 import { isSeries } from '../curves/kinds.js';
@@ -54,7 +54,7 @@ export async function readMarks(
 }
 
 async function readFailures(
-  { dataQuality }: Client,
+  { dataQuality }: FullClient,
   plan: Plan,
   { part, series }: Reading,
   signal?: AbortSignal,

@@ -2,7 +2,7 @@ import { copyFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { createEmulator } from '@wellhead/emulator';
 import type { Store } from '@wellhead/emulator/store';
-import { type Client, createClient } from '@wellhead/sdk';
+import { createClient, type FullClient } from '@wellhead/sdk';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { createShell } from '../cli/cli.test-support.js';
 import { createDuckDbEvaluator } from '../duckdb/duckdb-evaluator.js';
@@ -31,9 +31,9 @@ it('passes the check of a database', { timeout: 60_000 }, async () => {
 
 describe.each(Object.keys(SOURCES))('the format-2 %s', { timeout: 60_000 }, (source) => {
   let store: Store;
-  let client: Client;
-  let other: Client;
-  let recorded: Client;
+  let client: FullClient;
+  let other: FullClient;
+  let recorded: FullClient;
   beforeAll(async () => {
     store = await SOURCES[source]();
     const now = () => Date.parse('2024-11-02T18:00:00Z');

@@ -1,4 +1,4 @@
-import type { HistoryEntry } from '@wellhead/protocol';
+import type { HistoryEntry, WithValueId } from '@wellhead/protocol';
 import { commitBatch } from '../engine/batch/commit-batch.js';
 import { discardStage, stagePart } from '../engine/batch/stages.js';
 import { extract } from '../engine/gme/extract.js';
@@ -54,7 +54,7 @@ export const HANDLERS: Handlers = {
   readFlat: (tenant, { body }) => streamed(readView(tenant, body, flat)),
   readOverlapping: (tenant, { body }) => streamed(readView(tenant, body, overlapping)),
   readHistory: (tenant, { body }) =>
-    streamed(readView(tenant, body, changes) as AsyncIterable<HistoryEntry>),
+    streamed(readView(tenant, body, changes) as AsyncIterable<WithValueId<HistoryEntry>>),
   updateRecords: (tenant, { body }) => updateRecords(tenant, body),
   pruneHistory: (tenant, { body }) => pruneHistory(tenant, body),
 

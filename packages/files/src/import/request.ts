@@ -1,6 +1,6 @@
 import { Granularity } from '@wellhead/series';
 import { readTable } from '../read/read-table.js';
-import type { ReadOptions, Table } from '../table.js';
+import type { ExplainedTable, ReadOptions } from '../table.js';
 import { TableError } from '../table-error.js';
 import { ImportError } from './import-error.js';
 import type { ImportTarget, RegisteredCurve } from './target.js';
@@ -38,11 +38,11 @@ export function curveFinder(
 export async function readFileAsTable(
   request: ImportRequest,
   curve: RegisteredCurve | null,
-): Promise<Table> {
+): Promise<ExplainedTable> {
   const { bytes, spell } = request;
   const timeZone = request.options.timeZone ?? curve?.originalTimezone;
   const options = { ...request.options, timeZone };
-  let table: Table;
+  let table: ExplainedTable;
   try {
     // Detect the granularity first, or a daily file would be read as an hourly one with gaps.
     table = await readTable(bytes, options).catch((error: unknown) => {

@@ -1,5 +1,5 @@
 import type { Unit } from '@wellhead/units';
-import type { SkippedColumn, Table } from '../table.js';
+import type { ExplainedTable, SkippedColumn } from '../table.js';
 import { labelOf } from './names.js';
 import type { ImportRequest, Spell } from './request.js';
 import type { Curve, Written } from './target.js';
@@ -20,7 +20,7 @@ export interface ImportSummary {
   readonly curves: readonly SummarySection[];
 }
 
-type SkippedRow = Table['skippedRows'][number];
+type SkippedRow = ExplainedTable['skippedRows'][number];
 
 const COLUMN_REASONS: Record<SkippedColumn['reason'], string> = {
   times: 'holds times',
@@ -47,7 +47,7 @@ const MOST_LINES_SHOWN = 5;
 
 /** How the file was read, and what in it was left out. `shared` holds for all its curves. */
 export function describeReading(
-  { request, table }: { request: ImportRequest; table: Table },
+  { request, table }: { request: ImportRequest; table: ExplainedTable },
   shared: readonly Field[],
   empty: readonly string[] = [],
 ): SummarySection {
@@ -69,7 +69,13 @@ export function describeReading(
   return { heading: `Read ${count(table.rowCount, 'row')} from ${request.file}`, fields };
 }
 
-function describeFormat({ format, sheet, encoding, separator, headerLine }: Table): string {
+function describeFormat({
+  format,
+  sheet,
+  encoding,
+  separator,
+  headerLine,
+}: ExplainedTable): string {
   const parts =
     format !== 'csv'
       ? [format, `sheet ${JSON.stringify(sheet)}`]

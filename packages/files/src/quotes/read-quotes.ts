@@ -6,7 +6,7 @@ import { cellAt, type Row, withCell } from '../read/rows.js';
 import type { ReadSeries } from '../read/series-reader.js';
 import type { TextTable } from '../read/structure/text-table.js';
 import { Kind, scanColumn } from '../read/values/number-scan.js';
-import type { ReadOptions, SkippedColumn, Table } from '../table.js';
+import type { ExplainedTable, ReadOptions, SkippedColumn } from '../table.js';
 import { wordsOf } from '../times/header-words.js';
 import { filledCells, sampleOf } from '../times/time-columns.js';
 import { findContractColumns, readContracts, textOf } from './contract-column.js';
@@ -30,7 +30,7 @@ export function readQuotes(
   type: QuoteType,
   options: ReadOptions,
   readSeries: ReadSeries,
-): Table {
+): ExplainedTable {
   const { headerLine: line } = table;
   const notes: Note[] = [];
   const long = findContractColumns(table, options);
@@ -69,7 +69,7 @@ export function readQuotes(
   const fixedKeys = [long?.columns[0], fieldColumn, ...curveKeys].flatMap(
     (each) => each?.header ?? [],
   );
-  const read = (wanted: readonly FieldColumn[], more: ReadOptions): Table => {
+  const read = (wanted: readonly FieldColumn[], more: ReadOptions): ExplainedTable => {
     const isUnwanted = (column: Column): boolean =>
       fields.some((each) => each.column === column && !wanted.includes(each));
     const isPrice = (column: Column): boolean =>

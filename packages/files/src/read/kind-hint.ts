@@ -5,7 +5,7 @@ import { findContractColumns, isDate, saysContract } from '../quotes/contract-co
 import { readContract } from '../quotes/contract-names.js';
 import { fieldNamed } from '../quotes/field-words.js';
 import { findQuoteTable } from '../quotes/quote-table.js';
-import type { Table } from '../table.js';
+import type { ExplainedTable } from '../table.js';
 import { TableError, withAdvice } from '../table-error.js';
 import { readersOf } from '../times/cell-reader.js';
 import { asDates, filledCells, mostly, sampleOf, type TimeColumn } from '../times/time-columns.js';
@@ -20,8 +20,8 @@ const ROWS_TO_LOOK_AT = 1000;
 export function withKindHint(
   sheet: Sheet,
   find: (sheet: Sheet) => TextTable,
-  read: () => Table,
-): Table {
+  read: () => ExplainedTable,
+): ExplainedTable {
   const hint = hintAtKind(sheet, find);
   if (!hint) return read();
   try {

@@ -5,7 +5,7 @@ import { findQuoteTable } from '../quotes/quote-table.js';
 import { readQuotes } from '../quotes/read-quotes.js';
 import { buildRecords } from '../records/build-records.js';
 import { readRecordTimes } from '../records/record-times.js';
-import type { ReadOptions, Table } from '../table.js';
+import type { ExplainedTable, ReadOptions } from '../table.js';
 import { TableError } from '../table-error.js';
 import { readPeriods } from '../times/periods.js';
 import { findTimeSource, type TimeSource } from '../times/time-source.js';
@@ -57,7 +57,7 @@ import type { NumberSource } from './values/read-numbers.js';
 export async function readTable(
   input: string | Uint8Array | ArrayBuffer,
   options: ReadOptions = {},
-): Promise<Table> {
+): Promise<ExplainedTable> {
   checkOptions(options);
   if (options.timeZone !== undefined) Zone.of(options.timeZone);
   if (options.unit !== undefined) toUnit(options.unit);
@@ -83,7 +83,7 @@ function readSeries(
   found: TextTable,
   options: ReadOptions,
   fixedKeys: readonly string[],
-): Table {
+): ExplainedTable {
   const unit = options.unit === undefined ? null : toUnit(options.unit);
   const table = respellDayEnds(joinTimeColumns(found));
   const dayRows = options.irregular ? null : splitDayRows(table, options);

@@ -1,4 +1,4 @@
-import type { ReadOptions, Table } from '../table.js';
+import type { ExplainedTable, ReadOptions } from '../table.js';
 import type { TextTable } from './structure/text-table.js';
 
 /**
@@ -9,4 +9,4 @@ export type ReadSeries = (
   table: TextTable,
   options: ReadOptions,
   fixedKeys: readonly string[],
-) => Table;
+) => ExplainedTable;

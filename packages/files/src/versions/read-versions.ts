@@ -6,7 +6,7 @@ import { applyStatedZones } from '../read/reshape/stated-zones.js';
 import { cellAt, type Row, withCell } from '../read/rows.js';
 import type { ReadSeries } from '../read/series-reader.js';
 import type { TextTable } from '../read/structure/text-table.js';
-import type { ReadOptions, Table, TableColumn } from '../table.js';
+import type { ExplainedTable, ReadOptions, TableColumn } from '../table.js';
 import { TableError } from '../table-error.js';
 import { hasClock } from '../times/choose-date.js';
 import { readDate } from '../times/dates.js';
@@ -30,7 +30,7 @@ export function readVersions(
   header: string,
   options: ReadOptions,
   readSeries: ReadSeries,
-): Table {
+): ExplainedTable {
   const column = findColumn(written.columns, header, 'versionColumn');
   const table = withClockHours(written, column);
   const parts = [column, ...partnerOf(column, table)];
@@ -101,7 +101,7 @@ function readByVersion(
   column: Column,
   options: ReadOptions,
   readSeries: ReadSeries,
-): Table {
+): ExplainedTable {
   try {
     return readSeries(table, options, [column.header]);
   } catch (error) {

@@ -45,7 +45,7 @@ export interface ClientOptions extends Hooks {
    * or a mock adapter may give text or parsed JSON instead. An axios older than 0.27 cannot drop
    * the credentials at another origin, so it follows no redirect.
    */
-  readonly axios?: Pick<AxiosInstance, 'request'> | OtherAxios;
+  readonly axios?: Pick<AxiosInstance, 'request'>;
   /**
    * Sends the requests instead of the network. With `emulator.fetch`, the client needs no socket.
    */
@@ -55,6 +55,17 @@ export interface ClientOptions extends Hooks {
    * by default.
    */
   readonly now?: () => number;
+}
+
+/** What `createClient` and the services take: {@link ClientOptions}, with more forms of two of them. */
+export interface ClientConfig extends Omit<ClientOptions, 'axios' | 'onWarning'> {
+  /** Your own axios instance, of any version. See {@link ClientOptions.axios}. */
+  readonly axios?: ClientOptions['axios'] | OtherAxios;
+  /**
+   * Called with each warning; `console.warn` by default. With `'throw'`, a call that would warn
+   * rejects with a `WarningError` that has the warning's `code` and `message`.
+   */
+  readonly onWarning?: ClientOptions['onWarning'] | 'throw';
 }
 
 /**
@@ -139,11 +150,8 @@ interface Hooks {
   readonly onRetry?: (event: RetryEvent) => void;
   /** Called each time a request of a query, `writeSeries` or `insertBatch` completes. */
   readonly onProgress?: (progress: Progress) => void;
-  /**
-   * Called with each warning; `console.warn` by default. With `'throw'`, a call that would warn
-   * rejects with a `WarningError` that has the warning's `code` and `message`.
-   */
-  readonly onWarning?: ((warning: Warning) => void) | 'throw';
+  /** Called with each warning; `console.warn` by default. */
+  readonly onWarning?: (warning: Warning) => void;
 }
 
 /**

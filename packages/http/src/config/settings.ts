@@ -2,19 +2,14 @@ import { isRecord, quote } from '@wellhead/protocol';
 import { toSecret } from '../auth/auth-headers.js';
 import { ValidationError } from '../errors/api-error.js';
 import { logWarning } from '../warnings/warning.js';
-import type {
-  CircuitBreakerOptions,
-  ClientOptions,
-  OAuthOptions,
-  RetryOptions,
-} from './options.js';
+import type { CircuitBreakerOptions, ClientConfig, OAuthOptions, RetryOptions } from './options.js';
 
 type Defaulted = 'timeoutMs' | 'concurrency' | 'onWarning' | 'now';
 
 /** Checked options with their defaults. `baseUrl` ends in a slash. */
 export interface Settings
-  extends Omit<ClientOptions, Defaulted>,
-    Required<Pick<ClientOptions, Defaulted>> {
+  extends Omit<ClientConfig, Defaulted>,
+    Required<Pick<ClientConfig, Defaulted>> {
   readonly retry: Required<RetryOptions>;
   readonly circuitBreaker: Required<CircuitBreakerOptions> | false;
 }
@@ -52,7 +47,7 @@ const OTHER_SPELLINGS = new Map([
   ['timeout', 'timeoutMs'],
 ]);
 
-export function toSettings(options: ClientOptions): Settings {
+export function toSettings(options: ClientConfig): Settings {
   if (!isRecord(options as unknown))
     throw new ValidationError(`Give the options as an object: { baseUrl: '${EXAMPLE_URL}' }.`);
   checkNames('', options, [...OTHERS, ...FUNCTIONS]);
@@ -99,7 +94,7 @@ function checkNames(group: string, given: unknown, known: readonly string[]): vo
   }
 }
 
-function checkExclusive(options: ClientOptions, names: readonly (keyof ClientOptions)[]): void {
+function checkExclusive(options: ClientConfig, names: readonly (keyof ClientConfig)[]): void {
   const given = names.filter((name) => options[name] !== undefined);
   if (given.length > 1) throw new ValidationError(`Give only one of ${given.join(' and ')}.`);
 }

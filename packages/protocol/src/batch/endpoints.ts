@@ -4,6 +4,7 @@ import { rule } from '../codec/schema.js';
 import { wireObject, wireParams } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
 import {
+  type BatchColumn,
   type BatchHeader,
   type BatchResult,
   type BatchValues,
@@ -16,11 +17,14 @@ export interface BatchPart {
   readonly series: readonly BatchValues[];
 }
 
-/** A batch is its staged parts, in order, and then the commit's own `series`. */
-export interface BatchCommit extends BatchHeader {
+/**
+ * A batch is its staged parts, in order, and then the commit's own `series`. In a
+ * `BatchCommit<BatchValues>`, those may also be records.
+ */
+export interface BatchCommit<Values extends BatchValues = BatchColumn> extends BatchHeader {
   /** How many parts were staged, numbered from 0. None by default. */
   readonly parts?: number;
-  readonly series?: readonly BatchValues[];
+  readonly series?: readonly Values[];
 }
 
 const MAX_PARTS = 10_000;
@@ -58,11 +62,14 @@ export const stageBatchPart: Endpoint<{ batchId: string; part: number; body: Bat
  * store keeps the answers of a tenant's last 10,000 batches. `batchId` is 1 to 64 letters, digits,
  * `_` or `-`, and must be new for each batch.
  */
-export const commitBatch: Endpoint<{ batchId: string; body: BatchCommit }, BatchResult> = endpoint({
+export const commitBatch: Endpoint<
+  { batchId: string; body: BatchCommit<BatchValues> },
+  BatchResult
+> = endpoint({
   method: 'PUT',
   path: 'wellhead/v1/batches/:batchId',
   params: batchParams,
-  body: wireObject<BatchCommit>({
+  body: wireObject<BatchCommit<BatchValues>>({
     ...headerFields,
     parts: z.optional(z.int().check(z.minimum(0), z.maximum(MAX_PARTS))),
     series: z.optional(columns),

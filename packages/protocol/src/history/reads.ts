@@ -47,8 +47,11 @@ export interface CurvesQuery<Time = string> extends Omit<RevisionQuery<Time>, 'i
 
 /** One value of one point. */
 export interface Revision {
-  /** Names this revision of the value and its note, for `updateRecords`. Its form may change. */
-  readonly valueId: string;
+  /**
+   * Names this revision of the value and its note, for `updateRecords`. Its form may change. Every
+   * row of a read has one: see {@link WithValueId}.
+   */
+  readonly valueId?: string;
   /** The period's start: a UTC instant on a sub-daily curve, and a date on the others. */
   readonly validTime: string;
   /** The end of a record that is an interval. */
@@ -67,8 +70,11 @@ export interface Revision {
   readonly tags: readonly string[];
 }
 
+/** A {@link Revision} or {@link HistoryEntry} as a read gives it, which is always with its `valueId`. */
+export type WithValueId<Row extends Revision> = Row & { readonly valueId: string };
+
 /** A row of a read of several curves. */
-export interface CurveRevision extends Revision {
+export interface CurveRevision extends WithValueId<Revision> {
   readonly id: number;
   readonly provider: string;
   readonly name: string;
@@ -168,15 +174,17 @@ const HISTORY_ENTRY = {
 };
 
 /** Rows get only a quick check, since an answer can hold millions of them. */
-function rowsOf<Row>(form: WireForm): Schema<readonly Row[]> {
+function rowsOf<Row extends Revision>(form: WireForm): Schema<readonly WithValueId<Row>[]> {
   const isRow = (wire: unknown): boolean =>
     isRecord(wire) &&
     typeof wire.validTime === 'string' &&
     (wire.value === null || typeof wire.value === 'number');
-  return listOf(described(z.custom<Row>(isRow, 'Give an object with validTime and value.'), form));
+  return listOf(
+    described(z.custom<WithValueId<Row>>(isRow, 'Give an object with validTime and value.'), form),
+  );
 }
 
-type Read<Query, Row> = Endpoint<{ body: Query }, readonly Row[]>;
+type Read<Query, Row extends Revision> = Endpoint<{ body: Query }, readonly WithValueId<Row>[]>;
 
 const READ = { method: 'POST', access: 'read' } as const;
 const READ_REVISIONS = { ...READ, body: revisionQuery, response: rowsOf<Revision>(REVISION) };

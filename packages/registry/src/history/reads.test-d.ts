@@ -1,4 +1,10 @@
-import type { CurveRevision, RecordUpdates, Revision, RevisionQuery } from '@wellhead/protocol';
+import type {
+  CurveRevision,
+  RecordUpdates,
+  Revision,
+  RevisionQuery,
+  WithValueId,
+} from '@wellhead/protocol';
 import type { TimeSeries, TimeSeriesTable } from '@wellhead/series';
 import { expectTypeOf, it } from 'vitest';
 import type { BatchInput } from '../batch/options.js';
@@ -14,7 +20,9 @@ it('gives the signature for one curve to types that are derived from a read', ()
 });
 
 it('names the curve in each row only of a read of several', () => {
-  expectTypeOf(registry.readFlat({ id: 1 })).resolves.toEqualTypeOf<readonly Revision[]>();
+  expectTypeOf(registry.readFlat({ id: 1 })).resolves.toEqualTypeOf<
+    readonly WithValueId<Revision>[]
+  >();
   expectTypeOf(registry.readFlat({ ids: [1] })).resolves.toEqualTypeOf<readonly CurveRevision[]>();
 });
 

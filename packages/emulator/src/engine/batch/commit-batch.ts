@@ -57,7 +57,7 @@ interface Target {
 export function commitBatch(
   tenant: Tenant,
   batchId: string,
-  commit: BatchCommit,
+  commit: BatchCommit<BatchValues>,
 ): Promise<BatchResult> {
   const { parts = 0, series = [] } = commit;
   const claimsOf = (curves: readonly MarketDataIdentifier[]): string[] => [

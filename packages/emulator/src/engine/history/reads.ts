@@ -1,4 +1,4 @@
-import type { CurveRevision, HistoryEntry, Revision } from '@wellhead/protocol';
+import type { CurveRevision, HistoryEntry, Revision, WithValueId } from '@wellhead/protocol';
 import type { Snapshot } from '../../store/store.js';
 import { answerFromSnapshot, type Prepared } from '../held-snapshot.js';
 import { hasProducts } from '../points/lanes.js';
@@ -49,7 +49,7 @@ export async function* readView(
   tenant: Tenant,
   query: LogQuery,
   view: View,
-): AsyncGenerator<Revision | CurveRevision | HistoryEntry> {
+): AsyncGenerator<WithValueId<Revision | CurveRevision | HistoryEntry>> {
   const takeTurns = paceOf(tenant);
   const pace: Pace = () => {
     throwIfAbandoned(tenant);

@@ -5,6 +5,7 @@ import {
   BID_ASK_FIELDS,
   type HistoryEntry,
   type Revision,
+  type WithValueId,
 } from '@wellhead/protocol';
 import { formatDate, formatLocal } from '@wellhead/series/calendar';
 import {
@@ -35,7 +36,7 @@ export interface Finding {
   readonly event?: PointEvent;
 }
 
-export function toRow(curve: Curve, finding: Finding): Revision | HistoryEntry {
+export function toRow(curve: Curve, finding: Finding): WithValueId<Revision | HistoryEntry> {
   const { value, note, event } = finding;
   const { lane } = value.change;
   const removes =

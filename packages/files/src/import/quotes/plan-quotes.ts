@@ -3,7 +3,7 @@ import { DAY_MS, formatDate, stepOf } from '@wellhead/series/calendar';
 import { compatibility, converter } from '@wellhead/units';
 import { type MergedQuotes, mergeQuotes, type StoredQuotes } from '../../quotes/merge-quotes.js';
 import type { TableQuotes } from '../../quotes/quotes.js';
-import type { Table } from '../../table.js';
+import type { ExplainedTable } from '../../table.js';
 import { ImportError } from '../import-error.js';
 import { asOneLine, labelOf } from '../names.js';
 import { curveFinder, type ImportRequest, readFileAsTable, type Spell } from '../request.js';
@@ -18,7 +18,7 @@ export interface QuoteCurvePlan extends MergedQuotes {
 export interface QuotePlan {
   readonly kind: 'quotes';
   readonly request: ImportRequest;
-  readonly table: Table;
+  readonly table: ExplainedTable;
   readonly curves: readonly QuoteCurvePlan[];
 }
 

@@ -1,6 +1,6 @@
 import { compatibility } from '@wellhead/units';
 import type { TableRecords } from '../../records/table-records.js';
-import type { Table } from '../../table.js';
+import type { ExplainedTable } from '../../table.js';
 import { ImportError } from '../import-error.js';
 import { labelOf, nameCurves } from '../names.js';
 import { curveFinder, type ImportRequest, readFileAsTable, type Spell } from '../request.js';
@@ -18,7 +18,7 @@ export interface RecordsEntryPlan {
 export interface RecordsPlan {
   readonly kind: 'records';
   readonly request: ImportRequest;
-  readonly table: Table;
+  readonly table: ExplainedTable;
   readonly entries: readonly RecordsEntryPlan[];
   readonly emptyColumns: readonly TableRecords[];
 }

@@ -1,6 +1,6 @@
 import type { TimeSeries } from '@wellhead/series';
 import type { Unit } from '@wellhead/units';
-import type { Table, TableColumn } from '../../table.js';
+import type { ExplainedTable, TableColumn } from '../../table.js';
 import { TableError } from '../../table-error.js';
 import { ImportError } from '../import-error.js';
 import { labelOf, nameCurves } from '../names.js';
@@ -23,7 +23,7 @@ export interface CurvePlan {
 export interface SeriesPlan {
   readonly kind: 'series';
   readonly request: ImportRequest;
-  readonly table: Table;
+  readonly table: ExplainedTable;
   readonly curves: readonly CurvePlan[];
   readonly emptyColumns: readonly TableColumn[];
 }
