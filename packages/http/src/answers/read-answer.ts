@@ -8,6 +8,7 @@ import {
 import { InvalidResponseError } from '../errors/api-error.js';
 import { BLOCK_BYTES } from '../transport/body-bytes.js';
 import type { Answer, AnswerHead, OpenAnswer } from '../transport/transport.js';
+import { blockDecoder } from './block-decoder.js';
 import { excerpt, isWebPage, routeOf, toFailure } from './failure.js';
 import { JsonArrayReader } from './json-array-reader.js';
 
@@ -57,11 +58,11 @@ export async function readAnswer<Output>(
 
 /** Parses a block at a time, so that the raw items are short-lived and cheap to garbage-collect. */
 function readLongList(bytes: Uint8Array, decodeItem: (wire: unknown) => unknown): unknown[] {
-  const decoder = new TextDecoder();
+  const decode = blockDecoder();
   const reader = new JsonArrayReader();
   const items: unknown[] = [];
   for (let at = 0; at < bytes.length; at += BLOCK_BYTES) {
-    const blockText = decoder.decode(bytes.subarray(at, at + BLOCK_BYTES), { stream: true });
+    const blockText = decode(bytes.subarray(at, at + BLOCK_BYTES));
     for (const wire of reader.push(blockText)) items.push(decodeItem(wire));
   }
   reader.finish();
@@ -73,7 +74,7 @@ export async function* readItems<Item>(
   answer: OpenAnswer,
   decodeItem: (wire: unknown) => Item,
 ): AsyncGenerator<Item[], void, undefined> {
-  const decoder = new TextDecoder();
+  const decode = blockDecoder();
   const reader = new JsonArrayReader();
   const isList = isSuccess(answer);
   /** The start of the body, kept for an error message. */
@@ -82,7 +83,7 @@ export async function* readItems<Item>(
   let end = '';
   try {
     for (let block = await answer.next(); block; block = await answer.next()) {
-      const blockText = decoder.decode(block, { stream: true });
+      const blockText = decode(block);
       if (text.length < LONGEST_PROBLEM) text += blockText;
       else if (!isList) break;
       if (isList && /^\s*\{/.test(text)) throw new ProtocolError('It is an object, not a list.');
