@@ -63,7 +63,7 @@ it('reads pages until the total, or an empty page, however short they are', asyn
 it('cancels the other items when one fails,', async () => {
   const signals = [];
   const mapping = mapConcurrently([...Array(5).keys()], async (item, signal) => {
-    signals.push(signal);
+    signals.push(signal as AbortSignal);
     if (item === 1) throw new Error('broken');
     await once(signal, 'abort');
   });

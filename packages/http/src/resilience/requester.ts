@@ -56,7 +56,7 @@ const MAX_OPTIONAL_ATTEMPTS = 3;
 export class Requester {
   readonly #settings: Settings;
   readonly #transport: Transport;
-  readonly #credentials: Credentials;
+  readonly #credentials: Credentials | AuthHeaders;
   readonly #limit: LimitFunction;
   readonly #breaker: Breaker;
   readonly #warn: (message: string) => void;
@@ -121,9 +121,12 @@ export class Requester {
     const { onRequest, onResponse } = this.#settings;
     const event = { ...summaryOf(request), attempt: state.attempt };
     state.sentWith = undefined;
-    const auth = await this.#transport.awaitCredentials(request, signal, () =>
-      this.#credentials(state.refused),
-    );
+    signal?.throwIfAborted();
+    const credentials = this.#credentials;
+    const auth =
+      typeof credentials === 'function'
+        ? await this.#transport.awaitCredentials(request, signal, () => credentials(state.refused))
+        : credentials;
     state.refused = undefined;
     state.sentWith = auth;
 

@@ -204,22 +204,18 @@ function headOf(
   { redact }: OutgoingRequest,
   { request }: Wait,
 ): AnswerHead {
-  const retryAfterMs = readRetryAfter(
-    headerOf(response, 'retry-after'),
-    headerOf(response, 'date'),
+  // Header names keep their case under happy-dom, and with some mock adapters.
+  const headers = new Map(
+    Object.entries(response.headers ?? {}).map(([name, value]) => [name.toLowerCase(), value]),
   );
-  const contentType = String(headerOf(response, 'content-type') ?? '');
+  const retryAfterMs = readRetryAfter(headers.get('retry-after'), headers.get('date'));
+  const contentType = String(headers.get('content-type') ?? '');
   return {
     request,
     status: response.status,
     binaryType: response.status === 200 && !TEXTUAL.test(contentType) ? contentType : undefined,
     retryAfterMs,
     redact,
-    warning: headerOf(response, 'wellhead-warning'),
+    warning: headers.get('wellhead-warning'),
   };
-}
-
-/** Header names keep their case under happy-dom, and with some mock adapters. */
-function headerOf({ headers }: AxiosResponse, name: string): unknown {
-  return Object.entries(headers ?? {}).find(([given]) => given.toLowerCase() === name)?.[1];
 }

@@ -30,7 +30,7 @@ export async function findAllProducts(
   const carries = plan.filler?.kind === 'LatestValidValue';
   const { from, to } = windowSpan(plan);
 
-  async function groupsOfCurve(id: number, signal: AbortSignal): Promise<ProductGroup[]> {
+  async function groupsOfCurve(id: number, signal?: AbortSignal): Promise<ProductGroup[]> {
     const stored = await listStoredProducts(run, id, { signal });
     if (!stored) return [];
     metadata.noteAnswer(id);

@@ -30,7 +30,7 @@ export async function executeQuery<Row extends TimedRow>(run: QueryRun<Row>): Pr
 async function readRows<Row extends TimedRow>(
   run: QueryRun<Row>,
   request: QueryRequest,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
 ): Promise<(readonly Row[])[]> {
   const { spec, filter } = request;
   const json = curveRowsRoute(run, request);
@@ -60,11 +60,11 @@ function joined<Item>(lists: readonly (readonly Item[])[]): Item[] {
 export async function sendAll<Curve>(
   run: QueryRun,
   resolved: Resolved,
-  send: (request: QueryRequest, signal: AbortSignal) => Promise<Curve[]>,
+  send: (request: QueryRequest, signal: AbortSignal | undefined) => Promise<Curve[]>,
 ): Promise<Curve[]> {
   const specs = specsOf(run.plan, resolved);
   let completed = 0;
-  const read = async (spec: QuerySpec, signal: AbortSignal): Promise<Curve[]> => {
+  const read = async (spec: QuerySpec, signal: AbortSignal | undefined): Promise<Curve[]> => {
     const curves = await send(await narrowToRange(run, spec, { signal }), signal);
     run.http.report({ operation: 'query', completed: ++completed, total: specs.length });
     return curves;
@@ -92,7 +92,7 @@ export async function curvesWithoutRoute<Row extends TimedRow>(
   error: unknown,
   run: QueryRun<Row>,
   request: QueryRequest,
-  signal: AbortSignal,
+  signal: AbortSignal | undefined,
 ): Promise<NonEmpty<Row>[]> {
   const slices: Row[][] = [];
   for await (const rows of rowsWithoutRoute(error, run, request.spec, { signal }))

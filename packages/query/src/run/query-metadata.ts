@@ -35,8 +35,9 @@ export class QueryMetadata {
    */
   async load(ids: readonly number[]): Promise<void> {
     const unasked = ids.filter((id) => this.#isUnasked(id));
-    const timeout = new AbortController();
     const caller = this.#options?.signal;
+    if (unasked.length === 0) return caller?.throwIfAborted();
+    const timeout = new AbortController();
     let timer: ReturnType<typeof setTimeout> | undefined;
     const restartTimeout = (): void => {
       clearTimeout(timer);
@@ -106,7 +107,7 @@ export class QueryMetadata {
     onAnswer: () => void,
   ): Promise<void> {
     const ask = (some: readonly number[], answered: () => void): Promise<unknown> =>
-      mapConcurrently(some, (id, each) => this.#loadOne(id, each, answered), signal);
+      mapConcurrently(some, (id, each = signal) => this.#loadOne(id, each, answered), signal);
     let rest: Promise<unknown> | undefined;
     await ask(ids.slice(0, FIRST_LOOKUPS), () => {
       onAnswer();
