@@ -1,5 +1,6 @@
-import { BlockList, isIPv6 } from 'node:net';
+import { BlockList, isIPv4, isIPv6 } from 'node:net';
 
+/** For IPv6, where an address has many spellings and may hold an IPv4 one. */
 const LOOPBACK = new BlockList();
 LOOPBACK.addSubnet('127.0.0.0', 8);
 LOOPBACK.addAddress('::1', 'ipv6');
@@ -14,7 +15,8 @@ export function withoutBrackets(host: string): string {
 /** Whether a name or an address, with no port, can only mean this machine. */
 export function isLoopback(host: string): boolean {
   const bare = withoutBrackets(host);
-  return /^localhost\.?$/i.test(bare) || LOOPBACK.check(bare, isIPv6(bare) ? 'ipv6' : 'ipv4');
+  if (isIPv4(bare)) return bare.startsWith('127.');
+  return /^localhost\.?$/i.test(bare) || (isIPv6(bare) && LOOPBACK.check(bare, 'ipv6'));
 }
 
 /** Browsers also keep every name under `localhost` on this machine. */

@@ -38,9 +38,11 @@ export async function listen(
 
   async function respond(request: Request, outgoing: ServerResponse): Promise<Response> {
     const waiting = new AbortController();
-    const left = new AbortController();
+    let left: AbortSignal | undefined;
     const leave = (): void => {
-      left.abort();
+      // `close` also follows every whole answer, when there is nothing left to stop.
+      if (outgoing.writableEnded) return;
+      left ??= AbortSignal.abort();
       waiting.abort();
     };
     const { headers, socket } = outgoing.req;
@@ -50,9 +52,7 @@ export async function listen(
     unanswered.add(waiting);
     try {
       // A signal aborts only once, and a client can still leave after the server began to close.
-      Object.defineProperty(request, 'signal', {
-        get: () => (left.signal.aborted ? left : waiting).signal,
-      });
+      Object.defineProperty(request, 'signal', { get: () => left ?? waiting.signal });
       const response = await answer(request).finally(() => {
         unanswered.delete(waiting);
         socket.off('end', leave).off('error', leave);

@@ -93,5 +93,6 @@ function meansPlus(text: string, { type, format }: JsonSchema, sender: Sender): 
 }
 
 function unescaped(text: string): string {
+  if (!/[%+]/.test(text)) return text;
   return new URLSearchParams(`_=${text}`).get('_') ?? '';
 }

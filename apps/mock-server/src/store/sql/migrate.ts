@@ -1,6 +1,7 @@
 import { rebuildDerivedData } from '@wellhead/emulator/store';
 import type { Kysely } from 'kysely';
 import { StoreError } from '../store-error.js';
+import { fixedStatement } from './fixed-statement.js';
 import { createFormat1 } from './format-1.js';
 import { createFormat2 } from './format-2.js';
 import type { SqlDatabase, SqlWork } from './sql-database.js';
@@ -10,6 +11,10 @@ import { TABLE_NAMES, type Tables } from './tables.js';
 /** The migration at index n turns format n into format n + 1. Format 0 has no tables of ours. */
 const MIGRATIONS = [createFormat1, createFormat2];
 const CURRENT_FORMAT = MIGRATIONS.length;
+
+const selectFormat = fixedStatement<Tables['wellhead_format']>(
+  'select * from wellhead_format limit 2',
+);
 
 export async function isCurrent(database: SqlDatabase): Promise<boolean> {
   return (await database.read((db) => readFormat(db, database))) === CURRENT_FORMAT;
@@ -48,7 +53,7 @@ export async function readFormat(db: Kysely<Tables>, database: SqlDatabase): Pro
 
 /** Reads the version of a database that has our tables, and throws if it is invalid or newer. */
 export async function readVersion(db: Kysely<Tables>, database: SqlDatabase): Promise<number> {
-  const rows = await db.selectFrom('wellhead_format').selectAll().limit(2).execute();
+  const rows = await selectFormat(db);
   const version = rows[0]?.version ?? 0;
   if (rows.length !== 1 || !Number.isInteger(version) || version < 1) {
     throw lacking(database, 'valid format version');

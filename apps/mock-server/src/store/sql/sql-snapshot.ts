@@ -24,6 +24,7 @@ import { findBoundsOfCurves } from './curve-bounds.js';
 import { placed } from './damaged-row.js';
 import { hidden, lookUp } from './index-statements.js';
 import { type LaneSearch, requireNoLostLanes } from './lost-lanes.js';
+import { selectChunks, selectDocument, selectLane } from './query-statements.js';
 import { toChunksOf, toDocument, toLane, toLoggedChange } from './rows.js';
 import { SqlIndex } from './sql-index.js';
 import { SqlLanes } from './sql-lanes.js';
@@ -50,11 +51,9 @@ export class SqlSnapshot implements Snapshot {
   }
 
   async getDocument(collection: string, id: number): Promise<StoredDocument | null> {
-    const row = await this.#documents(collection)
-      .selectAll()
-      .where('id', '=', id)
-      .executeTakeFirst();
-    if (row) return toDocument({ ...row, ...this.#collectionColumns(collection), id });
+    const scope = this.#collectionColumns(collection);
+    const [row] = await selectDocument(this.db, scope.tenant, scope.collection, id);
+    if (row) return toDocument({ ...row, ...scope, id });
     if (collection === 'curve' && this.isSettled) await requireNoCurve(this.db, this.tenant, id);
     return null;
   }
@@ -94,13 +93,7 @@ export class SqlSnapshot implements Snapshot {
 
   async getLane(key: LaneKey): Promise<Lane | null> {
     const { tenant, curve, lane } = this.laneColumns(key);
-    const row = await this.db
-      .selectFrom('wellhead_lanes')
-      .selectAll()
-      .where('tenant', '=', tenant)
-      .where('curve', '=', curve)
-      .where('lane', '=', lane)
-      .executeTakeFirst();
+    const [row] = await selectLane(this.db, tenant, curve, lane);
     if (row) return toLane({ ...row, tenant, curve, lane });
     await requireNoLane(this.db, { tenant, curve, lane });
     return null;
@@ -176,8 +169,8 @@ export class SqlSnapshot implements Snapshot {
     const lane = this.laneColumns(key);
     const chunks = await readBatches<Chunk>(async (last) => {
       const rest = { from: last ? last.start + 1 : from, to };
-      const batch = this.chunksIn(key, rest).select(['start', 'data', 'checksum']);
-      return toChunksOf(lane, rest, await batch.execute());
+      const rows = await selectChunks(this.db, lane.tenant, lane.curve, lane.lane, rest.from, to);
+      return toChunksOf(lane, rest, rows);
     }).catch((error: unknown) => {
       throw placed(error, { kind: 'chunk', curve: key.curve, lane: key.lane, start: from });
     });
