@@ -48,7 +48,7 @@ importers:
         specifier: ~0.28.21
         version: 0.28.21
       libsql:
-        specifier: ~0.5.29
+        specifier: 0.5.29
         version: 0.5.29
       luxon:
         specifier: ^3.7.2
@@ -182,7 +182,7 @@ importers:
         specifier: ~0.28.21
         version: 0.28.21
       libsql:
-        specifier: ~0.5.29
+        specifier: 0.5.29
         version: 0.5.29
       p-limit:
         specifier: ^6.2.0

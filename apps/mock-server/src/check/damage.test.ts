@@ -267,8 +267,12 @@ it("takes a row's damaged key back from SQLite's index", async () => {
   expect(await readValues(db)).toEqual(EXPECTED);
 });
 
-it('calls a file damaged where a flipped bit renames a column', async () => {
-  const before = '"checks';
+it.each([
+  ['a column', '"checks'],
+  ["a column of the search index's text", '(id INTEGER PRIMARY KEY, c'],
+  ['a function in an index', 'lengt'],
+  ['an option of the search index', 'columnsiz'],
+])('calls a file damaged where a flipped bit renames %s', async (_, before) => {
   const db = newPath();
   await fill(db);
   const bytes = readFileSync(db);

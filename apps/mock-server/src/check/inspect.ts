@@ -31,6 +31,11 @@ export async function findDamage(inspection: Inspection, hasIndexes: boolean): P
       failure instanceof DamageError ? `a row ${failure.damage.problem}` : 'a page is damaged';
     inspection.tell(`${subject} cannot be read to the end: ${cause}.`, null);
   }
+  if (inspection.hasUntoldDamage)
+    inspection.tell(
+      'A table or an index cannot be read: its definition or a page is damaged.',
+      null,
+    );
 }
 
 /** Each step relies on what those before it have mended, so one that cannot finish ends the repair. */

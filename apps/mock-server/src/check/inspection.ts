@@ -27,12 +27,19 @@ export class Inspection {
   readonly unsound = new Set<string>();
   readonly now: number = Date.now();
   readonly #told = new Set<string>();
+  #hasFindings = false;
+  #wasStopped = false;
 
   constructor(
     readonly db: Kysely<Tables>,
     readonly mode: Mode,
     private readonly onFinding?: (finding: Finding) => void,
   ) {}
+
+  /** Whether damage stopped an attempt, although no step has told of any. */
+  get hasUntoldDamage(): boolean {
+    return this.#wasStopped && !this.#hasFindings;
+  }
 
   /** `tenant` is in stored form. Nothing may be written through it in the mode `check`. */
   tenant(tenant: string): SqlTransaction {
@@ -55,6 +62,7 @@ export class Inspection {
   }
 
   tell(description: string, remedy: Finding['remedy']): void {
+    this.#hasFindings = true;
     this.onFinding?.({ description, remedy });
   }
 
@@ -67,6 +75,7 @@ export class Inspection {
     } catch (error) {
       if (!isCorruption(error)) throw error;
       failure = error;
+      this.#wasStopped = true;
       await sql`rollback to attempt`.execute(this.db);
     }
     await sql`release attempt`.execute(this.db);

@@ -50,8 +50,11 @@ const FAILURE_BY_CODE: Readonly<Record<string, FailureName>> = {
 };
 
 /** Our statements fit the tables that we create, so one that does not has met a damaged definition. */
-const DAMAGED_SCHEMA =
-  /no such (column|table|index|module|tokenizer)|has no column named|vtable constructor failed|ON CONFLICT clause does not match/;
+const DAMAGED_SCHEMA = [
+  /no such (column|table|index|module|tokenizer)|unknown (function|tokenizer)/,
+  /has no column named|ON CONFLICT clause does not match/,
+  /vtable constructor failed|unrecognized option|malformed \S+ directive/,
+];
 
 export function fileError(file: string, failure: FailureName, cause?: unknown): StoreError {
   const [code, explanation] = FAILURES[failure];
@@ -64,7 +67,8 @@ export function explainError(file: string, error: unknown): StoreError {
   const failure = FAILURE_BY_CODE[codeOf(error)] ?? FAILURE_BY_CODE[primaryCode(error)];
   if (failure) return fileError(file, failure, error);
   const reason = error instanceof Error ? error.message : String(error);
-  if (DAMAGED_SCHEMA.test(reason)) return fileError(file, 'corrupt', error);
+  if (DAMAGED_SCHEMA.some((message) => message.test(reason)))
+    return fileError(file, 'corrupt', error);
   const message = `The file ${JSON.stringify(file)} cannot be used: ${reason}`;
   return new StoreError('STORE_UNAVAILABLE', message, { cause: error });
 }

@@ -79,7 +79,8 @@ export class LibsqlConnection implements DatabaseConnection {
   /** Runs a script that waits for the disk on one of libsql's threads. Nothing else may run here meanwhile. */
   async runInBackground(script: string): Promise<void> {
     try {
-      // libsql's two classes wrap the same native handle. The asynchronous one is slow for short queries.
+      // libsql's asynchronous class is slow for short queries, so only its `exec` is borrowed. Both
+      // classes wrap the same native handle in the version that package.json pins.
       await AsyncDatabase.prototype.exec.call(this.#database, script);
     } catch (error) {
       throw explainError(this.#options.file, error);
