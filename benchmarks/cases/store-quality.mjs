@@ -3,7 +3,7 @@ import { dumpStore } from '../../apps/mock-server/dist/backup/dump-store.js';
 import { createEmulator } from '../../packages/emulator/dist/index.js';
 import { createMemoryStore } from '../../packages/emulator/dist/store/index.js';
 import { completenessRule, createClient, outlierRule } from '../../packages/sdk/dist/index.js';
-import { jsonClientOf, seriesOf } from './server.support/database.mjs';
+import { clientOf, jsonClientOf, seriesOf } from './server.support/database.mjs';
 import { dateAfter, START, STEP_MS, ZONE } from './server.support/values.mjs';
 import { expectAnswer, SQL_STORES, wellhead, withStores } from './store.support/stores.mjs';
 
@@ -67,12 +67,12 @@ async function fill(emulator, days) {
 async function measure(bench, store, server, ids, days) {
   const body = JSON.stringify({ now: new Date(START + (days + 0.5) * DAY_MS) });
   await fetch(`${server.url}/wellhead/v1/clock`, { method: 'PUT', body });
-  const client = jsonClientOf(server);
+  const [plain, json] = [clientOf(server), jsonClientOf(server)];
   for (const [at, writes] of Object.keys(WRITES).entries()) {
     const work = `Quality status of ${days} days of quarter-hours, ${writes}, ${store}`;
     const marketDataIds = [ids[at]];
-    const status = () => client.dataQuality.getMarketDataDqStatusSummary({ marketDataIds });
-    const query = () =>
+    const status = () => plain.dataQuality.getMarketDataDqStatusSummary({ marketDataIds });
+    const rowsFrom = (client) => () =>
       client.query
         .createActual()
         .forMarketData(marketDataIds)
@@ -80,6 +80,7 @@ async function measure(bench, store, server, ids, days) {
         .inTimeZone(ZONE)
         .inGranularity('FifteenMinute')
         .execute();
+    const [query, queryAsJson] = [rowsFrom(plain), rowsFrom(json)];
     const [{ statusSummary: found }] = await status();
     expectAnswer(
       work,
@@ -91,9 +92,11 @@ async function measure(bench, store, server, ids, days) {
       ],
       [2, 0, days * DAY_MS, days * 96],
     );
-    const times = await bench.race({ status, query }, { agree: false, rounds: 10 });
+    const times = await bench.race({ status, query, queryAsJson }, { agree: false, rounds: 10 });
     const value = times.status / times.query;
-    bench.report({ work, measure: "time, in queries of the data's rows", value, times, atMost: 3 });
+    const note = `${(times.status / times.queryAsJson).toFixed(2)} of a query as JSON`;
+    const measure = "time, in queries of the data's rows";
+    bench.report({ work, measure, value, times, atMost: 3, note });
   }
 }
 

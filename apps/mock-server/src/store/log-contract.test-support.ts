@@ -7,6 +7,7 @@ const from1To = (length) => Array.from({ length }, (_, index) => index + 1);
 const inLane = (lane, action = 'set') => ({ ...change(0, action), lane });
 const keyOf = ({ lane, action, write }) => ({ lane, action, sequence: write.sequence });
 const node = (number, through = 0) => ({ node: number, through, body: `["\0'${number}"]` });
+const at = (start) => (item) => ({ ...item, start });
 
 async function all(items) {
   const list = [];
@@ -57,6 +58,24 @@ export function describeLogContract(name: string, open: () => Promise<Store>): v
         );
     });
 
+    it('scans many tails at once, however long one of them is', async () => {
+      const odd = 'b\'"\\{,}\0é';
+      const starts = from1To(140).map((step) => (step - 70) * 2 ** 40);
+      const inEach = starts.flatMap((start) => ['a', odd].map((lane) => at(start)(inLane(lane))));
+      await log([1, 2, 3], inEach);
+      await log(from1To(300).slice(3), [inLane(odd)]);
+      const tails = starts.map((start, index) => ({ start, lane: odd, after: index % 4 }));
+      const expected = tails.flatMap(({ start, after }) =>
+        from1To(start === 0 ? 300 : 3)
+          .slice(after)
+          .map((sequence) => ({ ...inLane(odd), start, write: logged(sequence) })),
+      );
+      const inOrder = (a, b) => a.start - b.start || a.write.sequence - b.write.sequence;
+      expect((await read((s) => all(s.scanTails(1, tails)))).sort(inOrder)).toEqual(expected);
+      const keys = expected.map((each) => at(each.start)(keyOf(each)));
+      expect((await read((s) => s.getChanges(1, keys))).sort(inOrder)).toEqual(expected);
+    });
+
     it('gets and deletes changes by key, and drops the writes left with none', async () => {
       await log(from1To(140), [inLane('a')]);
       await log([141], [inLane('a'), inLane('a', 'delete'), change(1)]);
@@ -65,7 +84,7 @@ export function describeLogContract(name: string, open: () => Promise<Store>): v
         { lane: '', sequence: 1, action: 'set' },
         { lane: 'a', sequence: 2, action: 'delete' },
       ];
-      const found = await read((s) => s.getChanges(LOG, [...absent, ...keys]));
+      const found = await read((s) => s.getChanges(1, [...absent, ...keys].map(at(0))));
       expect(found.map(keyOf).sort((a, b) => a.sequence - b.sequence)).toEqual(keys);
 
       await write((w) => w.deleteChanges(LOG, [...absent, ...keys.slice(2)]));
@@ -85,9 +104,11 @@ export function describeLogContract(name: string, open: () => Promise<Store>): v
         await w.putLogIndexNodes(LOG, [node(0, 9)]);
         await w.deleteLogIndexNodes(LOG, [1, 7]);
       });
-      const nodes = await read((s) => s.getLogIndexNodes(LOG, [2, 1, 0]));
-      expect(nodes.sort((a, b) => a.node - b.node)).toEqual([node(0, 9), node(2)]);
-      expect(await store.read('u', (s) => s.getLogIndexNodes(LOG, [0]))).toEqual([]);
+      const nodes = await read((s) =>
+        s.getLogIndexNodes(1, [node(2), node(1), node(0)].map(at(0))),
+      );
+      expect(nodes.sort((a, b) => a.node - b.node)).toEqual([node(0, 9), node(2)].map(at(0)));
+      expect(await store.read('u', (s) => s.getLogIndexNodes(1, [at(0)(node(0))]))).toEqual([]);
       expect(await scanned(store)).toEqual(records);
     });
 

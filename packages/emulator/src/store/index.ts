@@ -28,7 +28,7 @@ export type {
   LaneRange,
   NameRange,
 } from './lane-reads.js';
-export type { ChangeKey, LoggedSpan, LogIndexNode, LogKey } from './log-store.js';
+export type { AtStart, ChangeKey, LoggedSpan, LogIndexNode, LogKey, LogTail } from './log-store.js';
 export { createMemoryStore } from './memory-store.js';
 export type { Claims, Sharing, WriteScope } from './sharing.js';
 export type {

@@ -13,6 +13,16 @@ export interface ChangeKey {
   readonly action: 'set' | 'delete';
 }
 
+/** Where in a curve's log something is: the `start` of its `LogKey`. */
+export type AtStart<Item> = Item & { readonly start: number };
+
+/** One lane's changes to one chunk's time span, by later writes than `after`. */
+export interface LogTail {
+  readonly start: number;
+  readonly lane: string;
+  readonly after: number;
+}
+
 /** A chunk's time span that has changes, and the first and last write among them. */
 export interface LoggedSpan {
   readonly start: number;
@@ -36,10 +46,15 @@ export interface LogReads {
   listLoggedSpans(curve: number, starts: Span): Promise<LoggedSpan[]>;
   /** The changes of later writes than `afterSequence`, oldest write first, in one lane or in all. */
   scanChanges(key: LogKey, afterSequence: number, lane?: string): AsyncIterable<LoggedChange>;
+  /** The changes of many short tails at once, in any order. */
+  scanTails(curve: number, tails: readonly LogTail[]): AsyncIterable<LoggedChange>;
   /** Those of the changes that exist, in any order. */
-  getChanges(key: LogKey, changes: readonly ChangeKey[]): Promise<LoggedChange[]>;
+  getChanges(curve: number, changes: readonly AtStart<ChangeKey>[]): Promise<LoggedChange[]>;
   /** Those of the nodes that exist, in any order. */
-  getLogIndexNodes(key: LogKey, nodes: readonly number[]): Promise<LogIndexNode[]>;
+  getLogIndexNodes(
+    curve: number,
+    nodes: readonly AtStart<{ node: number }>[],
+  ): Promise<AtStart<LogIndexNode>[]>;
   /** Those of `starts` that have at least `writes` writes which their index does not cover. */
   listUnindexedStarts(curve: number, starts: readonly number[], writes: number): Promise<number[]>;
   /** The tenant's logs that have at least `writes` writes. It goes through all of the log's keys. */

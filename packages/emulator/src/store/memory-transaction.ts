@@ -1,5 +1,5 @@
 import type { Bounds, EdgeSearch, LanePage, LanePaging, LaneRange } from './lane-reads.js';
-import type { ChangeKey, LoggedSpan, LogIndexNode, LogKey } from './log-store.js';
+import type { AtStart, ChangeKey, LoggedSpan, LogIndexNode, LogKey, LogTail } from './log-store.js';
 import { MemoryIndex } from './memory-index.js';
 import { indexKeysOf, MemoryLanes } from './memory-lanes.js';
 import { changesAfter, hasWritesAfter, keyByStart, loggedSpans, logKeys } from './memory-log.js';
@@ -151,21 +151,26 @@ export class MemoryTransaction implements Transaction {
     yield* changesAfter(this.state, key, after, lane);
   }
 
-  async getChanges(
-    { curve, start }: LogKey,
-    changes: readonly ChangeKey[],
-  ): Promise<LoggedChange[]> {
+  async *scanTails(curve: number, tails: readonly LogTail[]): AsyncIterable<LoggedChange> {
+    for (const { start, lane, after } of tails)
+      for (const change of changesAfter(this.state, { curve, start }, after, lane)) yield change;
+  }
+
+  async getChanges(curve: number, changes: readonly AtStart<ChangeKey>[]): Promise<LoggedChange[]> {
     return changes.flatMap(
-      ({ lane, sequence, action }) =>
+      ({ start, lane, sequence, action }) =>
         this.state.log.get([curve, lane, start, sequence, action]) ?? [],
     );
   }
 
   async getLogIndexNodes(
-    { curve, start }: LogKey,
-    nodes: readonly number[],
-  ): Promise<LogIndexNode[]> {
-    return nodes.flatMap((node) => this.state.logIndex.get([curve, start, node]) ?? []);
+    curve: number,
+    nodes: readonly AtStart<{ node: number }>[],
+  ): Promise<AtStart<LogIndexNode>[]> {
+    return nodes.flatMap(({ start, node }) => {
+      const row = this.state.logIndex.get([curve, start, node]);
+      return row ? { ...row, start } : [];
+    });
   }
 
   async listUnindexedStarts(
@@ -268,7 +273,8 @@ export class MemoryTransaction implements Transaction {
   }
 
   async deleteChanges(key: LogKey, changes: readonly ChangeKey[]): Promise<void> {
-    this.#dropChanges(await this.getChanges(key, changes));
+    const keys = changes.map((change) => ({ ...change, start: key.start }));
+    this.#dropChanges(await this.getChanges(key.curve, keys));
   }
 
   async putLogIndexNodes({ curve, start }: LogKey, nodes: readonly LogIndexNode[]): Promise<void> {

@@ -1,8 +1,8 @@
-import type { LogIndexNode, LogKey } from '@wellhead/emulator/store';
+import type { AtStart, LogIndexNode, LogKey } from '@wellhead/emulator/store';
 import { type Kysely, sql } from 'kysely';
 import { writeBatches } from './batches.js';
 import { withChecksum } from './checksums.js';
-import { isPostgres, type Sql, wantedNumbers } from './log-statements.js';
+import { isPostgres, type Sql, wantedRows } from './log-statements.js';
 import { type Row, verify } from './rows.js';
 import { scanLogKeys } from './sql-log.js';
 import { fromStoredText, toStoredText } from './stored-text.js';
@@ -17,20 +17,31 @@ export class SqlLogIndex {
     private readonly tenant: string,
   ) {}
 
-  async get(key: LogKey, nodes: readonly number[]): Promise<LogIndexNode[]> {
-    const found: LogIndexNode[] = [];
+  async get(
+    curve: number,
+    nodes: readonly AtStart<{ node: number }>[],
+  ): Promise<AtStart<LogIndexNode>[]> {
+    const found: AtStart<LogIndexNode>[] = [];
     await writeBatches(nodes, async (batch) => {
-      const isWanted = sql`${this.#of(key)} and node = wanted.n`;
+      const wanted = wantedRows(this.db, { start: 'bigint', node: 'bigint' }, batch);
+      const isWanted = sql`i.tenant = ${this.tenant} and i.curve = ${curve}
+        and i.start = wanted.start and i.node = wanted.node`;
       const join = isPostgres(this.db)
-        ? sql`cross join lateral (select * from wellhead_log_index where ${isWanted} limit 1) as i`
+        ? sql`cross join lateral (select * from wellhead_log_index as i where ${isWanted} limit 1) as i`
         : sql`cross join wellhead_log_index as i on ${isWanted}`;
-      const { rows } = await sql<Row<typeof TABLE>>`with ${wantedNumbers(batch)}
-        select i.* from wanted ${join}`.execute(this.db);
+      const { rows } = await sql<Row<typeof TABLE>>`with ${wanted}
+        select wanted.start, i.node, i.through, i.checksum, i.body from wanted ${join}`.execute(
+        this.db,
+      );
       for (const row of rows) {
         // With the key that was asked for, since a damaged primary key can lead to another row.
-        verify(TABLE, { ...row, ...key, tenant: this.tenant });
-        const body = fromStoredText(row.body);
-        found.push({ node: Number(row.node), through: Number(row.through), body });
+        verify(TABLE, { ...row, curve, tenant: this.tenant });
+        found.push({
+          start: Number(row.start),
+          node: Number(row.node),
+          through: Number(row.through),
+          body: fromStoredText(row.body),
+        });
       }
     });
     return found;

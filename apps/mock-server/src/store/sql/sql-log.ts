@@ -1,10 +1,12 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type {
+  AtStart,
   ChangeKey,
   LaneKey,
   LoggedChange,
   LoggedSpan,
   LogKey,
+  LogTail,
   Span,
 } from '@wellhead/emulator/store';
 import { DamageError } from '@wellhead/emulator/store';
@@ -15,12 +17,15 @@ import {
   integer,
   isPostgres,
   joinChanges,
+  joinTails,
   joinWrite,
   LOG_TABLES,
   LOGGED_COLUMNS,
+  type LogTable,
   type Sql,
   wantedChanges,
   wantedNumbers,
+  wantedRows,
 } from './log-statements.js';
 import { type LoggedRow, type Row, toLoggedChange, verify } from './rows.js';
 import { fromStoredText, toStoredText } from './stored-text.js';
@@ -28,8 +33,11 @@ import type { Tables } from './tables.js';
 
 /** An auction's change can take a megabyte. */
 const SCAN_ROWS = 32;
+/** Tails are read for series and quotes, whose changes take 64 KiB at most. */
+const TAIL_ROWS = 256;
 
 type Numbers<Name extends string> = Record<Name, number | string>;
+type WantedRow = LoggedRow & Numbers<'wanted_start'>;
 
 /** One tenant's changes, by the time span of their chunks. `tenant` is in stored form. */
 export class SqlLog {
@@ -122,25 +130,35 @@ export class SqlLog {
     }
   }
 
-  async get({ curve, start }: LogKey, changes: readonly ChangeKey[]): Promise<LoggedChange[]> {
+  async *scanTails(curve: number, tails: readonly LogTail[]): AsyncIterable<LoggedChange> {
+    for (let from = 0; from < tails.length; from += BATCH_ROWS) {
+      if (from > 0) await nextTurn();
+      yield* this.#scanTails(curve, tails.slice(from, from + BATCH_ROWS));
+    }
+  }
+
+  async get(curve: number, changes: readonly AtStart<ChangeKey>[]): Promise<LoggedChange[]> {
     const found: LoggedChange[] = [];
     await writeBatches(changes, async (batch) => {
-      const { rows } = await sql<LoggedRow>`with ${wantedChanges(batch)} select ${LOGGED_COLUMNS}
-        from wanted ${joinChanges(this.db, 'wellhead_changes', this.#of(curve), start)}
+      const { rows } = await sql<WantedRow>`with ${wantedChanges(this.db, batch)}
+        select ${LOGGED_COLUMNS}, wanted.start as wanted_start
+        from wanted ${joinChanges(this.db, 'wellhead_changes', this.#of(curve))}
         ${joinWrite(this.db)}`.execute(this.db);
-      found.push(...rows.map((row) => this.#verified({ curve, start }, row)));
+      for (const row of rows)
+        found.push(this.#verified({ curve, start: Number(row.wanted_start) }, row));
     });
     return found;
   }
 
   delete({ curve, start }: LogKey, changes: readonly ChangeKey[]): Promise<void> {
-    return writeBatches(changes, async (batch) => {
+    const keys = changes.map((change) => ({ ...change, start }));
+    return writeBatches(keys, async (batch) => {
       for (const table of LOG_TABLES) {
-        const found = sql`from wanted ${joinChanges(this.db, table, this.#of(curve), start)}`;
+        const found = sql`from wanted ${joinChanges(this.db, table, this.#of(curve))}`;
         const isFound = isPostgres(this.db)
           ? sql`ctid = any (array (select c.ctid ${found}))`
           : sql`rowid in (select c.rowid ${found})`;
-        await sql`with ${wantedChanges(batch)} delete from ${sql.table(table)}
+        await sql`with ${wantedChanges(this.db, batch)} delete from ${sql.table(table)}
           where ${isFound}`.execute(this.db);
       }
       await this.deleteEmptyWrites(batch.map(({ sequence }) => sequence));
@@ -185,6 +203,33 @@ export class SqlLog {
     );
   }
 
+  /** Tails with more changes than one statement may read are read in halves. */
+  async *#scanTails(curve: number, tails: readonly LogTail[]): AsyncIterable<LoggedChange> {
+    const wanted = wantedRows(this.db, { start: 'bigint', lane: 'text', after: 'bigint' }, tails);
+    const from = (table: LogTable): Sql =>
+      sql`from wanted ${joinTails(this.db, table, this.#of(curve), TAIL_ROWS)}`;
+    const { rows: copies } = await sql<Row<'wellhead_change_keys'>>`with ${wanted}
+      select c.* ${from('wellhead_change_keys')} limit ${sql.lit(TAIL_ROWS)}`.execute(this.db);
+    if (copies.length < TAIL_ROWS) {
+      const { rows } = await sql<WantedRow>`with ${wanted}
+        select ${LOGGED_COLUMNS}, wanted.start as wanted_start ${from('wellhead_changes')}
+        ${joinWrite(this.db)} limit ${sql.lit(TAIL_ROWS)}`.execute(this.db);
+      if (rows.length < TAIL_ROWS) {
+        const changes = rows.map((row) =>
+          this.#verified({ curve, start: Number(row.wanted_start) }, row),
+        );
+        requireAllFound(copies, rows);
+        return yield* changes;
+      }
+    }
+    const [{ start, lane, after }] = tails as [LogTail];
+    if (tails.length === 1) return yield* this.scan({ curve, start }, after, lane);
+    for (const half of [tails.slice(0, tails.length >> 1), tails.slice(tails.length >> 1)]) {
+      await nextTurn();
+      yield* this.#scanTails(curve, half);
+    }
+  }
+
   /** A row is verified with the key that was asked for, since a damaged index can lead to another. */
   #verified(key: LogKey, row: LoggedRow): LoggedChange {
     return toLoggedChange({ ...row, ...key, tenant: this.tenant });
@@ -200,8 +245,8 @@ function requireAllFound(
   copies: readonly Row<'wellhead_change_keys'>[],
   changes: readonly LoggedRow[],
 ): void {
-  const nameOf = ({ sequence, action, lane }: Row<'wellhead_change_keys'>): string =>
-    `${sequence}/${action}/${lane}`;
+  const nameOf = ({ start, sequence, action, lane }: Row<'wellhead_change_keys'>): string =>
+    `${start}/${sequence}/${action}/${lane}`;
   const found = new Set(changes.map(nameOf));
   const lost = copies.find((copy) => !found.has(nameOf(copy)));
   if (!lost) return;

@@ -1,4 +1,5 @@
 import type {
+  AtStart,
   Bounds,
   ChangeKey,
   Chunk,
@@ -13,6 +14,7 @@ import type {
   LoggedSpan,
   LogIndexNode,
   LogKey,
+  LogTail,
   Snapshot,
   Span,
   StoredDocument,
@@ -240,12 +242,19 @@ export class SqlSnapshot implements Snapshot {
     return this.log.scan(key, afterSequence, lane);
   }
 
-  getChanges(key: LogKey, changes: readonly ChangeKey[]): Promise<LoggedChange[]> {
-    return this.log.get(key, changes);
+  scanTails(curve: number, tails: readonly LogTail[]): AsyncIterable<LoggedChange> {
+    return this.log.scanTails(curve, tails);
   }
 
-  getLogIndexNodes(key: LogKey, nodes: readonly number[]): Promise<LogIndexNode[]> {
-    return this.logIndex.get(key, nodes);
+  getChanges(curve: number, changes: readonly AtStart<ChangeKey>[]): Promise<LoggedChange[]> {
+    return this.log.get(curve, changes);
+  }
+
+  getLogIndexNodes(
+    curve: number,
+    nodes: readonly AtStart<{ node: number }>[],
+  ): Promise<AtStart<LogIndexNode>[]> {
+    return this.logIndex.get(curve, nodes);
   }
 
   listUnindexedStarts(curve: number, starts: readonly number[], writes: number): Promise<number[]> {

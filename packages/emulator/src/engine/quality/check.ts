@@ -137,9 +137,10 @@ export async function inSteps(
   { pace }: Checking,
   { from, to }: Span,
   work: (step: Span) => unknown,
+  length: number = PERIODS_PER_STEP,
 ): Promise<void> {
-  for (let start = from; start < to; start += PERIODS_PER_STEP) {
-    await work({ from: start, to: Math.min(to, start + PERIODS_PER_STEP) });
+  for (let start = from; start < to; start += length) {
+    await work({ from: start, to: Math.min(to, start + length) });
     await pace();
   }
 }

@@ -119,8 +119,10 @@ class Timeline {
 
   /** `present` reads the real log, which the replay's store does not have. */
   async start(present: Check, time: number, until: number): Promise<void> {
-    for (const target of await targetsOf({ ...this.#check, now: until })) {
-      const status = new RunningStatus(target, await missedDeadlines(present, target));
+    const targets = await targetsOf({ ...this.#check, now: until });
+    const missed = await missedDeadlines(present, targets);
+    for (const target of targets) {
+      const status = new RunningStatus(target, missed.get(target) ?? null);
       this.#statuses.push(status);
       for (const { lane } of target.parts) getOrAdd(this.#byLane, lane, () => []).push(status);
       await this.#judge(status, target, time);

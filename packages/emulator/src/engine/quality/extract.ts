@@ -111,8 +111,7 @@ function requireAtMost(count: number, limit: number, what: string): void {
 async function merged(check: Check, targets: readonly Target[]): Promise<Uint8Array> {
   const { from, to } = spanOver(targets);
   const worst = new Uint8Array(to - from);
-  for (const target of targets) {
-    const verdicts = await verdictsOf(check, target);
+  for await (const [target, verdicts] of verdictsOf(check, targets)) {
     const into = worst.subarray(target.from - from);
     await inSteps(check, { from: 0, to: verdicts.length }, (step) => {
       for (let index = step.from; index < step.to; index++)

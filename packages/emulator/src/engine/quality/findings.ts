@@ -7,6 +7,7 @@ import { at } from '../points/points.js';
 import { type Check, inSteps } from './check.js';
 import { FAILED, judge, PASSED, UNCHECKED } from './judge.js';
 import { missedDeadlines } from './lateness.js';
+import { type ReadPart, readingAhead } from './read-parts.js';
 import { type Scope, type Target, targetsOf } from './targets.js';
 
 /** What a check has found in one target. */
@@ -22,10 +23,15 @@ export interface Outcome {
 
 /** No zone sets its clocks back by more than this for the winter. */
 const LONGEST_REPEAT_MS = 2 * HOUR_MS;
+const PERIODS_PER_BATCH = 2 ** 17;
 
 /** The verdict on the value that each of a target's periods has now, however late it came. */
-export async function valueVerdictsOf(check: Check, target: Target): Promise<Uint8Array> {
-  const verdicts = await judge(check, target, target);
+export async function valueVerdictsOf(
+  check: Check,
+  target: Target,
+  read?: ReadPart,
+): Promise<Uint8Array> {
+  const verdicts = await judge(check, target, target, read);
   let previous = target.from;
   for (const { from, to } of target.windows) {
     verdicts.fill(UNCHECKED, previous - target.from, from - target.from);
@@ -34,22 +40,42 @@ export async function valueVerdictsOf(check: Check, target: Target): Promise<Uin
   return verdicts;
 }
 
-/** The verdict on each of a target's periods as of now. */
-export async function verdictsOf(check: Check, target: Target): Promise<Uint8Array> {
-  const verdicts = await valueVerdictsOf(check, target);
-  const missed = await missedDeadlines(check, target);
-  if (missed)
-    await inSteps(check, { from: 0, to: missed.length }, ({ from, to }) => {
-      for (let index = from; index < to; index++)
-        if (at(missed, index) < Infinity) verdicts[index] = FAILED;
-    });
-  return verdicts;
+/** Each target with the verdict on each of its periods as of now. Short ones are read together. */
+export async function* verdictsOf(
+  check: Check,
+  targets: readonly Target[],
+): AsyncGenerator<[Target, Uint8Array]> {
+  for (const batch of batchesOf(targets)) {
+    const read = readingAhead(check, batch);
+    const deadlines = await missedDeadlines(check, batch);
+    for (const target of batch) {
+      const verdicts = await valueVerdictsOf(check, target, read);
+      const missed = deadlines.get(target);
+      if (missed)
+        await inSteps(check, { from: 0, to: missed.length }, ({ from, to }) => {
+          for (let index = from; index < to; index++)
+            if (at(missed, index) < Infinity) verdicts[index] = FAILED;
+        });
+      yield [target, verdicts];
+    }
+  }
+}
+
+function* batchesOf(targets: readonly Target[]): Generator<Target[]> {
+  let [batch, periods]: [Target[], number] = [[], 0];
+  for (const target of targets) {
+    batch.push(target);
+    periods += target.to - target.from;
+    if (periods < PERIODS_PER_BATCH) continue;
+    yield batch;
+    [batch, periods] = [[], 0];
+  }
+  if (batch.length > 0) yield batch;
 }
 
 export async function outcomesOf(check: Check, scope?: Scope): Promise<Outcome[]> {
   const outcomes: Outcome[] = [];
-  for (const target of await targetsOf(check, scope)) {
-    const verdicts = await verdictsOf(check, target);
+  for await (const [target, verdicts] of verdictsOf(check, await targetsOf(check, scope))) {
     const found = [PASSED, FAILED].filter((verdict) => verdicts.includes(verdict));
     const first = Math.min(...found.map((verdict) => verdicts.indexOf(verdict)));
     const last = Math.max(...found.map((verdict) => verdicts.lastIndexOf(verdict)));

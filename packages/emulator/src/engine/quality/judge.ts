@@ -2,14 +2,13 @@ import type { Grid } from '@wellhead/series/calendar';
 import { indexOfPosition, type PeriodRange } from '@wellhead/series/internal';
 import type { Span } from '../../store/store.js';
 import { openChunk } from '../points/chunk-codec.js';
-import { chunkLayoutOf, chunkStartsOver } from '../points/chunk-layout.js';
 import { at, type Points } from '../points/points.js';
-import { positionsOf } from '../query/periods/curve-periods.js';
 import { conversionOf } from '../query/sources/derived-source.js';
 import { readResampled } from '../query/sources/read-resampled.js';
 import { coverageOf } from '../query/sources/source.js';
 import { type Check, inSteps, isDerived, sourceOf } from './check.js';
 import { isForQuotes, quoteFieldsOf } from './check-configuration.js';
+import { type ReadPart, readingEach } from './read-parts.js';
 import { overlapOf, type Target } from './targets.js';
 
 /** What a check says of a point. */
@@ -24,14 +23,19 @@ type Test = (columns: Points['columns'], row: number, index: number) => number;
 const ROUNDING = 1e-12;
 
 /** The verdict on the value of each period in a span of indices, whenever it is due or was written. */
-export async function judge(check: Check, target: Target, span: Span): Promise<Uint8Array> {
+export async function judge(
+  check: Check,
+  target: Target,
+  span: Span,
+  read: ReadPart = readingEach(check),
+): Promise<Uint8Array> {
   const verdicts = new Uint8Array(span.to - span.from);
   if (check.rule.type !== 'Outlier') verdicts.fill(FAILED);
   await inSteps(check, span, (step) => {
     const into = verdicts.subarray(step.from - span.from);
     return isDerived(check.curve)
       ? judgeDerived(check, step, into)
-      : judgeStored(check, target, step, into);
+      : judgeStored(check, target, step, into, read);
   });
   return verdicts;
 }
@@ -41,17 +45,15 @@ async function judgeStored(
   { parts }: Target,
   span: Span,
   verdicts: Uint8Array,
+  read: ReadPart,
 ): Promise<void> {
-  const { snapshot, curve, own } = check;
-  const periods = own.slice(span.from, span.to);
+  const periods = check.own.slice(span.from, span.to);
   const test = await testFor(check, periods);
   for (const part of parts) {
     const { from, to } = overlapOf(part, span);
     if (from === to) continue;
-    const starts = chunkStartsOver(chunkLayoutOf(curve), positionsOf(own.slice(from, to)));
     const indices = { from: from - span.from, to: to - span.from };
-    const key = { curve: curve.marketDataId, lane: part.lane };
-    for (const { data } of await snapshot.readChunks(key, starts))
+    for (const { data } of await read(part, { from, to }))
       eachPoint(data, periods.labels, indices, (columns, row, index) => {
         if (verdicts[index] !== PASSED) verdicts[index] = test(columns, row, index);
       });
@@ -143,11 +145,19 @@ export function eachPoint(
   const chunk = openChunk(bytes);
   const { columns } = chunk;
   const rows = columns[0]?.length ?? 0;
-  const offset = 'step' in chunk && chunk.step === grid.step ? grid.indexAt(chunk.first) : null;
+  if ('positions' in chunk) {
+    for (let row = 0; row < rows; row++) {
+      const index = indexOfPosition(grid, at(chunk.positions, row));
+      if (index >= to) return;
+      if (index >= from) visit(columns, row, index);
+    }
+    return;
+  }
+  const { first, step, presence } = chunk;
+  const offset = step === grid.step ? grid.indexAt(first) : null;
   for (let row = offset === null ? 0 : Math.max(0, from - offset); row < rows; row++) {
-    if ('step' in chunk && !(((chunk.presence[row >> 3] ?? 0) >> (row & 7)) & 1)) continue;
-    const position = 'step' in chunk ? chunk.first + row * chunk.step : at(chunk.positions, row);
-    const index = offset === null ? indexOfPosition(grid, position) : offset + row;
+    if (!(((presence[row >> 3] ?? 0) >> (row & 7)) & 1)) continue;
+    const index = offset === null ? indexOfPosition(grid, first + row * step) : offset + row;
     if (index >= to) return;
     if (index >= from) visit(columns, row, index);
   }

@@ -1,47 +1,100 @@
-import { positionAt } from '@wellhead/series/internal';
-import type { LoggedWrite, Span } from '../../store/store.js';
-import { holdsNotes } from '../history/notes.js';
+import type { LoggedWrite } from '../../store/store.js';
 import { readPruned } from '../history/pruned.js';
-import { chunkLayoutOf, chunkStartsOver } from '../points/chunk-layout.js';
-import { at, firstIndexFrom } from '../points/points.js';
-import { positionsOf } from '../query/periods/curve-periods.js';
+import { at } from '../points/points.js';
+import { ownPeriodsAt } from '../query/periods/curve-periods.js';
+import type { Curve } from '../registry/curve.js';
+import { isTransform } from '../sql/transform-curve.js';
 import { type Check, inSteps, isDerived } from './check.js';
-import { eachPoint, judge, PASSED, presenceTest } from './judge.js';
-import { findOverdue } from './overdue.js';
+import { judge, PASSED } from './judge.js';
+import { type Deadlines, findMissed } from './overdue.js';
 import { withReplay } from './replay.js';
-import { indicesOfBounds, overlapOf, type Part, type Target } from './targets.js';
+import { overlapOf, type Target } from './targets.js';
 import type { Window } from './windows.js';
-
-interface Deadlines {
-  readonly missed: Float64Array;
-  /** The index from which no point is past its deadline at an instant. */
-  readonly overdueAt: (instant: number) => number;
-}
 
 /**
  * For each of a target's periods, its deadline if it was without a value then, and else Infinity. A period
- * that has been without one ever since may have either. Null if no data can have come late. Data that
- * was due before its curve was registered is history being loaded, and is never late.
+ * that has been without one ever since may have either. A target is left out if no data can have come
+ * late. Data that was due before its curve was registered is history being loaded, and is never late.
  */
-export async function missedDeadlines(check: Check, target: Target): Promise<Float64Array | null> {
-  if (check.rule.type === 'Outlier') return null;
+export async function missedDeadlines(
+  check: Check,
+  targets: readonly Target[],
+): Promise<Map<Target, Float64Array>> {
+  const found = new Map<Target, Float64Array>();
+  if (check.rule.type === 'Outlier') return found;
   const earliest = Math.max(Date.parse(check.curve.created ?? '') || 0, await prunedBefore(check));
-  const windows = target.windows.filter(
-    ({ deadline }) => deadline >= earliest && deadline < check.now,
-  );
-  if (windows.length === 0) return null;
-  const missed = new Float64Array(target.to - target.from);
-  await inSteps(check, { from: 0, to: missed.length }, ({ from, to }) =>
-    missed.fill(Infinity, from, to),
-  );
-  for (const { from, to, deadline } of windows)
-    missed.fill(deadline, from - target.from, to - target.from);
-  if (isDerived(check.curve)) await clearByReplay(check, target, windows, missed);
-  else {
-    const overdueAt = overdueBy(windows);
-    for (const part of target.parts) await clearByLog(check, target, part, { missed, overdueAt });
+  const sources = loggedSourcesOf(check);
+  const logged: Omit<Deadlines, 'missed'>[] = [];
+  for (const target of targets) {
+    const windows = target.windows.filter(
+      ({ deadline }) => deadline >= earliest && deadline < check.now,
+    );
+    if (windows.length === 0) continue;
+    const all = await withoutDeadlines(check, target);
+    for (const { from, to, deadline } of windows)
+      all.fill(deadline, from - target.from, to - target.from);
+    if (sources) {
+      const overdue = { from: windows[0]?.from ?? 0, to: windows.at(-1)?.to ?? 0 };
+      logged.push({ target, all, overdue });
+    } else {
+      await clearByReplay(check, target, windows, all);
+      found.set(target, all);
+    }
   }
-  return missed;
+  for (const curve of sources ?? []) {
+    const each: Deadlines[] = [];
+    for (const deadlines of logged)
+      each.push({ ...deadlines, missed: await withoutDeadlines(check, deadlines.target) });
+    await findMissed({ ...check, curve }, each);
+    for (const { target, missed } of each)
+      found.set(target, await earlierOf(check, missed, found.get(target)));
+  }
+  // A sum is late when any source is. In a Coalesce, another source may have stood in.
+  if (sources && check.inputs.some(({ derivedCfg }) => derivedCfg?.derivedAlgorithm === 'Coalesce'))
+    for (const [target, missed] of found) await replayMissed(check, target, missed);
+  return found;
+}
+
+/**
+ * The curves whose logs tell point by point when the checked curve had values: the curve itself, or
+ * its sources if all are actual curves on its own periods. Otherwise null.
+ */
+function loggedSourcesOf({ curve, own, inputs, assignment }: Check): Curve[] | null {
+  if (!isDerived(curve)) return [curve];
+  const isAlike = (input: Curve): boolean => {
+    const periods = ownPeriodsAt(input, assignment.lookbackDate);
+    return (
+      input.type === 'ActualTimeSerie' &&
+      input.originalGranularity === curve.originalGranularity &&
+      input.originalTimezone === curve.originalTimezone &&
+      periods.edge(0) === own.edge(0) &&
+      periods.labels.edge(0) === own.labels.edge(0)
+    );
+  };
+  const sources = inputs.filter(({ marketDataId }) => marketDataId !== curve.marketDataId);
+  if (inputs.some(isTransform) || !sources.every(isAlike)) return null;
+  return sources.filter((source) => !isDerived(source));
+}
+
+async function earlierOf(
+  check: Check,
+  into: Float64Array,
+  other: Float64Array | undefined,
+): Promise<Float64Array> {
+  if (other)
+    await inSteps(check, { from: 0, to: into.length }, ({ from, to }) => {
+      for (let index = from; index < to; index++)
+        into[index] = Math.min(at(into, index), at(other, index));
+    });
+  return into;
+}
+
+async function withoutDeadlines(check: Check, target: Target): Promise<Float64Array> {
+  const deadlines = new Float64Array(target.to - target.from);
+  await inSteps(check, { from: 0, to: deadlines.length }, ({ from, to }) =>
+    deadlines.fill(Infinity, from, to),
+  );
+  return deadlines;
 }
 
 /** Before this instant the log no longer says what the check's curves held. */
@@ -52,64 +105,16 @@ export async function prunedBefore({ snapshot, inputs }: Check): Promise<number>
   return latest;
 }
 
-/** Clears the deadlines that one lane met. A chunk's log is read only as far as its last deadline. */
-async function clearByLog(
-  check: Check,
-  target: Target,
-  part: Part,
-  { missed, overdueAt }: Deadlines,
-): Promise<void> {
-  const { snapshot, curve } = check;
-  const { labels } = check.own.slice(target.from, target.to);
-  const test = presenceTest(check);
-  const layout = chunkLayoutOf(curve);
-  const key = { curve: curve.marketDataId, lane: part.lane };
-  const starts = chunkStartsOver(layout, positionsOf(check.own.slice(part.from, part.to)));
-  for (const start of await snapshot.listLoggedStarts(key, starts)) {
-    const held = overlapOf(
-      part,
-      indicesOfBounds(check, { first: start, last: start + layout.span - 1 }),
-    );
-    const span = { from: held.from - target.from, to: held.to - target.from };
-    const last = lastDeadline(missed, span);
-    if (last === -Infinity) continue;
-    // A point that has stood still since its deadline had then just what it has now. But of several
-    // versions, one must not clear a point that only another has.
-    const isOnlyHolder = !target.versions || target.parts.length === 1;
-    const overdue = isOnlyHolder && (await findOverdue(check, key.lane, start, held, overdueAt));
-    if (overdue === null) {
-      missed.fill(Infinity, span.from, span.to);
-      continue;
-    }
-    const wasThere = new Uint8Array(span.to - span.from);
-    const changes = overdue
-      ? overdue.changesUntil(last)
-      : snapshot.scanChanges({ curve: key.curve, start }, 0, key.lane);
-    for await (const change of changes) {
-      const { writtenAt } = change.write;
-      if (writtenAt > last) break;
-      if (holdsNotes(change)) continue;
-      const isSet = change.action === 'set';
-      eachPoint(change.data, labels, span, (columns, row, index) => {
-        if (writtenAt <= at(missed, index))
-          wasThere[index - span.from] = isSet ? test(columns, row, index) : 0;
-      });
-      await check.pace();
-    }
-    if (overdue)
-      for (let index = span.from; index < span.to; index++)
-        if (!overdue.has(positionAt(labels, index))) wasThere[index - span.from] = PASSED;
-    clear(missed, span.from, wasThere);
-  }
-}
-
-function overdueBy(windows: readonly Window[]): Deadlines['overdueAt'] {
-  // A delay of months can give a later window an earlier deadline, and the search needs them in order.
-  const positions = Float64Array.from(windows, ({ deadline }) => deadline);
-  for (let index = positions.length - 2; index >= 0; index--)
-    positions[index] = Math.min(at(positions, index), at(positions, index + 1));
-  return (instant) =>
-    windows[firstIndexFrom({ positions, columns: [] }, instant) - 1]?.to ?? -Infinity;
+/** Replays only from the first missed deadline to the last. */
+async function replayMissed(check: Check, target: Target, missed: Float64Array): Promise<void> {
+  const first = missed.findIndex((deadline) => deadline < Infinity);
+  if (first < 0) return;
+  const last = missed.findLastIndex((deadline) => deadline < Infinity);
+  const span = { from: target.from + first, to: target.from + last + 1 };
+  const windows = target.windows
+    .map((window) => ({ ...window, ...overlapOf(window, span) }))
+    .filter(({ from, to }) => from < to);
+  await clearByReplay(check, { ...target, ...span }, windows, missed.subarray(first));
 }
 
 /** A derived curve has no log, so it is computed from its sources as they were at each deadline. */
@@ -135,13 +140,6 @@ function clearByReplay(
     }
     await judgeUpTo(target.to);
   });
-}
-
-function lastDeadline(missed: Float64Array, { from, to }: Span): number {
-  let last = -Infinity;
-  for (let index = from; index < to; index++)
-    if (at(missed, index) < Infinity) last = Math.max(last, at(missed, index));
-  return last;
 }
 
 function clear(missed: Float64Array, from: number, verdicts: Uint8Array): void {

@@ -10,6 +10,7 @@ import { type Curve, ONLY_LANE } from '../registry/curve.js';
 import { WHOLE_LANE } from '../write/curve-writer.js';
 import { type Check, isDerived, requireWithinLimit, sourceOf } from './check.js';
 import { isForQuotes } from './check-configuration.js';
+import { type ListVersions, versionListerOf } from './version-lister.js';
 import { runTimesOf, type Window, windowsOf } from './windows.js';
 
 /** A stored lane, and the indices at which it holds a target's points. */
@@ -105,6 +106,7 @@ async function completenessTargets(
     if (from < to) windows.push({ from, to, dueAt, deadline });
   }
   const targets: Target[] = [];
+  const listVersions = versionListerOf(check);
   for (const group of groups.values()) {
     const span = { from: group.windows[0]?.from ?? 0, to: group.windows.at(-1)?.to ?? 0 };
     if (isForQuotes(rule))
@@ -115,24 +117,23 @@ async function completenessTargets(
       targets.push({
         ...group,
         ...span,
-        parts: await seriesParts(check, span, group.versions, scope),
+        parts: await seriesParts(listVersions, span, group.versions, scope),
       });
   }
   return targets;
 }
 
 async function seriesParts(
-  check: Check,
+  listVersions: ListVersions,
   span: Span,
   versions: Span | undefined,
   scope: Scope,
 ): Promise<Part[]> {
   if (!versions) return [{ ...span, lane: ONLY_LANE }];
-  await check.pace();
   const { from = '', to = '' } = lanesOfVersions(versions);
   const asked = scope.lane;
   if (asked !== undefined && (asked < from || asked >= to)) return [];
-  const lanes = await check.snapshot.listLanes(check.curve.marketDataId, { from, to });
+  const lanes = await listVersions(from, to);
   const parts: Part[] = lanes.map((record) => ({ ...span, lane: record.lane, record }));
   const isAbsent = asked !== undefined && !lanes.some(({ lane }) => lane === asked);
   return isAbsent ? [{ ...span, lane: asked }, ...parts] : parts;

@@ -114,9 +114,9 @@ export class IndexedLog {
     for (const batch of batchesOf(items)) {
       const keys = batch
         .filter(({ entry }) => !this.#tailChanges.has(entry))
-        .map(({ entry }) => changeKeyOf(entry));
+        .map(({ entry }) => ({ ...changeKeyOf(entry), start: this.key.start }));
       const fetched = new Map<string, LoggedChange>();
-      for (const change of await this.place.snapshot.getChanges(this.key, keys))
+      for (const change of await this.place.snapshot.getChanges(this.key.curve, keys))
         fetched.set(nameOf({ ...change, sequence: change.write.sequence }), change);
       for (const item of batch) {
         const key = changeKeyOf(item.entry);
@@ -153,7 +153,8 @@ function keyOf({ curve, start }: LogPlace): LogKey {
 }
 
 export async function treeAt(place: LogPlace): Promise<Tree> {
-  const [root] = await place.snapshot.getLogIndexNodes(keyOf(place), [ROOT]);
+  const { curve, start } = keyOf(place);
+  const [root] = await place.snapshot.getLogIndexNodes(curve, [{ start, node: ROOT }]);
   return new Tree(place.snapshot, keyOf(place), root, place.pace);
 }
 

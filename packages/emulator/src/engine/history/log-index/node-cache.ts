@@ -35,7 +35,9 @@ export class NodeCache {
       .map((branch) => branch.node)
       .filter((next) => !this.#held(next))
       .slice(0, Math.min(4 ** this.#reads++ - 1, MAX_READ_AHEAD));
-    for (const row of await this.snapshot.getLogIndexNodes(this.key, [node, ...ahead]))
+    const { curve, start } = this.key;
+    const wanted = [node, ...ahead].map((each) => ({ start, node: each }));
+    for (const row of await this.snapshot.getLogIndexNodes(curve, wanted))
       this.#cache(row.node, (JSON.parse(row.body) as StoredItem[]).map(decodeItem));
     const items = this.#held(node);
     if (items) return items;

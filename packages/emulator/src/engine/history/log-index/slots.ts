@@ -63,6 +63,11 @@ export class SlotMap {
     };
   }
 
+  positionOf(bit: number): number {
+    const phase = this.phases[Math.floor(bit / this.#slotsPerPhase)] as number;
+    return this.start + phase + (bit % this.#slotsPerPhase) * this.#step;
+  }
+
   #bitOf(position: number): number {
     const slot = Math.floor((position - this.start) / this.#step);
     const phase = position - this.start - slot * this.#step;
@@ -93,6 +98,23 @@ export function encodeSlots(slots: Slots): string {
 export function decodeSlots(text: string): Slots {
   const expand = (_: string, digit: string, count: string): string => digit.repeat(Number(count));
   return BigInt(`0x${text.replace(/(.)\((\d+)\)/g, expand)}`);
+}
+
+/** Visits the bits of encoded slots, lowest first. For a few bits that is far quicker than decoding. */
+export function eachBit(text: string, visit: (bit: number) => void): void {
+  let bit = 0;
+  for (let index = text.length - 1; index >= 0; index--) {
+    let digits = 1;
+    if (text[index] === ')') {
+      digits = 0;
+      for (let place = 1; --index > 0 && text[index] !== '('; place *= 10)
+        digits += place * digitAt(text, index);
+      index--;
+    }
+    const [digit, end] = [digitAt(text, index), bit + 4 * digits];
+    if (digit !== 0) for (; bit < end; bit++) if ((digit >> (bit & 3)) & 1) visit(bit);
+    bit = end;
+  }
 }
 
 /** The value of a lower-case hex digit, and 0 outside the text. */

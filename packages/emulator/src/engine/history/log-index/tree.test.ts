@@ -20,7 +20,7 @@ it('finds what a filter of all entries finds, also after most are removed', asyn
   const store = createMemoryStore();
   const withTree = (work) =>
     store.write('t', async (writing) => {
-      const [root] = await writing.getLogIndexNodes(KEY, [ROOT]);
+      const [root] = await writing.getLogIndexNodes(KEY.curve, [{ ...KEY, node: ROOT }]);
       const tree = new Tree(writing, KEY, root, NEVER_PAUSE);
       await work(tree, writing);
       await tree.save(writing);

@@ -50,7 +50,7 @@ export function isReachedBy({ from, to, mayMatch }: Search, summary: Summary): b
 }
 
 /** The root's body. The field names are part of the storage format. */
-interface StoredRoot {
+export interface StoredRoot {
   readonly phases: number[];
   readonly lastNode: number;
   readonly items: readonly StoredItem[];

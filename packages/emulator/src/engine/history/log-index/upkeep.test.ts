@@ -118,7 +118,7 @@ describe('a damaged index', () => {
   it('is found if it leaves out a change', async () => {
     const { change, damage } = await openRewritten(20);
     await change(async (writing) => {
-      const [root] = await writing.getLogIndexNodes(LOG, [0]);
+      const [root] = await writing.getLogIndexNodes(LOG.curve, [{ ...LOG, node: 0 }]);
       await writing.putLogIndexNodes(LOG, [{ ...root, through: root.through + 1 }]);
     });
     expect(await damage()).toEqual([{ ...LOG, kind: 'index', problem: 'does not match the log' }]);
