@@ -2,7 +2,7 @@
 // both module formats. entry-targets.mjs says which runtime gets which file.
 import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { isAbsolute, join } from 'node:path';
+import { isAbsolute, join, resolve } from 'node:path';
 import { build } from 'rolldown';
 import {
   COMMONJS_FOLDER,
@@ -11,6 +11,7 @@ import {
   libraryEntries,
   modulesFolder,
 } from './entry-targets.mjs';
+import { isImportedBy } from './module-graph.mjs';
 import { manifestOf } from './published-packages.mjs';
 
 /** These libraries have no CommonJS build, so ours holds a copy. */
@@ -34,6 +35,15 @@ const COPIED_INTO_COMMONJS = [
  * part that we use. A browser's bundler still gets the library itself.
  */
 const COPIED_FOR_SPEED = ['zod/mini', 'zod/v4/core'];
+
+/**
+ * A program that loads one of a package's entries here loads the others too, so their code is one
+ * file. Node resolves a package anew for each file that imports it.
+ */
+const LOADED_TOGETHER = ['.', './internal', './calendar'];
+
+/** zod's index imports its JSON Schema converter, which no client calls. */
+const ONLY_FOR_SERVERS = /[\\/]zod[\\/].*(json-schema|registries)[^\\/]*$/;
 
 const manifest = manifestOf('.');
 const entries = libraryEntries(manifest);
@@ -76,6 +86,19 @@ function bundle({ nameOf, copied, output }) {
   });
 }
 
+function coreGroup() {
+  const roots = entries
+    .filter(([subpath]) => LOADED_TOGETHER.includes(subpath))
+    .map(([, path]) => resolve(modules, `${path}.js`));
+  const isInCore = (id, graph) => !ONLY_FOR_SERVERS.test(id) && isImportedBy(roots, id, graph);
+  return {
+    debugName: 'core',
+    name: (id, graph) => (isInCore(id, graph) ? 'core' : null),
+    // Less is not worth a file of its own.
+    minSize: 10_000,
+  };
+}
+
 function bundleEsModules() {
   return bundle({
     nameOf: (_, path) => path,
@@ -84,6 +107,13 @@ function bundleEsModules() {
       dir: 'dist',
       format: 'esm',
       chunkFileNames: 'chunks/[name].js',
+      codeSplitting: entries.length > 1 ? { groups: [coreGroup()] } : true,
+      // One character past Latin-1 would double the memory that a file's text takes.
+      minify: {
+        compress: false,
+        mangle: false,
+        codegen: { removeWhitespace: false, asciiOnly: true },
+      },
       comments: { jsdoc: false },
       sourcemap: true,
       sourcemapExcludeSources: true,

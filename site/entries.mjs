@@ -15,5 +15,5 @@ export function publicEntries() {
   packages.forEach(add);
   return [...ordered]
     .flatMap(({ entries }) => entries)
-    .filter(({ specifier }) => !specifier.endsWith('/internal'));
+    .filter(({ specifier }) => !specifier.includes('/internal'));
 }

@@ -1,4 +1,5 @@
-import { definitionOf, ROUTES } from '@wellhead/protocol/internal';
+import { definitionOf } from '@wellhead/protocol/internal';
+import { ROUTES } from '@wellhead/protocol/internal/server';
 import { Hono } from 'hono';
 import type { RequestNotes } from './control/intercept.js';
 import { authenticate } from './edge/caller.js';

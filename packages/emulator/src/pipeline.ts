@@ -1,5 +1,6 @@
 import { type Endpoint, isRecord, type Route, type Upsert } from '@wellhead/protocol';
-import { definitionOf, encodeLateProblem, ROUTES } from '@wellhead/protocol/internal';
+import { definitionOf, encodeLateProblem } from '@wellhead/protocol/internal';
+import { ROUTES } from '@wellhead/protocol/internal/server';
 import { controlsOf, type TenantControls } from './control/controls.js';
 import { seed } from './control/seed.js';
 import type { Tenants } from './control/tenants.js';

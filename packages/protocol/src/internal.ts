@@ -15,10 +15,6 @@ export {
   type MediaType,
   PLAIN_JSON,
 } from './media-types.js';
-export type { Layout, RecordLayout, Scalar, UnionLayout } from './msgpack/layout.js';
-export { bodyTypesOf, layoutOf, MSGPACK_LZ4_TYPE, MSGPACK_TYPE } from './msgpack/layouts.js';
-export { openApiDocument } from './openapi/document.js';
-export { type JsonSchema, toJsonSchema } from './openapi/json-schema.js';
 export { hideKeys } from './protocol-error.js';
 export { type CutoffRule, cutoffsOf } from './query/cutoffs.js';
 export { checkQueryDraft } from './query/query-route.js';
@@ -29,7 +25,6 @@ export {
   type Registered,
   withRegistered,
 } from './query/registered.js';
-export { ROUTES } from './route-table.js';
 export { curveShift, netShift } from './transforms/period-shift.js';
 export { transformFor } from './transforms/period-starts.js';
 export { type QueryShift, type QueryTransform, shiftUnder } from './transforms/query-shift.js';

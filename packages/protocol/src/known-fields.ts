@@ -26,6 +26,7 @@ function shapeOf(schema: unknown): Shape | undefined {
   const def = (schema as z.core.$ZodTypes | undefined)?._zod?.def;
   if (!def) return undefined;
   if (def.type === 'object') return def.shape;
+  if (def.type === 'lazy') return shapeOf((schema as z.core.$ZodLazy)._zod.innerType);
   if (def.type === 'pipe') return shapeOf(def.in) ?? shapeOf(def.out);
   if (def.type === 'array') return shapeOf(def.element);
   return 'innerType' in def ? shapeOf(def.innerType) : undefined;

@@ -1,4 +1,5 @@
-import { definitionOf, ROUTES } from '@wellhead/protocol/internal';
+import { definitionOf } from '@wellhead/protocol/internal';
+import { ROUTES } from '@wellhead/protocol/internal/server';
 import { keyOf } from '../edge/caller.js';
 import { routingPath, trySplitPath } from '../edge/request-path.js';
 import { inflict } from '../faults/inflict.js';

@@ -1,5 +1,6 @@
 import { isRecord, type Params } from '@wellhead/protocol';
-import { fieldOf, type JsonSchema, type RouteDefinition } from '@wellhead/protocol/internal';
+import { fieldOf, type RouteDefinition } from '@wellhead/protocol/internal';
+import type { JsonSchema } from '@wellhead/protocol/internal/server';
 import { applyDeeply, mapIfChanged, perRow, type Step } from './by-schema.js';
 import { asLocalTime, asPeriod, spelledAs } from './spelling.js';
 

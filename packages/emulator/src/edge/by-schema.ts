@@ -1,5 +1,6 @@
 import { isRecord } from '@wellhead/protocol';
-import { type JsonSchema, type RouteDefinition, toJsonSchema } from '@wellhead/protocol/internal';
+import type { RouteDefinition } from '@wellhead/protocol/internal';
+import { type JsonSchema, toJsonSchema } from '@wellhead/protocol/internal/server';
 import { spelledAs } from './spelling.js';
 
 /** Changes or inspects one JSON value. Returning `undefined` drops it from its object. */

@@ -1,6 +1,6 @@
 import { parseRelative } from '@wellhead/markets/internal';
 import type { Params } from '@wellhead/protocol';
-import type { JsonSchema } from '@wellhead/protocol/internal';
+import type { JsonSchema } from '@wellhead/protocol/internal/server';
 import type { Sender } from './caller.js';
 import { asLocalTime, asPeriod, spelledAs } from './spelling.js';
 

@@ -1,4 +1,4 @@
-import { ROUTES } from '@wellhead/protocol/internal';
+import { ROUTES } from '@wellhead/protocol/internal/server';
 import { distance } from 'fastest-levenshtein';
 import { Refusal } from '../engine/refusal.js';
 import { routingPath, withoutService } from './request-path.js';

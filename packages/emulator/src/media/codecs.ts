@@ -1,15 +1,13 @@
 import { ARROW_STREAM } from '@wellhead/protocol/arrow';
 import {
   ARROW_ROWS,
-  bodyTypesOf,
   findMediaType,
   JSON_TYPE,
   type MediaType,
-  MSGPACK_LZ4_TYPE,
-  MSGPACK_TYPE,
   PLAIN_JSON,
   type RouteDefinition,
 } from '@wellhead/protocol/internal';
+import { bodyTypesOf, MSGPACK_LZ4_TYPE, MSGPACK_TYPE } from '@wellhead/protocol/internal/server';
 import { parseAccept } from 'hono/utils/accept';
 import { Refusal } from '../engine/refusal.js';
 import type { Answer } from '../routes/answer.js';

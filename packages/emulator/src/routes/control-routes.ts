@@ -1,5 +1,5 @@
 import type { SeedCurve } from '@wellhead/protocol';
-import { openApiDocument } from '@wellhead/protocol/internal';
+import { openApiDocument } from '@wellhead/protocol/internal/server';
 import { handlers } from './handler.js';
 
 export const CONTROL_HANDLERS = handlers({

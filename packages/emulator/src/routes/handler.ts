@@ -1,5 +1,5 @@
 import type { Endpoint, Route } from '@wellhead/protocol';
-import type { ROUTES } from '@wellhead/protocol/internal';
+import type { ROUTES } from '@wellhead/protocol/internal/server';
 import type { TenantControls } from '../control/controls.js';
 import type { Caller } from '../edge/caller.js';
 import type { Tenant } from '../engine/tenant.js';

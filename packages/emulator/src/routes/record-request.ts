@@ -1,6 +1,7 @@
 import type { CurveKey, MarketDataInput, QuerySpec, Route } from '@wellhead/protocol';
 import { isRecord } from '@wellhead/protocol';
-import { definitionOf, ROUTES, startsOfName } from '@wellhead/protocol/internal';
+import { definitionOf, startsOfName } from '@wellhead/protocol/internal';
+import { ROUTES } from '@wellhead/protocol/internal/server';
 import type { LogQuery } from '../engine/history/curves-asked.js';
 import { readUpdate } from '../engine/history/group-updates.js';
 import {

@@ -4,12 +4,8 @@ import {
   type ReceivedRequest,
   WIRE_UNITS,
 } from '@wellhead/protocol';
-import {
-  findMediaType,
-  type JsonSchema,
-  type RouteDefinition,
-  startsOfName,
-} from '@wellhead/protocol/internal';
+import { findMediaType, type RouteDefinition, startsOfName } from '@wellhead/protocol/internal';
+import type { JsonSchema } from '@wellhead/protocol/internal/server';
 import { Granularity } from '@wellhead/series';
 import { CommonUnitOfMeasure, UnitError } from '@wellhead/units';
 import { applyDeeply, perRow, type Step } from '../edge/by-schema.js';

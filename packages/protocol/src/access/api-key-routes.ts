@@ -16,12 +16,12 @@ export interface KeySearch extends Partial<Paging> {
 export const findApiKeys: Endpoint<KeySearch, ApiKey | Page<ApiKey>> = endpoint({
   ...FIND,
   params: crossChecked(
-    wireParams<KeySearch>({
+    wireParams<KeySearch>(() => ({
       key: z.optional(textFilter),
       page: z.optional(pagingFields.page),
       pageSize: z.optional(pagingFields.pageSize),
       userId: z.optional(textFilter),
-    }),
+    })),
     ({ key, page, pageSize }) =>
       key || (page && pageSize) ? undefined : 'Give key, or both page and pageSize.',
   ),

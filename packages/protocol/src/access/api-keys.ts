@@ -42,7 +42,7 @@ const optionalText = z.optional(z.string());
 
 export const apiKey: Schema<ApiKey> = named(
   'ApiKey',
-  wireObject<ApiKey>({
+  wireObject<ApiKey>(() => ({
     id: z.int(),
     eTag: optionalText,
     usagePerDay: z.optional(z.int()),
@@ -51,7 +51,7 @@ export const apiKey: Schema<ApiKey> = named(
     userId: optionalText,
     key: z.string(),
     createdAt: z.string(),
-  }),
+  })),
 );
 
 export const textFilter: Schema<string> = textParam(z.string().check(z.minLength(1)));
@@ -66,13 +66,13 @@ export const createApiKey: Endpoint<{ body: ApiKeyInput }, ApiKey> = endpoint({
   path: KEYS,
   body: named(
     'ApiKeyInput',
-    wireObject<ApiKeyInput>({
+    wireObject<ApiKeyInput>(() => ({
       id: noIdYet,
       eTag: z.optional(eTag),
       usagePerDay: z.optional(positiveInteger),
       expiresAt: z.optional(instant),
       description: z.optional(z.string().check(z.maxLength(1000))),
-    }),
+    })),
   ),
   response: apiKey,
 });
@@ -95,16 +95,16 @@ export const deleteApiKey: Endpoint<{ id: number }, void> = endpoint({
 /** The route that finds an API key's record by the key itself. */
 export const readApiKeyByKey: Endpoint<{ key: string }, ApiKey> = endpoint({
   ...FIND,
-  params: wireParams<{ key: string }>({ key: textFilter }),
+  params: wireParams<{ key: string }>(() => ({ key: textFilter })),
   response: apiKey,
 });
 
 /** The route that lists API keys, or those of one user. */
 export const readApiKeys: Endpoint<Paging & { userId?: string }, Page<ApiKey>> = endpoint({
   ...FIND,
-  params: wireParams<Paging & { userId?: string }>({
+  params: wireParams<Paging & { userId?: string }>(() => ({
     ...pagingFields,
     userId: z.optional(textFilter),
-  }),
+  })),
   response: pageOf(apiKey),
 });

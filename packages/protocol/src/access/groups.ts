@@ -36,22 +36,22 @@ export interface UserPrincipal {
 const line = lineOfText(1, 250);
 const NAMES = { id: 'ID' };
 
-const inputFields: Fields<AuthGroupInput> = {
+const inputFields = (): Fields<AuthGroupInput> => ({
   id: z.optional(z.int()),
   eTag: z.optional(eTag),
   name: line,
   users: z.optional(listOf(line)),
-};
+});
 
 const group = named(
   'AuthGroup',
   wireObject<AuthGroup>(
-    {
+    () => ({
       id: z.int(),
       eTag: orElse(z.string(), () => ''),
       name: z.string(),
       users: orElse(listOf(z.string()), () => []),
-    },
+    }),
     NAMES,
   ),
 );
@@ -63,7 +63,10 @@ const ONE = { path: `${GROUPS}/:id`, params: idParam };
 export const createAuthGroup: Endpoint<{ body: AuthGroupInput }, AuthGroup> = endpoint({
   method: 'POST',
   path: GROUPS,
-  body: named('AuthGroupInput', wireObject<AuthGroupInput>({ ...inputFields, id: noIdYet }, NAMES)),
+  body: named(
+    'AuthGroupInput',
+    wireObject<AuthGroupInput>(() => ({ ...inputFields(), id: noIdYet }), NAMES),
+  ),
   response: group,
 });
 
@@ -78,7 +81,7 @@ export const readAuthGroup: Endpoint<{ id: number }, AuthGroup> = endpoint({
 export const readAuthGroups: Endpoint<Paging, Page<AuthGroup>> = endpoint({
   method: 'GET',
   path: GROUPS,
-  params: wireParams<Paging>(pagingFields),
+  params: wireParams<Paging>(() => pagingFields),
   response: pageOf(group),
 });
 
@@ -100,6 +103,6 @@ export const removeAuthGroup: Endpoint<{ id: number }, void> = endpoint({
 export const readUserPrincipals: Endpoint<{ user: string }, readonly UserPrincipal[]> = endpoint({
   method: 'GET',
   path: 'v2.1/user/principals',
-  params: wireParams<{ user: string }>({ user: textParam(line) }),
-  response: listOf(wireObject<UserPrincipal>({ principal: z.string(), type: z.string() })),
+  params: wireParams<{ user: string }>(() => ({ user: textParam(line) })),
+  response: listOf(wireObject<UserPrincipal>(() => ({ principal: z.string(), type: z.string() }))),
 });

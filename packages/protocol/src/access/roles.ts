@@ -66,11 +66,11 @@ const principalType = numberedEnum('PrincipalType', ['Group', 'User']);
 /** Answers are read with any text, since the service may allow more than a request can hold. */
 function rolesOf(text: Schema<string>): Schema<readonly PrincipalRole[]> {
   return listOf(
-    wireObject<PrincipalRole>({
+    wireObject<PrincipalRole>(() => ({
       role: text,
-      principal: wireObject<Principal>({ principalType, principalId: text }),
+      principal: wireObject<Principal>(() => ({ principalType, principalId: text })),
       inheritedFrom: z.optional(z.string()),
-    }),
+    })),
   );
 }
 
@@ -86,7 +86,7 @@ const CHANGE = {
   safeToRepeat: true,
   body: named(
     'AuthorizationPath',
-    wireObject<AuthorizationPath>({ path: aclPath, roles: rolesOf(lineOfText(1, 250)) }),
+    wireObject<AuthorizationPath>(() => ({ path: aclPath, roles: rolesOf(lineOfText(1, 250)) })),
   ),
 } as const;
 
@@ -94,8 +94,8 @@ const byPath = endpoint({
   method: 'GET',
   path: `${ACL}/me/*path`,
   pathShapes: [`${ACL}/me/:path`],
-  params: wireParams<{ path: string }>({ path: textParam(aclPath) }),
-  response: listOf(wireObject<AuthorizationPath>(answerFields)),
+  params: wireParams<{ path: string }>(() => ({ path: textParam(aclPath) })),
+  response: listOf(wireObject<AuthorizationPath>(() => answerFields)),
 });
 
 /** The route that reads the roles on a path, inherited ones included. */
@@ -112,12 +112,12 @@ export const readRolesByPath: Endpoint<{ path: string }, readonly AuthorizationP
 export const getRoles: Endpoint<Paging & RoleSearch, Page<AclPath>> = endpoint({
   method: 'GET',
   path: ACL,
-  params: wireParams<Paging & RoleSearch>({
+  params: wireParams<Paging & RoleSearch>(() => ({
     ...pagingFields,
     principalIds: z.optional(listParam(listOf(principalId))),
     asOf: z.optional(textParam(versionTime)),
-  }),
-  response: pageOf(wireObject<AclPath>({ ...answerFields, eTag: z.optional(z.string()) })),
+  })),
+  response: pageOf(wireObject<AclPath>(() => ({ ...answerFields, eTag: z.optional(z.string()) }))),
 });
 
 /** The route that replaces a path's roles. */

@@ -158,7 +158,7 @@ function findNonJson(value: unknown, depth: number): string | undefined {
   return undefined;
 }
 
-export const headerFields: Fields<BatchHeader> = {
+export const headerFields = (): Fields<BatchHeader> => ({
   workflowId: text(250),
   runId: text(250),
   runParams: z.optional(runParams),
@@ -168,12 +168,12 @@ export const headerFields: Fields<BatchHeader> = {
   reason: text(4000),
   knownTime: z.optional(instant),
   version: z.optional(zoneless),
-};
+});
 
 export const columns: Schema<readonly BatchValues[]> = listOf(
   named(
     'BatchColumn',
-    wireObject<BatchValues>({
+    wireObject<BatchValues>(() => ({
       provider: providerName,
       name: curveName,
       version: z.optional(zoneless),
@@ -189,13 +189,13 @@ export const columns: Schema<readonly BatchValues[]> = listOf(
       rule: z.optional(aggregationRule),
       basis: z.optional(anyObject<Basis>()),
       values,
-    }),
+    })),
   ),
 );
 
-export const batchResult: Schema<BatchResult> = wireObject<BatchResult>({
+export const batchResult: Schema<BatchResult> = wireObject<BatchResult>(() => ({
   series: listOf(
-    wireObject<BatchSeriesResult>({
+    wireObject<BatchSeriesResult>(() => ({
       id: z.int(),
       provider: z.string(),
       name: z.string(),
@@ -205,6 +205,6 @@ export const batchResult: Schema<BatchResult> = wireObject<BatchResult>({
       points: count,
       changed: count,
       relabelled: z.optional(z.boolean()),
-    }),
+    })),
   ),
-});
+}));

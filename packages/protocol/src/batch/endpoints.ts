@@ -39,7 +39,7 @@ const batchId = textParam(
       ),
     ),
 );
-const batchParams = wireParams<{ batchId: string }>({ batchId });
+const batchParams = wireParams<{ batchId: string }>(() => ({ batchId }));
 
 /**
  * Holds a part of a batch, unseen by queries, until the commit. Sending the same part again
@@ -50,11 +50,11 @@ export const stageBatchPart: Endpoint<{ batchId: string; part: number; body: Bat
   endpoint({
     method: 'PUT',
     path: 'wellhead/v1/batches/:batchId/parts/:part',
-    params: wireParams<{ batchId: string; part: number }>({
+    params: wireParams<{ batchId: string; part: number }>(() => ({
       batchId,
       part: numberParam(z.int().check(z.minimum(0), z.maximum(MAX_PARTS - 1))),
-    }),
-    body: wireObject<BatchPart>({ series: columns }),
+    })),
+    body: wireObject<BatchPart>(() => ({ series: columns })),
   });
 
 /**
@@ -69,11 +69,11 @@ export const commitBatch: Endpoint<
   method: 'PUT',
   path: 'wellhead/v1/batches/:batchId',
   params: batchParams,
-  body: wireObject<BatchCommit<BatchValues>>({
-    ...headerFields,
+  body: wireObject<BatchCommit<BatchValues>>(() => ({
+    ...headerFields(),
     parts: z.optional(z.int().check(z.minimum(0), z.maximum(MAX_PARTS))),
     series: z.optional(columns),
-  }),
+  })),
   response: batchResult,
 });
 

@@ -5,9 +5,12 @@ import { described } from './wire-form.js';
 
 type Reader = (text: string) => unknown;
 
+/** The texts that a URL gives for one parameter. */
+const occurrences = z.optional(z.array(z.string()));
+
 /** A parameter with one value. If a URL repeats it, the last one counts. */
 export function textParam<Value>(inner: Schema<Value>, read: Reader = String): Schema<Value> {
-  const codec = z.codec(z.optional(z.array(z.string())), inner, {
+  const codec = z.codec(occurrences, inner, {
     decode: (texts) => (texts?.length ? read(texts.at(-1) ?? '') : undefined),
     encode: (value) => [String(value)],
   });
@@ -27,7 +30,7 @@ export function listParam<Item>(
   list: Schema<readonly Item[]>,
   read: Reader = String,
 ): Schema<readonly Item[]> {
-  const codec = z.codec(z.optional(z.array(z.string())), list, {
+  const codec = z.codec(occurrences, list, {
     decode: (texts) => texts?.map((text) => read(text)),
     encode: (items) => (items as readonly unknown[]).map(String),
   });

@@ -95,7 +95,7 @@ export function dictionary<Value>(
   value: Schema<Value>,
 ): Schema<Readonly<Record<string, Value>>> {
   return z.codec(
-    described(list(wireObject<{ key: string; value: Value }>({ key, value })), {
+    described(list(wireObject<{ key: string; value: Value }>(() => ({ key, value }))), {
       format: 'key-value-pairs',
     }),
     z.custom<Record<string, Value>>(isPlainObject, 'Give a plain object.'),

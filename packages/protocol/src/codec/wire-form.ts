@@ -43,8 +43,8 @@ export function numberedFrom(first: number, names: readonly string[]): WireForm 
   return { 'x-enum-numbers': Object.fromEntries(names.map((name, at) => [name, first + at])) };
 }
 
-/** `schema.check()` makes a copy, which keeps the form of its parent. */
+/** A copy by `check()` keeps the form of its parent, and a lazy schema has that of the one it builds. */
 export function wireFormOf(schema: z.core.$ZodType): WireForm {
-  const { parent } = schema._zod;
-  return { ...(parent && wireFormOf(parent)), ...FORMS.get(schema) };
+  const source = schema._zod.parent ?? (schema as z.core.$ZodLazy)._zod.innerType;
+  return { ...(source && wireFormOf(source)), ...FORMS.get(schema) };
 }

@@ -8,27 +8,30 @@ import { described } from './wire-form.js';
 export type Fields<Value> = { readonly [Key in keyof Value]-?: Schema<Value[Key]> };
 type WireNames<Value> = { readonly [Key in keyof Value]?: string };
 
-/** A JSON object: PascalCase keys unless `names` says otherwise, and no nulls. */
+/**
+ * A JSON object: PascalCase keys unless `names` says otherwise, and no nulls. `fields` is called at
+ * first use, since a program needs few of the schemas, and building them all would slow its start.
+ */
 export function wireObject<Value>(
-  fields: Fields<Value>,
+  fields: () => Fields<Value>,
   names: WireNames<Value> = {},
 ): Schema<Value> {
-  return renamed(
-    fields,
-    (key) => names[key] ?? key.charAt(0).toUpperCase() + key.slice(1),
-    fieldOf,
+  return z.lazy(() =>
+    renamed(fields(), (key) => names[key] ?? key.charAt(0).toUpperCase() + key.slice(1), fieldOf),
   );
 }
 
 /** The parameters of a URL, which keep their camelCase names unless `names` says otherwise. */
 export function wireParams<Value>(
-  fields: Fields<Value>,
+  fields: () => Fields<Value>,
   names: WireNames<Value> = {},
 ): Schema<Value> {
-  return renamed(
-    fields,
-    (key) => names[key] ?? key,
-    (params, name) => params[name],
+  return z.lazy(() =>
+    renamed(
+      fields(),
+      (key) => names[key] ?? key,
+      (params, name) => params[name],
+    ),
   );
 }
 
@@ -58,7 +61,11 @@ function renamed<Value>(
  * A JSON object of Wellhead's own routes. Its keys are spelled as in the code, and both client and
  * server refuse an unknown one: a misspelt `asOf`, for example, would read the present.
  */
-export function exactObject<Value>(fields: Fields<Value>): Schema<Value> {
+export function exactObject<Value>(fields: () => Fields<Value>): Schema<Value> {
+  return z.lazy(() => closed(fields()));
+}
+
+function closed<Value>(fields: Fields<Value>): Schema<Value> {
   const known = Object.keys(fields);
   const hasOnlyKnownKeys = rule((value: unknown) => {
     const stray = isRecord(value) ? findStrayKey(value, known) : undefined;

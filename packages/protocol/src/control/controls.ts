@@ -24,7 +24,7 @@ const clockTime: Schema<number> = z.codec(
   { decode: instantOf, encode: (milliseconds) => milliseconds },
 );
 
-const strictness = exactObject<{ strict: boolean }>({ strict: z.boolean() });
+const strictness = exactObject<{ strict: boolean }>(() => ({ strict: z.boolean() }));
 
 export const readClock: Endpoint<unknown, { now: string }> = endpoint({
   method: 'GET',
@@ -36,14 +36,16 @@ export const readClock: Endpoint<unknown, { now: string }> = endpoint({
 export const setClock: Route<{ body: { now: number } }> = endpoint({
   method: 'PUT',
   ...control('clock'),
-  body: exactObject<{ now: number }>({ now: described(clockTime, { type: ['string', 'number'] }) }),
+  body: exactObject<{ now: number }>(() => ({
+    now: described(clockTime, { type: ['string', 'number'] }),
+  })),
 });
 
 /** The route that moves the clock, and stops it there. */
 export const advanceClock: Route<{ body: { ms: number } }> = endpoint({
   method: 'POST',
   ...control('clock/advance'),
-  body: exactObject<{ ms: number }>({ ms: z.number() }),
+  body: exactObject<{ ms: number }>(() => ({ ms: z.number() })),
 });
 
 export const resetClock: Endpoint<unknown, void> = endpoint({

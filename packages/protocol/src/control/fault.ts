@@ -43,7 +43,7 @@ export interface FaultSpec {
 
 const LONGEST_TIMER_MS = 2 ** 31 - 1;
 
-const fields: Fields<FaultSpec> = {
+const fields = (): Fields<FaultSpec> => ({
   route: z.optional(
     described(
       z.custom<string | RegExp>(
@@ -77,11 +77,14 @@ const fields: Fields<FaultSpec> = {
   delayMs: z.optional(z.number().check(z.minimum(0), z.maximum(LONGEST_TIMER_MS))),
   drop: z.optional(z.literal([true, false, 'before', 'after'])),
   cutBody: z.optional(z.boolean()),
-};
+});
 
 type AddedFault = FaultSpec & { readonly hits: number };
 
-const addedFault = named('Fault', exactObject<AddedFault>({ ...fields, hits: z.int() }));
+const addedFault = named(
+  'Fault',
+  exactObject<AddedFault>(() => ({ ...fields(), hits: z.int() })),
+);
 
 /** The route that adds a fault. */
 export const addFault: Route<{ body: FaultSpec }> = endpoint({

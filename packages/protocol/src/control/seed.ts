@@ -132,7 +132,7 @@ const PAIRS = { type: 'array', items: { type: 'array', description: 'A time and 
 
 const seedCurve = named(
   'SeedCurve',
-  exactObject<SeedCurve>({
+  exactObject<SeedCurve>(() => ({
     provider: providerName,
     name: curveName,
     id: z.optional(positiveInteger),
@@ -164,7 +164,7 @@ const seedCurve = named(
     marketAssessment: later(PAIRS),
     bidAsk: later(PAIRS),
     auctionRows: later(PAIRS),
-  }),
+  })),
 );
 
 /** The emulator checks the curves one by one, so that an error can say which is at fault. */

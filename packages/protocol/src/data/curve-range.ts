@@ -35,17 +35,17 @@ const optionalText = z.optional(z.string());
 export const readCurveRange: Endpoint<CurveRangeQuery, Page<CurveRange>> = endpoint({
   method: 'GET',
   path: 'v2.1/marketdata/entity/:id/curves',
-  params: wireParams<CurveRangeQuery>({
+  params: wireParams<CurveRangeQuery>(() => ({
     id: numberParam(positiveInteger),
     ...pagingFields,
     product: z.optional(textParam(productName)),
     versionFrom: z.optional(textParam(versionTime)),
     versionTo: z.optional(textParam(versionTime)),
-  }),
+  })),
   response: pageOf(
     named(
       'CurveRange',
-      wireObject<CurveRange>({
+      wireObject<CurveRange>(() => ({
         marketDataId: z.int(),
         product: optionalText,
         version: optionalText,
@@ -53,7 +53,7 @@ export const readCurveRange: Endpoint<CurveRangeQuery, Page<CurveRange>> = endpo
         created: optionalText,
         rangeStart: optionalText,
         rangeEnd: optionalText,
-      }),
+      })),
     ),
   ),
 });

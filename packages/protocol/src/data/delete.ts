@@ -30,12 +30,12 @@ export const deleteData: Endpoint<{ body: DeleteData }, void> = endpoint({
   path: 'v2.1/marketdata/deletedata',
   safeToRepeat: true,
   body: writeBody<DeleteData>(
-    {
+    () => ({
       timezone: z.optional(timeZone),
       rangeStart: time,
       rangeEnd: time,
       product: z.optional(listOf(z.string().check(z.minLength(1)))),
-    },
+    }),
     findRangeFault,
   ),
 });

@@ -25,15 +25,18 @@ export const flag: Schema<boolean | undefined> = z.optional(z.boolean());
 
 /** A write's body. When encoding, `findFault` sees the fields before their own checks have run. */
 export function writeBody<Body extends WriteEnvelope>(
-  fields: Fields<Omit<Body, keyof WriteEnvelope>>,
+  fields: () => Fields<Omit<Body, keyof WriteEnvelope>>,
   findFault: (body: Body) => string | undefined,
 ): Schema<Body> {
-  const all = {
-    id: identifier,
-    version: z.optional(versionTime),
-    deferCommandExecution: flag,
-    deferDataGeneration: flag,
-    ...fields,
-  };
-  return crossChecked(wireObject<WriteEnvelope>(all, { id: 'ID' }) as Schema<Body>, findFault);
+  const object = wireObject<WriteEnvelope>(
+    () => ({
+      id: identifier,
+      version: z.optional(versionTime),
+      deferCommandExecution: flag,
+      deferDataGeneration: flag,
+      ...fields(),
+    }),
+    { id: 'ID' },
+  );
+  return crossChecked(object as Schema<Body>, findFault);
 }

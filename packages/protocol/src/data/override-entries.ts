@@ -48,7 +48,7 @@ export const kind: Schema<OverrideKind> = named('OverrideKind', z.enum(OverrideK
 const optionalText = z.optional(z.string());
 export const entry: Schema<OverrideEntry> = named(
   'OverrideEntry',
-  wireObject<OverrideEntry>({
+  wireObject<OverrideEntry>(() => ({
     id: z.string(),
     marketDataId: z.int(),
     kind,
@@ -60,18 +60,18 @@ export const entry: Schema<OverrideEntry> = named(
     createdBy: optionalText,
     createdAt: z.string(),
     comment: optionalText,
-  }),
+  })),
 );
 
 /** The route that lists a curve's overrides and fallbacks. */
 export const readOverrideMetadata: Endpoint<OverrideQuery, Page<OverrideEntry>> = endpoint({
   method: 'GET',
   path: `${OVERRIDE}/:id/metadata`,
-  params: wireParams<OverrideQuery>({
+  params: wireParams<OverrideQuery>(() => ({
     id: numberParam(positiveInteger),
     kind: z.optional(textParam(kind)),
     page: orElse(numberParam(positiveInteger), () => 1),
     pageSize: orElse(numberParam(positiveInteger), () => 10),
-  }),
+  })),
   response: pageOf(entry),
 });

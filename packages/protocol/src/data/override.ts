@@ -11,7 +11,7 @@ import {
   type OverrideEntry,
   type OverrideKind,
 } from './override-entries.js';
-import { findPayloadFault, UPSERT_FIELDS, type Upsert } from './upsert.js';
+import { findPayloadFault, type Upsert, upsertFields } from './upsert.js';
 
 /** Values that correct a curve. They are stored apart from its original data, which stay as they are. */
 export interface OverrideUpsert extends Upsert {
@@ -42,13 +42,13 @@ export const upsertOverride: Endpoint<{ body: OverrideUpsert }, readonly Overrid
     method: 'POST',
     path: `${OVERRIDE}/upsertdata`,
     body: writeBody<OverrideUpsert>(
-      {
-        ...UPSERT_FIELDS,
+      () => ({
+        ...upsertFields(),
         kind,
         overrideId: z.optional(guid),
         replaceExisting: flag,
         comment: z.optional(z.string().check(z.maxLength(4000))),
-      },
+      }),
       (write) =>
         write.upsertMode === 'Replace'
           ? 'A correction cannot have the upsertMode Replace. To replace other corrections, set replaceExisting.'
@@ -62,5 +62,5 @@ export const deleteOverride: Endpoint<{ overrideId: string }, void> = endpoint({
   method: 'POST',
   path: `${OVERRIDE}/:overrideId/deletedata`,
   safeToRepeat: true,
-  params: wireParams<{ overrideId: string }>({ overrideId: textParam(guid) }),
+  params: wireParams<{ overrideId: string }>(() => ({ overrideId: textParam(guid) })),
 });

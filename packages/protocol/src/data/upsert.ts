@@ -66,7 +66,7 @@ export interface Upsert extends WriteEnvelope {
 
 const PAYLOADS = ['rows', 'marketAssessment', 'bidAsk', 'auctionRows'] as const;
 
-export const UPSERT_FIELDS: Fields<Omit<Upsert, keyof WriteEnvelope>> = {
+export const upsertFields = (): Fields<Omit<Upsert, keyof WriteEnvelope>> => ({
   timezone: timeZone,
   downloadedAt: z.optional(time),
   keepNulls: flag,
@@ -77,7 +77,7 @@ export const UPSERT_FIELDS: Fields<Omit<Upsert, keyof WriteEnvelope>> = {
   ),
   bidAsk: z.optional(timePairs(quotesByProduct<BidAskValue>('BidAskValue', BID_ASK_FIELDS))),
   auctionRows: z.optional(timePairs(auctionBids)),
-};
+});
 
 /** The route that writes values to a curve. */
 export const upsertData: Endpoint<{ body: Upsert }, void> = endpoint({
@@ -85,7 +85,7 @@ export const upsertData: Endpoint<{ body: Upsert }, void> = endpoint({
   path: 'v2.1/marketdata/upsertdata',
   safeToRepeat: true,
   bodyTypes: [PLAIN_JSON, ARROW_UPSERT],
-  body: writeBody<Upsert>(UPSERT_FIELDS, findPayloadFault),
+  body: writeBody<Upsert>(upsertFields, findPayloadFault),
 });
 
 export function findPayloadFault(write: Upsert): string | undefined {

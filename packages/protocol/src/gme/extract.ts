@@ -47,7 +47,7 @@ function anyOf<Item>(item: Schema<Item>): Schema<readonly Item[] | undefined> {
 export const extractOffers: Endpoint<OfferExtract, Page<PublicOffer>> = endpoint({
   method: 'GET',
   path: `${GME}/extract/:date/:purpose/:status`,
-  params: wireParams<OfferExtract>({
+  params: wireParams<OfferExtract>(() => ({
     date: textParam(date),
     purpose: textParam(z.enum(Purpose)),
     status: textParam(z.enum(Status)),
@@ -59,7 +59,7 @@ export const extractOffers: Endpoint<OfferExtract, Page<PublicOffer>> = endpoint
     zone: anyOf(z.enum(Zone)),
     unitType: anyOf(z.enum(UnitType)),
     generationType: anyOf(z.enum(GenerationType)),
-    ...listingFields,
-  }),
+    ...listingFields(),
+  })),
   response: pageOf(publicOffer),
 });

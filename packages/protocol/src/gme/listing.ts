@@ -22,11 +22,11 @@ const sortKey = formatted('sort-key', (key) =>
     : 'Give a field name, and add " asc" or " desc" if you like.',
 );
 
-export const listingFields: Fields<GmeListing> = {
+export const listingFields = (): Fields<GmeListing> => ({
   page: z.optional(numberParam(positiveInteger)),
   pageSize: z.optional(numberParam(positiveInteger)),
   sort: z.optional(listParam(listOf(sortKey))),
-};
+});
 
 /** The name of a unit or an operator. */
 export const gmeName: Schema<string> = z

@@ -32,17 +32,17 @@ export interface UnitSearch extends GmeListing {
 
 const filter = z.optional(textParam(z.string()));
 
-export const unitSearch: Schema<UnitSearch> = wireParams<UnitSearch>({
-  ...listingFields,
+export const unitSearch: Schema<UnitSearch> = wireParams<UnitSearch>(() => ({
+  ...listingFields(),
   unitFilter: filter,
-});
+}));
 
 /** The route that lists GME operators. */
 export const readOperators: Endpoint<OperatorSearch, Page<GmeOperator>> = endpoint({
   method: 'GET',
   path: `${GME}/enums/operators`,
-  params: wireParams<OperatorSearch>({ ...listingFields, operatorFilter: filter }),
-  response: pageOf(wireObject<GmeOperator>({ id: z.int(), operator: z.string() })),
+  params: wireParams<OperatorSearch>(() => ({ ...listingFields(), operatorFilter: filter })),
+  response: pageOf(wireObject<GmeOperator>(() => ({ id: z.int(), operator: z.string() }))),
 });
 
 /** The route that lists GME units. */
@@ -50,5 +50,5 @@ export const readUnits: Endpoint<UnitSearch, Page<GmeUnit>> = endpoint({
   method: 'GET',
   path: `${GME}/enums/units`,
   params: unitSearch,
-  response: pageOf(wireObject<GmeUnit>({ id: z.int(), unit: z.string() })),
+  response: pageOf(wireObject<GmeUnit>(() => ({ id: z.int(), unit: z.string() }))),
 });

@@ -120,7 +120,7 @@ export const offerFields: Fields<PublicOffer> = {
 
 export const publicOffer: Schema<PublicOffer> = named(
   'PublicOffer',
-  wireObject<PublicOffer>(offerFields, {
+  wireObject<PublicOffer>(() => offerFields, {
     ...TERM_NAMES,
     ...FIGURE_NAMES,
   }),

@@ -36,26 +36,26 @@ function findMappingFault(mappings: readonly GenerationTypeMapping[]): string | 
   return undefined;
 }
 
-const mapping = wireObject<GenerationTypeMapping>({
+const mapping = wireObject<GenerationTypeMapping>(() => ({
   generationType: z.enum(GenerationType),
   from: date,
   to: date,
-});
+}));
 
 // What another server holds is read as it is, overlaps included.
 const stored = named(
   'UnitConfiguration',
-  wireObject<UnitConfiguration>({
+  wireObject<UnitConfiguration>(() => ({
     unit: z.string(),
     mappings: orElse(listOf(mapping), () => []),
     eTag: z.optional(eTag),
-  }),
+  })),
 );
 
 const MAPPINGS = `${GME}/unitconfigurationmappings`;
 const ofUnit = {
   path: `${MAPPINGS}/:unit`,
-  params: wireParams<{ unit: string }>({ unit: textParam(gmeName) }),
+  params: wireParams<{ unit: string }>(() => ({ unit: textParam(gmeName) })),
 };
 
 /** The route that lists GME unit configurations. */
@@ -80,11 +80,11 @@ export const upsertUnitConfiguration: Endpoint<
 > = endpoint({
   method: 'PUT',
   ...ofUnit,
-  body: wireObject<UnitConfiguration>({
+  body: wireObject<UnitConfiguration>(() => ({
     unit: gmeName,
     mappings: list(mapping).check(rule(findMappingFault)),
     eTag: z.optional(eTag),
-  }),
+  })),
   response: stored,
 });
 

@@ -72,7 +72,7 @@ const groupFields: Fields<OfferGroup> = {
   type: z.enum(OfferKind),
   unitReference: z.string(),
   operator: gmeName,
-  data: oneOrMore(wireObject<OfferDatum>(datumFields, FIGURE_NAMES)),
+  data: oneOrMore(wireObject<OfferDatum>(() => datumFields, FIGURE_NAMES)),
   marketParticipantXrefNo: text,
   balancedReferenceNo: text,
   codiceOfferta: z.optional(z.number()),
@@ -85,7 +85,7 @@ export const OFFER_DATUM_FIELDS: readonly string[] = Object.keys(datumFields);
 /** @internal */
 export const OFFER_GROUP_FIELDS: readonly string[] = Object.keys(groupFields);
 
-const group = wireObject<OfferGroup>(groupFields, {
+const group = wireObject<OfferGroup>(() => groupFields, {
   ...TERM_NAMES,
   marketParticipantXrefNo: 'MARKET_PARTECIPANT_XREF_NO',
   balancedReferenceNo: 'BALANCED_REFERENCE_NO',
@@ -99,7 +99,11 @@ export const upsertOffers: Endpoint<{ body: OfferUpsert }, void> = endpoint({
   path: `${GME}/upsertdata`,
   safeToRepeat: true,
   body: wireObject<OfferUpsert>(
-    { gmePublicOffer: oneOrMore(group), deferCommandExecution: flag, deferDataGeneration: flag },
+    () => ({
+      gmePublicOffer: oneOrMore(group),
+      deferCommandExecution: flag,
+      deferDataGeneration: flag,
+    }),
     { gmePublicOffer: 'GMEPublicOffer' },
   ),
 });

@@ -65,7 +65,7 @@ export interface PruneOutcome {
 }
 
 /** A record that names no point is refused here, so that a list of them is not read to its end. */
-const record = exactObject<Partial<RecordUpdate & RevisionUpdate>>({
+const record = exactObject<Partial<RecordUpdate & RevisionUpdate>>(() => ({
   valueId: z.optional(z.string()),
   id: z.optional(curveKey),
   validTime: z.optional(time),
@@ -75,7 +75,7 @@ const record = exactObject<Partial<RecordUpdate & RevisionUpdate>>({
   value: z.nullish(z.number()),
   annotation: z.nullish(freeText(10_000)),
   tags: z.nullish(list(freeText(250)).check(z.maxLength(100))),
-}).check(
+})).check(
   z.refine(
     ({ valueId, id, validTime }) => (valueId ?? id ?? validTime) !== undefined,
     'Give either id and validTime, or valueId.',
@@ -90,11 +90,11 @@ export const updateRecords: Endpoint<
   method: 'POST',
   path: 'wellhead/v1/history/records',
   safeToRepeat: true,
-  body: exactObject<RecordUpdates<string, RevisionUpdate>>({
+  body: exactObject<RecordUpdates<string, RevisionUpdate>>(() => ({
     records: listOf(record as Schema<RecordUpdate | RevisionUpdate>),
     changedBy: z.optional(freeText(250)),
     reason: z.optional(freeText(10_000)),
-  }),
+  })),
   response: z.object({ updated: listOf(z.int()), skipped: listOf(z.int()) }),
 });
 
@@ -103,6 +103,6 @@ export const pruneHistory: Endpoint<{ body: Pruning }, PruneOutcome> = endpoint(
   method: 'POST',
   path: 'wellhead/v1/history/prune',
   safeToRepeat: true,
-  body: exactObject<Pruning>({ id: curveKey, before: instant }),
+  body: exactObject<Pruning>(() => ({ id: curveKey, before: instant })),
   response: z.object({ removed: z.int(), prunedBefore: instant }),
 });

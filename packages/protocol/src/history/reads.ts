@@ -117,14 +117,14 @@ const POINT_FIELDS = {
 /** The engine requires exactly one of `id`, `ids` and `provider`. */
 type AnyQuery = Partial<RevisionQuery> & CurvesQuery;
 
-const revisionQuery = exactObject<AnyQuery>({
+const revisionQuery = exactObject<AnyQuery>(() => ({
   ...POINT_FIELDS,
   id: z.optional(curveKey),
   ids: z.optional(listOf(curveKey)),
   provider: z.optional(providerName),
   knownFrom: z.optional(instant),
   knownTo: z.optional(instant),
-});
+}));
 
 const TEXT = { type: 'string' };
 const TEXT_OR_NULL = { type: ['string', 'null'] };
@@ -205,6 +205,6 @@ export const readOverlapping: Read<AnyQuery, Revision> = endpoint({
 export const readHistory: Read<HistoryQuery, HistoryEntry> = endpoint({
   path: 'wellhead/v1/history/changes',
   ...READ,
-  body: exactObject<HistoryQuery>(POINT_FIELDS),
+  body: exactObject<HistoryQuery>(() => POINT_FIELDS),
   response: rowsOf<HistoryEntry>(HISTORY_ENTRY),
 });

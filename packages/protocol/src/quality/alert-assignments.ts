@@ -38,22 +38,22 @@ export interface AlertAssignmentListing extends SortedPaging, WithMarketData {
   readonly marketDataId?: number;
 }
 
-const inputFields: Fields<AlertAssignmentInput> = {
+const inputFields = (): Fields<AlertAssignmentInput> => ({
   id: noIdYet,
   alertId: positiveInteger,
   marketDataId: positiveInteger,
   eTag: z.optional(eTag),
-};
+});
 
 const alertAssignment = named(
   'AlertAssignment',
-  wireObject<AlertAssignment>({
-    ...inputFields,
+  wireObject<AlertAssignment>(() => ({
+    ...inputFields(),
     id: z.int(),
     eTag: orElse(z.string(), () => ''),
     marketData: z.optional(marketData),
     alert: z.optional(qualityAlert),
-  }),
+  })),
 );
 
 const ASSIGNMENTS = `${QUALITY}/alertruleassignment`;
@@ -74,7 +74,7 @@ type One = WithMarketData & { id: number };
 export const readAlertAssignment: Endpoint<One, AlertAssignment> = endpoint({
   method: 'GET',
   path: ONE,
-  params: wireParams<One>({ id: numberParam(positiveInteger), includeMarketData: flag }),
+  params: wireParams<One>(() => ({ id: numberParam(positiveInteger), includeMarketData: flag })),
   response: alertAssignment,
 });
 
@@ -85,12 +85,12 @@ export const readAlertAssignments: Endpoint<
 > = endpoint({
   method: 'GET',
   path: ASSIGNMENTS,
-  params: wireParams<AlertAssignmentListing>({
-    ...sortedPagingFields,
+  params: wireParams<AlertAssignmentListing>(() => ({
+    ...sortedPagingFields(),
     alertId: idFilter,
     marketDataId: idFilter,
     includeMarketData: flag,
-  }),
+  })),
   response: pageOf(alertAssignment),
 });
 

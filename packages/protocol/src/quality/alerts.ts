@@ -72,36 +72,38 @@ export interface AlertEvents<Events = readonly QualityEvent[] | Page<QualityEven
 }
 
 // As in a rule's configuration, the server checks which fields belong together.
-const triggerConfig = wireObject<Record<string, unknown>>({
+const triggerConfig = wireObject<Record<string, unknown>>(() => ({
   type: numberedEnum('AlertType', ['OnEvent', 'Scheduled']),
   scheduleDefinition: z.optional(scheduleDefinition),
-}) as Schema<unknown> as Schema<TriggerConfig>;
+})) as Schema<unknown> as Schema<TriggerConfig>;
 
 function mailsTo(recipient: Schema<string>): Schema<readonly MailNotification[]> {
-  const mail = wireObject<MailNotification>({ recipients: orElse(listOf(recipient), () => []) });
+  const mail = wireObject<MailNotification>(() => ({
+    recipients: orElse(listOf(recipient), () => []),
+  }));
   return listOf(mail);
 }
 
-const inputFields: Fields<QualityAlertInput> = {
+const inputFields = (): Fields<QualityAlertInput> => ({
   id: z.optional(z.int()),
   name: lineOfText(1, 250),
   triggerConfig,
   mailNotifications: z.optional(mailsTo(lineOfText(1, 320))),
   eTag: z.optional(eTag),
   version: z.optional(z.int()),
-};
+});
 const body = named('QualityAlertInput', wireObject(inputFields));
 
 export const qualityAlert: Schema<QualityAlert> = named(
   'QualityAlert',
-  wireObject<QualityAlert>({
+  wireObject<QualityAlert>(() => ({
     id: z.int(),
     name: z.string(),
     triggerConfig,
     mailNotifications: orElse(mailsTo(z.string()), () => []),
     eTag: orElse(z.string(), () => ''),
     version: z.int(),
-  }),
+  })),
 );
 
 const ALERTS = `${QUALITY}/alertrule`;
@@ -127,12 +129,12 @@ export const readAlert: Endpoint<{ id: number }, QualityAlert> = endpoint({
 export const readAlerts: Endpoint<QualityAlertListing, Page<QualityAlert>> = endpoint({
   method: 'GET',
   path: ALERTS,
-  params: wireParams<QualityAlertListing>({
-    ...sortedPagingFields,
+  params: wireParams<QualityAlertListing>(() => ({
+    ...sortedPagingFields(),
     name: textFilter,
     marketDataId: idFilter,
     ruleIds: idsFilter,
-  }),
+  })),
   response: pageOf(qualityAlert),
 });
 
@@ -152,25 +154,25 @@ type ScheduleQuery = { id: number; lastN?: number };
 export const readAlertSchedule: Endpoint<ScheduleQuery, readonly string[]> = endpoint({
   method: 'GET',
   path: `${ONE.path}/schedule`,
-  params: wireParams<ScheduleQuery>({ id, lastN: idFilter }),
+  params: wireParams<ScheduleQuery>(() => ({ id, lastN: idFilter })),
   response: listOf(z.string()),
 });
 
 type LastRun = AlertEventListing & { id: number };
 type Run = LastRun & { scheduleTime: string };
 
-const runFields: Fields<LastRun> = {
+const runFields = (): Fields<LastRun> => ({
   id,
   page: idFilter,
   pageSize: idFilter,
   includeMarketData: flag,
-};
+});
 const alertEvents = named(
   'AlertEvents',
-  wireObject<AlertEvents>({
+  wireObject<AlertEvents>(() => ({
     scheduleTime: optionalText,
     events: orElse(z.union([listOf(qualityEvent), pageOf(qualityEvent)]), () => []),
-  }),
+  })),
 );
 
 // The router tries routes in order of name, so `latest` is matched here before it is taken for a time.
@@ -186,6 +188,6 @@ export const readAlertLastEvents: Endpoint<LastRun, AlertEvents> = endpoint({
 export const readAlertRunEvents: Endpoint<Run, AlertEvents> = endpoint({
   method: 'GET',
   path: `${ONE.path}/schedule/:scheduleTime/events`,
-  params: wireParams<Run>({ ...runFields, scheduleTime: textParam(time) }),
+  params: wireParams<Run>(() => ({ ...runFields(), scheduleTime: textParam(time) })),
   response: alertEvents,
 });

@@ -78,38 +78,38 @@ export interface QualityEvent {
   readonly provider?: string;
 }
 
-const inputFields: Fields<QualityAssignmentInput> = {
+const inputFields = (): Fields<QualityAssignmentInput> => ({
   id: noIdYet,
   marketDataId: positiveInteger,
   dataQualityRuleId: positiveInteger,
   eTag: z.optional(eTag),
-};
+});
 
 export const qualityAssignment: Schema<QualityAssignment> = named(
   'QualityAssignment',
-  wireObject<QualityAssignment>({
-    ...inputFields,
+  wireObject<QualityAssignment>(() => ({
+    ...inputFields(),
     id: z.int(),
     eTag: orElse(z.string(), () => ''),
     marketData: z.optional(marketData),
     dataQualityRule: z.optional(qualityRule),
     lookbackDate: optionalText,
     version: z.int(),
-  }),
+  })),
 );
 
 export const qualityEvent: Schema<QualityEvent> = named(
   'QualityEvent',
-  wireObject<QualityEvent>({
+  wireObject<QualityEvent>(() => ({
     marketDataId: z.int(),
     ruleId: z.int(),
     assignmentId: z.int(),
     version: optionalText,
     product: optionalText,
-    rangeImpacted: wireObject<QualityEvent['rangeImpacted']>({
+    rangeImpacted: wireObject<QualityEvent['rangeImpacted']>(() => ({
       start: z.string(),
       end: z.string(),
-    }),
+    })),
     newStatus: checkStatus,
     oldStatus: z.optional(checkStatus),
     timestamp: z.string(),
@@ -117,7 +117,7 @@ export const qualityEvent: Schema<QualityEvent> = named(
     ruleVersion: z.int(),
     marketDataName: optionalText,
     provider: optionalText,
-  }),
+  })),
 );
 
 const ASSIGNMENTS = `${QUALITY}/dqruleassignment`;
@@ -132,7 +132,7 @@ export const createQualityAssignment: Endpoint<
 > = endpoint({
   method: 'POST',
   path: ASSIGNMENTS,
-  params: wireParams<Lookback>({ initializationLookbackPeriod }),
+  params: wireParams<Lookback>(() => ({ initializationLookbackPeriod })),
   body: named('QualityAssignmentInput', wireObject(inputFields)),
   response: qualityAssignment,
 });
@@ -142,7 +142,7 @@ export const readQualityAssignment: Endpoint<WithMarketData & { id: number }, Qu
   endpoint({
     method: 'GET',
     path: ONE,
-    params: wireParams<WithMarketData & { id: number }>({ id, includeMarketData: flag }),
+    params: wireParams<WithMarketData & { id: number }>(() => ({ id, includeMarketData: flag })),
     response: qualityAssignment,
   });
 
@@ -153,13 +153,13 @@ export const readQualityAssignments: Endpoint<
 > = endpoint({
   method: 'GET',
   path: ASSIGNMENTS,
-  params: wireParams<QualityAssignmentListing>({
-    ...sortedPagingFields,
+  params: wireParams<QualityAssignmentListing>(() => ({
+    ...sortedPagingFields(),
     marketDataId: idFilter,
     ruleId: idFilter,
     ruleName: textFilter,
     includeMarketData: flag,
-  }),
+  })),
   response: pageOf(qualityAssignment),
 });
 
@@ -169,10 +169,9 @@ type Reset = Lookback & { id: number; eTag?: string };
 export const resetQualityAssignment: Endpoint<Reset, QualityAssignment> = endpoint({
   method: 'PUT',
   path: ONE,
-  params: wireParams<Reset>(
-    { id, initializationLookbackPeriod, eTag: textFilter },
-    { eTag: 'etag' },
-  ),
+  params: wireParams<Reset>(() => ({ id, initializationLookbackPeriod, eTag: textFilter }), {
+    eTag: 'etag',
+  }),
   response: qualityAssignment,
 });
 
@@ -189,10 +188,10 @@ type EventQuery = WithMarketData & { id: number; afterTimestamp?: string };
 export const readQualityEvents: Endpoint<EventQuery, readonly QualityEvent[]> = endpoint({
   method: 'GET',
   path: `${ONE}/events`,
-  params: wireParams<EventQuery>({
+  params: wireParams<EventQuery>(() => ({
     id,
     afterTimestamp: z.optional(textParam(time)),
     includeMarketData: flag,
-  }),
+  })),
   response: listOf(qualityEvent),
 });

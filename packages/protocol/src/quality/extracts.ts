@@ -62,7 +62,7 @@ const rows = listOf(
   named(
     'CheckRow',
     wireObject<CheckRow>(
-      {
+      () => ({
         provider: optionalText,
         name: optionalText,
         ruleName: optionalText,
@@ -75,7 +75,7 @@ const rows = listOf(
         issueCount: z.number(),
         start: z.string(),
         end: z.string(),
-      },
+      }),
       {
         provider: 'P',
         name: 'C',
@@ -94,18 +94,22 @@ const rows = listOf(
   ),
 );
 
-const fields: Fields<CheckExtract> = {
+const fields = (): Fields<CheckExtract> => ({
   granularity: textParam(granularity),
   start: textParam(date),
   end: textParam(date),
   timeZone: z.optional(textParam(timeZone)),
   assignmentIds: idsFilter,
   includeMarketData: flag,
-};
+});
 
 const quoteParams = wireParams<QuoteCheckExtract>(
-  { ...fields, products: productsFilter },
-  { timeZone: 'tz', assignmentIds: 'id', products: 'p' },
+  () => ({ ...fields(), products: productsFilter }),
+  {
+    timeZone: 'tz',
+    assignmentIds: 'id',
+    products: 'p',
+  },
 );
 
 type Extract<Query> = Endpoint<Query, readonly CheckRow[]>;
@@ -124,7 +128,7 @@ export const extractActualChecks: Extract<CheckExtract> = extract('ts', wirePara
 /** The route that counts the quality issues of versioned curves. */
 export const extractVersionedChecks: Extract<VersionedCheckExtract> = extract(
   'vts/Version/:version',
-  wireParams<VersionedCheckExtract>({ version: textParam(versionTime), ...fields }),
+  wireParams<VersionedCheckExtract>(() => ({ version: textParam(versionTime), ...fields() })),
 );
 /** The route that counts the quality issues of assessment curves. */
 export const extractAssessmentChecks: Extract<QuoteCheckExtract> = extract('mas', quoteParams);

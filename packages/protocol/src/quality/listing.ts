@@ -20,10 +20,10 @@ export interface WithMarketData {
   readonly includeMarketData?: boolean;
 }
 
-export const sortedPagingFields: Fields<SortedPaging> = {
+export const sortedPagingFields = (): Fields<SortedPaging> => ({
   ...pagingFields,
   sort: z.optional(listParam(listOf(formatted('sort-key')))),
-};
+});
 
 export const idFilter: Schema<number | undefined> = z.optional(numberParam(positiveInteger));
 export const idsFilter: Schema<readonly number[] | undefined> = z.optional(

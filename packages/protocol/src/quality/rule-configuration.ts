@@ -93,32 +93,32 @@ const optionalNumber = z.optional(z.number());
 // One object has the fields of all variants. The server checks which belong together, so that clients stay small.
 export const ruleConfiguration = named(
   'RuleConfiguration',
-  wireObject<Record<string, unknown>>({
+  wireObject<Record<string, unknown>>(() => ({
     type: ruleType,
     marketDataType: z.optional(curveType),
     scheduleConfig: z.optional(
-      wireObject<ScheduleConfig>({ scheduleDefinition, maxDelay: period }),
+      wireObject<ScheduleConfig>(() => ({ scheduleDefinition, maxDelay: period })),
     ),
     recordValidationConfig: z.optional(
-      wireObject<RecordValidationConfig>({
+      wireObject<RecordValidationConfig>(() => ({
         recordRangeFrom: period,
         recordRangeTo: period,
         precision,
-      }),
+      })),
     ),
     versionToleranceFrom: z.optional(period),
     versionToleranceTo: z.optional(period),
     versionPrecision: precision,
     model: z.optional(
-      wireObject<Record<string, unknown>>({
+      wireObject<Record<string, unknown>>(() => ({
         model: z.enum(['AbsoluteBound', 'RefCurve']),
         lowerBound: optionalNumber,
         upperBound: optionalNumber,
         referenceMarketDataId: z.optional(z.int()),
         tolerancePerc: optionalNumber,
-      }),
+      })),
     ),
     products: z.optional(listOf(productName)),
     fieldsToBeValidated: z.optional(listOf(z.string())),
-  }),
+  })),
 ) as Schema<unknown> as Schema<RuleConfiguration>;

@@ -53,27 +53,27 @@ export interface QualityRuleListing extends SortedPaging {
   readonly ruleIds?: readonly number[];
 }
 
-const inputFields: Fields<QualityRuleInput> = {
+const inputFields = (): Fields<QualityRuleInput> => ({
   id: z.optional(z.int()),
   name: lineOfText(1, 250),
   type: z.optional(ruleType),
   configuration: ruleConfiguration,
   version: z.optional(z.int()),
   eTag: z.optional(eTag),
-};
+});
 const body = named('QualityRuleInput', wireObject(inputFields));
 
 export const qualityRule: Schema<QualityRule> = named(
   'QualityRule',
-  wireObject<QualityRule>({
-    ...inputFields,
+  wireObject<QualityRule>(() => ({
+    ...inputFields(),
     id: z.int(),
     name: z.string(),
     type: ruleType,
     version: z.int(),
     eTag: orElse(z.string(), () => ''),
     aggregatedStatus: z.optional(checkStatus),
-  }),
+  })),
 );
 
 const RULES = `${QUALITY}/dqrule`;
@@ -98,13 +98,13 @@ export const readQualityRule: Endpoint<{ id: number }, QualityRule> = endpoint({
 export const readQualityRules: Endpoint<QualityRuleListing, Page<QualityRule>> = endpoint({
   method: 'GET',
   path: RULES,
-  params: wireParams<QualityRuleListing>({
-    ...sortedPagingFields,
+  params: wireParams<QualityRuleListing>(() => ({
+    ...sortedPagingFields(),
     type: z.optional(textParam(ruleType)),
     marketDataId: idFilter,
     name: textFilter,
     ruleIds: idsFilter,
-  }),
+  })),
   response: pageOf(qualityRule),
 });
 

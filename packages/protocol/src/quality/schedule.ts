@@ -15,9 +15,9 @@ export interface ScheduleDefinition {
 
 export const scheduleDefinition: Schema<ScheduleDefinition> = named(
   'ScheduleDefinition',
-  wireObject<ScheduleDefinition>({
+  wireObject<ScheduleDefinition>(() => ({
     type: z.enum(['Cron']),
     cronExpression: z.string(),
     timeZone: z.optional(formatted('time-zone')),
-  }),
+  })),
 );

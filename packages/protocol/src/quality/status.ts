@@ -40,12 +40,12 @@ export const checkStatus: Schema<CheckStatus> = numberedEnum(
 
 export const qualityStatus: Schema<QualityStatus> = named(
   'QualityStatus',
-  wireObject<QualityStatus>({
+  wireObject<QualityStatus>(() => ({
     lastCheckTime: optionalText,
     overallStatus: checkStatus,
     activeRulesCount: z.int(),
     failedRulesCount: z.int(),
     from: optionalText,
     to: optionalText,
-  }),
+  })),
 );

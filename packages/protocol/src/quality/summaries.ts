@@ -110,8 +110,8 @@ export const readCheckSummaries: Endpoint<CheckSummaryListing, Page<CheckSummary
   method: 'GET',
   path: `${RESULTS}/checksummary`,
   params: wireParams<CheckSummaryListing>(
-    {
-      ...sortedPagingFields,
+    () => ({
+      ...sortedPagingFields(),
       marketDataIds: idsFilter,
       ruleIds: idsFilter,
       assignmentIds: idsFilter,
@@ -123,13 +123,13 @@ export const readCheckSummaries: Endpoint<CheckSummaryListing, Page<CheckSummary
       products: productsFilter,
       skipEmptyRanges: flag,
       includeMarketData: flag,
-    },
+    }),
     WIRE_NAMES,
   ),
   response: pageOf(
     named(
       'CheckSummary',
-      wireObject<CheckSummary>({
+      wireObject<CheckSummary>(() => ({
         assignment: z.optional(qualityAssignment),
         lastCheckTime: z.string(),
         product: optionalText,
@@ -142,7 +142,7 @@ export const readCheckSummaries: Endpoint<CheckSummaryListing, Page<CheckSummary
         rangeExactEnd: optionalText,
         aggregatedStatus: checkStatus,
         versionFrom: optionalText,
-      }),
+      })),
     ),
   ),
 });
@@ -152,22 +152,22 @@ export const readCurveStatuses: Endpoint<CurveStatusListing, readonly CurveStatu
   method: 'GET',
   path: `${RESULTS}/marketdata/dataqualitystatussummary`,
   params: wireParams<CurveStatusListing>(
-    {
+    () => ({
       limit: idFilter,
       ruleId: idFilter,
       marketDataIds: idsFilter,
       status,
       includeMarketData: flag,
-    },
+    }),
     WIRE_NAMES,
   ),
   response: listOf(
-    wireObject<CurveStatus>({
+    wireObject<CurveStatus>(() => ({
       marketDataId: z.int(),
       statusSummary,
       marketData: z.optional(marketData),
       assignments: z.optional(listOf(qualityAssignment)),
-    }),
+    })),
   ),
 });
 
@@ -176,8 +176,8 @@ export const readRuleStatuses: Endpoint<RuleStatusListing, readonly RuleStatus[]
   method: 'GET',
   path: `${RESULTS}/dqrule/dataqualitystatussummary`,
   params: wireParams<RuleStatusListing>(
-    { limit: idFilter, marketDataId: idFilter, ruleIds: idsFilter, status },
+    () => ({ limit: idFilter, marketDataId: idFilter, ruleIds: idsFilter, status }),
     WIRE_NAMES,
   ),
-  response: listOf(wireObject<RuleStatus>({ ruleId: z.int(), statusSummary })),
+  response: listOf(wireObject<RuleStatus>(() => ({ ruleId: z.int(), statusSummary }))),
 });

@@ -16,13 +16,13 @@ const units = orElse(z.array(z.string()), () => []);
 export const checkConversion: Endpoint<ConversionQuestion, ConversionCheck> = endpoint({
   method: 'GET',
   path: 'v2.1/uom/checkconversion',
-  params: wireParams<ConversionQuestion>({
+  params: wireParams<ConversionQuestion>(() => ({
     inputUnitsOfMeasure: listParam(z.array(formatted('unit')).check(z.minLength(1))),
     targetUnitOfMeasure: textParam(unitText),
-  }),
-  response: wireObject<ConversionCheck>({
+  })),
+  response: wireObject<ConversionCheck>(() => ({
     targetUnitOfMeasure: z.string(),
     convertibleInputUnitsOfMeasure: units,
     notConvertibleInputUnitsOfMeasure: units,
-  }),
+  })),
 });

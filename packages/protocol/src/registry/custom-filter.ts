@@ -27,15 +27,15 @@ export interface CustomFilter extends CustomFilterInput {
   readonly eTag: string;
 }
 
-const inputFields: Fields<CustomFilterInput> = {
+const inputFields = (): Fields<CustomFilterInput> => ({
   id: z.optional(z.int()),
   name: lineOfText(1, 250),
   searchText: z.optional(z.string()),
   filters: z.optional(z.pipe(anyTags, facetFilters)),
   eTag: z.optional(eTag),
-};
+});
 
-function inputOf(fields: Fields<CustomFilterInput>): Schema<CustomFilterInput> {
+function inputOf(fields: () => Fields<CustomFilterInput>): Schema<CustomFilterInput> {
   return crossChecked(named('CustomFilterInput', wireObject(fields)), ({ searchText, filters }) =>
     String(searchText ?? '').trim() || Object.values(filters ?? {}).flat().length > 0
       ? undefined
@@ -45,13 +45,13 @@ function inputOf(fields: Fields<CustomFilterInput>): Schema<CustomFilterInput> {
 
 const customFilter = named(
   'CustomFilter',
-  wireObject<CustomFilter>({
-    ...inputFields,
+  wireObject<CustomFilter>(() => ({
+    ...inputFields(),
     id: z.int(),
     name: z.string(),
     filters: orElse(anyTags, () => ({})),
     eTag: orElse(z.string(), () => ''),
-  }),
+  })),
 );
 
 const FILTERS = 'v2.1/filter';
@@ -61,7 +61,7 @@ const ONE = { path: `${FILTERS}/:id`, params: idParam };
 export const createFilter: Endpoint<{ body: CustomFilterInput }, CustomFilter> = endpoint({
   method: 'POST',
   path: FILTERS,
-  body: inputOf({ ...inputFields, id: noIdYet }),
+  body: inputOf(() => ({ ...inputFields(), id: noIdYet })),
   response: customFilter,
 });
 
@@ -76,7 +76,7 @@ export const readFilter: Endpoint<{ id: number }, CustomFilter> = endpoint({
 export const readFilters: Endpoint<Paging, Page<CustomFilter>> = endpoint({
   method: 'GET',
   path: FILTERS,
-  params: wireParams<Paging>(pagingFields),
+  params: wireParams<Paging>(() => pagingFields),
   response: pageOf(customFilter),
 });
 

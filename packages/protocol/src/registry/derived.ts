@@ -31,12 +31,12 @@ export interface DerivedCfg {
 
 export const derivedCfg: Schema<DerivedCfg> = named(
   'DerivedCfg',
-  wireObject<DerivedCfg>({
+  wireObject<DerivedCfg>(() => ({
     derivedAlgorithm: numberedEnum('DerivedAlgorithm', Object.values(DerivedAlgorithm)),
     version: z.optional(z.int()),
     orderedReferencedMarketDataIds: z.optional(listOf(positiveInteger)),
     transform: z.optional(z.string()),
-  }),
+  })),
 );
 
 export const derivedCfgInput: Schema<DerivedCfg> = crossChecked(derivedCfg, (cfg) => {

@@ -19,9 +19,9 @@ export interface Enrichment {
 
 const flag = z.optional(booleanParam());
 
-export const enrichmentFields: Fields<Enrichment> = {
+export const enrichmentFields = (): Fields<Enrichment> => ({
   includeCurveSummary: flag,
   includeTimeTransform: flag,
   includeDataQuality: flag,
   skipOverrides: flag,
-};
+});

@@ -118,7 +118,7 @@ export const curveType: Schema<MarketDataType> = numberedEnum(
   Object.values(MarketDataType),
 );
 
-const inputFields: Fields<MarketDataInput> = {
+const inputFields = (): Fields<MarketDataInput> => ({
   marketDataId: z.optional(z.int()),
   eTag: z.optional(eTag),
   providerName,
@@ -133,7 +133,7 @@ const inputFields: Fields<MarketDataInput> = {
   path: optionalText,
   derivedCfg: z.optional(derivedCfgInput),
   unitOfMeasure: boxed(unitText),
-};
+});
 
 /**
  * An error message if an entry's type does not go with its time transform or its `derivedCfg`.
@@ -145,25 +145,25 @@ export function findEntryFault(entry: MarketDataInput): string | undefined {
   return entry.derivedCfg ? findAlgorithmFault(entry.type, entry.derivedCfg) : undefined;
 }
 
-function inputOf(fields: Fields<MarketDataInput>): Schema<MarketDataInput> {
+function inputOf(fields: () => Fields<MarketDataInput>): Schema<MarketDataInput> {
   return named(
     'MarketDataInput',
     crossChecked(wireObject<MarketDataInput>(fields, WIRE_NAMES), findEntryFault),
   );
 }
 
-const summaryFields: Fields<CurveSummary> = {
+const summaryFields = (): Fields<CurveSummary> => ({
   dataLastWrittenAt: optionalText,
   dataRangeStart: optionalText,
   dataRangeEnd: optionalText,
-};
+});
 
 // What another server has registered is read as it is, even where we would refuse to register it.
 export const marketData: Schema<MarketData> = named(
   'MarketData',
   wireObject<MarketData>(
-    {
-      ...inputFields,
+    () => ({
+      ...inputFields(),
       marketDataId: z.int(),
       eTag: orElse(z.string(), () => ''),
       providerName: z.string(),
@@ -181,10 +181,10 @@ export const marketData: Schema<MarketData> = named(
       lastUpdated: optionalText,
       derivedError: z.optional(z.boolean()),
       derivedErrorMessage: optionalText,
-      ...summaryFields,
+      ...summaryFields(),
       curveSummary: z.optional(wireObject(summaryFields, WIRE_NAMES)),
       dataQualityStatusSummary: z.optional(dictionary(ruleType, qualityStatus)),
-    },
+    }),
     WIRE_NAMES,
   ),
 );
@@ -195,7 +195,7 @@ const ENTITY = 'v2.1/marketdata/entity';
 export const registerMarketData: Endpoint<{ body: MarketDataInput }, MarketData> = endpoint({
   method: 'POST',
   path: ENTITY,
-  body: inputOf({ ...inputFields, marketDataId: noIdYet }),
+  body: inputOf(() => ({ ...inputFields(), marketDataId: noIdYet })),
   response: marketData,
 });
 
@@ -203,10 +203,10 @@ export const registerMarketData: Endpoint<{ body: MarketDataInput }, MarketData>
 export const readMarketDataById: Endpoint<{ id: number } & Enrichment, MarketData> = endpoint({
   method: 'GET',
   path: `${ENTITY}/:id`,
-  params: wireParams<{ id: number } & Enrichment>({
+  params: wireParams<{ id: number } & Enrichment>(() => ({
     id: numberParam(positiveInteger),
-    ...enrichmentFields,
-  }),
+    ...enrichmentFields(),
+  })),
   response: marketData,
 });
 
@@ -216,7 +216,11 @@ export const readMarketDataByName: Endpoint<MarketDataIdentifier & Enrichment, M
     method: 'GET',
     path: ENTITY,
     params: wireParams<MarketDataIdentifier & Enrichment>(
-      { provider: textParam(providerName), name: textParam(curveName), ...enrichmentFields },
+      () => ({
+        provider: textParam(providerName),
+        name: textParam(curveName),
+        ...enrichmentFields(),
+      }),
       { name: 'curveName' },
     ),
     answerTypes: [{ ...EXTENDED_JSON, addedFields: { [ARROW_WRITES_FIELD]: true } }, PLAIN_JSON],
@@ -248,10 +252,10 @@ export const updateDerivedConfiguration: Endpoint<
   method: 'POST',
   path: `${ENTITY}/:id/updateDerivedConfiguration`,
   safeToRepeat: true,
-  params: wireParams<{ id: number; force?: boolean }>({
+  params: wireParams<{ id: number; force?: boolean }>(() => ({
     id: numberParam(positiveInteger),
     force: z.optional(booleanParam()),
-  }),
+  })),
   body: derivedCfgInput,
   response: marketData,
 });

@@ -36,15 +36,15 @@ export function plainText(shortest: number, longest: number): Schema<string> {
 export const providerName: Schema<string> = plainText(1, 50);
 export const curveName: Schema<string> = lineOfText(1, 250);
 
-export const identifier: Schema<MarketDataIdentifier> = wireObject<MarketDataIdentifier>({
+export const identifier: Schema<MarketDataIdentifier> = wireObject<MarketDataIdentifier>(() => ({
   provider: providerName,
   name: curveName,
-});
+}));
 
 /** The `:id` in a path. */
-export const idParam: Schema<{ id: number }> = wireParams<{ id: number }>({
+export const idParam: Schema<{ id: number }> = wireParams<{ id: number }>(() => ({
   id: numberParam(positiveInteger),
-});
+}));
 
 /** The id field of something that is being created: absent, or 0. */
 export const noIdYet: Schema<number | undefined> = z.optional(
@@ -55,6 +55,9 @@ export const noIdYet: Schema<number | undefined> = z.optional(
 export type CurveKey = number | MarketDataIdentifier;
 
 export const curveKey: Schema<CurveKey> = z.union(
-  [positiveInteger, exactObject<MarketDataIdentifier>({ provider: providerName, name: curveName })],
+  [
+    positiveInteger,
+    exactObject<MarketDataIdentifier>(() => ({ provider: providerName, name: curveName })),
+  ],
   "Give a curve's id, or { provider, name }.",
 );

@@ -47,9 +47,9 @@ export interface Operations<Unit = string> {
   readonly operationList: readonly Operation<Unit>[];
 }
 
-const tag = wireObject<Tag>({ tagKey, tagValue: facetValue });
+const tag = wireObject<Tag>(() => ({ tagKey, tagValue: facetValue }));
 const settingOf = <Value>(value: Schema<Value>): Schema<{ value: Value }> =>
-  wireObject<{ value: Value }>({ value });
+  wireObject<{ value: Value }>(() => ({ value }));
 
 /** Null travels as no `Value` at all. A caller must say null, so that a misspelling clears nothing. */
 function clearableOf<Value>(value: Schema<Value | undefined>): Schema<{ value: Value | null }> {
@@ -81,22 +81,22 @@ const oneOf = Object.entries(PARAMS).map(([name, Params]) => ({
 
 const operation = chosenBy<Operation>(
   described(
-    wireObject<{ type: string; params: unknown }>({
+    wireObject<{ type: string; params: unknown }>(() => ({
       type: numberedEnum('OperationType', Object.values(OperationType), 1),
       params: z.unknown(),
-    }),
+    })),
     { title: 'Operation', oneOf },
   ),
   (step) => variants.get((step as Operation | null)?.type) ?? z.object({ type }),
 );
 
 const target = wireObject<Operations['ids'][number]>(
-  {
+  () => ({
     id: positiveInteger,
     eTag: z.optional(
       eTag.check(rule((text) => (text.trim() ? undefined : 'Give an ETag, or leave it out.'))),
     ),
-  },
+  }),
   { id: 'ID' },
 );
 
@@ -105,9 +105,8 @@ export const performOperations: Endpoint<{ body: Operations }, readonly MarketDa
   method: 'POST',
   path: 'v2.1/marketdata/operations',
   safeToRepeat: true,
-  body: wireObject<Operations>(
-    { ids: listOf(target), operationList: listOf(operation) },
-    { ids: 'IDS' },
-  ),
+  body: wireObject<Operations>(() => ({ ids: listOf(target), operationList: listOf(operation) }), {
+    ids: 'IDS',
+  }),
   response: listOf(marketData),
 });

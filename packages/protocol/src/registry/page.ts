@@ -26,11 +26,11 @@ export const pagingFields: Fields<Paging> = {
 };
 
 export function pageOf<Item>(item: Schema<Item>): Schema<Page<Item>> {
-  return wireObject<Page<Item>>({
+  return wireObject<Page<Item>>(() => ({
     page: z.int(),
     pageSize: z.int(),
     count: z.int(),
     isCountPartial: orElse(z.boolean(), () => false),
     data: orElse(listOf(item), () => []),
-  });
+  }));
 }

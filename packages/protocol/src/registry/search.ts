@@ -108,27 +108,29 @@ const sort: Schema<SearchSort> = z.enum(
   `Choose one of ${SORT_FIELDS.join(', ')}, and add " asc" or " desc" if you like.`,
 );
 
-const facet = wireObject<Facet>({
+const facet = wireObject<Facet>(() => ({
   facetName: z.string(),
   facetType: z.enum(['Property', 'Tag']),
-  values: listOf(wireObject<Facet['values'][number]>({ value: z.string(), count: z.int() })),
-});
+  values: listOf(
+    wireObject<Facet['values'][number]>(() => ({ value: z.string(), count: z.int() })),
+  ),
+}));
 
 /** The route that searches for curves. */
 export const searchFacet: Endpoint<Search, SearchResults> = endpoint({
   method: 'GET',
   path: 'v2.1/marketdata/searchfacet',
-  params: wireParams<Search>({
+  params: wireParams<Search>(() => ({
     ...pagingFields,
     searchText: z.optional(textParam(z.string())),
     filters: z.optional(filtersParam),
     sorts: z.optional(listParam(listOf(sort))),
     doNotLoadAdditionalInfo: z.optional(booleanParam()),
-    ...enrichmentFields,
-  }),
-  response: wireObject<SearchResults>({
+    ...enrichmentFields(),
+  })),
+  response: wireObject<SearchResults>(() => ({
     results: orElse(listOf(marketData), () => []),
     facets: orElse(listOf(facet), () => []),
     countResults: z.int(),
-  }),
+  })),
 });

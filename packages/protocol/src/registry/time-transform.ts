@@ -48,7 +48,7 @@ const type = numberedEnum('TransformType', ['SimpleShift']);
 const definedBy = numberedEnum('TransformDefinedBy', ['User', 'System']);
 const WIRE_NAMES = { id: 'ID' };
 
-const inputFields: Fields<TimeTransformInput> = {
+const inputFields = (): Fields<TimeTransformInput> => ({
   type: z.optional(type),
   id: z.optional(z.int()),
   name: lineOfText(1, 250),
@@ -57,9 +57,9 @@ const inputFields: Fields<TimeTransformInput> = {
   period: granularity,
   positiveShift: z.optional(shift),
   negativeShift: z.optional(shift),
-};
+});
 
-function inputOf(fields: Fields<TimeTransformInput>): Schema<TimeTransformInput> {
+function inputOf(fields: () => Fields<TimeTransformInput>): Schema<TimeTransformInput> {
   return crossChecked(
     named('TimeTransformInput', wireObject(fields, WIRE_NAMES)),
     ({ positiveShift, negativeShift }) =>
@@ -74,7 +74,7 @@ const textOrEmpty = orElse(z.string(), () => '');
 export const timeTransform: Schema<TimeTransform> = named(
   'TimeTransform',
   wireObject<TimeTransform>(
-    {
+    () => ({
       type: orElse(type, () => 'SimpleShift'),
       id: z.int(),
       name: z.string(),
@@ -83,7 +83,7 @@ export const timeTransform: Schema<TimeTransform> = named(
       period: granularity,
       positiveShift: textOrEmpty,
       negativeShift: textOrEmpty,
-    },
+    }),
     WIRE_NAMES,
   ),
 );
@@ -96,7 +96,7 @@ export const registerTimeTransform: Endpoint<{ body: TimeTransformInput }, TimeT
   endpoint({
     method: 'POST',
     path: ENTITY,
-    body: inputOf({ ...inputFields, id: noIdYet }),
+    body: inputOf(() => ({ ...inputFields(), id: noIdYet })),
     response: timeTransform,
   });
 
@@ -111,10 +111,10 @@ export const readTimeTransform: Endpoint<{ id: number }, TimeTransform> = endpoi
 export const readTimeTransforms: Endpoint<TimeTransformListing, Page<TimeTransform>> = endpoint({
   method: 'GET',
   path: ENTITY,
-  params: wireParams<TimeTransformListing>({
+  params: wireParams<TimeTransformListing>(() => ({
     ...pagingFields,
     userDefined: z.optional(booleanParam()),
-  }),
+  })),
   response: pageOf(timeTransform),
 });
 

@@ -40,12 +40,12 @@ export interface DerivedTransformQueryValidationResponse {
   readonly data?: TimeSerieData;
 }
 
-const data: Schema<TimeSerieData> = wireObject<TimeSerieData>({
+const data: Schema<TimeSerieData> = wireObject<TimeSerieData>(() => ({
   rows: orElse(timePairs(numberOrNull), () => []),
   type: curveType,
   timezone: z.optional(timeZone),
   version: z.optional(versionTime),
-});
+}));
 
 /** The route that tries a SQL transform on sample rows. */
 export const derivedTransformQueryValidation: Endpoint<
@@ -55,10 +55,12 @@ export const derivedTransformQueryValidation: Endpoint<
   method: 'POST',
   path: 'v2.1/utils/derivedTransform/queryValidation',
   access: 'read',
-  body: wireObject<DerivedTransformQueryValidation>({ transform: z.string(), data }),
-  response: wireObject<DerivedTransformQueryValidationResponse>({
+  body: wireObject<DerivedTransformQueryValidation>(() => ({ transform: z.string(), data })),
+  response: wireObject<DerivedTransformQueryValidationResponse>(() => ({
     valid: z.boolean(),
-    error: z.optional(wireObject<{ message?: string }>({ message: z.optional(z.string()) })),
+    error: z.optional(
+      wireObject<{ message?: string }>(() => ({ message: z.optional(z.string()) })),
+    ),
     data: z.optional(data),
-  }),
+  })),
 });

@@ -1,4 +1,4 @@
-import { openApiDocument } from '@wellhead/protocol/internal';
+import { openApiDocument } from '@wellhead/protocol/internal/server';
 import type { Io } from '../io.js';
 
 /** The address that `wellhead serve` listens on by default. */

@@ -1,4 +1,4 @@
-import { type Layout, layoutOf } from '@wellhead/protocol/internal';
+import { type Layout, layoutOf } from '@wellhead/protocol/internal/server';
 import { checkSample, QUICKLY_PARSED_BYTES } from '../check-sample.js';
 import type { Codec, DecodedBody, Decoding } from '../codec.js';
 import { readBytes, tooLarge } from '../read-body.js';

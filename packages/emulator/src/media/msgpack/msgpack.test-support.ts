@@ -1,5 +1,5 @@
 import { Encoder, ExtData } from '@msgpack/msgpack';
-import { layoutOf } from '@wellhead/protocol/internal';
+import { layoutOf } from '@wellhead/protocol/internal/server';
 import lz4 from 'lz4js';
 import { NEVER_PAUSE } from '../../engine/history/pace.js';
 import { BodyMemory } from '../body-memory.js';

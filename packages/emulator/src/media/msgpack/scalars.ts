@@ -1,4 +1,4 @@
-import type { Scalar } from '@wellhead/protocol/internal';
+import type { Scalar } from '@wellhead/protocol/internal/server';
 import { Refusal } from '../../engine/refusal.js';
 import { fractionOf, show, Timestamp } from './values.js';
 

@@ -1,9 +1,5 @@
-import {
-  fieldOf,
-  type Layout,
-  type RecordLayout,
-  type UnionLayout,
-} from '@wellhead/protocol/internal';
+import { fieldOf } from '@wellhead/protocol/internal';
+import type { Layout, RecordLayout, UnionLayout } from '@wellhead/protocol/internal/server';
 import type { Pace } from '../../engine/history/pace.js';
 import { LongContainer, type Piece } from './outline.js';
 import { misfit, readScalar } from './scalars.js';
