@@ -1,7 +1,15 @@
 // Node takes longer to find and link the command's 750 modules than to run them, so the command is
 // bundled. `startServer` is not: it shares its packages with the program that imports it.
 import { rmSync } from 'node:fs';
-import { build, defaultServerConditions } from 'vite';
+import { join } from 'node:path';
+import { build, defaultServerConditions, normalizePath } from 'vite';
+import { isImportedBy } from '../../scripts/module-graph.mjs';
+
+/** One file for all that `module` imports, but for what an earlier group has taken. */
+function importsOf(module, name) {
+  const roots = [normalizePath(join(import.meta.dirname, 'dist', module))];
+  return { debugName: name, name: (id, graph) => (isImportedBy(roots, id, graph) ? name : null) };
+}
 
 for (const stale of ['dist/command', 'dist/bin.js.map'])
   rmSync(new URL(stale, import.meta.url), { recursive: true, force: true });
@@ -30,10 +38,20 @@ await build({
         codeSplitting: {
           groups: [
             { name: 'program', tags: ['$initial'], test: (id) => !/[\\/]bin\.js$/.test(id) },
+            // Left to itself, the bundler gives `serve` some fifty files, one for each set of commands.
+            importsOf('cli/commands/convert.js', 'units'),
+            importsOf('cli/commands/serve.js', 'service'),
+            importsOf('store/sql/sql-store.js', 'sql'),
           ],
         },
         // Comments go, but names and lines stay, so that a stack can be read.
         comments: false,
+        // One character past Latin-1 would double the memory that a file's text takes.
+        minify: {
+          compress: false,
+          mangle: false,
+          codegen: { removeWhitespace: false, asciiOnly: true },
+        },
       },
     },
   },

@@ -1,4 +1,4 @@
-import { BlockList, isIPv4, isIPv6 } from 'node:net';
+import { BlockList, isIP, isIPv4 } from 'node:net';
 
 /** For IPv6, where an address has many spellings and may hold an IPv4 one. */
 const LOOPBACK = new BlockList();
@@ -7,6 +7,11 @@ LOOPBACK.addAddress('::1', 'ipv6');
 
 /** Stands for every origin in a list of allowed ones. */
 export const ANY_ORIGIN = '*';
+
+/** Node's own check compiles a huge regular expression, which takes 5 ms of a start. */
+export function isIPv6(host: string): boolean {
+  return host.includes(':') && isIP(host) === 6;
+}
 
 export function withoutBrackets(host: string): string {
   return host.replace(/^\[(.*)\]$/, '$1');

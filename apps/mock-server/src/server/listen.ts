@@ -1,9 +1,10 @@
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
-import { type AddressInfo, isIPv6 } from 'node:net';
+import type { AddressInfo } from 'node:net';
 import { getRequestListener } from '@hono/node-server';
 import { RESPONSE_ALREADY_SENT } from '@hono/node-server/utils/response';
 import { DroppedConnectionError } from '@wellhead/emulator';
+import { isIPv6 } from './addresses.js';
 import { gzipRuleFor } from './gzip.js';
 import { sendResponse } from './send-response.js';
 import { StartError } from './start-error.js';

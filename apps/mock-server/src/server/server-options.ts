@@ -1,9 +1,8 @@
 import { constants } from 'node:buffer';
-import { isIPv6 } from 'node:net';
 import { inspect } from 'node:util';
 import type { Fixture, Limits } from '@wellhead/emulator';
 import type { DuckDbOptions } from '../duckdb/duckdb-evaluator.js';
-import { ANY_ORIGIN, isLoopback, parseOrigin, withoutBrackets } from './addresses.js';
+import { ANY_ORIGIN, isIPv6, isLoopback, parseOrigin, withoutBrackets } from './addresses.js';
 import { StartError } from './start-error.js';
 import {
   HEADER_VALUE,
