@@ -8,21 +8,18 @@ import type { BatchEntry, BatchInput, InsertBatchOptions, RecordsEntry } from '.
 import {
   entryBody,
   entryUpdateBody,
-  filterBody,
   type MarketDataUpdate,
   type Operations,
   operationsBody,
   type Registration,
-  transformBody,
   updateDerived,
   validationBody,
 } from './catalog/bodies.js';
 import type { AllPages, RangeListing } from './catalog/lists.js';
+import { SavedItemMethods } from './catalog/saved-item-methods.js';
 import { MarketDataReference } from './handle/market-data-reference.js';
-import { callHistory, type HistoryTime } from './history/call-history.js';
 import { unsupported } from './unsupported.js';
 import { deleteBody, upsertBody } from './writing/bodies.js';
-import { OverrideMethods } from './writing/override-methods.js';
 import { type WriteSeriesOptions, writeSeries } from './writing/write-series.js';
 
 /**
@@ -37,7 +34,7 @@ import { type WriteSeriesOptions, writeSeries } from './writing/write-series.js'
  * const curve = await registry.readMarketDataRegistryByName('Acme', 'load');
  * ```
  */
-export class MarketDataService extends OverrideMethods {
+export class MarketDataService extends SavedItemMethods {
   readonly #http: HttpClient;
 
   /** Give an `HttpClient` to share its connection and cache with other services. */
@@ -285,115 +282,6 @@ export class MarketDataService extends OverrideMethods {
     return insertBatch(this.#http, table, options);
   }
 
-  /** `readFlat` for several curves, one after another. Each row names its curve and unit. */
-  readFlat(
-    query: api.CurvesQuery<HistoryTime> & { readonly id?: undefined },
-    options?: CallOptions,
-  ): Promise<readonly api.CurveRevision[]>;
-  /**
-   * The latest known value for each period. Like all of the history methods, it needs a Wellhead
-   * server.
-   *
-   * A null in a forecast's newer version does not hide an older version's value. On other curves, a
-   * write with no `knownTime` always wins. A deleted point is left out, except as of an earlier
-   * instant.
-   *
-   * @throws `ValidationError` if the answer depends on history that was pruned.
-   *
-   * @example
-   * ```ts
-   * import type { Client } from '@wellhead/sdk';
-   *
-   * declare const client: Client;
-   * // The forecast as it was known on the morning of 1 January.
-   * const rows = await client.registry.readFlat({
-   *   id: { provider: 'Acme', name: 'wind forecast' },
-   *   knownTo: '2025-01-01T06:00:00Z',
-   * });
-   * ```
-   */
-  readFlat(
-    query: api.RevisionQuery<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<readonly api.WithValueId<api.Revision>[]>;
-  /** The signature that a mock takes, so that its rows need no `valueId`. */
-  readFlat(
-    query: api.RevisionQuery<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<readonly api.Revision[]>;
-  async readFlat(query: object, options?: CallOptions): Promise<readonly api.Revision[]> {
-    return callHistory(this.#http, api.readFlat, 'readFlat', query, options);
-  }
-
-  /** `readOverlapping` for several curves, one after another. Each row names its curve and unit. */
-  readOverlapping(
-    query: api.CurvesQuery<HistoryTime> & { readonly id?: undefined },
-    options?: CallOptions,
-  ): Promise<readonly api.CurveRevision[]>;
-  /**
-   * Every revision of each period, earliest known first. It takes longer the more often points were
-   * rewritten. A deleted point has no revisions, except as of an earlier instant.
-   */
-  readOverlapping(
-    query: api.RevisionQuery<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<readonly api.WithValueId<api.Revision>[]>;
-  /** The signature that a mock takes, so that its rows need no `valueId`. */
-  readOverlapping(
-    query: api.RevisionQuery<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<readonly api.Revision[]>;
-  async readOverlapping(query: object, options?: CallOptions): Promise<readonly api.Revision[]> {
-    return callHistory(this.#http, api.readOverlapping, 'readOverlapping', query, options);
-  }
-
-  /**
-   * Every value that each point has had, with who wrote it, when, in which run and why. Deleted
-   * points are included. The changes of each version or product come oldest first.
-   */
-  readHistory(
-    query: api.HistoryQuery<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<readonly api.WithValueId<api.HistoryEntry>[]>;
-  /** The signature that a mock takes, so that its rows need no `valueId`. */
-  readHistory(
-    query: api.HistoryQuery<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<readonly api.HistoryEntry[]>;
-  async readHistory(query: object, options?: CallOptions): Promise<readonly api.HistoryEntry[]> {
-    return callHistory(this.#http, api.readHistory, 'readHistory', query, options);
-  }
-
-  /**
-   * Changes the value, annotation or tags of stored points: all of them, or none. A point may be
-   * named only once. Its annotation and tags outlast upserts, and go when it is deleted.
-   *
-   * @throws `NotFoundError` if a curve or a point does not exist.
-   * @throws `ConflictError` if a `valueId` has been superseded.
-   */
-  async updateRecords(
-    updates: api.RecordUpdates<HistoryTime, api.RevisionUpdate>,
-    options?: CallOptions,
-  ): Promise<api.UpdateOutcome> {
-    return callHistory(this.#http, api.updateRecords, 'updateRecords', updates, options);
-  }
-
-  /**
-   * Permanently removes from a curve's history the values that were replaced or deleted before an
-   * instant. What stood at that instant stays, with its author and run. An instant in the future
-   * counts as now.
-   *
-   * Afterwards an earlier `asOf` is a `ValidationError`, and so is a known range that ends among
-   * the pruned revisions. Pruning looks at every version or product that was written since the last
-   * one.
-   */
-  async pruneHistory(
-    pruning: api.Pruning<HistoryTime>,
-    options?: CallOptions,
-  ): Promise<api.PruneOutcome> {
-    return callHistory(this.#http, api.pruneHistory, 'pruneHistory', pruning, options);
-  }
-
   /**
    * The latest requests that any client made of this tenant, oldest first.
    * @throws `UnsupportedError` if the server is not Wellhead's.
@@ -429,108 +317,5 @@ export class MarketDataService extends OverrideMethods {
   ): Promise<api.DerivedTransformQueryValidationResponse> {
     const body = validationBody(request);
     return this.#http.call(api.derivedTransformQueryValidation, { body }, options);
-  }
-
-  /** Adds a time transform, which queries can then name. */
-  async registerTimeTransformBase(
-    transform: api.TimeTransformInput,
-    options?: CallOptions,
-  ): Promise<api.TimeTransform> {
-    const body = transformBody(transform, 'registerTimeTransformBase');
-    return this.#http.call(api.registerTimeTransform, { body }, options);
-  }
-
-  /** The time transform with this id, or null if there is none. */
-  async readTimeTransformBase(
-    id: number,
-    options?: CallOptions,
-  ): Promise<api.TimeTransform | null> {
-    return this.#http.find(api.readTimeTransform, { id }, options);
-  }
-
-  /** One page of the time transforms. */
-  async readTimeTransforms(
-    listing: Partial<api.TimeTransformListing> = {},
-    options?: CallOptions,
-  ): Promise<api.Page<api.TimeTransform>> {
-    const page = onePage(listing, api.readTimeTransforms, 'readTimeTransforms');
-    return this.#http.call(api.readTimeTransforms, page, options);
-  }
-
-  /** Every time transform. */
-  iterateTimeTransforms(
-    listing: AllPages<api.TimeTransformListing> = {},
-    options?: CallOptions,
-  ): AsyncIterable<api.TimeTransform> {
-    return allPages(listing, api.readTimeTransforms, 'iterateTimeTransforms', (page) =>
-      this.readTimeTransforms(page, options),
-    );
-  }
-
-  /**
-   * Replaces a user's time transform. A stale `eTag` is a `ConflictError`. So is a change that
-   * would move the periods of a curve that has data.
-   */
-  async updateTimeTransformBase(
-    transform: api.TimeTransformInput & { readonly id: number },
-    options?: CallOptions,
-  ): Promise<api.TimeTransform> {
-    const body = transformBody(transform, 'updateTimeTransformBase');
-    return this.#http.call(api.updateTimeTransform, { id: transform.id, body }, options);
-  }
-
-  /**
-   * Deletes a user's time transform. It is a `ConflictError` while a curve's `transformId` names
-   * it.
-   */
-  async deleteTimeTransformSimpleShift(id: number, options?: CallOptions): Promise<void> {
-    return this.#http.call(api.deleteTimeTransform, { id }, options);
-  }
-
-  /** Saves a search, for a query's `forFilterId()`. */
-  async createFilter(
-    filter: api.CustomFilterInput,
-    options?: CallOptions,
-  ): Promise<api.CustomFilter> {
-    return this.#http.call(api.createFilter, { body: filterBody(filter, 'createFilter') }, options);
-  }
-
-  /** The saved search with this id, or null if there is none. */
-  async readFilter(id: number, options?: CallOptions): Promise<api.CustomFilter | null> {
-    return this.#http.find(api.readFilter, { id }, options);
-  }
-
-  /** One page of the saved searches. */
-  async readFilters(
-    paging: Partial<api.Paging> = {},
-    options?: CallOptions,
-  ): Promise<api.Page<api.CustomFilter>> {
-    const page = onePage(paging, api.readFilters, 'readFilters');
-    return this.#http.call(api.readFilters, page, options);
-  }
-
-  /** Every saved search. */
-  iterateFilters(
-    paging: AllPages<api.Paging> = {},
-    options?: CallOptions,
-  ): AsyncIterable<api.CustomFilter> {
-    return allPages(paging, api.readFilters, 'iterateFilters', (page) =>
-      this.readFilters(page, options),
-    );
-  }
-
-  /** Replaces a saved search. A stale `eTag` is a `ConflictError`. */
-  async updateFilter(
-    id: number,
-    filter: api.CustomFilterInput,
-    options?: CallOptions,
-  ): Promise<api.CustomFilter> {
-    const body = { ...filterBody(filter, 'updateFilter'), id };
-    return this.#http.call(api.updateFilter, { id, body }, options);
-  }
-
-  /** Deletes a saved search, and none of the curves that it finds. */
-  async removeFilter(id: number, options?: CallOptions): Promise<void> {
-    return this.#http.call(api.removeFilter, { id }, options);
   }
 }
