@@ -71,7 +71,7 @@ export class MarketDataService extends SavedItemMethods {
    *
    * `derivedCfg` is kept if it is left out. A plain curve can be given sources only while it holds
    * no data. A unit that would no longer convert between a derived curve and its sources is
-   * refused.
+   * refused. An assessment's `aggregationRule`, which no query uses, becomes `Undefined`.
    *
    * @throws `ConflictError` if the entry has changed since its `eTag` was read.
    */

@@ -44,7 +44,7 @@ export interface MarketDataInput {
   readonly originalTimezone: string;
   /**
    * Whether values are summed or averaged at another granularity. With `Undefined`, the default,
-   * only the original granularity can be read. An update of an assessment may give no other rule.
+   * only the original granularity can be read. It has no effect on quotes and auctions.
    */
   readonly aggregationRule?: AggregationRule;
   /** The unit of the stored values, such as `MW` or `EUR/MWh`. */

@@ -2,6 +2,7 @@ import { type CallOptions, type HttpClient, ValidationError } from '@wellhead/ht
 import { checkBodyFields, checkFields } from '@wellhead/http/internal';
 import * as api from '@wellhead/protocol';
 import { knownFields } from '@wellhead/protocol/internal';
+import { AggregationRule } from '@wellhead/series';
 import { type UnitLike, withoutAliases } from '@wellhead/units';
 
 /** A curve to register. */
@@ -32,12 +33,12 @@ export function entryBody(input: Registration, method: string): api.MarketDataIn
   };
 }
 
+/** An assessment may be registered with a rule, but the C# SDK requires `Undefined` in an update. */
 export function entryUpdateBody(entry: MarketDataUpdate): api.MarketDataInput {
   const body = entryBody(entry, 'updateMarketData');
-  if (body.type !== 'MarketAssessment' || body.aggregationRule === 'Undefined') return body;
-  throw new ValidationError(
-    `aggregationRule is ${api.quote(body.aggregationRule)}, but a MarketAssessment has none. Give Undefined.`,
-  );
+  const hasIdleRule =
+    body.type === 'MarketAssessment' && Object.hasOwn(AggregationRule, body.aggregationRule ?? '');
+  return hasIdleRule ? { ...body, aggregationRule: 'Undefined' } : body;
 }
 
 /** Reads the curve first, to refuse a change that its algorithm does not allow. */

@@ -39,6 +39,16 @@ async function namesOf(items) {
 }
 
 describe('entries', () => {
+  it('updates an assessment that was registered with a rule, and sends Undefined', async () => {
+    const { registry, sent, register } = setUp();
+    const fields = { type: 'MarketAssessment', aggregationRule: 'AverageAndReplicate' };
+    const read = await register('Quotes', fields);
+    expect(read).toMatchObject(fields);
+    const updated = await registry.updateMarketData({ ...read, providerDescription: 'Broker' });
+    expect(sent.at(-1)[1]).toMatchObject({ AggregationRule: 'Undefined' });
+    expect(updated).toMatchObject({ providerDescription: 'Broker', aggregationRule: 'Undefined' });
+  });
+
   it('loses no field when an entry is read and sent back', async () => {
     const { registry, sent, register } = setUp();
     await register('Source');
@@ -219,11 +229,7 @@ const ASSESSMENT = { ...GAS, type: 'MarketAssessment' };
 it.each([
   ['updateMarketData', GAS, 'id is missing'],
   ['updateMarketData', { ...GAS, marketDataId: 1, unit: 'MW' }, 'no field "unit"'],
-  [
-    'updateMarketData',
-    { ...ASSESSMENT, marketDataId: 1, aggregationRule: 'SumAndDivide' },
-    'Give Undefined',
-  ],
+  ['updateMarketData', { ...ASSESSMENT, marketDataId: 1, aggregationRule: 'Median' }, 'Median'],
   ['registerMarketData', { ...ASSESSMENT, transformId: 1 }, 'has no time transform'],
   ['registerMarketData', { ...GAS, tags: { Type: ['x'] } }, "curve's own property"],
   ['registerMarketData', { ...GAS, derivedCfg: sumOf() }, 'Sum needs sources'],

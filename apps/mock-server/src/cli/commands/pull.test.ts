@@ -112,6 +112,22 @@ describe('pull of a corrected curve', () => {
 });
 
 describe('pull between two servers', () => {
+  it('updates the copy of an assessment that has a rule, and then leaves it alone', async () => {
+    const { source, target, pull } = await twoServers();
+    const fields = { type: 'MarketAssessment', aggregationRule: 'AverageAndReplicate' };
+    const { marketDataId: id } = await register(source, 'm', fields);
+    await pull('P/m');
+    await source.registry.performOperations({
+      ids: [{ id }],
+      operationList: [{ type: 'UpdateProviderDescription', params: { value: 'Broker' } }],
+    });
+    expect(await pull('P/m')).toMatchObject({ status: 0 });
+    const copy = await target.registry.readMarketDataRegistryById(id);
+    expect(copy?.providerDescription).toBe('Broker');
+    await pull('P/m');
+    expect(await target.registry.readMarketDataRegistryById(id)).toEqual(copy);
+  });
+
   it('copies all five types with their ids, and only reads the source', async () => {
     const servers = await twoServers();
     const { source, target, pull } = servers;

@@ -30,7 +30,10 @@ export async function updateCopy(
   transformId: number | undefined,
 ): Promise<boolean> {
   const entry = { ...entryOf(curve), path: curve.path ?? local.path };
-  if (isDeepStrictEqual(entry, entryOf(local)) && transformId === local.transformId) return false;
+  // An update cannot give an assessment a rule, so a difference there would never go away.
+  const { aggregationRule } = curve.type === 'MarketAssessment' ? local : curve;
+  const isSame = isDeepStrictEqual({ ...entry, aggregationRule }, entryOf(local));
+  if (isSame && transformId === local.transformId) return false;
   await registry.updateMarketData({
     ...entry,
     marketDataId: local.marketDataId,
