@@ -27,14 +27,17 @@ export async function sendResponse(
 
   // One block is held back, so that a body of only one goes out with a Content-Length.
   let held: Uint8Array | undefined;
+  // `for await` would release the stream at its end, for which Node makes an error with a stack.
+  const reader = response.body?.getReader();
   try {
-    for await (const block of response.body ?? []) {
+    for (let step = await reader?.read(); step?.value; step = await reader?.read()) {
       if (held) await write(outgoing, await encode(held)).then(() => takeTurns());
-      if (outgoing.destroyed) return;
-      held = block;
+      if (outgoing.destroyed) return await reader?.cancel();
+      held = step.value;
     }
     outgoing.end(held && (await encode(held, true)));
   } catch (error) {
+    await reader?.cancel().catch(() => undefined);
     await write(outgoing, held ? await encode(held) : new Uint8Array());
     outgoing.destroy();
     throw error;

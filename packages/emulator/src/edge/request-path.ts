@@ -12,6 +12,16 @@ interface RequestPath {
   readonly segments: readonly string[];
 }
 
+/** A URL, with its path cut where the service's prefix begins. */
+interface CutUrl {
+  readonly url: string;
+  readonly origin: string;
+  readonly prefix: string;
+  readonly route: string;
+}
+
+let latest: CutUrl | undefined;
+
 /** Matches the URLs below `base` that have one of the service's prefixes, in any case. */
 export function serviceUrlPattern(base: string): RegExp {
   const start = base.replace(/\/$/, '').replace(/[^\w/]/g, '\\$&');
@@ -34,7 +44,8 @@ export function splitPath(url: string): RequestPath {
 
 /** A URL up to the service's prefix, with no final slash. */
 export function baseUrlOf(url: string): string {
-  return [new URL(url).origin, cutAtService(url).prefix].filter(Boolean).join('/');
+  const { origin, prefix } = cutAtService(url);
+  return [origin, prefix].filter(Boolean).join('/');
 }
 
 /** `null` for a path that `splitPath` refuses. */
@@ -71,14 +82,15 @@ function tenantNamed(name: string): string {
   return name || 'default';
 }
 
-function cutAtService(url: string): { prefix: string; route: string } {
-  const path = tidyPath(url);
+/** The latest URL is kept, because each step of a request asks for it. */
+function cutAtService(url: string): CutUrl {
+  if (latest?.url === url) return latest;
+  const { origin, pathname } = new URL(url);
+  const path = tidySlashes(pathname);
   const start = SERVICE.exec(path)?.index ?? 0;
-  return { prefix: path.slice(0, start), route: path.slice(start === 0 ? 0 : start + 1) };
-}
-
-function tidyPath(url: string): string {
-  return tidySlashes(new URL(url).pathname);
+  const route = path.slice(start === 0 ? 0 : start + 1);
+  latest = { url, origin, prefix: path.slice(0, start), route };
+  return latest;
 }
 
 function tidySlashes(path: string): string {

@@ -61,6 +61,8 @@ export function queryRoute<Spec extends QuerySpec>(row: QueryRow<Spec>): Route<S
   ][];
   const check = (spec: Spec, isDraft = false): Spec => {
     for (const [key, { schema }] of fields) {
+      // Most fields are left out, and a query is checked three times on its way.
+      if (spec[key] === undefined && schema.def.type === 'optional') continue;
       if (!isDraft || key in spec) checkField(schema, spec[key], key);
       // Refuses text that no URL can hold.
       if (isDraft)

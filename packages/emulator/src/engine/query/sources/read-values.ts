@@ -11,7 +11,7 @@ import type { Direction } from './source.js';
 
 /**
  * Reads of up to 8 MB share one buffer, because fresh memory costs more than the copy into it.
- * Without it, the server-portfolio benchmark is about a fifth slower and misses its target.
+ * Without it, the server-portfolio benchmark is about a fifth slower.
  */
 const SHARED_PERIODS = 2 ** 20;
 let shared = new Float64Array();
