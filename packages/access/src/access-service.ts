@@ -108,8 +108,8 @@ export class AccessService {
   }
 
   /**
-   * Replaces a path's own roles. Every role that is given becomes its own, also one with
-   * `inheritedFrom`. No ETag is checked.
+   * Replaces a path's own roles. A role that the path inherits, as its `inheritedFrom` says, is left
+   * out, so what `readRolesByPath` gives can be changed and sent back. No ETag is checked.
    */
   async upsertRoles(body: api.AuthorizationPath, options?: CallOptions): Promise<void> {
     return this.#http.call(api.upsertRoles, { body }, options);

@@ -61,6 +61,16 @@ describe('roles', () => {
     expect(await after('POST', 'acl')).toEqual([]);
   });
 
+  it('stay inherited when they are read and sent back, but can be copied elsewhere', async () => {
+    const { save, get } = await withPaths('/m/');
+    const [read] = await get('v2.1/acl/me/m/a');
+    await save('v2.1/acl', { ...read, Roles: [...read.Roles, role('Writer')] });
+    await save('v2.1/acl', { ...read, Path: '/n' });
+    await save('v2.1/acl', { Path: '/m/', Roles: [] });
+    expect(await get('v2.1/acl/me/m/a')).toEqual([{ Path: '/m/a', Roles: [role('Writer')] }]);
+    expect(await get('v2.1/acl/me/n')).toEqual([{ Path: '/n', Roles: [role('Reader')] }]);
+  });
+
   const STORED = ['/', '/m/', '/m/a', '/m/a/', '/m/ab*', '/m/x*/', '/m/a\\/b c', '/m/a\\//'];
 
   it.each([

@@ -1,6 +1,7 @@
 import type { AclPath, AuthorizationPath, PrincipalRole } from '@wellhead/protocol';
 import type { Snapshot, Transaction } from '../../store/store.js';
 import { nextETag } from '../registry/e-tag.js';
+import { covers, parsePath } from './acl-path.js';
 
 const PATHS = 'access-path';
 const CHANGES = 'access-change';
@@ -32,7 +33,10 @@ export async function changeRoles(
   const { roles: before, changedAt: last }: StoredPath = document
     ? JSON.parse(document.body)
     : { roles: [], changedAt: now };
-  const given = ownRoles(sent);
+  // What was read of a path and is sent back must not turn its inherited roles into its own.
+  const given = ownRoles(
+    action === 'replace' ? sent.filter((role) => !isInherited(role, path)) : sent,
+  );
   const added = action === 'remove' ? [] : without(given, before);
   const removed = {
     replace: () => without(before, given),
@@ -84,6 +88,10 @@ async function pathsAt(snapshot: Snapshot, asOf: number): Promise<AclPath[]> {
 
 function applied(roles: Roles, { added, removed }: RoleChange): Roles {
   return (removed.length > 0 ? without(roles, removed) : roles).concat(added);
+}
+
+function isInherited({ inheritedFrom: source }: PrincipalRole, path: string): boolean {
+  return !!source?.startsWith('/') && source !== path && covers(parsePath(source), parsePath(path));
 }
 
 /** Each role once, with no `inheritedFrom`. */
