@@ -151,7 +151,7 @@ export class AlertMethods {
 
   /**
    * One page of what an alert reported at one of the times of `readAlertScheduleList`. A time with
-   * no offset is UTC.
+   * no offset is UTC. If the alert did not run at that time, the page has no `scheduleTime`.
    *
    * A run reports the events since the run before, or since the alert was created, up to and
    * including its own time. It covers the curves that were assigned by then and still are. Events

@@ -1,7 +1,7 @@
 import { createEmulator } from '@wellhead/emulator';
 import { completenessRule, createClient, outlierRule } from '@wellhead/sdk';
 import { describe, expect, it } from 'vitest';
-import { seeded } from '../check/damage.test-support.js';
+import { runStatement, seeded, withClient } from '../check/damage.test-support.js';
 import { createShell } from '../cli/cli.test-support.js';
 import { useDatabasePaths } from '../store/fixtures.test-support.js';
 import { hasPostgres, usePostgres } from '../store/postgres/postgres.test-support.js';
@@ -159,6 +159,13 @@ describe('quality checks agree with a model that looks at each point', () => {
       await wellhead(`restore all.gz --db ${copy}`);
       expect(await wellhead(`check --db ${copy}`)).toMatchObject({ status: 0 });
       expect(await onServer(copy, results)).toEqual(expected(edits));
+
+      // Without its index the log gives the same, and a lost change is not taken for a late one.
+      await runStatement(copy, 'delete from wellhead_log_index');
+      expect(await onServer(copy, results)).toEqual(expected(edits));
+      await runStatement(copy, 'delete from wellhead_changes where sequence = 9');
+      const status = withClient(copy, ({ dataQuality }) => dataQuality.getDqRuleDqStatusSummary());
+      await expect(status).rejects.toMatchObject({ problem: { code: 'STORE_CORRUPT' } });
     },
   );
 });

@@ -33,7 +33,7 @@ function repeating(start: string, count: number) {
 describe('a bad body', () => {
   it.each([
     ['is empty', hex(''), 'missing'],
-    ['is JSON', new TextEncoder().encode('{}'), '1 bytes follow its value'],
+    ['is JSON', new TextEncoder().encode('{}'), 'its value ends at byte 1 of 2'],
     ['claims 4 billion items', hex('dd ffffffff c0'), 'claims a length of 4294967295'],
     ['claims 4 billion entries', hex('df ffffffff c0'), 'claims a length of 4294967295'],
     ['claims 4 GB of text', hex('db ffffffff 41'), 'claims a length of 4294967295'],
@@ -66,7 +66,11 @@ describe('a bad body', () => {
       'rows[0].value is Infinity',
     ],
     ['has no length before its block', hex('c702 63 0000'), 'open with its length'],
-    ['has bytes after its wrapper', pack([wrapped(GOOD), null]).subarray(5), '1 bytes follow'],
+    [
+      'has bytes after its wrapper',
+      pack([wrapped(GOOD), null]).subarray(5),
+      'its value ends at byte',
+    ],
     [
       'unpacks to less than it says',
       wrapper(2 ** 26, hex('10 c0')),

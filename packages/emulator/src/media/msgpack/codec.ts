@@ -40,7 +40,7 @@ async function unwrap(bytes: Uint8Array, { limit, memory, pace }: Decoding): Pro
   if (kind !== 'extension' || bytes[end - 1] !== LZ4_EXTENSION)
     return outlineOf(bytes, memory.maxBytes, pace);
   if (end + size < bytes.length)
-    throw malformed(`${bytes.length - end - size} bytes follow its value`);
+    throw malformed(`its value ends at byte ${end + size} of ${bytes.length}`);
   if (size < 5 || bytes[end] !== INT32) throw damaged('it does not open with its length as int32');
   const length = readUnsigned(bytes, end + 1, 4);
   if (length > limit) throw tooLarge(limit);

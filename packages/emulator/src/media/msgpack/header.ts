@@ -54,7 +54,7 @@ export function readHeader(bytes: Uint8Array, at: number): Header {
   const size = sizeBytes === 0 ? format.size : readUnsigned(bytes, at + 1, sizeBytes);
   if (end + (kind === 'map' ? 2 * size : size) > bytes.length)
     throw malformed(
-      `the value at byte ${at} claims a length of ${size}, but only ${bytes.length - end} bytes follow`,
+      `the value at byte ${at} claims a length of ${size}, but the body ends at byte ${bytes.length}`,
     );
   return { kind, size, end };
 }

@@ -72,7 +72,7 @@ class Scan {
       this.#readValue();
       if (this.#open.length > 0) continue;
       if (this.#at === this.bytes.length) return false;
-      throw malformed(`${this.bytes.length - this.#at} bytes follow its value`);
+      throw malformed(`its value ends at byte ${this.#at} of ${this.bytes.length}`);
     }
     return true;
   }
