@@ -83,13 +83,17 @@ function settlementsOf(market: ForwardMarket, from: number, to: number): LoadedL
     const [lasting, passing] = [0.06 * fuel(), 0.07 * weather()];
     if (date < from) continue;
     const now = monthOf(date);
+    // By months ahead. Most months lie in several products.
+    const prices: number[] = [];
     for (const { name, first, end } of listedIn(now)) {
       let cost = 0;
       let length = 0;
       for (let month = first; month < end; month++) {
-        const price = usualPriceOf(month) * (1 + lasting + passing * Math.exp((now - month) / 4));
-        cost += price * hoursOf(month);
-        length += hoursOf(month);
+        const ahead = month - now;
+        const hours = hoursOf(month);
+        prices[ahead] ??= usualPriceOf(month) * (1 + lasting + passing * Math.exp(-ahead / 4));
+        cost += prices[ahead] * hours;
+        length += hours;
       }
       quotes[name] ??= { dates: [], prices: [] };
       quotes[name].dates.push(date);
@@ -130,6 +134,6 @@ function workingDaysBefore(end: number): number[] {
 
 /** Works out a month's answer only once. */
 function once<Answer>(work: (month: number) => Answer): (month: number) => Answer {
-  const answers: Record<number, Answer> = {};
-  return (month) => (answers[month] ??= work(month));
+  const answers: Answer[] = [];
+  return (month) => (answers[month - 12 * FIRST_YEAR] ??= work(month));
 }

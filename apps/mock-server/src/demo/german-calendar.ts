@@ -11,6 +11,8 @@ export interface Hour {
   readonly dayOfYear: number;
   /** How much of the economy is at work: 1 on a weekday, 0 on a Sunday or a public holiday. */
   readonly activity: number;
+  /** 1 in the middle of January, and -1 in the middle of July. */
+  readonly winterness: number;
 }
 
 const SUNDAY_TO_SATURDAY = [0, 0.96, 1, 1, 1, 0.93, 0.3];
@@ -26,8 +28,17 @@ const FIXED_HOLIDAYS = [
 /** Good Friday, Easter Monday, Ascension Day and Whit Monday. */
 const DAYS_FROM_EASTER = [-2, 1, 39, 50];
 
+/** A value for each day of a leap year. */
+export function byDayOfYear<Value>(valueOn: (dayOfYear: number) => Value): Value[] {
+  return Array.from({ length: 366 }, (_, dayOfYear) => valueOn(dayOfYear));
+}
+
+const WINTERNESS = byDayOfYear((day) => Math.cos((2 * Math.PI * (day - 15)) / 365));
+
 /** The year of a wall time. */
 export const yearOf = (wall: number): number => new Date(wall).getUTCFullYear();
+
+const hourOf = (time: number): number => Math.floor(time / HOUR_MS) % 24;
 
 /** Every hour of a local year, in order. */
 export function hoursOf(year: number): Hour[] {
@@ -40,18 +51,14 @@ export function hoursOf(year: number): Hour[] {
     const wall = zone.wallAt(instant);
     const dayOfYear = Math.floor((wall - newYear) / DAY_MS);
     hours.push({
-      clockHour: (wall / HOUR_MS) % 24,
-      utcHour: (instant / HOUR_MS) % 24,
+      clockHour: hourOf(wall),
+      utcHour: hourOf(instant),
       dayOfYear,
       activity: activities[dayOfYear] ?? 0,
+      winterness: WINTERNESS[dayOfYear] ?? 0,
     });
   }
   return hours;
-}
-
-/** 1 in the middle of January, and -1 in the middle of July. */
-export function winterness({ dayOfYear }: Hour): number {
-  return Math.cos((2 * Math.PI * (dayOfYear - 15)) / 365);
 }
 
 /** The `activity` of each day of a year. */
@@ -60,7 +67,7 @@ export function dailyActivity(year: number): number[] {
     ...FIXED_HOLIDAYS.map(([month, day]) => Date.UTC(year, month - 1, day)),
     ...DAYS_FROM_EASTER.map((days) => easterSunday(year) + days * DAY_MS),
   ]);
-  return Array.from({ length: 366 }, (_, dayOfYear) => {
+  return byDayOfYear((dayOfYear) => {
     const date = Date.UTC(year, 0, 1 + dayOfYear);
     if (holidays.has(date)) return 0;
     const usual = SUNDAY_TO_SATURDAY[new Date(date).getUTCDay()] ?? 0;

@@ -1,4 +1,4 @@
-import { type Hour, hoursOf, winterness } from './german-calendar.js';
+import { byDayOfYear, type Hour, hoursOf } from './german-calendar.js';
 import { createDrift } from './noise.js';
 
 /** One hour of a made-up German power market: power in MW, and the price in EUR/MWh. */
@@ -77,7 +77,7 @@ function loadModel(cold: () => number, jitter: () => number): Model {
     const usual =
       activity * (WORKDAY_LOAD[clockHour] ?? 0) + (1 - activity) * (SUNDAY_LOAD[clockHour] ?? 0);
     const darkEvening = Math.max(0, 1 - Math.abs(clockHour - 17.5) / 3);
-    const season = winterness(hour) * (3.8 + 2.5 * darkEvening);
+    const season = hour.winterness * (3.8 + 2.5 * darkEvening);
     return 1000 * (usual + season + 1.3 * cold() + 0.45 * jitter());
   };
 }
@@ -87,18 +87,26 @@ function windModel(weather: () => number): Model {
   return (hour) => {
     // A fleet spread over a country follows the weather with a lag, and its power curve is an S.
     speed += (weather() - speed) / 4;
-    return WIND_PEAK_MW / (1 + Math.exp(1.1 - 0.55 * winterness(hour) - 1.15 * speed));
+    return WIND_PEAK_MW / (1 + Math.exp(1.1 - 0.55 * hour.winterness - 1.15 * speed));
   };
 }
 
+const HOUR_ANGLE_COSINES = Array.from({ length: 24 }, (_, utcHour) =>
+  Math.cos(15 * RADIANS * (utcHour + 0.5 - SOLAR_NOON_UTC)),
+);
+
+/** The sine of the sun's elevation, by day of the year and hour of UTC. */
+const SUN_HEIGHTS = byDayOfYear((day) => {
+  const declination = -23.44 * RADIANS * Math.cos((2 * Math.PI * (day + 10)) / 365);
+  const mean = Math.sin(LATITUDE) * Math.sin(declination);
+  const swing = Math.cos(LATITUDE) * Math.cos(declination);
+  return HOUR_ANGLE_COSINES.map((cosine) => mean + swing * cosine);
+});
+
 function solarModel(sunshine: () => number): Model {
   return (hour) => {
-    const declination = -23.44 * RADIANS * Math.cos((2 * Math.PI * (hour.dayOfYear + 10)) / 365);
-    const hourAngle = 15 * RADIANS * (hour.utcHour + 0.5 - SOLAR_NOON_UTC);
-    const sunHeight =
-      Math.sin(LATITUDE) * Math.sin(declination) +
-      Math.cos(LATITUDE) * Math.cos(declination) * Math.cos(hourAngle);
-    const clearness = 1 / (1 + Math.exp(0.6 * winterness(hour) - 0.45 - 0.8 * sunshine()));
+    const sunHeight = SUN_HEIGHTS[hour.dayOfYear]?.[hour.utcHour] ?? 0;
+    const clearness = 1 / (1 + Math.exp(0.6 * hour.winterness - 0.45 - 0.8 * sunshine()));
     return SOLAR_PEAK_MW * Math.max(0, sunHeight) * clearness;
   };
 }
