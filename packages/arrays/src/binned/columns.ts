@@ -5,8 +5,6 @@ import type { RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo } from '../variable/views.js';
 import { mapBuffers } from '../variable/wrap.js';
 
-const DOUBLES_PER_PAGE = 512;
-
 /**
  * Applies `change` to each column of an event table. Scalar coords and masks stay, and bin edges
  * are dropped.
@@ -56,36 +54,12 @@ export function takeRows(
   });
 }
 
-/** Writes `source[i]` to `target[places[i]]`, skipping those whose place is -1. `target` must be new. */
+/** Writes `source[i]` to `target[places[i]]`. */
 export function place(target: Slots, source: Slots, places: Int32Array): void {
   if (target instanceof Float64Array && source instanceof Float64Array) {
-    placeDoubles(target, source, places);
-    return;
-  }
-  for (let row = 0; row < places.length; row++) {
-    const to = places[row] as number;
-    if (to >= 0) target[to] = source[row];
-  }
-}
-
-/** Reads four places before it writes, for the reason that `sumOnLine` gives. */
-function placeDoubles(target: Float64Array, source: Float64Array, places: Int32Array): void {
-  // The system hands over fresh pages faster in order than in the order of the places.
-  for (let at = 0; at < target.length; at += DOUBLES_PER_PAGE) target[at] = 0;
-  let row = 0;
-  for (; row + 3 < places.length; row += 4) {
-    const a = places[row] as number;
-    const b = places[row + 1] as number;
-    const c = places[row + 2] as number;
-    const d = places[row + 3] as number;
-    if (a >= 0) target[a] = source[row] as number;
-    if (b >= 0) target[b] = source[row + 1] as number;
-    if (c >= 0) target[c] = source[row + 2] as number;
-    if (d >= 0) target[d] = source[row + 3] as number;
-  }
-  for (; row < places.length; row++) {
-    const to = places[row] as number;
-    if (to >= 0) target[to] = source[row] as number;
+    for (let at = 0; at < places.length; at++) target[places[at] as number] = source[at] as number;
+  } else {
+    for (let at = 0; at < places.length; at++) target[places[at] as number] = source[at];
   }
 }
 

@@ -6,7 +6,7 @@ import { allocate } from '../variable/dtype.js';
 import type { Events, RawVariable } from '../variable/raw-variable.js';
 import { binNumbers, broadcastTo, view } from '../variable/views.js';
 import { wrapBinned } from '../variable/wrap.js';
-import { mapColumns, place, refill, takeRows } from './columns.js';
+import { mapColumns, refill, takeRows } from './columns.js';
 
 /** Bins in row-major order with no gaps: bin `i` has the rows from `offsets[i]` to the next offset. */
 export interface Packed extends Shaped {
@@ -91,62 +91,4 @@ export function repeatPerEvent(dense: RawVariable, bins: Packed): RawVariable {
       (target as Float64Array).fill(source[bin] as number, offsets[bin], offsets[bin + 1]);
     }
   });
-}
-
-/**
- * Sorts the rows into bins by a stable counting sort. `cells[row]` is the row-major index of the
- * row's bin in `shaped`, or -1 to drop the row. It overwrites `cells`.
- */
-export function sortIntoBins(
-  content: RawData,
-  cells: Int32Array,
-  shaped: Shaped,
-  size: number,
-): Packed {
-  const offsets = allocate('int32', size + 1);
-  countCells(cells, offsets);
-  assignPlaces(cells, offsets.slice());
-  const length = offsets[size] as number;
-  const moved = mapColumns(content, (column) =>
-    refill(column, column.dim, length, (target, source) => place(target, source, cells)),
-  );
-  return { dims: shaped.dims, shape: shaped.shape, offsets, content: moved };
-}
-
-// These loops read four rows before they write, for the reason that `sumOnLine` gives.
-
-function countCells(cells: Int32Array, offsets: Int32Array): void {
-  // Dropped rows are counted in slot 0, which saves a branch.
-  let row = 0;
-  for (; row + 3 < cells.length; row += 4) {
-    const a = cells[row] as number;
-    const b = cells[row + 1] as number;
-    const c = cells[row + 2] as number;
-    const d = cells[row + 3] as number;
-    (offsets[a + 1] as number)++;
-    (offsets[b + 1] as number)++;
-    (offsets[c + 1] as number)++;
-    (offsets[d + 1] as number)++;
-  }
-  for (; row < cells.length; row++) (offsets[(cells[row] as number) + 1] as number)++;
-  offsets[0] = 0;
-  for (let at = 1; at < offsets.length; at++) (offsets[at] as number) += offsets[at - 1] as number;
-}
-
-function assignPlaces(cells: Int32Array, next: Int32Array): void {
-  let row = 0;
-  for (; row + 3 < cells.length; row += 4) {
-    const a = cells[row] as number;
-    const b = cells[row + 1] as number;
-    const c = cells[row + 2] as number;
-    const d = cells[row + 3] as number;
-    if (a >= 0) cells[row] = (next[a] as number)++;
-    if (b >= 0) cells[row + 1] = (next[b] as number)++;
-    if (c >= 0) cells[row + 2] = (next[c] as number)++;
-    if (d >= 0) cells[row + 3] = (next[d] as number)++;
-  }
-  for (; row < cells.length; row++) {
-    const cell = cells[row] as number;
-    if (cell >= 0) cells[row] = (next[cell] as number)++;
-  }
 }

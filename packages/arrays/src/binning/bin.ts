@@ -1,7 +1,6 @@
-import { sortIntoBins, unpack } from '../binned/packed.js';
+import { unpack } from '../binned/packed.js';
 import { RawArray, type RawData } from '../data-array/raw-array.js';
 import { CoordError, DimensionError, invalidArgument, show } from '../errors.js';
-import { volume } from '../variable/dims.js';
 import { isBig } from '../variable/dtype.js';
 import { toValues } from '../variable/elements.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
@@ -11,7 +10,6 @@ import { type Column, labelLocator } from './locate.js';
 import {
   type Axis,
   type BinningOptions,
-  cellsOf,
   columnOf,
   edgeAxes,
   namesOf,
@@ -20,6 +18,7 @@ import {
   relabel,
   resultShape,
 } from './plan.js';
+import { sortIntoBins } from './sort.js';
 
 type RawGroupKey = string | RawVariable;
 
@@ -60,8 +59,7 @@ export function groupRows(rows: Rows, keys: readonly RawGroupKey[]): RawArray {
 }
 
 export function regroup(rows: Rows, axes: readonly Axis[], content: RawData): RawArray {
-  const shaped = resultShape(rows, axes, true);
-  const bins = sortIntoBins(content, cellsOf(rows, axes, shaped), shaped, volume(shaped.shape));
+  const bins = sortIntoBins(content, rows, axes, resultShape(rows, axes, true));
   return relabel(unpack(bins), rows, axes);
 }
 

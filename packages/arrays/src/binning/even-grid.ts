@@ -1,103 +1,129 @@
-/** Edges even enough that arithmetic finds a value's bin, or the one next to it. */
+import { INDEX_MASK } from '../loop/blocks.js';
+
+/**
+ * Edges even enough that arithmetic finds a value's bin, or the one before it. A value's position
+ * is a whole number of ticks from `origin`. Bin `n`, counted from 1, has the 256 ticks from
+ * `256 * n`, and its upper edge lies among the last of them.
+ */
 export interface EvenGrid {
   readonly edges: Float64Array;
-  readonly low: number;
-  readonly high: number;
-  /** Bins per unit of the coord. */
+  readonly origin: number;
+  /** Ticks per unit of the coord. */
   readonly scale: number;
-  /**
-   * A value within this many bin widths of a bin's middle is certain to lie in that bin, despite
-   * rounding.
-   */
-  readonly clear: number;
+  /** How many ticks at the start of every bin hold no edge. */
+  readonly sure: number;
 }
+
+const TICKS = 256;
 
 export function evenGrid(edges: Float64Array): EvenGrid | undefined {
   const count = edges.length - 1;
+  if (count * TICKS > INDEX_MASK) return undefined;
   const low = edges[0] as number;
-  const high = edges[count] as number;
-  const scale = count / (high - low);
+  const scale = (count * TICKS) / ((edges[count] as number) - low);
   let drift = 0;
   for (let at = 0; at <= count; at++)
-    drift = Math.max(drift, Math.abs(((edges[at] as number) - low) * scale - at));
-  return drift < 0.25 ? { edges, low, high, scale, clear: 0.5 - drift - 1e-9 } : undefined;
+    drift = Math.max(drift, ((edges[at] as number) - low) * scale - at * TICKS);
+  const origin = low - (TICKS - 0.5 - drift) / scale;
+  // Rounding never gives a larger value a lower tick, so the edges' ticks bound those of all values.
+  let sure = TICKS;
+  for (let at = 0; at <= count; at++) {
+    const tick = Math.floor(((edges[at] as number) - origin) * scale) - at * TICKS;
+    if (!(tick >= TICKS / 2 && tick < TICKS)) return undefined;
+    sure = Math.min(sure, tick);
+  }
+  return { edges, origin, scale, sure };
 }
 
 /**
- * The bin of a value inside the grid. Arithmetic gives a guess, which is compared with the edges
- * only if the value lies so close to one that their unevenness could matter.
+ * A value's bin, from 1, or 0 for none. It is short, so that V8 inlines all eight calls of a loop,
+ * and a constant, so that it need not check at each whether the function was replaced.
  */
-export function evenBin(
-  value: number,
-  edges: Float64Array,
-  low: number,
-  scale: number,
-  clear: number,
-): number {
-  const position = (value - low) * scale;
-  const guess = position | 0;
-  if (Math.abs(position - guess - 0.5) < clear) return guess;
-  if (value < (edges[guess] as number)) return guess - 1;
-  return value < (edges[guess + 1] as number) ? guess : guess + 1;
-}
-
-/**
- * Adds each weight to its bin in one pass, without storing each row's bin. Four rows are located
- * before any is added, because a processor may hold back every load until it knows where the last
- * store goes. The rows are still added in order.
- */
-export function sumOnLine(
-  sums: Float64Array,
-  weights: Float64Array,
-  xs: Float64Array,
-  { edges, low, high, scale, clear }: EvenGrid,
-): void {
-  let row = 0;
-  for (; row + 3 < xs.length; row += 4) {
-    const a = binOrNone(xs[row] as number, edges, low, high, scale, clear);
-    const b = binOrNone(xs[row + 1] as number, edges, low, high, scale, clear);
-    const c = binOrNone(xs[row + 2] as number, edges, low, high, scale, clear);
-    const d = binOrNone(xs[row + 3] as number, edges, low, high, scale, clear);
-    if (a >= 0) (sums[a] as number) += weights[row] as number;
-    if (b >= 0) (sums[b] as number) += weights[row + 1] as number;
-    if (c >= 0) (sums[c] as number) += weights[row + 2] as number;
-    if (d >= 0) (sums[d] as number) += weights[row + 3] as number;
-  }
-  for (; row < xs.length; row++) {
-    const bin = binOrNone(xs[row] as number, edges, low, high, scale, clear);
-    if (bin >= 0) (sums[bin] as number) += weights[row] as number;
-  }
-}
-
-/** The bin of a value, or -1 outside the grid. */
-function binOrNone(
+const binOf = (
   value: number,
   edges: Float64Array,
   low: number,
   high: number,
+  origin: number,
   scale: number,
-  clear: number,
-): number {
-  return value >= low && value < high ? evenBin(value, edges, low, scale, clear) : -1;
+  sure: number,
+): number => {
+  // The mask clears the tick of a value outside, with no branch for the processor to mispredict.
+  const tick = ((value - origin) * scale) & -(+(value >= low) & +(value < high));
+  const bin = tick >> 8;
+  return (tick & 255) >= sure && value >= (edges[bin] as number) ? bin + 1 : bin;
+};
+
+// In these loops, `+` and `| 0` make V8 unbox a field once, and not at each use. The last rows always
+// go to the plain loop, because compiled code is discarded when it meets a line that never ran.
+
+/** Writes each value's bin, from 1, to `bins`, or 0 for a value outside the grid. */
+export function locateOnGrid(bins: Int32Array, values: Float64Array, grid: EvenGrid): void {
+  const { edges } = grid;
+  const low = edges[0] as number;
+  const high = edges[edges.length - 1] as number;
+  const origin = +grid.origin;
+  const scale = +grid.scale;
+  const sure = grid.sure | 0;
+  const length = bins.length & INDEX_MASK;
+  let row = 0;
+  for (; row < length - 4; row += 4) {
+    bins[row] = binOf(values[row] as number, edges, low, high, origin, scale, sure);
+    bins[row + 1] = binOf(values[row + 1] as number, edges, low, high, origin, scale, sure);
+    bins[row + 2] = binOf(values[row + 2] as number, edges, low, high, origin, scale, sure);
+    bins[row + 3] = binOf(values[row + 3] as number, edges, low, high, origin, scale, sure);
+  }
+  for (; row < length; row++)
+    bins[row] = binOf(values[row] as number, edges, low, high, origin, scale, sure);
 }
 
-/** Adds each weight to its cell in one pass, for two coords, of which `xs` is the outer. */
-export function sumOnPlane(
+/**
+ * Adds each weight to the sum of its bin, or to `sums[0]` for a value outside the grid. Eight rows
+ * are read before any is added, because a processor may hold back every load until it knows where
+ * the last store goes. The rows are still added in order.
+ */
+export function sumOnGrid(
   sums: Float64Array,
   weights: Float64Array,
-  xs: Float64Array,
-  { edges: xEdges, low: xLow, high: xHigh, scale: xScale, clear: xClear }: EvenGrid,
-  ys: Float64Array,
-  { edges: yEdges, low: yLow, high: yHigh, scale: yScale, clear: yClear }: EvenGrid,
+  values: Float64Array,
+  grid: EvenGrid,
 ): void {
-  const width = yEdges.length - 1;
-  for (let row = 0; row < xs.length; row++) {
-    const x = xs[row] as number;
-    const y = ys[row] as number;
-    if (x >= xLow && x < xHigh && y >= yLow && y < yHigh) {
-      const cell =
-        evenBin(x, xEdges, xLow, xScale, xClear) * width + evenBin(y, yEdges, yLow, yScale, yClear);
-      (sums[cell] as number) += weights[row] as number;
-    }
+  const { edges } = grid;
+  const low = edges[0] as number;
+  const high = edges[edges.length - 1] as number;
+  const origin = +grid.origin;
+  const scale = +grid.scale;
+  const sure = grid.sure | 0;
+  const length = values.length & INDEX_MASK;
+  let row = 0;
+  for (; row < length - 8; row += 8) {
+    const a = binOf(values[row] as number, edges, low, high, origin, scale, sure);
+    const weightA = weights[row] as number;
+    const b = binOf(values[row + 1] as number, edges, low, high, origin, scale, sure);
+    const weightB = weights[row + 1] as number;
+    const c = binOf(values[row + 2] as number, edges, low, high, origin, scale, sure);
+    const weightC = weights[row + 2] as number;
+    const d = binOf(values[row + 3] as number, edges, low, high, origin, scale, sure);
+    const weightD = weights[row + 3] as number;
+    const e = binOf(values[row + 4] as number, edges, low, high, origin, scale, sure);
+    const weightE = weights[row + 4] as number;
+    const f = binOf(values[row + 5] as number, edges, low, high, origin, scale, sure);
+    const weightF = weights[row + 5] as number;
+    const g = binOf(values[row + 6] as number, edges, low, high, origin, scale, sure);
+    const weightG = weights[row + 6] as number;
+    const h = binOf(values[row + 7] as number, edges, low, high, origin, scale, sure);
+    const weightH = weights[row + 7] as number;
+    (sums[a] as number) += weightA;
+    (sums[b] as number) += weightB;
+    (sums[c] as number) += weightC;
+    (sums[d] as number) += weightD;
+    (sums[e] as number) += weightE;
+    (sums[f] as number) += weightF;
+    (sums[g] as number) += weightG;
+    (sums[h] as number) += weightH;
+  }
+  for (; row < length; row++) {
+    const bin = binOf(values[row] as number, edges, low, high, origin, scale, sure);
+    (sums[bin] as number) += weights[row] as number;
   }
 }

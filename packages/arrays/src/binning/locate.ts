@@ -1,47 +1,52 @@
-import { type EvenGrid, evenBin, evenGrid } from './even-grid.js';
+import { BLOCK } from '../loop/blocks.js';
+import { edgeIndex, locateInIndex } from './edge-index.js';
+import { evenGrid, locateOnGrid } from './even-grid.js';
 
 type Element = number | bigint | string;
 export type Column = ArrayLike<Element> & Iterable<Element>;
 
 /**
- * Locates a block of rows along one new dim: adds the bin of row `first + i`, times `stride`, to
- * `cells[i]`. A row outside all bins gets -1, and a cell that is -1 stays so.
+ * Locates a block of rows: `bins[i]` becomes the bin of row `first + i`. Bins count from 1, and a
+ * row outside them gets 0. Loops then need no branch: they keep a spare slot for such rows.
  */
-export type Locator = (cells: Int32Array, first: number, stride: number) => void;
-
-/** Rows located at a time: few enough to stay in the processor's cache. */
-export const BLOCK = 4096;
+export type Locator = (bins: Int32Array, first: number) => void;
 
 export function edgeLocator(column: Column, edges: Column): Locator {
   const numbers = asNumbers(column, edges);
-  if (!numbers) return (cells, first, stride) => searchExactly(cells, stride, column, first, edges);
+  if (!numbers) return (bins, first) => searchExactly(bins, column, first, edges);
   const grid = evenGrid(numbers.edges);
-  return (cells, first, stride) => {
-    const block = numbers.read(first, cells.length);
-    if (grid) compute(cells, stride, block, grid);
-    else search(cells, stride, block, numbers.edges);
-  };
+  if (grid) return (bins, first) => locateOnGrid(bins, numbers.read(first, bins.length), grid);
+  const index = edgeIndex(numbers.edges);
+  return (bins, first) => locateInIndex(bins, numbers.read(first, bins.length), index);
 }
 
 export function labelLocator(column: Column, labels: ReadonlyMap<Element, number>): Locator {
-  return (cells, first, stride) => {
-    for (let at = 0; at < cells.length; at++) {
-      const cell = cells[at] as number;
-      if (cell < 0) continue;
-      const bin = labels.get(column[first + at] as Element);
-      cells[at] = bin === undefined ? -1 : cell + bin * stride;
-    }
+  return (bins, first) => {
+    for (let at = 0; at < bins.length; at++)
+      bins[at] = (labels.get(column[first + at] as Element) ?? -1) + 1;
+  };
+}
+
+/** Gives `count` rows from `first` as doubles. The next call may overwrite them. */
+export type BlockReader = (first: number, count: number) => Float64Array;
+
+export function blockReader(column: Float64Array | Float32Array | Int32Array): BlockReader {
+  if (column instanceof Float64Array)
+    return (first, count) => column.subarray(first, first + count);
+  const block = new Float64Array(Math.min(BLOCK, column.length));
+  return (first, count) => {
+    block.set(column.subarray(first, first + count));
+    return block.subarray(0, count);
   };
 }
 
 interface Numbers {
   readonly edges: Float64Array;
-  read(first: number, count: number): Float64Array;
+  readonly read: BlockReader;
 }
 
 /** The coord and edges as doubles, unless that could change the result of a comparison. */
 function asNumbers(column: Column, edges: Column): Numbers | undefined {
-  const block = new Float64Array(BLOCK);
   if (column instanceof BigInt64Array) {
     const ticks = Array.from(edges, (edge) =>
       typeof edge === 'number' && Number.isFinite(edge) ? BigInt(Math.ceil(edge)) : edge,
@@ -52,6 +57,7 @@ function asNumbers(column: Column, edges: Column): Numbers | undefined {
     if (!offsets.every(Number.isSafeInteger) || BigInt.asIntN(64, origin) !== origin) {
       return undefined;
     }
+    const block = new Float64Array(Math.min(BLOCK, column.length));
     const words = new Int32Array(column.buffer, column.byteOffset, column.length * 2);
     const [high, low] = [Number(origin >> 32n), Number(BigInt.asUintN(32, origin))];
     return {
@@ -62,15 +68,7 @@ function asNumbers(column: Column, edges: Column): Numbers | undefined {
   if (Array.isArray(column)) return undefined;
   const doubles = Float64Array.from(edges, Number);
   if (edges instanceof BigInt64Array && !doubles.every(Number.isSafeInteger)) return undefined;
-  return {
-    edges: doubles,
-    read(first, count): Float64Array {
-      const rows = (column as Float64Array | Int32Array).subarray(first, first + count);
-      if (rows instanceof Float64Array) return rows;
-      block.set(rows);
-      return block;
-    },
-  };
+  return { edges: doubles, read: blockReader(column as Float64Array | Float32Array | Int32Array) };
 }
 
 /** Subtracts an origin from little-endian int64s as two 32-bit halves, which avoids allocating bigints. */
@@ -88,45 +86,11 @@ function readOffsets(
   return block;
 }
 
-function compute(cells: Int32Array, stride: number, block: Float64Array, grid: EvenGrid): void {
-  const { edges, low, high, scale, clear } = grid;
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at] as number;
-    const value = block[at] as number;
-    const isInside = cell >= 0 && value >= low && value < high;
-    cells[at] = isInside ? cell + evenBin(value, edges, low, scale, clear) * stride : -1;
-  }
-}
-
-function search(cells: Int32Array, stride: number, block: Float64Array, edges: Float64Array): void {
-  const count = edges.length - 1;
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at] as number;
-    const value = block[at] as number;
-    if (cell >= 0 && value >= (edges[0] as number) && value < (edges[count] as number)) {
-      // Halving without a branch, which the processor could not predict.
-      let bin = 0;
-      for (let span = count; span > 1; span -= span >> 1) {
-        bin += (span >> 1) & -Number(value >= (edges[bin + (span >> 1)] as number));
-      }
-      cells[at] = cell + bin * stride;
-    } else cells[at] = -1;
-  }
-}
-
 /** For strings, and for integers that doubles cannot tell apart. */
-function searchExactly(
-  cells: Int32Array,
-  stride: number,
-  column: Column,
-  first: number,
-  edges: Column,
-): void {
-  for (let at = 0; at < cells.length; at++) {
-    const cell = cells[at] as number;
-    if (cell < 0) continue;
+function searchExactly(bins: Int32Array, column: Column, first: number, edges: Column): void {
+  for (let at = 0; at < bins.length; at++) {
     const passed = countUpTo(edges, column[first + at] as Element);
-    cells[at] = passed > 0 && passed < edges.length ? cell + (passed - 1) * stride : -1;
+    bins[at] = passed < edges.length ? passed : 0;
   }
 }
 

@@ -1,18 +1,15 @@
-import { excludedRows } from '../binned/columns.js';
 import { type Packed, pack, repeatPerEvent } from '../binned/packed.js';
 import { notFound } from '../data-array/label-maps.js';
 import { asArray, RawArray, type RawData } from '../data-array/raw-array.js';
 import { requirePlain } from '../elementwise/map.js';
 import { BinEdgeError, checkOptions, DimensionError, invalidArgument, show } from '../errors.js';
-import { rowMajorStrides } from '../loop/strided.js';
 import { copyDense } from '../variable/contents.js';
-import { axisOf, checkShape, lengthOf, type Shaped, touches, volume } from '../variable/dims.js';
-import { allocate } from '../variable/dtype.js';
+import { axisOf, checkShape, lengthOf, type Shaped, touches } from '../variable/dims.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 import { broadcastTo, view, withAligned } from '../variable/views.js';
 import { mapBuffers, rawScalar } from '../variable/wrap.js';
 import { type RawEdges, resolveEdges } from './edges.js';
-import { BLOCK, edgeLocator, type Locator } from './locate.js';
+import { edgeLocator, type Locator } from './locate.js';
 
 /** The options of `hist`, `bin` and `group`. */
 export interface BinningOptions {
@@ -160,46 +157,6 @@ export function resultShape(
   const shaped = { dims, shape: dims.map((dim) => lengths.get(dim) ?? lengthOf(source.data, dim)) };
   checkShape(shaped);
   return shaped;
-}
-
-/** Each row's cell: its row-major index in the result, or -1 if it falls outside or its bin is masked. */
-export function cellsOf(rows: Rows, axes: readonly Axis[], result: Shaped): Int32Array {
-  const strides = rowMajorStrides(result.shape);
-  const cells = keptCells(rows, (dim) => strides[result.dims.indexOf(dim)] as number);
-  for (let first = 0; first < cells.length; first += BLOCK) {
-    const block = cells.subarray(first, first + BLOCK);
-    for (const { name, locate } of axes)
-      locate(block, first, strides[result.dims.indexOf(name)] as number);
-  }
-  return cells;
-}
-
-/** The share of each row's cell that comes from the kept dims. The locators add that of the new dims. */
-function keptCells(
-  { source, consumed, table, bins }: Rows,
-  strideOf: (dim: string) => number,
-): Int32Array {
-  const { data, masks } = source;
-  // Fresh memory that is read before it is written takes two page faults, so it is filled first.
-  const starts = allocate('int32', data.size).fill(0);
-  data.dims.forEach((dim, axis) => {
-    if (consumed.includes(dim)) return;
-    const [run, length, stride] = [
-      volume(data.shape.slice(axis + 1)),
-      lengthOf(data, dim),
-      strideOf(dim),
-    ];
-    for (let at = 0; at < starts.length; at++)
-      (starts[at] as number) += (Math.floor(at / run) % length) * stride;
-  });
-  if (!bins) return starts;
-  const applied = [...masks.values()].filter((mask) => touches(mask, consumed));
-  const masked = excludedRows(applied, data, false);
-  const cells = allocate('int32', table.data.size);
-  starts.forEach((start, bin) => {
-    cells.fill(masked?.[bin] ? -1 : start, bins.offsets[bin], bins.offsets[bin + 1]);
-  });
-  return cells;
 }
 
 /** `data` with the labels of `source` that lie on no consumed dim, and a coord for each axis. */

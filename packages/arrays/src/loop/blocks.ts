@@ -16,7 +16,10 @@ export type Input = KernelBuffer & Omit<Layout, 'shape'>;
 export type Kernel = (...blocks: never[]) => void;
 
 /** Small enough for a kernel's blocks to stay in the processor's cache. */
-const BLOCK = 4096;
+export const BLOCK = 4096;
+
+/** Changes no index within a block. It tells the compiler that an index is small, which saves checks. */
+export const INDEX_MASK = 0x3fffffff;
 
 /**
  * Runs a kernel over every element of `shape`. Contiguous buffers of the right dtype are passed with
