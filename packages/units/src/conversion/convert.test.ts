@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { checkConversion, compatibility, convert, convertArray, converter } from '../index.js';
 
@@ -74,5 +75,23 @@ describe('convertArray on a Float64Array', () => {
     ['degC', 'K', [0, 100], [273.15, 373.15]],
   ])('converts %s to %s in %j', (from, to, values, expected) => {
     expect([...convertArray(Float64Array.from(values), from, to)]).toEqual(expected);
+  });
+
+  it('gives to the last bit what a plain array and `convert` give', () => {
+    const value = fc.oneof(
+      { arbitrary: fc.double({ min: -1e9, max: 1e9 }), weight: 12 },
+      fc.double(),
+      fc.constantFrom(Number.NaN, Infinity, -Infinity, -0, 5e-324, Number.MAX_VALUE, -(2 ** 1021)),
+    );
+    const units = fc.constantFrom(['MWh', 'GJ'], ['kW', 'MW'], ['degF', 'degC'], ['MW', 'MW']);
+    fc.assert(
+      fc.property(fc.array(value, { maxLength: 15 }), units, (values, [from, to]) => {
+        const view = Float64Array.of(7, ...values, 7).subarray(1, -1);
+        const converted = [...convertArray(view, from, to)];
+        expect(converted).toEqual([...convertArray(values, from, to)]);
+        expect(converted).toEqual(values.map((each) => convert(each, from, to)));
+      }),
+      { seed: 23, numRuns: 500 },
+    );
   });
 });
