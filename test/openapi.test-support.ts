@@ -203,6 +203,13 @@ export const REQUESTS = [
   [`PUT ${OWN}/batches/a`, { Parts: 1, RunParams: { model: 2 } }],
   [`DELETE ${OWN}/batches/a`],
   [
+    `POST ${OWN}/upserts`,
+    {
+      Curves: [curve('Together', 'ActualTimeSerie')],
+      Upserts: [write('Together', { Rows: onFirstDay(7) })[1]],
+    },
+  ],
+  [
     `POST ${OWN}/history/records`,
     { records: [{ id: 100000001, validTime: '2024-01-01', value: 8, tags: null }] },
   ],

@@ -2,6 +2,7 @@ import * as apiKeys from './access/api-key-routes.js';
 import * as groups from './access/groups.js';
 import * as roles from './access/roles.js';
 import * as batches from './batch/endpoints.js';
+import * as upsertTogether from './batch/upsert-together.js';
 import { isRecord } from './codec/records.js';
 import * as controls from './control/controls.js';
 import * as faults from './control/fault.js';
@@ -75,6 +76,7 @@ export const ROUTES = /* @__PURE__ */ routesIn({
   ...roles,
   ...apiKeys,
   ...batches,
+  ...upsertTogether,
   ...historyReads,
   ...historyChanges,
   ...registerWithId,

@@ -1,10 +1,11 @@
-import { isApiError } from '@wellhead/http';
-import { curveShift, netShift, transformFor } from '@wellhead/protocol/internal';
-import type { BidAskRow, MarketAssessmentRow } from '@wellhead/query';
-import type { MarketData } from '@wellhead/registry';
+import { type ClientOptions, HttpClient, isApiError } from '@wellhead/http';
+import { mayLackRoute } from '@wellhead/http/internal';
+import type { MarketDataInput, Upsert } from '@wellhead/protocol';
+import { curveShift, netShift, transformFor, upsertTogether } from '@wellhead/protocol/internal';
+import { type BidAskRow, type MarketAssessmentRow, QueryService } from '@wellhead/query';
+import { type MarketData, MarketDataService } from '@wellhead/registry';
 import type { TimeSeries } from '@wellhead/series';
 import type { CalendarOffset } from '@wellhead/series/internal';
-import type { Client } from './create-client.js';
 
 interface QuoteQuery {
   readonly type: 'assessment' | 'bidask';
@@ -15,21 +16,25 @@ interface QuoteQuery {
 }
 
 /** Fits `ImportTarget` of `@wellhead/files/internal`, which describes its members. */
-interface ClientTarget extends Pick<Client, 'registry'> {
+interface ClientTarget {
+  readonly registry: MarketDataService;
   findCurve(
     provider: string,
     name: string,
   ): Promise<(MarketData & { shift: CalendarOffset | undefined }) | null>;
   readQuotes(query: QuoteQuery): Promise<readonly (MarketAssessmentRow | BidAskRow)[]>;
+  upsertTogether(
+    curves: readonly MarketDataInput[],
+    upserts: readonly Upsert[],
+  ): Promise<readonly number[] | null>;
   transformIdFor(series: TimeSeries): Promise<number | undefined>;
   readonly isApiError: typeof isApiError;
 }
 
-/** A client as the importer of files needs it. */
-export function importTargetOf({
-  registry,
-  query,
-}: Pick<Client, 'registry' | 'query'>): ClientTarget {
+/** A service as the importer of files needs it. */
+export function importTargetOf(connection: ClientOptions | HttpClient): ClientTarget {
+  const http = connection instanceof HttpClient ? connection : new HttpClient(connection);
+  const [registry, query] = [new MarketDataService(http), new QueryService(http)];
   return {
     registry,
     isApiError,
@@ -53,6 +58,15 @@ export function importTargetOf({
               .forProducts(products)
               .inAbsoluteDateRange(...range);
       return request.inTimeZone(timeZone).skipOverrides().withFillNone().execute();
+    },
+
+    async upsertTogether(curves, upserts): ReturnType<ClientTarget['upsertTogether']> {
+      try {
+        return (await http.call(upsertTogether, { body: { curves, upserts } })).ids;
+      } catch (error) {
+        if (mayLackRoute(error)) return null;
+        throw error;
+      }
     },
 
     async transformIdFor({ grid, granularity }): Promise<number | undefined> {

@@ -9,7 +9,7 @@ import {
   warningsOfImport,
   writeImport,
 } from '@wellhead/files/internal';
-import { createClient } from '@wellhead/sdk';
+
 import { importTargetOf } from '@wellhead/sdk/internal';
 import { type Connection, messageOf } from '../connection.js';
 import { type Advice, adviceMarker } from './advice.js';
@@ -68,7 +68,7 @@ export async function runJob(
   let bytes: Uint8Array | undefined;
   let isWriting = false;
   const warnings: string[] = [];
-  const client = createClient({
+  const target = importTargetOf({
     baseUrl,
     apiKey: apiKey || undefined,
     onWarning: ({ code, message }) => {
@@ -79,7 +79,7 @@ export async function runJob(
       if (operation === 'write') onWriting(completed / total);
     },
   });
-  const target = importTargetOf(client);
+
   const inWords = ({ heading, fields }: SummarySection): SummarySection => ({
     heading,
     fields: fields.map(({ name, value }) => ({

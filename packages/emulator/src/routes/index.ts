@@ -20,6 +20,7 @@ import { upsertOverride } from '../engine/overrides/upsert-override.js';
 import { readCurveRanges } from '../engine/points/curve-ranges.js';
 import { deleteData } from '../engine/write/delete-data.js';
 import { upsert } from '../engine/write/upsert.js';
+import { upsertTogether } from '../engine/write/upsert-together.js';
 import { ACCESS_HANDLERS } from './access-routes.js';
 import { ALERT_HANDLERS } from './alert-routes.js';
 import { RowStream } from './answer.js';
@@ -50,6 +51,7 @@ export const HANDLERS: Handlers = {
     stagePart(tenant, batchId, part, body.series),
   commitBatch: (tenant, { batchId, body }) => commitBatch(tenant, batchId, body),
   discardBatch: (tenant, { batchId }) => discardStage(tenant, batchId),
+  upsertTogether: (tenant, { body }) => upsertTogether(tenant, body.curves, body.upserts),
 
   readFlat: (tenant, { body }) => streamed(readView(tenant, body, flat)),
   readOverlapping: (tenant, { body }) => streamed(readView(tenant, body, overlapping)),

@@ -57,6 +57,10 @@ const STEPS: Steps = {
   readOverrideMetadata: byId,
   stageBatchPart: creatable,
   commitBatch: creatable,
+  upsertTogether: async (recorder, { body }) => {
+    for (const curve of body.curves) await registration(recorder, curve);
+    await entries(recorder, idsIn(body.upserts), { mayCreate: true });
+  },
   seedCurves: (recorder, { body }) => entries(recorder, namesIn(body), { mayCreate: true }),
   readFlat: logRead,
   readOverlapping: logRead,

@@ -54,6 +54,13 @@ type BatchEntry = CurveName & { readonly version: string | undefined } & (
       }
   );
 
+export interface QuoteUpsert {
+  readonly id: CurveName;
+  readonly timezone: string;
+  readonly bidAsk?: MergedQuotes['payload'];
+  readonly marketAssessment?: MergedQuotes['payload'];
+}
+
 /** The methods of the SDK's `MarketDataService` that an import calls. */
 interface Registry {
   registerMarketData(curve: Curve): Promise<{ readonly marketDataId: number }>;
@@ -64,17 +71,12 @@ interface Registry {
     options?: { readonly version?: string },
   ): Promise<{ readonly series: readonly Required<Written>[] }>;
   writeSeries(id: CurveName, series: TimeSeries, options: { version?: string }): Promise<unknown>;
-  upsertData(upsert: {
-    readonly id: CurveName;
-    readonly timezone: string;
-    readonly bidAsk?: MergedQuotes['payload'];
-    readonly marketAssessment?: MergedQuotes['payload'];
-  }): Promise<unknown>;
+  upsertData(upsert: QuoteUpsert): Promise<unknown>;
 }
 
 /**
  * The service that a file is imported into. This package may not import the SDK, so
- * `importTargetOf` in `@wellhead/sdk/internal` makes one from a client.
+ * `importTargetOf` in `@wellhead/sdk/internal` makes one.
  */
 export interface ImportTarget {
   readonly registry: Registry;
@@ -87,6 +89,11 @@ export interface ImportTarget {
     readonly range: readonly [from: string, to: string];
     readonly timeZone: string;
   }): Promise<readonly TableQuote[]>;
+  /** Registers and writes in one transaction. Gives the curves' ids, or null if the server cannot. */
+  upsertTogether(
+    curves: readonly (Curve & { readonly unitOfMeasure?: string })[],
+    upserts: readonly QuoteUpsert[],
+  ): Promise<readonly number[] | null>;
   /** The time transform that a new curve needs for this series, registered if need be. */
   transformIdFor(series: TimeSeries): Promise<number | undefined>;
   isApiError(error: unknown): error is Error & { code: string; isTransient: boolean };

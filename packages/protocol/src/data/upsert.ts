@@ -1,5 +1,6 @@
 import * as z from 'zod/mini';
 import { ARROW_UPSERT } from '../arrow/media-type.js';
+import type { Schema } from '../codec/schema.js';
 import { numberedEnum, time, timeZone } from '../codec/values.js';
 import type { Fields } from '../codec/wire-object.js';
 import { type Endpoint, endpoint } from '../endpoint.js';
@@ -79,13 +80,15 @@ export const upsertFields = (): Fields<Omit<Upsert, keyof WriteEnvelope>> => ({
   auctionRows: z.optional(timePairs(auctionBids)),
 });
 
+export const upsertBody: Schema<Upsert> = writeBody<Upsert>(upsertFields, findPayloadFault);
+
 /** The route that writes values to a curve. */
 export const upsertData: Endpoint<{ body: Upsert }, void> = endpoint({
   method: 'POST',
   path: 'v2.1/marketdata/upsertdata',
   safeToRepeat: true,
   bodyTypes: [PLAIN_JSON, ARROW_UPSERT],
-  body: writeBody<Upsert>(upsertFields, findPayloadFault),
+  body: upsertBody,
 });
 
 export function findPayloadFault(write: Upsert): string | undefined {

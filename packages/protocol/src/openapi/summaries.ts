@@ -109,6 +109,7 @@ export const SUMMARIES: Readonly<Record<keyof typeof ROUTES, string>> = {
   upsertOffers: 'Write GME offers',
   upsertOverride: 'Write an override or a fallback',
   upsertRoles: "Replace a path's roles",
+  upsertTogether: 'Register curves of any type and write to them, all or none',
   upsertUnitConfiguration: 'Write a GME unit configuration',
   versionedQuery: 'Query versioned time series',
 };

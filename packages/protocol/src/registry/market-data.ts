@@ -191,11 +191,13 @@ export const marketData: Schema<MarketData> = named(
 
 const ENTITY = 'v2.1/marketdata/entity';
 
+export const newEntry: Schema<MarketDataInput> = inputOf(() => ({ ...inputFields(), marketDataId: noIdYet }));
+
 /** The route that registers a curve. */
 export const registerMarketData: Endpoint<{ body: MarketDataInput }, MarketData> = endpoint({
   method: 'POST',
   path: ENTITY,
-  body: inputOf(() => ({ ...inputFields(), marketDataId: noIdYet })),
+  body: newEntry,
   response: marketData,
 });
 

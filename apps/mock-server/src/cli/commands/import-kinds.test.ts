@@ -123,6 +123,26 @@ describe('wellhead import --type', () => {
     expect([await entry('TTF gas'), await entry('THE gas')]).toEqual([null, null]);
   });
 
+  it('changes no stored curve if a later one is refused', async () => {
+    const rows = (ttf: number, other: string): string =>
+      `Date,Hub,Contract,Price\n2026-01-30,TTF,Feb-26,${ttf}\n2026-01-30,THE,${other},2\n`;
+    const files = { 'gas.csv': rows(1, 'Feb-26'), 'next.csv': rows(5, '*') };
+    const { load, query } = await open(files);
+    await load('gas.csv --type assessment');
+    const { status, err } = await load(
+      'next.csv --type assessment --name gas --other-products keep',
+    );
+    expect([status, err]).toEqual([1, expect.stringMatching(/Nothing was written\.\n$/)]);
+    const stored = await query
+      .createMarketAssessment()
+      .forMarketData([{ provider: 'Acme', name: 'TTF gas' }])
+      .forProducts(['Feb-26'])
+      .inAbsoluteDateRange('2026-01-30', '2026-01-31')
+      .inTimeZone(timeZone)
+      .execute();
+    expect(stored.map(({ settlement }) => settlement)).toEqual([1]);
+  });
+
   it('refuses a curve of another type or currency', async () => {
     const { load } = await open({ 'b.csv': 'Date,Contract,Bid [GBP/MWh]\n2026-01-30,Feb-26,1\n' });
     await load('futures.csv --type assessment');

@@ -49,7 +49,7 @@ export async function importFile(path: string, flags: ImportFlags, io: Io): Prom
     bar.update(0, 1, `Reading ${file}`);
     const request = { file, bytes, provider, name, version, options, spell: flagOf };
     const plan = await withClient({ target, access: 'read', io: bar.io }, (client) =>
-      planImport(importTargetOf(client), request),
+      planImport(importTargetOf(client.http), request),
     );
     return { plan, written: flags.dryRun ? null : await write(plan, target, bar) };
   });
@@ -66,7 +66,7 @@ function write(plan: ImportPlan, target: Target, bar: ProgressBar): Promise<read
     bar.update(completed, total ?? completed, label);
   return withClient({ target, access: 'write', io: bar.io, onProgress }, (client) => {
     bar.update(0, 1, label);
-    return writeImport(importTargetOf(client), plan, (curve) => {
+    return writeImport(importTargetOf(client.http), plan, (curve) => {
       label = `Writing ${curve}`;
     });
   });

@@ -1,30 +1,55 @@
 import { stepOf } from '@wellhead/series/calendar';
-import { ImportError, messageOf } from '../import-error.js';
+import { failedAsWhole, ImportError, messageOf } from '../import-error.js';
 import { labelOf } from '../names.js';
-import type { ImportTarget, Written } from '../target.js';
+import type { ImportTarget, QuoteUpsert, Written } from '../target.js';
 import type { QuoteCurvePlan, QuotePlan } from './plan-quotes.js';
+
+/** Writes all curves in one transaction, or one by one to a server that has none. */
+export async function writeQuotes(target: ImportTarget, plan: QuotePlan): Promise<Written[]> {
+  const added = plan.curves.filter(isNew);
+  const ids = await target
+    .upsertTogether(
+      added.map(({ curve, quotes }) => ({ ...curve, unitOfMeasure: quotes.unit?.toJSON() })),
+      plan.curves.filter(({ changed }) => changed > 0).map(upsertOf),
+    )
+    .catch((error: unknown) => {
+      throw failedAsWhole(error, target);
+    });
+  if (!ids) return writeOneByOne(target, plan);
+  return plan.curves.map((each) => ({
+    id: each.curve.marketDataId ?? (ids[added.indexOf(each)] as number),
+    changed: each.changed,
+  }));
+}
+
+function isNew({ curve }: QuoteCurvePlan): boolean {
+  return curve.marketDataId === undefined;
+}
+
+function upsertOf({ curve, quotes, payload }: QuoteCurvePlan): QuoteUpsert {
+  return {
+    id: { provider: curve.providerName, name: curve.marketDataName },
+    timezone: stepOf(quotes.granularity) === null ? curve.originalTimezone : 'UTC',
+    ...(quotes.type === 'bidask' ? { bidAsk: payload } : { marketAssessment: payload }),
+  };
+}
 
 /**
  * Writes each curve in one request, which is stored whole or not at all. New curves go first, since
  * they can be removed again if a later request fails.
  */
-export async function writeQuotes(
+async function writeOneByOne(
   { registry, isApiError }: ImportTarget,
   plan: QuotePlan,
 ): Promise<Written[]> {
-  const isNew = ({ curve }: QuoteCurvePlan): boolean => curve.marketDataId === undefined;
   const ids = new Map(plan.curves.map((each) => [each, each.curve.marketDataId]));
   const kept: string[] = [];
   try {
     for (const each of plan.curves.toSorted((a, b) => Number(isNew(b)) - Number(isNew(a)))) {
-      const { curve, quotes, payload, changed } = each;
+      const { curve, changed } = each;
       if (isNew(each)) ids.set(each, (await registry.registerMarketData(curve)).marketDataId);
       if (changed === 0) continue;
-      await registry.upsertData({
-        id: { provider: curve.providerName, name: curve.marketDataName },
-        timezone: stepOf(quotes.granularity) === null ? curve.originalTimezone : 'UTC',
-        ...(quotes.type === 'bidask' ? { bidAsk: payload } : { marketAssessment: payload }),
-      });
+      await registry.upsertData(upsertOf(each));
       if (!isNew(each)) kept.push(labelOf(curve));
     }
   } catch (error) {

@@ -1,4 +1,4 @@
-import { ImportError, messageOf } from '../import-error.js';
+import { failedAsWhole, ImportError, messageOf } from '../import-error.js';
 import { labelOf } from '../names.js';
 import type { ImportTarget, Written } from '../target.js';
 import type { SeriesPlan } from './plan-series.js';
@@ -20,11 +20,7 @@ export async function writeSeries(
   } catch (error) {
     if (!target.isApiError(error)) throw error;
     if (error.code === 'UNSUPPORTED') return writeOneByOne(target, plan, onCurve);
-    // The commit may have arrived, and only its answer been lost.
-    const state = error.isTransient
-      ? 'The import is stored whole or not at all, and is safe to repeat.'
-      : 'Nothing was written.';
-    throw new ImportError(`${error.message} ${state}`, { cause: error });
+    throw failedAsWhole(error, target);
   }
 }
 
