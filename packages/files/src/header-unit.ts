@@ -1,16 +1,20 @@
 import { type Unit, UnitError, unit } from '@wellhead/units';
 
+/** The plain units that are also left out of a series' name, and so must stay as they are. */
+export const FIRST_PLAIN_UNITS: readonly string[] = (
+  'Wh kWh MWh GWh TWh kW MW GW kvar Mvar kvarh Mvarh kVA MVA kV Hz MJ GJ TJ MMBtu therm Dth ' +
+  'm3 m³ Sm3 % °C °F degC degF € £ EUR GBP USD CHF DKK NOK SEK PLN CZK HUF AUD CAD JPY'
+).split(' ');
 /** Units that cannot be mistaken for a word, so a header may write them in any letter case. */
 const PLAIN_UNITS = new Map(
-  (
-    'Wh kWh MWh GWh TWh kW MW GW kvar Mvar kvarh Mvarh kVA MVA kV Hz MJ GJ TJ MMBtu therm Dth ' +
-    'm3 m³ Sm3 % °C °F degC degF € £ EUR GBP USD CHF DKK NOK SEK PLN CZK HUF AUD CAD JPY ' +
-    'kWp MWp MMcf öre øre ' +
-    ['t', 'kt', 'kg', 'g'].map((mass) => `${mass}CO2 ${mass}CO2e ${mass}CO2eq`).join(' ')
-  )
-    .split(' ')
-    .map((symbol) => [symbol.toLowerCase(), symbol]),
+  [
+    ...FIRST_PLAIN_UNITS,
+    ...['kWp', 'MWp', 'MMcf', 'öre', 'øre'],
+    ...['t', 'kt', 'kg', 'g'].flatMap((mass) => [`${mass}CO2`, `${mass}CO2e`, `${mass}CO2eq`]),
+  ].map((symbol) => [symbol.toLowerCase(), symbol]),
 );
+/** Ratios that are clear, though neither of their parts is. */
+export const COMMON_RATIO = /^(k?m\/[sh]|W\/m\^?[2²])$/;
 /** Units that need exactly this letter case: BCM, SCM and GWP abbreviate other things. */
 const CASED_UNIT = /^(bcm|scm|Bcf|GWp|[MG]tCO2(eq?)?|[kMGT]Wh?(_?(th|el)|e)|(SEK|NOK|DKK)ore)$/;
 /** Symbols whose letter case must not be corrected: GBp is a hundredth of GBP. */
@@ -89,9 +93,12 @@ function respell(text: string): string {
 /** Reads text where a unit is expected, such as in square brackets or a unit row. */
 export function statedUnit(text: string): Unit | null {
   const spelled = respell(text);
-  if (/^[\d\s.,-]*$/.test(spelled)) return null;
-  if (SHORT_WORD.test(spelled) && !PENCE_OR_THERM.test(spelled)) return null;
-  const found = readings(spelled);
+  return SHORT_WORD.test(spelled) && !PENCE_OR_THERM.test(spelled) ? null : parseUnit(spelled);
+}
+
+/** Null for text that is no unit, is ambiguous, or is only a number. */
+export function parseUnit(text: string): Unit | null {
+  const found = /^[\d\s.,-]*$/.test(text) ? [] : readings(text);
   return 'key' in found ? found : null;
 }
 
@@ -101,7 +108,7 @@ export function likelyUnit(text: string): Unit | null {
   const isLikely = /[/*·\s]/.test(spelled)
     ? spelled.split(/[/*·\s]+/).some(isPlainUnit) ||
       PENCE_OR_THERM.test(spelled) ||
-      /^(k?m\/[sh]|W\/m\^?[2²])$/.test(spelled)
+      COMMON_RATIO.test(spelled)
     : isPlainUnit(spelled);
   return isLikely ? statedUnit(spelled) : null;
 }

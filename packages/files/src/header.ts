@@ -1,9 +1,17 @@
 import type { Unit } from '@wellhead/units';
 import { escapeFormula, unescapeFormula } from './formulas.js';
-import { isPlainUnit, likelyUnit, statedUnit } from './header-unit.js';
+import {
+  findBareUnit,
+  findSeparateUnit,
+  LAST_BRACKETS,
+  splitLastBrackets,
+  type Vocabulary,
+} from './header-search.js';
+import { isMoney, isPlainUnit, likelyUnit, statedUnit } from './header-unit.js';
 import { labelKindOf } from './label-headers.js';
 import { saysAmount, saysPrice } from './measure-words.js';
 import { findMultiples } from './multiples.js';
+import { firstNameOf, NAMING } from './series-name.js';
 
 /** A header split into name and unit: `load [MW]` is `load` in MW. */
 export interface Heading {
@@ -13,9 +21,21 @@ export interface Heading {
   readonly isGlued?: true;
 }
 
-const LAST_BRACKETS = /^(.*\S)\s?\[([^[\]]*)\]$/s;
-export const BRACKETS = /\[([^[\]]*)\]|[(（]([^()（）]*)[)）]/g;
 const COVERAGE = ' (coverage)';
+export const SCALE =
+  /^(10+|thousands?|millions?|mio\.?|tsd\.?|k|m|bn|billions?|tausend|millionen|mrd\.?|milliers|migliaia|milioni|miles|millones|billion(?:en|er)|trillions?|hundreds?|lakhs?|crores?)$/i;
+
+const UNITS: Vocabulary = {
+  stated: statedUnit,
+  likely: likelyUnit,
+  isPlain: isPlainUnit,
+  isPrice: (header: string, unit: Unit): boolean =>
+    NAMING.isPrice(header, unit) || (saysPrice(header) && !isMoney(unit)),
+  numerator:
+    /^(eur|euro|gbp|usd|chf|[dns][koe]k|pln|czk|huf|aud|cad|jpy|[€£$]|ct|cents?|p|[öø]re|(g|kg|t)(co2(eq?)?)?)$/i,
+  scale: SCALE,
+  per: /^(per|pro|je|par|por|\/)$/i,
+};
 
 /**
  * Writes `load [MW]`. A name with no unit gets `[]` if it would otherwise be misread: `load_kwh` as
@@ -27,16 +47,14 @@ export function formatHeader({ name, unit }: Heading): string {
     LAST_BRACKETS.test(name) ||
     name.endsWith(COVERAGE) ||
     findUnit(name) ||
+    firstNameOf(name) !== unescapeFormula(name) ||
     labelKindOf(name);
   return escapeFormula(needsBrackets ? `${name} [${unit?.toJSON() ?? ''}]` : name);
 }
 
 export function parseHeader(header: string): Heading {
   const text = unescapeFormula(header);
-  const [, name, unitText = ''] = LAST_BRACKETS.exec(text) ?? [];
-  const unit = statedUnit(unitText);
-  if (name !== undefined && (unit || unitText === '')) return { name, unit };
-  return findUnit(text) ?? { name: text, unit: null };
+  return splitLastBrackets(text, UNITS) ?? findUnit(text) ?? { name: text, unit: null };
 }
 
 /** The unit in a cell of a unit row or a unit column. */
@@ -58,8 +76,12 @@ export function headsValues(header: string): boolean {
   return inner === '' || (statedUnit(inner) !== null && !mayBeOfTime);
 }
 
-function findUnit(text: string): Heading | undefined {
-  const plain = findPlainUnit(text);
+function findUnit(header: string): Heading | undefined {
+  // As words of their own, `megawatt` would be a power and `NOK` a whole unit.
+  const text = header
+    .replace(/(watts?)[ _](?=(?:hours?|stunden?|heures?|or[ae]|horas?)\b)/i, '$1-')
+    .replace(/\b(SEK|NOK|DKK) (?=[öø]re)/i, '$1');
+  const plain = findSeparateUnit(text, UNITS) ?? findGluedUnit(text);
   const multiple = findMultiples(text).find(({ unit }) => !plain?.unit?.equals(unit));
   if (multiple) return { name: plain?.name ?? text, unit: multiple.unit, isGlued: true };
   if (plain) return plain;
@@ -68,51 +90,6 @@ function findUnit(text: string): Heading | undefined {
     /[([](\S+\/\S+?),? (?:inc|exc?|ink|exk|net|HT|TTC)/.exec(text)?.[1] ?? '',
   );
   return price ? { name: text, unit: price, isGlued: true } : undefined;
-}
-
-function findPlainUnit(text: string): Heading | undefined {
-  // `(W)` means West, unless the header has a word such as power or load.
-  const inParentheses = (inner: string): Unit | null =>
-    inner === 'W' && /power|load|leistung|puissance/i.test(text)
-      ? statedUnit(inner)
-      : likelyUnit(inner);
-  const bracketed = [...text.matchAll(BRACKETS)].flatMap(
-    ({ 0: all, 1: square, 2: round, index }) => {
-      const unit = square === undefined ? inParentheses(round ?? '') : statedUnit(square);
-      return unit ? [{ name: cut(text, index, index + all.length), unit, square }] : [];
-    },
-  );
-  const found = bracketed.find(({ square }) => square) ?? bracketed.at(-1);
-  return found
-    ? { name: found.name, unit: found.unit }
-    : (findBareUnit(text) ?? findGluedUnit(text));
-}
-
-const NUMERATOR =
-  /^(eur|euro|gbp|usd|chf|[dns][koe]k|pln|czk|huf|aud|cad|jpy|[€£$]|ct|cents?|p|[öø]re|(g|kg|t)(co2(eq?)?)?)$/i;
-export const SCALE =
-  /^(10+|thousands?|millions?|mio\.?|tsd\.?|k|m|bn|billions?|tausend|millionen|mrd\.?|milliers|migliaia|milioni|miles|millones|billion(?:en|er)|trillions?|hundreds?|lakhs?|crores?)$/i;
-
-/** Finds a unit outside brackets, as in `load_kwh`, `price_eur_mwh` or `Last in MW`. */
-function findBareUnit(text: string): Heading | undefined {
-  const outside = text.replace(BRACKETS, (all) => ' '.repeat(all.length));
-  const words = [...outside.matchAll(/[^\s_,]+/g)];
-  const wordAt = (index: number): string => words[index]?.[0] ?? '';
-  const last = words.findLastIndex(([word]) => likelyUnit(word));
-  if (last < 0 || /^(per|pro|je|h|\/)$/i.test(wordAt(last + 1))) return undefined;
-
-  const before = wordAt(last - 1);
-  const isRatio = /^(per|pro|je|\/)$/i.test(before);
-  const first = isRatio ? last - 2 : NUMERATOR.test(before) ? last - 1 : last;
-  if (first < 0 || SCALE.test(wordAt(first - 1))) return undefined;
-  // In `Turbine 5 MW` and `Line 380 kV`, the unit describes the number and not the column.
-  if (/(^|\s)[\d.,]+\s$/.test(outside.slice(0, words[first]?.index))) return undefined;
-  const unit = likelyUnit(first === last ? wordAt(last) : `${wordAt(first)}/${wordAt(last)}`);
-  // `price_mwh` names no currency and `price_eur` no quantity, so neither gives a whole unit.
-  const isPrice = saysPrice(text) || /cost/i.test(text);
-  if (!unit || (first === last && isPlainUnit(wordAt(last)) && isPrice)) return undefined;
-  const start = words[/^in$/i.test(wordAt(first - 1)) ? first - 1 : first]?.index ?? 0;
-  return { name: cut(text, start, (words[last]?.index ?? 0) + wordAt(last).length), unit };
 }
 
 const GLUED_CURRENCY = 'EUR|Eur|GBP|Gbp|USD|Usd|CHF|Chf|[DNS][KOE]K|Dkk|Nok|Sek|PLN|Pln';
@@ -128,15 +105,10 @@ const GLUED = new RegExp(
 function findGluedUnit(text: string): Heading | undefined {
   const [, before = '', currency, per, symbol, after = ''] = GLUED.exec(text) ?? [];
   const isGlued = /[\p{L}\d]$/u.test(before) || (before === '' && /^\p{Lu}\p{Ll}/u.test(after));
-  if (!isGlued || /^[\s_]*(?:\/|per|h\b)/i.test(after) || /[([]/.test(text)) return undefined;
+  if (!isGlued || /^[\s_-]*(?:\/|per|h\b)/i.test(after) || /[([]/.test(text)) return undefined;
   const name = `${before} ${after}`.trim();
   if (!currency && (per || saysAmount(name) || /thousand|million|tsd|mio/i.test(name)))
     return undefined;
-  const { unit } = findBareUnit([name, currency, symbol].filter(Boolean).join(' ')) ?? {};
+  const { unit } = findBareUnit([name, currency, symbol].filter(Boolean).join(' '), UNITS) ?? {};
   return unit ? { name: text, unit, isGlued: true } : undefined;
-}
-
-function cut(text: string, start: number, end: number): string {
-  const before = text.slice(0, start).replace(/[\s_,-]+$/, '');
-  return (before + text.slice(end)).replace(/^[\s_,]+/, '') || text;
 }

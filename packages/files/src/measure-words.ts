@@ -2,9 +2,10 @@ import { anyOf } from './times/header-words.js';
 
 // `[a-z]*` lets a word be part of a compound, such as `Strompreis` or `spotpris`.
 const PRICE =
-  '[a-z]*(?:price|preis|prijs|prijzen|hinta|hinnat|tarif)[a-z]*|[a-z]*pris(?:er|et)?|prix|prezz[oi]|precios?|precos?|ci?j?en[ay]|pret|fiyat[a-z]*|hind|kaina|τιμη|цена|ціна';
+  '[a-z]*(?:price|preis|prijs|prijzen|hinta|hinnat|tarif)[a-z]*|[a-z]*pris(?:er|et)?|prix|prezz[oi]|precios?|precos?|ci?j?en[ay]|pret|fiyat[a-z]*|hind|kaina|^ar|τιμη|цена|ціна';
 /** A cost of one more unit is a price. */
-const MARGINAL_COST = 'marginal costs?|grenzkosten|(?:cost[eo]|custo|cout)s? margina(?:le?|ux)';
+const MARGINAL_COST =
+  'marginal costs?|(?:costs?|kosten) (?:per|pro|je) [kmg] ?wh|grenzkosten|(?:cost[eo]|custo|cout)s? margina(?:le?|ux)';
 const EXCHANGE_RATE =
   '(?:exchange|reference|fx|currency|conversion|cross)[ -]?rates?|fx|forex|[a-z]*kurs[ey]?r?|[a-z]*koers(?:en)?|(?:taux|cours) de change|cambi[oi]?|kurz[y]?';
 
@@ -37,4 +38,10 @@ export const saysPercent = anyOf(
 export const saysOther = anyOf(
   'count|number|anzahl|nombre|share|anteil|ratio|factor|faktor|status|flag|quality|qualitat|version|' +
     'speed|humidity|pressure|frequency|frequenz|voltage|spannung|trades|hours',
+);
+/** Matches the name of an amount that is held or counted up, and so does not add up over time. */
+export const saysStock = anyOf(
+  '[a-z]*(?:fullstand|fuellstand|z(?:a|ae)hlerstand|speicherstand|meterstand|m[aæ]+[lt][ae]r(?:stand|stallning)|bestand)|' +
+    'meter read(?:ing)?s?|register read(?:ing)?s?|cumulative|kumuliert|cumul|mittarilukema|stan licznika|' +
+    'in storage|(?:storage|stock|fill(?:ing)?|reservoir) levels?|inventor(?:y|ies)|stocks?|state of charge|soc|linepack|giacenza|existencias',
 );

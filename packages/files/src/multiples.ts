@@ -16,7 +16,7 @@ const FACTORS: readonly (readonly [factor: number, words: string])[] = [
   ],
   [
     1e6,
-    String.raw`mill?ion(?:s|en|er|i)?|millones|milhões|miljoen|miljoner|mio\.?|mln\.?|mil[lj]?\.`,
+    String.raw`mill?ion(?:s|en|er|i)?|millones|milhões|miljoen|miljoner|mio\.?|mln\.?|mn|mil[lj]?\.`,
   ],
   [1e9, String.raw`billions?|bn|mill?iard(?:s|en|er|i)?|miljard(?:er)?|mrd\.?|mld\.?`],
 ];
@@ -34,6 +34,9 @@ const AFTER = new RegExp(
   String.raw`(?<![^\s([])${UNIT}[)\]]?(?:,?\s|\s?[([])(?:(?:in\s)?(${WORD})|(?:[x×*] ?|in\s)(${DIGITS})|(['’]?000s?))(?=\s*(?:$|[;)\]]))`,
   'giu',
 );
+/** After money, `m` is a million and no metre: `EUR m`, `£m`. */
+const SHORT_MONEY =
+  /(?<![\p{L}\d])(EUR|USD|GBP|CHF|[DNS][KOE]K|PLN|[€£]) ?(k|mn?|bn)(?=\.?\s*(?:$|[;,)\]]))/gu;
 const PREFIXES = 'kMGT';
 
 export function findMultiples(text: string): Multiple[] {
@@ -51,7 +54,11 @@ export function findMultiples(text: string): Multiple[] {
   const after = [...text.matchAll(AFTER)].flatMap((match) =>
     toMultiple(match, match[2] ?? match[3] ?? match[4], match[1]),
   );
-  return [...before, ...after];
+  const short = [...text.matchAll(SHORT_MONEY)].flatMap((match) =>
+    toMultiple(match, match[2] === 'k' ? '000' : match[2] === 'bn' ? 'bn' : 'mn', match[1]),
+  );
+  const isNew = (one: Multiple): boolean => after.every(({ index }) => index !== one.index);
+  return [...before, ...after, ...short.filter(isNew)];
 }
 
 function factorOf(text: string): number {

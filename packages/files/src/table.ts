@@ -148,7 +148,8 @@ export interface NamedSeries {
 
 /**
  * One series read from a file. A long file gives one for each key and column of values. `name` is
- * unique in the table: the key, if any, and then the header without its unit, as in `DE load`.
+ * unique in the table: the key, if any, and then the header without its unit, as in `DE load`. A
+ * less common unit stays in the name, as in `Rate (p/kWh)`, so that names never change.
  */
 export interface TableColumn extends NamedSeries {
   readonly header: string;

@@ -1,3 +1,4 @@
+import { firstNameOf, seriesNameOf } from '../series-name.js';
 import type { TableColumn } from '../table.js';
 import { ImportError } from './import-error.js';
 import type { ImportRequest } from './request.js';
@@ -39,6 +40,13 @@ export function nameCurves<Column extends Named>(
     named.set(curveName, column);
   }
   return columns.map((column) => [nameOf(column), column]);
+}
+
+/** The name that the first release gave a column's curve, if it differs: `Emissions [tCO2]`. */
+export function formerNameOf({ name, header, key }: Named): string | undefined {
+  const nameWith = (own: string): string => [...key, own].filter(Boolean).join(' ');
+  const former = nameWith(firstNameOf(header));
+  return name !== former && name === nameWith(seriesNameOf(header)) ? asOneLine(former) : undefined;
 }
 
 export function describeColumn({ header, key }: Named): string {

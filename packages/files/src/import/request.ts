@@ -1,4 +1,3 @@
-import { Granularity } from '@wellhead/series';
 import { readTable } from '../read/read-table.js';
 import type { ExplainedTable, ReadOptions } from '../table.js';
 import { TableError } from '../table-error.js';
@@ -42,10 +41,9 @@ export async function readFileAsTable(
   const { bytes, spell } = request;
   const timeZone = request.options.timeZone ?? curve?.originalTimezone;
   const options = { ...request.options, timeZone };
-  let table: ExplainedTable;
   try {
     // Detect the granularity first, or a daily file would be read as an hourly one with gaps.
-    table = await readTable(bytes, options).catch((error: unknown) => {
+    return await readTable(bytes, options).catch((error: unknown) => {
       if (
         curve?.irregular ||
         !(curve && error instanceof TableError && error.code === 'UNKNOWN_GRANULARITY')
@@ -58,12 +56,4 @@ export async function readFileAsTable(
     const message = `${request.file}: ${error.explain(spell)}`;
     throw new ImportError(message, { cause: error });
   }
-  const unnamed = table.columns.find(
-    ({ series }) => !Object.hasOwn(Granularity, series.granularity),
-  );
-  if (!unnamed) return table;
-  throw new ImportError(
-    `${request.file}: The rows last ${unnamed.series.granularity}, and no curve has such periods. ` +
-      `Set ${spell('granularity')} to a shorter one, such as Hour or Day, to spread them by the rule.`,
-  );
 }

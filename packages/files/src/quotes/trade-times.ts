@@ -8,7 +8,7 @@ import type { ReadOptions } from '../table.js';
 import { TableError } from '../table-error.js';
 import { readDate } from '../times/dates.js';
 import { wordsOf } from '../times/header-words.js';
-import type { DateOrder } from '../times/options.js';
+import { type DateOrder, givenGranularity } from '../times/options.js';
 import { readPeriods } from '../times/periods.js';
 import { asDates, sampleOf } from '../times/time-columns.js';
 import { findTimeSource, type TimeSource } from '../times/time-source.js';
@@ -58,7 +58,8 @@ export function findTradeTimes(
   const needsOrder = readDate(cellAt(rows[0] as Row, date.index), 'day-first')?.needsOrder;
   const order = options.dateOrder ?? (needsOrder ? date.format.order : undefined);
   const distinct = new Map(rows.map((row) => [textOf(row, source.columns), row]));
-  const { granularity = 'Day', timeZone } = options;
+  const { timeZone } = options;
+  const granularity = givenGranularity(options) ?? 'Day';
   const days = granularity === 'Day' ? tradeDatesOf(source, distinct) : null;
   const found = { columns: source.columns, unused: others, order, description: source.description };
   if (!days) {

@@ -22,19 +22,19 @@ export function normalizeText(text: string): string {
 }
 
 /** Finds the column that an option names, by header or else by name. Throws unless one matches. */
-export function findColumn<Found extends Column & { readonly name?: string }>(
-  columns: readonly Found[],
-  wanted: string,
-  option: keyof ReadOptions,
-): Found {
+export function findColumn<
+  Found extends Column & { readonly name?: string; readonly seriesName?: string },
+>(columns: readonly Found[], wanted: string, option: keyof ReadOptions): Found {
+  const isAlike = (text: string | undefined): boolean =>
+    text !== undefined && normalizeText(text) === normalizeText(wanted);
   const found =
     [
       columns.filter(({ header }) => header === wanted.trim()),
+      columns.filter(({ seriesName }) => seriesName === wanted.trim()),
       columns.filter(({ name }) => name === wanted.trim()),
-      columns.filter(({ header }) => normalizeText(header) === normalizeText(wanted)),
-      columns.filter(
-        ({ name }) => name !== undefined && normalizeText(name) === normalizeText(wanted),
-      ),
+      columns.filter(({ header }) => isAlike(header)),
+      columns.filter(({ seriesName }) => isAlike(seriesName)),
+      columns.filter(({ name }) => isAlike(name)),
     ].find((fitting) => fitting.length > 0) ?? [];
   if (found[0] && found.length === 1) return found[0];
   const headers = (found[0] ? found : columns).map(({ header }) => header);

@@ -47,7 +47,7 @@ describe('the words of other operators', () => {
   });
 
   it.each([
-    ['time,Cena [zł/MWh]', 'Cena: PLN/MWh mean'],
+    ['time,Cena [zł/MWh]', 'Cena [zł/MWh]: PLN/MWh mean'],
     ['Ceny v Kč/MWh\ntime,A', 'A: CZK/MWh mean'],
     ['Precios en euros por MWh\ntime,A', 'A: EUR/MWh mean'],
     ['Energie in MW h\ntime,A', 'A: MWh sum'],

@@ -1,4 +1,5 @@
-import { Granularity } from '@wellhead/series';
+import { Granularity, type GranularityLike, SeriesError } from '@wellhead/series';
+import { normalGranularity } from '@wellhead/series/internal';
 import type { ReadOptions } from '../table.js';
 import { invalidArgument, TableError } from '../table-error.js';
 import { readDate } from '../times/dates.js';
@@ -20,6 +21,15 @@ const isDate = (value: unknown): boolean =>
   /^\d{4}-\d\d-\d\d$/.test(value) &&
   Number.isFinite(readDate(value, 'year-first')?.midnight);
 
+function lengthNamed(value: unknown): Granularity | undefined {
+  try {
+    return typeof value === 'string' ? normalGranularity(value as GranularityLike) : undefined;
+  } catch (error) {
+    if (error instanceof SeriesError) return undefined;
+    throw error;
+  }
+}
+
 function listOf(isValid: Check[0], what: string, least = 0): Check {
   return [
     (value) => Array.isArray(value) && value.length >= least && value.every(isValid),
@@ -30,7 +40,10 @@ function listOf(isValid: Check[0], what: string, least = 0): Check {
 /** `timeZone` and `unit` are null here, because the series and units packages check them. */
 const CHECKS: Record<keyof ReadOptions, Check | null> = {
   timeZone: null,
-  granularity: oneOf(Object.values(Granularity)),
+  granularity: [
+    (value) => lengthNamed(value) !== undefined,
+    `Choose one of ${Object.values(Granularity).join(', ')}, or a duration such as PT4H.`,
+  ],
   timeColumn: [isText, 'Give a header.'],
   periodColumn: [isText, 'Give a header.'],
   dateOrder: oneOf(DATE_ORDERS),
@@ -95,6 +108,12 @@ export function checkOptions(options: ReadOptions): void {
       problem: 'An option is only for files of quotes.',
       remedy: `Set {type}, or leave out {${stray}}.`,
     });
+  if (options.type && !Object.hasOwn(Granularity, lengthNamed(options.granularity) ?? 'Day'))
+    throw invalidArgument(
+      'The granularity option',
+      options.granularity,
+      'For quotes, give a name such as Hour or Day.',
+    );
   if (options.type && options.versionColumn !== undefined)
     throw new TableError('INVALID_ARGUMENT', {
       problem: 'Quotes have no versions.',

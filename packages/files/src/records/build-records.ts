@@ -54,7 +54,7 @@ export function buildRecords(
       });
       return {
         header: column.header,
-        name: [...group.key, column.name].filter(Boolean).join(' '),
+        name: [...group.key, column.seriesName].filter(Boolean).join(' '),
         key: group.key,
         decimalMark: numbers.decimalMark,
         isUnitInferred: measure.isInferred,

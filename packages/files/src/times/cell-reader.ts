@@ -157,7 +157,7 @@ export function looksLikeDate(cell: string): boolean {
   const date = text.length > LONGEST_CELL ? null : readDate(text, DATE_ORDERS[0]);
   return (
     date !== null &&
-    /^(?:$|[T\s,_:/–—-]+(?:(?:at|um|à|to|bis) )?(?:\d|\p{L}{3,9} \d))/iu.test(
+    /^(?:$|[T\s,_:/–—-]+(?:(?:at|um|à|klo|kl\.?|to|bis) )?(?:\d|\p{L}{3,9} \d))/iu.test(
       text.slice(date.text.length),
     )
   );

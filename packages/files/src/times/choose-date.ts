@@ -7,6 +7,14 @@ import { saysEnd, saysLocal, saysPublication, saysStart } from './header-words.j
 import { filledCells, type TimeColumn } from './time-columns.js';
 import { labelOfHeader } from './zone-labels.js';
 
+/** The instants that a column's first cell may mean. */
+interface Reading {
+  readonly column: TimeColumn;
+  readonly instants: readonly number[];
+  readonly isLocal: boolean;
+  readonly hasOffset: boolean;
+}
+
 /** Chooses among several date columns, preferring UTC or offsets. Throws if they disagree. */
 export function chooseDate(
   dates: readonly TimeColumn[],
@@ -14,12 +22,14 @@ export function chooseDate(
   timeZone: string | undefined,
 ): TimeColumn {
   const timely = preferring(dates, ({ header }) => !saysPublication(header));
-  const starts = preferStarts(
-    preferring(timely, (column) => hasClock(column, sample) || !repeats(column, sample)),
+  const usable = preferring(
+    timely,
+    (column) => hasClock(column, sample) || !repeats(column, sample),
   );
+  const starts = preferStarts(usable);
   const row = sample.find((each) => starts.every(({ index }) => cellAt(each, index) !== ''));
   const zone = timeZone === undefined ? null : Zone.of(timeZone);
-  const readings = starts.map((column) => {
+  const read = (column: TimeColumn): Reading => {
     const readers = row ? readersOf(column.format, cellAt(row, column.index)) : [];
     const label = labelOfHeader(column.header);
     const offset = readers[0]?.offset ?? label.offset;
@@ -28,14 +38,28 @@ export function chooseDate(
     );
     const isLocal = offset === null && (!zone || label.region !== null || saysLocal(column.header));
     return { column, instants, isLocal, hasOffset: offset !== null };
-  });
+  };
+  const readings = starts.map(read);
   const best = readings.find(({ hasOffset }) => hasOffset) ?? readings[0];
   const agree = readings.every(({ column, instants, isLocal }) => {
     const leeway = isLocal && best?.hasOffset ? DAY_MS * 0.6 : 0;
     const isNear = (a: number): boolean => !!best?.instants.some((b) => Math.abs(a - b) <= leeway);
     return column === best?.column || instants.some(isNear);
   });
-  if (best && agree) return best.column;
+  if (best && agree) {
+    // Local times that only repeat a column of ends in UTC are ends too.
+    const mayBeEnd =
+      zone &&
+      !best.hasOffset &&
+      !isEnd(best.column) &&
+      !saysStart(best.column.header) &&
+      hasClock(best.column, sample);
+    const twin = (mayBeEnd ? usable.filter(isEnd).map(read) : []).find(
+      ({ hasOffset, instants }) =>
+        hasOffset && instants.some((each) => best.instants.includes(each)),
+    );
+    return (twin ?? best).column;
+  }
   throw new TableError('UNKNOWN_LAYOUT', {
     line: row?.line,
     problem: `The columns ${showAll(starts.map(({ header }) => header))} hold different times.`,

@@ -7,7 +7,7 @@ export interface Clock extends ZoneLabel {
   readonly elapsed: number;
 }
 
-const LEAD = /^(?:T|[\s,_:]*(?:[-–]\s+|(?:at|um|à)\s+)?)/i;
+const LEAD = /^(?:T|[\s,_:]*(?:[-–]\s+|(?:at|um|à|klo|kl\.?)\s+)?)/i;
 const CLOCK =
   /^(\d\d?)(?:[AB]?[:.h](\d\d)(?:[:.](\d\d)(?:[.,](\d{1,9}))?)?|(\d\d)(\d\d)?)?\s*(?:([ap])\.?\s?m\b\.?|uhr\b|h\b)?(.*)$/i;
 const LONGEST_CLOCK = 70;

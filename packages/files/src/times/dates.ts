@@ -22,16 +22,26 @@ const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er|º)?`;
 const GAP = String.raw`(?:\s+de\s+|[-/.,\s]{0,3})`;
 const YEAR = String.raw`(?<year>\d{4}|\d\d(?!:))`;
 
+/** Hungarian and Croatian dates end in a dot: `2024. 01. 15.`. */
+const LAST_DOT = String.raw`(?:(?<=\. ?\d+)\.(?=$| \d))?`;
+/** This is how October is written in Croatian. The same word is November in Polish. */
+const CROATIAN_OCTOBER = /^\d\d?\. listopada \d{4}\./i;
+
 const FORMS = [
-  String.raw`${WEEKDAY}(?<year>\d{4})(?<mark>[-/.]) ?(?<month>\d\d?)\k<mark> ?(?<day>\d\d?)`,
-  String.raw`${WEEKDAY}(?<first>\d\d?)(?<mark>[-/.]) ?(?<second>\d\d?)\k<mark> ?${YEAR}`,
+  String.raw`${WEEKDAY}(?<year>\d{4})(?<mark>[-/.]) ?(?<month>\d\d?)\k<mark> ?(?<day>\d\d?)${LAST_DOT}`,
+  String.raw`${WEEKDAY}(?<first>\d\d?)(?<mark>[-/.]) ?(?<second>\d\d?)\k<mark> ?${YEAR}${LAST_DOT}`,
   String.raw`(?<year>\d{4})(?<month>\d\d)(?<day>\d\d)(?=[T ]\d)`,
   String.raw`(?<year>\d{4})[-/ ]${NAME}[-/ ]${DAY}`,
+  // Hungarian, Latvian and Lithuanian, and then Chinese and Japanese.
+  String.raw`(?<year>\d{4})\. ${NAME} ${DAY}\.?`,
+  String.raw`(?<year>\d{4})\. gada ${DAY}\. ${NAME}`,
+  String.raw`(?<year>\d{4}) m\. ${NAME} ${DAY} d\.`,
+  String.raw`(?<year>\d{4})年(?<month>\d\d?)月(?<day>\d\d?)日`,
   `${WEEKDAY}${DAY}${GAP}${NAME}${GAP}${YEAR}`,
   String.raw`${WEEKDAY}${NAME}${GAP}${DAY}[-/,\s]{1,3}${YEAR}`,
   String.raw`${NAME}${GAP}(?<year>\d{4})$`,
   String.raw`${NAME}(?:-| ?'| )(?<year>\d\d)$`,
-  String.raw`(?<year>\d{4})[-/ ]${NAME}$`,
+  String.raw`(?<year>\d{4})(?:[-/ ]|\. )${NAME}$`,
   String.raw`(?<year>(?:19|2[01])\d\d)(?:[-/]|-?M)(?<month>\d\d?)$`,
   String.raw`(?<month>\d\d?)[-/](?<year>(?:19|2[01])\d\d)$`,
   String.raw`(?<year>\d{4})[-/ ]?Q(?<quarter>[1-4])$`,
@@ -43,10 +53,11 @@ const FORMS = [
 const FIRST_OLD_YEAR = 70;
 
 export function readDate(cell: string, order: DateOrder): DatePart | null {
+  if (CROATIAN_OCTOBER.test(cell)) return null;
   for (const form of FORMS) {
     const match = form.exec(cell);
     const parts: Parts | undefined = match?.groups;
-    if (!match || !parts || (parts.name && Number.isNaN(monthNamed(parts.name)))) continue;
+    if (!match || !parts || (parts.name && Number.isNaN(monthOf(parts)))) continue;
     const needsOrder = parts.first !== undefined;
     const named = needsOrder ? inOrder(parts, order) : parts;
     return { text: match[0], midnight: midnightFrom(named), span: spanOf(named), needsOrder };
@@ -67,12 +78,17 @@ function inOrder({ first, second, year }: Parts, order: DateOrder): Parts {
   return { year: first, month: second, day: year };
 }
 
-function midnightFrom({ year = '', month, name, quarter, week, day = '1' }: Parts): number {
+function monthOf({ month, name, day }: Parts): number {
+  return name ? monthNamed(name, day !== undefined) : Number(month);
+}
+
+function midnightFrom(parts: Parts): number {
+  const { year = '', quarter, week, day = '1' } = parts;
   const century = year.length > 2 ? 0 : Number(year) < FIRST_OLD_YEAR ? 2000 : 1900;
   const fullYear = century + Number(year);
   if (week) return mondayOf(fullYear, Number(week));
   if (quarter) return dateOf(fullYear, Number(quarter) * 3 - 2, 1);
-  return dateOf(fullYear, name ? monthNamed(name) : Number(month), Number(day));
+  return dateOf(fullYear, monthOf(parts), Number(day));
 }
 
 /** An ISO week belongs to the year of its Thursday, and the first one holds 4 January. */

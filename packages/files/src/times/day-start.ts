@@ -35,6 +35,26 @@ export function dayStartOf({ gasDay, options: { dayStartsAt } }: TimeSource): nu
   });
 }
 
+/**
+ * The first row that goes on past midnight under the date of the row before it, as `00:00` and
+ * `01:00` do after `23:00`. Such dates name days that start at another time. -1 if there is none.
+ */
+export function findNightRow(walls: Float64Array): number {
+  return walls.findIndex((wall, row) => {
+    const before = walls[row - 1] ?? wall;
+    if (before - wall < DAY_MS / 2 || midnightOf(before) !== midnightOf(wall)) return false;
+    if (walls[row + 1] !== 2 * wall + DAY_MS - before) return false;
+    // Another key's rows start the same day again, at a time that it has had.
+    let first = row - 1;
+    while (
+      midnightOf(walls[first - 1] ?? Number.NaN) === midnightOf(wall) &&
+      (walls[first - 1] as number) <= (walls[first] as number)
+    )
+      first--;
+    return (walls[first] as number) > wall;
+  });
+}
+
 /** Moves times of day that are given under a gas day's date, and lie after its midnight. */
 export function addGasDayNights(walls: Float64Array, source: TimeSource): void {
   const timeOf = (wall = 0): number => wall - midnightOf(wall);
@@ -44,8 +64,10 @@ export function addGasDayNights(walls: Float64Array, source: TimeSource): void {
     const time = timeOf(wall);
     // A 24:00 is already on the next date.
     const isMoved = time === 0 && (walls[row - 1] ?? wall) < wall && source.stamp === 'end';
-    if (source.stamp === 'end' ? time <= start && !isMoved : time < start)
-      walls[row] = wall + DAY_MS;
+    const isBefore = (edge: number): boolean =>
+      source.stamp === 'end' ? time <= edge : time < edge;
+    if (start < 0 && !isBefore(start + DAY_MS)) walls[row] = wall - DAY_MS;
+    else if (start >= 0 && isBefore(start) && !isMoved) walls[row] = wall + DAY_MS;
   }
 }
 

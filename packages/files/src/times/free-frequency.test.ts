@@ -1,7 +1,7 @@
 import { TimeSeries } from '@wellhead/series';
 import { describe, expect, it } from 'vitest';
 import { writeCsv, writeXlsx } from '../index.js';
-import { read, valuesOf } from '../read/reading.test-support.js';
+import { read, rowsUnder, timesFrom, valuesOf, warningsOf } from '../read/reading.test-support.js';
 
 const WRITERS = [
   writeCsv,
@@ -60,6 +60,43 @@ describe('periods that have no name', () => {
       E: [4, 4, 4, 3, 3, 3, 3],
       P: [7, 7, 7, 9, 9, 9, 9],
     });
+  });
+
+  it.each([
+    ['PT4H', 'time', '2024-03-30T00:00', 240, '2024-03-30T00:00:00+01:00'],
+    ['PT4H', 'time', '2024-03-30T23:00', 240, '2024-03-30T23:00:00+01:00'],
+    ['PT4H', 'end', '2024-03-30T04:00', 240, '2024-03-30T00:00:00+01:00'],
+    ['PT20M', 'time', '2024-01-15T00:00', 20, '2024-01-15T00:00:00+01:00'],
+    ['P2W', 'time', '2024-01-15T00:00', 20_160, '2024-01-15T00:00:00+01:00'],
+  ])(
+    'are named by the option: %s under %s from %s',
+    async (granularity, header, first, minutes, start) => {
+      const text = rowsUnder(`${header},a`, timesFrom(first, minutes, 9), (at) => at);
+      const [{ series }] = (await read(text, { granularity })).columns;
+      expect([series.granularity, series.start, [...series.values]]).toEqual([
+        granularity,
+        start,
+        [0, 1, 2, 3, 4, 5, 6, 7, 8],
+      ]);
+      await expect(read(text)).rejects.toThrow('a duration such as PT4H');
+    },
+  );
+
+  it('must fit the file', async () => {
+    const hours = rowsUnder('time,a', timesFrom('2024-01-15T00:00', 60, 9));
+    await expect(read(hours, { granularity: 'PT4H' })).rejects.toMatchObject({ code: 'OFF_GRID' });
+    await expect(read(hours, { granularity: 'PT7H' })).rejects.toMatchObject({
+      code: 'INVALID_ARGUMENT',
+    });
+    await expect(read('time,a\n2024-01-15,1', { granularity: 'PT4H' })).rejects.toThrow(
+      'is a date',
+    );
+    expect((await read(hours, { granularity: 'PT60M' })).columns[0].series.granularity).toBe(
+      'Hour',
+    );
+    expect(warningsOf(await read(hours, { granularity: 'PT20M' }))).toMatch(
+      /granularity option to Hour/,
+    );
   });
 
   it('are not read into daily peak hours', async () => {

@@ -1,21 +1,13 @@
-import type { Granularity, IsoDuration } from '@wellhead/series';
-import {
-  DAY_MS,
-  formatLocal,
-  Grid,
-  HOUR_MS,
-  MINUTE_MS,
-  midnightOf,
-  SECOND_MS,
-} from '@wellhead/series/calendar';
+import type { Granularity } from '@wellhead/series';
+import { DAY_MS, formatLocal, Grid, midnightOf, Zone } from '@wellhead/series/calendar';
 import { normalGranularity } from '@wellhead/series/internal';
 import type { Timeline } from './granularity.js';
-import { spanOfLength } from './spans.js';
+import { gridOfOtherSeason } from './other-season.js';
+import { durationsOf, spanOfLength } from './spans.js';
 import type { WrittenTimes } from './written-times.js';
 
 /** One of this many rows is clear of any clock change, and so shows the usual length and start. */
 const SAMPLE_ROWS = 4;
-const MONTH_DAYS = 30.44;
 
 /**
  * The grid of rows whose own ends show periods that have no name, such as `PT4H` or `P2D`. Null
@@ -38,22 +30,61 @@ export function findFreeGrid(
   for (const row of sample) {
     const [start, length] = [instants[row] as number, lengths[row] as number];
     if (Number.isNaN(start) || (isNamed(row) && !isContiguous(row))) continue;
-    const wall = zone.wallAt(start);
-    const timeOfDay = (wall - midnightOf(wall)) % length;
+
     for (const duration of durationsOf(length)) {
       const granularity: Granularity = normalGranularity(duration);
-      if (!granularity.startsWith('P')) continue;
-      const months = /^P(\d)M$/.exec(duration)?.[1];
-      const grid = Grid.containing(start, {
-        granularity,
-        zone,
-        dayStartsAt: (!datesOnly && dayStartsAt) || formatLocal(timeOfDay).slice(11, 16),
-        yearStartsIn: months ? (new Date(wall).getUTCMonth() % Number(months)) + 1 : undefined,
-      });
+      if (!isUnnamed(granularity)) continue;
+      const grid = gridFrom(start, granularity, zone, datesOnly ? undefined : dayStartsAt);
       if (fills(grid, instants, lengths)) return grid;
     }
   }
   return null;
+}
+
+/** The grid of periods with no name that the `granularity` option gives, laid where most rows start. */
+export function layFreeGrid(
+  { instants, zone }: Timeline,
+  { datesOnly }: WrittenTimes,
+  granularity: Granularity,
+  dayStartsAt: string | undefined,
+): Grid {
+  const starts = instants.filter(Number.isFinite).sort();
+  const grids = Array.from(starts.subarray(0, SAMPLE_ROWS), (start) =>
+    gridFrom(start, granularity, zone, datesOnly ? undefined : dayStartsAt),
+  );
+  const fits = grids.map(
+    (grid) => starts.filter((start) => grid.edge(grid.indexAt(start)) === start).length,
+  );
+  return grids[fits.indexOf(Math.max(...fits))] as Grid;
+}
+
+export function isUnnamed(granularity: Granularity): boolean {
+  return granularity.startsWith('P');
+}
+
+/** The length in milliseconds of a period that is shorter than a day, if the clocks do not change. */
+export function usualStepOf(granularity: Granularity): number | null {
+  const grid = Grid.containing(0, { granularity, zone: Zone.of('UTC') });
+  return grid.isDated ? null : grid.edge(1) - grid.edge(0);
+}
+
+/** The grid whose days and years start so that one of its periods starts at an instant. */
+function gridFrom(
+  start: number,
+  granularity: Granularity,
+  zone: Zone,
+  dayStartsAt: string | undefined,
+): Grid {
+  const wall = zone.wallAt(start);
+  const timeOfDay = (wall - midnightOf(wall)) % (usualStepOf(granularity) ?? DAY_MS);
+  const months = /^P(\d)M$/.exec(granularity)?.[1];
+  const shape = {
+    granularity,
+    zone,
+    dayStartsAt: dayStartsAt ?? formatLocal(timeOfDay).slice(11, 16),
+    yearStartsIn: months ? (new Date(wall).getUTCMonth() % Number(months)) + 1 : undefined,
+  };
+  return gridOfOtherSeason(start, granularity, zone) ?? Grid.containing(start, shape);
 }
 
 /** Four weeks are as long as a February, but a month starts and ends near the first. */
@@ -62,21 +93,6 @@ function hasName(wall: number, length: number, datesOnly: boolean): boolean {
   const span = spanOfLength(length, datesOnly);
   if (!span) return false;
   return span.shortest < 8 * DAY_MS || (isNearFirst(wall) && isNearFirst(wall + length));
-}
-
-function durationsOf(length: number): IsoDuration[] {
-  if (!(length > 0)) return [];
-  if (length < DAY_MS - 2 * HOUR_MS) {
-    const isPossible = DAY_MS % length === 0 && (HOUR_MS % length === 0 || length > MINUTE_MS);
-    return isPossible ? [`PT${length / SECOND_MS}S`] : [];
-  }
-  const days = Math.round(length / DAY_MS);
-  const months = Math.round(days / MONTH_DAYS);
-  return [
-    ...([2, 4, 6].includes(months) ? [`P${months}M` as const] : []),
-    ...(days % 7 === 0 && days < 366 ? [`P${days / 7}W` as const] : []),
-    ...(days < 366 ? [`P${days}D` as const] : []),
-  ];
 }
 
 /** A length is elapsed time if the rows have offsets, and else it is counted on the clock. */

@@ -1,6 +1,7 @@
 import type { Granularity } from '@wellhead/series';
-import { HOUR_MS, stepOf, type Zone } from '@wellhead/series/calendar';
-import { SPANS, type Span, spanOfLength, spanOfStep } from './spans.js';
+import { DAY_MS, HOUR_MS, stepOf, type Zone } from '@wellhead/series/calendar';
+import { normalGranularity } from '@wellhead/series/internal';
+import { durationsOf, SPANS, type Span, spanOfLength, spanOfStep } from './spans.js';
 import {
   changeOfLengths,
   changeOfSteps,
@@ -12,7 +13,7 @@ import {
 import type { Fault, WrittenTimes } from './written-times.js';
 import { SET_IRREGULAR } from './written-times.js';
 
-const SET_GRANULARITY = `Set {granularity} to one of ${SPANS.map((span) => span.granularity).join(', ')}. ${SET_IRREGULAR}`;
+const SET_GRANULARITY = `Set {granularity} to one of ${SPANS.map((span) => span.granularity).join(', ')}, or to a duration such as PT4H. ${SET_IRREGULAR}`;
 
 /** Each row's instant, in the order of the file. NaN stands for an ignored row. */
 export interface Timeline {
@@ -55,6 +56,17 @@ export function inferGranularity(
 export function changesStep(timeline: Timeline): boolean {
   const sorted = inOrder(timeline.instants);
   return findChange(timeline, sorted, countSteps(sorted)) !== null;
+}
+
+/** The step that most times keep to, as a name or a duration, if none is as short as `step`. */
+export function longerStepOf({ instants }: Timeline, step: number): Granularity | undefined {
+  const counts = [...countSteps(inOrder(instants))].sort((a, b) => b[1] - a[1]);
+  const [usual = 0, count = 0] = counts[0] ?? [];
+  const all = counts.reduce((sum, [, each]) => sum + each, 0);
+  const isKeptTo = count > 2 && count * 4 >= all * 3 && counts.every(([each]) => each > step);
+  if (!isKeptTo || usual >= DAY_MS) return undefined;
+  const [duration] = durationsOf(usual);
+  return duration && normalGranularity(duration);
 }
 
 /** Whether the first or last row may last an hour, among rows of a shorter step. */

@@ -29,7 +29,7 @@ export const saysStart = anyOf(
 );
 export const saysEnd = anyOf(
   `${PERIOD}(?:ende?|einde?|slut+)${TIME}?|(?:period|interval|date|time)to|(?:ende?|eind|slut+)${TIME}|${TIME_WORD} finale?|slut+|koniec|konec|loppu(?:aika)?|paattymisaika|till?$|(?:data|czas|datum|cas) do$|` +
-    `endof${PERIOD}|${PERIOD}endwert|lopp|(?:za)?konczeni[ae]|vege|bitis|termino|sfarsit|pabaiga|beigas|kraj|` +
+    `endof${PERIOD}|${PERIOD}endwert|lopp|(?:za)?konczeni[ae]|vege|bitis|termino|sfarsit|pabaiga|beigas|kraj|paattyy|^(?:do|al|alle|iki|pana la|εως)$|` +
     'end(?:e|s|ed|ing|time|date|zeit|datum)?|(?:hour|period|interval)end(?:ing|time)?|until|to$|^to|he|bis|fin|fine|fim|hasta|tot|eind(?:e|tijd)?',
 );
 /** Matches a header of times. `day-ahead` and `real-time` do not count, since they name markets. */
@@ -37,7 +37,7 @@ export const saysTime = anyOf(
   '(?<!real[ -])(?:date|unix)?time(?:stamp)?|date|(?:day|month|year)(?![ -]ahead)|period|epoch|unix|ts|utc|mtu|start|datum|zeit(?:stempel|punkt)?|uhrzeit|tag|monat|jahr|jour|mois|annee|data|giorno|mese|anno|fecha|dia|mes|ano|tijd|jaar|dato',
 );
 export const saysHour = anyOf(
-  '(?<!(?:half|quarter)[ -])(?:hours?|hour(?:ending|beginning)|hr|he|hb|^h$|stunde|std|heure|ora|hora|uur|godzina|timme|tunti|hodina|saat|ura)',
+  '(?<!(?:half|quarter)[ -])(?:hours?|hour(?:ending|beginning)|hr|he|hb|^h$|stunde|std|heure|ora|hora|uur|godzina|timme|tunti|hodina|saat|ura|tund|stunda|valanda|ωρα|час)',
 );
 export const saysPeriod = anyOf(
   '(?:settlement)?period[eo]?|sp|isp|ptu|pte|mtu|interval+[eo]?|position|slot|(?:half|quarter)[ -]?hour|hh|qh|quarter|viertelstunde|kwartier',

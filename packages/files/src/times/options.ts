@@ -1,4 +1,5 @@
-import type { Granularity } from '@wellhead/series';
+import type { Granularity, GranularityLike } from '@wellhead/series';
+import { normalGranularity } from '@wellhead/series/internal';
 
 export const DATE_ORDERS = ['day-first', 'month-first', 'year-first'] as const;
 export type DateOrder = (typeof DATE_ORDERS)[number];
@@ -15,14 +16,16 @@ export interface TimeOptions {
    */
   readonly timeZone?: string;
   /**
-   * The length of one row's period. By default, the commonest step between the times. A key with
-   * one row takes that of the others, and times that drift by up to a second a row are rounded.
+   * The length of one row's period, by name or as a duration such as `PT4H`. By default, the
+   * commonest step between the times. A duration with no name is detected only from rows that
+   * have ends. A key with one row takes that of the others, and times that drift by up to a second
+   * a row are rounded.
    *
    * Columns such as `1` to `24`, `H01` to `H24` or `00:00` to `23:00` are the hours of one series.
    * Part of a day (`9` to `20`) or another word (`Unit 1` to `Unit 24`) needs this option. With
    * `Day`, each column is a series of its own.
    */
-  readonly granularity?: Granularity;
+  readonly granularity?: GranularityLike;
   /**
    * The header of the column of times or dates. By default, the one that holds the starts.
    *
@@ -65,4 +68,9 @@ export interface TimeOptions {
   readonly offGrid?: 'error' | 'skip';
   /** Reads each row as a record at its own time, on no grid. The table then has `records`. */
   readonly irregular?: boolean;
+}
+
+/** The `granularity` option in its one spelling: `Hour` for `PT60M`. */
+export function givenGranularity({ granularity }: TimeOptions): Granularity | undefined {
+  return granularity && normalGranularity(granularity);
 }

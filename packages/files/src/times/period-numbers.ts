@@ -5,7 +5,7 @@ import type { Column } from '../read/column.js';
 import { cellAt, type Row } from '../read/rows.js';
 import { TableError } from '../table-error.js';
 import { saysHour, saysSettlementPeriod, saysStart } from './header-words.js';
-import type { TimeOptions } from './options.js';
+import { givenGranularity, type TimeOptions } from './options.js';
 
 /** A column that numbers the periods of each day, such as the hours 1 to 24. */
 export interface Numbering {
@@ -41,7 +41,7 @@ export function findNumbering(
   // Only a number that follows another counts, so that a stray 96 does not change the granularity.
   const highest = Math.max(0, ...[...numbers].filter((n) => numbers.has(n - 1))) + 1 - first;
   const isOneDay = rows.length <= numbers.size + 1;
-  const granularity = options.granularity ?? granularityOf(column.header, highest, isOneDay);
+  const granularity = givenGranularity(options) ?? granularityOf(column.header, highest, isOneDay);
   const step = granularity && stepOf(granularity);
   if (granularity && step) return { column, granularity, step, first };
   throw new TableError('UNKNOWN_GRANULARITY', {

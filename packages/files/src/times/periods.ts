@@ -3,18 +3,21 @@ import { DAY_MS, Grid, SECOND_MS, stepOf, Zone } from '@wellhead/series/calendar
 import type { Note } from '../notes.js';
 import type { Row } from '../read/rows.js';
 import { dayStartOf, findDayAndYearStart, namesDates } from './day-start.js';
-import { findFreeGrid } from './free-frequency.js';
+import { doubtStarts } from './doubt-starts.js';
+import { findFreeGrid, isUnnamed, layFreeGrid, usualStepOf } from './free-frequency.js';
 import {
   changesStep,
   checkGivenGranularity,
   inferGranularity,
+  longerStepOf,
   mayHaveHourRow,
   type Timeline,
 } from './granularity.js';
 import { findInstants, type Placing } from './instants.js';
 import { addPeriodNumbers } from './numbered-days.js';
 import { takeOffGridRows } from './off-grid.js';
-import { doubtStarts } from './stamp.js';
+import { givenGranularity } from './options.js';
+import { gridOfOtherSeason } from './other-season.js';
 import { countSpans, type StepChange } from './step-changes.js';
 import type { TimeSource } from './time-source.js';
 import {
@@ -59,9 +62,10 @@ export function readPeriods(
     throw fault('INVALID_TIME', 0, `is not a time in ${zone.name}.`, 'Check {timeZone}.');
 
   const timeline: Timeline = { instants, zone, isEnd, fault };
-  const free = numbering ? null : findFreeGrid(timeline, written, options.dayStartsAt);
+  const given = givenGranularity(options);
+  const shown = numbering ? null : findFreeGrid(timeline, written, options.dayStartsAt);
   const found =
-    (free && onFreeGrid(free, instants, options.granularity)) ??
+    (shown && onFreeGrid(shown, instants, given)) ??
     findSteps(source, timeline, written, longerRows);
   const granularity = typeof found === 'string' ? found : found.granularity;
   const change = typeof found === 'string' ? null : found;
@@ -76,7 +80,12 @@ export function readPeriods(
     ...(!isSubDaily && findDayAndYearStart(instants, zone, written, { granularity, dayStartsAt })),
   };
   const indexOfRow = new Int32Array(instants.length);
-  const around = free?.granularity === granularity ? free : Grid.containing(earliest, shape);
+  const around =
+    shown?.granularity === granularity
+      ? shown
+      : isUnnamed(granularity)
+        ? layFreeGrid(timeline, written, granularity, dayStartsAt)
+        : (gridOfOtherSeason(earliest, granularity, zone) ?? Grid.containing(earliest, shape));
   const offGridRows = takeOffGridRows(timeline, around, indexOfRow, options.offGrid);
   const [first, last] = change || offGridRows.size > 0 ? rangeOf(instants) : [earliest, latest];
   const lead = around.indexAt(first);
@@ -111,7 +120,7 @@ function onFreeGrid(
   instants: Float64Array,
   given: Granularity | undefined,
 ): Granularity | StepChange | null {
-  if (!given) return freeGrid.granularity;
+  if (!given || given === freeGrid.granularity) return freeGrid.granularity;
   const parts = Grid.containing(freeGrid.edge(0), { granularity: given, zone: freeGrid.zone });
   const fits = [0, 1].every(
     (at) => parts.edge(parts.indexAt(freeGrid.edge(at))) === freeGrid.edge(at),
@@ -135,7 +144,8 @@ function findSteps(
     longer.delete(Number.NaN);
     return longer.size > 0 ? { granularity, longer, isInDoubt: false } : granularity;
   }
-  if (options.granularity) return checkGivenGranularity(timeline, written, options.granularity);
+  const given = givenGranularity(options);
+  if (given) return checkGivenGranularity(timeline, written, given);
   return written.span && !written.lengths ? written.span : inferGranularity(timeline, written);
 }
 
@@ -143,13 +153,20 @@ function findSteps(
 function describeSteps(
   { options, numbering, isStampStated }: TimeSource,
   timeline: Timeline,
-  { walls, offsets, lengths, drift }: WrittenTimes,
+  { walls, offsets, lengths, drift, nightLine }: WrittenTimes,
   granularity: Granularity,
   change: StepChange | null,
 ): Note[] {
   const notes: Note[] = [];
   if (drift > 0)
     notes.push({ text: `Times that drift by up to ${drift / SECOND_MS} s were rounded.` });
+  if (nightLine !== undefined) {
+    notes.push({
+      text: `On line ${nightLine} the times pass midnight but the date stays, and each was read on its own date.`,
+      remedy:
+        'If the dates name days that start at another time, set {dayStartsAt}, such as 06:00, or -01:00 for 23:00 on the day before.',
+    });
+  }
   const own = [...new Set(change?.longer.values())];
   if (change) {
     notes.push({
@@ -164,7 +181,15 @@ function describeSteps(
       remedy: 'Leave out {granularity} if those rows last longer.',
     });
   }
-  const step = stepOf(granularity);
+  const step = usualStepOf(granularity);
+  const ownStep =
+    options.granularity && !lengths && !numbering && step && longerStepOf(timeline, step);
+  if (ownStep) {
+    notes.push({
+      text: `The times are ${ownStep} apart, but each row fills only one period of ${granularity}.`,
+      remedy: `If a row lasts until the next, set {granularity} to ${ownStep}.`,
+    });
+  }
   const isInferred = !change && !lengths && !numbering && !options.granularity;
   if (isInferred && step !== null && mayHaveHourRow(timeline, step)) {
     notes.push({
@@ -173,11 +198,16 @@ function describeSteps(
     });
   }
   if (isStampStated || step === null) return notes;
-  const range = rangeOf(walls);
-  const firstRow = walls.indexOf(range[0]);
-  const firstStep = stepOf(change?.longer.get(timeline.instants[firstRow] ?? 0) ?? granularity);
-  const shape = { step: firstStep ?? step, isLocal: Number.isNaN(offsets[0]), firstRow };
-  return [...notes, ...doubtStarts(range, shape, timeline.fault)];
+  const [first, last] = rangeOf(walls);
+  const firstRow = walls.indexOf(first);
+  const { instants, zone, fault } = timeline;
+  const firstStep = stepOf(change?.longer.get(instants[firstRow] ?? 0) ?? granularity) ?? step;
+  const isLocal = Number.isNaN(offsets[0]);
+  const local = rangeOf(instants).map((instant) => zone.wallAt(instant)) as [number, number];
+  return [
+    ...notes,
+    ...doubtStarts({ written: [first, last], local, step: firstStep, isLocal, firstRow }, fault),
+  ];
 }
 
 function rangeOf(instants: Float64Array): [first: number, last: number] {
@@ -198,7 +228,7 @@ function checkGranularity(
   fault: Fault,
 ): void {
   const isSubDaily = stepOf(granularity) !== null;
-  if (isSubDaily && datesOnly) {
+  if (datesOnly && usualStepOf(granularity) !== null) {
     const problem = `is a date, which cannot name a period of granularity ${granularity}.`;
     throw fault(
       'OFF_GRID',

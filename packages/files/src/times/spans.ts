@@ -1,5 +1,5 @@
-import { Granularity } from '@wellhead/series';
-import { DAY_MS, MINUTE_MS, SECOND_MS, stepOf } from '@wellhead/series/calendar';
+import { Granularity, type IsoDuration } from '@wellhead/series';
+import { DAY_MS, HOUR_MS, MINUTE_MS, SECOND_MS, stepOf } from '@wellhead/series/calendar';
 
 /** The shortest and longest period of a granularity, in milliseconds. */
 export interface Span {
@@ -16,6 +16,7 @@ const CALENDAR_DAYS: Partial<Record<Granularity, readonly [number, number]>> = {
   Quarter: [90, 92],
   Year: [365, 366],
 };
+const MONTH_DAYS = 30.44;
 const LARGEST_CLOCK_CHANGE = DAY_MS / 12;
 
 /** Every granularity, coarsest first. */
@@ -40,4 +41,20 @@ export function spanOfLength(length: number, datesOnly: boolean): Span | undefin
   if (datesOnly) return spanOfStep(length) ?? spanOfStep(length + DAY_MS);
   if (length <= 0) return undefined;
   return spanOfStep(length) ?? spanOfStep(length + SECOND_MS) ?? spanOfStep(length + MINUTE_MS);
+}
+
+/** The durations that a period of this many milliseconds may have. */
+export function durationsOf(length: number): IsoDuration[] {
+  if (!(length > 0)) return [];
+  if (length < DAY_MS - 2 * HOUR_MS) {
+    const isPossible = DAY_MS % length === 0 && (HOUR_MS % length === 0 || length > MINUTE_MS);
+    return isPossible ? [`PT${length / SECOND_MS}S`] : [];
+  }
+  const days = Math.round(length / DAY_MS);
+  const months = Math.round(days / MONTH_DAYS);
+  return [
+    ...([2, 4, 6].includes(months) ? [`P${months}M` as const] : []),
+    ...(days % 7 === 0 && days < 366 ? [`P${days / 7}W` as const] : []),
+    ...(days < 366 ? [`P${days}D` as const] : []),
+  ];
 }

@@ -1,4 +1,4 @@
-import { DAY_MS, HOUR_MS, midnightOf } from '@wellhead/series/calendar';
+import { DAY_MS } from '@wellhead/series/calendar';
 import { show } from '@wellhead/units/internal';
 import type { Note } from '../notes.js';
 import type { Column } from '../read/column.js';
@@ -11,7 +11,7 @@ import { saysStart } from './header-words.js';
 import type { TimeOptions } from './options.js';
 import { type Stamp, stampsIn } from './stamp-words.js';
 import { sampleOf, type TimeColumn } from './time-columns.js';
-import { type Fault, SET_STAMP } from './written-times.js';
+import { SET_STAMP } from './written-times.js';
 
 const DAY_END = /[T\s]24(?:[:.h]?00|$)/;
 /** The Australian market operator's columns, which always hold ends. */
@@ -115,31 +115,4 @@ function opensAtMidnight(column: TimeColumn, date: Column, [row]: readonly Row[]
   const reader = new CellReader(column.format);
   if (!row || !reader.read(cellAt(row, column.index))) return false;
   return (column === date ? reader.elapsed : reader.wall) === 0;
-}
-
-/**
- * Checks times that were taken as starts only by default. Ends run from one period past midnight
- * to a later midnight, so a file with one or both of those marks may hold ends.
- */
-export function doubtStarts(
-  [first, last]: readonly [first: number, last: number],
-  { step, isLocal, firstRow }: { step: number; isLocal: boolean; firstRow: number },
-  fault: Fault,
-): Note[] {
-  const opensLate = first - midnightOf(first) === step;
-  const closesDay = last === midnightOf(last) && first !== midnightOf(first);
-  // Hourly files only get a warning: whole days of another zone also run from 01:00 to 00:00.
-  if (opensLate && closesDay && isLocal && step < HOUR_MS) {
-    const problem =
-      'is one period past midnight and the last time is a midnight, so the times may be ends.';
-    throw fault('AMBIGUOUS_TIME', firstRow, problem, SET_STAMP);
-  }
-  const isLong = last - first + step >= DAY_MS;
-  const marks = [
-    opensLate && (isLong || step < HOUR_MS) && 'the first is one period past midnight',
-    closesDay && isLong && (isLocal || opensLate) && 'the last is a midnight',
-  ].filter(Boolean);
-  if (marks.length === 0) return [];
-  const text = `The times were read as starts of periods, but may be ends: ${marks.join(' and ')}.`;
-  return [{ text, remedy: SET_STAMP }];
 }

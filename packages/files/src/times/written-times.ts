@@ -5,7 +5,7 @@ import { cellAt, type Row } from '../read/rows.js';
 import { TableError, type TableErrorCode } from '../table-error.js';
 import { CellReader } from './cell-reader.js';
 import { EXAMPLES } from './choose-columns.js';
-import { addGasDayNights } from './day-start.js';
+import { addGasDayNights, findNightRow } from './day-start.js';
 import { removeDrift } from './drift.js';
 import { lengthOf } from './resolution.js';
 import type { TimeSource } from './time-source.js';
@@ -35,6 +35,8 @@ export interface WrittenTimes {
   readonly clockZone: Zone | null;
   /** The most milliseconds by which a drifting time was rounded. */
   readonly drift: number;
+  /** The line of a row that passes midnight under one date, and was left on that date. */
+  readonly nightLine: number | undefined;
 }
 
 export const SET_ZONE = 'Set {timeZone} to the zone of the data, such as Europe/Berlin or UTC.';
@@ -110,10 +112,24 @@ export function readWrittenTimes(
     midnightsOnly = !numbering && walls.every((wall) => wall % DAY_MS === 0);
     lengths?.set(lengths.map((length) => Math.round(length / MINUTE_MS) * MINUTE_MS));
   }
-  if (clock && source.gasDay?.text === date.header) addGasDayNights(walls, source);
+  const night = clock && !irregular ? findNightRow(walls) : -1;
+  const isShifted =
+    source.gasDay?.text === date.header ||
+    (night >= 0 && (source.gasDay ?? source.options.dayStartsAt) !== undefined);
+  if (clock && isShifted) addGasDayNights(walls, source);
   else if (!midnightsOnly && !numbering && !irregular) moveClosingMidnights(walls, source, fault);
   const clockZone = findClockZone(source.options.timeZone, region, walls[0] ?? 0);
-  return { walls, offsets, lengths, datesOnly, midnightsOnly, span, clockZone, drift };
+  return {
+    walls,
+    offsets,
+    lengths,
+    datesOnly,
+    midnightsOnly,
+    span,
+    clockZone,
+    drift,
+    nightLine: isShifted ? undefined : rows[night]?.line,
+  };
 }
 
 /** Moves a `00:00` that follows `23:00` under the same date to the next day: it means 24:00. */
@@ -127,7 +143,8 @@ function moveClosingMidnights(walls: Float64Array, source: TimeSource, fault: Fa
     if (source.stamp === 'end') walls[index] = wall + DAY_MS;
     else if (!source.options.stamp && isClosing(walls, index)) {
       const problem = "comes after its day's last hour, so it may be the end of that day.";
-      throw fault('AMBIGUOUS_TIME', index, problem, SET_STAMP);
+      const remedy = `${SET_STAMP} If the dates name gas days, set {dayStartsAt}.`;
+      throw fault('AMBIGUOUS_TIME', index, problem, remedy);
     }
   }
 }

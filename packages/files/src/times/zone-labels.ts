@@ -44,7 +44,7 @@ export function readSuffix(suffix: string): ZoneLabel | null {
 export function labelOfHeader(header: string): ZoneLabel {
   // `HOURUTC` has no change of case to split at.
   const words = wordsOf(header)
-    .replace(/utc\b|\butc(?=[a-z])/, ' utc ')
+    .replace(/utc\b|\butc(?=[a-z])|\bgmt(?=[a-z]{4})/, ' utc ')
     .replace(/ +/g, ' ');
   const stated = regionIn(words) ?? offsetIn(words);
   if (stated) return stated;

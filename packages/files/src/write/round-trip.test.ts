@@ -26,6 +26,20 @@ const periods = fc.oneof(
     granularity: fc.constantFrom('Second', 'Minute', 'FifteenMinute', 'ThirtyMinute', 'Hour'),
   }),
   fc.record({
+    granularity: fc.constantFrom(
+      'PT20M',
+      'PT45M',
+      'PT2H',
+      'PT4H',
+      'PT12H',
+      'P2D',
+      'P2W',
+      'P2M',
+      'P6M',
+    ),
+    dayStartsAt: fc.constantFrom('00:00', '06:00'),
+  }),
+  fc.record({
     granularity: fc.constantFrom('Day', 'Day', 'Week', 'Month', 'Quarter', 'Year'),
     dayStartsAt: fc.constantFrom('00:00', '06:00', '05:00'),
     yearStartsIn: fc.constantFrom(1, 10),
@@ -56,7 +70,17 @@ const number = fc.oneof(
 );
 const column = fc.record({
   name,
-  unit: fc.constantFrom(undefined, 'MW', 'EUR/MWh', 'm^3/h', 'p/therm', 'EUR', '%'),
+  unit: fc.constantFrom(
+    undefined,
+    'MW',
+    'EUR/MWh',
+    'm^3/h',
+    'p/therm',
+    'EUR',
+    '%',
+    'tCO2',
+    'MWh_th',
+  ),
   values: fc.tuple(number, ...Array(7).fill(fc.option(number))),
   share: fc.constantFrom(1, 1, 0.25),
 });
@@ -71,7 +95,11 @@ const tables = fc
   .map(([[timeZone, moment], shape, lead, length, columns]) => {
     const zone = Zone.of(timeZone);
     const start = Grid.containing(Date.parse(moment), { ...shape, zone }).edge(lead);
-    const grid = Grid.containing(start, { ...shape, zone });
+    // After a change of half an hour, fixed steps no longer start on the clock's marks.
+    const early = Grid.containing(Date.parse(moment) - 86_400_000, { ...shape, zone });
+    const grid = early.step
+      ? early.from(early.indexAt(start))
+      : Grid.containing(start, { ...shape, zone });
     return TimeSeriesTable.fromColumns(
       columns.map(({ name, unit, share, values: all }) => {
         const values = all.slice(0, length);

@@ -7,17 +7,45 @@ const DAY = 'query P/a --from 2024-01-15 --to 2024-01-16 --granularity Day --for
 const valuesIn = ({ out }) => JSON.parse(out).map(({ value }) => value);
 
 describe('what wellhead import infers', () => {
-  it('is no curve of four-hour blocks, which --granularity spreads', async () => {
+  it.each([
+    ['', /^warning: .*PT4H.* divided among periods of Hour.*--irregular/],
+    ['--granularity PT4H', /^warning: .*PT4H/],
+    ['--granularity Hour', /^$/],
+  ])('is hours for four-hour blocks, with the flags %j', async (flags, message) => {
     const { wellhead } = createShell({
       'a.csv': `from,to,a [MWh]
 2024-01-15 00:00,2024-01-15 04:00,8
 2024-01-15 04:00,2024-01-15 08:00,4`,
     });
-    expect((await wellhead(`import a.csv ${IMPORT}`)).err).toMatch(/^error: .*PT4H.*--granularity/);
-    await wellhead(`import a.csv ${IMPORT} --granularity Hour`);
+    expect((await wellhead(`import a.csv ${IMPORT} ${flags}`.trim())).err).toMatch(message);
     const hours = await wellhead('query P/a --from 2024-01-15 --to 2024-01-16 --format json');
     expect(valuesIn(hours).filter((value) => value !== null)).toEqual([2, 2, 2, 2, 1, 1, 1, 1]);
   });
+
+  it("is Lord Howe Island's hours that start at half past", async () => {
+    const zone = '--time-zone Australia/Lord_Howe';
+    const { wellhead } = createShell({
+      'a.csv': 'time,a [MW]\n2024-10-07T02:30+11:00,1\n2024-10-07T03:30+11:00,2',
+    });
+    expect(await wellhead(`import a.csv --provider P ${zone}`)).toMatchObject({
+      status: 0,
+      err: '',
+    });
+    const { out } = await wellhead('query P/a --from 2024-10-05 --to 2024-10-08 --format csv');
+    expect(out).toContain('2024-10-07T02:30:00+11:00,1\n2024-10-07T03:30:00+11:00,2\n');
+  });
+
+  it.each(['a [tCO2]', 'a (p/kWh)'])(
+    'goes into the curve that release 1 made for %s',
+    async (header) => {
+      const { wellhead } = createShell({ 'a.csv': twoHours(`time,${header}`) });
+      // Release 1 knew neither unit, and so named the curve by the whole header.
+      await wellhead(`import a.csv ${IMPORT} --header-units ignore`);
+      const { out, status } = await wellhead(`import a.csv ${IMPORT}`);
+      expect([status, out]).toEqual([0, expect.stringContaining(`P/${header} (existing`)]);
+      expect(out).toContain('Nothing changed');
+    },
+  );
 
   it('is cited in the summary', async () => {
     const { wellhead } = createShell({ 'a.csv': twoHours('Verbrauch in kWh\ntime,a') });

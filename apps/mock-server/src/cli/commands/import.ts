@@ -7,7 +7,7 @@ import {
 } from '@wellhead/files/internal';
 import type { Progress } from '@wellhead/sdk';
 import { importTargetOf } from '@wellhead/sdk/internal';
-import { Granularity } from '@wellhead/series';
+import { Granularity, type GranularityLike } from '@wellhead/series';
 import { formatLocal, parseTime } from '@wellhead/series/calendar';
 import { choose } from '../arguments.js';
 import { warnIfNotKept, withClient } from '../connect.js';
@@ -31,7 +31,10 @@ interface ImportFlags extends TargetFlags {
 
 export async function importFile(path: string, flags: ImportFlags, io: Io): Promise<void> {
   const { provider, name } = flags;
-  const granularity = choose('--granularity', flags.granularity, Granularity);
+  // `readTable` checks a duration such as PT4H.
+  const granularity = /^PT?\d/.test(flags.granularity ?? '')
+    ? (flags.granularity as GranularityLike)
+    : choose('--granularity', flags.granularity, Granularity);
   const options = { ...toReadOptions(flags), granularity };
   if (name !== undefined && !options.type && options.columns && options.columns.length > 1)
     throw new UsageError('--name names one curve. Give one --column, or leave out --name.');

@@ -40,7 +40,7 @@ function createFlags(): Record<keyof ReadOptions, Option> {
       'SumAndDivide',
       'AverageAndReplicate',
     ]),
-    granularity: new Option('--granularity <name>', 'length of one row, such as Hour'),
+    granularity: new Option('--granularity <name>', 'length of one row, such as Hour or PT4H'),
     timeColumn: new Option('--time-column <header>', 'column that holds the times'),
     periodColumn: new Option(
       '--period-column <header>',

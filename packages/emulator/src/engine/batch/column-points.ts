@@ -12,8 +12,8 @@ import { END_WALL, FIRST_WALL, Grid, SECOND_MS, Zone } from '@wellhead/series/ca
 import { isRelabelled, presentColumnsOf } from '@wellhead/series/internal';
 import type { Points } from '../points/points.js';
 import { Refusal } from '../refusal.js';
-import { type Curve, gridOf, isSubDaily } from '../registry/curve.js';
-import { instantOf } from '../write/period-starts.js';
+import { type Curve, isSubDaily } from '../registry/curve.js';
+import { gridOfWrite, instantOf } from '../write/period-starts.js';
 
 export function requireGranularity(column: BatchValues): BatchColumn {
   const { granularity, provider, name } = column;
@@ -37,7 +37,7 @@ export function pointsOf(
     transform,
     unitOfMeasure: curve.unitOfMeasure && WIRE_UNITS.unit(curve.unitOfMeasure),
     // Taken from the series' start, so that it does not matter where the client split the batch.
-    anchor: isSubDaily(curve) ? gridOf(curve, start).edge(0) : undefined,
+    anchor: isSubDaily(curve) ? gridOfWrite(curve, start).edge(0) : undefined,
   };
   const series = seriesOf(column, start);
   const [present] = presentColumnsOf(fitSeries(series, target, version));

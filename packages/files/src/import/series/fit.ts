@@ -2,6 +2,7 @@ import { TimeSeries } from '@wellhead/series';
 import { Grid, Zone } from '@wellhead/series/calendar';
 import { shiftedGrid, unshiftedGrid } from '@wellhead/series/internal';
 import { compatibility } from '@wellhead/units';
+import { gridOfOtherSeason } from '../../times/other-season.js';
 import { ImportError } from '../import-error.js';
 import { labelOf } from '../names.js';
 import type { ImportRequest, Spell } from '../request.js';
@@ -100,5 +101,9 @@ function startsPeriodIn(
   zone: Zone,
   dayStartsAt?: string,
 ): boolean {
-  return Grid.containing(grid.edge(0), { granularity, zone, dayStartsAt }).edge(0) === grid.edge(0);
+  const start = grid.edge(0);
+  const own =
+    gridOfOtherSeason(start, granularity, zone) ??
+    Grid.containing(start, { granularity, zone, dayStartsAt });
+  return own.edge(0) === start;
 }

@@ -3,11 +3,12 @@ import type { Unit } from '@wellhead/units';
 import type { ExplainedTable, TableColumn } from '../../table.js';
 import { TableError } from '../../table-error.js';
 import { ImportError } from '../import-error.js';
-import { labelOf, nameCurves } from '../names.js';
+import { formerNameOf, labelOf, nameCurves } from '../names.js';
 import { curveFinder, type ImportRequest, readFileAsTable } from '../request.js';
 import type { Curve, ImportTarget } from '../target.js';
 import { inCurveTerms } from './curve-terms.js';
 import { checkType, fitToCurve, onCurvePeriods } from './fit.js';
+import { onNamedPeriods } from './named-periods.js';
 
 /** One column, checked and ready to be written. */
 export interface CurvePlan {
@@ -58,8 +59,10 @@ async function planWith(target: ImportTarget, request: ImportRequest): Promise<S
     );
 
   const curves: CurvePlan[] = [];
-  for (const [curveName, column] of nameCurves(columns, request)) {
-    const existing = await lookUp(curveName);
+  for (const [curveName, read] of nameCurves(columns, request)) {
+    const former = name === undefined ? formerNameOf(read) : undefined;
+    const existing = (former ? await lookUp(former) : null) ?? (await lookUp(curveName));
+    const { column, warnings } = onNamedPeriods(read, existing, spell);
     const curve =
       existing ??
       describeCurve({ ...request, version: column.version ?? version }, curveName, column.series);
@@ -71,7 +74,13 @@ async function planWith(target: ImportTarget, request: ImportRequest): Promise<S
     const own = inCurveTerms(column, existing, request);
     const placed = onCurvePeriods(own.series, existing, request);
     const series = existing ? fitToCurve(placed, existing, spell) : placed;
-    curves.push({ column, curve, series, fileUnit: own.series.unit, warnings: own.warnings });
+    curves.push({
+      column,
+      curve,
+      series,
+      fileUnit: own.series.unit,
+      warnings: [...warnings, ...own.warnings],
+    });
   }
   return { kind: 'series', request, table, curves, emptyColumns };
 }

@@ -1,9 +1,11 @@
-import type { Unit } from '@wellhead/units';
+import { compatibility, convert, type Unit } from '@wellhead/units';
 import { show } from '@wellhead/units/internal';
-import { BRACKETS, unitOfCell } from '../../header.js';
+import { unitOfCell } from '../../header.js';
+import { BRACKETS } from '../../header-search.js';
 import { isMoney, isPriceIn, unitChoices } from '../../header-unit.js';
 import { saysAmount } from '../../measure-words.js';
 import type { Note } from '../../notes.js';
+import { isLaterUnit } from '../../series-name.js';
 import { TableError } from '../../table-error.js';
 import { weighRemarks } from './remark-claims.js';
 import { sideClaims } from './side-claims.js';
@@ -28,7 +30,10 @@ export function findUnit(column: ValueColumn, context: UnitContext): UnitFinding
   // `EUR` under a title with `EUR/MWh` is only that unit's currency.
   const unit = given ?? clear.find((each) => !isMoney(each)) ?? clear[0];
   if (!unit) return { unit: null, isInferred: false, notes };
-  const isUnit = (each: Unit): boolean => each.equals(unit);
+  // `MWh_th` only says what kind of MWh they are.
+  const isUnit = (each: Unit): boolean =>
+    each.equals(unit) ||
+    (compatibility(each, unit).verdict === 'direct' && convert(1, each, unit) === 1);
   const mayBePrice = (claim: Claim): boolean => !!claim.source || !saysAmount(column.name);
   const other = claims.find(
     (claim) =>
@@ -59,6 +64,11 @@ function ownClaims(column: ValueColumn, { headerLine, unitsLine }: UnitContext):
       units: unit ? [unit] : bracketed.flatMap(unitChoices),
       source: isGlued && `The header ${show(header)}`,
     },
-    { text: unitText, line: unitsLine, units: inRow ? [inRow] : unitChoices(unitText) },
+    {
+      text: unitText,
+      line: unitsLine,
+      units: inRow ? [inRow] : unitChoices(unitText),
+      source: isLaterUnit(unitText) ? 'The row of units' : undefined,
+    },
   ].filter(({ units }) => units.length > 0);
 }

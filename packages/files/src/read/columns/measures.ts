@@ -1,10 +1,12 @@
 import { ruleFor } from '@wellhead/series';
 import type { Unit } from '@wellhead/units';
+import { show } from '@wellhead/units/internal';
 import { isMoney } from '../../header-unit.js';
-import { saysExchangeRate } from '../../measure-words.js';
+import { saysExchangeRate, saysStock } from '../../measure-words.js';
 import type { Note } from '../../notes.js';
 import type { ReadOptions } from '../../table.js';
 import { TableError } from '../../table-error.js';
+import { wordsOf } from '../../times/header-words.js';
 import { cellAt, type Row } from '../rows.js';
 import type { TextTable } from '../structure/text-table.js';
 import type { NumberSource } from '../values/read-numbers.js';
@@ -80,9 +82,19 @@ export function measurerOf(
         : ruleOfMoney(found, column.header, nearby);
       const rule = money.rule ?? ruleFor(found.unit);
       checkRule(rule, found.unit);
-      return { ...found, rule, notes: [...found.notes, ...money.notes] };
+      const doubts = options.rule || rule !== 'SumAndDivide' ? [] : doubtSum(column.header);
+      return { ...found, rule, notes: [...found.notes, ...money.notes, ...doubts] };
     };
   };
+}
+
+function doubtSum(header: string): Note[] {
+  if (!saysStock(header) || /change|anderung|injection|withdrawal|variation/.test(wordsOf(header)))
+    return [];
+  const text = `Column ${show(header)} is summed over longer periods, but may be a level, such as a store's or a meter's.`;
+  return [
+    { text, remedy: 'Set {rule} to AverageAndReplicate if it is, or to SumAndDivide to confirm.' },
+  ];
 }
 
 /** An amount may be averaged, as a storage level in MWh is. A power or a price cannot be summed. */

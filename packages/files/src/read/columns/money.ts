@@ -6,6 +6,7 @@ import { saysAmount, saysExchangeRate, saysLevel, saysPrice } from '../../measur
 import type { Note } from '../../notes.js';
 import type { ReadOptions } from '../../table.js';
 import { showAll } from '../../table-error.js';
+import { wordsOf } from '../../times/header-words.js';
 import type { Remark } from '../remarks.js';
 import type { NumberSource } from '../values/read-numbers.js';
 import type { UnitFinding } from './column-unit.js';
@@ -13,6 +14,9 @@ import type { ValueColumn } from './value-columns.js';
 
 type Rule = NonNullable<ReadOptions['rule']>;
 
+/** Such a name, as in `US dollar (USD)`, only repeats the currency. */
+const CURRENCY_NAME =
+  /^(?:[a-z.]+[ -]){0,2}(?:dollar|euro|yen|pound|pfund|sterling|franc|franken|kron[ae]|koruna|zloty|forint|leu|lira|yuan|renminbi)s?$/;
 /** The largest move from row to row that suits an exchange rate, with and without other signs. */
 const LARGEST_MOVE = { supported: 0.15, alone: 0.03 };
 
@@ -25,7 +29,8 @@ export function findExchangeRates(
   source: NumberSource,
   remarks: readonly Remark[],
 ): { rates: ValueColumn[]; notes: Note[] } {
-  const rates = all.filter(({ header, unitText }) => {
+  const rates = all.filter(({ header, name, unit, unitText }) => {
+    if (isMoney(unit) && CURRENCY_NAME.test(wordsOf(name))) return true;
     const inRow = unitOfCell(unitText);
     return isCurrencyCode(header.toUpperCase()) && (!inRow || isMoney(inRow));
   });
@@ -38,7 +43,11 @@ export function findExchangeRates(
   if (remarks.some(({ text }) => saysAmount(text) || saysPrice(text))) return none;
 
   const numbers = rates.map((column) => source.scan(column).values.filter(Number.isFinite));
-  const reason = whyRates(numbers, rates.length === all.length);
+  // A list of rates keeps empty columns for currencies that have ended.
+  const areAlone = all.every(
+    (column) => rates.includes(column) || !source.scan(column).kinds.some(Boolean),
+  );
+  const reason = whyRates(numbers, areAlone);
   if (!reason) return none;
   const text = `${subject} taken as exchange rates, which average, since ${reason}.`;
   const remedy = 'Set {rule} to SumAndDivide if they are amounts of money.';

@@ -111,7 +111,7 @@ function asIds(
   const areLong = ids.every((id) => id >= 1000) && ids.some((id) => id % 10 !== 0);
   // No reading has ten digits and never changes, but a meter's number does.
   const areHuge = ids.every((id) => id >= 1e9);
-  return (areOwn || areHuge) && areLong
+  return (areOwn && areLong) || (areHuge && ids.some((id) => id % 1000 !== 0))
     ? { reason: 'ids', note: { text, remedy: READ_ANYWAY } }
     : undefined;
 }

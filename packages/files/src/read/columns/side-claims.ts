@@ -2,6 +2,7 @@ import type { Unit } from '@wellhead/units';
 import { show } from '@wellhead/units/internal';
 import { currencyOf, isMoney, likelyUnit, statedUnit } from '../../header-unit.js';
 import { saysLevel } from '../../measure-words.js';
+import { isLaterUnit } from '../../series-name.js';
 import { measureOfName, measureOfUnit } from './remark-units.js';
 import { type SideCell, type SideColumn, soleCell } from './side-columns.js';
 import type { Claim, UnitContext } from './unit-claim.js';
@@ -26,7 +27,9 @@ export function sideClaims(
   const known = stated ?? inUnit?.units[0] ?? context.given;
   const inCurrency = currencyCell(column, known, stated !== undefined, context);
   const [currency] = inCurrency?.units ?? [];
-  const claims: Claim[] = inUnit ? [isDirect(column, inUnit, context) ? inUnit : cite(inUnit)] : [];
+  const claims: Claim[] = inUnit
+    ? [isDirect(column, inUnit, context) && !isLaterUnit(inUnit.text) ? inUnit : cite(inUnit)]
+    : [];
   if (!inCurrency || !currency) return claims;
 
   const per =

@@ -11,7 +11,7 @@ describe('columns of units and currencies', () => {
     ['Price,Volume,Ccy', '1,2,GBP', ['Price: GBP mean', 'Volume: none mean']],
     ['price,currency,unit', '1,EUR,MWH', ['price: EUR/MWh mean']],
     ['Price [Currency/MWh],Currency', '1,PLN', ['Price [Currency/MWh]: PLN/MWh mean']],
-    ['Price (p/th),Currency', '1,GBP', ['Price: GBp/therm mean']],
+    ['Price (p/th),Currency', '1,GBP', ['Price (p/th): GBp/therm mean']],
     ['import,export,Eenheid', '1,2,kWh', ['import: kWh sum', 'export: kWh sum']],
     ['price,volume,unit', '1,2,MWh', ['price: none mean', 'volume: MWh sum']],
     ['a,unit 1,b,unit 2', '1,kWh,2,MW', ['a: kWh sum', 'b: MW mean']],

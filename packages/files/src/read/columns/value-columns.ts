@@ -5,6 +5,7 @@ import { coverageHeader, type Heading, parseHeader } from '../../header.js';
 import { likelyUnit, unbracket } from '../../header-unit.js';
 import { labelKindOf } from '../../label-headers.js';
 import type { Note } from '../../notes.js';
+import { firstHeadingOf, firstNameOf, seriesNameOf } from '../../series-name.js';
 import type { ReadOptions, SkippedColumn } from '../../table.js';
 import { TableError } from '../../table-error.js';
 import { looksLikeTime } from '../../times/cell-reader.js';
@@ -18,6 +19,8 @@ import type { Group } from './key-columns.js';
 import { findOddity, type Oddity } from './odd-columns.js';
 
 export interface ValueColumn extends Column, Heading {
+  /** The name of its series. Unlike `name`, it may still hold the unit. */
+  readonly seriesName: string;
   /** The column's cell in the unit row, without brackets. */
   readonly unitText: string;
   /** The column `name (coverage)` that belongs to this one, if there is one. */
@@ -72,17 +75,30 @@ export function findValueColumns(
     return reason && !(reason === 'empty' && header === '') ? { position, header, reason } : [];
   });
   checkHeaders(values, table.headerLine, skipped);
-  const isShared = (name: string): boolean =>
-    values.filter((other) => other.name === name).length > 1;
-  const rename = (column: ValueColumn): ValueColumn =>
-    isShared(column.name) ? { ...column, name: labelOf(column) } : column;
   const all = others.filter(
     (column) =>
       values.includes(column) ||
       (chosen && numeric.includes(column) && sampled.scan(column).kinds.some(Boolean)),
   );
   const notes = [...odd.values()].flatMap(({ note }) => note ?? []);
-  return { values: values.map(rename), all, skipped, notes };
+  return { values: withDistinctNames(values), all, skipped, notes };
+}
+
+/** Columns that would share a name keep their units in it. */
+function withDistinctNames(columns: readonly ValueColumn[]): ValueColumn[] {
+  const rename = (
+    all: readonly ValueColumn[],
+    nameOf: (column: ValueColumn) => string,
+  ): ValueColumn[] =>
+    all.map((column) =>
+      all.some((other) => other !== column && other.seriesName === column.seriesName)
+        ? { ...column, seriesName: nameOf(column) }
+        : column,
+    );
+  return rename(
+    rename(columns, ({ header }) => firstNameOf(header)),
+    labelOf,
+  );
 }
 
 function describeColumns(
@@ -96,8 +112,13 @@ function describeColumns(
     const parsed = parseHeader(column.header);
     const unitText = table.units && readsUnits ? unbracket(cellAt(table.units, column.index)) : '';
     const name = column.isPrice ? `${parsed.name} price` : parsed.name;
-    const heading = readsUnits ? { ...parsed, name } : { name: column.header, unit: null };
-    const coverage = byHeader.get(unescapeFormula(coverageHeader(parsed.name)));
+    const seriesName = seriesNameOf(column.header);
+    // A curve that was imported before its unit was known has none, and stays usable.
+    const isLater = parsed.unit !== null && firstHeadingOf(column.header).unit === null;
+    const heading = readsUnits
+      ? { ...parsed, name, seriesName, ...(isLater && { isGlued: true as const }) }
+      : { name: column.header, seriesName: column.header, unit: null };
+    const coverage = byHeader.get(unescapeFormula(coverageHeader(seriesName)));
     return { ...column, ...heading, unitText, coverage };
   });
   const coverages = new Set(described.map((column) => column.coverage?.index));

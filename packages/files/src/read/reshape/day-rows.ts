@@ -97,7 +97,9 @@ function partsOfYearOrMonth(
   columns: readonly Column[],
   runs: readonly PeriodHeaders[],
 ): { of: 'Year' | 'Month'; columns: readonly Column[] } | undefined {
-  const months = columns.filter(({ header }) => monthNamed(/^\p{L}{3,}/u.exec(header)?.[0] ?? ''));
+  const words = columns.map(({ header }) => /^\p{L}{3,}/u.exec(header)?.[0] ?? '');
+  const months =
+    new Set(words).size < 12 ? [] : columns.filter((_, at) => monthNamed(words[at] ?? '', true));
   if (months.length >= 12) return { of: 'Year', columns: months };
   for (const { columns: run, name } of runs) {
     if (run[0].rank !== 1 || !/^(m|month|d|day)?$/i.test(name)) continue;

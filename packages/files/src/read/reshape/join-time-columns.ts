@@ -5,9 +5,10 @@ import type { Column } from '../column.js';
 import { cellAt, type Row, withCell } from '../rows.js';
 import type { TextTable } from '../structure/text-table.js';
 
-export const YEAR = /^(year|yyyy|yr|jahr|annee|anno|ano|jaar|rok)$/;
-export const MONTH = /^(month|mm|mo|monat|mois|mese?|maand)$/;
-export const DAY = /^(day|day of month|dd|dy|tag|jour|giorno|dia|dag|dzien|den|paiva)$/;
+export const YEAR = /^(year|yyyy|yr|jahr|annee|anno|ano|jaar|rok|ar|vuosi|ev|y[iı]l|aasta)$/;
+export const MONTH =
+  /^(month|mm|mo|monat|mois|mese?|maand|man[ae]d|kuukausi|kuu|mesic|mesiac|miesiac|honap|ay)$/;
+export const DAY = /^(day|day of month|dd|dy|tag|jour|giorno|dia|dag|dzien|den|paiva|nap|gun)$/;
 const QUARTER = /^(quarter|qtr|q|quartal|trimestre|kwartaal)$/;
 const MINUTE = /^(minutes?|minuto|minuut)$/;
 const HOUR_PART = /^(delivery |settlement )?(interval|quarter|qh|viertelstunde|kwartier)$/;
@@ -25,7 +26,7 @@ function joinDates(table: TextTable): TextTable {
       ? join(table, [year, quarter], ([y, q = '']) => `${y}-Q${q.replace(/^q/i, '')}`)
       : table;
   return join(table, day ? [year, month, day] : [year, month], ([y, m = '', ...rest]) =>
-    [y, /^\p{L}{3}/u.test(m) ? monthNamed(m.replace(/\.$/, '')) : m, ...rest].join('-'),
+    [y, /^\p{L}{3}/u.test(m) ? monthNamed(m, true) : m, ...rest].join('-'),
   );
 }
 

@@ -1,6 +1,7 @@
 import { HOUR_MS, MINUTE_MS } from '@wellhead/series/calendar';
 import type { Unit } from '@wellhead/units';
 import { parseHeader } from '../../header.js';
+import { firstNameOf } from '../../series-name.js';
 import { readClock } from '../../times/clocks.js';
 import { saysHour, saysPeriod, wordsOf } from '../../times/header-words.js';
 import type { Column } from '../column.js';
@@ -43,8 +44,13 @@ export function findPeriodHeaders(columns: readonly Column[]): PeriodHeaders[] {
     before + ((Number(hour) - firstHour) * 4 + Number(quarter));
   for (const column of columns) {
     const { name, unit } = parseHeader(column.header);
+
+    // A unit that stays in names may hold a digit, as `tCO2` does, which is no period's number.
+    const whole = firstNameOf(column.header);
+
+    const text = digitsOf(whole) === digitsOf(name) ? whole : name;
     const [, before = '', span, digits, after = ''] =
-      LABEL.exec(name.replace(HOUR_AND_QUARTER, asOneNumber)) ?? [];
+      LABEL.exec(text.replace(HOUR_AND_QUARTER, asOneNumber)) ?? [];
     const label = span?.replace(/h(?!\d)/gi, '') ?? digits;
     if (label === undefined) continue;
     const rank = span ? readClock(span.replace(/\s*([-–]|to|bis).*/i, ''))?.elapsed : Number(label);
@@ -63,6 +69,10 @@ export function findPeriodHeaders(columns: readonly Column[]): PeriodHeaders[] {
   return [...runs.values()]
     .filter((run) => run.columns.length > 1)
     .map((run) => inTimeOrder(readPaddedClocks(run)));
+}
+
+function digitsOf(text: string): string {
+  return text.replace(/\D/g, '');
 }
 
 function inTimeOrder(run: PeriodHeaders): PeriodHeaders {

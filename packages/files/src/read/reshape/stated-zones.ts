@@ -1,4 +1,5 @@
 import { DAY_MS, formatLocal, Zone } from '@wellhead/series/calendar';
+import { show } from '@wellhead/units/internal';
 import { looksLikeDate } from '../../times/cell-reader.js';
 import {
   saysEnd,
@@ -27,7 +28,9 @@ export const ZONE_HEADER =
   /^(time ?zone|tz|zeitzone|fuseau( horaire)?|utc offset)( (von|bis|from|to))?$/;
 const BARE_CLOCK = /(^|[T\s])\d\d?:\d\d(:\d\d(\.\d+)?)?( ?[ap]m)?$/i;
 const ZONE_NOTE =
-  /\b(?:times|timestamps|time ?zone|zeitzone|zeiten|zeitangaben|zeitstempel|heures|horaires?|horodatages?|orario?|horas|tijden|tijdzone|tidszon|tider)\b\W+(?:(?:are|is|given|sind|in|en|sont|sono|son|zijn|i)\W+)*((?:utc|gmt)(?: ?[-+][\d:]+)?|[a-z]{3,4}(?: ?\/ ?[a-z]{3,4})?)[\s.)\]]*$/i;
+  /\b(?:times|timestamps|time ?zone|zeitzone|zeiten|zeitangaben|zeitstempel|heures|horaires?|horodatages?|orario?|horas|tijden|tijdzone|tids[sz]one?|tider|aikavyöhyke|strefa czasowa|časové pásmo|időzóna|saat dilimi|fuso(?: \S+)?|zona horaria|fuseau)(?![a-z])\W+(?:(?:are|is|given|sind|in|en|sont|sono|son|zijn|i)\W+)*((?:utc|gmt)(?: ?[-+][\d:]+)?|[a-z]{3,4}(?: ?\/ ?[a-z]{3,4})?)[\s.)\]]*(?:$|[,;]|\b(?:and|und|et)\b)/i;
+/** UTC in a remark, other than as the zone of one time or as an offset's base. */
+const LOOSE_UTC = /(?<!\d:\d\d(?:\s?[ap]m)?[\s(]{0,2})\bUTC\b(?! ?[-+±])/i;
 
 /** Applies a zone from a `time zone` column, or a remark such as "Times in UTC", to bare times. */
 export function applyStatedZones(table: TextTable, timeZone: string | undefined): TextTable {
@@ -65,7 +68,8 @@ export function applyStatedZones(table: TextTable, timeZone: string | undefined)
   // Days keep their dates in any zone.
   const hasPeriods =
     clocks.length > 0 || table.columns.some(({ header }) => saysHour(header) || saysPeriod(header));
-  if (!zone || !hasPeriods || clocks.length + dates.length === 0) return table;
+  if (!hasPeriods || clocks.length + dates.length === 0) return table;
+  if (!zone) return clocks.length > 0 ? doubtLocalTimes(table, timeZone) : table;
   const { offset } = labelOfHeader(zone);
   // Writers say EST all year when they mean New York's clock, so it only raises a doubt.
   if (remarked && offset !== null && !/^(utc|gmt)/i.test(zone)) {
@@ -80,6 +84,16 @@ export function applyStatedZones(table: TextTable, timeZone: string | undefined)
   );
   const text = `The file says that its times are in ${zone}.`;
   return { ...table, columns, notes: [...table.notes, { text }] };
+}
+
+/** A title such as `Load (UTC)` may or may not be about the rows' times. */
+function doubtLocalTimes(table: TextTable, timeZone: string | undefined): TextTable {
+  const remark = table.remarks.find(({ text }) => LOOSE_UTC.test(text) && !saysPublication(text));
+  const isStated = table.columns.some(({ header }) => labelOfHeader(header) !== NO_LABEL);
+  if (!remark || isStated || timeZone === undefined || keepsOffset(timeZone, 0)) return table;
+  const text = `${show(remark.text)} names UTC, but the times were read by the clock of ${timeZone}.`;
+  const remedy = 'If they are in UTC, add (UTC) to their header, or set {timeZone} to UTC.';
+  return { ...table, notes: [...table.notes, { text, remedy }] };
 }
 
 /** Rewrites times that are serial numbers, so that a zone can follow them. Null if there are none. */

@@ -1,5 +1,6 @@
 import { show } from '@wellhead/units/internal';
-import { formatHeader } from '../../header.js';
+import { formatHeader, parseHeader } from '../../header.js';
+import { seriesNameOf } from '../../series-name.js';
 import type { ReadOptions } from '../../table.js';
 import { TableError } from '../../table-error.js';
 import type { Column } from '../column.js';
@@ -90,7 +91,11 @@ function headerOf(
   const unitOf = ({ unit, index }: PeriodColumn): string =>
     `${unit?.key} ${table.units && cellAt(table.units, index)}`;
   const other = columns.find((column) => unitOf(column) !== unitOf(columns[0]));
-  if (!other) return formatHeader({ name: name || 'value', unit: columns[0].unit });
+  const { unit } = columns[0];
+  // A name such as `Cena zł/MWh` still holds its unit.
+  if (!other && unit && seriesNameOf(name) === name && parseHeader(name).unit?.equals(unit))
+    return name;
+  if (!other) return formatHeader({ name: name || 'value', unit });
   throw new TableError('CONFLICTING_UNITS', {
     line: table.headerLine,
     problem: `${show(columns[0].header)} and ${show(other.header)} are periods of one series, but differ in their unit.`,

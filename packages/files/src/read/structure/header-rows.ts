@@ -1,5 +1,6 @@
-import { parseHeader, unitOfCell } from '../../header.js';
+import { unitOfCell } from '../../header.js';
 import { likelyUnit, statedUnit, unbracket, unitChoices } from '../../header-unit.js';
+import { firstHeadingOf, NAMING } from '../../series-name.js';
 import { looksLikeDate, looksLikeTime } from '../../times/cell-reader.js';
 import { saysEnd, saysPublication, saysTime } from '../../times/header-words.js';
 import { labelOfHeader, NO_LABEL } from '../../times/zone-labels.js';
@@ -23,8 +24,10 @@ export function headerRowsAt(rows: readonly Row[], at: number, timeIndex: number
   const isUnder = (lower: Row | undefined): lower is Row =>
     lower !== undefined && continuesHeader(lower, row, timeIndex);
   if (!isUnder(next)) return { names: [row], units: undefined };
-  if (cellAt(next, timeIndex) !== '' || givesUnits(next)) return { names: [row], units: next };
-  return { names: [row, next], units: isUnder(third) && givesUnits(third) ? third : undefined };
+  if (cellAt(next, timeIndex) !== '' || givesUnits(next, true))
+    return { names: [row], units: next };
+  const units = [next, third].find((lower) => isUnder(lower) && givesUnits(lower));
+  return { names: [row, next], units };
 }
 
 /** Adds the row above to the header if it holds names or units, but not if it could be a title. */
@@ -46,7 +49,8 @@ export function addRowAbove(
     cellsUnder(row, above, timeIndex).some(isUnit) ||
     (isOverTimes
       ? ['', label].includes(cellAt(row, timeIndex))
-      : new Set(names).size < names.length || above.cells.some((cell) => parseHeader(cell).unit));
+      : new Set(names).size < names.length ||
+        above.cells.some((cell) => firstHeadingOf(cell).unit));
   return isGroups ? { ...head, names: [above, row] } : head;
 }
 
@@ -97,10 +101,21 @@ function isUnit(cell: string): boolean {
   return isBracketed || likelyUnit(text) !== null || unitChoices(text).length > 0;
 }
 
-/** Whether a row is a unit row. `PL` beside `DE` is a country and not a petalitre. */
-function givesUnits(row: Row): boolean {
+/** Whether a unit is one of those that are left out of names. */
+function isNamingUnit(cell: string): boolean {
+  const text = unbracket(cell);
+  if (unitChoices(text).length > 0) return !/^(?:øre|kr|Mcf|\w+CO2\w*)\s*\//i.test(text);
+  return (cell.trim().startsWith('[') ? NAMING.stated(text) : NAMING.likely(text)) !== null;
+}
+
+/**
+ * Whether a row is a unit row. `PL` beside `DE` is a country and not a petalitre. With `forNaming`,
+ * whether it is also no part of the columns' names.
+ */
+function givesUnits(row: Row, forNaming = false): boolean {
   const cells = filledCells(row).filter((cell) => !UNIT_ROW_LABEL.test(cell));
-  return cells.some(isUnit) || cells.every((cell) => statedUnit(unbracket(cell)));
+  const [isLikely, stated] = forNaming ? [isNamingUnit, NAMING.stated] : [isUnit, statedUnit];
+  return cells.some(isLikely) || cells.every((cell) => stated(unbracket(cell)));
 }
 
 /** Whether `row` holds only units, blanks or dashes in the value columns that `names` heads. */

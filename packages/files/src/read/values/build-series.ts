@@ -14,7 +14,7 @@ import { type Measure, measurerOf } from '../columns/measures.js';
 import type { ValueLayout } from '../columns/value-columns.js';
 import type { TextTable } from '../structure/text-table.js';
 import { readKeyPeriods } from './key-periods.js';
-import { cellFault, type NumberSource, readNumbers } from './read-numbers.js';
+import { cellFault, doubtMarks, type NumberSource, readNumbers } from './read-numbers.js';
 
 /** A table's columns, split into those that give the times and the rest. */
 export interface ColumnRoles {
@@ -50,7 +50,11 @@ export function buildSeries(
     read.every(({ numbers }) => Number.isNaN(numbers.values[rowIndex])),
   );
   const skipped: SkippedRow[] = [];
-  const notes = [...table.notes, ...times.notes];
+  const notes = [
+    ...table.notes,
+    ...times.notes,
+    ...read.flatMap(({ column, numbers }) => doubtMarks(column, numbers.values)),
+  ];
   const droppedLines = new Set<number>();
   const columns = groups.flatMap((group, at) => {
     const periods = allPeriods[at] as Periods;
@@ -85,7 +89,7 @@ export function buildSeries(
       });
       return {
         header: column.header,
-        name: [...group.key, column.name].filter(Boolean).join(' '),
+        name: [...group.key, column.seriesName].filter(Boolean).join(' '),
         key: group.key,
         decimalMark: numbers.decimalMark,
         isUnitInferred: measure.isInferred,

@@ -1,4 +1,5 @@
 import { show } from '@wellhead/units/internal';
+import type { Note } from '../../notes.js';
 import type { DecimalMark } from '../../table.js';
 import { TableError, type TableErrorCode } from '../../table-error.js';
 import type { Column } from '../column.js';
@@ -58,6 +59,18 @@ export function readNumbers(column: Column, source: NumberSource): Numbers {
     kinds[index] === thousands ? Math.round(value * 1000) : value,
   );
   return { values, decimalMark };
+}
+
+/** Warns of a lowest value such as -999, which many loggers write for a missing one. */
+export function doubtMarks({ header }: Column, values: Float64Array): Note[] {
+  let lowest = 0;
+  for (let at = 0; at < values.length; at++)
+    if ((values[at] as number) < lowest) lowest = values[at] as number;
+  if (!/^-9{3,}(\.9+)?$/.test(String(lowest))) return [];
+  // Among values of a like size, it is only another value.
+  if (values.some((value) => value !== lowest && value < lowest * 0.9)) return [];
+  const text = `Column ${show(header)} has ${lowest}, which was read as a value.`;
+  return [{ text, remedy: 'If it marks a missing one, name it with {missing}.' }];
 }
 
 /** The decimal marks that the column's cells prove, in the order that they appear. */
