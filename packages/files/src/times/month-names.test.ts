@@ -64,6 +64,11 @@ describe('dates in other languages', () => {
     );
   });
 
+  it('that are unknown are refused, and not taken for the header', async () => {
+    const text = 'Mjesec;a\nkolovoz 2024;1,5\nrujan 2024;2,5\nlistopad 2024;3,5';
+    await expect(read(text)).rejects.toMatchObject({ code: 'INVALID_TIME', line: 2 });
+  });
+
   it('do not take the coal hub ARA for the Turkish December', async () => {
     const { quotes } = await read('Date,Contract,Price\n2026-01-15,ARA Feb-26,101', {
       type: 'assessment',

@@ -21,6 +21,6 @@ export const upsertTogether: Endpoint<{ body: Upserts }, Registered> = endpoint(
   method: 'POST',
   path: 'wellhead/v1/upserts',
   safeToRepeat: true,
-  body: wireObject<Upserts>({ curves: listOf(newEntry), upserts: listOf(upsertBody) }),
-  response: wireObject<Registered>({ ids: listOf(z.int()) }),
+  body: wireObject<Upserts>(() => ({ curves: listOf(newEntry), upserts: listOf(upsertBody) })),
+  response: wireObject<Registered>(() => ({ ids: listOf(z.int()) })),
 });

@@ -191,7 +191,10 @@ export const marketData: Schema<MarketData> = named(
 
 const ENTITY = 'v2.1/marketdata/entity';
 
-export const newEntry: Schema<MarketDataInput> = inputOf(() => ({ ...inputFields(), marketDataId: noIdYet }));
+export const newEntry: Schema<MarketDataInput> = inputOf(() => ({
+  ...inputFields(),
+  marketDataId: noIdYet,
+}));
 
 /** The route that registers a curve. */
 export const registerMarketData: Endpoint<{ body: MarketDataInput }, MarketData> = endpoint({

@@ -176,6 +176,16 @@ describe('wellhead query on quotes', () => {
     expect(await run(`Copy/${name}`)).toEqual(await run(`B/${name}`));
   });
 
+  it('writes several curves, which import back under their names', async () => {
+    const { shell, url, run } = await served();
+    await save(shell, `query B/odd B/power ${DAYS} --url ${url} --format xlsx`, 'out');
+    await shell.wellhead(
+      `import out --provider Copy --type assessment --other-products keep ${BERLIN} --url ${url}`,
+    );
+    for (const name of ['odd', 'power'])
+      expect(await run(`Copy/${name}`)).toEqual(await run(`B/${name}`));
+  });
+
   it("prints the SDK's rows as JSON", async () => {
     const { run } = await served();
     const { out } = await run('B/power --product Feb-24 --format json');

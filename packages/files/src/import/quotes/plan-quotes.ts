@@ -1,6 +1,7 @@
 import { AggregationRule } from '@wellhead/series';
 import { DAY_MS, formatDate, stepOf } from '@wellhead/series/calendar';
 import { compatibility, converter } from '@wellhead/units';
+import { unescapeFormula } from '../../formulas.js';
 import { type MergedQuotes, mergeQuotes, type StoredQuotes } from '../../quotes/merge-quotes.js';
 import type { TableQuotes } from '../../quotes/quotes.js';
 import type { ExplainedTable } from '../../table.js';
@@ -37,8 +38,10 @@ export async function planQuotes(target: ImportTarget, request: ImportRequest): 
     throw new ImportError(`${file}: Every price is empty. Check the file, and ${spell('fields')}.`);
 
   const curves: QuoteCurvePlan[] = [];
-  for (const quotes of all) {
-    const curveName = all.length === 1 ? name : asOneLine([...quotes.key, name].join(' '));
+  const exported = request.name === undefined ? namesOfExport(table) : undefined;
+  for (const [at, quotes] of all.entries()) {
+    const curveName =
+      exported?.[at] ?? (all.length === 1 ? name : asOneLine([...quotes.key, name].join(' ')));
     if (curves.some(({ curve }) => curve.marketDataName === curveName))
       throw new ImportError(
         `Two sets of quotes would go into the curve ${JSON.stringify(curveName)}. Rename a key in the file.`,
@@ -59,6 +62,15 @@ export async function planQuotes(target: ImportTarget, request: ImportRequest): 
     curves.push({ quotes, curve, ...mergeQuotes(quotes, isDaily, stored) });
   }
   return { kind: 'quotes', request, table, curves };
+}
+
+/** `wellhead query` writes several curves with a column `curve` that holds each `PROVIDER/NAME`. */
+function namesOfExport({ keyColumns, quotes = [] }: ExplainedTable): string[] | undefined {
+  const labels = quotes.map(({ key }) => unescapeFormula(key.join(' ')));
+  if (keyColumns.join() !== 'curve' || !labels.every((label) => /.\/./.test(label)))
+    return undefined;
+  const names = labels.map((label) => label.slice(label.indexOf('/') + 1));
+  return new Set(names).size === names.length ? names : labels;
 }
 
 /** A file's name without its folder and its ending. */

@@ -124,7 +124,12 @@ function locateHeader(
       (hasNumber(lower, timeIndex) &&
         !hasNumber(upper, timeIndex) &&
         !namesTime(lower, timeIndex)));
-  return { at: rows.indexOf(isUnderHeader ? upper : lower), timeIndex };
+  if (isUnderHeader) return { at: rows.indexOf(upper), timeIndex };
+  // Rows whose times are not understood, such as `siječanj 2024;1,5`, are no header and no titles.
+  const isData = (row: Row): boolean =>
+    hasNumber(row, timeIndex) && /\d/.test(cellAt(row, timeIndex)) && !namesTime(row, timeIndex);
+  const head = isData(lower) ? plain.findLast((row) => !isData(row)) : undefined;
+  return { at: rows.indexOf(head ?? lower), timeIndex };
 }
 
 function whyNotData(row: Row, head: Row, timeIndex: number): SkippedRow['reason'] | undefined {
