@@ -221,6 +221,19 @@ describe('tables of every kind', () => {
     );
   });
 
+  it('give the same when binned one coord after the other', () => {
+    fc.assert(
+      fc.property(tables, (kind) => {
+        const { table, edges } = build(kind);
+        const { x, ...rest } = edges;
+        const byX = table.bin({ x });
+        expect(listed(byX.bin(rest).bins.events())).toEqual(listed(table.bin(edges).bins.events()));
+        if (rest.y) expect(listed(byX.hist(rest))).toEqual(listed(table.hist(edges)));
+      }),
+      { seed: 9, numRuns: 200 },
+    );
+  });
+
   it.each([65_535, 65_536])('keep the last of %i bins apart from the first', (count) => {
     const x = along('row', [count - 0.5, -1, 0.5, count]);
     const edges = along(

@@ -1,3 +1,4 @@
+import fc from 'fast-check';
 import { DateTime } from 'luxon';
 import { expect, it } from 'vitest';
 import { edgeTable } from './edge-table.js';
@@ -36,4 +37,24 @@ it('keeps apart calendars that differ in one respect', () => {
       indexes.map((index) => first.plus({ [granularity.toLowerCase()]: index }).toMillis()),
     );
   }
+});
+
+it("gives the grid's own edges, whatever was asked for before", () => {
+  const cases = fc.record({
+    granularity: fc.constantFrom('Day', 'Week', 'Month', 'Hour'),
+    zone: fc.constantFrom('Europe/Rome', 'America/Santiago', 'Australia/Lord_Howe'),
+    dayStartsAt: fc.constantFrom('00:00', '06:00'),
+    instant: fc.constantFrom(Date.UTC(2015, 0, 1), Date.UTC(2024, 2, 31, 1)),
+    length: fc.constantFrom(255, 256, 300),
+  });
+  fc.assert(
+    fc.property(cases, ({ zone, instant, length, ...layout }) => {
+      const grid = Grid.containing(instant, { ...layout, zone: Zone.of(zone) });
+      const indexes = Array.from({ length: length + 3 }, (_, index) => index - 1);
+      expect(indexes.map(edgeTable(grid, length))).toEqual(
+        indexes.map((index) => grid.edge(index)),
+      );
+    }),
+    { seed: 23, numRuns: 100 },
+  );
 });
