@@ -1,6 +1,7 @@
 import { definitionOf } from '@wellhead/protocol/internal';
 import { ROUTES } from '@wellhead/protocol/internal/server';
-import { Hono } from 'hono';
+import { HonoBase } from 'hono/hono-base';
+import { TrieRouter } from 'hono/router/trie-router';
 import type { RequestNotes } from './control/intercept.js';
 import { authenticate } from './edge/caller.js';
 import { ignoredParams, knownParams } from './edge/ignored-params.js';
@@ -11,7 +12,7 @@ import { type Settings, serve } from './pipeline.js';
 import type { Handler, RouteName } from './routes/handler.js';
 import { HANDLERS } from './routes/index.js';
 
-type App = Hono<{ Bindings: { settings: Settings; notes: RequestNotes } }>;
+type App = HonoBase<{ Bindings: { settings: Settings; notes: RequestNotes } }>;
 
 /** It holds no state, so all emulators share it: building it takes longer than a small query. */
 let app: App | undefined;
@@ -27,7 +28,9 @@ export async function routeRequest(
 }
 
 function createApp(): App {
-  const app: App = new Hono({ getPath: (request) => routingPath(request.url) });
+  const app: App = new HonoBase({ getPath: (request) => routingPath(request.url) });
+  // Hono's default would first build a router that cannot hold our paths, and then take this one.
+  app.router = new TrieRouter();
   for (const [name, route] of Object.entries(ROUTES)) {
     const pattern = route.path.toLowerCase().replace(/\*\w+$/, '*');
     const handler = HANDLERS[name as RouteName] as Handler<unknown, unknown>;

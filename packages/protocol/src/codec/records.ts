@@ -15,7 +15,9 @@ export function isPlainObject(value: unknown): boolean {
 export function fieldOf(object: Readonly<Record<string, unknown>>, name: string): unknown {
   if (Object.hasOwn(object, name)) return object[name] ?? undefined;
   const wanted = name.toLowerCase();
-  const key = Object.keys(object).find((candidate) => candidate.toLowerCase() === wanted);
+  const key = Object.keys(object).find(
+    (candidate) => candidate.length === name.length && candidate.toLowerCase() === wanted,
+  );
   return key === undefined ? undefined : (object[key] ?? undefined);
 }
 

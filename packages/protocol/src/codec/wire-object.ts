@@ -40,21 +40,29 @@ function renamed<Value>(
   wireName: (key: keyof Value & string) => string,
   read: typeof fieldOf,
 ): Schema<Value> {
-  const pairs = (Object.keys(fields) as (keyof Value & string)[]).map(
-    (key) => [key, wireName(key)] as const,
-  );
-  const present = (entries: (readonly [string, unknown])[]): Record<string, unknown> =>
-    Object.fromEntries(entries.filter(([, value]) => value !== undefined));
-
+  const pairs = (Object.keys(fields) as (keyof Value & string)[]).map((key) => ({
+    key,
+    name: wireName(key),
+  }));
   const codec = z.codec(z.unknown(), z.object(fields as Record<string, Schema<unknown>>), {
-    decode: (wire) =>
-      isRecord(wire)
-        ? present(pairs.map(([key, name]) => [key, read(wire, name)]))
-        : (wire as never),
-    encode: (value) => present(pairs.map(([key, name]) => [name, value[key]])),
+    decode: (wire) => {
+      if (!isRecord(wire)) return wire as never;
+      const value: Record<string, unknown> = {};
+      for (const { key, name } of pairs) setIfPresent(value, key, read(wire, name));
+      return value;
+    },
+    encode: (value) => {
+      const wire: Record<string, unknown> = {};
+      for (const { key, name } of pairs) setIfPresent(wire, name, value[key]);
+      return wire;
+    },
   }) as Schema<unknown> as Schema<Value>;
-  const properties = Object.fromEntries(pairs.map(([key, name]) => [name, fields[key]]));
+  const properties = Object.fromEntries(pairs.map(({ key, name }) => [name, fields[key]]));
   return described(codec, { type: 'object', properties });
+}
+
+function setIfPresent(object: Record<string, unknown>, key: string, value: unknown): void {
+  if (value !== undefined) object[key] = value;
 }
 
 /**
