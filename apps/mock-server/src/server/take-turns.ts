@@ -25,7 +25,7 @@ const WRITING_CALLS = new Set<PropertyKey>([
   ...PAUSING_CALLS,
   'findDocument',
   'putDocument',
-  'putLane',
+  'putLanes',
   'deleteChunks',
   'listUnindexedStarts',
 ]);

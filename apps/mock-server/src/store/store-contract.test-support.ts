@@ -135,6 +135,24 @@ export function describeStoreContract(name: string, open: () => Promise<Store>):
       });
     });
 
+    it('adds and replaces many lanes and their chunks at once', async () => {
+      const names = count(300).map((index) => `v${1000 + index}`);
+      const chunksOf = (data) => names.map((name) => ({ curve: 1, lane: name, ...chunk(0, data) }));
+      const moved = (name) => ({ ...lane(name), first: -3, last: 77, createdAt: 8, updatedAt: 9 });
+      await write(async (w) => {
+        await w.putLanes([]);
+        await w.putLanes(names.slice(100).map((name) => lane(name)));
+        await w.putChunksOfLanes(chunksOf([1]).slice(100));
+        await w.putLanes(names.map(moved));
+        await w.putChunksOfLanes(chunksOf([2]));
+      });
+      await read(async (s) => {
+        expect(await s.listLanes(1)).toEqual(names.map(moved));
+        for (const name of names)
+          expect(await s.readChunks({ curve: 1, lane: name }, ALL)).toEqual([chunk(0, [2])]);
+      });
+    });
+
     it('reads, replaces and deletes the chunks of one lane in half-open spans', async () => {
       const [year1, year9999] = [-62_135_596_800_000, 253_370_764_800_000];
       const other = { curve: 1, lane: 'other' };

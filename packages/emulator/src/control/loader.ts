@@ -79,6 +79,7 @@ export class Loader {
     const curve = await requireCurve(this.writing, entry.marketDataId);
     const anchor = curve.anchor ?? (isSubDaily(curve) ? lanes[0]?.positions[0] : undefined);
     const writer = new CurveWriter(this.writing, { ...curve, anchor }, this.tenant.now);
+    const absent: [string, Points][] = [];
     for (const loaded of lanes) {
       const { version, product = ONLY_LANE } = loaded;
       const lane = version === undefined ? product : laneOfVersion(version);
@@ -86,10 +87,11 @@ export class Loader {
       const isHeld =
         entry.dataRangeStart !== undefined &&
         (await this.writing.getLane({ curve: curve.marketDataId, lane }));
-      if (!isHeld) await writer.create(lane, points);
+      if (!isHeld) absent.push([lane, points]);
       else if (version === undefined)
         await writer.set(lane, await this.#lacking(curve, lane, points));
     }
+    await writer.create(absent);
     await writer.finish();
     const body = JSON.stringify({ created: entry.created, until });
     await this.writing.putDocument(PROGRESS, {

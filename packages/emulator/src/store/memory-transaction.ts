@@ -239,6 +239,10 @@ export class MemoryTransaction implements Transaction {
     for (const key of indexKeysOf(lane)) this.#edit('laneIndex').set(key, lane);
   }
 
+  async putLanes(lanes: readonly Lane[]): Promise<void> {
+    for (const lane of lanes) await this.putLane(lane);
+  }
+
   async deleteLane({ curve, lane }: LaneKey): Promise<void> {
     this.#unindexLane({ curve, lane });
     this.#edit('lanes').delete([curve, lane]);
@@ -247,6 +251,10 @@ export class MemoryTransaction implements Transaction {
   async putChunks({ curve, lane }: LaneKey, chunks: readonly Chunk[]): Promise<void> {
     const table = this.#edit('chunks');
     for (const chunk of chunks) table.set([curve, lane, chunk.start], chunk);
+  }
+
+  async putChunksOfLanes(chunks: readonly (LaneKey & Chunk)[]): Promise<void> {
+    for (const { start, data, ...key } of chunks) await this.putChunks(key, [{ start, data }]);
   }
 
   async deleteChunks({ curve, lane }: LaneKey, starts: Span): Promise<void> {

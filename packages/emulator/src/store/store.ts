@@ -70,10 +70,14 @@ export interface Transaction extends Snapshot, LogWrites {
   deleteDocument(collection: string, id: number): Promise<void>;
   /** Adds the lane's record, or replaces it. */
   putLane(lane: Lane): Promise<void>;
+  /** `putLane` for different lanes, which a database does in far fewer statements. */
+  putLanes(lanes: readonly Lane[]): Promise<void>;
   /** Deletes the lane's record, but not its chunks. */
   deleteLane(key: LaneKey): Promise<void>;
   /** Adds the chunks, or replaces those with the same `start`. */
   putChunks(key: LaneKey, chunks: readonly Chunk[]): Promise<void>;
+  /** `putChunks` for chunks of any lanes. */
+  putChunksOfLanes(chunks: readonly (LaneKey & Chunk)[]): Promise<void>;
   /** Deletes the lane's chunks whose `start` lies in the span. */
   deleteChunks(key: LaneKey, starts: Span): Promise<void>;
   /** Adds one write and its changes to the log. */

@@ -61,23 +61,36 @@ export class SqlTransaction extends SqlSnapshot implements Transaction {
       .execute();
   }
 
-  async putLane(lane: Lane): Promise<void> {
-    const fields = {
-      first_position: lane.first,
-      last_position: lane.last,
-      created_at: lane.createdAt,
-      updated_at: lane.updatedAt,
-    };
-    const row = withChecksum('wellhead_lanes', { ...this.laneColumns(lane), ...fields });
-    await this.db
-      .insertInto('wellhead_lanes')
-      .values(row)
-      .onConflict((conflict) =>
-        conflict
-          .columns(['tenant', 'curve', 'lane'])
-          .doUpdateSet({ ...fields, checksum: row.checksum }),
-      )
-      .execute();
+  putLane(lane: Lane): Promise<void> {
+    return this.putLanes([lane]);
+  }
+
+  putLanes(lanes: readonly Lane[]): Promise<void> {
+    return writeBatches(lanes, (batch) =>
+      this.db
+        .insertInto('wellhead_lanes')
+        .values(
+          batch.map((lane) =>
+            withChecksum('wellhead_lanes', {
+              ...this.laneColumns(lane),
+              first_position: lane.first,
+              last_position: lane.last,
+              created_at: lane.createdAt,
+              updated_at: lane.updatedAt,
+            }),
+          ),
+        )
+        .onConflict((conflict) =>
+          conflict.columns(['tenant', 'curve', 'lane']).doUpdateSet((eb) => ({
+            first_position: eb.ref('excluded.first_position').$castTo<number>(),
+            last_position: eb.ref('excluded.last_position').$castTo<number>(),
+            created_at: eb.ref('excluded.created_at').$castTo<number>(),
+            updated_at: eb.ref('excluded.updated_at').$castTo<number>(),
+            checksum: eb.ref('excluded.checksum').$castTo<number>(),
+          })),
+        )
+        .execute(),
+    );
   }
 
   async deleteLane(key: LaneKey): Promise<void> {
@@ -87,13 +100,22 @@ export class SqlTransaction extends SqlSnapshot implements Transaction {
       .execute();
   }
 
-  putChunks(key: LaneKey, chunks: readonly Chunk[]): Promise<void> {
-    const lane = this.laneColumns(key);
+  putChunks({ curve, lane }: LaneKey, chunks: readonly Chunk[]): Promise<void> {
+    return this.putChunksOfLanes(chunks.map(({ start, data }) => ({ curve, lane, start, data })));
+  }
+
+  putChunksOfLanes(chunks: readonly (LaneKey & Chunk)[]): Promise<void> {
     return writeBatches(chunks, (batch) =>
       this.db
         .insertInto('wellhead_chunks')
         .values(
-          batch.map(({ start, data }) => withChecksum('wellhead_chunks', { ...lane, start, data })),
+          batch.map((chunk) =>
+            withChecksum('wellhead_chunks', {
+              ...this.laneColumns(chunk),
+              start: chunk.start,
+              data: chunk.data,
+            }),
+          ),
         )
         .onConflict((conflict) =>
           conflict.columns(['tenant', 'curve', 'lane', 'start']).doUpdateSet((eb) => ({

@@ -35,6 +35,8 @@ export const WHOLE_LANE: Removal = { from: -(2 ** 52), to: 2 ** 52 };
 
 const CHUNKS_PER_READ = 64;
 const CHUNKS_PER_PACE = 16;
+/** A server lets other requests run between two calls. */
+const LANES_PER_CALL = 128;
 
 /**
  * Changes one curve's points, and updates its lane records, its metadata and the log to match. Change
@@ -76,21 +78,7 @@ export class CurveWriter {
       this.keepLocal(lane, [...whole, ...spansOfPositions(this.curve, new Set(points.positions))]);
     }
     const key = { curve: this.curve.marketDataId, lane };
-    await this.#write(key, await this.writing.getLane(key), points, removal, pace);
-  }
-
-  /** `set` for a lane that the caller knows to be absent, which saves looking it up. */
-  create(lane: string, points: Points): Promise<void> {
-    return this.#write({ curve: this.curve.marketDataId, lane }, undefined, points);
-  }
-
-  async #write(
-    key: LaneKey,
-    known: Lane | null | undefined,
-    points: Points,
-    removal?: Removal,
-    pace: Pace = NEVER_PAUSE,
-  ): Promise<void> {
+    const known = await this.writing.getLane(key);
     const incoming = new Map(cut(points, this.#layout.span, this.#layout));
     const stored = known ? await this.#readStored(key, points, removal) : new Map<number, Chunk>();
     const changesBefore = this.#changes.length;
@@ -112,6 +100,19 @@ export class CurveWriter {
     const bounds = removal ? await findLaneBounds(this.writing, key, this.#layout, widest) : widest;
     if (!bounds) return this.writing.deleteLane(key);
     this.#lanes.push({ ...key, ...bounds, createdAt: known?.createdAt });
+  }
+
+  /** `set` for lanes that the caller knows to be absent. They are not looked up, and are stored together. */
+  create(lanes: Iterable<readonly [lane: string, points: Points]>): Promise<void> {
+    const chunks: (LaneKey & Chunk)[] = [];
+    for (const [lane, points] of lanes) {
+      const key = { curve: this.curve.marketDataId, lane };
+      for (const [start, part] of cut(points, this.#layout.span, this.#layout))
+        chunks.push({ ...key, start, data: this.#logChange(key, start, 'set', part) });
+      const last = lastPositionOf(points);
+      if (last !== undefined) this.#lanes.push({ ...key, first: at(points.positions, 0), last });
+    }
+    return this.writing.putChunksOfLanes(chunks);
   }
 
   /** Names who changes some of a lane's points, in place of the write's author. Call it before `set`. */
@@ -169,8 +170,13 @@ export class CurveWriter {
   }
 
   async #saveRecords(now: number): Promise<void> {
-    for (const { createdAt = now, ...lane } of this.#lanes)
-      await this.writing.putLane({ ...lane, createdAt, updatedAt: now });
+    const lanes = this.#lanes.map((lane) => ({
+      ...lane,
+      createdAt: lane.createdAt ?? now,
+      updatedAt: now,
+    }));
+    for (let from = 0; from < lanes.length; from += LANES_PER_CALL)
+      await this.writing.putLanes(lanes.slice(from, from + LANES_PER_CALL));
     if (this.#isLayer) return;
     await saveCurve(this.writing, {
       ...this.curve,
@@ -203,16 +209,7 @@ export class CurveWriter {
     incoming: Points | undefined,
     removal: Removal | undefined,
   ): Uint8Array | 'unchanged' | 'emptied' {
-    const { step } = this.#layout;
-    const unit = this.curve.unitOfMeasure ?? null;
-    const logChange = (action: Change['action'], points: Points): Uint8Array => {
-      const data = encodeChunk(points, step);
-      this.#changedPoints += points.positions.length;
-      const logged = withAuthors(data, points.positions, this.#authors.get(key.lane));
-      this.#changes.push({ ...key, start, action, unit, data: logged });
-      return data;
-    };
-    if (!old) return incoming ? logChange('set', incoming) : 'unchanged';
+    if (!old) return incoming ? this.#logChange(key, start, 'set', incoming) : 'unchanged';
     if (!incoming && !removal) return 'unchanged';
 
     const { merged, changed } = mergePoints(decodeChunk(old.data), incoming ?? this.#nothing);
@@ -220,10 +217,20 @@ export class CurveWriter {
       ? partitionPoints(merged, isRemovedBy(removal, new Set(incoming?.positions)))
       : [this.#nothing, withoutDisplaced(merged)];
     if (changed.positions.length + removed.positions.length === 0) return 'unchanged';
-    const logged = changed.positions.length > 0 && logChange('set', changed);
+    const logged = changed.positions.length > 0 && this.#logChange(key, start, 'set', changed);
     if (logged && kept === changed) return logged;
-    if (removed.positions.length > 0) logChange('delete', removed);
-    return kept.positions.length > 0 ? encodeChunk(kept, step) : 'emptied';
+    if (removed.positions.length > 0) this.#logChange(key, start, 'delete', removed);
+    return kept.positions.length > 0 ? encodeChunk(kept, this.#layout.step) : 'emptied';
+  }
+
+  /** Notes a change to one chunk for the log, and returns its points as a chunk's bytes. */
+  #logChange(key: LaneKey, start: number, action: Change['action'], points: Points): Uint8Array {
+    const data = encodeChunk(points, this.#layout.step);
+    this.#changedPoints += points.positions.length;
+    const logged = withAuthors(data, points.positions, this.#authors.get(key.lane));
+    const unit = this.curve.unitOfMeasure ?? null;
+    this.#changes.push({ ...key, start, action, unit, data: logged });
+    return data;
   }
 }
 
