@@ -99,7 +99,7 @@ export function invalidArgument(expected: string, value: unknown): ArrayError {
 }
 
 /** The keys that an object of options sets. Undefined for anything else, such as text, a list or a Map. */
-function keysOf(options: unknown): string[] | undefined {
+export function keysOf(options: unknown): string[] | undefined {
   if (typeof options !== 'object' || options === null || Symbol.iterator in options)
     return undefined;
   return Object.keys(options).filter((key) => Reflect.get(options, key) !== undefined);
@@ -107,16 +107,24 @@ function keysOf(options: unknown): string[] | undefined {
 
 /** Refuses unknown options, since a misspelt `unit` would otherwise be ignored and give a wrong number. */
 export function checkOptions(method: string, options: unknown, keys: readonly string[]): void {
-  const unknown = keysOf(options)?.filter((key) => !keys.includes(key));
-  if (unknown?.length === 0) return;
-  const fault = unknown ? `has no option ${show(unknown[0])}` : `was given ${show(options)}`;
-  const way = keys.length > 0 ? `Pass options such as { ${keys.join(', ')} }` : 'Leave it out';
-  throw new ArrayError(`${method} ${fault}. ${way}.`);
+  const given = keysOf(options);
+  if (!given) throw new ArrayError(`${method} was given ${show(options)}. ${wayOut(keys)}.`);
+  const unknown = given.find((key) => !keys.includes(key));
+  if (unknown !== undefined) throw unknownOption(method, unknown, keys);
+}
+
+export function unknownOption(method: string, key: string, keys: readonly string[]): ArrayError {
+  return new ArrayError(`${method} has no option ${show(key)}. ${wayOut(keys)}.`);
+}
+
+function wayOut(keys: readonly string[]): string {
+  return keys.length > 0 ? `Pass options such as { ${keys.join(', ')} }` : 'Leave it out';
 }
 
 /**
  * Refuses arguments past the first `count`, which JavaScript would ignore, as the 3 in
- * `slice('x', 1, 3)`. Options that set nothing, or only the key `harmless`, pass.
+ * `slice('x', 1, 3)`. Options that set nothing, or only the key `harmless`, pass. So does what `map`
+ * and its kin hand to a callback.
  */
 export function checkArguments(
   args: readonly unknown[],
@@ -124,13 +132,21 @@ export function checkArguments(
   usage: string,
   harmless?: string,
 ): void {
+  if (args.length <= count || isCallback(args, count)) return;
   for (const extra of args.slice(count)) {
     const isOptions = extra?.constructor === Object;
     const [key] = keysOf(extra)?.filter((name) => name !== harmless) ?? [];
-    if (extra === undefined || (isOptions && key === undefined)) continue;
+    if (extra == null || (isOptions && key === undefined)) continue;
     const what = isOptions ? `the option ${show(key)}` : `${show(extra)} as a further argument`;
     throw new ArrayError(`There is no place for ${what}. Call ${usage}.`);
   }
+}
+
+/** `map`, `reduce` and `forEach` add a key and their collection. `Array.from` adds only an index. */
+function isCallback(args: readonly unknown[], count: number): boolean {
+  const [key, collection] = args.slice(count) as [unknown, { forEach?: unknown } | undefined];
+  if (typeof collection?.forEach === 'function') return true;
+  return count === 1 && args.length === 2 && typeof args[0] === 'object' && Number.isInteger(key);
 }
 
 /**
@@ -142,7 +158,7 @@ export function readOptions<T extends object>(
   options: T | undefined,
   keys: readonly string[],
 ): Partial<T> {
-  if (options === undefined || typeof options === 'number') return {};
+  if (options == null || typeof options === 'number') return {};
   checkOptions(method, options, keys);
   return options;
 }

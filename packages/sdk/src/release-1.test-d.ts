@@ -7,6 +7,7 @@ import {
   type Granularity,
   type HistoryEntry,
   type Revision,
+  type TimeSeries,
   type Warning,
 } from './index.js';
 
@@ -46,6 +47,11 @@ it('lets a program call the handler and the axios of its ClientOptions', async (
 
   expectTypeOf(response?.data).toEqualTypeOf<number | undefined>();
   expectTypeOf(createClient).toBeCallableWith(options);
+});
+
+it('lets add be the callback of map', () => {
+  const base = {} as TimeSeries;
+  expectTypeOf([base].map(base.add, base)).toEqualTypeOf<TimeSeries[]>();
 });
 
 it('gives each series of a plain BatchCommit a granularity', () => {

@@ -7,10 +7,10 @@ import {
   CoordError,
   DTypeError,
   invalidArgument,
-  readOptions,
   show,
   VariancesError,
 } from '../errors.js';
+import { readSharedOptions } from '../shared-options.js';
 import {
   allocate,
   areCompatible,
@@ -57,7 +57,7 @@ type Key = number | bigint | string;
  * `nearest`, its ends extend without limit.
  */
 export function lookup(source: DataArray, options?: LookupOptions): Lookup {
-  const { mode, fillValue } = readOptions('lookup', options, ['mode', 'fillValue']);
+  const { mode, fillValue } = readSharedOptions('lookup', options, ['mode', 'fillValue']);
   const table = readTable(source, 'lookup');
   const { dim, dtype, unit, hasVariances } = table.data;
   const { coord } = table;

@@ -2,7 +2,8 @@ import { type Packed, pack, repeatPerEvent } from '../binned/packed.js';
 import { notFound } from '../data-array/label-maps.js';
 import { asArray, RawArray, type RawData } from '../data-array/raw-array.js';
 import { requirePlain } from '../elementwise/map.js';
-import { BinEdgeError, checkOptions, DimensionError, invalidArgument, show } from '../errors.js';
+import { BinEdgeError, DimensionError, invalidArgument, show } from '../errors.js';
+import { readSharedOptions } from '../shared-options.js';
 import { copyDense } from '../variable/contents.js';
 import { axisOf, checkShape, lengthOf, type Shaped, touches } from '../variable/dims.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
@@ -43,8 +44,7 @@ export interface Axis {
 }
 
 export function readRows(x: RawData, names: readonly string[], options: BinningOptions): Rows {
-  checkOptions('Binning', options, ['dim']);
-  const { dim } = options;
+  const { dim } = readSharedOptions('Binning', options, ['dim']);
   const source = asArray(x);
   const { data, coords } = source;
   const listed =

@@ -2,7 +2,8 @@ import { TimeSeries, TimeSeriesTable } from '@wellhead/series';
 import { DataArray, type Variable } from '../classes/arrays.js';
 import { Dataset } from '../classes/dataset.js';
 import { array } from '../create/create.js';
-import { invalidArgument, readOptions } from '../errors.js';
+import { invalidArgument } from '../errors.js';
+import { hasOtherUnit, readSharedOptions } from '../shared-options.js';
 import { factsCoord } from './series-facts.js';
 import { edgesOf } from './time-edges.js';
 
@@ -26,8 +27,8 @@ export function coverageName(column?: string): string {
  * from 0 to 1. The series' basis travels in the unaligned coord `series`.
  */
 export function fromTimeSeries(series: TimeSeries, options?: TimeDimOption): DataArray {
-  const { dim = 'time' } = readOptions('fromTimeSeries', options, ['dim']);
   if (!(series instanceof TimeSeries)) throw invalidArgument('a TimeSeries', series);
+  const dim = readDim('fromTimeSeries', options, [series]);
   return new DataArray({
     data: dataOf(series, dim),
     coords: [[dim, edgesOf(series, dim)], ...coverageOf(series, dim), ...factsCoord(series)],
@@ -37,9 +38,13 @@ export function fromTimeSeries(series: TimeSeries, options?: TimeDimOption): Dat
 
 /** As {@link fromTimeSeries}, with an item for each column. Coverage is in `<column>.coverage`. */
 export function fromTimeSeriesTable(table: TimeSeriesTable, options?: TimeDimOption): Dataset {
-  const { dim = 'time' } = readOptions('fromTimeSeriesTable', options, ['dim']);
   if (!(table instanceof TimeSeriesTable)) throw invalidArgument('a TimeSeriesTable', table);
   const names = table.columnNames;
+  const dim = readDim(
+    'fromTimeSeriesTable',
+    options,
+    names.map((name) => table.column(name)),
+  );
   return new Dataset({
     data: names.map((name) => [name, dataOf(table.column(name), dim)] as const),
     coords: [
@@ -48,6 +53,13 @@ export function fromTimeSeriesTable(table: TimeSeriesTable, options?: TimeDimOpt
       ...names.flatMap((name) => factsCoord(table.column(name), name)),
     ],
   });
+}
+
+/** The options may be those of `toTimeSeries` too. */
+function readDim(method: string, options: TimeDimOption | undefined, all: TimeSeries[]): string {
+  const misleading = all.some(({ unit }) => hasOtherUnit(options, unit)) ? ['unit'] : [];
+  const others = { related: ['timeZone', 'unit'], misleading };
+  return readSharedOptions(method, options, ['dim'], others).dim ?? 'time';
 }
 
 function dataOf({ values, unit }: TimeSeries, dim: string): Variable {

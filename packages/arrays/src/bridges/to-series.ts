@@ -9,8 +9,10 @@ import {
   DimensionError,
   DTypeError,
   invalidArgument,
+  keysOf,
   show,
 } from '../errors.js';
+import { checkSharedOptions, hasOtherUnit } from '../shared-options.js';
 import { showSizes } from '../variable/dims.js';
 import { isNumeric } from '../variable/dtype.js';
 import { broadcastTo } from '../variable/views.js';
@@ -49,7 +51,7 @@ export interface ToTimeSeriesTableOptions extends CalendarOptions {
 export function toTimeSeries(source: DataArray, options: ToTimeSeriesOptions): TimeSeries {
   if (!(source instanceof DataArray)) throw invalidArgument('a DataArray', source);
   const grid = gridOf(source, options);
-  checkOptions('toTimeSeries', options, [...CALENDAR_KEYS, ...DESCRIPTION_KEYS]);
+  checkDescription('toTimeSeries', options, source, CALENDAR_KEYS);
   const { timeZone, granularity, dayStartsAt, yearStartsIn, ...description } = options;
   return seriesOf(source, grid, description);
 }
@@ -61,17 +63,30 @@ export function toTimeSeriesTable(
 ): TimeSeriesTable {
   if (!(source instanceof Dataset)) throw invalidArgument('a Dataset', source);
   const grid = gridOf(source, options);
-  checkOptions('toTimeSeriesTable', options, [...CALENDAR_KEYS, 'columns']);
+  const changesUnit = [...source].some(([, item]) => hasOtherUnit(options, item.unit));
+  checkSharedOptions('toTimeSeriesTable', options, [...CALENDAR_KEYS, 'columns'], {
+    misleading: ['rule', 'basis', ...(changesUnit ? ['unit'] : [])],
+  });
   const descriptions = new Map(Object.entries(options.columns ?? {}));
   for (const [name, description = {}] of descriptions) {
-    source.get(name);
-    checkOptions(`The column ${show(name)}`, description, DESCRIPTION_KEYS);
+    checkDescription(`The column ${show(name)}`, description, source.get(name));
   }
   return TimeSeriesTable.fromColumns(
     [...source].map(
       ([name, item]) => [name, seriesOf(item, grid, descriptions.get(name))] as const,
     ),
   );
+}
+
+/** A `unit` converts nothing, so it passes only if the data is in that unit already. */
+function checkDescription(
+  method: string,
+  options: object,
+  { unit }: DataArray,
+  moreKeys: readonly string[] = [],
+): void {
+  const rest = hasOtherUnit(options, unit) ? options : { ...options, unit: undefined };
+  checkOptions(method, keysOf(options) ? rest : options, [...moreKeys, ...DESCRIPTION_KEYS]);
 }
 
 function gridOf(source: DataArray | Dataset, options: CalendarOptions): Grid {

@@ -24,7 +24,14 @@ it.each([
   ['"variance"', () => a.array({ dims: ['x'], values: [1], variance: [1] })],
   ['"variances"', () => a.scalar(1, { variances: 1 })],
   ['"unit"', () => a.index(1, { unit: 'm' })],
-  ['"value"', () => a.zeros({ sizes, value: 3 })],
+  ['"variances"', () => a.zeros({ sizes, variances: true })],
+  ['"unti"', () => a.array({ name: 'load', dims: ['x'], values: [1], unti: 'm' })],
+  ['"step"', () => a.arange('x', 0, 9, { unit: 'm', step: 3 })],
+  ['"unit"', () => new a.DataArray({ data: x, unit: 'm' })],
+  ['"unit"', () => a.fromRows([{ value: 1 }], { dim: 'x', unit: 'm' })],
+  ['"unit"', () => a.fromTimeSeries(series, { dim: 't', unit: 'kWh' })],
+  ['"unit"', () => a.toTimeSeriesTable(dailySet, { timeZone: 'UTC', unit: 'kWh' })],
+  ['"axis"', () => grid.var({ ddof: 0, axis: 0 })],
   ['"dims"', () => a.ones({ sizes, dims: ['y'], shape: [2] })],
   ['"with_variances"', () => a.empty({ sizes, with_variances: true })],
   ['"variances"', () => a.full({ sizes, value: 1, variances: 1 })],
@@ -76,7 +83,7 @@ it.each([
   ['"bound"', () => a.curveFit((t, { k }) => t.mul(k), da, { p0: { k: 1 }, bound: {} })],
   ['"rows"', () => da.toString({ rows: 1 })],
   ['"values"', () => da.toRows({ values: 'v' })],
-  ['"value"', () => set.toRows({ value: 'v' })],
+  ['"variances"', () => set.toRows({ variances: 'v' })],
   ['"units"', () => a.fromRows([{ value: 1 }], { units: {} })],
   ['"m"', () => a.fromRows([{ value: 1 }], { columns: { value: 'm' } })],
   ['"masks"', () => a.datasetFromRows([{ m: true }], { masks: ['m'] })],
@@ -104,6 +111,45 @@ it('lets functions be the callbacks of map and reduce', () => {
   expect([4, 5].map(a.index)[1].value).toBe(5n);
   expect(['1970-01-01', '1970-01-02'].map(a.datetime)[1].value).toBe(86_400n);
   expect([set, set, set].reduce(a.merge).size).toBe(1);
+});
+
+it('lets methods be callbacks', () => {
+  const total = a.scalar(0);
+  new Set([a.scalar(1), a.scalar(2)]).forEach(total.addInPlace, total);
+
+  expect(total.value).toBe(3);
+  expect([1, 2].map(x.mul, x)[1].sum().value).toBe(12);
+  expect(Array.from([x, x], x.add, x)[1].sum().value).toBe(12);
+  expect(['x', 'y'].map(grid.sum, grid)[1].values).toEqual(Float64Array.of(6, 12, 18));
+  expect([2, 0].map(x.slice, x)[0].value).toBe(3);
+  expect([{ x: 1 }].map(da.hist, da)[0].sum().value).toBe(6);
+});
+
+it('lets one object of options serve several calls', () => {
+  const load = { name: 'load', type: 'power', dims: ['x'], shape: [2], unit: 'MW', value: 5 };
+  const made = [
+    a.array({ ...load, values: [1, 2] }),
+    a.full(load),
+    a.zeros(load),
+    a.scalar(4, load),
+    a.arange('x', 3, load),
+    a.linspace('x', 0, 6, 2, load),
+    new a.DataArray({ ...load, data: a.ones(load) }),
+  ];
+
+  expect(made.map((each) => each.sum().value)).toEqual([3, 10, 0, 4, 3, 6, 2]);
+  expect(made.map((each) => String(each.unit))).toEqual(new Array(7).fill('MW'));
+  expect(a.array(x.toJSON()).identical(x)).toBe(true);
+});
+
+it('lets the same options serve both directions of a conversion', () => {
+  const calendar = { timeZone: 'UTC', unit: 'MWh' };
+  const keys = { dim: 'trade', columns: { value: { unit: 'MW', label: 'Power' } } };
+
+  expect(a.toTimeSeries(a.fromTimeSeries(series, calendar), calendar).equals(series)).toBe(true);
+  expect(a.fromRows([{ value: 1 }], keys).toRows(keys)).toEqual([{ value: 1 }]);
+  expect(a.datetime('1970-01-02', { timeZone: 'UTC' }).value).toBe(86_400n);
+  expect(a.datetime('1970-01-01T01:00+01:00', { timeZone: 'CET' }).value).toBe(0n);
 });
 
 it('lets an array lend its properties as the options of array()', () => {

@@ -1,4 +1,5 @@
-import { checkArguments, checkOptions } from '../errors.js';
+import { checkArguments } from '../errors.js';
+import { checkSharedOptions } from '../shared-options.js';
 import type { Element } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import type { Range } from '../variable/views.js';
@@ -53,7 +54,7 @@ export interface CopyOptions {
 }
 
 export function isDeep(options: CopyOptions = {}): boolean {
-  checkOptions('copy', options, ['deep']);
+  checkSharedOptions('copy', options, ['deep']);
   const { deep = true } = options;
   return deep;
 }

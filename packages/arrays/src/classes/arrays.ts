@@ -18,7 +18,7 @@ import { planLabelUpdate } from '../data-array/update-labels.js';
 import { convertDense } from '../elementwise/convert.js';
 import type { MaskMode } from '../elementwise/in-place.js';
 import { setUnit } from '../elementwise/write.js';
-import { checkArguments, checkOptions, DTypeError } from '../errors.js';
+import { checkArguments, DTypeError } from '../errors.js';
 import {
   arrayToJSON,
   type BinnedJSON,
@@ -32,6 +32,7 @@ import { midpoints } from '../shape/midpoints.js';
 import { mapParts } from '../shape/parts.js';
 import { sel } from '../shape/sel.js';
 import { slice } from '../shape/slice.js';
+import { checkSharedOptions, hasOtherUnit } from '../shared-options.js';
 import type { Fields } from '../spatial/fields.js';
 import type { CoordGraph } from '../transform-coords/graph.js';
 import {
@@ -335,7 +336,10 @@ export class DataArray extends Container<DataArray, DataArrayOperand> {
   constructor(parts: DataArrayParts) {
     super();
     const raw = parts instanceof RawArray ? (parts as RawArray) : new RawArray(parts);
-    checkOptions('DataArray', parts, ['data', 'coords', 'masks', 'name']);
+    if (!(parts instanceof RawArray))
+      checkSharedOptions('DataArray', parts, ['data', 'coords', 'masks', 'name'], {
+        misleading: hasOtherUnit(parts, raw.data.unit) ? ['unit'] : [],
+      });
     // `x.mul(x.data)` must see one object on both sides, to treat their variances as correlated.
     raw.data = asVariable(raw.data);
     this.#raw = raw;

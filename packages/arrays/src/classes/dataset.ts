@@ -13,7 +13,6 @@ import type { MaskMode } from '../elementwise/in-place.js';
 import {
   ArrayError,
   checkArguments,
-  checkOptions,
   DimensionError,
   invalidArgument,
   ReadOnlyError,
@@ -22,8 +21,9 @@ import {
 import type { RawDataset } from '../io/columns.js';
 import { type DatasetJSON, datasetToJSON } from '../io/json.js';
 import { type TextOptions, toText } from '../io/text.js';
-import { type Row, type RowKeys, toRows } from '../io/to-rows.js';
+import { FROM_ROWS_KEYS, type Row, type RowKeys, toRows } from '../io/to-rows.js';
 import { SLICE_LOCK } from '../shape/slice.js';
+import { checkSharedOptions } from '../shared-options.js';
 import { identicalDense, requireWritable } from '../variable/contents.js';
 import { mergeDims, type Shaped, type Sizes, showSizes } from '../variable/dims.js';
 import type { RawVariable } from '../variable/raw-variable.js';
@@ -70,7 +70,7 @@ export class Dataset extends ItemMethods {
 
   constructor(parts: DatasetParts = {}) {
     super();
-    checkOptions('Dataset', parts, ['data', 'coords']);
+    checkSharedOptions('Dataset', parts, ['data', 'coords'], { misleading: ['masks'] });
     const { data, coords } = parts;
     const items = entriesOf(data);
     const labels = entriesOf(coords);
@@ -235,7 +235,7 @@ export class Dataset extends ItemMethods {
 
   /** One plain object per element, with a key for each item. */
   toRows(keys: RowKeys = {}): Row[] {
-    checkOptions('toRows', keys, ['variance']);
+    checkSharedOptions('toRows', keys, ['variance'], { related: ['value', ...FROM_ROWS_KEYS] });
     return toRows(this.#raw, keys);
   }
 

@@ -1,6 +1,7 @@
 import type { UnitLike } from '@wellhead/units';
 import { asVariable, type Variable } from '../classes/arrays.js';
-import { ArrayError, checkOptions, DimensionError, readOptions, show } from '../errors.js';
+import { ArrayError, DimensionError, show } from '../errors.js';
+import { checkSharedOptions, type OtherKeys, readSharedOptions } from '../shared-options.js';
 import {
   checkShape,
   type Shaped,
@@ -26,6 +27,9 @@ import {
   unnest,
 } from '../variable/elements.js';
 import { requireFloat, wrap } from '../variable/wrap.js';
+
+/** The options of {@link array} may also serve a scalar or a range. */
+export const FROM_ARRAY: OtherKeys = { related: ['dims'] };
 
 /** The unit and dtype of new elements. */
 export interface ElementOptions {
@@ -98,7 +102,7 @@ export function scalar(
       `Give the unit in an object, as in scalar(1, { unit: ${show(String(options))} }).`,
     );
   }
-  checkOptions('scalar', options, ['unit', 'dtype', 'variance']);
+  checkSharedOptions('scalar', options, ['unit', 'dtype', 'variance'], FROM_ARRAY);
   const { dtype = nestedDTypeOf(value) } = options;
   return filled({ ...options, dtype, dims: [], shape: [] }, value, options.variance);
 }
@@ -108,9 +112,11 @@ export function index(
   value: number | bigint | boolean,
   options?: { readonly dtype?: DType },
 ): Variable {
-  const { dtype = typeof value === 'boolean' ? 'bool' : 'int64' } = readOptions('index', options, [
-    'dtype',
-  ]);
+  const { dtype = typeof value === 'boolean' ? 'bool' : 'int64' } = readSharedOptions(
+    'index',
+    options,
+    ['dtype'],
+  );
   return scalar(value, { dtype, unit: null });
 }
 
@@ -128,13 +134,25 @@ function filled(options: FillOptions, value: Element | Nested, variance?: number
 }
 
 /** An array that is passed as the options lends its properties, whatever others it has. */
-function checkCreation(method: string, options: object, keys: readonly string[]): void {
-  if (!nestedDTypeOf(options)) checkOptions(method, options, [...keys, 'unit', 'dtype']);
+function checkCreation(
+  method: string,
+  options: object,
+  keys: readonly string[],
+  misleading: string[] = [],
+): void {
+  if (!nestedDTypeOf(options))
+    checkSharedOptions(method, options, [...keys, 'unit', 'dtype'], { misleading });
 }
 
 function checkFill(method: string, options: FillOptions, ...keys: string[]): void {
-  const extent = 'sizes' in Object(options) ? ['sizes'] : ['dims', 'shape', 'sizes'];
-  checkCreation(method, options, [...extent, ...keys, 'withVariances']);
+  const { sizes, shape, variances } = Object(options) as Partial<ArrayOptions> & { sizes?: Sizes };
+  const extent = sizes ? ['sizes'] : ['dims', 'shape', ...(shape ? [] : ['sizes'])];
+  const misleading = [
+    ...(sizes && shape && !sameList(Object.values(sizes), shape) ? ['dims', 'shape'] : []),
+    // A list of variances belongs to the values of `array`, which the options may also serve.
+    ...(typeof variances === 'object' ? [] : ['variances']),
+  ];
+  checkCreation(method, options, [...extent, ...keys, 'withVariances'], misleading);
 }
 
 /** A Variable with `value`, and `variance` if given, in every element. */

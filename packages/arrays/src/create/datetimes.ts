@@ -1,7 +1,8 @@
 import type { Unit, UnitLike } from '@wellhead/units';
 import type { Variable } from '../classes/arrays.js';
 import { exactFactor } from '../elementwise/factor.js';
-import { checkOptions, DTypeError, readOptions, show, UnitError } from '../errors.js';
+import { DTypeError, show, UnitError, unknownOption } from '../errors.js';
+import { checkSharedOptions, readSharedOptions } from '../shared-options.js';
 import { unnest } from '../variable/elements.js';
 import { checkTickUnit, readUnit } from '../variable/units.js';
 import { array } from './create.js';
@@ -62,16 +63,26 @@ export function readTicks(
   return [ticks, unit];
 }
 
+/** Whether text with no offset, which is read as UTC, was meant to be in another `timeZone`. */
+function needsZone(values: readonly unknown[], options: object | undefined): boolean {
+  const { timeZone = 'UTC' } = Object(options) as { timeZone?: unknown };
+  const isLocal = (value: unknown): boolean =>
+    typeof value === 'string' && !/^now$|T.*[Z+-]/i.test(value.replace(' ', 'T'));
+  return timeZone !== 'UTC' && values.some(isLocal);
+}
+
 function isWritten(value: unknown): value is string | Date {
   return typeof value === 'string' || value instanceof Date;
 }
 
 /** A Variable of instants, stored as whole ticks of a unit since 1970 UTC, exact down to nanoseconds. */
 export function datetimes(options: DatetimesOptions): Variable {
-  checkOptions('datetimes', options, ['dims', 'shape', 'values', 'unit']);
+  const keys = ['dims', 'shape', 'values', 'unit'];
+  checkSharedOptions('datetimes', options, keys);
   const { dims } = options;
   const { shape: nesting, flat } = unnest(options.values);
   const given = Array.from(flat);
+  if (needsZone(given, options)) throw unknownOption('datetimes', 'timeZone', keys);
   const [ticks, unit] = readTicks(given.filter(isWritten), options.unit);
   if (options.unit === undefined && ticks.length < given.length) {
     throw new UnitError(
@@ -89,7 +100,10 @@ export function datetimes(options: DatetimesOptions): Variable {
  * whole `unit`, by default a second.
  */
 export function datetime(value: Instant, options?: { readonly unit?: UnitLike }): Variable {
-  const { unit } = readOptions('datetime', options, ['unit']);
+  const { unit } = readSharedOptions('datetime', options, ['unit'], {
+    related: ['dims', 'timeZone'],
+  });
+  if (needsZone([value], options)) throw unknownOption('datetime', 'timeZone', ['unit']);
   if (value !== 'now') return datetimes({ dims: [], values: [value], unit });
   const tick = checkTickUnit(readUnit(unit ?? 's'));
   const [above, below] = exactFactor(readUnit('ms') as Unit, tick);
@@ -98,6 +112,6 @@ export function datetime(value: Instant, options?: { readonly unit?: UnitLike })
 
 /** The start of 1970 in UTC, in ticks of `unit`. */
 export function epoch(options: { readonly unit: UnitLike }): Variable {
-  checkOptions('epoch', options, ['unit']);
+  checkSharedOptions('epoch', options, ['unit']);
   return datetime(0n, options);
 }

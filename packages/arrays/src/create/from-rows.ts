@@ -3,13 +3,13 @@ import { Dataset } from '../classes/dataset.js';
 import {
   ArrayError,
   BinEdgeError,
-  checkOptions,
   invalidArgument,
   NotFoundError,
   readOptions,
   show,
 } from '../errors.js';
 import type { RowKeys } from '../io/to-rows.js';
+import { checkSharedOptions, readSharedOptions } from '../shared-options.js';
 import type { Element } from '../variable/dtype.js';
 import { array, type ElementOptions, ones } from './create.js';
 import { datetimes } from './datetimes.js';
@@ -41,7 +41,14 @@ export type DatasetFromRowsOptions = Pick<FromRowsOptions, 'dim' | 'columns'>;
  * ```
  */
 export function fromRows(rows: Iterable<object>, options?: FromRowsOptions): DataArray {
-  const given = readOptions('fromRows', options, ['dim', 'value', 'variance', 'columns', 'masks']);
+  const given = readSharedOptions(
+    'fromRows',
+    options,
+    ['dim', 'value', 'variance', 'columns', 'masks'],
+    {
+      misleading: options?.columns?.[options.value ?? 'value']?.unit === undefined ? ['unit'] : [],
+    },
+  );
   const { dim = 'row', value = 'value', variance = 'variance', columns = {}, masks = [] } = given;
   const named = [...Object.keys(columns), ...masks, given.value, given.variance].filter(
     (key) => key !== undefined,
@@ -101,7 +108,7 @@ function readNamed(
   options: ElementOptions | undefined,
 ): Variable {
   try {
-    checkOptions('columns', options ?? {}, ['unit', 'dtype']);
+    checkSharedOptions('columns', options ?? {}, ['unit', 'dtype']);
     return readColumn(dim, cells.get(key) as unknown[], cells.get(varianceKey), options ?? {});
   } catch (error) {
     if (error instanceof ArrayError) error.message = `In the column ${show(key)}: ${error.message}`;

@@ -1,8 +1,9 @@
 import { asDataArray, asVariable, DataArray, RAW, Variable } from '../classes/arrays.js';
 import type { Dataset } from '../classes/dataset.js';
-import { checkOptions, invalidArgument, readOptions } from '../errors.js';
+import { invalidArgument, readOptions } from '../errors.js';
 import { withOwnMasks } from '../reductions/reductions.js';
 import { mapParts } from '../shape/parts.js';
+import { checkSharedOptions } from '../shared-options.js';
 import type { Element } from '../variable/dtype.js';
 import { nestedDTypeOf } from '../variable/elements.js';
 import { type RawVariable, spatialOf } from '../variable/raw-variable.js';
@@ -58,6 +59,9 @@ export function fullLike<T extends Model>(
   value: Element,
   options: { readonly variance?: number } = {},
 ): T {
-  checkOptions('fullLike', options, ['variance']);
-  return like(model, (shaped) => full({ ...shaped, ...options, withVariances: false, value }));
+  const misleading = ['unit', 'dtype'];
+  checkSharedOptions('fullLike', options, ['variance'], { misleading });
+  return like(model, (shaped) =>
+    full({ ...shaped, withVariances: false, value, variance: options.variance }),
+  );
 }

@@ -2,12 +2,13 @@ import type { Unit } from '@wellhead/units';
 import { asVariable, Variable } from '../classes/arrays.js';
 import { convertDense } from '../elementwise/convert.js';
 import { refuseVariances } from '../elementwise/map.js';
-import { checkArguments, checkOptions, DTypeError, invalidArgument } from '../errors.js';
+import { checkArguments, DTypeError, invalidArgument } from '../errors.js';
+import { checkSharedOptions } from '../shared-options.js';
 import { allocate, type DType, isBig } from '../variable/dtype.js';
 import { toStored } from '../variable/elements.js';
 import { readUnit, requireSameUnit } from '../variable/units.js';
-import { wrapAlong } from '../variable/wrap.js';
-import { type ElementOptions, scalar } from './create.js';
+import { wrap, wrapAlong } from '../variable/wrap.js';
+import { type ElementOptions, FROM_ARRAY } from './create.js';
 import { readTicks } from './datetimes.js';
 
 /** The start, stop or step of a range: a plain number, or a scalar, whose unit the range takes. */
@@ -45,9 +46,11 @@ function readTexts(bounds: (Bound | string)[], { dtype, unit }: ElementOptions):
   if (dtype !== 'datetime64' || bounds.length < 2 || typeof bounds[2] === 'string')
     throw invalidArgument("text only as a start and a stop, with dtype: 'datetime64'", texts);
   const [ticks, tick] = readTicks(texts, unit);
-  return bounds.map((bound) =>
-    typeof bound === 'string' ? scalar(ticks.shift() as bigint, { dtype, unit: tick }) : bound,
-  );
+  return bounds.map((bound) => {
+    if (typeof bound !== 'string') return bound;
+    const values = BigInt64Array.of(toStored(ticks.shift(), dtype) as bigint);
+    return asVariable(wrap({ dims: [], shape: [], dtype, unit: tick, values }));
+  });
 }
 
 function line(
@@ -102,7 +105,8 @@ export function arange(
     last && typeof last === 'object' && !(last instanceof Variable)
       ? (given.pop() as ElementOptions)
       : {};
-  checkOptions('arange', options, ['unit', 'dtype']);
+  const misleading = given.length < 3 ? ['step'] : [];
+  checkSharedOptions('arange', options, ['unit', 'dtype'], { ...FROM_ARRAY, misleading });
   checkArguments(given, 3, 'arange(dim, start, stop, step, { unit })');
   const { values: bounds, unit } = readBounds(readTexts(given as Bound[], options), options);
   const dtype = options.dtype ?? dtypeOfRange(given as Bound[]);
@@ -166,7 +170,7 @@ export function linspace(
   num: number,
   options: SpacingOptions = {},
 ): Variable {
-  checkOptions('linspace', options, SPACING_KEYS);
+  checkSharedOptions('linspace', options, SPACING_KEYS, FROM_ARRAY);
   return spaced(dim, [start, stop], options, (first, last, endpoint) =>
     evenly(first, last, num, endpoint),
   );
@@ -180,7 +184,7 @@ export function geomspace(
   num: number,
   options: SpacingOptions = {},
 ): Variable {
-  checkOptions('geomspace', options, SPACING_KEYS);
+  checkSharedOptions('geomspace', options, SPACING_KEYS, FROM_ARRAY);
   return spaced(dim, [start, stop], options, (first, last, endpoint) => {
     if (Math.sign(first) * Math.sign(last) !== 1)
       throw invalidArgument('two ends of one sign, neither zero', [first, last]);
@@ -204,7 +208,7 @@ export function logspace(
   num: number,
   options: SpacingOptions & { readonly base?: number } = {},
 ): Variable {
-  checkOptions('logspace', options, [...SPACING_KEYS, 'base']);
+  checkSharedOptions('logspace', options, [...SPACING_KEYS, 'base'], FROM_ARRAY);
   const { base = 10 } = options;
   return spaced(dim, [start, stop], options, (first, last, endpoint) =>
     evenly(first, last, num, endpoint).map((exponent) => base ** exponent),

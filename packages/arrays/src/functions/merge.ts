@@ -7,8 +7,7 @@ import { checkArguments, invalidArgument } from '../errors.js';
  * @throws {@link CoordError} if coords of one name differ. Items of one name must be identical too.
  */
 export function merge(a: Dataset, b: Dataset, ...extra: []): Dataset {
-  // `list.reduce(merge)` also passes an index and the list, which are not meant as Datasets.
-  if (typeof extra.at(0) !== 'number') checkArguments(extra, 0, 'merge(merge(a, b), c)');
+  checkArguments(extra, 0, 'merge(merge(a, b), c)');
   if (!(a instanceof Dataset)) throw invalidArgument('a Dataset to merge', a);
   return a.merge(b);
 }

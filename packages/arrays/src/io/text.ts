@@ -1,6 +1,7 @@
 import { escapeControls } from '@wellhead/series/internal';
 import { dataOf, type RawData } from '../data-array/raw-array.js';
-import { checkOptions, invalidArgument } from '../errors.js';
+import { invalidArgument } from '../errors.js';
+import { checkSharedOptions } from '../shared-options.js';
 import { showSizes, volume } from '../variable/dims.js';
 import { nestedDTypeOf } from '../variable/elements.js';
 import { isVariable } from '../variable/raw-variable.js';
@@ -20,7 +21,7 @@ export interface TextOptions {
  * No part depends on the locale.
  */
 export function toText(source: RawData | RawDataset, options: TextOptions = {}): string {
-  checkOptions('toString', options, ['maxRows']);
+  checkSharedOptions('toString', options, ['maxRows']);
   const { maxRows = 20 } = options;
   const columns = columnsOf(source, Object(source).name || 'value');
   const length = volume(source.shape);

@@ -1,9 +1,13 @@
 import { pack } from '../binned/packed.js';
 import type { RawData } from '../data-array/raw-array.js';
-import { ArrayError, checkOptions, DimensionError, DTypeError, show } from '../errors.js';
+import { ArrayError, DimensionError, DTypeError, show } from '../errors.js';
+import { checkSharedOptions } from '../shared-options.js';
 import { volume } from '../variable/dims.js';
 import type { Element } from '../variable/dtype.js';
 import { type Column, columnsOf, type RawDataset } from './columns.js';
+
+/** The options of `fromRows`, which may serve `toRows` too. */
+export const FROM_ROWS_KEYS = ['dim', 'columns', 'masks'];
 
 /**
  * One element, as `toRows` gives it. Bin edges are `[lo, hi]`, a datetime is ISO text in UTC and an
@@ -25,7 +29,7 @@ const MOST_ROWS = 20_000_000;
 
 /** One object for each element, or for each event of binned data, with its coords and masks. */
 export function toRows(source: RawData | RawDataset, keys: RowKeys = {}): Row[] {
-  checkOptions('toRows', keys, ['value', 'variance']);
+  checkSharedOptions('toRows', keys, ['value', 'variance'], { related: FROM_ROWS_KEYS });
   const { value = 'value', variance = 'variance' } = keys;
   const columns = columnsOf(source, value);
   const binned = columns.find(({ variable }) => variable?.isBinned);

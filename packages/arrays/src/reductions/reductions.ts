@@ -1,13 +1,7 @@
 import { dataOf, RawArray, type RawData } from '../data-array/raw-array.js';
-import {
-  ArrayError,
-  checkArguments,
-  checkOptions,
-  DimensionError,
-  invalidArgument,
-  show,
-} from '../errors.js';
+import { ArrayError, checkArguments, DimensionError, invalidArgument, show } from '../errors.js';
 import { mapParts } from '../shape/parts.js';
+import { checkSharedOptions } from '../shared-options.js';
 import { copyDense } from '../variable/contents.js';
 import { axisOf, touches } from '../variable/dims.js';
 import type { RawVariable } from '../variable/raw-variable.js';
@@ -68,7 +62,13 @@ export function reduceSpread<T extends RawData>(
       `${name} needs a whole ddof, but got ${show(ddof)}. Pass { ddof: 0 } for a population, or { ddof: 1 } for a sample.`,
     );
   }
-  checkOptions(name, optionsFirst ? dim : options, optionsFirst ? ['ddof', 'dim'] : ['ddof']);
+  const misleading = ['axis', 'skipNaN', 'skipna', ...(dim === undefined ? ['dim'] : [])];
+  checkSharedOptions(
+    name,
+    optionsFirst ? dim : options,
+    optionsFirst ? ['ddof', 'dim'] : ['ddof'],
+    { misleading },
+  );
   checkArguments(args, optionsFirst ? 1 : 2, `${name}(dim, { ddof })`);
   const dims = optionsFirst ? (dim as { dim?: ReducedDims }).dim : dim;
   return reduceDims(x, dims, spread(name, ddof), skipNaN);

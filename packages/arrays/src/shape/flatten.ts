@@ -1,8 +1,9 @@
 import { copyVariable } from '../binned/packed.js';
 import { edgeDimOf } from '../data-array/label-maps.js';
 import { RawArray, type RawData } from '../data-array/raw-array.js';
-import { checkOptions, DimensionError, show } from '../errors.js';
+import { DimensionError, show } from '../errors.js';
 import { isContiguous, rowMajorStrides } from '../loop/strided.js';
+import { checkSharedOptions } from '../shared-options.js';
 import { identicalDense } from '../variable/contents.js';
 import { lengthOf, type Shaped, showSizes, touches, volume } from '../variable/dims.js';
 import type { RawVariable } from '../variable/raw-variable.js';
@@ -23,7 +24,7 @@ export function flatten<T extends RawData>(x: T, options: FlattenOptions): T {
   const { dims = x.dims, to } = options ?? {};
   if (typeof to !== 'string')
     throw new DimensionError("flatten needs a name for the new dim, as in flatten({ to: 'row' }).");
-  checkOptions('flatten', options, ['dims', 'to']);
+  checkSharedOptions('flatten', options, ['dims', 'to']);
   for (const dim of dims) lengthOf(x, dim);
   const first = x.dims.indexOf(dims[0] as string);
   if (dims.some((dim, i) => x.dims[first + i] !== dim)) {

@@ -1,7 +1,8 @@
 import { takeRows } from '../binned/columns.js';
 import { RawArray, type RawData } from '../data-array/raw-array.js';
 import { requirePlain } from '../elementwise/map.js';
-import { BinEdgeError, checkOptions, DTypeError, invalidArgument, show } from '../errors.js';
+import { BinEdgeError, DTypeError, invalidArgument, show } from '../errors.js';
+import { readSharedOptions } from '../shared-options.js';
 import { lengthOf, volume } from '../variable/dims.js';
 import type { Values } from '../variable/dtype.js';
 import type { RawVariable } from '../variable/raw-variable.js';
@@ -20,8 +21,7 @@ export function sort<T extends RawData>(
   key: string | RawVariable,
   options: SortOptions = {},
 ): T {
-  checkOptions('sort', options, ['order']);
-  const { order = 'ascending' } = options;
+  const { order = 'ascending' } = readSharedOptions('sort', options, ['order']);
   if (order !== 'ascending' && order !== 'descending') {
     throw invalidArgument("the order 'ascending' or 'descending'", order);
   }

@@ -1,6 +1,7 @@
 import type { Lookup } from '../analysis/lookup.js';
 import type { Variable } from '../classes/arrays.js';
-import { ArrayError, checkOptions, invalidArgument, NotFoundError, show } from '../errors.js';
+import { ArrayError, invalidArgument, NotFoundError, show } from '../errors.js';
+import { checkSharedOptions } from '../shared-options.js';
 import { isVariable, type RawVariable } from '../variable/raw-variable.js';
 
 /** A rule of `transformCoords`, which computes one or more coords from others. */
@@ -42,7 +43,7 @@ function readRule(name: string, entry: CoordGraph[string]): Rule {
   if (typeof entry === 'function') {
     if (typeof entry.dim === 'string') return { ...single, inputs: [entry.dim], fn: entry };
   } else if (typeof entry?.fn === 'function' && isNames(entry.inputs)) {
-    checkOptions(`The rule for ${show(name)}`, entry, ['inputs', 'fn', 'outputs']);
+    checkSharedOptions(`The rule for ${show(name)}`, entry, ['inputs', 'fn', 'outputs']);
     const { inputs, fn, outputs = [name] } = entry;
     if (isNames(outputs)) return { inputs, fn, outputs, isAlias: false };
   }

@@ -1,7 +1,7 @@
 import type { AsVariable } from '../classes/arrays.js';
 import { RawArray } from '../data-array/raw-array.js';
-import { checkOptions } from '../errors.js';
 import { renameInParts } from '../shape/reshape.js';
+import { checkSharedOptions } from '../shared-options.js';
 import type { RawVariable } from '../variable/raw-variable.js';
 import { withAligned } from '../variable/views.js';
 import { dimNames } from './dim-names.js';
@@ -43,7 +43,7 @@ export function transformCoords(
   asVariable: AsVariable,
   options: TransformCoordsOptions = {},
 ): RawArray {
-  checkOptions('transformCoords', options, [
+  checkSharedOptions('transformCoords', options, [
     'renameDims',
     'keepInputs',
     'keepIntermediate',

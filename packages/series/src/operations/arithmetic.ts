@@ -31,6 +31,9 @@ export interface AddOptions {
   readonly missing?: 0 | undefined;
 }
 
+/** What follows the operand of `add` and `sub`: options, or what `map` passes to its callback. */
+export type AddArguments = [options?: AddOptions] | [index: number, list: readonly unknown[]];
+
 const COMPARISONS = {
   eq: (order: number) => order === 0,
   ne: (order: number) => order !== 0,
@@ -45,8 +48,9 @@ export function addOrSubtract(
   series: Measured,
   operand: Operand,
   method: 'add' | 'sub',
-  options: AddOptions,
+  rest: AddArguments,
 ): Measured {
+  const [options = {}] = typeof rest[0] === 'number' && rest[1] ? [] : (rest as [AddOptions?]);
   const given = pairUp(series, operand, `${method}()`);
   const pair = countsMissingAsZero(options, `${method}()`) ? missingAsZero(given) : given;
   const units = unitsOf(series.unit, operandUnit(pair), `${method}()`);

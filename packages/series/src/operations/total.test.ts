@@ -38,6 +38,14 @@ describe('total', () => {
 });
 
 describe('missing: 0', () => {
+  it('is not what the index means when add is the callback of map', () => {
+    const base = series({ values: [1, null] });
+    expect([2, 3].map(base.add, base).map(valuesOf)).toEqual([
+      [3, null],
+      [4, null],
+    ]);
+  });
+
   it('nets positions with different spans', () => {
     const month = (start, value) => series({ start, granularity: 'Month', values: [value] });
     const [bought, sold] = [month('2025-01-01', 10), month('2025-03-01', 4)];

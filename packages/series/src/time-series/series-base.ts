@@ -15,7 +15,7 @@ import { type Grid, timeAt } from '../calendar/grid.js';
 import { checkOptions } from '../checks.js';
 import type { MaybeCovered } from '../covered.js';
 import {
-  type AddOptions,
+  type AddArguments,
   addOrSubtract,
   compare,
   multiplyOrDivide,
@@ -306,13 +306,13 @@ export class SeriesBase implements Iterable<Point> {
    * wind.add(TimeSeries.from({ ...grid, unit: 'kW', values: [500] })).at(0); // 10.5
    * ```
    */
-  add(other: SeriesOperand, options: AddOptions = {}): TimeSeries {
-    return this.#with(addOrSubtract(this.#state, SeriesBase.#operand(other), 'add', options));
+  add(other: SeriesOperand, ...rest: AddArguments): TimeSeries {
+    return this.#with(addOrSubtract(this.#state, SeriesBase.#operand(other), 'add', rest));
   }
 
   /** Subtracts, as {@link add} adds. The difference of two temperatures in degC is in K. */
-  sub(other: SeriesOperand, options: AddOptions = {}): TimeSeries {
-    return this.#with(addOrSubtract(this.#state, SeriesBase.#operand(other), 'sub', options));
+  sub(other: SeriesOperand, ...rest: AddArguments): TimeSeries {
+    return this.#with(addOrSubtract(this.#state, SeriesBase.#operand(other), 'sub', rest));
   }
 
   /** Multiplies, aligned as in {@link add}. Units multiply too: kWh times EUR/MWh gives EUR. */

@@ -12,8 +12,8 @@ export function suggest(word: string, spellings: Iterable<string>): string[] {
   return best.slice(0, MAX_SUGGESTIONS);
 }
 
-/** True if one letter is added, dropped or changed, or two neighbours are swapped. */
-function isOneSlipApart(a: string, b: string): boolean {
+/** True if at most one letter is added, dropped or changed, or two neighbours are swapped. */
+export function isOneSlipApart(a: string, b: string): boolean {
   let at = 0;
   while (at < a.length && a[at] === b[at]) at++;
   const matchAfter = (skipA: number, skipB: number): boolean =>

@@ -1,13 +1,7 @@
 import { asVariable, type DataArray, Variable } from '../../classes/arrays.js';
 import { scalar } from '../../create/create.js';
-import {
-  checkOptions,
-  DimensionError,
-  FitError,
-  invalidArgument,
-  show,
-  UnitError,
-} from '../../errors.js';
+import { DimensionError, FitError, invalidArgument, show, UnitError } from '../../errors.js';
+import { checkSharedOptions } from '../../shared-options.js';
 import { isNumeric } from '../../variable/dtype.js';
 import { sameUnit, showUnit, withUnitErrors } from '../../variable/units.js';
 import { asReadOnly, broadcastTo } from '../../variable/views.js';
@@ -65,7 +59,9 @@ export function curveFit<Name extends string>(
   if (typeof model !== 'function') throw invalidArgument('a function (x, params) => y', model);
   const { x, y, sigma } = readPoints(source);
   const parameters = readParameters(options?.p0, options?.bounds);
-  checkOptions('curveFit', options, ['p0', 'bounds', 'absoluteSigma', 'maxIterations']);
+  checkSharedOptions('curveFit', options, ['p0', 'bounds', 'absoluteSigma', 'maxIterations'], {
+    misleading: ['sigma', 'maxfev'],
+  });
   const { absoluteSigma = false, maxIterations = 1000 } = options;
   if (!Number.isInteger(maxIterations) || maxIterations < 1) {
     throw invalidArgument('a positive whole maxIterations', maxIterations);
