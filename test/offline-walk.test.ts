@@ -83,7 +83,7 @@ it.skipIf(!hasTools)(
       shell(work, 'wellhead export Grid/load --db recorded.db --from 2025-03-29 --to 2025-04-20'),
     ).rejects.toMatchObject({
       stdout: '',
-      stderr: expect.stringContaining('is not recorded from'),
+      stderr: expect.stringMatching(/is not recorded from .*"wellhead serve --upstream URL"/),
     });
 
     writeFileSync(join(work, 'energy.test.ts'), test);

@@ -18,8 +18,11 @@ interface ClientRequest extends Pick<ClientOptions, 'onProgress' | 'onWarning'> 
   readonly io: Io;
 }
 
-/** Sent if the user gives no key. A server started without one accepts any. */
-export const ANY_KEY = 'wellhead';
+/**
+ * Sent if the user gives no key. A server started without one accepts any. The client hides its key
+ * in messages, so this must be no word that a message could hold.
+ */
+export const ANY_KEY = 'wellhead-no-key';
 /** No request leaves the process, and this name can never be resolved. */
 const IN_PROCESS_URL = 'http://wellhead.invalid/';
 

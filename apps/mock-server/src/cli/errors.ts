@@ -19,6 +19,8 @@ const REWORDINGS: readonly (readonly [RegExp, string])[] = [
   [/\.withAggregationRule\('(\w+)'\)/g, '--rule $1'],
   [/Use quantity\(\)\.to\(.*, or a time series\.$/, 'Use "wellhead query --unit".'],
   [/^baseUrl is /, '--url (or WELLHEAD_URL) is '],
+  // It may be the target's, the source's or the upstream's.
+  [/\b(Check|Check that|Set|tenant in) baseUrl\b/g, '$1 the URL'],
   [/^timeZone is /, '--time-zone is '],
   [/^timeFormat is /, '--time-format is '],
   [/^provider is /, '--provider is '],

@@ -91,6 +91,14 @@ describe('where the curves are', () => {
     },
   );
 
+  it('does not name an option of the SDK when a server is gone', async () => {
+    const { wellhead, serve } = createShell();
+    const { url, stop } = await serve('--db :memory:');
+    await stop();
+    const { err } = await wellhead(`list --url ${url}`);
+    expect(err).toContain('Check the URL, and that the server is running.');
+  }, 30_000);
+
   it('imports through a server, whose database keeps the curve after it stops', async () => {
     const { wellhead, serve } = createShell({ 'a.csv': SPRING });
     const { url, stop } = await serve('', { WELLHEAD_DB: 'served.db', WELLHEAD_API_KEY: 'right' });

@@ -1,7 +1,7 @@
 import type { Upstream } from '@wellhead/emulator/store';
 import { isApiError, type MarketData } from '@wellhead/sdk';
 import type { Client } from '../cli/connect.js';
-import { messageOf } from '../cli/errors.js';
+import { inFlags, messageOf } from '../cli/errors.js';
 import { withTransformAndUnit } from '../cli/pull/read-source.js';
 import type { UpstreamSettings } from '../server/upstream-options.js';
 import { connectUpstream } from './connect-upstream.js';
@@ -77,7 +77,7 @@ function explained<Args extends unknown[], Result>(
       throw new Error(
         isApiError(error) && error.status === 401
           ? 'It needs a key that it knows. Give one in --upstream-api-key or WELLHEAD_UPSTREAM_API_KEY.'
-          : messageOf(error),
+          : inFlags(messageOf(error)),
       );
     });
 }

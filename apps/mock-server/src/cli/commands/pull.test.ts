@@ -359,7 +359,7 @@ describe('a pull that is refused', { timeout: 20_000 }, () => {
     expect((await wellhead(line, { WELLHEAD_API_KEY: 'far' })).err).toContain(
       'Cannot read the source. It needs a key that it knows. Give one in --from-api-key',
     );
-    expect(source.requests.map(({ key }) => key)).toEqual(['wellhead']);
+    expect(source.requests.map(({ key }) => key)).toEqual(['wellhead-no-key']);
     expect(readdirSync(cwd)).toEqual([]);
   });
 
