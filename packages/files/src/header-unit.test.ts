@@ -10,6 +10,8 @@ it.each([
   ['Price (gbp/mwh)', 'GBP/MWh'],
   ['Price p per kWh', 'GBp/kWh'],
   ['Price (p/day)', 'GBp/day'],
+  ['CENA (KČ/MWH)', 'CZK/MWh'],
+  ['Energy in megawatt hours', 'MWh'],
   ['Flow (th/d)', 'therm/day'],
   ['Pris (Öre/kWh)', 'SEKore/kWh'],
   ['Pris (NOK øre/kWh)', 'NOKore/kWh'],

@@ -26,7 +26,7 @@ const PENCE_OR_THERM =
   /^(p\/(th|thm|therms?|[kM]Wh\w*|day|[lL]|litre|m[3³]|scm|Sm3)(\/day)?|p\/k(W|VA)\/\w+|([A-Z]{3}|GBp|pence|[£€$])\/th|th\/(d|day|h))$/;
 const PER = /[\s_]+(?:per|pro|je|par|por)[\s_]+/gi;
 /** What people write for a currency before the stroke of a price. */
-const LOCAL_MONEY = new Map(Object.entries({ zł: 'PLN', Kč: 'CZK', Ft: 'HUF', lei: 'RON' }));
+const LOCAL_MONEY = new Map(Object.entries({ zł: 'PLN', kč: 'CZK', ft: 'HUF', lei: 'RON' }));
 const SPELLED_WATTS =
   /\b(kilo|m[eé]ga|giga|t[eé]ra)(?:watt?|vatio)s?(?:[ -]?(hours?|stunden?|heures?|or[ae]|horas?|uur|timm?[ae]r?))?\b/gi;
 
@@ -78,7 +78,10 @@ function respell(text: string): string {
     .replace(PER, '/')
     .replace(/\b([kKMGT]) (Wh?)\b/g, '$1$2')
     .replace(/\b([kMGT]W)[ -]h\b/g, '$1h')
-    .replace(/^\p{L}+(?=\s*\/\s*[kM]Wh)/u, (money) => LOCAL_MONEY.get(money) ?? money)
+    .replace(
+      /^\p{L}+(?=\s*\/\s*[kM]Wh)/iu,
+      (money) => LOCAL_MONEY.get(money.toLowerCase()) ?? money,
+    )
     .replace(/^p\/th$/i, 'p/th')
     .replace(/^(SEK|NOK|DKK)\s*[öø]re/i, (_, crown: string) => `${crown.toUpperCase()}ore`)
     .replace(/CO₂/g, 'CO2')

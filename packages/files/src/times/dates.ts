@@ -17,7 +17,7 @@ export interface DatePart {
 type Parts = Partial<Record<string, string>>;
 
 const WEEKDAY = String.raw`(?:\p{L}{2,10}(?:-feira)?\.?,?\s+)?`;
-const NAME = String.raw`(?<name>\p{L}{3,12})\.?`;
+const NAME = String.raw`(?<name>(?:\p{L}\p{M}{0,2}){3,12})\.?`;
 const DAY = String.raw`(?<day>\d\d?)(?:st|nd|rd|th|er|º)?`;
 const GAP = String.raw`(?:\s+de\s+|[-/.,\s]{0,3})`;
 const YEAR = String.raw`(?<year>\d{4}|\d\d(?!:))`;
