@@ -1,12 +1,12 @@
 import { type Endpoint, isRecord, type Route, type Upsert } from '@wellhead/protocol';
-import { definitionOf, encodeLateProblem } from '@wellhead/protocol/internal';
+import { definitionOf, encodeLateProblem, type Upserts } from '@wellhead/protocol/internal';
 import { ROUTES } from '@wellhead/protocol/internal/server';
 import { controlsOf, type TenantControls } from './control/controls.js';
 import { seed } from './control/seed.js';
 import type { Tenants } from './control/tenants.js';
 import { repairAnswer } from './edge/answer-quirks.js';
 import { anyCaller, authenticate, refuseIfLimited } from './edge/caller.js';
-import { decodeUpsertInParts } from './edge/decode-in-parts.js';
+import { decodeUpsertInParts, decodeUpsertsInParts } from './edge/decode-in-parts.js';
 import { corruptionProblem } from './edge/problems.js';
 import { repairRequest } from './edge/repair-request.js';
 import { explainDamage } from './engine/check/describe-damage.js';
@@ -72,14 +72,7 @@ export async function serve(
   const decoding = { limit: limits.bodyBytes, memory: bodyMemory.share(), pace: paceOf(tenant) };
   try {
     const { body, columns } = await decodeBody(request, row, decoding);
-    const input =
-      route === ROUTES.upsertData
-        ? await decodeUpsertInParts(
-            body,
-            (part) => inputOf(part) as { body: Upsert },
-            decoding.pace,
-          )
-        : inputOf(body);
+    const input = await pacedInputOf(body);
 
     const respond = async (): Promise<Response> => {
       const output = await handler(tenant, input, { caller, controls, columns });
@@ -97,6 +90,15 @@ export async function serve(
     throw await explainDamage(tenant, error);
   } finally {
     decoding.memory.free();
+  }
+
+  function pacedInputOf(body: unknown): unknown {
+    const { pace } = decoding;
+    if (route === ROUTES.upsertData)
+      return decodeUpsertInParts(body, (part) => inputOf(part) as { body: Upsert }, pace);
+    if (route === ROUTES.upsertTogether)
+      return decodeUpsertsInParts(body, (part) => inputOf(part) as { body: Upserts }, pace);
+    return inputOf(body);
   }
 
   function inputOf(body: unknown): unknown {

@@ -1,5 +1,5 @@
 export { ARROW_ROWS, ARROW_SERIES, ARROW_UPSERT } from './arrow/media-type.js';
-export { upsertTogether } from './batch/upsert-together.js';
+export { type Upserts, upsertTogether } from './batch/upsert-together.js';
 export { fieldOf } from './codec/records.js';
 export { checkBody, checkWireBody, definitionOf, type RouteDefinition } from './endpoint.js';
 export { knownFields } from './known-fields.js';

@@ -1,4 +1,5 @@
 import { isRecord, ProtocolError, type Upsert } from '@wellhead/protocol';
+import type { Upserts } from '@wellhead/protocol/internal';
 import type { Pace } from '../engine/history/pace.js';
 
 /** A few milliseconds of checking. */
@@ -39,6 +40,32 @@ export async function decodeUpsertInParts(
   }
 }
 
+/** Decodes a list of upserts one by one, and each long one in parts. */
+export async function decodeUpsertsInParts(
+  body: unknown,
+  decode: (body: unknown) => { readonly body: Upserts },
+  pace: Pace,
+): Promise<{ readonly body: Upserts }> {
+  const fields = isRecord(body) ? body : {};
+  const [field, ...otherSpellings] = Object.keys(fields).filter((key) => /^upserts$/i.test(key));
+  if (!field || otherSpellings.length > 0 || !Array.isArray(fields[field])) return decode(body);
+
+  const { curves } = decode({ ...fields, [field]: [] }).body;
+  const decodeOne = (wire: unknown): { body: Upsert } => ({
+    body: decode({ Curves: [], Upserts: [wire] }).body.upserts[0] as Upsert,
+  });
+  const upserts: Upsert[] = [];
+  for (const [index, wire] of fields[field].entries()) {
+    await pace();
+    try {
+      upserts.push((await decodeUpsertInParts(wire, decodeOne, pace)).body);
+    } catch (error) {
+      throw error instanceof ProtocolError ? renumbered(error, 'upserts', index) : error;
+    }
+  }
+  return { body: { curves, upserts } };
+}
+
 function payloadNamed(field: string): string | undefined {
   return PAYLOADS.find((name) => name.toLowerCase() === field.toLowerCase());
 }
@@ -49,6 +76,6 @@ function isLongPayload([field, value]: [string, unknown]): boolean {
 
 /** A fault in a later part is in one of its rows, since the other fields passed with the first part. */
 function renumbered(error: ProtocolError, name: string, firstRow: number): ProtocolError {
-  const row = new RegExp(`(?<=^${name}\\[)\\d+`);
+  const row = new RegExp(`(?<=^(?:upserts\\[0\\]\\.)?${name}\\[)\\d+`);
   return new ProtocolError(error.message.replace(row, (index) => `${firstRow + Number(index)}`));
 }

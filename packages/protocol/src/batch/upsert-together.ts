@@ -6,7 +6,10 @@ import { type Endpoint, endpoint } from '../endpoint.js';
 import { type MarketDataInput, newEntry } from '../registry/market-data.js';
 
 export interface Upserts {
-  /** The curves to register first. One whose name is taken is left as it is. */
+  /**
+   * The curves to register first. One that exists is left as it is, and must have the same type,
+   * granularity, zone and unit.
+   */
   readonly curves: readonly MarketDataInput[];
   readonly upserts: readonly Upsert[];
 }

@@ -53,4 +53,23 @@ describe('writing to several curves together', () => {
     expect(await settlements(100000001)).toEqual([1]);
     expect((await get('v2.1/marketdata/entity?provider=Acme&curveName=b')).status).toBe(404);
   });
+
+  it.each([
+    { unitOfMeasure: 'EUR/kWh' },
+    { unitOfMeasure: undefined },
+    { originalTimezone: 'UTC' },
+    { originalGranularity: 'Hour' },
+    { type: 'BidAsk' },
+  ])('refuses a name that is taken by another curve than one with %o', async (other) => {
+    const { send, settlements } = open();
+    const first = { ...curve('a'), unitOfMeasure: 'EUR/MWh' };
+    await send([first], [write('a', 1)]);
+    const answer = await send([{ ...first, ...other }], [write('a', 5)]);
+    expect([answer.status, (await answer.json()).detail]).toEqual([
+      409,
+      expect.stringContaining(`its ${Object.keys(other)} is`),
+    ]);
+    expect(await settlements(100000001)).toEqual([1]);
+    expect((await send([first], [write('a', 5)])).status).toBe(200);
+  });
 });

@@ -1,9 +1,12 @@
 import type { MarketDataInput, Upsert } from '@wellhead/protocol';
 import { Refusal } from '../refusal.js';
-import { findCurve, namesOf } from '../registry/curve.js';
+import { type Curve, findCurve, labelOf, namesOf } from '../registry/curve.js';
 import { register } from '../registry/register.js';
 import { type Tenant, withinTransaction } from '../tenant.js';
 import { upsert } from './upsert.js';
+
+/** The fields of an entry that say what a written value means. */
+const MEANING = ['type', 'originalGranularity', 'originalTimezone', 'unitOfMeasure'] as const;
 
 /** Registers the curves that are new and makes every write, in one transaction. */
 export function upsertTogether(
@@ -15,8 +18,9 @@ export function upsertTogether(
     const within = withinTransaction(tenant, writing);
     const ids: number[] = [];
     for (const input of curves) {
-      const curve = (await findCurve(writing, namesOf(input))) ?? (await register(within, input));
-      ids.push(curve.marketDataId);
+      const existing = await findCurve(writing, namesOf(input));
+      if (existing) requireSameMeaning(existing, input);
+      ids.push((existing ?? (await register(within, input))).marketDataId);
     }
     for (const write of upserts) {
       // A client takes a 404 to mean that the server lacks this route.
@@ -29,4 +33,14 @@ export function upsertTogether(
     }
     return { ids };
   });
+}
+
+/** Upserts convert nothing, so those meant for a new curve must not go into another of its name. */
+function requireSameMeaning(existing: Curve, input: MarketDataInput): void {
+  const field = MEANING.find((name) => existing[name] !== input[name]);
+  if (field)
+    throw new Refusal(
+      'conflict',
+      `${labelOf(existing)} is already registered, and its ${field} is ${existing[field] ?? 'none'}, not ${input[field] ?? 'none'}. Write in that curve's terms, or choose another name.`,
+    );
 }
