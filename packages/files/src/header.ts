@@ -77,8 +77,9 @@ export function headsValues(header: string): boolean {
 }
 
 function findUnit(header: string): Heading | undefined {
-  // As words of their own, `megawatt` would be a power and `NOK` a whole unit.
+  // As words of their own, `megawatt` would be a power, and `NOK` or `kWh/15` a whole unit.
   const text = header
+    .replace(/(\/\d+) (?=(?:min|mn|h|S?m[3³]|l|kg|t|km|[kM]Wh)(?![\p{L}\d]))/iu, '$1')
     .replace(/(watts?)[ _](?=(?:hours?|stunden?|heures?|or[ae]|horas?)\b)/i, '$1-')
     .replace(/\b(SEK|NOK|DKK) (?=[öø]re)/i, '$1');
   const plain = findSeparateUnit(text, UNITS) ?? findGluedUnit(text);

@@ -35,6 +35,19 @@ describe('a multiple of a unit', () => {
   });
 
   it.each([
+    ['Output mn kWh', 'GWh'],
+    ['Revenue USD MN', '1000000 USD'],
+    ['Load MN MWh', 'MWh'],
+    ['Load (MW) (MN)', 'MW'],
+    ['Conso kWh/10 mn', 'null'],
+    ['Conso kWh/15 min', 'kWh/(15 min)'],
+    ['Gas EUR/1000 m3', 'EUR/(1000 m^3)'],
+  ])('is told from a state, minutes and a divisor in "%s"', async (header, unit) => {
+    const { columns } = await read(rowsUnder(`time,${header}`, HOURS));
+    expect(columns.map(({ series }) => String(series.unit))).toEqual([unit]);
+  });
+
+  it.each([
     ['A 2 million kWh plant, output in MW', 'MW mean'],
     ['Load in MW, thousands of customers', 'MW mean'],
     ['Paper mill kWh', 'kWh sum'],

@@ -1,5 +1,5 @@
 import { type Unit, unit } from '@wellhead/units';
-import { likelyUnit } from './header-unit.js';
+import { isMoney, likelyUnit } from './header-unit.js';
 
 /** A unit with a multiple before or after it, such as `thousand MWh`, and its place in a text. */
 export interface Multiple {
@@ -46,7 +46,10 @@ export function findMultiples(text: string): Multiple[] {
     symbol = '',
   ): Multiple | [] => {
     const base = likelyUnit(symbol);
-    return base && !base.hasOffset ? { index, text: all, unit: times(factorOf(factor), base) } : [];
+    if (!base || base.hasOffset) return [];
+    // `MN` is also Minnesota, and `kWh/10 mn` is French for ten minutes.
+    if ((factor === 'MN' && !isMoney(base)) || /\/\d+ mn$/i.test(all)) return [];
+    return { index, text: all, unit: times(factorOf(factor), base) };
   };
   const before = [...text.matchAll(BEFORE)].flatMap((match) =>
     toMultiple(match, match[1] ?? match[2] ?? match[3], match[4]),

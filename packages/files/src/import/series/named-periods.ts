@@ -34,7 +34,6 @@ export function onNamedPeriods(
 
 function fills(granularity: Granularity, series: TimeSeries): boolean {
   const { grid, length } = series;
-
   const dayStartsAt = grid.isDated ? grid.dayStartsAt : undefined;
   const parts = Grid.containing(grid.edge(0), { granularity, zone: grid.zone, dayStartsAt });
   for (let index = 0; index <= length; index++)

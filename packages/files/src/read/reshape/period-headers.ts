@@ -44,10 +44,8 @@ export function findPeriodHeaders(columns: readonly Column[]): PeriodHeaders[] {
     before + ((Number(hour) - firstHour) * 4 + Number(quarter));
   for (const column of columns) {
     const { name, unit } = parseHeader(column.header);
-
     // A unit that stays in names may hold a digit, as `tCO2` does, which is no period's number.
     const whole = firstNameOf(column.header);
-
     const text = digitsOf(whole) === digitsOf(name) ? whole : name;
     const [, before = '', span, digits, after = ''] =
       LABEL.exec(text.replace(HOUR_AND_QUARTER, asOneNumber)) ?? [];
