@@ -33,7 +33,7 @@ interface ClientTarget {
 
 /** A service as the importer of files needs it. */
 export function importTargetOf(connection: ClientOptions | HttpClient): ClientTarget {
-  const http = connection instanceof HttpClient ? connection : new HttpClient(connection);
+  const http = HttpClient.from(connection);
   const [registry, query] = [new MarketDataService(http), new QueryService(http)];
   return {
     registry,

@@ -9,7 +9,6 @@ import {
   warningsOfImport,
   writeImport,
 } from '@wellhead/files/internal';
-
 import { importTargetOf } from '@wellhead/sdk/internal';
 import { type Connection, messageOf } from '../connection.js';
 import { type Advice, adviceMarker } from './advice.js';
