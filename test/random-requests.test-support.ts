@@ -79,6 +79,13 @@ export const TEMPLATES = [
   own('PUT', 'batches/c', { series: [column, { ...column, name: 'New', rule: 'SumAndDivide' }] }),
   own('PUT', 'batches/d', { knownTime: EARLY, series: [{ ...column, name: 'Forecast' }] }),
   own('DELETE', 'batches/b'),
+  own('POST', 'upserts', {
+    curves: [{ ...recorded.find(({ body }) => body?.ProviderName).body, MarketDataName: 'Joint' }],
+    upserts: ['BidAsk', 'MarketAssessment'].map((type) => ({
+      ...recorded.find(({ body }) => body?.[type]?.length).body,
+      ID: { Provider: 'Acme', Name: `T_${type}` },
+    })),
+  }),
   ...['leadTime=PT6H', 'daysBefore=0&time=12:00&timeZone=CET&dayStartsAt=06:00'].map((cutoff) =>
     own('GET', `forecasts/Day/2024-01-01/2024-01-06?id=${ID + 2}&versionsIn=CET&${cutoff}`),
   ),
