@@ -63,9 +63,20 @@ function oneByOne(
   selected: '*' | 'ctid',
 ): RawBuilder<unknown> {
   const type = sql.raw(column === 'id' ? 'bigint[]' : 'text[]');
-  return sql`select found.* from unnest(cast(${values} as ${type})) as wanted (item), lateral (
-    select ${sql.raw(selected)} from ${sql.table(table)}
-    where ${inScope(scope)} and ${sql.ref(column)} = wanted.item limit 1) as found`;
+  const wanted = sql`unnest(cast(${values} as ${type})) as wanted (item)`;
+  const last = sql.ref(column);
+  if (table !== 'wellhead_documents') {
+    return sql`select found.* from ${wanted}, lateral (
+      select ${sql.raw(selected)} from ${sql.table(table)}
+      where ${inScope(scope)} and ${last} = wanted.item limit 1) as found`;
+  }
+  // An equality could be planned on the documents' other index. A range in the key's order cannot.
+  const key = sql.join([...Object.keys(scope), column].map((name) => sql.ref(name)));
+  const listed = sql`${sql.join(Object.values(scope))}, wanted.item`;
+  return sql`select found.${sql.raw(selected)} from ${wanted}, lateral (
+    select ${sql.raw(selected === '*' ? '*' : 'ctid, *')} from ${sql.table(table)}
+    where (${key}) >= (${listed}) order by ${key} limit 1) as found
+    where (${key}) = (${listed})`;
 }
 
 function inScope(scope: Scope): RawBuilder<unknown> {

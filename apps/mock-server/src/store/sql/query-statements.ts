@@ -3,13 +3,28 @@ import { BATCH_ROWS } from './batches.js';
 import { fixedStatement } from './fixed-statement.js';
 import type { Row } from './rows.js';
 
+type DocumentRow = Omit<Row<'wellhead_documents'>, 'tenant' | 'collection'>;
+type Collection = [tenant: string, collection: string];
 type LaneParameters = [tenant: string, curve: number, lane: string];
 
-export const selectDocument = fixedStatement<
-  Omit<Row<'wellhead_documents'>, 'tenant' | 'collection' | 'id'>,
-  [tenant: string, collection: string, id: number]
->(`select name, etag, body, checksum from wellhead_documents
-  where tenant = $1 and collection = $2 and id = $3`);
+export const selectDocument = fixedStatement<DocumentRow, [...Collection, id: number]>(
+  documentBy('id'),
+);
+
+export const selectNamedDocument = fixedStatement<DocumentRow, [...Collection, name: string]>(
+  documentBy('name'),
+);
+
+/**
+ * With no statistics, PostgreSQL could plan an equality on the wrong one of the two indexes, and go
+ * through the whole collection. A range in one index's order leaves it no such plan.
+ */
+function documentBy(column: 'id' | 'name'): string {
+  const key = `tenant, collection, ${column}`;
+  return `select id, name, etag, body, checksum from (
+    select * from wellhead_documents where (${key}) >= ($1, $2, $3) order by ${key} limit 1
+  ) as nearest where (${key}) = ($1, $2, $3)`;
+}
 
 export const selectLane = fixedStatement<
   Omit<Row<'wellhead_lanes'>, 'tenant' | 'curve' | 'lane'>,

@@ -26,7 +26,12 @@ import { findBoundsOfCurves } from './curve-bounds.js';
 import { placed } from './damaged-row.js';
 import { hidden, lookUp } from './index-statements.js';
 import { type LaneSearch, requireNoLostLanes } from './lost-lanes.js';
-import { selectChunks, selectDocument, selectLane } from './query-statements.js';
+import {
+  selectChunks,
+  selectDocument,
+  selectLane,
+  selectNamedDocument,
+} from './query-statements.js';
 import { toChunksOf, toDocument, toLane, toLoggedChange } from './rows.js';
 import { SqlIndex } from './sql-index.js';
 import { SqlLanes } from './sql-lanes.js';
@@ -61,13 +66,9 @@ export class SqlSnapshot implements Snapshot {
   }
 
   async findDocument(collection: string, name: string): Promise<StoredDocument | null> {
-    const row = await this.#documents(collection)
-      .selectAll()
-      .where('name', '=', toStoredText(name))
-      .executeTakeFirst();
-    return row
-      ? toDocument({ ...row, ...this.#collectionColumns(collection), name: toStoredText(name) })
-      : null;
+    const key = { ...this.#collectionColumns(collection), name: toStoredText(name) };
+    const [row] = await selectNamedDocument(this.db, key.tenant, key.collection, key.name);
+    return row ? toDocument({ ...row, ...key }) : null;
   }
 
   listDocuments(collection: string): Promise<StoredDocument[]> {

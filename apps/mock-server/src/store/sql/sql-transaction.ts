@@ -17,7 +17,7 @@ import { BATCH_ROWS, repeatBatches, writeBatches } from './batches.js';
 import { insertChangeKeys } from './change-keys.js';
 import { withChecksum } from './checksums.js';
 import { changeCounter } from './counters.js';
-import { isPostgres } from './index-statements.js';
+import { deleteListed, isPostgres } from './index-statements.js';
 import type { LogTable } from './log-statements.js';
 import { insertRecords } from './sql-records.js';
 import { SqlSnapshot } from './sql-snapshot.js';
@@ -54,11 +54,9 @@ export class SqlTransaction extends SqlSnapshot implements Transaction {
       .execute();
   }
 
-  async deleteDocument(collection: string, id: number): Promise<void> {
-    await this.db
-      .deleteFrom('wellhead_documents')
-      .where((eb) => eb.and({ tenant: this.tenant, collection: toStoredText(collection), id }))
-      .execute();
+  deleteDocument(collection: string, id: number): Promise<void> {
+    const scope = { tenant: this.tenant, collection: toStoredText(collection) };
+    return deleteListed(this.db, 'wellhead_documents', scope, 'id', [id]);
   }
 
   putLane(lane: Lane): Promise<void> {

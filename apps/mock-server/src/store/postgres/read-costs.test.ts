@@ -1,6 +1,6 @@
 import { sql } from 'kysely';
 import { describe, expect, it } from 'vitest';
-import { chunk, lane } from '../fixtures.test-support.js';
+import { chunk, doc, lane } from '../fixtures.test-support.js';
 import { openStore } from '../open-store.js';
 import { hasPostgres, runSql, usePostgres } from './postgres.test-support.js';
 
@@ -25,10 +25,19 @@ const READS = {
   readChunksOfLanes: (s) => s.readChunksOfLanes(1, [5, 900].map(forecast), { from: 0, to: 1 }),
 };
 
+const DOCUMENT_CALLS = {
+  getDocument: (s) => s.getDocument('c', 9000),
+  getDocuments: (s) => s.getDocuments('c', [5, 9000, 20_000]),
+  findDocument: (s) => s.findDocument('c', nameOf(9000)),
+  'findDocument of none': (s) => s.findDocument('c', '0'),
+  pageDocuments: (s) => s.pageDocuments('c', 9000, 8),
+  deleteDocument: (s) => s.deleteDocument('c', 9500),
+};
+
 /** The rows of tables and indexes that PostgreSQL has gone through in this transaction. */
 async function rowsVisited({ db }) {
   const { rows } = await sql`select sum(pg_stat_get_xact_tuples_returned(oid)) as visited
-    from pg_class where relname ~ '^wellhead_(lanes|chunks)'`.execute(db);
+    from pg_class where relname ~ '^wellhead_(lanes|chunks|documents)'`.execute(db);
   return Number(rows[0].visited);
 }
 
@@ -67,4 +76,40 @@ describe.skipIf(!hasPostgres)('PostgreSQL', () => {
       await store.close();
     }
   });
+
+  it.each([
+    ['no', (id) => (id === 9000 ? nameOf(id) : null)],
+    ['short', nameOf],
+    ['long', (id) => (id === 9000 ? nameOf(id) : nameOf(id).repeat(20))],
+  ])(
+    'goes through few of 10,000 documents with %s names, before any statistics',
+    async (_, name) => {
+      const address = await cluster.createDatabase();
+      const store = await openStore(address);
+      try {
+        await runSql(
+          address,
+          'alter table wellhead.wellhead_documents set (autovacuum_enabled = false)',
+        );
+        await store.write('t', (w) =>
+          Promise.all(
+            Array.from({ length: 10_000 }, (_, id) =>
+              w.putDocument('c', { ...doc(id), name: name(id) }),
+            ),
+          ),
+        );
+        await store.write('t', async (w) => {
+          for (const [call, run] of Object.entries(DOCUMENT_CALLS)) {
+            const before = await rowsVisited(w);
+            await run(w);
+            const visited = (await rowsVisited(w)) - before;
+            expect.soft(visited, call).toBeGreaterThan(0);
+            expect.soft(visited, call).toBeLessThan(40);
+          }
+        });
+      } finally {
+        await store.close();
+      }
+    },
+  );
 });
